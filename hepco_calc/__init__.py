@@ -1,0 +1,49 @@
+"""Calculation sheets for HepcoMotion linear axes.
+
+Each function imports its stage when it is first called, so that commands load only what they need.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from .errors import HepcoCalcError
+from .version import VERSION
+
+if TYPE_CHECKING:
+    import os
+    from collections.abc import Mapping
+    from typing import Any, Literal
+
+    from .inputs.case import Case
+    from .methods.calculation import Calculation
+
+__all__ = ["HepcoCalcError", "__version__", "load", "render", "solve"]
+__version__ = VERSION
+
+
+def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
+    """Read and validate a case from a YAML file or a mapping."""
+    from .inputs import loading
+
+    return loading.load(source)
+
+
+def solve(case: Case) -> Calculation:
+    """Solve a case. The calculation has `verdict`, and `results` with a `value` and `unit` each."""
+    from .methods import solve
+
+    return solve.solve(case)
+
+
+def render(
+    calculation: Calculation,
+    lang: str = "en",
+    *,
+    format: Literal["pdf", "html"] = "pdf",
+    brand: str | os.PathLike[str] | None = None,
+) -> bytes:
+    """The calculation sheet, as the bytes of a file. What `build` would warn of is a UserWarning."""
+    from .build import single
+
+    return single.render(calculation, lang, format, brand)

@@ -1,0 +1,67 @@
+"""Published product data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ..engine.units import Quantity
+
+# Product name to its entry in products.yaml. A record embeds entries in this same form.
+Catalogue = Mapping[str, Mapping[str, Any]]
+
+COMPONENTS = ("L1", "L2", "Ms", "M", "Mv")
+VARIANTS = ("standard", "cleanroom", "long", "long_cleanroom")
+
+
+@cache
+def published() -> Catalogue:
+    text = Path(__file__).with_name("products.yaml").read_text(encoding="utf-8")
+    entries: Catalogue = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return entries
+
+
+def families(catalogue: Catalogue) -> dict[str, list[str]]:
+    members: dict[str, list[str]] = {}
+    for name, entry in catalogue.items():
+        members.setdefault(entry["family"], []).append(name)
+    return members
+
+
+def figure(text: str) -> Quantity:
+    number, unit = text.split()
+    return Quantity(Decimal(number), unit)
+
+
+@dataclass(frozen=True)
+class Product:
+    """One variant of a product. Figures go by the case key that would supply them, such as "ratings.L1"."""
+
+    name: str
+    family: str | None = None
+    variant: str = "standard"
+    sources: Mapping[str, str] = field(default_factory=dict)
+    published: Mapping[str, Quantity] = field(default_factory=dict)
+    supplied: Mapping[str, Quantity] = field(default_factory=dict)
+
+    def get(self, key: str) -> Quantity | None:
+        return self.supplied.get(key) or self.published.get(key)
+
+    @property
+    def weighed_whole(self) -> bool:
+        """Whether the published mass is that of a whole unit, not a mass per metre."""
+        return "mass_rate" in self.published and "mass_per_length" not in self.supplied
+
+
+def product(name: str, variant: str = "standard", catalogue: Catalogue | None = None) -> Product:
+    entry = (catalogue or published())[name]
+    figures = {key: figure(text) for key, text in entry.items() if isinstance(text, str) and key != "family"}
+    if "fixed_mass" in entry:
+        figures["fixed_mass"] = figure(entry["fixed_mass"][variant])
+    if not variant.startswith("long"):
+        figures |= {f"ratings.{key}": figure(text) for key, text in entry.get("ratings", {}).items()}
+    return Product(name, entry["family"], variant, entry["source"], figures)

@@ -1,0 +1,1 @@
+"""Equations, steps, checks and units. Knows no product, language or file."""

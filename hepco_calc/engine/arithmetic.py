@@ -1,0 +1,99 @@
+"""The value of an expression, in floating point and in the order written."""
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from .expression import Expr, FormulaError, form
+
+Evaluator = Callable[[Mapping[str, float]], float]
+
+# What is left of 0.1 + 0.2 - 0.3, relative to the largest term.
+_CANCELLATION = 2.0**-50
+_LARGEST = 1e150
+_OUT_OF_RANGE = "It gives a number too large to calculate with. Check its powers and values."
+
+
+def _sum(*terms: float) -> float:
+    result = 0.0
+    for term in terms:
+        result += term
+    return 0.0 if abs(result) < _CANCELLATION * max(map(abs, terms)) else result
+
+
+def _quotient(numerator: float, denominator: float) -> float:
+    if denominator == 0:
+        raise FormulaError("It divides by zero. Check the values in the denominator.")
+    return numerator / denominator
+
+
+def _power(base: float, exponent: float) -> float:
+    if base < 0 and exponent != int(exponent):
+        raise FormulaError("It takes a root of a negative number. Check the values, or use abs().")
+    return _quotient(1, base) if base == 0 and exponent < 0 else math.pow(base, exponent)
+
+
+def _sqrt(operand: float) -> float:
+    return math.sqrt(operand) if operand >= 0 else _power(operand, 0.5)
+
+
+def _log(operand: float) -> float:
+    if operand <= 0:
+        raise FormulaError("It takes the logarithm of zero or a negative number. Check the values.")
+    return math.log(operand)
+
+
+def _circular(function: Callable[[float], float]) -> Callable[[float], float]:
+    """cos(90°) is zero, not 6e-17: a division by it must be refused."""
+
+    def cleaned(angle: float) -> float:
+        if abs(angle) > 1e6:
+            raise FormulaError("It has an angle of more than a million radians. Check the values.")
+        result = function(angle)
+        return 0.0 if abs(result) < _CANCELLATION * abs(angle) else result
+
+    return cleaned
+
+
+_sin, _cos = _circular(math.sin), _circular(math.cos)
+_OPERATIONS: dict[str, Callable[..., Any]] = {
+    "sum": _sum,
+    "product": lambda *factors: math.prod(factors),
+    "quotient": _quotient,
+    "negative": lambda operand: -operand,
+    "conversion": lambda factor: factor,
+    "power": _power,
+    "sqrt": _sqrt,
+    "cbrt": math.cbrt,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "sin": _sin,
+    "cos": _cos,
+    "tan": lambda angle: _quotient(_sin(angle), _cos(angle)),
+    "log": _log,
+    "exp": math.exp,
+}
+
+
+def evaluator(expr: Expr) -> Evaluator:
+    """A function from the symbols' numbers to the expression's. It raises FormulaError only."""
+    kind, operands = form(expr)
+    if kind == "symbol":
+        name = expr.name
+        return lambda numbers: numbers[name]
+    if not operands:
+        constant = math.pi if kind == "pi" else expr.p / expr.q
+        return lambda _: constant
+    operation, parts = _OPERATIONS[kind], [evaluator(operand) for operand in operands]
+
+    def evaluate(numbers: Mapping[str, float]) -> float:
+        try:
+            result: float = operation(*[part(numbers) for part in parts])
+        except OverflowError:
+            raise FormulaError(_OUT_OF_RANGE) from None
+        if not abs(result) < _LARGEST:
+            raise FormulaError(_OUT_OF_RANGE)
+        return result + 0.0
+
+    return evaluate

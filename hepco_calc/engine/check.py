@@ -1,0 +1,64 @@
+"""A value held against a limit."""
+
+import math
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from .numbers import FLOAT_FIGURES, Value, rounded, to_place
+
+# Floating-point noise must not fail a value that equals its limit.
+_TOLERANCE = 1e-13
+
+
+@dataclass(frozen=True)
+class Check:
+    id: str
+    label: object  # a Message, or the user's own text
+    symbol: str
+    value: Value
+    limit: Value
+    bound: Literal["max", "min"] = "max"
+
+    @property
+    def passed(self) -> bool:
+        value, limit = self.value.number, self.limit.number
+        if math.isclose(value, limit, rel_tol=_TOLERANCE):
+            return True
+        return value < limit if self.bound == "max" else value > limit
+
+    @property
+    def utilisation(self) -> float | None:
+        """The share of the limit that is used; None where signs or a zero leave no such ratio."""
+        value, limit = self.value.number, self.limit.number
+        if limit <= 0 or (self.bound == "min" and value <= 0):
+            return None
+        return max(value, 0.0) / limit if self.bound == "max" else limit / value
+
+    @property
+    def severity(self) -> float:
+        """Ranks checks, with or without a utilisation: above 1 is a failure."""
+        if self.utilisation is not None:
+            return self.utilisation
+        return 0.0 if self.passed else math.inf
+
+    def digits(self) -> tuple[Decimal, Decimal]:
+        """The value and the limit, with the digits that decide the check."""
+        for extra in range(FLOAT_FIGURES):
+            value, limit = self.value.digits(extra), self.limit.digits(extra)
+            if (value <= limit if self.bound == "max" else value >= limit) == self.passed:
+                break
+        return value, limit
+
+    def percentage(self) -> Decimal | None:
+        """The utilisation in %, never rounded to 100 when the check fails."""
+        if self.utilisation is None:
+            return None
+        percent = 100 * self.utilisation
+        if percent >= 1e6:
+            return rounded(percent)
+        for place in range(0, -13, -1):
+            digits = to_place(percent, place)
+            if (digits <= 100) == self.passed:
+                break
+        return digits

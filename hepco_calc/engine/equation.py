@@ -1,0 +1,86 @@
+"""An equation, declared once: its printed lines and its value all come from one sympy expression."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+from functools import cached_property, lru_cache
+
+from .arithmetic import Evaluator, evaluator
+from .dimensions import Conversions
+from .expression import Expr, FormulaError, names_in
+from .numbers import Value
+from .parser import parse
+
+
+class Source(Enum):
+    PUBLISHED = "published"  # in the manufacturer's datasheet
+    THEORY = "theory"  # standard beam theory
+    OURS = "ours"
+    ARITHMETIC = "arithmetic"  # needs no credit, such as W = m g
+    USER = "user"
+
+
+@dataclass(frozen=True)
+class Compiled:
+    written: Expr
+    converted: Expr  # as written, with the conversion factors that the units need
+    unit: str
+    operand_units: dict[str, str]
+    constants: dict[str, Value]
+    evaluate: Evaluator
+
+
+@dataclass(frozen=True, eq=False)
+class Equation:
+    """`symbol` = `formula`, with each operand in its unit from `units` and the result in `unit`.
+
+    A built-in formula writes its conversion factors in braces, and pint must find them complete.
+    A user's formula has them put in.
+    """
+
+    symbol: str
+    formula: str
+    unit: str | None
+    units: Mapping[str, str]
+    source: Source
+    number: int | None = None
+
+    @cached_property
+    def compiled(self) -> Compiled:
+        built_in = self.source is not Source.USER
+        written = parse(self.formula, built_in=built_in)
+        units = {name: self.units[name] for name in names_in(written)}
+        constants = {name: Value(float(name), units[name], exact=True) for name in units if name.isdigit()}
+        operand_units = {name: unit for name, unit in units.items() if name not in constants}
+        conversions = Conversions(units)
+        converted, unit = conversions.convert(written, self.unit)
+        if built_in and conversions.inserted:
+            raise FormulaError(f"{self.symbol} = {self.formula} has a wrong or missing conversion factor.")
+        if not conversions.inserted:
+            converted = written
+        constants |= conversions.factors
+        return Compiled(written, converted, unit, operand_units, constants, evaluator(converted))
+
+    def __call__(self, numbers: Mapping[str, float]) -> float:
+        """The bare value, for curves and tables that print no line."""
+        constants = {name: constant.number for name, constant in self.compiled.constants.items()}
+        return self.compiled.evaluate({**constants, **numbers} if constants else numbers)
+
+
+class Symbols(dict[str, str]):
+    """The symbols of one method, each with its unit. A numbered one, such as x_2, has the unit of x."""
+
+    def __init__(self, by_unit: Mapping[str, str]) -> None:
+        super().__init__({symbol: unit for unit, symbols in by_unit.items() for symbol in symbols.split()})
+        self.equation = lru_cache(maxsize=4096)(self._equation)
+
+    def __missing__(self, symbol: str) -> str:
+        unnumbered = symbol.rstrip("0123456789").removesuffix("_")
+        if unnumbered not in self:
+            raise KeyError(symbol)
+        return self[unnumbered]
+
+    def _equation(self, text: str, source: Source = Source.ARITHMETIC, number: int | None = None) -> Equation:
+        """Declare an equation written as "d = W*L^3/(48*E*I)"."""
+        symbol, formula = (side.strip() for side in text.split("="))
+        return Equation(symbol, formula, self[symbol], self, source, number)

@@ -1,0 +1,85 @@
+"""Values at full precision, and the digits that they print with."""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+FIGURES = 3
+# A result that ends within this many figures, such as 490.5, prints whole.
+SHORT_FIGURES = 5
+# Results print every digit before the decimal sign up to this power of ten.
+WHOLE_DIGITS_BELOW = 7
+FLOAT_FIGURES = 17
+
+_CONTEXT = Context(prec=60, rounding=ROUND_HALF_UP)
+
+
+def shortest(number: float, figures: int = 15) -> Decimal:
+    """The number without binary noise or trailing zeros."""
+    digits = Decimal(f"{number + 0.0:.{figures}g}").normalize(_CONTEXT)
+    if last_place(digits) > 0 and digits.adjusted() < 9:
+        return digits.quantize(Decimal(1), context=_CONTEXT)
+    return digits
+
+
+def figures_in(digits: Decimal) -> int:
+    return len(digits.normalize(_CONTEXT).as_tuple().digits)
+
+
+def last_place(digits: Decimal) -> int:
+    """The power of ten of the last digit."""
+    return int(digits.as_tuple().exponent)
+
+
+def to_place(number: float, place: int) -> Decimal:
+    return shortest(number).quantize(Decimal(1).scaleb(place), context=_CONTEXT)
+
+
+def rounded(number: float, figures: int = FIGURES) -> Decimal:
+    """Round half up to so many significant figures."""
+    if number == 0:
+        return Decimal(0)
+    digits = shortest(number) if figures <= 15 else Decimal(repr(number))
+    size = Context(prec=figures, rounding=ROUND_HALF_UP).plus(digits).adjusted()
+    place = size - figures + 1
+    if size < WHOLE_DIGITS_BELOW:
+        place = min(place, 0)
+    return digits.quantize(Decimal(1).scaleb(place), context=_CONTEXT)
+
+
+def scientific(digits: Decimal) -> tuple[str, int | None]:
+    """The digits, and the power of ten that they need if they are very large or small."""
+    size = digits.adjusted()
+    if digits == 0 or (-4 <= size < 12 and last_place(digits) <= 0):
+        return f"{digits:f}", None
+    return f"{digits.scaleb(-size, _CONTEXT):f}", size
+
+
+def plain(digits: Decimal) -> str:
+    """The digits as Python reads them."""
+    mantissa, power = scientific(digits)
+    return mantissa if power is None else f"{mantissa}e{power}"
+
+
+@dataclass(frozen=True)
+class Value:
+    """A number in a unit. An exact one was given, and prints as given."""
+
+    number: float
+    unit: str = ""
+    exact: bool = False
+
+    @property
+    def finite(self) -> bool:
+        return math.isfinite(self.number)
+
+    def digits(self, extra: int = 0) -> Decimal:
+        """The printed digits, with up to `extra` more where they are not zeros."""
+        if self.exact:
+            return shortest(self.number, 15) if extra < 12 else Decimal(repr(self.number))
+        needed = figures_in(shortest(self.number, 13))
+        usual = rounded(self.number, needed if FIGURES < needed <= SHORT_FIGURES else FIGURES)
+        if not extra:
+            return usual
+        finer = rounded(self.number, min(len(usual.as_tuple().digits) + extra, FLOAT_FIGURES))
+        return usual if finer == usual else rounded(float(finer), figures_in(finer))

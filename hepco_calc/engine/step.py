@@ -1,0 +1,54 @@
+"""One printed line of a calculation."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from functools import cached_property
+
+from .equation import Equation
+from .expression import FormulaError
+from .numbers import FLOAT_FIGURES, Value, last_place, plain
+from .printer import PythonPrinter
+
+# Up to this many extra digits are spent on recomputing to the very digit printed.
+_DIGITS_FOR_EXACT_MATCH = 2
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    id: str
+    symbol: str
+    equation: Equation
+    operands: Mapping[str, Value]
+    value: Value
+    why: object = None  # a Message, or the user's own text
+    tabled: bool = False  # a sheet shows its value in a table, not its line
+    aliases: Mapping[str, str] = field(default_factory=dict)  # symbols to print in place of names
+
+    @cached_property
+    def digits(self) -> dict[str, Decimal]:
+        """The operands as printed: with as few digits as let the line recompute to its result."""
+        printed = self.value.digits()
+        last_digit = 10.0 ** last_place(printed) if printed else 0.0
+        for extra in range(FLOAT_FIGURES):
+            digits = {name: operand.digits(extra) for name, operand in self.operands.items()}
+            try:
+                recomputed = self.equation({name: float(number) for name, number in digits.items()})
+            except FormulaError:
+                continue
+            allowed = 0.5001 if extra < _DIGITS_FOR_EXACT_MATCH else 0.95
+            if abs(recomputed - float(printed)) <= allowed * last_digit:
+                return digits
+        return {name: Decimal(repr(operand.number)) for name, operand in self.operands.items()}
+
+    @property
+    def symbolic(self) -> str:
+        return PythonPrinter().print(self.equation.compiled.written)
+
+    @property
+    def substituted(self) -> str:
+        return PythonPrinter(self.digits).print(self.equation.compiled.converted)
+
+    @property
+    def printed(self) -> str:
+        return plain(self.value.digits())

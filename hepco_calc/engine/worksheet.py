@@ -1,0 +1,149 @@
+"""What a calculation collects as it goes: given values, steps, results, checks and notes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from .check import Check
+from .equation import Equation
+from .message import Level, Message, Note
+from .numbers import Value
+from .step import Step
+from .units import Quantity
+
+Verdict = Literal["pass", "fail", "unchecked"]
+Provenance = Literal["case", "catalogue", "user", "found", "result"]
+
+
+@dataclass(frozen=True)
+class Given:
+    """A row of the inputs: a value, or a choice in words."""
+
+    id: str
+    label: object
+    value: Value | Message
+    symbol: str = ""
+    provenance: Provenance = "case"
+    typed: Quantity | None = None
+
+
+@dataclass(frozen=True)
+class Result:
+    symbol: str
+    value: Value
+
+
+@dataclass
+class Worksheet:
+    givens: dict[str, Given] = field(default_factory=dict)
+    steps: list[Step] = field(default_factory=list)
+    results: dict[str, Result] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+
+    @property
+    def verdict(self) -> Verdict:
+        if not self.checks:
+            return "unchecked"
+        return "pass" if all(check.passed for check in self.checks) else "fail"
+
+    @property
+    def governing(self) -> Check | None:
+        return max(self.checks, key=lambda check: check.severity, default=None)
+
+    def choose(self, id: str, choice: Message) -> None:
+        self.givens[id] = Given(id, Message(f"given.{id}"), choice)
+
+    def give(
+        self,
+        id: str,
+        symbol: str,
+        quantity: Quantity,
+        unit: str,
+        provenance: Provenance = "case",
+        label: object = None,
+    ) -> Value:
+        """List an input, and return it in the unit that the equations use."""
+        value = quantity.to(unit)
+        label = Message(f"given.{id}") if label is None else label
+        self.givens[id] = Given(id, label, value, symbol, provenance, quantity)
+        return value
+
+    def step(
+        self,
+        id: str,
+        equation: Equation,
+        values: Mapping[str, Value],
+        why: object = None,
+        *,
+        symbol: str | None = None,
+        tabled: bool = False,
+        aliases: Mapping[str, str] | None = None,
+    ) -> Value:
+        """Solve an equation from those of `values` that it names, and keep the line."""
+        compiled = equation.compiled
+        operands = {name: values[name] for name in compiled.operand_units}
+        for name, operand in operands.items():
+            if operand.unit != compiled.operand_units[name]:
+                raise TypeError(f"{id}: {name} is in {operand.unit}, not {compiled.operand_units[name]}")
+        operands |= compiled.constants
+        value = Value(equation({name: operand.number for name, operand in operands.items()}), compiled.unit)
+        self.steps.append(
+            Step(id, symbol or equation.symbol, equation, operands, value, why, tabled, aliases or {})
+        )
+        return value
+
+    def result(self, id: str, symbol: str, value: Value) -> Value:
+        self.results[id] = Result(symbol, value)
+        return value
+
+    def note(self, id: str, level: Level = "note", /, **values: object) -> None:
+        if all(note.id != id for note in self.notes):
+            self.notes.append(Note(id, level, Message(f"note.{id}", values)))
+
+
+@dataclass
+class Scope:
+    """One method's view of the worksheet: it remembers each value under its symbol."""
+
+    sheet: Worksheet
+    prefix: str
+    units: Mapping[str, str]
+    values: dict[str, Value] = field(default_factory=dict)
+
+    def give(
+        self, name: str, symbol: str, quantity: Quantity, provenance: Provenance = "case", label: object = None
+    ) -> Value:
+        id = f"{self.prefix}.{name}"
+        self.values[symbol] = self.sheet.give(id, symbol, quantity, self.units[symbol], provenance, label)
+        return self.values[symbol]
+
+    def step(
+        self,
+        name: str,
+        equation: Equation,
+        why: Message | str | None = None,
+        *,
+        symbol: str | None = None,
+        tabled: bool = False,
+    ) -> Value:
+        """Solve an equation. A string for `why` is the last part of a message key."""
+        message = Message(f"step.{self.prefix}.{why}") if isinstance(why, str) else why
+        id = f"{self.prefix}.{name}"
+        value = self.sheet.step(id, equation, self.values, message, symbol=symbol, tabled=tabled)
+        self.values[symbol or equation.symbol] = value
+        return value
+
+    def result(self, name: str, symbol: str, value: Value | None = None) -> Value:
+        if value is not None:
+            self.values[symbol] = value
+        return self.sheet.result(f"{self.prefix}.{name}", symbol, self.values[symbol])
+
+    def solve(self, name: str, equation: Equation, why: str | None = None) -> Value:
+        """A step whose value is also a result. Its sentence has the same name, unless `why` differs."""
+        self.step(name, equation, name if why is None else why or None)
+        return self.result(name, equation.symbol)
+
+    @property
+    def numbers(self) -> dict[str, float]:
+        return {symbol: value.number for symbol, value in self.values.items()}

@@ -1,0 +1,42 @@
+"""The errors that users see."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+
+class HepcoCalcError(Exception):
+    """Base of every error that hepco-calc raises on purpose."""
+
+
+@dataclass(frozen=True)
+class Fault:
+    """One thing wrong with the input. The message quotes the text at fault and gives the mend."""
+
+    message: str
+    file: str = ""
+    line: int | None = None
+    key: str = ""
+    cell: str = ""
+
+    def __str__(self) -> str:
+        place = f"{self.file}:{self.line}" if self.line and not self.cell else self.file
+        return ": ".join(part for part in (place, self.cell, self.key, self.message) if part)
+
+
+class InputError(HepcoCalcError):
+    """Every fault that was found in one input."""
+
+    def __init__(self, faults: Iterable[Fault]) -> None:
+        self.faults = tuple(sorted(dict.fromkeys(faults), key=lambda fault: (fault.file, fault.line or 0)))
+        super().__init__(self.faults)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+class SetupError(HepcoCalcError):
+    """The machine lacks something that the command needs."""
+
+
+def file_error(file: object, message: str, line: int | None = None) -> InputError:
+    return InputError([Fault(message, str(file), line)])

@@ -1,0 +1,91 @@
+"""An input as it was read, before validation: plain text in lists and mappings, with where each part stood."""
+
+import datetime
+import numbers
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any
+
+from ..errors import Fault, file_error
+from . import limits
+from .spelling import fold, match
+
+Path = tuple[str | int, ...]
+# A line, and for a table the words that name the cell.
+Place = tuple[int, str]
+
+
+class MachineText(str):
+    """Text made from a real number, whose point is a decimal point whatever the `decimal` key says."""
+
+    def __repr__(self) -> str:
+        return f"MachineText({str(self)!r})"
+
+
+@dataclass
+class Origin:
+    file: str = ""
+    places: dict[Path, Place] = field(default_factory=dict)
+    # A path in the model to the path as it was typed, where the two differ.
+    typed_paths: dict[Path, Path] = field(default_factory=dict)
+
+    def fault(self, path: Path, message: str) -> Fault:
+        for cut in range(len(path), 0, -1):
+            if path[:cut] in self.typed_paths:
+                path = (*self.typed_paths[path[:cut]], *path[cut:])
+                break
+        return self.typed_fault(path, message)
+
+    def typed_fault(self, path: Path, message: str) -> Fault:
+        ancestors = (path[:cut] for cut in range(len(path), -1, -1))
+        line, cell = next((self.places[known] for known in ancestors if known in self.places), (None, ""))
+        key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:40]}" for part in path)
+        return Fault(message, self.file, line, key.lstrip("."), cell)
+
+
+@dataclass
+class Entry:
+    data: dict[str, Any]
+    origin: Origin
+    faults: list[Fault] = field(default_factory=list)
+
+    def peek(self, key: str) -> Any:
+        """A top-level value, however its key is spelt."""
+        return self.data.get(match(key, self.data) or key)
+
+    @property
+    def is_report(self) -> bool:
+        return bool({"cases", "datasheet"} & set(map(fold, self.data)))
+
+
+def plain_text(value: object) -> str:
+    """A Python or spreadsheet value as the text that means the same."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, datetime.datetime):
+        return value.date().isoformat()
+    if isinstance(value, numbers.Real | Decimal):
+        try:
+            return MachineText(f"{value:d}" if isinstance(value, int) and abs(value) < 1e30 else f"{float(value):.15g}")
+        except OverflowError:
+            return "inf"
+    return value if isinstance(value, MachineText) else unicodedata.normalize("NFC", str(value))
+
+
+def entry_from_mapping(mapping: Mapping[str, Any], file: str = "") -> Entry:
+    nodes = 0
+
+    def copy(value: object, depth: int) -> Any:
+        nonlocal nodes
+        nodes += 1
+        if depth > limits.DEPTH or nodes > limits.NODES:
+            raise file_error(file, "The case is too deeply nested or too large. Remove what repeats.")
+        if isinstance(value, Mapping):
+            return {plain_text(key): copy(item, depth + 1) for key, item in value.items()}
+        if isinstance(value, list | tuple):
+            return [copy(item, depth + 1) for item in value]
+        return None if value is None else plain_text(value)
+
+    return Entry(copy(mapping, 0), Origin(file))

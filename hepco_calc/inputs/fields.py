@@ -1,0 +1,121 @@
+"""The types of value that models are made of: how each is read, and how editors see it."""
+
+import datetime
+from collections.abc import Callable
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationInfo
+
+from ..engine.units import Quantity
+from . import limits
+from . import quantities as kinds
+from .dates import read_date
+from .spelling import LANGUAGE_CODE, language_codes, match, quoted, suggestion
+from .text_file import CONTROL_CHARACTER, tidy
+
+# The same in every language, or a mapping by language code.
+Text = str | dict[str, str]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+    # The key that a bare value stands for, as in "product: HB33".
+    shorthand: ClassVar[str | None] = None
+
+
+def one_value(value: object) -> str:
+    if not isinstance(value, str):
+        what = "a list" if isinstance(value, list) else "keys" if value else "nothing"
+        raise ValueError(f"It holds {what} where one value belongs. Give one value; put text in quotes.")
+    if control := CONTROL_CHARACTER.search(value):
+        raise ValueError(f"It holds the control character U+{ord(control[0]):04X}. Remove it.")
+    return value
+
+
+def reader(read: Callable[[str, str | None], object], accepts: Any = str | float) -> PlainValidator:
+    """A validator from a function of the text and the `decimal` key."""
+
+    def validate(value: object, info: ValidationInfo) -> object:
+        return read(one_value(value), (info.context or {}).get("decimal"))
+
+    return PlainValidator(validate, json_schema_input_type=accepts)
+
+
+def pick(typed: str, options: tuple[str, ...], aliases: dict[str, str] | None = None) -> str:
+    names = dict(zip(options, options, strict=True)) | (aliases or {})
+    if found := match(typed, names):
+        return names[found]
+    raise ValueError(f"{quoted(typed)} is not one of the choices. {suggestion(typed, options)}")
+
+
+def choice(*options: str, **aliases: str) -> PlainValidator:
+    return reader(lambda typed, _: pick(typed, options, aliases), Literal[options])
+
+
+def read_flag(typed: str, _: str | None = None) -> bool:
+    if match(typed, ("true", "yes", "y", "on", "1", "ja", "waar", "oui", "vrai")):
+        return True
+    if match(typed, ("false", "no", "n", "off", "0", "nee", "onwaar", "non", "faux")):
+        return False
+    raise ValueError(f"{quoted(typed)} is neither true nor false. Write one of the two.")
+
+
+def _text(limit: int, joiner: str | None = None) -> PlainValidator:
+    """Text of limited length. With a `joiner` it may also be typed as a list."""
+
+    def words(value: object) -> str:
+        if isinstance(value, list) and joiner:
+            value = joiner.join(map(one_value, value))
+        text = tidy(one_value(value)).strip()
+        if len(text) > limit:
+            raise ValueError(f"{quoted(text)} is longer than {limit} characters. Shorten it.")
+        return text
+
+    def validate(value: object) -> Text:
+        if not isinstance(value, dict):
+            return words(value)
+        for code in value:
+            if not LANGUAGE_CODE.fullmatch(code.lower()):
+                raise ValueError(
+                    f"{quoted(code)} is not a language code. Use en, nl or fr, or put text with a colon in quotes."
+                )
+        by_language = {code.lower(): words(text) for code, text in value.items() if text}
+        return by_language or ""
+
+    accepts = str | float | dict[str, str]
+    return PlainValidator(validate, accepts | list[str] if joiner else accepts)
+
+
+Code = Annotated[Text, _text(limits.CODE_LENGTH)]
+Line = Annotated[Text, _text(limits.LINE_LENGTH)]
+Paragraphs = Annotated[Text, _text(limits.NOTES_LENGTH, "\n\n")]
+Address = Annotated[Text, _text(limits.ADDRESS_LENGTH, "\n")]
+Flag = Annotated[bool, reader(read_flag, bool)]
+Date = Annotated[datetime.date, reader(lambda typed, _: read_date(typed), str)]
+Languages = Annotated[tuple[str, ...], PlainValidator(language_codes, list[str] | str)]
+DecimalSign = Annotated[str, choice("point", "comma", dot="point", punt="point", komma="comma", virgule="comma")]
+
+Length = Annotated[Quantity, reader(kinds.LENGTH.read, str)]
+Position = Annotated[Quantity, reader(kinds.POSITION.read, str)]
+Offset = Annotated[Quantity, reader(kinds.OFFSET.read, str)]
+Mass = Annotated[Quantity, reader(kinds.MASS.read, str)]
+Load = Annotated[Quantity, reader(kinds.LOAD.read, str)]
+LineLoad = Annotated[Quantity, reader(kinds.LINE_LOAD.read, str)]
+MassPerLength = Annotated[Quantity, reader(kinds.MASS_PER_LENGTH.read, str)]
+Force = Annotated[Quantity, reader(kinds.FORCE.read, str)]
+Moment = Annotated[Quantity, reader(kinds.MOMENT.read, str)]
+ForceRating = Annotated[Quantity, reader(kinds.FORCE_RATING.read, str)]
+MomentRating = Annotated[Quantity, reader(kinds.MOMENT_RATING.read, str)]
+Stress = Annotated[Quantity, reader(kinds.STRESS.read, str)]
+Modulus = Annotated[Quantity, reader(kinds.MODULUS.read, str)]
+SecondMoment = Annotated[Quantity, reader(kinds.SECOND_MOMENT.read, str)]
+Speed = Annotated[Quantity, reader(kinds.SPEED.read, str)]
+Acceleration = Annotated[Quantity, reader(kinds.ACCELERATION.read, str)]
+PhaseDistance = Annotated[Quantity, reader(kinds.PHASE_DISTANCE.read, str)]
+Time = Annotated[Quantity, reader(kinds.TIME.read, str)]
+RequiredLife = Annotated[Quantity, reader(kinds.LIFE.read, str)]
+AnyQuantity = Annotated[Quantity, reader(kinds.ANY.read)]
+VariableLoadFactor = Annotated[Quantity, reader(kinds.read_fv)]
+Duty = Annotated[Quantity, reader(kinds.read_duty)]
+HoursPerWeek = Annotated[Quantity, reader(kinds.read_hours_per_week)]
+DeflectionLimit = Annotated[Quantity | kinds.SpanRatio, reader(kinds.read_deflection_limit, str)]

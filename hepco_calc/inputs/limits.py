@@ -1,0 +1,29 @@
+"""Bounds far above real use, so that a runaway file is refused at once. docs/input.md lists them."""
+
+YAML_BYTES = 1_000_000
+TABLE_BYTES = 20_000_000
+UNPACKED_WORKBOOK_BYTES = 100_000_000
+LOGO_BYTES = 5_000_000
+DEPTH = 20
+NODES = 50_000  # counted with every alias expanded
+TABLE_ROWS = 10_000
+TABLE_COLUMNS = 500
+
+CODE_LENGTH = 60  # a number or revision, which stands on every page
+ADDRESS_LENGTH = 300
+LINE_LENGTH = 500
+NOTES_LENGTH = 20_000
+VALUE_LENGTH = 100
+FORMULA_LENGTH = 1000
+NAME_LENGTH = 30
+FILE_NAME_LENGTH = 100
+
+PHASES = 500
+FORCES = 50
+LOADS = 50
+STEPS = 200
+REVISIONS = 100
+REPORT_CASES = 200
+
+SMALLEST = 1e-15
+LARGEST = 1e15

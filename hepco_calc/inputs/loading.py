@@ -1,0 +1,32 @@
+"""Read one case."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from ..catalogue import Catalogue
+from ..errors import file_error
+from .case import Case
+from .case_rules import case_problems
+from .entry import Entry, entry_from_mapping
+from .table import SUFFIXES as TABLE_SUFFIXES
+from .validation import validated
+from .yaml_file import read_yaml
+
+
+def case_from(entry: Entry, catalogue: Catalogue | None = None) -> Case:
+    if entry.is_report:
+        raise file_error(entry.origin.file, "This is a report, where a case is needed. Name one of its cases.")
+    case, origin = validated(Case, entry, case_problems, catalogue=catalogue)
+    case._origin = origin
+    return case
+
+
+def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
+    if isinstance(source, Mapping):
+        return case_from(entry_from_mapping(source))
+    path = Path(source)
+    if path.suffix.lower() in TABLE_SUFFIXES:
+        raise file_error(path, 'This is a table, where one case is needed. Use "hepco-calc build" for tables.')
+    return case_from(read_yaml(path))

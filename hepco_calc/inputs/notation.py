@@ -1,0 +1,72 @@
+"""Numbers as people write them in English, Dutch and French."""
+
+import re
+from decimal import Decimal
+
+from . import limits
+from .entry import MachineText
+from .spelling import quoted
+
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
+_DASHES = str.maketrans(dict.fromkeys("−–‒‐‑", "-"))
+_NUMBER = re.compile(
+    r"""(?P<sign>[-+]?)\ ?
+    (?P<digits>(?:[0-9]|[.,][0-9])(?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)
+    (?:[eE](?P<e>[-+]?[0-9]+)
+      |\ ?[x×*·]\ ?10\ ?(?:(?:\^|\*\*)\ ?(?P<power>[-+]?[0-9]+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
+    re.VERBOSE,
+)
+
+
+def tidy_value(text: str) -> str:
+    text = " ".join(text.translate(_DASHES).split())
+    return text[1:-1].strip() if len(text) > 2 and text[0] in "“„‘«" and text[-1] in "”“’»" else text
+
+
+def is_bare_number(text: str) -> bool:
+    return bool(_NUMBER.fullmatch(tidy_value(text)))
+
+
+def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:
+    """The number at the start of the text, and the rest. `decimal` settles a number such as 1.250."""
+    if len(typed) > limits.VALUE_LENGTH:
+        raise ValueError(f"{quoted(typed)} is longer than {limits.VALUE_LENGTH} characters. Give one value.")
+    text = tidy_value(typed)
+    found = _NUMBER.match(text)
+    if not found:
+        raise ValueError(f"{quoted(typed)} does not start with a finite number. Write it in digits.")
+    rest = text[found.end() :].strip()
+    power = found["e"] or found["power"] or (found["raised"] or "").translate(_RAISED)
+    digits = found["digits"]
+    if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits) and not power:
+        digits = _settled(typed, digits, "point" if isinstance(typed, MachineText) else decimal, rest)
+    else:
+        digits = _ungrouped(typed, digits)
+    number = Decimal(f"{found['sign']}{digits}e{max(-999, min(999, int(power or 0)))}")
+    if number and not limits.SMALLEST <= float(abs(number)) <= limits.LARGEST:
+        raise ValueError(f"{quoted(typed)} is out of range. Keep numbers between 1e-15 and 1e15.")
+    return number or Decimal(0), rest
+
+
+def _settled(typed: str, digits: str, decimal: str | None, unit: str) -> str:
+    whole, mark, part = re.split("([.,])", digits)
+    name, other = ("point", "comma") if mark == "." else ("comma", "point")
+    if decimal is None:
+        small = f"{whole}.{part}".rstrip("0").rstrip(".")
+        small, large = (f"{number} {unit}".rstrip() for number in (small, whole + part))
+        raise ValueError(
+            f"{quoted(typed)} is ambiguous: it may mean {small} or {large}. "
+            f'Add the key "decimal: {name}" for the first or "decimal: {other}" for the second.'
+        )
+    return f"{whole}.{part}" if decimal == name else whole + part
+
+
+def _ungrouped(typed: str, digits: str) -> str:
+    if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
+        return digits.replace(",", ".")
+    if re.fullmatch(r"0[.,][0-9]{3}( [0-9]{3})+", digits):
+        return digits.replace(",", ".").replace(" ", "")
+    grouped = re.fullmatch(r"([1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?", digits)
+    if not grouped:
+        raise ValueError(f"{quoted(typed)} has separators that make no number. Write for example 1234.5.")
+    return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"

@@ -1,0 +1,113 @@
+"""From the paths on the command line to the documents that they ask for. Loads no heavy library."""
+
+import os
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path, PureWindowsPath
+
+from ..errors import InputError, file_error
+from . import limits, table, yaml_file
+from .entry import Entry, Origin
+from .spelling import fold, language_codes, quoted
+
+_BRAND_KEYS = {"name", "logo", "accent", "paper", "address", "templates"}
+
+
+@dataclass
+class Source:
+    """One document to build, not yet validated."""
+
+    name: str
+    entry: Entry
+    cases: list[Entry] = field(default_factory=list)  # those that a report lists
+
+    @property
+    def place(self) -> str:
+        origin = self.entry.origin
+        return f"{origin.file}: {origin.places[()][1]}" if origin.places.get((), (0, ""))[1] else origin.file
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        try:
+            return language_codes(self.entry.peek("languages") or "en")
+        except ValueError:
+            return ("en",)  # validation reports it
+
+
+def case_file_names(value: object) -> tuple[str, ...]:
+    names = value if isinstance(value, list) else [value]
+    if not 0 < len(names) <= limits.REPORT_CASES or not all(isinstance(name, str) for name in names):
+        raise ValueError(f"It is not a list of 1 to {limits.REPORT_CASES} files. List one case file a line.")
+    return tuple(name.strip().replace("\\", "/") for name in names)
+
+
+def _listed_case(report: Path, name: str) -> Path:
+    """A report reaches only YAML files in the folder above its own, so that it cannot read unrelated ones."""
+    path = report.parent / name
+    inside = "\0" not in name and not PureWindowsPath(name).anchor
+    if not (inside and Path(os.path.realpath(path)).is_relative_to(report.resolve().parent.parent)):
+        raise ValueError(f"{quoted(name)} lies outside the project. Give a relative path such as ../cases/x.yaml.")
+    if path.suffix.lower() not in yaml_file.SUFFIXES:
+        raise ValueError(f"{quoted(name)} is not a YAML file. List case files only.")
+    if not os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, it never raises
+        raise ValueError(f"{quoted(name)} does not exist. Give its path from the report's folder.")
+    return path
+
+
+def _with_cases(path: Path, entry: Entry) -> Source:
+    source = Source(path.stem, entry)
+    try:
+        names = case_file_names(entry.peek("cases")) if entry.is_report else ()
+    except ValueError:
+        names = ()  # validation reports it
+    key = next((key for key in entry.data if fold(key) == "cases"), "cases")
+    for index, name in enumerate(names):
+        try:
+            source.cases.append(yaml_file.read_yaml(_listed_case(path, name)))
+        except InputError as error:
+            entry.faults += error.faults
+        except ValueError as error:
+            entry.faults.append(entry.origin.typed_fault((key, index), str(error)))
+    return source
+
+
+def _sources_in(path: Path) -> list[Source]:
+    try:
+        if path.suffix.lower() in table.SUFFIXES:
+            return [Source(name, entry) for name, entry in table.read_table(path)]
+        if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
+            return [_with_cases(path, yaml_file.read_yaml(path))]
+        raise file_error(path, "This kind of file cannot be built. Use .yaml, .yml, .csv or .xlsx.")
+    except InputError as error:
+        return [Source("", Entry({}, Origin(str(path)), list(error.faults)))]
+
+
+def _files_under(folder: Path, left_out: set[Path]) -> Iterator[Path]:
+    for path in sorted(folder.iterdir()):
+        # "~$" marks the lock file of a workbook that is open.
+        if path.name.startswith((".", "~$")) or path.resolve() in left_out:
+            continue
+        if path.is_dir() and not path.is_symlink():
+            yield from _files_under(path, left_out)
+        elif path.suffix.lower() in (*yaml_file.SUFFIXES, *table.SUFFIXES):
+            yield path
+
+
+def find_sources(paths: Iterable[Path], left_out: Iterable[Path] = ()) -> list[Source]:
+    """Every document under the paths. A file that cannot be read is a source with faults and no name."""
+    skipped = {path.resolve() for path in left_out}
+    seen: set[Path] = set()
+    sources: list[Source] = []
+    for given in paths:
+        files = list(_files_under(given, skipped)) if given.is_dir() else [given]
+        if not files:
+            faults = file_error(given, "The folder holds no .yaml, .csv or .xlsx file. Check its name.").faults
+            sources.append(Source("", Entry({}, Origin(str(given)), list(faults))))
+        for path in files:
+            if path.resolve() not in seen:
+                seen.add(path.resolve())
+                found = _sources_in(path)
+                keys = set(map(fold, found[0].entry.data))
+                if not (given.is_dir() and keys and keys <= _BRAND_KEYS):
+                    sources += found
+    return sources

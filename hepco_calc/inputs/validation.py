@@ -1,0 +1,158 @@
+"""An Entry to a model, with every fault found in one run."""
+
+from collections.abc import Callable, Iterable
+from functools import cache
+from types import UnionType
+from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
+
+from pydantic import TypeAdapter, ValidationError
+
+from ..errors import Fault, InputError
+from .entry import Entry, Origin, Path
+from .fields import DecimalSign, Section
+from .spelling import match, nearest, quoted, suggestion
+
+Model = TypeVar("Model", bound=Section)
+Problems = Iterable[tuple[Path, str]]
+# Checks between keys. They get the text under the model's own keys, so they run even when a value is bad.
+Rules = Callable[[dict[str, Any], dict[str, Any]], Problems]
+
+
+def validated(
+    model: type[Model], entry: Entry, rules: Rules | None = None, **context: object
+) -> tuple[Model, Origin]:
+    origin = Origin(entry.origin.file, entry.origin.places)
+    shaper = _Shaper(origin, model)
+    data = shaper.section(model, entry.data, (), ())
+    context["decimal"] = _decimal_sign(data.get("decimal"))
+    faults = [*entry.faults, *shaper.faults]
+    if rules:
+        faults += [origin.fault(path, message) for path, message in rules(data, context)]
+    try:
+        result = model.model_validate(data, context=context)
+    except ValidationError as error:
+        for problem in error.errors():
+            if problem["loc"] not in shaper.misshapen:
+                faults.append(origin.fault(problem["loc"], _message(dict(problem))))
+    if faults:
+        raise InputError(faults)
+    return result, origin
+
+
+def _decimal_sign(typed: object) -> str | None:
+    try:
+        return None if typed is None else _decimal_adapter().validate_python(typed)
+    except ValidationError:
+        return None
+
+
+@cache
+def _decimal_adapter() -> TypeAdapter[str]:
+    return TypeAdapter(DecimalSign)
+
+
+def _message(problem: dict[str, Any]) -> str:
+    context = problem.get("ctx", {})
+    match problem["type"]:
+        case "value_error":
+            return str(context["error"])
+        case "missing":
+            return f'This key is missing. Add "{problem["loc"][-1]}:" with its value.'
+        case "too_long":
+            return f"It has more than {context['max_length']} items. Combine some, or split the case."
+    return f"{problem['msg']}."
+
+
+@cache
+def _nested(annotation: Any) -> tuple[Any, Any]:
+    """The container (tuple, dict or None) and the Section in a field, or (None, None) for a plain value."""
+    container, inner = get_origin(annotation), get_args(annotation)
+    if container in (Union, UnionType, Annotated):
+        return _nested(inner[0])
+    if container in (tuple, dict):
+        section = _nested(inner[0 if container is tuple else 1])[1]
+        return (container, section) if section else (None, None)
+    is_section = isinstance(annotation, type) and issubclass(annotation, Section)
+    return None, annotation if is_section else None
+
+
+@cache
+def _homes(model: type[Section]) -> dict[str, str]:
+    """Each key below this model, with the path of the section that it belongs in."""
+    homes: dict[str, str] = {}
+    for name, field in reversed(model.model_fields.items()):
+        if section := _nested(field.annotation)[1]:
+            homes |= {key: f"{name}.{home}".rstrip(".") for key, home in _homes(section).items()}
+    return homes | dict.fromkeys(model.model_fields, "")
+
+
+class _Shaper:
+    """Puts typed data into the model's shape: its own keys, lists where it has lists, no shorthand."""
+
+    def __init__(self, origin: Origin, root: type[Section]) -> None:
+        self.origin = origin
+        self.root = root
+        self.faults: list[Fault] = []
+        self.misshapen: set[Path] = set()
+
+    def fault(self, typed: Path, message: str) -> None:
+        self.faults.append(self.origin.typed_fault(typed, message))
+
+    def section(self, model: type[Section], value: Any, path: Path, typed: Path) -> dict[str, Any]:
+        self.origin.typed_paths[path] = typed
+        known = model.model_fields
+        if not isinstance(value, dict):
+            if model.shorthand:
+                self.origin.typed_paths[*path, model.shorthand] = typed
+                return {model.shorthand: value}
+            found = "A list" if isinstance(value, list) else quoted(value or "")
+            mend = f'Write indented "key: value" lines, with keys from: {", ".join(known)}.'
+            self.fault(typed, f"{found} stands where keys belong. {mend}")
+            self.misshapen |= {(*path, key) for key in known}
+            return {}
+        shaped: dict[str, Any] = {}
+        seen: dict[str, str] = {}
+        for key, item in value.items():
+            name = key if key in known else match(key, known) or self.unknown(key, value, model, (*typed, key))
+            if name in seen:
+                self.fault((*typed, key), f"{quoted(key)} repeats {quoted(seen[name])}. Keep one of the two.")
+            elif name:
+                seen[name] = key
+                if item is not None and not (isinstance(item, str) and not item.strip()):
+                    shaped[name] = self.field(known[name].annotation, item, (*path, name), (*typed, key))
+        return shaped
+
+    def unknown(self, key: str, siblings: Iterable[str], model: type[Section], typed: Path) -> str | None:
+        """Report a key. Returns the key that was surely meant, so that its value is checked too."""
+        homes = _homes(self.root)
+        close = nearest(key, model.model_fields, cutoff=0.7)
+        if not close and (elsewhere := match(key, homes)):
+            place = f"under {homes[elsewhere]}" if homes[elsewhere] else "at the top level"
+            self.fault(typed, f"{quoted(key)} is not a key here. It belongs {place}: check the indentation.")
+            return None
+        self.fault(typed, f"{quoted(key)} is an unknown key. {suggestion(key, model.model_fields)}")
+        return close if close and not match(close, siblings) else None
+
+    def field(self, annotation: Any, value: Any, path: Path, typed: Path) -> Any:
+        self.origin.typed_paths[path] = typed
+        container, model = _nested(annotation)
+        if model is None:
+            return value
+        if container is None:
+            return self.section(model, value, path, typed)
+        if container is dict:
+            if not isinstance(value, dict):
+                self.fault(typed, 'It holds no names. Write "name: value" for each.')
+                return {}
+            return {key: self.section(model, item, (*path, key), (*typed, key)) for key, item in value.items()}
+        items: list[tuple[Any, Path]] = [(value, typed)]
+        if isinstance(value, list):
+            items = [(item, (*typed, index)) for index, item in enumerate(value)]
+        items = [named for item, place in items for named in self.named(model, item, place)]
+        return [self.section(model, item, (*path, index), place) for index, (item, place) in enumerate(items)]
+
+    def named(self, model: type[Section], item: Any, typed: Path) -> list[tuple[Any, Path]]:
+        """A name-to-value mapping, as the list of {name, value} that it is short for."""
+        if not (model.shorthand and isinstance(item, dict)) or match(model.shorthand, item):
+            return [(item, typed)]
+        return [({"name": name, model.shorthand: value}, (*typed, name)) for name, value in item.items()]

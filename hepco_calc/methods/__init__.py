@@ -1,0 +1,1 @@
+"""The engineering: a Case to a Calculation. No prose and no HTML."""

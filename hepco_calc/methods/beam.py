@@ -1,0 +1,227 @@
+"""Deflection, stress and load capacity of a beam."""
+
+import math
+from dataclasses import dataclass
+
+from ..catalogue import Product
+from ..engine.check import Check
+from ..engine.equation import Source
+from ..engine.message import say
+from ..engine.numbers import Value, rounded
+from ..engine.units import GRAVITY, Quantity
+from ..engine.worksheet import Scope, Worksheet
+from ..inputs.case import Beam
+from . import beam_equations as eq
+from .beam_loads import line_load, own_weight, point_load, uniform_load
+from .figures import take_figures
+
+SHORT_SPAN = Value(1, "m", exact=True)
+# Beyond this share of the span, small-deflection theory no longer holds and an input is probably wrong.
+LARGE_DEFLECTION_DIVISOR = 50
+_PLAUSIBLE_MODULUS = (1_000, 700_000)
+
+
+@dataclass(frozen=True)
+class BeamSolution:
+    support: str
+    bending: str
+    values: dict[str, Value]  # by symbol
+    usual_position: bool
+
+    def deflection_at(self, x: float) -> float:
+        return _deflection_at(eq.SUPPORTS[self.support], {name: v.number for name, v in self.values.items()}, x)
+
+
+def _deflection_at(support: eq.Support, numbers: dict[str, float], x: float) -> float:
+    numbers["x"] = x
+    curve = support.curve_before if x <= numbers["a"] else support.curve_after
+    return curve(numbers) + support.curve_line(numbers)
+
+
+def solve_beam(sheet: Worksheet, beam: Beam, product: Product, found: str | None) -> BeamSolution:
+    return _BeamMethod(Scope(sheet, "beam", eq.SYMBOLS, {"g": GRAVITY}), beam, product, found).solve()
+
+
+class _BeamMethod:
+    def __init__(self, scope: Scope, beam: Beam, product: Product, found: str | None) -> None:
+        self.scope, self.sheet, self.values = scope, scope.sheet, scope.values
+        self.beam, self.product, self.found = beam, product, found
+        self.support = eq.SUPPORTS[beam.support]
+        self.region = "usual"
+
+    def has(self, symbol: str) -> bool:
+        return symbol in self.values and self.values[symbol].number != 0
+
+    @property
+    def placement(self) -> eq.Placement:
+        placement: eq.Placement = getattr(self.support, self.region)
+        return placement
+
+    def solve(self) -> BeamSolution:
+        scope, beam = self.scope, self.beam
+        assert beam.span
+        self.sheet.choose("beam.support", say(f"support.{beam.support}"))
+        self.sheet.choose("beam.bending", say(f"bending.{beam.bending}"))
+        scope.give("span", "L", beam.span, "found" if self.found == "span" else "case")
+        scope.result("span", "L")
+        self.take_section()
+        point_load(scope, beam.load, "found" if self.found == "load" else "case")
+        self.place_load()
+        uniform_load(scope, beam.uniform_load)
+        own_weight(scope, beam, self.product)
+        off_centre = self.region != "usual" and self.has("W") and self.support is not eq.CANTILEVER
+        self.deflection_parts()
+        line_load(scope, shown=off_centre)
+        self.greatest_deflection(off_centre)
+        self.deflection_check()
+        if "y" in self.values:
+            line_load(scope, shown=not off_centre)
+            self.stress()
+        self.notes()
+        return BeamSolution(beam.support, beam.bending, self.values, self.region == "usual")
+
+    def take_section(self) -> None:
+        product, fibre = self.product, f"y_{self.beam.bending}"
+        wanted = {"E": "E", "Ixx" if self.beam.bending == "vertical" else "Iyy": "I"}
+        if product.get(fibre) or product.get("allowable_stress"):
+            wanted[fibre] = "y"
+        if product.get("allowable_stress"):
+            wanted["allowable_stress"] = "sigma_max"
+        if self.beam.self_weight != "none":
+            wanted |= {"mass_rate": "m_L", "fixed_mass": "m_0"} if product.weighed_whole else {"mass_per_length": "Q"}
+        take_figures(self.scope, product, wanted)
+
+    def place_load(self) -> None:
+        span = self.values["L"].number
+        usual = self.support.usual_position * span
+        a = self.scope.give("position", "a", self.beam.position).number if self.beam.position else usual
+        if math.isclose(a, usual, rel_tol=1e-12):
+            self.values |= {"a": Value(usual, "mm"), "b": Value(span - usual, "mm")}
+            return
+        self.region = "left" if a < span / 2 else "right"
+        if self.support is eq.CANTILEVER:
+            return
+        self.scope.step("remaining_length", eq.REMAINING_LENGTH, "remaining_length")
+
+    def deflection_parts(self) -> None:
+        for name, cause, equation in (
+            ("deflection_load", "W", self.placement.deflection),
+            ("deflection_self_weight", "Q", self.support.self_weight),
+            ("deflection_uniform", "q", self.support.uniform),
+        ):
+            if self.has(cause):
+                self.scope.solve(name, equation)
+            else:
+                self.scope.result(name, equation.symbol, Value(0.0, "mm"))
+
+    def greatest_deflection(self, off_centre: bool) -> None:
+        scope, support = self.scope, self.support
+        x = self.zero_slope() if off_centre else support.usual_position * self.values["L"].number
+        scope.result("deflection_position", "x", Value(x, "mm", exact=off_centre))
+        terms = ["d_W", "d_Q", "d_q"]
+        if self.region != "usual" and self.has("W"):
+            curve = support.curve_before if x <= self.values["a"].number else support.curve_after
+            why = say("step.beam.zero_slope" if off_centre else "step.beam.at_tip", x=self.values["x"])
+            scope.step("deflection_load_at_x", curve, why)
+            terms[0] = "d_Wx"
+        if off_centre:
+            terms[1:] = ["d_wx"]
+            if self.has("w"):
+                scope.step("deflection_line_at_x", support.curve_line)
+        self.total("deflection", "d", terms, Source.ARITHMETIC)
+
+    def zero_slope(self) -> float:
+        """Where the beam hangs lowest, to five figures. That is always within the middle third."""
+        numbers, span = self.scope.numbers, self.values["L"].number
+        low, high, step = 0.3 * span, 0.7 * span, 1e-5 * span
+        for _ in range(30):
+            middle = (low + high) / 2
+            ahead, behind = (_deflection_at(self.support, numbers, middle + d) for d in (step, -step))
+            low, high = (middle, high) if ahead > behind else (low, middle)
+        return float(rounded(low, 5))
+
+    def total(self, name: str, symbol: str, terms: list[str], source: Source) -> None:
+        terms = [term for term in terms if self.has(term)]
+        if terms:
+            equation = eq.equation(f"{symbol} = {' + '.join(terms)}", source)
+            self.scope.step(name, equation, name, tabled=len(terms) == 1)
+        self.scope.result(name, symbol, None if terms else Value(0.0, eq.SYMBOLS[symbol]))
+
+    def deflection_check(self) -> None:
+        limit = self.beam.max_deflection
+        if limit is None:
+            return
+        if isinstance(limit, Quantity):
+            self.scope.give("max_deflection", "d_max", limit)
+        else:
+            self.scope.give("span_ratio", "n", Quantity(limit.divisor))
+            self.scope.step("max_deflection", eq.DEFLECTION_LIMIT, "max_deflection")
+        self.check("deflection", "d", "d_max")
+
+    def check(self, name: str, symbol: str, limit: str) -> None:
+        id = f"beam.{name}"
+        self.sheet.checks.append(Check(id, say(f"result.{id}"), symbol, self.values[symbol], self.values[limit]))
+
+    def stress(self) -> None:
+        scope = self.scope
+        placement = self.placement if self.has("W") else self.support.usual
+        if self.has("W"):
+            scope.solve("stress_load", placement.stress)
+        else:
+            scope.result("stress_load", "sigma_W", Value(0.0, "N/mm²"))
+        terms = ["sigma_W", "sigma_w"]
+        if self.peak_leaves_load():
+            position, load_stress = eq.ZERO_SHEAR[self.region]
+            scope.solve("stress_position", position)
+            scope.step("stress_load_at_x", load_stress)
+            scope.step("stress_line", eq.LINE_STRESS_AT_ZERO_SHEAR)
+            terms[0] = "sigma_Wx"
+        else:
+            span = self.values["L"].number
+            places = {"0": 0.0, "L": span, "a": self.values["a"].number if self.has("W") else span / 2}
+            scope.result("stress_position", "x_sigma", Value(places[placement.stress_at], "mm"))
+            if self.has("w"):
+                scope.step("stress_line", placement.line_stress, "stress_line")
+        self.total("stress", "sigma", terms, Source.OURS)
+        if "sigma_max" in self.values:
+            self.check("stress", "sigma", "sigma_max")
+            if self.has("a") and (self.has("b") or self.support is eq.CANTILEVER):
+                scope.solve("load_capacity", self.placement.capacity)
+            else:  # the load stands on a support
+                scope.result("load_capacity", "W_max", Value(math.inf, "N"))
+
+    def peak_leaves_load(self) -> bool:
+        if self.support is not eq.SIMPLY_SUPPORTED or self.region == "usual":
+            return False
+        if not (self.has("W") and self.has("w")):
+            return False
+        x, a = eq.ZERO_SHEAR[self.region][0](self.scope.numbers), self.values["a"].number
+        return x > a if self.region == "left" else x < a
+
+    def notes(self) -> None:
+        note, beam, product = self.sheet.note, self.beam, self.product
+        span = self.values["L"].number
+        if self.values["d"].number > span / LARGE_DEFLECTION_DIVISOR:
+            note("beam.large_deflection", "warning", divisor=LARGE_DEFLECTION_DIVISOR)
+        longest, length = product.get("max_length"), beam.length or beam.span
+        if longest and length and length.in_base_units > longest.in_base_units:
+            note("beam.too_long", "warning", length=length.to("m"), longest=longest.value)
+        if not _PLAUSIBLE_MODULUS[0] <= self.values["E"].number <= _PLAUSIBLE_MODULUS[1]:
+            note("beam.odd_modulus", "warning", modulus=self.values["E"])
+        if beam.self_weight == "none":
+            note("beam.no_self_weight")
+        elif beam.bending == "horizontal":
+            note("beam.self_weight_plane")
+        if "y" not in self.values:
+            note("beam.stress_not_assessed")
+        elif "sigma_max" not in self.values:
+            note("beam.stress_not_checked")
+        if beam.support == "fixed":
+            note("beam.fixed_ends")
+        if beam.support == "cantilever":
+            note("beam.cantilever_carriage" if product.family == "SBD" else "beam.cantilever_edge")
+        if product.family == "HDS2":
+            note("beam.bare")
+        if span < 1000 * SHORT_SPAN.number:
+            note("beam.short", span=SHORT_SPAN)
+        note("beam.torsion")

@@ -1,0 +1,64 @@
+"""The loads on a beam, as the forces that its equations take."""
+
+from ..catalogue import Product
+from ..engine.message import say
+from ..engine.numbers import Value
+from ..engine.units import Quantity
+from ..engine.worksheet import Provenance, Scope
+from ..inputs.case import Beam, PointLoad
+from . import beam_equations as eq
+
+# The published method reads the mass of a whole SBD unit as the mass of this length.
+REFERENCE_LENGTH = Value(1.0, "m", exact=True)
+
+
+def point_load(scope: Scope, loads: tuple[PointLoad, ...], provenance: Provenance) -> None:
+    terms = []
+    for number, load in enumerate(loads, 1):
+        is_mass, alone = load.value.fits("kg"), len(loads) == 1
+        symbol = ("m" if is_mass else "W") if alone else f"{'m' if is_mass else 'F'}_{number}"
+        label = load.name or say("given.beam.mass" if is_mass else "given.beam.load")
+        scope.give(f"load_{number}", symbol, load.value, provenance, label)
+        terms.append(f"{symbol}*g" if is_mass else symbol)
+    if not terms:
+        scope.values["W"] = Value(0.0, "N")
+    elif terms != ["W"]:
+        scope.step("load", eq.equation(f"W = {' + '.join(terms)}"), "weight" if len(terms) == 1 else "load")
+    scope.result("load", "W")
+
+
+def uniform_load(scope: Scope, load: Quantity | None) -> None:
+    if load is None:
+        return
+    if load.fits("kg/m"):
+        scope.give("uniform_load", "q_m", load)
+        scope.step("uniform_load_force", eq.UNIFORM_WEIGHT, "uniform_weight")
+    else:
+        scope.give("uniform_load", "q", load)
+
+
+def own_weight(scope: Scope, beam: Beam, product: Product) -> None:
+    if beam.self_weight == "none" or product.weighed_whole:
+        scope.sheet.choose("beam.self_weight", say(f"self_weight.{beam.self_weight}"))
+    if beam.self_weight == "none" or not product.weighed_whole:
+        return
+    scope.values |= {"L_u": scope.values["L"], "L_ref": REFERENCE_LENGTH}
+    if beam.length:
+        scope.give("length", "L_u", beam.length)
+    scope.step("unit_mass", eq.UNIT_MASS, "unit_mass" if beam.length else "unit_mass_of_span")
+    why = say(f"step.beam.mass_per_length_{beam.self_weight}", reference=REFERENCE_LENGTH)
+    scope.step("mass_per_length", eq.MASS_PER_LENGTH[beam.self_weight], why)
+
+
+def line_load(scope: Scope, shown: bool) -> None:
+    """Own weight and uniform load as one force per length. The line is kept only where it is `shown`."""
+    present = {symbol for symbol, value in scope.values.items() if value.number}
+    terms = [term for symbol, term in (("Q", eq.OWN_WEIGHT_TERM), ("q", "q")) if symbol in present]
+    if not terms:
+        scope.values["w"] = Value(0.0, "N/mm")
+        return
+    equation = eq.equation(f"w = {' + '.join(terms)}")
+    if shown:
+        scope.step("line_load", equation, "line_load")
+    else:
+        scope.values["w"] = Value(equation(scope.numbers), "N/mm")

@@ -1,0 +1,66 @@
+"""A solved case."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..catalogue import Catalogue, Product
+from ..engine.check import Check
+from ..engine.numbers import Value
+from ..engine.worksheet import Verdict, Worksheet
+from ..inputs.case import Case
+from .beam import BeamSolution
+from .life import LifeSolution
+
+# Raise this with any change that can alter a result: it is part of every fingerprint.
+METHOD_REVISION = 1
+
+
+class Figure(NamedTuple):
+    value: float | None  # None where there is no finite value
+    unit: str
+
+
+def figure_of(value: Value) -> Figure:
+    # A week's travel is a distance; only the sheet's lines need it as a rate.
+    return Figure(value.number if value.finite else None, "km" if value.unit == "km/week" else value.unit)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    product: Product
+    mass_per_length: Value
+    sheet: Worksheet | None  # None if it could not be assessed
+    missing: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Sizing:
+    find: str
+    succeeded: bool
+    candidates: list[Candidate] = field(default_factory=list)
+    value: Value | None = None
+    symbol: str = ""
+    # The checks at another value, or none where the case cannot be solved there.
+    checks_at: Callable[[float], list[Check]] = lambda _: []
+
+
+@dataclass
+class Calculation:
+    """`verdict` and `results` are the public part; the rest feeds the documents."""
+
+    case: Case
+    product: Product | None
+    sheet: Worksheet
+    beam: BeamSolution | None = None
+    life: LifeSolution | None = None
+    sizing: Sizing | None = None
+    product_data: Catalogue = field(default_factory=dict)  # the catalogue entries that were used
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.sheet.verdict
+
+    @property
+    def results(self) -> dict[str, Figure]:
+        return {id: figure_of(result.value) for id, result in self.sheet.results.items()}

@@ -1,0 +1,47 @@
+"""The product of a case, and the figures that a method asks of it."""
+
+from dataclasses import replace
+
+from ..catalogue import COMPONENTS, Catalogue, Product, product
+from ..engine.units import Quantity
+from ..engine.worksheet import Scope
+from ..inputs.case import Case
+
+
+class MissingData(Exception):
+    """The calculation needs figures that are neither published nor supplied."""
+
+    def __init__(self, keys: list[str]) -> None:
+        super().__init__(keys)
+        self.keys = keys
+
+
+def variant_of(case: Case) -> str:
+    if case.carriage == "long":
+        return "long_cleanroom" if case.cleanroom else "long"
+    return "cleanroom" if case.cleanroom else "standard"
+
+
+def product_of(case: Case, catalogue: Catalogue) -> Product | None:
+    if case.product is None:
+        return None
+    supplied = {key: value for key, value in case.product if isinstance(value, Quantity)}
+    for component in COMPONENTS:
+        if rating := getattr(case.product.ratings, component, None):
+            supplied[f"ratings.{component}"] = rating
+    base = product(case.product.base, variant_of(case), catalogue) if case.product.base else Product("")
+    return replace(base, supplied=supplied)
+
+
+def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> None:
+    """Put each figure in scope under its symbol, or raise MissingData with every key that is absent."""
+    if missing := [key for key in symbols if product.get(key) is None]:
+        raise MissingData(missing)
+    for key, symbol in symbols.items():
+        supplied = key in product.supplied
+        quantity = product.supplied[key] if supplied else product.published[key]
+        unit = scope.units[symbol]
+        value = scope.sheet.give(f"product.{key}", symbol, quantity, unit, "user" if supplied else "catalogue")
+        scope.values[symbol] = value
+        if supplied and key in product.published and product.published[key].to(unit).number != value.number:
+            scope.sheet.note("product.replaced", "warning")

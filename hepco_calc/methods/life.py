@@ -1,0 +1,188 @@
+"""The L10 life of a guide."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+
+from ..catalogue import Product
+from ..engine.check import Check
+from ..engine.equation import Equation, Source
+from ..engine.message import Message, say
+from ..engine.numbers import Value
+from ..engine.units import GRAVITY, Quantity
+from ..engine.worksheet import Scope, Worksheet
+from ..inputs.case import Life
+from ..inputs.quantities import CALENDAR_UNITS
+from . import life_equations as eq
+from .figures import MissingData, take_figures
+from .life_cycle import LoadState, Phase, motion_phases
+from .life_loads import FEW_PHASES, CarriageLoads, components_in, known_states
+
+# Up to this many states print in full; of more, only the worst does.
+_STATES_IN_FULL = 2
+# Up to this many terms fit under one root sign.
+_TERMS_UNDER_ROOT = 3
+_PLAUSIBLE_SPEED = 20  # m/s
+_PLAUSIBLE_OFFSET = 3000  # mm
+
+
+@dataclass(frozen=True)
+class LifeSolution:
+    mounting: str
+    phases: list[Phase]
+    states: list[LoadState]
+    values: dict[str, Value]  # by symbol
+    known_phases: bool
+    required_distance: Value | None
+
+
+def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None) -> LifeSolution:
+    scope = Scope(sheet, "life", eq.SYMBOLS, {"g": GRAVITY})
+    loads = None
+    if life.phases:
+        states = known_states(scope, life)
+        phases = [state.phases[0] for state in states]
+    else:
+        sheet.choose("life.mounting", say(f"mounting.{life.mounting}"))
+        loads = CarriageLoads(scope, life, [])
+        loads.take_inputs(mass_found=found == "mass")
+        phases = loads.phases = motion_phases(scope, life.motion)
+        _take_guide_height(scope, loads, product)
+        loads.steady_steps()
+        states = loads.states()
+    take_figures(scope, product, _ratings(components_in(states)))
+    scope.give("fv", "f_v", life.fv)
+    _load_factors(scope, states, loads)
+    if len(states) > 1:
+        sheet.choose("life.weighting", say(f"weighting.{life.weighting}"))
+        _mean_load_factor(scope, states, life)
+    scope.result("load_factor", "LF")
+    worst = max(states, key=lambda state: state.load_factor.number)
+    symbol = f"LF_{worst.number}" if len(states) > 1 else "LF"
+    peak = scope.result("load_factor_peak", symbol, worst.load_factor)
+    label = say("result.life.load_factor_peak" if len(states) > 1 else "check.life.load_factor")
+    sheet.checks.append(limit := Check("life.load_factor_peak", label, symbol, peak, eq.MAX_LOAD_FACTOR))
+    _life(scope, life)
+    required = _required_life(scope, life.required) if life.required else None
+    _notes(scope, life, limit.passed)
+    return LifeSolution(life.mounting, phases, states, scope.values, bool(life.phases), required)
+
+
+def _ratings(components: list[str]) -> dict[str, str]:
+    return {f"ratings.{component}": eq.COMPONENT_SYMBOLS[component][1] for component in components}
+
+
+def _take_guide_height(scope: Scope, loads: CarriageLoads, product: Product) -> None:
+    if not loads.levered_bodies:
+        return
+    if product.get("guide_height") is None:
+        unrated = [key for key in _ratings(loads.rated_components()) if product.get(key) is None]
+        raise MissingData(["guide_height", *unrated])
+    take_figures(scope, product, {"guide_height": "h_g"})
+    if (stated := product.get("guide_height_stated")) and "guide_height" not in product.supplied:
+        scope.sheet.note("life.guide_height", stated=stated.value, used=scope.values["h_g"])
+
+
+def _load_factors(scope: Scope, states: list[LoadState], loads: CarriageLoads | None) -> None:
+    def enter(state: LoadState) -> None:
+        scope.values |= {eq.COMPONENT_SYMBOLS[component][0]: load for component, load in state.loads.items()}
+
+    for state in states:
+        enter(state)
+        state.load_factor = Value(eq.load_factor(state.loads)(scope.numbers) if state.loads else 0.0)
+    worst = max(states, key=lambda state: state.load_factor.number)
+    for state in states:
+        tabled = len(states) > _STATES_IN_FULL and state is not worst
+        why: Message | None = say("step.life.known_phase", number=state.number)
+        if loads:
+            why = loads.state_steps(state, tabled)
+        else:
+            enter(state)
+        name, symbol = f"phase_{state.number}.load_factor", f"LF_{state.number}"
+        if len(states) == 1:
+            name, symbol, why = "load_factor", "LF", say("step.life.load_factor")
+        scope.values[symbol] = state.load_factor
+        if state.loads:
+            scope.step(name, eq.load_factor(state.loads), why, symbol=symbol, tabled=tabled)
+
+
+def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life) -> None:
+    weight = "t" if life.weighting == "time" else "s"
+    source = Source.PUBLISHED if life.weighting == "time" else Source.OURS
+    for state in states:
+        counts = Counter(phase.index for phase in state.phases)
+        # With a motion, t and s are those of one stroke: half a cycle.
+        per_stroke = not life.phases and set(counts.values()) == {2}
+        part = " + ".join(f"{'2*' * (n == 2 and not per_stroke)}{weight}_{index}" for index, n in counts.items())
+        whole = weight if life.phases or per_stroke else f"(2*{weight})"
+        share = eq.equation(f"q_{state.number} = ({part})/{whole}*{{100}}", source)
+        state.share = scope.step(f"phase_{state.number}.share", share, tabled=True)
+    loaded = [state.number for state in states if state.loads]
+    why = f"mean_by_{life.weighting}"
+    if not loaded:
+        scope.values["LF"] = Value(0.0)
+    elif len(loaded) <= _TERMS_UNDER_ROOT:
+        scope.step("load_factor", eq.equation(f"LF = cbrt({eq.weighted_cubes(loaded)})", source), why)
+    else:
+        tabled = len(states) > FEW_PHASES
+        scope.step("weighted_cubes", eq.equation(f"S = {eq.weighted_cubes(loaded)}", source), why, tabled=tabled)
+        scope.step("load_factor", eq.equation("LF = cbrt(S)", source), f"{why}_tabled" if tabled else None)
+
+
+def _life(scope: Scope, life: Life) -> None:
+    loaded = scope.values["LF"].number > 0
+    if life.duty:
+        scope.give("duty", "D", life.duty)
+    if life.hours_per_week:
+        scope.give("hours_per_week", "H", life.hours_per_week)
+    stages: list[tuple[str, Equation, Message | str | None]] = [
+        ("distance", eq.LIFE, say("step.life.distance", reliability=eq.RELIABILITY))
+    ]
+    if "v_m" in scope.values:
+        stages.append(("hours", eq.HOURS, "hours"))
+    if "v_m" in scope.values and life.duty and life.hours_per_week:
+        stages.append(("distance_per_week", eq.DISTANCE_PER_WEEK, "distance_per_week"))
+        stages += [("weeks", eq.WEEKS, "weeks"), ("years", eq.YEARS, None)]
+    elif life.duty or life.hours_per_week:
+        scope.sheet.note("life.no_calendar")
+    for name, equation, why in stages:
+        if loaded or equation is eq.DISTANCE_PER_WEEK:
+            scope.result(name, equation.symbol, scope.step(name, equation, why))
+        else:
+            scope.result(name, equation.symbol, Value(math.inf, equation.compiled.unit))
+
+
+def _required_life(scope: Scope, required: Quantity) -> Value | None:
+    """Check the life in the requirement's own terms. Returns the requirement as a distance."""
+    if required.fits("km"):
+        symbol, name = "L_10", "distance"
+    elif required.unit not in CALENDAR_UNITS:
+        symbol, name = "L_h", "hours"
+    else:
+        symbol, name = ("n_w", "weeks") if required.unit == "week" else ("n_a", "years")
+    life = scope.values[symbol]
+    limit = scope.sheet.give("life.required", "", required, life.unit)
+    scope.sheet.checks.append(Check("life.required", say(f"result.life.{name}"), symbol, life, limit, "min"))
+    return Value(scope.values["L_10"].number * limit.number / life.number, "km") if life.finite else None
+
+
+def _notes(scope: Scope, life: Life, within_limit: bool) -> None:
+    note, values = scope.sheet.note, scope.values
+    if not within_limit:
+        note("life.overloaded", "warning", limit=eq.MAX_LOAD_FACTOR)
+    if speed := values.get("v_p"):
+        band = eq.band_of(speed)
+        if values["f_v"].number < band.lowest:
+            per_minute = Value(60 * speed.number, "m/min", speed.exact)
+            note("life.fv_low", "warning", fv=values["f_v"], speed=per_minute, low=band.lowest, high=band.highest)
+        if speed.number > _PLAUSIBLE_SPEED:
+            note("life.odd_speed", "warning", speed=speed)
+    offsets = [value for symbol, value in values.items() if symbol[0] in "xyz"]
+    farthest = max(offsets, key=lambda offset: abs(offset.number), default=None)
+    if farthest and abs(farthest.number) > _PLAUSIBLE_OFFSET:
+        note("life.odd_offset", "warning", offset=farthest)
+    if not values["L_10"].finite:
+        note("life.no_load")
+    if not life.phases:
+        note("life.drive")
+    note("life.guide_only")

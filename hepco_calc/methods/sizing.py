@@ -1,0 +1,153 @@
+"""`find`: the lightest product, or the greatest span, load or mass, that passes every check."""
+
+import math
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from ..catalogue import Catalogue, Product, families, product
+from ..engine.check import Check
+from ..engine.units import Quantity
+from ..errors import InputError
+from ..inputs.case import Case, PointLoad
+from .calculation import Calculation, Candidate, Sizing
+from .figures import MissingData, variant_of
+from .forward import calculate, changed
+
+
+def _no_limit(case: Case, problem: str) -> InputError:
+    limit = '"life.required"' if case.find == "mass" else '"beam.max_deflection"'
+    message = f'"{case.find}" {problem} Give a limit that depends on it, such as {limit} or a step\'s "max".'
+    return InputError([case._origin.fault(("find",), message)])
+
+
+def find_product(case: Case, catalogue: Catalogue) -> Calculation:
+    assert case.product and case.product.base
+    members = [product(name, variant_of(case), catalogue) for name in families(catalogue)[case.product.base]]
+    candidates, solved = [], []
+    for member in sorted(members, key=lambda member: _mass_per_length(member).in_base_units):
+        try:
+            solved.append(calculate(case, member))
+            candidates.append(Candidate(member, _mass_per_length(member).value, solved[-1].sheet))
+        except MissingData as gap:
+            candidates.append(Candidate(member, _mass_per_length(member).value, None, gap.keys))
+    if not solved:
+        message = (
+            f"No {case.product.base} product has the published figures for this case "
+            f"({', '.join(candidates[0].missing)}). Name one product and supply them, in place of find."
+        )
+        raise InputError([case._origin.fault(("find",), message)])
+    if any(calculation.verdict == "unchecked" for calculation in solved):
+        raise _no_limit(case, "has no check to choose by.")
+    passing = [calculation for calculation in solved if calculation.verdict == "pass"]
+    chosen = passing[0] if passing else min(reversed(solved), key=_severity)
+    chosen.sizing = Sizing("product", bool(passing), candidates)
+    return chosen
+
+
+def _mass_per_length(member: Product) -> Quantity:
+    return member.get("mass_rate") or member.published["mass_per_length"]
+
+
+def _severity(calculation: Calculation) -> float:
+    governing = calculation.sheet.governing
+    return governing.severity if governing else 0.0
+
+
+@dataclass(frozen=True)
+class _Unknown:
+    section: str
+    symbol: str
+    unit: str
+    step: Decimal  # the answer is a whole number of these
+    most_steps: int
+
+
+_UNKNOWNS = {
+    "span": _Unknown("beam", "L", "mm", Decimal(1), 10**6),
+    "load": _Unknown("beam", "W", "N", Decimal(1), 10**9),
+    "mass": _Unknown("life", "m", "kg", Decimal("0.1"), 10**8),
+}
+_GRID_RATIO = 1.5
+
+
+@dataclass
+class _Search:
+    """Works in whole steps. A small value need not pass, as when a mass offsets a force."""
+
+    case: Case
+    product: Product | None
+    unknown: _Unknown
+    tried: dict[int, Calculation | InputError] = field(default_factory=dict)
+
+    def at(self, steps: int) -> Calculation | InputError:
+        if steps not in self.tried:
+            value: object = (quantity := Quantity(steps * self.unknown.step, self.unknown.unit))
+            if self.case.find == "load":
+                value = (PointLoad.model_construct(name=None, value=quantity),)
+            case = changed(self.case, self.unknown.section, **{str(self.case.find): value})
+            try:
+                self.tried[steps] = calculate(case, self.product)
+            except InputError as error:  # a user's step has no answer at this value
+                self.tried[steps] = error
+        return self.tried[steps]
+
+    def passes(self, steps: int) -> bool:
+        outcome = self.at(steps)
+        return isinstance(outcome, Calculation) and outcome.verdict != "fail"
+
+    def severity(self, steps: int) -> float:
+        outcome = self.at(steps)
+        return _severity(outcome) if isinstance(outcome, Calculation) else math.inf
+
+    def bounds(self) -> tuple[int, int]:
+        beam, least, most = self.case.beam, 1, self.unknown.most_steps
+        if beam and self.case.find == "span":
+            least = max(1, math.ceil(beam.position.to("mm").number)) if beam.position else least
+            most = math.floor(beam.length.to("mm").number) if beam.length else most
+        return least, max(least, most)
+
+    def least_severe(self, grid: list[int]) -> int:
+        """Look between grid points too, for a narrow range that passes."""
+        best = min(range(len(grid)), key=lambda index: self.severity(grid[index]))
+        high, low = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
+        while high - low > 2:
+            left, right = low + (high - low) // 3, high - (high - low) // 3
+            low, high = (low, right) if self.severity(left) < self.severity(right) else (left, high)
+        return min((*range(high, low - 1, -1), grid[best]), key=self.severity)
+
+    def greatest(self) -> int:
+        least, most = self.bounds()
+        grid = [most]
+        while not self.passes(grid[-1]) and grid[-1] > least:
+            grid.append(max(least, int(grid[-1] / _GRID_RATIO)))
+        low = grid[-1] if self.passes(grid[-1]) else self.least_severe(grid)
+        if self.passes(low) and low < most:
+            high = min(steps for steps in grid if steps > low)
+            while high - low > 1:
+                middle = (low + high) // 2
+                low, high = (middle, high) if self.passes(middle) else (low, middle)
+        return low
+
+
+def find_greatest(case: Case, product: Product | None) -> Calculation:
+    unknown = _UNKNOWNS[str(case.find)]
+    search = _Search(case, product, unknown)
+    steps, (least, most) = search.greatest(), search.bounds()
+    calculation = search.at(steps)
+    if isinstance(calculation, InputError):
+        raise calculation
+    unbounded = steps == unknown.most_steps and search.passes(steps)
+    if calculation.verdict == "unchecked" or unbounded:
+        raise _no_limit(case, "is not bounded by any check.")
+    if steps == most and search.passes(steps):
+        calculation.sheet.note("sizing.unit_length")
+
+    def checks_at(value: float) -> list[Check]:
+        whole = round(value / float(unknown.step))
+        outcome = search.at(whole) if least <= whole <= most else None
+        return outcome.sheet.checks if isinstance(outcome, Calculation) else []
+
+    value = Quantity(steps * unknown.step, unknown.unit).value
+    calculation.sizing = Sizing(str(case.find), search.passes(steps), [], value, unknown.symbol, checks_at)
+    search.tried.clear()
+    return calculation

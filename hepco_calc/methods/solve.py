@@ -1,0 +1,45 @@
+"""Solve a case."""
+
+from ..catalogue import Catalogue, Product, published
+from ..engine.expression import FormulaError
+from ..errors import InputError
+from ..inputs.case import Case
+from .alternatives import compare_methods
+from .calculation import Calculation
+from .figures import MissingData, product_of
+from .forward import calculate
+from .sizing import find_greatest, find_product
+
+
+def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
+    """`catalogue` replaces today's product data, to solve a record again as it was."""
+    catalogue = catalogue or published()
+    product = None if case.find == "product" else product_of(case, catalogue)
+    try:
+        if case.find == "product":
+            calculation = find_product(case, catalogue)
+        else:
+            calculation = find_greatest(case, product) if case.find else calculate(case, product)
+        compare_methods(calculation)
+    except MissingData as gap:
+        assert product
+        raise InputError(case._origin.fault(("product",), _missing(product, key)) for key in gap.keys) from None
+    except FormulaError:
+        message = "These values are too large or too small to calculate with. Check their units."
+        raise InputError([case._origin.fault((), message)]) from None
+    calculation.case = case
+    used = [candidate.product for candidate in calculation.sizing.candidates] if calculation.sizing else []
+    calculation.product_data = {each.name: catalogue[each.name] for each in [*used, product] if each and each.family}
+    return calculation
+
+
+def _missing(product: Product, key: str) -> str:
+    section, _, name = key.rpartition(".")
+    supply = f"{section}: {{{name}: …}}" if section else f"{key}: …"
+    if not product.family:
+        return f'The calculation needs product.{key}. Add "{supply}" under product.'
+    carriage = " with the long carriage" if section and product.variant.startswith("long") else ""
+    return (
+        f"The calculation needs product.{key}, which is not published for {product.name}{carriage}. "
+        f'Ask the manufacturer and write "product: {{base: {product.name}, {supply}}}".'
+    )
