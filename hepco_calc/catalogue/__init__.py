@@ -15,6 +15,8 @@ from ..engine.units import Quantity
 Catalogue = Mapping[str, Mapping[str, Any]]
 
 COMPONENTS = ("L1", "L2", "Ms", "M", "Mv")
+# The pages of the product catalogue that each of the manufacturer's datasheets belongs with.
+CATALOGUE_PAGES = {"sbd-beam": [8, 13], "hds2-beam": [22]}
 VARIANTS = ("standard", "cleanroom", "long", "long_cleanroom")
 
 

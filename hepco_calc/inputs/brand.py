@@ -33,7 +33,7 @@ FileName = Annotated[str, reader(lambda typed, _: typed.strip().replace("\\", "/
 
 
 class BrandFile(Section):
-    name: f.Line | None = key("The issuer.")
+    name: f.IssuerName | None = key("The issuer.")
     logo: FileName | None = key("An SVG, PNG or JPEG file, relative to the brand file.")
     accent: Annotated[str, reader(_read_colour)] = key("The accent colour.", DEFAULT_ACCENT)
     paper: Annotated[str, choice("A4", "Letter", us_letter="Letter")] = key("The paper size.", "A4")

@@ -87,6 +87,7 @@ def _text(limit: int, joiner: str | None = None) -> PlainValidator:
 
 
 Code = Annotated[Text, _text(limits.CODE_LENGTH)]
+IssuerName = Annotated[Text, _text(limits.ISSUER_LENGTH)]
 Line = Annotated[Text, _text(limits.LINE_LENGTH)]
 Paragraphs = Annotated[Text, _text(limits.NOTES_LENGTH, "\n\n")]
 Address = Annotated[Text, _text(limits.ADDRESS_LENGTH, "\n")]

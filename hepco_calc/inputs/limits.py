@@ -10,6 +10,7 @@ TABLE_ROWS = 10_000
 TABLE_COLUMNS = 500
 
 CODE_LENGTH = 60  # a number or revision, which stands on every page
+ISSUER_LENGTH = 120
 ADDRESS_LENGTH = 300
 LINE_LENGTH = 500
 NOTES_LENGTH = 20_000

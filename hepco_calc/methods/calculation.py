@@ -41,6 +41,7 @@ class Sizing:
     candidates: list[Candidate] = field(default_factory=list)
     value: Value | None = None
     symbol: str = ""
+    step: Value | None = None  # that the value is rounded down to
     # The checks at another value, or none where the case cannot be solved there.
     checks_at: Callable[[float], list[Check]] = lambda _: []
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from ..engine.equation import Source
 from ..engine.message import Message, say
 from ..engine.numbers import Value
 from ..engine.worksheet import Scope
@@ -84,9 +83,9 @@ def _stroke(scope: Scope) -> str:
         speed = "v_p"
         peak = scope.step("peak_speed", eq.TRIANGLE_SPEED, "peak_speed")
         scope.sheet.note("life.triangular", speed=scope.values["v"], peak=peak)
-    scope.step("time_accelerating", eq.equation(f"t_a = ({speed} - u)/a", Source.PUBLISHED), "ramps")
+    scope.step("time_accelerating", eq.phase_time("t_a", speed, "a"), "ramps")
     scope.step("distance_accelerating", eq.equation(f"s_a = {speed}*t_a/2"))
-    scope.step("time_braking", eq.equation(f"t_d = ({speed} - u)/a_d", Source.PUBLISHED))
+    scope.step("time_braking", eq.phase_time("t_d", speed, "a_d"))
     scope.step("distance_braking", eq.equation(f"s_d = {speed}*t_d/2"))
     parts = "ad"
     if reachable > 1 + 1e-12:

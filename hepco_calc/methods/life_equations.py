@@ -64,6 +64,10 @@ def load_factor(components: Iterable[str]) -> Equation:
     return equation(f"LF = {' + '.join(terms)}", Source.PUBLISHED, 1)
 
 
+def phase_time(time: str = "t", speed: str = "v", rate: str = "a") -> Equation:
+    return equation(f"{time} = ({speed} - u)/{rate}", Source.PUBLISHED)
+
+
 def weighted_cubes(numbers: Iterable[int]) -> str:
     return " + ".join(f"LF_{number}^3*(q_{number}/{{100}})" for number in numbers)
 

@@ -175,13 +175,14 @@ def known_states(scope: Scope, life: Life) -> list[LoadState]:
         phase = Phase("", str(number))
         state = LoadState(number, [phase])
         for key, quantity in known:
-            if quantity is None:
+            if quantity is None or not quantity.number:
                 continue
             symbol = {"time": f"t_{number}", "distance": f"s_{number}"}.get(key) or eq.COMPONENT_SYMBOLS[key][0]
-            value = scope.give(f"phases.{number}.{key}", symbol, Quantity(abs(quantity.number), quantity.unit))
+            magnitude, label = Quantity(abs(quantity.number), quantity.unit), say("given.life.phase", number=number)
+            value = scope.give(f"phases.{number}.{key}", symbol, magnitude, label=label)
             if key in ("time", "distance"):
                 setattr(phase, key, value.number)
-            elif value.number:
+            else:
                 state.loads[key] = value
         if phase.time and phase.distance:
             phase.start_speed = phase.end_speed = phase.distance / phase.time

@@ -147,7 +147,7 @@ def find_greatest(case: Case, product: Product | None) -> Calculation:
         outcome = search.at(whole) if least <= whole <= most else None
         return outcome.sheet.checks if isinstance(outcome, Calculation) else []
 
-    value = Quantity(steps * unknown.step, unknown.unit).value
-    calculation.sizing = Sizing(str(case.find), search.passes(steps), [], value, unknown.symbol, checks_at)
+    value, step = (Quantity(count * unknown.step, unknown.unit).value for count in (steps, 1))
+    calculation.sizing = Sizing(str(case.find), search.passes(steps), [], value, unknown.symbol, step, checks_at)
     search.tried.clear()
     return calculation

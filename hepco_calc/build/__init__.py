@@ -1,0 +1,1 @@
+"""Many documents: planning, skipping, workers and safe writes."""

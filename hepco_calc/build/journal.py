@@ -1,0 +1,88 @@
+"""What the output folder holds and what it was built from, so that unchanged documents are skipped.
+
+A line is added after each file, so an interrupted build keeps what it finished. Losing the journal
+only costs a rebuild.
+"""
+
+import contextlib
+import hashlib
+import json
+import os
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ..errors import InputError
+from ..inputs.entry import Entry
+from ..inputs.sources import Source
+from ..resources import PACKAGE, shipped
+from .files import write_atomically
+
+FILE_NAME = ".hepco-calc-journal"
+_LIBRARIES = ("weasyprint", "pydyf", "fonttools", "babel", "jinja2", "sympy", "pint", "font-source-sans-pro")
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _tree(folder: Path, suffixes: tuple[str, ...]) -> Iterator[tuple[str, str]]:
+    for path in sorted(folder.rglob("*")):
+        if path.suffix.lower() in suffixes and path.is_file():
+            yield path.relative_to(folder).as_posix(), _digest(path.read_bytes())
+
+
+def _library_versions() -> list[str]:
+    from importlib import metadata
+
+    return [metadata.version(name) for name in _LIBRARIES]
+
+
+def setting_key(brand: object, overrides: Path | None, signer: str | None) -> str:
+    """A digest of all that every document depends on: program, data, templates and brand."""
+    templates = (".html", ".css", ".yaml", ".yml", ".svg")
+    parts = [
+        *_tree(PACKAGE, (".py", ".yaml")),
+        *_tree(shipped("templates"), templates),
+        *(_tree(overrides, templates) if overrides else ()),
+        _library_versions(),
+        brand,
+        signer,
+        os.environ.get("SOURCE_DATE_EPOCH"),
+    ]
+    return _digest(repr(parts).encode())
+
+
+def source_key(source: Source, setting: str) -> str:
+    entries: list[Entry] = [source.entry, *source.cases]
+    return _digest(ascii([setting, *(entry.data for entry in entries)]).encode())
+
+
+class Journal:
+    def __init__(self, folder: Path) -> None:
+        self.path = folder / FILE_NAME
+        self.lines: dict[str, dict[str, Any]] = {}
+        self.tidy = False
+        with contextlib.suppress(OSError):
+            for text in self.path.read_bytes().splitlines():
+                with contextlib.suppress(ValueError, AttributeError, TypeError):  # a line cut short
+                    line = json.loads(text)
+                    if line.keys() == {"file", "key", "sha256", "facts", "warnings"}:
+                        self.lines[line["file"]] = line
+
+    def current(self, file: str, key: str) -> dict[str, Any] | None:
+        """The file's line, if it was built from this key and has not been touched since."""
+        line = self.lines.get(file)
+        with contextlib.suppress(OSError):
+            if line and line["key"] == key and line["sha256"] == _digest(self.path.with_name(file).read_bytes()):
+                return line
+        return None
+
+    def add(self, file: str, key: str, content: bytes, facts: dict[str, Any], warnings: list[str]) -> None:
+        line = {"file": file, "key": key, "sha256": _digest(content), "facts": facts, "warnings": warnings}
+        with contextlib.suppress(OSError, InputError):
+            if not self.tidy:  # drops the lines that later ones replaced
+                write_atomically(self.path, "".join(f"{json.dumps(old)}\n" for old in self.lines.values()).encode())
+                self.tidy = True
+            with self.path.open("a", encoding="ascii") as journal:
+                journal.write(f"{json.dumps(line)}\n")

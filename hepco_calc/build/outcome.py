@@ -1,0 +1,43 @@
+"""What a build was asked to do, and what came of each document."""
+
+import datetime
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from ..errors import Fault, file_error
+from ..inputs.spelling import quoted
+
+
+@dataclass(frozen=True)
+class Options:
+    out: Path = Path("output")
+    languages: tuple[str, ...] = ()
+    format: str = "pdf"
+    brand: Path | None = None
+    jobs: int | None = None
+    force: bool = False
+    summary: Path | None = None
+
+
+@dataclass
+class Outcome:
+    name: str
+    facts: dict[str, Any] = field(default_factory=dict)  # the register's columns
+    files: list[str] = field(default_factory=list)
+    written: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    faults: list[Fault] = field(default_factory=list)
+
+
+def default_date() -> datetime.date:
+    """The date of a document that has none of its own."""
+    epoch = os.environ.get("SOURCE_DATE_EPOCH", "").strip()
+    if not epoch:
+        return datetime.date.today()
+    try:
+        return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
+    except (ValueError, OverflowError, OSError):
+        message = f"{quoted(epoch)} is not a number of seconds since 1970. Mend it or unset it."
+        raise file_error("SOURCE_DATE_EPOCH", message) from None

@@ -1,0 +1,42 @@
+"""Which files a build would write, and which of them need building."""
+
+import unicodedata
+from dataclasses import dataclass
+
+from ..errors import Fault, InputError
+from ..inputs.sources import Source
+from .journal import Journal, source_key
+from .outcome import Options, Outcome
+
+
+@dataclass
+class Job:
+    source: Source
+    key: str
+    outcome: Outcome
+    stale: dict[str, str]  # the file to write for each language that is not up to date
+
+
+def plan(sources: list[Source], options: Options, journal: Journal, setting: str) -> list[Job]:
+    jobs, clashes = [], []
+    writers: dict[str, Source] = {}
+    for source in sources:
+        job = Job(source, source_key(source, setting), Outcome(source.name), {})
+        jobs.append(job)
+        faulty = any(entry.faults for entry in (source.entry, *source.cases))
+        for language in options.languages or source.languages:
+            file = f"{source.name}.{language}.{options.format}"
+            # Windows and macOS take names that differ in case or in the form of an accent for one file.
+            other = writers.setdefault(unicodedata.normalize("NFC", file).casefold(), source)
+            if source.name and other is not source:
+                message = f"It would write the same file as {other.place}. Rename one of the two."
+                clashes.append(Fault(message, source.place))
+            if line := None if options.force or faulty else journal.current(file, job.key):
+                job.outcome.files.append(file)
+                job.outcome.facts = job.outcome.facts or line["facts"]
+                job.outcome.warnings += line["warnings"]
+            else:
+                job.stale[language] = file
+    if clashes:
+        raise InputError(clashes)
+    return jobs

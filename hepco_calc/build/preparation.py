@@ -1,0 +1,89 @@
+"""From a source to HTML and a record for each language. The case is solved once for all of them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..catalogue import published
+from ..document import findings
+from ..document.datasheet import products_of
+from ..document.html import Markups, Typesetter
+from ..document.language import Language
+from ..document.publication import Member, Publication
+from ..errors import Fault, InputError
+from ..inputs.loading import case_from
+from ..inputs.report import report_from
+from ..inputs.sources import Source
+from ..methods.calculation import Calculation
+from ..methods.solve import solve
+from ..record.case_data import fingerprint_of, report_fingerprint
+from ..record.contents import record_of
+from .outcome import default_date
+from .summary import HEADLINE_RESULTS
+
+
+@dataclass(frozen=True)
+class Edition:
+    """One document in one language, ready for the PDF engine."""
+
+    markups: Markups
+    record: dict[str, Any]
+    facts: dict[str, Any]
+
+
+def sheet_publication(calculation: Calculation) -> Publication:
+    member, case = Member(calculation, fingerprint_of(calculation)), calculation.case
+    return Publication("sheet", case, [member], member.fingerprint, case.document.date or default_date())
+
+
+def _tabled_data(topic: str | None) -> Mapping[str, Any]:
+    return {name: published()[name] for name in products_of(topic)} if topic else {}
+
+
+def publication_of(source: Source) -> Publication:
+    if source.entry.faults and not source.entry.data:
+        raise InputError(source.entry.faults)
+    if not source.entry.is_report:
+        return sheet_publication(solve(case_from(source.entry)))
+    members, faults = [], list[Fault]()
+    for entry in source.cases:
+        try:
+            calculation = solve(case_from(entry))
+            members.append(Member(calculation, fingerprint_of(calculation)))
+        except InputError as error:
+            faults += error.faults
+    try:
+        report = report_from(source.entry)
+    except InputError as error:
+        faults += error.faults
+    if faults:
+        raise InputError(faults)
+    topic, date = report.datasheet, report.document.date or default_date()
+    fingerprint = report_fingerprint([member.fingerprint for member in members], topic, _tabled_data(topic))
+    return Publication("datasheet" if topic else "pack", report, members, fingerprint, date, topic)
+
+
+def edition_of(publication: Publication, typesetter: Typesetter, code: str) -> Edition:
+    markups, language = typesetter.set(publication, code), typesetter.language(code)
+    record = record_of(publication, language, _tabled_data(publication.topic))
+    return Edition(markups, record, _facts(publication, language))
+
+
+def _facts(publication: Publication, language: Language) -> dict[str, Any]:
+    document = publication.head.document
+    facts: dict[str, Any] = {
+        "number": language.user_text(document.number),
+        "revision": language.user_text(document.revision),
+        "verdict": publication.verdict,
+        "fingerprint": publication.fingerprint,
+        "sheet_warnings": sum(
+            note.level == "warning" for member in publication.members for note in member.calculation.sheet.notes
+        ),
+    }
+    if publication.kind == "sheet":
+        calculation = publication.members[0].calculation
+        governing = calculation.sheet.governing
+        facts["product"] = language.text(findings.product_name(calculation))
+        facts["utilisation"] = governing.utilisation if governing else None
+        facts |= {id: figure.value for id, figure in calculation.results.items() if id in HEADLINE_RESULTS}
+    return facts

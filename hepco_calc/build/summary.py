@@ -1,0 +1,94 @@
+"""The register of a build, as CSV or XLSX. Users' text never becomes a formula in it."""
+
+import csv
+import io
+import re
+from pathlib import Path
+
+from ..errors import InputError, file_error
+from ..inputs.table import read_table
+from .files import write_atomically
+from .outcome import Outcome
+
+HEADLINE_RESULTS = {
+    "beam.span": "mm",
+    "beam.load": "N",
+    "beam.deflection": "mm",
+    "beam.stress": "N/mm²",
+    "life.mass": "kg",
+    "life.load_factor": "",
+    "life.distance": "km",
+    "life.years": "year",
+}
+_FACTS = ("number", "revision", "product", *HEADLINE_RESULTS, "utilisation", "verdict", "fingerprint")
+
+Row = list[str | float | None]
+
+
+def check_summary_name(path: Path, inputs: list[Path]) -> None:
+    if path.suffix.lower() not in (".csv", ".xlsx"):
+        raise file_error(path, "A summary is a .csv or .xlsx file. Give it one of these endings.")
+    if path.resolve() in map(Path.resolve, inputs) or (path.is_file() and _is_table_of_cases(path)):
+        raise file_error(path, "The summary would replace a table of cases. Give it another name.")
+
+
+def _is_table_of_cases(path: Path) -> bool:
+    try:
+        return not any("verdict" in entry.data for _, entry in read_table(path))
+    except InputError:
+        return False
+
+
+def _rows(outcomes: list[Outcome]) -> list[Row]:
+    units = {key: f" ({unit})" for key, unit in HEADLINE_RESULTS.items() if unit}
+    rows: list[Row] = [["name", *(key + units.get(key, "") for key in _FACTS), "files", "problems"]]
+    for outcome in outcomes:
+        facts = {"verdict": "error"} if outcome.faults else outcome.facts
+        problems = " ".join(map(str, outcome.faults))[:2000]
+        rows.append([outcome.name, *map(facts.get, _FACTS), ", ".join(sorted(outcome.files)), problems])
+    return rows
+
+
+def _as_csv(rows: list[Row]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows([_inert(cell) for cell in row] for row in rows)
+    return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to see UTF-8
+
+
+def _inert(cell: str | float | None) -> str | float | None:
+    """An apostrophe before a formula sign, also after a semicolon, where Dutch and French Excel splits."""
+    if not isinstance(cell, str):
+        return cell
+    return re.sub(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@])", r"\1'", cell)
+
+
+def _as_xlsx(rows: list[Row]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
+    workbook = Workbook()
+    sheet = workbook.worksheets[0]
+    sheet.title, sheet.freeze_panes = "Register", "B2"
+    for number, row in enumerate(rows, 1):
+        for column, value in enumerate(row, 1):
+            if isinstance(value, str) and value:
+                cell = sheet.cell(number, column, ILLEGAL_CHARACTERS_RE.sub(" ", value))
+                cell.data_type, cell.number_format = "s", "@"
+                if number == 1:
+                    cell.font = Font(bold=True)
+            elif isinstance(value, int | float):
+                places = 0 if abs(value) >= 100 else 2 if abs(value) >= 1 else 4
+                sheet.cell(number, column, value).number_format = f"{0:.{places}f}"
+    for column, values in enumerate(zip(*rows, strict=True), 1):
+        longest = max(len(value) for value in values if isinstance(value, str))
+        sheet.column_dimensions[get_column_letter(column)].width = min(longest + 3, 50)
+    sheet.auto_filter.ref = sheet.dimensions
+    content = io.BytesIO()
+    workbook.save(content)
+    return content.getvalue()
+
+
+def write_summary(path: Path, outcomes: list[Outcome]) -> None:
+    write_atomically(path, (_as_xlsx if path.suffix.lower() == ".xlsx" else _as_csv)(_rows(outcomes)))

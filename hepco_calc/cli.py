@@ -1,0 +1,139 @@
+"""The command line. Each command imports what it needs only when it runs, so that --help is instant."""
+
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from .errors import HepcoCalcError, InputError
+from .version import VERSION
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+class Format(StrEnum):
+    pdf = "pdf"
+    html = "html"
+
+
+Strict = Annotated[bool, Option("--strict", help="Exit with status 1 if a design fails a check.")]
+BrandFile = Annotated[Path | None, Option(metavar="FILE", help="The issuer's name, logo, colour and languages.")]
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"hepco-calc {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")] = False,
+) -> None:
+    """Calculation sheets for HepcoMotion linear axes. To begin, run: hepco-calc init my-project"""
+
+
+@app.command()
+def build(
+    paths: Annotated[list[Path], Argument(metavar="PATH...", help="Cases, reports, tables or folders of them.")],
+    lang: Annotated[str | None, Option(metavar="en,nl,fr", help="Languages. Default: each case's own.")] = None,
+    out: Annotated[Path, Option(metavar="DIR", help="Where to write.")] = Path("output"),
+    format: Annotated[Format, Option(case_sensitive=False, help="What to write.")] = Format.pdf,
+    brand: BrandFile = None,
+    jobs: Annotated[int | None, Option(min=1, metavar="N", help="PDFs to lay out at once. Default: the cores.")] = None,
+    force: Annotated[bool, Option("--force", help="Rebuild everything, even over approved or signed PDFs.")] = False,
+    strict: Strict = False,
+    summary: Annotated[Path | None, Option(metavar="FILE", help="Write a register, as .csv or .xlsx.")] = None,
+    sign: Annotated[
+        Path | None,
+        Option(metavar="KEY.p12", help="Sign each PDF. The passphrase is asked, or read from HEPCO_CALC_PASSPHRASE."),
+    ] = None,
+) -> None:
+    """Write a document for each case or report, in each language."""
+    from .build.outcome import Options
+    from .commands import build as command
+    from .inputs.spelling import language_codes
+
+    try:
+        languages = language_codes(lang) if lang is not None else ()
+    except ValueError as error:
+        raise typer.BadParameter(str(error), param_hint="--lang") from None
+    raise typer.Exit(command.build(paths, Options(out, languages, format.value, brand, jobs, force, summary), sign, strict))
+
+
+@app.command()
+def solve(
+    case: Annotated[Path, Argument(metavar="CASE", help="A case file.")],
+    json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
+    lang: Annotated[str, Option(metavar="L", help="The language.")] = "en",
+    brand: BrandFile = None,
+    strict: Strict = False,
+) -> None:
+    """Print the calculation of one case."""
+    from .commands import solve as command
+
+    raise typer.Exit(command.solve(case, json, lang, brand, strict))
+
+
+@app.command()
+def verify(
+    pdfs: Annotated[list[Path], Argument(metavar="PDF...", help="PDFs that build wrote, or folders of them.")],
+    trust: Annotated[list[Path] | None, Option(metavar="CERT", help="Require a signer that this certifies.")] = None,
+    extract: Annotated[Path | None, Option(metavar="DIR", help="Write the embedded case there.")] = None,
+) -> None:
+    """Solve a PDF's embedded case again and check its pages.
+
+    An unsigned record proves consistency, not origin.
+    """
+    from .commands import verify as command
+
+    raise typer.Exit(command.verify(pdfs, trust or [], extract))
+
+
+@app.command()
+def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder; nothing in it is overwritten.")]) -> None:
+    """Write example cases, reports, a table and a brand file."""
+    from .commands import init as command
+
+    command.init(folder)
+
+
+@app.command()
+def products() -> None:
+    """Show the catalogue."""
+    from .commands import solve as command
+
+    command.products()
+
+
+@app.command()
+def schema() -> None:
+    """Print the JSON Schema of a case, for editors."""
+    from .commands import solve as command
+
+    command.schema()
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A redirected Windows console has no σ or ⁴ in its own code page.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(prog_name="hepco-calc")
+    except HepcoCalcError as error:
+        for problem in error.faults if isinstance(error, InputError) else [error]:
+            print(f"error: {problem}", file=sys.stderr)
+        sys.exit(2)
+    except OSError as error:
+        print(f"error: {error.filename}: {error.strerror}. Check the path and its permissions.", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,72 @@
+"""hepco-calc build"""
+
+import getpass
+import os
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..build.outcome import Options, Outcome
+from ..build.run import Build
+from ..errors import file_error
+from ..record.signing import PASSPHRASE_VARIABLE, Signer
+
+
+def _passphrase() -> str | None:
+    if PASSPHRASE_VARIABLE in os.environ or not sys.stdin.isatty():
+        return os.environ.get(PASSPHRASE_VARIABLE)
+    return getpass.getpass("Passphrase of the key: ")
+
+
+@contextmanager
+def _progress(total: int) -> Iterator[Callable[[], None]]:
+    if total < 2 or not sys.stderr.isatty():
+        yield lambda: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
+
+    columns = ("Building", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
+    console = Console(stderr=True, soft_wrap=True)
+    with Progress(*columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as progress:
+        task = progress.add_task("", total=total)
+        yield lambda: progress.advance(task)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
+    remarks = ["FAILS its checks"] if outcome.facts.get("verdict") == "fail" else []
+    if warnings := outcome.facts.get("sheet_warnings"):
+        remarks.append(f"{counted(warnings, 'warning')} on the sheet")
+    for file in sorted(outcome.written):
+        print(f"{out / file}  {', '.join(remarks)}".rstrip(), flush=True)
+    lines = [f"warning: {outcome.name}: {text}" for text in outcome.warnings]
+    for line in [*lines, *(f"error: {fault}" for fault in outcome.faults)]:
+        if line not in said:  # a case's faults come again with each report that lists it
+            said.add(line)
+            print(line, file=sys.stderr)
+
+
+def build(paths: list[Path], options: Options, key: Path | None, strict: bool) -> int:
+    if key and options.format != "pdf":
+        raise file_error("--sign", "Only a PDF can be signed. Leave out --format html.")
+    work = Build(paths, options, Signer(key, _passphrase) if key else None)
+    said: set[str] = set()
+    with _progress(len(work.jobs)) as advance:
+
+        def finished(outcome: Outcome) -> None:
+            _report(outcome, options.out, said)
+            advance()
+
+        outcomes = work.run(finished)
+    written, files = (sum(len(getattr(outcome, key)) for outcome in outcomes) for key in ("written", "files"))
+    bad = sum(bool(outcome.faults) for outcome in outcomes)
+    failing = sum(outcome.facts.get("verdict") == "fail" and not outcome.faults for outcome in outcomes)
+    count = f"{counted(written, 'file')} written, {files - written} unchanged"
+    count += f", {counted(bad, 'document')} not built" * bool(bad)
+    print(count + f"; {counted(failing, 'document')} with a failed check" * bool(failing) + ".")
+    return 2 if bad else int(strict and failing > 0)

@@ -1,0 +1,27 @@
+"""hepco-calc init"""
+
+import json
+from pathlib import Path
+
+from ..build.files import write_new
+from ..inputs.schema import case_schema
+from ..resources import shipped
+
+SCHEMA_FILE = "case.schema.json"
+
+
+def _starter_files() -> dict[str, bytes]:
+    starter = shipped("templates") / "starter"
+    files = {path.relative_to(starter).as_posix(): path.read_bytes() for path in starter.rglob("*.*")}
+    files |= {f"reports/{path.name}": path.read_bytes() for path in shipped("reports").glob("*.yaml")}
+    files |= {f"cases/{path.name}": path.read_bytes() for path in shipped("cases").glob("*.yaml")}
+    modeline = f"# yaml-language-server: $schema=../{SCHEMA_FILE}\n".encode()
+    files = {name: modeline * name.startswith("cases/") + content for name, content in files.items()}
+    return files | {SCHEMA_FILE: json.dumps(case_schema(), indent=2).encode()}
+
+
+def init(folder: Path) -> None:
+    for name, content in sorted(_starter_files().items()):
+        print(folder / name, *([] if write_new(folder / name, content) else ["exists, and is left as it is"]))
+    print(f"\nStart with {folder / 'cases' / 'my-axis.yaml'}. In that folder, run:")
+    print("  hepco-calc build cases/my-axis.yaml --brand brand.yaml")

@@ -1,0 +1,40 @@
+"""hepco-calc solve, products and schema"""
+
+import json
+from pathlib import Path
+
+from rich.console import Console
+
+from ..catalogue import published
+from ..document.json_view import as_json
+from ..document.language import load_language
+from ..document.terminal import calculation_lines, catalogue_tables
+from ..inputs.brand import load_brand
+from ..inputs.loading import load
+from ..inputs.schema import case_schema
+from ..methods import solve as methods
+
+
+def solve(path: Path, in_json: bool, code: str, brand: Path | None, strict: bool) -> int:
+    language = load_language(code, load_brand(brand).templates)
+    calculation = methods.solve(load(path))
+    if in_json:
+        print(json.dumps(as_json(calculation, language), indent=2, allow_nan=False))
+    else:
+        console = Console(highlight=False, soft_wrap=True)
+        for line in calculation_lines(calculation, language):
+            console.print(line)
+    return int(strict and calculation.verdict == "fail")
+
+
+def products() -> None:
+    console = Console(highlight=False)
+    console.width = max(console.width, 80)
+    for table in catalogue_tables(published()):
+        console.print(table)
+    print("– is not published: supply it under product. The ratings hold for the standard carriage only.")
+    print("An SBD unit weighs mass_rate × length + fixed_mass.")
+
+
+def schema() -> None:
+    print(json.dumps(case_schema(), indent=2))

@@ -1,0 +1,88 @@
+"""hepco-calc verify"""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from ..build.files import write_new
+from ..errors import HepcoCalcError, file_error
+from ..record.extract import case_files
+from ..record.reading import Record, RecordedPdf
+from ..record.signing import signatures, trust_roots
+from ..record.verify import verify as verify_record
+
+_UNSIGNED = "Not signed: this shows that the document is consistent with itself, not who issued it."
+
+
+def _printable(text: str) -> str:
+    """A record's text is a stranger's, and must not steer the terminal."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
+def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[str], list[str]]:
+    """The mismatches, and the remarks."""
+    if not pdf.is_signed:
+        return ["It is not signed, so it cannot be from a trusted signer."] if roots else [], [_UNSIGNED]
+    mismatches, remarks = [], []
+    for signature in signatures(pdf.content, roots):
+        remarks.append(f"Signed by {signature.signer}.")
+        if signature.changed:
+            mismatches.append("The file was changed after it was signed.")
+        elif signature.trusted:
+            remarks.append("The file is unchanged since signing, and the signer is trusted.")
+        elif roots:
+            mismatches.append("The signer is not trusted by the certificates given with --trust.")
+        else:
+            remarks.append("The file is unchanged since signing. The signer is not trusted: give --trust CERT.")
+    return mismatches, remarks
+
+
+def _extract(record: Record, path: Path, folder: Path) -> None:
+    name = path.stem.removesuffix(f".{record.language}") or "case"
+    files = {folder / file: text.encode() for file, text in case_files(record, name).items()}
+    for target, content in files.items():
+        if target.exists() and (not target.is_file() or target.read_bytes() != content):
+            raise file_error(target, "Another file of this name exists. Extract into another folder.")
+    for target, content in files.items():
+        write_new(target, content)
+        print(f"  Extracted {target}")
+
+
+def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
+    pdf = RecordedPdf(path)
+    found = verify_record(pdf)
+    record = found.record
+    mismatches, signed = _signature_lines(pdf, roots)
+    mismatches = found.mismatches + mismatches
+    about = [record.printed_texts.get(key, "") for key in ("title", "document.number")]
+    if revision := record.printed_texts.get("document.revision"):
+        about.append(f"revision {revision}")
+    about += [str(record.date), f"fingerprint {record.fingerprint}", f"hepco-calc {record.program.get('version')}"]
+    lines = [", ".join(filter(None, about)), *(f"Mismatch: {text}" for text in mismatches)]
+    if not found.mismatches:
+        verdicts = ", ".join(case.verdict for case in record.cases)
+        lines.append(f"Solved again with the same results (verdict: {verdicts}), and the pages show them.")
+    changes = "; ".join(found.catalogue_changes)
+    lines.append(
+        f"Today's catalogue differs from the embedded data: {changes}."
+        if changes
+        else "Today's catalogue has the same product data."
+    )
+    print(f"{path}: {'MISMATCH' if mismatches else 'OK'}")
+    for line in lines + signed:
+        print(f"  {_printable(line)}")
+    if extract:
+        _extract(record, path, extract)
+    return int(bool(mismatches))
+
+
+def verify(paths: list[Path], trust: list[Path], extract: Path | None) -> int:
+    roots, status = trust_roots(trust), 0
+    files = [file for path in paths for file in (sorted(path.glob("*.pdf")) if path.is_dir() else []) or [path]]
+    for path in files:
+        try:
+            status = max(status, _verify_one(path, roots, extract))
+        except HepcoCalcError as error:
+            print(f"error: {error}", file=sys.stderr)
+            status = 2
+    return status

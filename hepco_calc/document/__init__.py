@@ -1,0 +1,1 @@
+"""A Calculation to maths, figures, HTML and PDF. No engineering."""

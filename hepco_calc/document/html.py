@@ -1,0 +1,146 @@
+"""A publication as HTML, through the templates."""
+
+import base64
+import traceback
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
+
+from ..engine.message import say
+from ..errors import file_error
+from ..inputs.brand import Brand
+from ..inputs.spelling import quoted
+from ..resources import shipped
+from ..version import VERSION
+from . import findings, fonts
+from .datasheet import Datasheet
+from .figures.canvas import INK, WHITE, Pen
+from .language import Language, load_language
+from .publication import Publication
+from .runs import as_html, symbol_runs
+from .sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Markups:
+    """A document's HTML apart from its stylesheet, which the PDF engine parses only once."""
+
+    html: str
+    css: str
+    warnings: list[str]
+
+    def standalone(self) -> str:
+        return self.html.replace("</head>", f"<style>\n{_embedded_fonts()}{self.css}</style>\n</head>", 1)
+
+
+@cache
+def _embedded_fonts() -> str:
+    return fonts.font_faces(lambda face: "data:font/ttf;base64," + base64.b64encode(fonts.font_file(face).read_bytes()).decode())
+
+
+def _luminance(channels: list[float]) -> float:
+    return sum(weight * (channel / 255) ** 2.2 for weight, channel in zip((0.2126, 0.7152, 0.0722), channels, strict=True))
+
+
+def _hex(channels: list[float]) -> str:
+    return "#" + "".join(f"{round(channel):02x}" for channel in channels)
+
+
+def palette(accent: str) -> dict[str, str]:
+    """The accent, and shades of it that stay legible however light it is."""
+    channels = [float(channel) for channel in bytes.fromhex(accent[1:])]
+    dark = channels
+    while _luminance(dark) > 0.18:
+        dark = [0.92 * channel for channel in dark]
+    return {
+        "accent": accent,
+        "on_accent": WHITE if _luminance(channels) < 0.25 else INK,
+        "dark": _hex(dark),
+        "tint": _hex([255 - 0.08 * (255 - channel) for channel in channels]),
+    }
+
+
+class Typesetter:
+    """Holds one brand's templates and languages, to set many documents with."""
+
+    def __init__(self, brand: Brand) -> None:
+        self.brand, self.colours = brand, palette(brand.accent)
+        self.languages: dict[str, Language] = {}
+        folders = [folder for folder in (brand.templates, shipped("templates")) if folder]
+        self.environment = (SandboxedEnvironment if brand.templates else jinja2.Environment)(
+            loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
+            autoescape=jinja2.select_autoescape(["html"]),
+            undefined=jinja2.StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+
+    def language(self, code: str) -> Language:
+        if code not in self.languages:
+            self.languages[code] = load_language(code, self.brand.templates)
+        return self.languages[code]
+
+    @cached_property
+    def css(self) -> str:
+        return self._render("sheet.css", colours=self.colours, paper=self.brand.paper, family=fonts.FAMILY)
+
+    def _render(self, template: str, **context: Any) -> str:
+        try:
+            return self.environment.get_template(template).render(context)
+        except Exception as error:
+            if place := self._place_in_override(error):
+                problem = f"The template cannot be used ({error}). Compare it with the original."
+                raise file_error(place[0], problem, place[1]) from None
+            raise
+
+    def _place_in_override(self, error: Exception) -> tuple[object, int | None] | None:
+        if (folder := self.brand.templates) is None:
+            return None
+        frames = traceback.extract_tb(error.__traceback__)
+        own = [(frame.filename, frame.lineno) for frame in frames if Path(frame.filename).is_relative_to(folder)]
+        return own[-1] if own else (folder, None)
+
+    def set(self, publication: Publication, code: str) -> Markups:
+        language = self.language(code)
+        language.lacking_user_text.clear()
+        pen = Pen(language, self.colours["dark"])
+
+        def show(what: object) -> Markup:
+            return as_html(language.runs(what))
+
+        html = self._render(
+            f"{publication.topic or publication.kind}.html",
+            publication=publication,
+            sheets=[Sheet(member.calculation, pen) for member in publication.members],
+            datasheet=Datasheet(publication.topic, pen) if publication.topic else None,
+            brand=self.brand,
+            language=language,
+            version=VERSION,
+            findings=findings,
+            message=say,
+            show=show,
+            t=lambda key, **values: show(say(key, **values)),
+            symbol=lambda name: as_html(symbol_runs(name)),
+        )
+        return Markups(html, self.css, _warnings(language, html))
+
+
+def _warnings(language: Language, html: str) -> list[str]:
+    warnings = []
+    if missing := fonts.missing_characters(html):
+        listed = ", ".join(f"{char if char.isprintable() else ''} (U+{ord(char):04X})".strip() for char in missing[:8])
+        warnings.append(
+            f"The font lacks {listed}{' and more' * (len(missing) > 8)}. "
+            "Each prints in another font or as a box: replace it."
+        )
+    if texts := language.lacking_user_text:
+        warnings.append(f'{quoted(texts[0])} has no text for "{language.code}", so it prints untranslated. Add one.')
+    if keys := language.untranslated:
+        warnings.append(f'The language file "{language.code}" lacks {len(keys)} keys, such as {keys[0]}: they print in English.')
+    return warnings

@@ -1,0 +1,36 @@
+"""A calculation as `solve --json` gives it."""
+
+from typing import Any
+
+from ..methods.calculation import Calculation, figure_of
+from .language import Language
+
+FORMAT = 1
+
+
+def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
+    sheet, product, choice = calculation.sheet, calculation.product, calculation.case.product
+    data: dict[str, Any] = {
+        "format": FORMAT,
+        "product": (product.name or language.user_text(choice.name) or None) if product and choice else None,
+        "verdict": calculation.verdict,
+        "results": {id: figure._asdict() for id, figure in calculation.results.items()},
+        "steps": [
+            {"id": step.id, "symbolic": step.symbolic, "substituted": step.substituted, "printed": step.printed}
+            | figure_of(step.value)._asdict()
+            for step in sheet.steps
+        ],
+        "checks": [{"id": c.id, "passed": c.passed, "utilisation": c.utilisation} for c in sheet.checks],
+        "notes": [{"id": n.id, "level": n.level, "text": language.text(n.message)} for n in sheet.notes],
+    }
+    if calculation.sizing and calculation.sizing.candidates:
+        data["candidates"] = [
+            {
+                "product": candidate.product.name,
+                "verdict": candidate.sheet.verdict if candidate.sheet else "not assessed",
+                "governing": candidate.sheet and candidate.sheet.governing and candidate.sheet.governing.id,
+                "missing": candidate.missing,
+            }
+            for candidate in calculation.sizing.candidates
+        ]
+    return data

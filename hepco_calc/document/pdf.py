@@ -1,0 +1,111 @@
+"""HTML to a tagged PDF/A-3, with no access to files or the network."""
+
+import atexit
+import contextlib
+import io
+import logging
+import sys
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
+from typing import Any
+
+from ..errors import SetupError
+from . import fonts
+
+VARIANT = "pdf/a-3a"
+_PANGO = {
+    "linux": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  (Fedora: sudo dnf install pango)",
+    "darwin": "brew install pango",
+    "win32": "install MSYS2, then run in its UCRT64 shell: pacman -S mingw-w64-ucrt-x86_64-pango",
+}
+# Missing characters are reported once, by name, before rendering; the slower subsetter does no harm.
+_EXPECTED_LOGS = ("Using fontTools instead of HarfBuzz-Subset", ".notdef glyph")
+
+
+@cache
+def engine() -> Any:
+    """WeasyPrint, imported on first use."""
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner of its own on failure
+            import weasyprint
+    except OSError:
+        raise SetupError(
+            "PDFs need the Pango library, which is missing. Install it with\n"
+            f"    {_PANGO.get(sys.platform, _PANGO['linux'])}\n"
+            '"solve" and "build --format html" work without it.'
+        ) from None
+    return weasyprint
+
+
+@cache
+def _fetcher() -> Any:
+    weasyprint = engine()
+    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
+    fetch_data = fetcher.fetch
+
+    def fetch(url: str, headers: object = None) -> Any:
+        scheme, _, face = url.partition(":")
+        if scheme == "font" and face in fonts.FACES:
+            return weasyprint.urls.URLFetcherResponse(url, fonts.font_file(face).read_bytes())
+        return fetch_data(url, headers)
+
+    fetcher.fetch = fetch
+    return fetcher
+
+
+@cache
+def font_configuration() -> Any:
+    weasyprint = engine()
+    configuration = weasyprint.text.fonts.FontConfiguration()
+    faces = fonts.font_faces(lambda face: f"font:{face}")
+    weasyprint.CSS(string=faces, font_config=configuration, url_fetcher=_fetcher())  # registers the faces
+    atexit.register(release_fonts)
+    return configuration
+
+
+def release_fonts() -> None:
+    """Remove WeasyPrint's temporary copies of the fonts, before a process ends."""
+    if font_configuration.cache_info().currsize:
+        font_configuration().__del__()
+
+
+@lru_cache(maxsize=4)
+def stylesheet(css: str) -> Any:
+    return engine().CSS(string=css, font_config=font_configuration(), url_fetcher=_fetcher())
+
+
+class _Collector(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        message = record.getMessage()
+        if not any(expected in message for expected in _EXPECTED_LOGS):
+            self.messages.append(message[:200])
+
+
+@contextlib.contextmanager
+def _logged() -> Iterator[list[str]]:
+    collector, loggers = _Collector(), [logging.getLogger(name) for name in ("weasyprint", "fontTools")]
+    propagated = [logger.propagate for logger in loggers]
+    for logger in loggers:
+        logger.addHandler(collector)
+        logger.propagate = False
+    try:
+        yield collector.messages
+    finally:
+        for logger, propagate in zip(loggers, propagated, strict=True):
+            logger.removeHandler(collector)
+            logger.propagate = propagate
+
+
+def write_pdf(html: str, css: str, finisher: Callable[[Any, Any], None] | None = None) -> tuple[bytes, list[str]]:
+    """The PDF, and whatever WeasyPrint had to say."""
+    with _logged() as messages:
+        content = (
+            engine()
+            .HTML(string=html, url_fetcher=_fetcher())
+            .write_pdf(stylesheets=[stylesheet(css)], font_config=font_configuration(), pdf_variant=VARIANT, finisher=finisher)
+        )
+    return content, list(dict.fromkeys(messages))

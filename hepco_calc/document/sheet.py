@@ -1,0 +1,143 @@
+"""One calculation, arranged for the templates."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from markupsafe import Markup
+
+from ..catalogue import CATALOGUE_PAGES
+from ..engine.equation import Source
+from ..engine.message import Message, say
+from ..engine.numbers import Value
+from ..engine.worksheet import Given
+from ..methods import life_equations
+from ..methods.calculation import Calculation
+from ..methods.life_loads import FEW_PHASES, components_in
+from . import findings
+from .figures import charts
+from .figures.beam import beam_figure, section_figure
+from .figures.canvas import Pen
+from .figures.carriage import carriage_figure, offset_figure
+from .step_lines import MARKS, Paragraph, paragraphs
+
+_GUIDE_DATA = ("product.ratings.", "product.guide_height")
+_ABOUT_THIS_CASE = ("beam.self_weight_", "life.weighting_", "life.guide_height", "life.triangular")
+
+
+def catalogue_pages(source: str) -> list[Message]:
+    return [say(f"catalogue.{source}", pages=CATALOGUE_PAGES[source])] if source in CATALOGUE_PAGES else []
+
+
+@dataclass(frozen=True)
+class Column:
+    symbol: str
+    unit: str
+    cells: list[Value | None]
+
+
+@dataclass
+class Sheet:
+    calculation: Calculation
+    pen: Pen
+
+    def inputs(self, part: str) -> list[Given]:
+        """Those of "beam", "life" or "steps". Known phases have a table of their own."""
+        givens = self.calculation.sheet.givens.values()
+        return [given for given in givens if given.id.startswith(f"{part}.") and ".phases." not in given.id]
+
+    def product_data(self, part: str) -> list[Given]:
+        givens = [given for given in self.calculation.sheet.givens.values() if given.id.startswith("product.")]
+        return [given for given in givens if part == ("life" if given.id.startswith(_GUIDE_DATA) else "beam")]
+
+    def paragraphs(self, part: str) -> list[Paragraph]:
+        steps = [step for step in self.calculation.sheet.steps if step.id.startswith(f"{part}.")]
+        return paragraphs(self.pen.language, steps)
+
+    @cached_property
+    def life_paragraphs(self) -> tuple[list[Paragraph], list[Paragraph]]:
+        """Before and after the table of phases, which precedes the mean."""
+        steps = [step for step in self.calculation.sheet.steps if step.id.startswith("life.")]
+        cut = next((index for index, step in enumerate(steps) if step.id.endswith(".share")), len(steps))
+        return paragraphs(self.pen.language, steps[:cut]), paragraphs(self.pen.language, steps[cut:])
+
+    @property
+    def marks(self) -> list[tuple[str, Source]]:
+        used = {step.equation.source for step in self.calculation.sheet.steps if not step.tabled}
+        return [(mark, source) for source, mark in MARKS.items() if source in used]
+
+    def notes(self, level: str) -> list[object]:
+        return [note.message for note in self.calculation.sheet.notes if note.level == level]
+
+    @property
+    def has_warnings(self) -> bool:
+        return bool(self.notes("warning"))
+
+    @property
+    def method_comparisons(self) -> list[object]:
+        """The notes that a worked example keeps; a datasheet states the general ones once."""
+        notes = self.calculation.sheet.notes
+        return [note.message for note in notes if note.level == "note" and note.id.startswith(_ABOUT_THIS_CASE)]
+
+    @property
+    def catalogues(self) -> list[Message]:
+        product = self.calculation.product
+        return catalogue_pages(product.sources["beam"]) if product and product.family and self.calculation.beam else []
+
+    def drawings(self, part: str) -> list[Markup]:
+        beam, life = self.calculation.beam, self.calculation.life
+        if part == "beam" and beam:
+            deflection = findings.shown_result(self.calculation, "beam.deflection")
+            return [beam_figure(self.pen, beam, deflection=deflection), section_figure(self.pen, [beam.bending])]
+        if part != "life" or life is None:
+            return []
+        mass = life.values.get("m")
+        if mass and any(axis in life.values and life.values[axis].number for axis in "xyz"):
+            return [carriage_figure(self.pen, life.mounting), offset_figure(self.pen, life.values)]
+        return [carriage_figure(self.pen, life.mounting, mass, gravity=not life.known_phases)]
+
+    @property
+    def life_charts(self) -> list[Markup]:
+        life = self.calculation.life
+        assert life
+        drawn = [charts.cycle_chart(self.pen, life)] if len(life.phases) > 1 else []
+        if life.values["L_10"].finite:
+            distance = findings.shown_result(self.calculation, "life.distance")
+            drawn.append(charts.life_chart(self.pen, life, charts.HALF_WIDTH if drawn else charts.FULL_WIDTH, distance))
+        return drawn
+
+    @property
+    def utilisation_chart(self) -> Markup:
+        assert self.calculation.sizing
+        return charts.utilisation_chart(self.pen, self.calculation.sizing)
+
+    @property
+    def phase_columns(self) -> list[Column]:
+        """The table of load states; none for a single state that the steps already show."""
+        life = self.calculation.life
+        if life is None or (len(life.states) == 1 and not life.known_phases):
+            return []
+        states, columns = life.states, []
+        for key, symbol, unit in (("time", "t", "s"), ("distance", "s", "m")):
+            if life.known_phases:
+                cells = [life.values.get(f"{symbol}_{state.number}") for state in states]
+            else:
+                cells = [Value(sum(getattr(phase, key) for phase in state.phases), unit) for state in states]
+            columns.append(Column(symbol, unit, cells))
+        columns.append(Column("q", "%", [state.share for state in states]))
+        for component in components_in(states):
+            symbol = life_equations.COMPONENT_SYMBOLS[component][0]
+            columns.append(Column(symbol, life_equations.SYMBOLS[symbol], [s.loads.get(component) for s in states]))
+        columns.append(Column("LF", "", [state.load_factor for state in states]))
+        return [column for column in columns if any(column.cells)]
+
+    @property
+    def phase_sums(self) -> list[tuple[str, Value]]:
+        """The sums over so many phases that their lines are left out."""
+        life = self.calculation.life
+        if life is None or len(life.states) <= FEW_PHASES:
+            return []
+        return [(symbol, life.values[symbol]) for symbol in ("t", "s", "S") if symbol in life.values]
+
+    @property
+    def sources(self) -> list[object]:
+        return [say(f"source.{name}") for name in findings.datasheets_used(self.calculation)]

@@ -1,0 +1,112 @@
+"""Steps set as lines that fit the page: symbolic = substituted = result, broken at = or +."""
+
+from dataclasses import dataclass, field
+from itertools import accumulate
+
+from markupsafe import Markup
+
+from ..engine.equation import Equation, Source
+from ..engine.step import Step
+from .language import Language
+from .maths import Break, MathsPrinter, Piece, Row, joined, piece
+from .runs import Run, as_html, runs_width, symbol_runs
+
+# The width of a line of maths in em, less the indent and the equation number.
+LINE_WIDTH = 45.0
+MARKS = {Source.THEORY: "†", Source.OURS: "‡"}
+_EQUALS = piece([Run(" = ")])
+
+
+@dataclass(frozen=True)
+class Formula:
+    lines: list[Markup]
+    indent: float  # of every line but the first, so that the equals signs align
+    width: float
+    tag: str
+    tag_drop: float  # puts the tag on the baseline of the first line
+
+
+@dataclass
+class Paragraph:
+    """One sentence and the formulas under it. Two short formulas share a row."""
+
+    why: object
+    rows: list[list[Formula]] = field(default_factory=list)
+
+    @property
+    def line_count(self) -> int:
+        return sum(len(row[0].lines) for row in self.rows)
+
+
+def tag_of(equation: Equation) -> str:
+    return f"({equation.number})" if equation.number else MARKS.get(equation.source, "")
+
+
+def _width(row: Row) -> float:
+    return sum(part.width for part in row)
+
+
+def _wrapped(row: Row, room: float) -> list[Row]:
+    lines = []
+    while _width(row) > room:
+        reach = list(accumulate(part.width for part in row))
+        places = [end for end in range(2, len(row)) if row[end].break_before]
+        fitting = [end for end in places if reach[end - 1] <= room]
+        sums = [end for end in fitting if row[end].break_before is Break.SUM and reach[end - 1] > room / 3]
+        end = (sums or fitting or places[:1] or [0])[-1]
+        if not end:
+            break
+        lines.append(row[:end])
+        row = row[end:]
+    return [*lines, row]
+
+
+def _formula(symbol: Piece, sides: list[Row], tag: str) -> Formula:
+    room = LINE_WIDTH - symbol.width
+    rows = [[_EQUALS, *side] for side in sides]
+    lines: list[Row] = [[]]
+    # A line that is too long puts its numbers under its symbols, rather than leave the result alone.
+    split = sum(map(_width, rows)) > room
+    for index, row in enumerate(rows):
+        if lines[-1] and ((split and index == 1) or _width(lines[-1]) + _width(row) > room):
+            lines.append([])
+        first, *rest = _wrapped(row, room)
+        lines[-1] += first
+        lines += rest
+    lines[0].insert(0, symbol)
+    html, drop = [Markup(joined(line).html) for line in lines], joined(lines[0]).up - symbol.up
+    return Formula(html, round(symbol.width, 2), _width(lines[0]), tag, round(drop, 2))
+
+
+def equation_formula(language: Language, equation: Equation) -> Formula:
+    symbolic = MathsPrinter(language, LINE_WIDTH - 6).print(equation.compiled.written)
+    return _formula(piece(symbol_runs(equation.symbol)), [symbolic], tag_of(equation))
+
+
+def step_formula(language: Language, step: Step) -> Formula:
+    compiled, symbol = step.equation.compiled, piece(symbol_runs(step.symbol))
+    room = LINE_WIDTH - symbol.width - 4
+    sides = [MathsPrinter(language, room, aliases=step.aliases).print(compiled.written)]
+    if step.substituted not in (step.symbolic, step.printed):
+        sides.append(MathsPrinter(language, room, step.digits).print(compiled.converted))
+    result = language.runs(step.value)
+    sides.append([Piece(f"<b>{as_html(result)}</b>", 1.06 * runs_width(result))])
+    return _formula(symbol, sides, tag_of(step.equation))
+
+
+def paragraphs(language: Language, steps: list[Step]) -> list[Paragraph]:
+    def is_short(formula: Formula) -> bool:
+        return len(formula.lines) == 1 and formula.width < LINE_WIDTH / 2 - 1
+
+    result: list[Paragraph] = []
+    for step in steps:
+        if step.tabled:
+            continue
+        if step.why or not result or step.equation.source is Source.USER:
+            result.append(Paragraph(step.why))
+        rows, formula = result[-1].rows, step_formula(language, step)
+        if rows and len(rows[-1]) == 1 and is_short(rows[-1][0]) and is_short(formula):
+            rows[-1].append(formula)
+        else:
+            rows.append([formula])
+    return result

@@ -1,0 +1,108 @@
+"""A calculation, and the catalogue, for the terminal."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+
+from rich import box
+from rich.table import Table
+from rich.text import Text
+
+from ..catalogue import COMPONENTS, VARIANTS, Catalogue, families, figure
+from ..engine.expression import Expr
+from ..engine.message import say
+from ..engine.numbers import scientific
+from ..engine.printer import Binding, PythonPrinter
+from ..engine.step import Step
+from ..engine.units import RAISED
+from ..methods.calculation import Calculation
+from . import findings
+from .language import Language
+from .runs import as_text, symbol_runs
+from .step_lines import tag_of
+
+_COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
+
+
+class _TextPrinter(PythonPrinter):
+    def __init__(self, language: Language, aliases: Mapping[str, str], digits: Mapping[str, Decimal] | None) -> None:
+        super().__init__(digits)
+        self.language, self.aliases = language, aliases
+
+    def name(self, name: str) -> str:
+        return as_text(symbol_runs(self.aliases.get(name, name)))
+
+    def number(self, digits: Decimal) -> str:
+        return self.language.text(digits)
+
+    def number_binding(self, digits: Decimal) -> Binding:
+        return Binding.ATOM if scientific(digits)[1] is None else Binding.PRODUCT
+
+    def sign(self, sign: str) -> str:
+        times = "·" if self.digits is None else " × "
+        return {"*": times, "/": " / ", "-": " − ", "negative": "−", ",": "; "}.get(sign) or super().sign(sign)
+
+    def power(self, base: str, exponent: Expr) -> str:
+        raised = self.tight(exponent, Binding.ATOM)
+        return base + (raised.translate(RAISED) if raised.isdigit() else f"^{raised}")
+
+
+def _step_line(language: Language, step: Step) -> Text:
+    compiled = step.equation.compiled
+    symbolic = _TextPrinter(language, step.aliases, None).print(compiled.written)
+    substituted = _TextPrinter(language, {}, step.digits).print(compiled.converted)
+    start = f"    {as_text(symbol_runs(step.symbol))} = {symbolic} = {substituted} = "
+    return Text.assemble(start, (language.text(step.value), "bold"), (f"  {tag_of(step.equation)}".rstrip(), "dim"))
+
+
+def calculation_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    sheet, text = calculation.sheet, language.text
+    yield Text(" – ".join(filter(None, map(text, (findings.title_of(calculation), findings.product_name(calculation))))), "bold")
+    for candidate in calculation.sizing.candidates if calculation.sizing else ():
+        outcome = say(f"verdict.{candidate.sheet.verdict}" if candidate.sheet else "verdict.not_assessed")
+        yield Text(f"  {candidate.product.name}: {text(outcome)}")
+    yield Text()
+    for given in sheet.givens.values():
+        value = (findings.symbol(given.symbol), " = ", given.value) if given.symbol else given.value
+        yield Text(f"  {text(given.label)}  {text(value)}")
+    yield Text()
+    for step in sheet.steps:
+        if step.why:
+            yield Text(f"  {text(step.why)}", "dim")
+        yield _step_line(language, step)
+    yield Text()
+    for check in sheet.checks:
+        value, sign, limit = findings.comparison(check)
+        verdict = "pass" if check.passed else "fail"
+        line = f"  {text(findings.check_label(check))}  {text(value)} {sign} {text(limit)}"
+        yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))
+    for note in sheet.notes:
+        warns = note.level == "warning"
+        yield Text(f"  {text((say('answer.warning'), ' ', note.message) if warns else note.message)}", "yellow" if warns else "dim")
+    yield Text()
+    yield Text.assemble(_verdict(language, sheet.verdict), f"  {text(findings.conclusion(calculation))}")
+
+
+def _verdict(language: Language, verdict: str) -> tuple[str, str]:
+    return language.text(say(f"verdict.{verdict}")), f"bold {_COLOURS[verdict]}"
+
+
+_CATALOGUE_ROWS = (
+    *("E", "Ixx", "Iyy", "y_vertical", "y_horizontal", "allowable_stress", "mass_per_length", "mass_rate"),
+    *(f"fixed_mass.{variant}" for variant in VARIANTS),
+    "max_length",
+    *(f"ratings.{component}" for component in COMPONENTS),
+    "guide_height",
+)
+
+
+def catalogue_tables(catalogue: Catalogue) -> Iterator[Table]:
+    for family, names in families(catalogue).items():
+        table = Table(family, "", box=box.SIMPLE_HEAD, collapse_padding=True, pad_edge=False)
+        for name in names:
+            table.add_column(name, justify="right")
+        for key in _CATALOGUE_ROWS:
+            group, _, last = key.rpartition(".")
+            texts = [(catalogue[name].get(group, {}) if group else catalogue[name]).get(last) for name in names]
+            if unit := next((figure(text).unit for text in texts if text), None):
+                table.add_row(key, unit, *(f"{figure(text).number:f}" if text else "–" for text in texts))
+        yield table

@@ -1,0 +1,1 @@
+"""What a PDF embeds, how it is verified, and signing."""

@@ -1,0 +1,80 @@
+"""A case as plain data: resolved, to load again; or canonical, to fingerprint."""
+
+import datetime
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from ..engine.parser import parse
+from ..engine.printer import PythonPrinter
+from ..engine.units import Quantity, customary_unit, measure
+from ..inputs.case import Case, PointLoad, ProductChoice, UserStep
+from ..inputs.fields import Section
+from ..inputs.quantities import CALENDAR_UNITS, SpanRatio
+from ..methods.calculation import METHOD_REVISION, Calculation
+
+_WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")
+
+
+def resolved(node: Any) -> Any:
+    """With every default filled in and every value in one spelling. Its numbers have decimal points."""
+    if isinstance(node, Section):
+        data = {key: resolved(value) for key, value in node if value not in (None, (), {})}
+        if isinstance(node, Case):
+            data["decimal"] = "point"
+        return {key: value for key, value in data.items() if value != {}}
+    if isinstance(node, tuple):
+        return [resolved(item) for item in node]
+    if isinstance(node, dict):
+        return {key: resolved(item) for key, item in node.items()}
+    return str(node) if isinstance(node, Quantity | SpanRatio | datetime.date) else node
+
+
+def _canonical_unit(unit: str) -> str:
+    return f"{float(measure(unit).scale):.12g} {customary_unit(measure(unit).dimension)}"
+
+
+def _canonical(node: Any) -> Any:
+    """What bears on the results, and only that. Defaults are left out, so that a new key changes nothing."""
+    if isinstance(node, Quantity):
+        calendar = " calendar" * (node.unit in CALENDAR_UNITS)
+        return f"{node.in_base_units:.12g} {customary_unit(measure(node.unit).dimension)}{calendar}"
+    if isinstance(node, SpanRatio):
+        return f"L/{float(node.divisor):.12g}"
+    if isinstance(node, dict):
+        return {key: _canonical(item) for key, item in node.items()}
+    if isinstance(node, tuple):
+        items = [_canonical(item) for item in node]
+        return sorted(items, key=json.dumps) if node and isinstance(node[0], PointLoad) else items
+    if not isinstance(node, Section):
+        return node
+    left_out = (*_WORDS_ONLY, "name") if isinstance(node, PointLoad | ProductChoice) else _WORDS_ONLY
+    fields = type(node).model_fields
+    data = {key: _canonical(value) for key, value in node if key not in left_out and value != fields[key].default}
+    if isinstance(node, UserStep):
+        data["formula"] = PythonPrinter().print(parse(node.formula))
+        if node.unit:
+            data["unit"] = _canonical_unit(node.unit)
+    return data
+
+
+def digest(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
+def _short(data: object) -> str:
+    hexadecimal = digest(data).upper()
+    return "-".join(hexadecimal[start : start + 4] for start in (0, 4, 8))
+
+
+def fingerprint(case: Case, product_data: Mapping[str, Any], method: int) -> str:
+    return _short({"inputs": _canonical(case), "data": product_data, "method": method})
+
+
+def fingerprint_of(calculation: Calculation) -> str:
+    return fingerprint(calculation.case, calculation.product_data, METHOD_REVISION)
+
+
+def report_fingerprint(members: Iterable[str], topic: str | None, product_data: Mapping[str, Any]) -> str:
+    return _short({"cases": list(members), "datasheet": topic, "data": product_data})

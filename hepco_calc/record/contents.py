@@ -1,0 +1,75 @@
+"""The record of a publication. docs/records.md describes the format."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from ..document.fonts import missing_characters
+from ..document.language import Language
+from ..document.publication import Member, Publication
+from ..engine.numbers import Value, plain
+from ..inputs.case import Titled
+from ..methods.calculation import METHOD_REVISION, Calculation
+from ..version import VERSION
+from .case_data import resolved
+from .embedding import FORMAT
+
+
+def printed_values(calculation: Calculation) -> Iterator[tuple[str, Value]]:
+    """Every input and every step's result that the pages show."""
+    for id, given in calculation.sheet.givens.items():
+        if isinstance(given.value, Value):
+            yield f"input {id}", given.value
+    for step in calculation.sheet.steps:
+        if not step.tabled:
+            yield f"result {step.id}", step.value
+
+
+def outcome(calculation: Calculation) -> dict[str, Any]:
+    return {
+        "product": calculation.product.name if calculation.product else None,
+        "verdict": calculation.verdict,
+        "results": {id: figure._asdict() for id, figure in calculation.results.items()},
+        "checks": {
+            check.id: {"passed": check.passed, "utilisation": check.utilisation} for check in calculation.sheet.checks
+        },
+    }
+
+
+def _case_record(member: Member) -> dict[str, Any]:
+    calculation = member.calculation
+    return {
+        "case": resolved(calculation.case),
+        "product_data": calculation.product_data,
+        "method": METHOD_REVISION,
+        "fingerprint": member.fingerprint,
+        **outcome(calculation),
+        "printed": {name: plain(value.digits()) for name, value in printed_values(calculation)},
+    }
+
+
+def _printed_texts(head: Titled, language: Language, signed_off: bool) -> dict[str, str]:
+    keys = ("number", "revision", "customer", "project") + ("prepared_by", "checked_by", "approved_by") * signed_off
+    texts = {"title": head.title} | {f"document.{key}": getattr(head.document, key) for key in keys}
+    printed = {key: language.user_text(text) for key, text in texts.items() if text}
+    # Text in another font, such as a right-to-left script, need not come back out of the PDF in order.
+    return {key: text for key, text in printed.items() if not missing_characters(text)}
+
+
+def record_of(publication: Publication, language: Language, tabled_data: Mapping[str, Any]) -> dict[str, Any]:
+    """Everything but the page digests, which only the PDF engine can add."""
+    record: dict[str, Any] = {
+        "format": FORMAT,
+        "program": {"name": "hepco-calc", "version": VERSION},
+        "kind": publication.kind,
+        "language": language.code,
+        "notation": {"decimal": language.decimal_sign, "group": language.group_sign},
+        "date": publication.date.isoformat(),
+        "fingerprint": publication.fingerprint,
+        "printed_texts": _printed_texts(publication.head, language, publication.kind != "datasheet"),
+        "cases": [_case_record(member) for member in publication.members],
+    }
+    if publication.kind != "sheet":
+        report = resolved(publication.head)
+        del report["cases"]  # local paths
+        record |= {"report": report, "product_data": tabled_data}
+    return record

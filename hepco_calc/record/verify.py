@@ -1,0 +1,167 @@
+"""Check a PDF against its own record.
+
+Nothing here renders or knows any wording or layout, so that it holds for the PDFs of every release.
+"""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal, InvalidOperation
+from typing import Any
+
+from ..catalogue import published
+from ..engine.numbers import last_place
+from ..errors import InputError
+from ..inputs.entry import entry_from_mapping
+from ..inputs.loading import case_from
+from ..methods.calculation import METHOD_REVISION, Calculation
+from ..methods.solve import solve
+from .case_data import fingerprint, report_fingerprint
+from .contents import outcome, printed_values
+from .embedding import checksum
+from .reading import CaseRecord, Notation, Page, Record, RecordedPdf
+
+_TOLERANCE = 1e-9
+
+
+@dataclass
+class Verification:
+    record: Record
+    mismatches: list[str] = field(default_factory=list)
+    catalogue_changes: list[str] = field(default_factory=list)
+
+
+def verify(pdf: RecordedPdf) -> Verification:
+    data, pages = pdf.data(), pdf.pages()
+    record = Record.model_validate(data)
+    found = Verification(record)
+    for number, case in enumerate(record.cases, 1):
+        own = [page for page in pages if record.kind == "datasheet" or case.fingerprint in _squeezed(page.text)]
+        prefix = f"case {number}: " if len(record.cases) > 1 else ""
+        found.mismatches += [prefix + text for text in _case_mismatches(case, own, record.notation)]
+    members = [case.fingerprint for case in record.cases]
+    topic = record.report.get("datasheet")
+    whole = members[0] if record.kind == "sheet" else report_fingerprint(members, topic, record.product_data)
+    if whole != record.fingerprint:
+        found.mismatches.append(f"The document's fingerprint is {record.fingerprint}, but its cases give {whole}.")
+    found.mismatches += _page_mismatches(record, pages)
+    if checksum(data) != record.checksum:
+        found.mismatches.append("The embedded record was edited after it was made: its checksum is wrong.")
+    used = record.product_data | {name: entry for case in record.cases for name, entry in case.product_data.items()}
+    found.catalogue_changes = list(_differences(used, {name: published().get(name) for name in used}))
+    return found
+
+
+def _squeezed(text: str) -> str:
+    return "".join(text.split())
+
+
+def _case_mismatches(recorded: CaseRecord, pages: list[Page], notation: Notation) -> Iterator[str]:
+    try:
+        case = case_from(entry_from_mapping(recorded.case), recorded.product_data)
+        calculation = solve(case, recorded.product_data)
+    except InputError as error:
+        yield f"The embedded case cannot be solved. {error}"
+        return
+    except (LookupError, ValueError, TypeError, ArithmeticError, AttributeError):
+        yield "The embedded product data cannot be read."
+        return
+    if (actual := fingerprint(case, recorded.product_data, recorded.method)) != recorded.fingerprint:
+        yield f"The embedded inputs and data give the fingerprint {actual}, not {recorded.fingerprint}."
+    results = list(_result_mismatches(recorded, calculation))
+    yield from results
+    if results and recorded.method != METHOD_REVISION:
+        yield f"It was made with revision {recorded.method} of the method; this is revision {METHOD_REVISION}."
+    yield from _print_mismatches(recorded, calculation, pages, notation)
+
+
+def _close(one: float | None, other: float | None) -> bool:
+    return one == other if one is None or other is None else math.isclose(one, other, rel_tol=_TOLERANCE)
+
+
+def _result_mismatches(recorded: CaseRecord, calculation: Calculation) -> Iterator[str]:
+    """A later release may give more results than were recorded, but never other ones."""
+    again = outcome(calculation)
+    for key in ("product", "verdict"):
+        if again[key] != getattr(recorded, key):
+            yield f"The {key} is recorded as {getattr(recorded, key)}, but solving again gives {again[key]}."
+    for id, figure in recorded.results.items():
+        now = again["results"].get(id, {"value": None, "unit": ""})
+        if not _close(figure.value, now["value"]) or figure.unit != now["unit"] or id not in again["results"]:
+            was, solved = f"{figure.value} {figure.unit}", f"{now['value']} {now['unit']}"
+            yield f"The result {id} is recorded as {was.strip()}, but solving again gives {solved.strip()}."
+    for id, check in recorded.checks.items():
+        now = again["checks"].get(id)
+        if not now or check.passed != now["passed"] or not _close(check.utilisation, now["utilisation"]):
+            yield f"The check {id} is recorded with another outcome than solving again gives."
+
+
+def _numbers_on(pages: list[Page], notation: Notation) -> set[str]:
+    text = "\n".join(page.text for page in pages)
+    if notation.group:
+        text = re.sub(rf"(?<=\d){re.escape(notation.group)}(?=\d{{3}}(?!\d))", "", text)
+    text = text.replace(notation.decimal, ".").replace("−", "-")
+    signed = re.findall(r"-?\d+(?:\.\d+)?", text)
+    return {*signed, *(number.removeprefix("-") for number in signed)}
+
+
+def _print_mismatches(
+    recorded: CaseRecord, calculation: Calculation, pages: list[Page], notation: Notation
+) -> Iterator[str]:
+    if not pages:
+        yield f"No page carries the fingerprint {recorded.fingerprint}."
+        return
+    values, shown = dict(printed_values(calculation)), _numbers_on(pages, notation)
+    if not recorded.printed.keys() & values.keys():
+        yield "The record lists none of the values that its pages should show."
+    absent = []
+    for name, printed in recorded.printed.items():
+        if name in values and not _rounds_to(values[name].number, printed):
+            yield f"The {name} was printed as {printed}, but the embedded case gives {values[name].number:.6g}."
+        if printed.partition("e")[0] not in shown:
+            absent.append(f"{name} = {printed}")
+    if absent:
+        yield f"The pages do not show {', '.join(absent[:5])}{f' and {len(absent) - 5} more' * (len(absent) > 5)}."
+
+
+def _rounds_to(number: float, printed: str) -> bool:
+    try:
+        digits = Decimal(printed)
+        allowed = 0.5001 * 10.0 ** last_place(digits) if digits else 0.0
+    except (InvalidOperation, ValueError, OverflowError):
+        return False
+    return abs(number - float(digits)) <= allowed + _TOLERANCE * abs(number)
+
+
+def _page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
+    if len(pages) != len(record.pages):
+        yield f"The document was issued with {len(record.pages)} pages, but has {len(pages)}."
+    present = [page.digest for page in pages]
+    fingerprints = {record.fingerprint, *(case.fingerprint for case in record.cases)}
+    for number, page in enumerate(pages, 1):
+        if not any(mark in _squeezed(page.text) for mark in fingerprints):
+            yield f"Page {number} is from another document: it lacks this fingerprint."
+        elif page.digest not in record.pages:
+            yield f"Page {number} is not as it was issued: it was changed, or is from another document."
+        if page.has_markup:
+            yield f"Page {number} carries an annotation that was added later."
+    if len(pages) < len(record.pages):
+        yield from (f"Page {n} as issued is missing." for n, mark in enumerate(record.pages, 1) if mark not in present)
+    elif present != record.pages and sorted(present) == sorted(record.pages):
+        yield "The pages are not in the order in which they were issued."
+    elif len(set(present)) < len(present):
+        yield "A page occurs twice."
+    text = _squeezed("".join(page.text for page in pages))
+    for key, printed in record.printed_texts.items():
+        if _squeezed(printed) not in text:
+            yield f'The pages do not show the {key} "{printed}".'
+
+
+def _differences(then: Any, now: Any, path: str = "") -> Iterator[str]:
+    if isinstance(then, Mapping) and isinstance(now, Mapping):
+        for key in {**then, **now}:
+            yield from _differences(then.get(key), now.get(key), f"{path} {key}")
+    elif then != now:
+        was, is_now = ("listed" if isinstance(each, Mapping) else each or "absent" for each in (then, now))
+        yield f"{path.strip()} was {was} and is now {is_now}"

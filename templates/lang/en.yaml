@@ -1,0 +1,429 @@
+# {name} is a value that the program fills in. $d_W$ is a symbol.
+# A space before : ; ! ? % or inside « » becomes a no-break space, and ' becomes ’.
+format:
+  locale: en_GB
+  decimal: "."
+  group: " "
+  first_of_month: "1"
+  list: "{first} and {last}"
+unit:
+  week: {one: week, other: weeks}
+  month: {one: month, other: months}
+  year: {one: year, other: years}
+  h: h
+  rpm: rpm
+
+kind: {sheet: Calculation sheet, pack: Project calculations, datasheet: Datasheet}
+title:
+  beam: Beam deflection
+  life: Guide life
+  beam_and_life: Beam deflection and guide life
+  steps: Design calculation
+  pack: Design calculations
+  sbd-beam-deflection: Deflection of SBD units
+  hds2-beam-deflection: Deflection and strength of HDS2 beams
+  sbd-load-life: Load and life of SBD units
+catalogue:
+  sbd-beam: SBD catalogue, pages {pages}
+  hds2-beam: HDS2 catalogue, page {pages}
+page:
+  page: Page
+  of: of
+  revision: Revision {revision}
+  fingerprint: Fingerprint {fingerprint}
+  logo: Issuer's logo
+document:
+  number: Document
+  revision: Revision
+  date: Date
+  customer: Customer
+  project: Project
+  status: Status
+  change: Change
+  prepared_by: Prepared by
+  checked_by: Checked by
+  approved_by: Approved by
+status: {draft: DRAFT, approved: Approved}
+heading:
+  sizing: Sizing
+  beam: Beam
+  life: Guide life
+  steps: Calculation
+  more_steps: Further calculations
+  conclusion: Conclusion
+  notes: Assumptions and notes
+  sources: Sources
+  history: Revision history
+  summary: Summary
+  contents: Contents
+  applies: When this calculation applies
+  equations: Equations
+  symbols: Symbols
+  moments: Moments from masses and forces
+  products: Product data
+  design_chart: Design charts
+  limits: Limits of the method
+  example: "Worked example: {title}"
+  numbered_example: "Example {number}: {title}"
+
+verdict: {pass: Pass, fail: Fail, unchecked: Not checked, not_assessed: Not assessed}
+would: {pass: pass, fail: fail}
+answer:
+  check: Check
+  governing: Governing check
+  value: Value
+  limit: Limit
+  utilisation: Utilisation
+  warning: Warning.
+  unlimited: unlimited
+  found_product: Lightest that passes
+  found_span: Greatest span
+  found_load: Greatest load
+  found_mass: Greatest mass
+  nearest: Nearest to passing
+check:
+  life:
+    load_factor: Load factor
+result:
+  beam:
+    span: Span
+    load: Point load
+    deflection: Total deflection
+    deflection_load: Deflection from the load
+    deflection_self_weight: Deflection from own weight
+    deflection_uniform: Deflection from the uniform load
+    deflection_position: Position of the greatest deflection
+    stress: Bending stress
+    stress_load: Bending stress from the load
+    stress_position: Position of the greatest stress
+    load_capacity: Load capacity (strength)
+  life:
+    mass: Mass
+    load_factor: Mean load factor
+    load_factor_peak: Highest load factor
+    distance: L10 life
+    distance_per_week: Travel per week
+    hours: Life in motion
+    weeks: Life in weeks
+    years: Life in years
+
+product:
+  own: own product
+  standard: standard
+  cleanroom: cleanroom
+  long: long carriage
+  long_cleanroom: long carriage, cleanroom
+support: {simply-supported: Simply supported, cantilever: Cantilever, fixed: Fixed at both ends}
+bending: {vertical: Vertical, horizontal: Horizontal}
+self_weight: {published: As published, distributed: Distributed, none: Left out}
+mounting: {horizontal: Horizontal, inverted: Inverted, wall: On a wall, vertical: Vertical}
+weighting: {time: By time, distance: By distance}
+inputs:
+  design: Inputs
+  product: "Product data: {product}"
+  given: Given values
+  found: (found)
+  supplied: Supplied by the user, not taken from the catalogue.
+given:
+  beam:
+    support: Support
+    bending: Bending
+    span: Span
+    length: Length of the unit
+    load: Point load
+    mass: Mass of the load
+    position: Position of the load
+    uniform_load: Uniform load
+    self_weight: Own weight
+    max_deflection: Deflection limit
+    span_ratio: Deflection limit, $L$/$n$
+  life:
+    mounting: Mounting
+    mass: Mass
+    offset_x: Offset along the travel
+    offset_y: Offset across
+    offset_z: Height above the carriage
+    force_Fx: Force {number}, along the travel
+    force_Fy: Force {number}, across
+    force_Fz: Force {number}, out of the top
+    force_x: Force {number}, offset along
+    force_y: Force {number}, offset across
+    force_z: Force {number}, height
+    phase: Phase {number}
+    speed: Speed
+    stroke: Stroke
+    acceleration: Acceleration
+    deceleration: Deceleration
+    fv: Variable load factor
+    weighting: Weighting of phases
+    duty: Duty cycle
+    hours_per_week: Working time
+    required: Required life
+  product:
+    E: Young's modulus
+    Ixx: Second moment of area
+    Iyy: Second moment of area
+    y_vertical: Distance to the outer fibre
+    y_horizontal: Distance to the outer fibre
+    allowable_stress: Allowable stress
+    mass_per_length: Mass per metre
+    mass_rate: Mass per metre of length
+    fixed_mass: Fixed mass
+    guide_height: Guide height
+    ratings:
+      L1: Rating, direct load
+      L2: Rating, side load
+      Ms: Rating, roll moment
+      M: Rating, pitch moment
+      Mv: Rating, yaw moment
+
+step:
+  beam:
+    weight: The load is the weight of the mass.
+    load: The loads act at one point and are added.
+    remaining_length: The load divides the span into the lengths $a$ and $b$.
+    uniform_weight: The uniform load is the weight of the mass on each millimetre.
+    unit_mass: The mass of the unit follows from its length.
+    unit_mass_of_span: The mass of the unit follows from its length, taken as equal to the span.
+    mass_per_length_published: The published method takes the mass of the whole unit as the mass of each {reference}.
+    mass_per_length_distributed: The distributed method spreads that mass evenly over the length of the unit.
+    deflection_load: The point load deflects the beam where it acts.
+    deflection_self_weight: The beam also sags under its own weight.
+    deflection_uniform: The uniform load adds its own deflection.
+    line_load: The load spread along the beam is taken as a force per millimetre.
+    zero_slope: The beam hangs lowest where its slope is zero, found numerically at $x$ = {x}. Each load is taken there.
+    at_tip: The beam hangs lowest at its tip, $x$ = {x}, which the point load also takes down.
+    deflection: Together these give the greatest deflection.
+    max_deflection: The deflection is limited to a share of the span.
+    stress_load: The point load stresses the outer fibre most where its moment is greatest.
+    stress_line: The spread load adds its stress where the total moment is greatest.
+    stress_position: The total moment is greatest away from the load, where the shear force is zero. Each load is taken there.
+    stress: Together these give the greatest bending stress.
+    load_capacity: The load capacity is the point load that alone reaches the allowable stress. It ignores all other loads and any deflection limit.
+  life:
+    peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
+    ramps: Each stroke accelerates from rest and brakes to rest.
+    cruise: The rest of the stroke is at constant speed.
+    stroke_time: The time for one stroke gives the mean speed.
+    cycle_totals: The phases together make up one cycle.
+    weight_horizontal: The weight presses on the carriage.
+    weight_inverted: The weight pulls away from the carriage.
+    weight_wall: The weight acts across the carriage.
+    weight_vertical: The weight acts along the travel.
+    lever_arm: A force parallel to the carriage top has its lever arm down to the guide.
+    components: The guide carries these forces and moments.
+    steady_components: These loads on the guide are the same in every phase.
+    state: "Load state {number}, $a_x$ = {rate}: {phases}."
+    known_phase: In phase {number} each load is divided by its rating.
+    load_factor: The load factor adds up each load as a share of its rating.
+    mean_by_time: The mean load factor weights each cube by its share $q$ of the time.
+    mean_by_distance: The mean load factor weights each cube by its share $q$ of the distance.
+    mean_by_time_tabled: The mean load factor is the cube root of $S$, the sum of each $LF$³ times its share $q$ of the time.
+    mean_by_distance_tabled: The mean load factor is the cube root of $S$, the sum of each $LF$³ times its share $q$ of the distance.
+    distance: The L10 life is the distance that {reliability} of identical guides reach before fatigue shows.
+    hours: The mean speed $v_m$ turns this into hours in motion.
+    distance_per_week: The duty cycle and the working time give the travel per week.
+    weeks: The life in weeks and in years follows.
+phase:
+  both: {accelerate: accelerating, cruise: constant speed, brake: braking}
+  out: {accelerate: accelerating outward, brake: braking outward}
+  back: {accelerate: accelerating on return, brake: braking on return}
+phases:
+  cycle: Over a whole cycle, out and back, the guide sees these load states.
+  known: The loads on the guide are given for each phase.
+  state: Load state
+  phase: Phase
+  sums: "Summed over all phases:"
+
+note:
+  product:
+    replaced: A figure supplied by the user replaces a published one. Check it against the catalogue.
+  beam:
+    self_weight_published: Own weight follows the published method; with the mass of the unit distributed over its length, the total deflection would be {other}.
+    self_weight_distributed: Own weight is distributed over the length of the unit, which is not the manufacturer's method; by the published method the total deflection would be {other}.
+    self_weight_verdict: The verdict depends on how own weight is taken. By the other method the deflection is {other} and the design would {verdict}.
+    large_deflection: The deflection is more than the span divided by {divisor}. The theory holds for small deflections only, so check the inputs.
+    too_long: This unit is {length} long, but units are made up to {longest} in one piece.
+    odd_modulus: A Young's modulus of {modulus} is unusual for a beam. Check its unit.
+    no_self_weight: Own weight is left out, as for an upright axis or a sideways force.
+    self_weight_plane: Own weight is taken in the plane of the load, which is on the safe side.
+    stress_not_assessed: Stress was not assessed, because the distance to the outer fibre is neither published nor supplied.
+    stress_not_checked: The stress is not checked, because no allowable stress is published or supplied.
+    fixed_ends: Both ends are taken as rigidly fixed. Any give in the fixings increases the deflection.
+    cantilever_carriage: The length of a cantilever runs to the centre line of the carriage, which is taken as rigid.
+    cantilever_edge: The length of a cantilever runs to the edge of the support, which is taken as rigid.
+    bare: The figures are for the bare beam. Slides and back plates make it stiffer.
+    short: The span is under {span}. Slender-beam theory loses accuracy well below that length.
+    torsion: Torsion is not covered.
+  life:
+    weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
+    weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
+    weighting_verdict: The verdict depends on how the phases are weighted. By the other method the life is {other} and the design would {verdict}.
+    overloaded: The load factor exceeds {limit}. The life equation does not hold above that, so do not rely on the life shown.
+    fv_low: "$f_v$ = {fv} is below the published range of {low} to {high} for a speed of {speed}, so the life may be overstated."
+    odd_speed: A speed of {speed} is unusually high. Check its unit.
+    odd_offset: An offset of {offset} is unusually large. Check its unit.
+    triangular: The stroke is too short to reach {speed}, so the profile is triangular with a peak of {peak}.
+    constant_speed: The speed is taken as constant, with no forces from acceleration.
+    no_motion: No motion is given, so there are no forces from acceleration and $f_v$ is not checked against the speed.
+    no_calendar: The life in weeks and years needs the speed, the duty cycle and the working time, and not all are given.
+    no_load: The guide carries no load, so its life is not limited by fatigue.
+    guide_height: The manufacturer states a guide height of {stated} but calculates with {used}. The latter is the safer figure and is used here.
+    drive: The drive takes all force along the travel. Standstill causes no fatigue and counts only in the duty cycle.
+    guide_only: The life is that of the linear ball guide. The belt, pulleys and drive are not assessed.
+  steps:
+    conversions: Factors in grey at the end of a term only convert units.
+    rpm: A speed of rotation counts turns. No factor for radians is added to the formula.
+    radians: An angle without a unit is in radians.
+    negative: A negative result passes its upper limit only by its sign. If its size matters, check its absolute value.
+  sizing:
+    unit_length: The span is bounded by the length of the unit, not by a check.
+
+sizing:
+  product: "{product} is the lightest of the family that is shown to pass every check. It is calculated in full below."
+  no_product: No product of the family is shown to pass every check. {product} comes nearest and is calculated in full below.
+  span: "{value} is the greatest span that passes every check, rounded down to {step}. The calculation below is the proof."
+  load: "{value} is the greatest point load that passes every check, rounded down to {step}. The calculation below is the proof."
+  mass: "{value} is the greatest mass that passes every check, rounded down to {step}. The calculation below is the proof."
+  no_value: No value passes every check. The calculation below is for {value}, which comes nearest.
+  candidate: Product
+  unpublished: "Not published: {figures}"
+  ratings: guide ratings
+  guide_height: guide height
+conclusion:
+  sentence: "{subject}, {findings}; {verdict}."
+  as_given: With these inputs
+  with_product: With {value}
+  with_span: At a span of {value}
+  with_load: Under a load of {value}
+  with_mass: With a mass of {value}
+  deflection: the beam deflects by {deflection}
+  life: the guide has an L10 life of {distance}
+  life_in_years: the guide has an L10 life of {distance}, about {years}
+  no_fatigue: the life of the guide is not limited by fatigue
+  step: "{symbol} comes to {value}"
+  pass: the design passes every check
+  fail: "the design fails on: {checks}"
+  unchecked: no limit was given to check against
+source:
+  sbd-beam: “SBD Beam Deflection Calculations”
+  hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
+  sbd-life: “SBD Load Life Calculations”
+  credit: Catalogue data and numbered equations are from HepcoMotion, {titles}. This document is not a HepcoMotion publication.
+  rounding: The manufacturer's examples round as they go, so their last digits may differ from these.
+  theory: Standard beam theory, not the manufacturer's.
+  ours: The method of hepco-calc, not the manufacturer's.
+  user: The user's own equations are checked for units only.
+  program: Calculated with hepco-calc {version}.
+pack:
+  calculation: Calculation
+  pass: Every calculation passes its checks.
+  fail: At least one calculation fails a check.
+  unchecked: No check fails, but at least one calculation has no limit to check against.
+  warnings: This sheet carries a warning.
+
+figure:
+  beam: "{support}: the beam with its loads, dimensions and deflected shape"
+  bending_vertical: Vertical bending
+  bending_horizontal: Horizontal bending
+  carriage: "The carriage with the five load directions. Mounting: {mounting}"
+  offset: The position of the centre of mass in two views, not to scale
+  view_x: Side view
+  view_y: End view
+  cycle: Speed and load factor over one cycle
+  life: Life against load factor, with this design marked
+  utilisation: The utilisation of each check against the value sought
+  design_chart: "Design chart: {y} against {x}"
+chart:
+  time: Time
+  distance: Distance
+  speed: Speed
+  load_factor: Load factor $LF$
+  mean: mean {value}
+  life: L10 life at $f_v$ = {fv}
+  design: "This design: {value}"
+  required: "Required: {value}"
+  limit: Limit {value}
+  span: Span $L$
+  load: Point load $W$
+  mass: Mass $m$
+  force: Force
+  moment: Moment
+  d_W: Deflection $d_W$ under {load}
+  d_Q: Deflection $d_Q$ from own weight
+
+equation:
+  simple_load: Simply supported, load at mid-span
+  simple_weight: Simply supported, own weight
+  cantilever_load: Cantilever, load at the tip
+  cantilever_weight: Cantilever, own weight
+  simple_stress: Greatest stress, simply supported
+  simple_capacity: Load capacity, simply supported
+  cantilever_capacity: Load capacity, cantilever
+  unit_mass: Mass of the unit
+  mass_per_length: Own weight by the published method
+  load_factor: Load factor; “max” marks the rating
+  life: Life in kilometres
+  mean: Mean load factor, here for three phases
+  phase_time: Time to accelerate or brake
+  distance_per_week: Travel per week
+  weeks: Life in weeks
+  roll: Roll, about the direction of travel
+  pitch: Pitch, about the axis across the carriage
+  yaw: Yaw, about the axis out of the carriage top
+symbol:
+  I: Second moment of area
+  g: Gravity, {gravity}
+  Q: Mass per metre for own weight
+  m_u: Mass of the unit
+  L_ref: Reference length, {reference}
+  L_1: Direct load, square to the top
+  L_2: Side load
+  M_s: Roll moment
+  M: Pitch moment
+  M_v: Yaw moment
+  q: Share of the time in a phase
+  t: Duration of a phase
+  u: Lower speed of a phase
+  v: Higher speed of a phase
+  v_m: Mean speed
+table:
+  unit: Unit
+  beam: Beam
+  stiffness: Stiffness
+  material: Material
+  rating: Nominal rating
+  load_for_life: Load for {life} at $f_v$ = {fv}
+  conditions: Conditions
+  speed_up_to: up to {high} m/min
+  speed_between: over {low}, up to {high} m/min
+  speed_over: over {low} m/min
+  range: "{low} to {high}"
+conditions:
+  smooth: No impact or vibration
+  slight: Slight impact or vibration
+  medium: Medium impact or vibration
+datasheet:
+  beam:
+    parts: The total deflection is the deflection from the load plus the sag from the beam's own weight.
+    bending: Use $I_xx$ when the load bends the beam vertically and $I_yy$ when it bends it horizontally. The sketch is schematic and does not show the true profile.
+    chart: Both charts are for a simply supported beam in vertical bending. Multiply the left-hand reading by your load divided by {load}, then add the right-hand reading.
+    plane: Own weight is taken in the plane of the load, which is on the safe side. Leave it out for an upright axis or a sideways force.
+    short: Slender-beam theory loses accuracy for spans well below {span}.
+  sbd:
+    applies: An SBD unit that bridges two supports, or reaches out from its own carriage, bends like any other beam. Use this calculation to find whether it is stiff enough for the accuracy that the machine needs.
+    chart: Own weight is by the published method, for a standard unit as long as its span.
+    own_weight: The published method takes the mass of the whole unit as the mass of each {reference}. For a longer unit that overstates the sag by the length in metres; for a shorter one it understates it. The worked example gives both results.
+    length: Units are made up to {longest} long in one piece.
+    stress: Stress is not covered, because the figures that it needs are not published for SBD units.
+  hds2:
+    applies: HDS2 construction beams carry gantries and long axes over open spans. Use this calculation to find how far a beam deflects and whether its bending stress is allowable.
+    capacity: The load capacity leaves out own weight and any limit on deflection. The stress in the worked example includes own weight.
+  life:
+    applies: Use this calculation to find how long the linear ball guide of an SBD unit lasts. It gives the L10 life, the distance that {reliability} of identical guides reach before fatigue shows.
+    loads: Resolve whatever acts on the carriage into the two forces and three moments shown. Each is divided by its rating, and the sum is the load factor $LF$, which must not exceed {limit}. The factor $f_v$ allows for speed, impact and vibration.
+    axes: Offsets $x$, $y$ and $z$ run from the centre of the carriage top, and the lever arm $h$ is $z$ plus the guide height $h_g$. A mass exerts its weight and its inertia. Add all masses and forces with their signs before taking the magnitude; the drive takes the force $F_x$ itself.
+    unpublished: A dash marks a figure that is not published. No ratings are published for {products}, or for any long carriage; ask the manufacturer.
+    chart: Each line is for one load acting alone, and ends at the highest load factor allowed, {limit}. For loads in combination, use the equations.
+    every_phase: The limit of {limit} on the load factor holds for every phase, not only for the mean. Standstill belongs in the duty cycle, not in the mean.
+    weighting: The manufacturer weights phases by time. Fatigue follows distance, and either weighting can be the safer one, so an example with several phases gives both results.
