@@ -26,7 +26,9 @@ class Format(StrEnum):
 
 
 Strict = Annotated[bool, Option("--strict", help="Exit with status 1 if a design fails a check.")]
-BrandFile = Annotated[Path | None, Option(metavar="FILE", help="The issuer's name, logo, colour and languages.")]
+BrandFile = Annotated[
+    Path | None, Option(metavar="FILE", help="The issuer's name, logo, colour and languages.")
+]
 
 
 def _show_version(asked: bool) -> None:
@@ -37,25 +39,40 @@ def _show_version(asked: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")] = False,
+    version: Annotated[
+        bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
 ) -> None:
     """Calculation sheets for HepcoMotion linear axes. To begin, run: hepco-calc init my-project"""
 
 
 @app.command()
 def build(
-    paths: Annotated[list[Path], Argument(metavar="PATH...", help="Cases, reports, tables or folders of them.")],
-    lang: Annotated[str | None, Option(metavar="en,nl,fr", help="Languages. Default: each case's own.")] = None,
+    paths: Annotated[
+        list[Path], Argument(metavar="PATH...", help="Cases, reports, tables or folders of them.")
+    ],
+    lang: Annotated[
+        str | None, Option(metavar="en,nl,fr", help="Languages. Default: each case's own.")
+    ] = None,
     out: Annotated[Path, Option(metavar="DIR", help="Where to write.")] = Path("output"),
     format: Annotated[Format, Option(case_sensitive=False, help="What to write.")] = Format.pdf,
     brand: BrandFile = None,
-    jobs: Annotated[int | None, Option(min=1, metavar="N", help="PDFs to lay out at once. Default: the cores.")] = None,
-    force: Annotated[bool, Option("--force", help="Rebuild everything, even over approved or signed PDFs.")] = False,
+    jobs: Annotated[
+        int | None, Option(min=1, metavar="N", help="PDFs to lay out at once. Default: the cores.")
+    ] = None,
+    force: Annotated[
+        bool, Option("--force", help="Rebuild everything, even over approved or signed PDFs.")
+    ] = False,
     strict: Strict = False,
-    summary: Annotated[Path | None, Option(metavar="FILE", help="Write a register, as .csv or .xlsx.")] = None,
+    summary: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a register, as .csv or .xlsx.")
+    ] = None,
     sign: Annotated[
         Path | None,
-        Option(metavar="KEY.p12", help="Sign each PDF. The passphrase is asked, or read from HEPCO_CALC_PASSPHRASE."),
+        Option(
+            metavar="KEY.p12",
+            help="Sign each PDF. The passphrase is asked, or read from HEPCO_CALC_PASSPHRASE.",
+        ),
     ] = None,
 ) -> None:
     """Write a document for each case or report, in each language."""
@@ -67,7 +84,9 @@ def build(
         languages = language_codes(lang) if lang is not None else ()
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--lang") from None
-    raise typer.Exit(command.build(paths, Options(out, languages, format.value, brand, jobs, force, summary), sign, strict))
+    raise typer.Exit(
+        command.build(paths, Options(out, languages, format.value, brand, jobs, force, summary), sign, strict)
+    )
 
 
 @app.command()
@@ -86,8 +105,12 @@ def solve(
 
 @app.command()
 def verify(
-    pdfs: Annotated[list[Path], Argument(metavar="PDF...", help="PDFs that build wrote, or folders of them.")],
-    trust: Annotated[list[Path] | None, Option(metavar="CERT", help="Require a signer that this certifies.")] = None,
+    pdfs: Annotated[
+        list[Path], Argument(metavar="PDF...", help="PDFs that build wrote, or folders of them.")
+    ],
+    trust: Annotated[
+        list[Path] | None, Option(metavar="CERT", help="Require a signer that this certifies.")
+    ] = None,
     extract: Annotated[Path | None, Option(metavar="DIR", help="Write the embedded case there.")] = None,
 ) -> None:
     """Solve a PDF's embedded case again and check its pages.
@@ -100,7 +123,9 @@ def verify(
 
 
 @app.command()
-def init(folder: Annotated[Path, Argument(metavar="DIR", help="The folder; nothing in it is overwritten.")]) -> None:
+def init(
+    folder: Annotated[Path, Argument(metavar="DIR", help="The folder; nothing in it is overwritten.")],
+) -> None:
     """Write example cases, reports, a table and a brand file."""
     from .commands import init as command
 
@@ -135,5 +160,7 @@ def main() -> None:
             print(f"error: {problem}", file=sys.stderr)
         sys.exit(2)
     except OSError as error:
-        print(f"error: {error.filename}: {error.strerror}. Check the path and its permissions.", file=sys.stderr)
+        print(
+            f"error: {error.filename}: {error.strerror}. Check the path and its permissions.", file=sys.stderr
+        )
         sys.exit(2)

@@ -74,7 +74,11 @@ class Journal:
         """The file's line, if it was built from this key and has not been touched since."""
         line = self.lines.get(file)
         with contextlib.suppress(OSError):
-            if line and line["key"] == key and line["sha256"] == _digest(self.path.with_name(file).read_bytes()):
+            if (
+                line
+                and line["key"] == key
+                and line["sha256"] == _digest(self.path.with_name(file).read_bytes())
+            ):
                 return line
         return None
 
@@ -82,7 +86,9 @@ class Journal:
         line = {"file": file, "key": key, "sha256": _digest(content), "facts": facts, "warnings": warnings}
         with contextlib.suppress(OSError, InputError):
             if not self.tidy:  # drops the lines that later ones replaced
-                write_atomically(self.path, "".join(f"{json.dumps(old)}\n" for old in self.lines.values()).encode())
+                write_atomically(
+                    self.path, "".join(f"{json.dumps(old)}\n" for old in self.lines.values()).encode()
+                )
                 self.tidy = True
             with self.path.open("a", encoding="ascii") as journal:
                 journal.write(f"{json.dumps(line)}\n")

@@ -77,7 +77,9 @@ def _facts(publication: Publication, language: Language) -> dict[str, Any]:
         "verdict": publication.verdict,
         "fingerprint": publication.fingerprint,
         "sheet_warnings": sum(
-            note.level == "warning" for member in publication.members for note in member.calculation.sheet.notes
+            note.level == "warning"
+            for member in publication.members
+            for note in member.calculation.sheet.notes
         ),
     }
     if publication.kind == "sheet":

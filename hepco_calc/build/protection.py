@@ -62,7 +62,9 @@ def check_replaceable(path: Path, record: dict[str, Any], signing: bool) -> None
     except InputError:
         return
     if signed and not signing:
-        raise file_error(path, f"This PDF is signed, and the new one would not be. Build with --sign, {_FORCE}.")
+        raise file_error(
+            path, f"This PDF is signed, and the new one would not be. Build with --sign, {_FORCE}."
+        )
     try:
         old = existing.data()
     except InputError:

@@ -35,7 +35,9 @@ class Build:
 
             self.brand = load_brand(options.brand)
         overrides = self.brand.templates if self.brand else None
-        setting = setting_key(self.brand and replace(self.brand, templates=None), overrides, signer and signer.identity)
+        setting = setting_key(
+            self.brand and replace(self.brand, templates=None), overrides, signer.identity if signer else None
+        )
         sources = find_sources(paths, filter(None, (options.out, options.summary, options.brand, overrides)))
         self.journal = Journal(options.out)
         self.jobs = plan(sources, options, self.journal, setting)
@@ -80,7 +82,9 @@ class Build:
             editions = self._editions(job, typesetter)
         except InputError as error:
             origin = job.source.entry.origin
-            job.outcome.faults += [f if f.file else origin.fault(("languages",), f.message) for f in error.faults]
+            job.outcome.faults += [
+                f if f.file else origin.fault(("languages",), f.message) for f in error.faults
+            ]
             self.finished(job.outcome)
             return
         for code, edition in editions.items():
@@ -88,7 +92,9 @@ class Build:
             if self.options.format == "html":
                 done((markups.standalone().encode(), []))
             else:
-                printer.submit(PrintJob(markups.html, markups.css, edition.record, done, partial(self._fail, job, code)))
+                printer.submit(
+                    PrintJob(markups.html, markups.css, edition.record, done, partial(self._fail, job, code))
+                )
 
     def _editions(self, job: Job, typesetter: "Typesetter") -> "dict[str, Edition]":
         """Every language is made ready first, so that a case is refused whole or not at all."""

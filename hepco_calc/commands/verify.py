@@ -33,7 +33,9 @@ def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[str], lis
         elif roots:
             mismatches.append("The signer is not trusted by the certificates given with --trust.")
         else:
-            remarks.append("The file is unchanged since signing. The signer is not trusted: give --trust CERT.")
+            remarks.append(
+                "The file is unchanged since signing. The signer is not trusted: give --trust CERT."
+            )
     return mismatches, remarks
 
 
@@ -57,7 +59,11 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
     about = [record.printed_texts.get(key, "") for key in ("title", "document.number")]
     if revision := record.printed_texts.get("document.revision"):
         about.append(f"revision {revision}")
-    about += [str(record.date), f"fingerprint {record.fingerprint}", f"hepco-calc {record.program.get('version')}"]
+    about += [
+        str(record.date),
+        f"fingerprint {record.fingerprint}",
+        f"hepco-calc {record.program.get('version')}",
+    ]
     lines = [", ".join(filter(None, about)), *(f"Mismatch: {text}" for text in mismatches)]
     if not found.mismatches:
         verdicts = ", ".join(case.verdict for case in record.cases)
@@ -78,7 +84,9 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
 
 def verify(paths: list[Path], trust: list[Path], extract: Path | None) -> int:
     roots, status = trust_roots(trust), 0
-    files = [file for path in paths for file in (sorted(path.glob("*.pdf")) if path.is_dir() else []) or [path]]
+    files = [
+        file for path in paths for file in (sorted(path.glob("*.pdf")) if path.is_dir() else []) or [path]
+    ]
     for path in files:
         try:
             status = max(status, _verify_one(path, roots, extract))

@@ -87,7 +87,9 @@ class Datasheet:
         return self.formula(life_equations.equation(text, Source.PUBLISHED))
 
     def beam_diagram(self, support: str) -> Markup:
-        return beam_figure(self.pen, design_curves.plain_beam(self.products[0], support=support), with_values=False)
+        return beam_figure(
+            self.pen, design_curves.plain_beam(self.products[0], support=support), with_values=False
+        )
 
     @property
     def section_diagram(self) -> Markup:
@@ -110,7 +112,11 @@ class Datasheet:
             for component in drawn:
                 alike.setdefault(each.published[f"ratings.{component}"], []).append(component)
             for components in alike.values():
-                symbols = [part for name in components for part in (", ", *symbol_runs(life_equations.COMPONENT_SYMBOLS[name][0]))]
+                symbols = [
+                    part
+                    for name in components
+                    for part in (", ", *symbol_runs(life_equations.COMPONENT_SYMBOLS[name][0]))
+                ]
                 curves[(each.name, *symbols)] = design_curves.life_curve(each, components[0])
         title = axis_title(self.pen, say("chart.life", fv=life_equations.TABLE_FV), "km")
         return design_chart(self.pen, curves, title, axis_title(self.pen, say(x_title), unit))

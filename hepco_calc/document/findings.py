@@ -86,9 +86,13 @@ def headlines(calculation: Calculation) -> list[Headline]:
     if beam and life:
         beam, life = beam[: 1 + ("beam.stress" in beam and not sizing)], life[: 3 - ("beam.stress" in beam)]
     labels = {} if calculation.life and len(calculation.life.states) > 1 else {"life.load_factor": "check"}
-    found += [Headline(say(f"{labels.get(id, 'result')}.{id}"), shown_result(calculation, id)) for id in beam + life]
+    found += [
+        Headline(say(f"{labels.get(id, 'result')}.{id}"), shown_result(calculation, id)) for id in beam + life
+    ]
     steps = [step for step in calculation.case.steps if step.max or step.min] or calculation.case.steps[-3:]
-    found += [Headline(s.title or symbol(s.name), shown_result(calculation, f"steps.{s.name}")) for s in steps]
+    found += [
+        Headline(s.title or symbol(s.name), shown_result(calculation, f"steps.{s.name}")) for s in steps
+    ]
     return found[:_MOST_HEADLINES]
 
 
@@ -114,7 +118,9 @@ def conclusion(calculation: Calculation) -> Message:
         if not sheet.results["life.distance"].value.finite:
             findings.append(say("conclusion.no_fatigue"))
         elif "life.years" in sheet.results:
-            findings.append(say("conclusion.life_in_years", distance=distance, years=_about_years(calculation)))
+            findings.append(
+                say("conclusion.life_in_years", distance=distance, years=_about_years(calculation))
+            )
         else:
             findings.append(say("conclusion.life", distance=distance))
     if not findings:
@@ -130,7 +136,9 @@ def conclusion(calculation: Calculation) -> Message:
 
 
 def missing_figures(candidate: Candidate) -> list[Message]:
-    return [say(f"sizing.{name}") for name in dict.fromkeys(key.partition(".")[0] for key in candidate.missing)]
+    return [
+        say(f"sizing.{name}") for name in dict.fromkeys(key.partition(".")[0] for key in candidate.missing)
+    ]
 
 
 def datasheets_used(calculation: Calculation) -> list[str]:

@@ -40,11 +40,16 @@ class Markups:
 
 @cache
 def _embedded_fonts() -> str:
-    return fonts.font_faces(lambda face: "data:font/ttf;base64," + base64.b64encode(fonts.font_file(face).read_bytes()).decode())
+    return fonts.font_faces(
+        lambda face: "data:font/ttf;base64," + base64.b64encode(fonts.font_file(face).read_bytes()).decode()
+    )
 
 
 def _luminance(channels: list[float]) -> float:
-    return sum(weight * (channel / 255) ** 2.2 for weight, channel in zip((0.2126, 0.7152, 0.0722), channels, strict=True))
+    return sum(
+        weight * (channel / 255) ** 2.2
+        for weight, channel in zip((0.2126, 0.7152, 0.0722), channels, strict=True)
+    )
 
 
 def _hex(channels: list[float]) -> str:
@@ -103,7 +108,9 @@ class Typesetter:
         if (folder := self.brand.templates) is None:
             return None
         frames = traceback.extract_tb(error.__traceback__)
-        own = [(frame.filename, frame.lineno) for frame in frames if Path(frame.filename).is_relative_to(folder)]
+        own = [
+            (frame.filename, frame.lineno) for frame in frames if Path(frame.filename).is_relative_to(folder)
+        ]
         return own[-1] if own else (folder, None)
 
     def set(self, publication: Publication, code: str) -> Markups:
@@ -134,13 +141,19 @@ class Typesetter:
 def _warnings(language: Language, html: str) -> list[str]:
     warnings = []
     if missing := fonts.missing_characters(html):
-        listed = ", ".join(f"{char if char.isprintable() else ''} (U+{ord(char):04X})".strip() for char in missing[:8])
+        listed = ", ".join(
+            f"{char if char.isprintable() else ''} (U+{ord(char):04X})".strip() for char in missing[:8]
+        )
         warnings.append(
             f"The font lacks {listed}{' and more' * (len(missing) > 8)}. "
             "Each prints in another font or as a box: replace it."
         )
     if texts := language.lacking_user_text:
-        warnings.append(f'{quoted(texts[0])} has no text for "{language.code}", so it prints untranslated. Add one.')
+        warnings.append(
+            f'{quoted(texts[0])} has no text for "{language.code}", so it prints untranslated. Add one.'
+        )
     if keys := language.untranslated:
-        warnings.append(f'The language file "{language.code}" lacks {len(keys)} keys, such as {keys[0]}: they print in English.')
+        warnings.append(
+            f'The language file "{language.code}" lacks {len(keys)} keys, such as {keys[0]}: they print in English.'
+        )
     return warnings

@@ -16,7 +16,12 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
         "verdict": calculation.verdict,
         "results": {id: figure._asdict() for id, figure in calculation.results.items()},
         "steps": [
-            {"id": step.id, "symbolic": step.symbolic, "substituted": step.substituted, "printed": step.printed}
+            {
+                "id": step.id,
+                "symbolic": step.symbolic,
+                "substituted": step.substituted,
+                "printed": step.printed,
+            }
             | figure_of(step.value)._asdict()
             for step in sheet.steps
         ],

@@ -159,7 +159,9 @@ def _flattened(tree: Any, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[st
 
 
 def _files(folder: Path | None) -> dict[str, Path]:
-    paths = [path for place in (folder, folder / "lang") for path in sorted(place.glob("*"))] if folder else []
+    paths = (
+        [path for place in (folder, folder / "lang") for path in sorted(place.glob("*"))] if folder else []
+    )
     return {path.stem.lower(): path for path in paths if path.suffix.lower() in SUFFIXES}
 
 
@@ -181,7 +183,9 @@ def _overrides(path: Path) -> dict[str, str]:
             faults.append(entry.origin.typed_fault(at, f"{quoted(key)} is an unknown key. {mend}"))
         elif (wanted := set(PLACEHOLDER.findall(english.get(key, "")))) != set(PLACEHOLDER.findall(text)):
             names = ", ".join(f"{{{name}}}" for name in sorted(wanted)) or "none"
-            faults.append(entry.origin.typed_fault(at, f"{quoted(text)} has other placeholders. Use: {names}."))
+            faults.append(
+                entry.origin.typed_fault(at, f"{quoted(text)} has other placeholders. Use: {names}.")
+            )
     if faults:
         raise InputError(faults)
     return texts
@@ -193,7 +197,9 @@ def load_language(code: str, overrides: Path | None = None) -> Language:
     texts = shipped_texts(code) | (_overrides(own[code]) if code in own else {})
     if not texts:
         known = ", ".join(sorted({*_files(shipped("templates")), *own}))
-        raise file_error("", f"There is no language {quoted(code)}. Use {known}, or add one with a brand file.")
+        raise file_error(
+            "", f"There is no language {quoted(code)}. Use {known}, or add one with a brand file."
+        )
     english = shipped_texts("en")
     texts = {"format.locale": code} | texts
     if "format.decimal" not in texts:

@@ -18,7 +18,7 @@ from .runs import SCRIPT_SIZE, Run, Runs, as_html, runs_width, symbol_runs
 
 # A line of text above and below its baseline, and the height of a fraction bar.
 _UP, _DOWN, _AXIS = 0.98, 0.27, 0.31
-_FRACTION_PADDING, _BAR = 0.5, 0.14
+_FRACTION_PADDING, _BAR, _WORD_SPACING = 0.5, 0.14, 0.08
 # The lowest and highest ink of the glyphs that are stretched.
 _INK = {"(": (-0.176, 0.732), ")": (-0.176, 0.732), "|": (-0.25, 0.75), "√": (-0.096, 0.82)}
 
@@ -44,7 +44,8 @@ Row = list[Piece]
 
 
 def piece(runs: Runs, break_before: Break = Break.NEVER) -> Piece:
-    return Piece(as_html(runs), runs_width(runs), break_before=break_before)
+    spacing = _WORD_SPACING * sum(run.text.count(" ") for run in runs)
+    return Piece(as_html(runs), runs_width(runs) + spacing, break_before=break_before)
 
 
 def joined(row: Row) -> Piece:

@@ -100,12 +100,19 @@ def _logged() -> Iterator[list[str]]:
             logger.propagate = propagate
 
 
-def write_pdf(html: str, css: str, finisher: Callable[[Any, Any], None] | None = None) -> tuple[bytes, list[str]]:
+def write_pdf(
+    html: str, css: str, finisher: Callable[[Any, Any], None] | None = None
+) -> tuple[bytes, list[str]]:
     """The PDF, and whatever WeasyPrint had to say."""
     with _logged() as messages:
         content = (
             engine()
             .HTML(string=html, url_fetcher=_fetcher())
-            .write_pdf(stylesheets=[stylesheet(css)], font_config=font_configuration(), pdf_variant=VARIANT, finisher=finisher)
+            .write_pdf(
+                stylesheets=[stylesheet(css)],
+                font_config=font_configuration(),
+                pdf_variant=VARIANT,
+                finisher=finisher,
+            )
         )
     return content, list(dict.fromkeys(messages))

@@ -46,7 +46,9 @@ class Sheet:
         return [given for given in givens if given.id.startswith(f"{part}.") and ".phases." not in given.id]
 
     def product_data(self, part: str) -> list[Given]:
-        givens = [given for given in self.calculation.sheet.givens.values() if given.id.startswith("product.")]
+        givens = [
+            given for given in self.calculation.sheet.givens.values() if given.id.startswith("product.")
+        ]
         return [given for given in givens if part == ("life" if given.id.startswith(_GUIDE_DATA) else "beam")]
 
     def paragraphs(self, part: str) -> list[Paragraph]:
@@ -76,18 +78,27 @@ class Sheet:
     def method_comparisons(self) -> list[object]:
         """The notes that a worked example keeps; a datasheet states the general ones once."""
         notes = self.calculation.sheet.notes
-        return [note.message for note in notes if note.level == "note" and note.id.startswith(_ABOUT_THIS_CASE)]
+        return [
+            note.message for note in notes if note.level == "note" and note.id.startswith(_ABOUT_THIS_CASE)
+        ]
 
     @property
     def catalogues(self) -> list[Message]:
         product = self.calculation.product
-        return catalogue_pages(product.sources["beam"]) if product and product.family and self.calculation.beam else []
+        return (
+            catalogue_pages(product.sources["beam"])
+            if product and product.family and self.calculation.beam
+            else []
+        )
 
     def drawings(self, part: str) -> list[Markup]:
         beam, life = self.calculation.beam, self.calculation.life
         if part == "beam" and beam:
             deflection = findings.shown_result(self.calculation, "beam.deflection")
-            return [beam_figure(self.pen, beam, deflection=deflection), section_figure(self.pen, [beam.bending])]
+            return [
+                beam_figure(self.pen, beam, deflection=deflection),
+                section_figure(self.pen, [beam.bending]),
+            ]
         if part != "life" or life is None:
             return []
         mass = life.values.get("m")
@@ -102,7 +113,9 @@ class Sheet:
         drawn = [charts.cycle_chart(self.pen, life)] if len(life.phases) > 1 else []
         if life.values["L_10"].finite:
             distance = findings.shown_result(self.calculation, "life.distance")
-            drawn.append(charts.life_chart(self.pen, life, charts.HALF_WIDTH if drawn else charts.FULL_WIDTH, distance))
+            drawn.append(
+                charts.life_chart(self.pen, life, charts.HALF_WIDTH if drawn else charts.FULL_WIDTH, distance)
+            )
         return drawn
 
     @property
@@ -126,7 +139,9 @@ class Sheet:
         columns.append(Column("q", "%", [state.share for state in states]))
         for component in components_in(states):
             symbol = life_equations.COMPONENT_SYMBOLS[component][0]
-            columns.append(Column(symbol, life_equations.SYMBOLS[symbol], [s.loads.get(component) for s in states]))
+            columns.append(
+                Column(symbol, life_equations.SYMBOLS[symbol], [s.loads.get(component) for s in states])
+            )
         columns.append(Column("LF", "", [state.load_factor for state in states]))
         return [column for column in columns if any(column.cells)]
 

@@ -22,8 +22,8 @@ class Formula:
     lines: list[Markup]
     indent: float  # of every line but the first, so that the equals signs align
     width: float
-    tag: str
-    tag_drop: float  # puts the tag on the baseline of the first line
+    number: int | None
+    number_drop: float  # puts the number on the baseline of the first line
 
 
 @dataclass
@@ -36,10 +36,6 @@ class Paragraph:
     @property
     def line_count(self) -> int:
         return sum(len(row[0].lines) for row in self.rows)
-
-
-def tag_of(equation: Equation) -> str:
-    return f"({equation.number})" if equation.number else MARKS.get(equation.source, "")
 
 
 def _width(row: Row) -> float:
@@ -61,9 +57,11 @@ def _wrapped(row: Row, room: float) -> list[Row]:
     return [*lines, row]
 
 
-def _formula(symbol: Piece, sides: list[Row], tag: str) -> Formula:
+def _formula(symbol: Piece, sides: list[Row], equation: Equation) -> Formula:
     room = LINE_WIDTH - symbol.width
     rows = [[_EQUALS, *side] for side in sides]
+    if mark := MARKS.get(equation.source):
+        rows[-1].append(Piece(f' <span class="mark">{mark}</span>', 0.8))
     lines: list[Row] = [[]]
     # A line that is too long puts its numbers under its symbols, rather than leave the result alone.
     split = sum(map(_width, rows)) > room
@@ -75,12 +73,12 @@ def _formula(symbol: Piece, sides: list[Row], tag: str) -> Formula:
         lines += rest
     lines[0].insert(0, symbol)
     html, drop = [Markup(joined(line).html) for line in lines], joined(lines[0]).up - symbol.up
-    return Formula(html, round(symbol.width, 2), _width(lines[0]), tag, round(drop, 2))
+    return Formula(html, round(symbol.width, 2), _width(lines[0]), equation.number, round(drop, 2))
 
 
 def equation_formula(language: Language, equation: Equation) -> Formula:
     symbolic = MathsPrinter(language, LINE_WIDTH - 6).print(equation.compiled.written)
-    return _formula(piece(symbol_runs(equation.symbol)), [symbolic], tag_of(equation))
+    return _formula(piece(symbol_runs(equation.symbol)), [symbolic], equation)
 
 
 def step_formula(language: Language, step: Step) -> Formula:
@@ -91,12 +89,12 @@ def step_formula(language: Language, step: Step) -> Formula:
         sides.append(MathsPrinter(language, room, step.digits).print(compiled.converted))
     result = language.runs(step.value)
     sides.append([Piece(f"<b>{as_html(result)}</b>", 1.06 * runs_width(result))])
-    return _formula(symbol, sides, tag_of(step.equation))
+    return _formula(symbol, sides, step.equation)
 
 
 def paragraphs(language: Language, steps: list[Step]) -> list[Paragraph]:
     def is_short(formula: Formula) -> bool:
-        return len(formula.lines) == 1 and formula.width < LINE_WIDTH / 2 - 1
+        return len(formula.lines) == 1 and not formula.number and formula.width < LINE_WIDTH / 2
 
     result: list[Paragraph] = []
     for step in steps:

@@ -18,13 +18,15 @@ from ..methods.calculation import Calculation
 from . import findings
 from .language import Language
 from .runs import as_text, symbol_runs
-from .step_lines import tag_of
+from .step_lines import MARKS
 
 _COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
 
 
 class _TextPrinter(PythonPrinter):
-    def __init__(self, language: Language, aliases: Mapping[str, str], digits: Mapping[str, Decimal] | None) -> None:
+    def __init__(
+        self, language: Language, aliases: Mapping[str, str], digits: Mapping[str, Decimal] | None
+    ) -> None:
         super().__init__(digits)
         self.language, self.aliases = language, aliases
 
@@ -39,7 +41,9 @@ class _TextPrinter(PythonPrinter):
 
     def sign(self, sign: str) -> str:
         times = "·" if self.digits is None else " × "
-        return {"*": times, "/": " / ", "-": " − ", "negative": "−", ",": "; "}.get(sign) or super().sign(sign)
+        return {"*": times, "/": " / ", "-": " − ", "negative": "−", ",": "; "}.get(sign) or super().sign(
+            sign
+        )
 
     def power(self, base: str, exponent: Expr) -> str:
         raised = self.tight(exponent, Binding.ATOM)
@@ -51,19 +55,25 @@ def _step_line(language: Language, step: Step) -> Text:
     symbolic = _TextPrinter(language, step.aliases, None).print(compiled.written)
     substituted = _TextPrinter(language, {}, step.digits).print(compiled.converted)
     start = f"    {as_text(symbol_runs(step.symbol))} = {symbolic} = {substituted} = "
-    return Text.assemble(start, (language.text(step.value), "bold"), (f"  {tag_of(step.equation)}".rstrip(), "dim"))
+    tag = f"({step.equation.number})" if step.equation.number else MARKS.get(step.equation.source, "")
+    return Text.assemble(start, (language.text(step.value), "bold"), (f"  {tag}".rstrip(), "dim"))
 
 
 def calculation_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
     sheet, text = calculation.sheet, language.text
-    yield Text(" – ".join(filter(None, map(text, (findings.title_of(calculation), findings.product_name(calculation))))), "bold")
+    yield Text(
+        " – ".join(
+            filter(None, map(text, (findings.title_of(calculation), findings.product_name(calculation))))
+        ),
+        "bold",
+    )
     for candidate in calculation.sizing.candidates if calculation.sizing else ():
         outcome = say(f"verdict.{candidate.sheet.verdict}" if candidate.sheet else "verdict.not_assessed")
         yield Text(f"  {candidate.product.name}: {text(outcome)}")
     yield Text()
     for given in sheet.givens.values():
-        value = (findings.symbol(given.symbol), " = ", given.value) if given.symbol else given.value
-        yield Text(f"  {text(given.label)}  {text(value)}")
+        stated = (findings.symbol(given.symbol), " = ", given.value) if given.symbol else given.value
+        yield Text(f"  {text(given.label)}  {text(stated)}")
     yield Text()
     for step in sheet.steps:
         if step.why:
@@ -77,7 +87,13 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))
     for note in sheet.notes:
         warns = note.level == "warning"
-        yield Text(f"  {text((say('answer.warning'), ' ', note.message) if warns else note.message)}", "yellow" if warns else "dim")
+        yield Text(
+            f"  {text((say('answer.warning'), ' ', note.message) if warns else note.message)}",
+            "yellow" if warns else "dim",
+        )
+    for source in dict.fromkeys(step.equation.source for step in sheet.steps):
+        if source in MARKS:
+            yield Text(f"  {MARKS[source]} {text(say(f'source.{source.value}'))}", "dim")
     yield Text()
     yield Text.assemble(_verdict(language, sheet.verdict), f"  {text(findings.conclusion(calculation))}")
 
@@ -102,7 +118,9 @@ def catalogue_tables(catalogue: Catalogue) -> Iterator[Table]:
             table.add_column(name, justify="right")
         for key in _CATALOGUE_ROWS:
             group, _, last = key.rpartition(".")
-            texts = [(catalogue[name].get(group, {}) if group else catalogue[name]).get(last) for name in names]
+            texts = [
+                (catalogue[name].get(group, {}) if group else catalogue[name]).get(last) for name in names
+            ]
             if unit := next((figure(text).unit for text in texts if text), None):
                 table.add_row(key, unit, *(f"{figure(text).number:f}" if text else "–" for text in texts))
         yield table

@@ -20,7 +20,9 @@ def _is_round(number: float) -> bool:
 
 
 def _same(size: Measure, other: Measure) -> bool:
-    return bool(size.dimension) and size.dimension == other.dimension and math.isclose(size.scale, other.scale)
+    return (
+        bool(size.dimension) and size.dimension == other.dimension and math.isclose(size.scale, other.scale)
+    )
 
 
 def _describe(size: Measure) -> str:

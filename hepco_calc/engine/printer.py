@@ -92,7 +92,10 @@ class Printer(ABC, Generic[T]):
             case "quotient":
                 if (built_up := self.fraction(*operands)) is not None:
                     return built_up, Binding.FRACTION
-                above, below = self.tight(operands[0], Binding.PRODUCT), self.tight(operands[1], Binding.POWER)
+                above, below = (
+                    self.tight(operands[0], Binding.PRODUCT),
+                    self.tight(operands[1], Binding.POWER),
+                )
                 return self.row([above, self.sign("/"), below]), Binding.PRODUCT
             case "power":
                 return self.power(self.tight(operands[0], Binding.ATOM), operands[1]), Binding.POWER

@@ -112,7 +112,12 @@ class Scope:
     values: dict[str, Value] = field(default_factory=dict)
 
     def give(
-        self, name: str, symbol: str, quantity: Quantity, provenance: Provenance = "case", label: object = None
+        self,
+        name: str,
+        symbol: str,
+        quantity: Quantity,
+        provenance: Provenance = "case",
+        label: object = None,
     ) -> Value:
         id = f"{self.prefix}.{name}"
         self.values[symbol] = self.sheet.give(id, symbol, quantity, self.units[symbol], provenance, label)

@@ -62,7 +62,9 @@ class Ratings(Section):
 
 class ProductChoice(Section):
     shorthand = "base"
-    base: Annotated[str, PlainValidator(_product_name, str)] | None = key("A catalogue product to start from.")
+    base: Annotated[str, PlainValidator(_product_name, str)] | None = key(
+        "A catalogue product to start from."
+    )
     name: f.Line | None = key("The name of your own product.")
     E: f.Modulus | None = key("Young's modulus, such as 210 GPa.")
     Ixx: f.SecondMoment | None = key("Second moment of area for vertical bending.")
@@ -94,7 +96,9 @@ class Beam(Section):
     load: tuple[PointLoad, ...] = key(
         "The point load: a mass or a force. A list or a mapping is summed.", (), max_length=limits.LOADS
     )
-    position: f.Position | None = key("Of the load, from the left or fixed end. Default: mid-span or the tip.")
+    position: f.Position | None = key(
+        "Of the load, from the left or fixed end. Default: mid-span or the tip."
+    )
     uniform_load: f.LineLoad | None = key("A mass or a force per length, over the whole span.")
     self_weight: Annotated[str, choice("published", "distributed", "none")] = key(
         "How own weight is taken.", "published"

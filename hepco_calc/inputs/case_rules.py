@@ -51,7 +51,9 @@ class _Rules:
 
     @property
     def base(self) -> str | None:
-        return _readable(lambda text: product_name(text, self.catalogue), self.data.get("product", {}).get("base"))
+        return _readable(
+            lambda text: product_name(text, self.catalogue), self.data.get("product", {}).get("base")
+        )
 
     @property
     def surely_not_sbd(self) -> bool:
@@ -146,7 +148,10 @@ class _Rules:
     def phases(self, life: dict[str, Any], phases: list[dict[str, Any]]) -> Problems:
         for key in ("mass", "offset", "forces", "motion"):
             if key in life:
-                yield ("life", key), f'"phases" gives the loads and the motion, so "{key}" cannot. Remove one.'
+                yield (
+                    ("life", key),
+                    f'"phases" gives the loads and the motion, so "{key}" cannot. Remove one.',
+                )
         if self.find == "mass":
             yield ("find",), '"mass" has no part in known phases. Use "motion" in place of "phases".'
         weighting = "distance" if match(str(life.get("weighting")), ["distance"]) else "time"

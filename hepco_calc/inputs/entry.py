@@ -68,7 +68,9 @@ def plain_text(value: object) -> str:
         return value.date().isoformat()
     if isinstance(value, numbers.Real | Decimal):
         try:
-            return MachineText(f"{value:d}" if isinstance(value, int) and abs(value) < 1e30 else f"{float(value):.15g}")
+            return MachineText(
+                f"{value:d}" if isinstance(value, int) and abs(value) < 1e30 else f"{float(value):.15g}"
+            )
         except OverflowError:
             return "inf"
     return value if isinstance(value, MachineText) else unicodedata.normalize("NFC", str(value))

@@ -94,7 +94,9 @@ Address = Annotated[Text, _text(limits.ADDRESS_LENGTH, "\n")]
 Flag = Annotated[bool, reader(read_flag, bool)]
 Date = Annotated[datetime.date, reader(lambda typed, _: read_date(typed), str)]
 Languages = Annotated[tuple[str, ...], PlainValidator(language_codes, list[str] | str)]
-DecimalSign = Annotated[str, choice("point", "comma", dot="point", punt="point", komma="comma", virgule="comma")]
+DecimalSign = Annotated[
+    str, choice("point", "comma", dot="point", punt="point", komma="comma", virgule="comma")
+]
 
 Length = Annotated[Quantity, reader(kinds.LENGTH.read, str)]
 Position = Annotated[Quantity, reader(kinds.POSITION.read, str)]

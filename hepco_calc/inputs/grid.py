@@ -50,7 +50,9 @@ def _delimited(text: str, path: Path) -> Grid:
         for row in reader:
             rows.append([cell.strip() for cell in row])
     except csv.Error as error:
-        raise file_error(path, f"The CSV cannot be read ({error}). Check its quotes.", len(rows) + 1) from None
+        raise file_error(
+            path, f"The CSV cannot be read ({error}). Check its quotes.", len(rows) + 1
+        ) from None
     return rows
 
 
@@ -62,7 +64,9 @@ def _workbook(content: bytes, path: Path) -> dict[str, Grid]:
             if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
                 raise file_error(path, _TOO_LARGE)
         with warnings.catch_warnings(action="ignore"):
-            values, formulas = (openpyxl.load_workbook(io.BytesIO(content), data_only=only) for only in (True, False))
+            values, formulas = (
+                openpyxl.load_workbook(io.BytesIO(content), data_only=only) for only in (True, False)
+            )
         return {
             sheet.title: _worksheet(sheet, formulas[sheet.title], path)
             for sheet in values.worksheets
@@ -71,19 +75,27 @@ def _workbook(content: bytes, path: Path) -> dict[str, Grid]:
     except InputError:
         raise
     except Exception:  # a damaged workbook fails in the zip, XML and style readers alike
-        raise file_error(path, "The workbook cannot be read. Save it again as .xlsx, without a password.") from None
+        raise file_error(
+            path, "The workbook cannot be read. Save it again as .xlsx, without a password."
+        ) from None
 
 
 def _worksheet(sheet: Any, formulas: Any, path: Path) -> Grid:
     # Only the cells that exist: a stray format far away would make iter_rows create millions.
-    texts = {place: text for place, cell in sheet._cells.items() if (text := _shown(cell, formulas._cells.get(place)))}
+    texts = {
+        place: text
+        for place, cell in sheet._cells.items()
+        if (text := _shown(cell, formulas._cells.get(place)))
+    }
     height, width = (max((place[axis] for place in texts), default=0) for axis in (0, 1))
     if height > _MOST_ROWS or width > limits.TABLE_COLUMNS:
         raise file_error(path, _TOO_LARGE)
     # A cell merged down a column holds for each of its rows.
     for merged in sheet.merged_cells.ranges:
-        if text := texts.get((merged.min_row, merged.min_col)):
-            texts |= {(row, merged.min_col): text for row in range(merged.min_row, min(merged.max_row, height) + 1)}
+        if text := texts.get((merged.min_row, merged.min_col), ""):
+            texts |= {
+                (row, merged.min_col): text for row in range(merged.min_row, min(merged.max_row, height) + 1)
+            }
     return [[texts.get((row, column), "") for column in range(1, width + 1)] for row in range(1, height + 1)]
 
 

@@ -17,7 +17,9 @@ from .yaml_file import read_yaml
 
 def case_from(entry: Entry, catalogue: Catalogue | None = None) -> Case:
     if entry.is_report:
-        raise file_error(entry.origin.file, "This is a report, where a case is needed. Name one of its cases.")
+        raise file_error(
+            entry.origin.file, "This is a report, where a case is needed. Name one of its cases."
+        )
     case, origin = validated(Case, entry, case_problems, catalogue=catalogue)
     case._origin = origin
     return case
@@ -28,5 +30,7 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
         return case_from(entry_from_mapping(source))
     path = Path(source)
     if path.suffix.lower() in TABLE_SUFFIXES:
-        raise file_error(path, 'This is a table, where one case is needed. Use "hepco-calc build" for tables.')
+        raise file_error(
+            path, 'This is a table, where one case is needed. Use "hepco-calc build" for tables.'
+        )
     return case_from(read_yaml(path))

@@ -66,7 +66,9 @@ def _ungrouped(typed: str, digits: str) -> str:
         return digits.replace(",", ".")
     if re.fullmatch(r"0[.,][0-9]{3}( [0-9]{3})+", digits):
         return digits.replace(",", ".").replace(" ", "")
-    grouped = re.fullmatch(r"([1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?", digits)
+    grouped = re.fullmatch(
+        r"([1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?", digits
+    )
     if not grouped:
         raise ValueError(f"{quoted(typed)} has separators that make no number. Write for example 1234.5.")
     return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"

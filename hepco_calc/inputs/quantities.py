@@ -78,7 +78,9 @@ ANY = Kind("a value", (), "40 N·m", "any")
 def read_fv(typed: str, decimal: str | None) -> Quantity:
     number, rest = split_number(typed, decimal)
     if rest or not 1 <= number <= 100:
-        raise ValueError(f"{quoted(typed)} is not a plain number from 1 to 100. The published range is 1 to 3.5.")
+        raise ValueError(
+            f"{quoted(typed)} is not a plain number from 1 to 100. The published range is 1 to 3.5."
+        )
     return Quantity(number)
 
 

@@ -14,7 +14,9 @@ DATASHEETS = ("sbd-beam-deflection", "hds2-beam-deflection", "sbd-load-life")
 
 
 class Report(Titled):
-    datasheet: Annotated[str, choice(*DATASHEETS)] | None = key("Which datasheet; without it, a project pack.")
+    datasheet: Annotated[str, choice(*DATASHEETS)] | None = key(
+        "Which datasheet; without it, a project pack."
+    )
     cases: Annotated[tuple[str, ...], PlainValidator(case_file_names)] = key("The case files, in order.", ...)
 
 

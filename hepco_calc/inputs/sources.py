@@ -38,7 +38,7 @@ def case_file_names(value: object) -> tuple[str, ...]:
     names = value if isinstance(value, list) else [value]
     if not 0 < len(names) <= limits.REPORT_CASES or not all(isinstance(name, str) for name in names):
         raise ValueError(f"It is not a list of 1 to {limits.REPORT_CASES} files. List one case file a line.")
-    return tuple(name.strip().replace("\\", "/") for name in names)
+    return tuple(str(name).strip().replace("\\", "/") for name in names)
 
 
 def _listed_case(report: Path, name: str) -> Path:
@@ -46,7 +46,9 @@ def _listed_case(report: Path, name: str) -> Path:
     path = report.parent / name
     inside = "\0" not in name and not PureWindowsPath(name).anchor
     if not (inside and Path(os.path.realpath(path)).is_relative_to(report.resolve().parent.parent)):
-        raise ValueError(f"{quoted(name)} lies outside the project. Give a relative path such as ../cases/x.yaml.")
+        raise ValueError(
+            f"{quoted(name)} lies outside the project. Give a relative path such as ../cases/x.yaml."
+        )
     if path.suffix.lower() not in yaml_file.SUFFIXES:
         raise ValueError(f"{quoted(name)} is not a YAML file. List case files only.")
     if not os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, it never raises
@@ -101,7 +103,9 @@ def find_sources(paths: Iterable[Path], left_out: Iterable[Path] = ()) -> list[S
     for given in paths:
         files = list(_files_under(given, skipped)) if given.is_dir() else [given]
         if not files:
-            faults = file_error(given, "The folder holds no .yaml, .csv or .xlsx file. Check its name.").faults
+            faults = file_error(
+                given, "The folder holds no .yaml, .csv or .xlsx file. Check its name."
+            ).faults
             sources.append(Source("", Entry({}, Origin(str(given)), list(faults))))
         for path in files:
             if path.resolve() not in seen:

@@ -54,7 +54,8 @@ def _identity(path: Path) -> Path:
     """Keys are the same in any case, except the names under `given`."""
     named = len(path) > 1 and fold(str(path[0])) == "given"
     return tuple(
-        part if isinstance(part, int) or (named and depth == 1) else fold(part) for depth, part in enumerate(path)
+        part if isinstance(part, int) or (named and depth == 1) else fold(part)
+        for depth, part in enumerate(path)
     )
 
 
@@ -63,15 +64,21 @@ def _sheet_rows(grid: Grid, file: str, sheet: str) -> list[tuple[str, Entry]]:
     candidates = [number for number, row in enumerate(grid[:100]) if match("name", row)]
     if not candidates:
         return []
-    top = max(candidates, key=lambda number: sum("." in cell or fold(cell) == "product" for cell in grid[number]))
+    top = max(
+        candidates, key=lambda number: sum("." in cell or fold(cell) == "product" for cell in grid[number])
+    )
     if len(grid[top]) > limits.TABLE_COLUMNS:
         raise file_error(file, f"The table has over {limits.TABLE_COLUMNS} columns. Remove some.")
     columns = [_column(index, heading) for index, heading in enumerate(grid[top])]
     first: dict[Path, Column] = {}
     for column in columns:
         if column.path and first.setdefault(_identity(column.path), column) is not column:
-            message = f"This heading repeats column {first[_identity(column.path)].letter}. Keep one of the two."
-            raise InputError([Fault(message, file, top + 1, "", f"{sheet}row {top + 1}, column {column.letter}")])
+            message = (
+                f"This heading repeats column {first[_identity(column.path)].letter}. Keep one of the two."
+            )
+            raise InputError(
+                [Fault(message, file, top + 1, "", f"{sheet}row {top + 1}, column {column.letter}")]
+            )
     return [
         _row(cells, columns, number, Origin(file, {(): (number, f"{sheet}row {number}")}))
         for number, cells in enumerate(grid[top + 1 :], top + 2)
@@ -112,7 +119,10 @@ def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -
                 name = ""
         elif not column.path:
             if cell:
-                fault(column.letter, f"{quoted(cell)} has no heading. Add one, or quote a value with a separator.")
+                fault(
+                    column.letter,
+                    f"{quoted(cell)} has no heading. Add one, or quote a value with a separator.",
+                )
         else:
             path: Path = ()
             for part in column.path:  # "Beam.span" and "beam.load" share one section
@@ -151,5 +161,10 @@ def _listed(node: Any, path: Path, heading: Path, places: dict[Path, str], origi
         return node
     if all(isinstance(key, int) for key in node):
         numbered = enumerate(sorted(node))
-        return [_listed(node[key], (*path, index), (*heading, key), places, origin) for index, key in numbered]
-    return {str(key): _listed(item, (*path, str(key)), (*heading, key), places, origin) for key, item in node.items()}
+        return [
+            _listed(node[key], (*path, index), (*heading, key), places, origin) for index, key in numbered
+        ]
+    return {
+        str(key): _listed(item, (*path, str(key)), (*heading, key), places, origin)
+        for key, item in node.items()
+    }

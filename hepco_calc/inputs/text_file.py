@@ -29,7 +29,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
         reason = getattr(error, "strerror", None) or error
         raise file_error(path, f"The file cannot be read ({reason}). Close it in other programs.") from None
     if len(content) > limit:
-        raise file_error(path, f"The file is larger than {limit // 1_000_000} MB. Make it smaller or split it.")
+        raise file_error(
+            path, f"The file is larger than {limit // 1_000_000} MB. Make it smaller or split it."
+        )
     return content
 
 

@@ -28,7 +28,9 @@ def read_name(typed: str, _: str | None = None) -> str:
 
 def read_formula(typed: str, _: str | None = None) -> str:
     if len(typed) > limits.FORMULA_LENGTH:
-        raise ValueError(f"It is longer than {limits.FORMULA_LENGTH} characters. Split it into several steps.")
+        raise ValueError(
+            f"It is longer than {limits.FORMULA_LENGTH} characters. Split it into several steps."
+        )
     formula = typed.strip().removeprefix("=").strip()
     try:
         parse(formula)

@@ -81,7 +81,8 @@ def _homes(model: type[Section]) -> dict[str, str]:
     """Each key below this model, with the path of the section that it belongs in."""
     homes: dict[str, str] = {}
     for name, field in reversed(model.model_fields.items()):
-        if section := _nested(field.annotation)[1]:
+        annotation: Any = field.annotation
+        if section := _nested(annotation)[1]:
             homes |= {key: f"{name}.{home}".rstrip(".") for key, home in _homes(section).items()}
     return homes | dict.fromkeys(model.model_fields, "")
 
@@ -113,7 +114,9 @@ class _Shaper:
         shaped: dict[str, Any] = {}
         seen: dict[str, str] = {}
         for key, item in value.items():
-            name = key if key in known else match(key, known) or self.unknown(key, value, model, (*typed, key))
+            name = (
+                key if key in known else match(key, known) or self.unknown(key, value, model, (*typed, key))
+            )
             if name in seen:
                 self.fault((*typed, key), f"{quoted(key)} repeats {quoted(seen[name])}. Keep one of the two.")
             elif name:
@@ -144,7 +147,9 @@ class _Shaper:
             if not isinstance(value, dict):
                 self.fault(typed, 'It holds no names. Write "name: value" for each.')
                 return {}
-            return {key: self.section(model, item, (*path, key), (*typed, key)) for key, item in value.items()}
+            return {
+                key: self.section(model, item, (*path, key), (*typed, key)) for key, item in value.items()
+            }
         items: list[tuple[Any, Path]] = [(value, typed)]
         if isinstance(value, list):
             items = [(item, (*typed, index)) for index, item in enumerate(value)]

@@ -103,13 +103,17 @@ class _Reader:
         self.entry.origin.places.setdefault(path, (event.start_mark.line + 1, ""))
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.refusal(event, f"{quoted('*' + str(event.anchor))} names no anchor. Put text in quotes.")
+                raise self.refusal(
+                    event, f"{quoted('*' + str(event.anchor))} names no anchor. Put text in quotes."
+                )
             value, size = self.anchors[str(event.anchor)]
             self.count(event, path, size)
             return value
         self.count(event, path, 1)
         if event.tag and event.tag != "tag:yaml.org,2002:str":
-            raise self.refusal(event, f"The tag {quoted(event.tag)} is not allowed. Remove it, or use quotes.")
+            raise self.refusal(
+                event, f"The tag {quoted(event.tag)} is not allowed. Remove it, or use quotes."
+            )
         if isinstance(event, yaml.ScalarEvent):
             value = self.scalar(event, path, in_flow)
         elif isinstance(event, yaml.SequenceStartEvent):
@@ -128,7 +132,9 @@ class _Reader:
         if len(path) > limits.DEPTH:
             raise self.refusal(event, f"The file nests more than {limits.DEPTH} deep. Check its brackets.")
         if self.nodes > limits.NODES:
-            raise self.refusal(event, f"The file, with its aliases, has over {limits.NODES} values. Split it.")
+            raise self.refusal(
+                event, f"The file, with its aliases, has over {limits.NODES} values. Split it."
+            )
 
     def scalar(self, event: Any, path: Path, in_flow: bool) -> str | None:
         text: str = event.value
@@ -173,7 +179,9 @@ class _Reader:
             after_key = self.lines[at.end_mark.line][at.end_mark.column :].lstrip()
             value = self.node((*path, key), in_flow)
             if in_flow and value is None and not after_key.startswith(":"):
-                mend = "Put a space after the colon." if ":" in key else "Put text that holds a comma in quotes."
+                mend = (
+                    "Put a space after the colon." if ":" in key else "Put text that holds a comma in quotes."
+                )
                 self.fault((*path, key), f"{quoted(key)} stands alone between commas. {mend}")
             elif key == "<<" and (parts := value if isinstance(value, list) else [value]):
                 if not all(isinstance(part, dict) for part in parts):
@@ -181,7 +189,9 @@ class _Reader:
                 for part in parts:
                     merged = part | merged
             elif key in own and first:
-                self.fault((*path, key), f"{quoted(key)} is already given on line {first[0]}. Keep one of the two.")
+                self.fault(
+                    (*path, key), f"{quoted(key)} is already given on line {first[0]}. Keep one of the two."
+                )
             else:
                 own[key] = value
         return merged | own

@@ -19,7 +19,9 @@ def compare_methods(calculation: Calculation) -> None:
             _compare(calculation, "life", "weighting", other, "life.distance", even_if_equal=False)
 
 
-def _compare(calculation: Calculation, section: str, key: str, other: str, result: str, even_if_equal: bool) -> None:
+def _compare(
+    calculation: Calculation, section: str, key: str, other: str, result: str, even_if_equal: bool
+) -> None:
     sheet, case = calculation.sheet, changed(calculation.case, section, **{key: other})
     try:
         alternative = calculate(case, calculation.product)
@@ -33,5 +35,7 @@ def _compare(calculation: Calculation, section: str, key: str, other: str, resul
     if even_if_equal or not math.isclose(value.number, sheet.results[result].value.number, rel_tol=1e-9):
         sheet.note(f"{section}.{key}_{used}", other=value)
     if verdict_changes:
-        sheet.note(f"{section}.{key}_verdict", "warning", verdict=say(f"would.{alternative.verdict}"), other=value)
+        sheet.note(
+            f"{section}.{key}_verdict", "warning", verdict=say(f"would.{alternative.verdict}"), other=value
+        )
     sheet.notes[:] = sheet.notes[position:] + sheet.notes[:position]

@@ -29,7 +29,9 @@ class BeamSolution:
     usual_position: bool
 
     def deflection_at(self, x: float) -> float:
-        return _deflection_at(eq.SUPPORTS[self.support], {name: v.number for name, v in self.values.items()}, x)
+        return _deflection_at(
+            eq.SUPPORTS[self.support], {name: v.number for name, v in self.values.items()}, x
+        )
 
 
 def _deflection_at(support: eq.Support, numbers: dict[str, float], x: float) -> float:
@@ -88,7 +90,11 @@ class _BeamMethod:
         if product.get("allowable_stress"):
             wanted["allowable_stress"] = "sigma_max"
         if self.beam.self_weight != "none":
-            wanted |= {"mass_rate": "m_L", "fixed_mass": "m_0"} if product.weighed_whole else {"mass_per_length": "Q"}
+            wanted |= (
+                {"mass_rate": "m_L", "fixed_mass": "m_0"}
+                if product.weighed_whole
+                else {"mass_per_length": "Q"}
+            )
         take_figures(self.scope, product, wanted)
 
     def place_load(self) -> None:
@@ -125,8 +131,8 @@ class _BeamMethod:
             scope.step("deflection_load_at_x", curve, why)
             terms[0] = "d_Wx"
         if off_centre:
-            terms[1:] = ["d_wx"]
-            if self.has("w"):
+            terms[1:] = ["d_px"]
+            if self.has("p"):
                 scope.step("deflection_line_at_x", support.curve_line)
         self.total("deflection", "d", terms, Source.ARITHMETIC)
 
@@ -160,7 +166,9 @@ class _BeamMethod:
 
     def check(self, name: str, symbol: str, limit: str) -> None:
         id = f"beam.{name}"
-        self.sheet.checks.append(Check(id, say(f"result.{id}"), symbol, self.values[symbol], self.values[limit]))
+        self.sheet.checks.append(
+            Check(id, say(f"result.{id}"), symbol, self.values[symbol], self.values[limit])
+        )
 
     def stress(self) -> None:
         scope = self.scope
@@ -169,7 +177,7 @@ class _BeamMethod:
             scope.solve("stress_load", placement.stress)
         else:
             scope.result("stress_load", "sigma_W", Value(0.0, "N/mm²"))
-        terms = ["sigma_W", "sigma_w"]
+        terms = ["sigma_W", "sigma_p"]
         if self.peak_leaves_load():
             position, load_stress = eq.ZERO_SHEAR[self.region]
             scope.solve("stress_position", position)
@@ -180,7 +188,7 @@ class _BeamMethod:
             span = self.values["L"].number
             places = {"0": 0.0, "L": span, "a": self.values["a"].number if self.has("W") else span / 2}
             scope.result("stress_position", "x_sigma", Value(places[placement.stress_at], "mm"))
-            if self.has("w"):
+            if self.has("p"):
                 scope.step("stress_line", placement.line_stress, "stress_line")
         self.total("stress", "sigma", terms, Source.OURS)
         if "sigma_max" in self.values:
@@ -193,7 +201,7 @@ class _BeamMethod:
     def peak_leaves_load(self) -> bool:
         if self.support is not eq.SIMPLY_SUPPORTED or self.region == "usual":
             return False
-        if not (self.has("W") and self.has("w")):
+        if not (self.has("W") and self.has("p")):
             return False
         x, a = eq.ZERO_SHEAR[self.region][0](self.scope.numbers), self.values["a"].number
         return x > a if self.region == "left" else x < a

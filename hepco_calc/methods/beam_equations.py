@@ -1,7 +1,7 @@
 """The equations of a slender beam, for each way of supporting it.
 
 The point load W stands a from the left or fixed end and b from the other. Q is the own mass per
-length, q the uniform load, and w the two together. x runs from the left or fixed end.
+length, q the uniform load, and p the two together. x runs from the left or fixed end.
 """
 
 from dataclasses import dataclass
@@ -10,14 +10,14 @@ from ..engine.equation import Equation, Source, Symbols
 
 SYMBOLS = Symbols(
     {
-        "mm": "L L_u a b x x_sigma y d d_W d_Q d_q d_Wx d_wx d_max",
+        "mm": "L L_u a b x x_sigma y d d_W d_Q d_q d_Wx d_px d_max",
         "m": "L_ref",
         "mm⁴": "I",
         "N": "W W_max F",
         "kg": "m m_u m_0",
         "kg/m": "Q m_L q_m",
-        "N/mm": "q w",
-        "N/mm²": "E sigma sigma_W sigma_Wx sigma_w sigma_max",
+        "N/mm": "q p",
+        "N/mm²": "E sigma sigma_W sigma_Wx sigma_p sigma_max",
         "m/s²": "g",
         "": "n",
     }
@@ -40,13 +40,13 @@ class Placement:
     deflection: Equation  # under the load
     stress: Equation  # at its greatest
     capacity: Equation
-    line_stress: Equation  # from w, at the place of that greatest stress
+    line_stress: Equation  # from p, at the place of that greatest stress
     stress_at: str  # that place: the symbol "a" or "L", or "0"
 
 
 @dataclass(frozen=True)
 class Support:
-    usual_position: float  # of the load, as a share of the span; w deflects the beam most there too
+    usual_position: float  # of the load, as a share of the span; p deflects the beam most there too
     usual: Placement
     left: Placement  # the load in the first half of the span
     right: Placement
@@ -54,14 +54,14 @@ class Support:
     uniform: Equation
     curve_before: Equation  # the deflection from W, for x up to a
     curve_after: Equation
-    curve_line: Equation  # the deflection from w
+    curve_line: Equation  # the deflection from p
 
 
 _SIMPLE_ANYWHERE = Placement(
     theory("d_W = W*a^2*b^2/(3*E*I*L)"),
     theory("sigma_W = W*a*b*y/(L*I)"),
     theory("W_max = sigma_max*(L*I/(a*b*y))"),
-    theory("sigma_w = w*a*b*y/(2*I)"),
+    theory("sigma_p = p*a*b*y/(2*I)"),
     "a",
 )
 SIMPLY_SUPPORTED = Support(
@@ -70,7 +70,7 @@ SIMPLY_SUPPORTED = Support(
         published("d_W = W*L^3/(48*E*I)", 1),
         published("sigma_W = W*L*y/(4*I)"),
         published("W_max = sigma_max*(4*I/(L*y))", 5),
-        theory("sigma_w = w*L^2*y/(8*I)"),
+        theory("sigma_p = p*L^2*y/(8*I)"),
         "a",
     ),
     left=_SIMPLE_ANYWHERE,
@@ -79,16 +79,16 @@ SIMPLY_SUPPORTED = Support(
     uniform=theory("d_q = 5*q*L^4/(384*E*I)"),
     curve_before=theory("d_Wx = W*b*x*(L^2 - b^2 - x^2)/(6*E*I*L)"),
     curve_after=theory("d_Wx = W*a*(L - x)*(2*L*x - x^2 - a^2)/(6*E*I*L)"),
-    curve_line=theory("d_wx = w*x*(L^3 - 2*L*x^2 + x^3)/(24*E*I)"),
+    curve_line=theory("d_px = p*x*(L^3 - 2*L*x^2 + x^3)/(24*E*I)"),
 )
-# On two supports a large w moves the greatest moment away from the load, to where the shear is zero.
+# On two supports a large p moves the greatest moment away from the load, to where the shear is zero.
 ZERO_SHEAR = {
-    "left": (theory("x_sigma = L/2 - W*a/(w*L)"), theory("sigma_Wx = W*a*(L - x_sigma)*y/(L*I)")),
-    "right": (theory("x_sigma = L/2 + W*b/(w*L)"), theory("sigma_Wx = W*b*x_sigma*y/(L*I)")),
+    "left": (theory("x_sigma = L/2 - W*a/(p*L)"), theory("sigma_Wx = W*a*(L - x_sigma)*y/(L*I)")),
+    "right": (theory("x_sigma = L/2 + W*b/(p*L)"), theory("sigma_Wx = W*b*x_sigma*y/(L*I)")),
 }
-LINE_STRESS_AT_ZERO_SHEAR = theory("sigma_w = w*x_sigma*(L - x_sigma)*y/(2*I)")
+LINE_STRESS_AT_ZERO_SHEAR = theory("sigma_p = p*x_sigma*(L - x_sigma)*y/(2*I)")
 
-_CANTILEVER_LINE_STRESS = theory("sigma_w = w*L^2*y/(2*I)")
+_CANTILEVER_LINE_STRESS = theory("sigma_p = p*L^2*y/(2*I)")
 _CANTILEVER_ANYWHERE = Placement(
     theory("d_W = W*a^3/(3*E*I)"),
     theory("sigma_W = W*a*y/I"),
@@ -111,11 +111,11 @@ CANTILEVER = Support(
     uniform=theory("d_q = q*L^4/(8*E*I)"),
     curve_before=theory("d_Wx = W*x^2*(3*a - x)/(6*E*I)"),
     curve_after=theory("d_Wx = W*a^2*(3*x - a)/(6*E*I)"),
-    curve_line=theory("d_wx = w*x^2*(6*L^2 - 4*L*x + x^2)/(24*E*I)"),
+    curve_line=theory("d_px = p*x^2*(6*L^2 - 4*L*x + x^2)/(24*E*I)"),
 )
 
 # With both ends fixed, no moment in the span exceeds the one at the end nearer the load.
-_FIXED_LINE_STRESS = theory("sigma_w = w*L^2*y/(12*I)")
+_FIXED_LINE_STRESS = theory("sigma_p = p*L^2*y/(12*I)")
 _FIXED_UNDER_LOAD = theory("d_W = W*a^3*b^3/(3*E*I*L^3)")
 FIXED = Support(
     usual_position=0.5,
@@ -144,7 +144,7 @@ FIXED = Support(
     uniform=theory("d_q = q*L^4/(384*E*I)"),
     curve_before=theory("d_Wx = W*b^2*x^2*(3*a*L - (3*a + b)*x)/(6*E*I*L^3)"),
     curve_after=theory("d_Wx = W*a^2*(L - x)^2*(3*b*L - (3*b + a)*(L - x))/(6*E*I*L^3)"),
-    curve_line=theory("d_wx = w*x^2*(L - x)^2/(24*E*I)"),
+    curve_line=theory("d_px = p*x^2*(L - x)^2/(24*E*I)"),
 )
 
 SUPPORTS = {"simply-supported": SIMPLY_SUPPORTED, "cantilever": CANTILEVER, "fixed": FIXED}

@@ -55,10 +55,10 @@ def line_load(scope: Scope, shown: bool) -> None:
     present = {symbol for symbol, value in scope.values.items() if value.number}
     terms = [term for symbol, term in (("Q", eq.OWN_WEIGHT_TERM), ("q", "q")) if symbol in present]
     if not terms:
-        scope.values["w"] = Value(0.0, "N/mm")
+        scope.values["p"] = Value(0.0, "N/mm")
         return
-    equation = eq.equation(f"w = {' + '.join(terms)}")
+    equation = eq.equation(f"p = {' + '.join(terms)}")
     if shown:
         scope.step("line_load", equation, "line_load")
     else:
-        scope.values["w"] = Value(equation(scope.numbers), "N/mm")
+        scope.values["p"] = Value(equation(scope.numbers), "N/mm")

@@ -41,7 +41,9 @@ def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> Non
         supplied = key in product.supplied
         quantity = product.supplied[key] if supplied else product.published[key]
         unit = scope.units[symbol]
-        value = scope.sheet.give(f"product.{key}", symbol, quantity, unit, "user" if supplied else "catalogue")
+        value = scope.sheet.give(
+            f"product.{key}", symbol, quantity, unit, "user" if supplied else "catalogue"
+        )
         scope.values[symbol] = value
         if supplied and key in product.published and product.published[key].to(unit).number != value.number:
             scope.sheet.note("product.replaced", "warning")

@@ -113,7 +113,9 @@ def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life) -> None
         counts = Counter(phase.index for phase in state.phases)
         # With a motion, t and s are those of one stroke: half a cycle.
         per_stroke = not life.phases and set(counts.values()) == {2}
-        part = " + ".join(f"{'2*' * (n == 2 and not per_stroke)}{weight}_{index}" for index, n in counts.items())
+        part = " + ".join(
+            f"{'2*' * (n == 2 and not per_stroke)}{weight}_{index}" for index, n in counts.items()
+        )
         whole = weight if life.phases or per_stroke else f"(2*{weight})"
         share = eq.equation(f"q_{state.number} = ({part})/{whole}*{{100}}", source)
         state.share = scope.step(f"phase_{state.number}.share", share, tabled=True)
@@ -125,7 +127,9 @@ def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life) -> None
         scope.step("load_factor", eq.equation(f"LF = cbrt({eq.weighted_cubes(loaded)})", source), why)
     else:
         tabled = len(states) > FEW_PHASES
-        scope.step("weighted_cubes", eq.equation(f"S = {eq.weighted_cubes(loaded)}", source), why, tabled=tabled)
+        scope.step(
+            "weighted_cubes", eq.equation(f"S = {eq.weighted_cubes(loaded)}", source), why, tabled=tabled
+        )
         scope.step("load_factor", eq.equation("LF = cbrt(S)", source), f"{why}_tabled" if tabled else None)
 
 
@@ -174,7 +178,14 @@ def _notes(scope: Scope, life: Life, within_limit: bool) -> None:
         band = eq.band_of(speed)
         if values["f_v"].number < band.lowest:
             per_minute = Value(60 * speed.number, "m/min", speed.exact)
-            note("life.fv_low", "warning", fv=values["f_v"], speed=per_minute, low=band.lowest, high=band.highest)
+            note(
+                "life.fv_low",
+                "warning",
+                fv=values["f_v"],
+                speed=per_minute,
+                low=band.lowest,
+                high=band.highest,
+            )
         if speed.number > _PLAUSIBLE_SPEED:
             note("life.odd_speed", "warning", speed=speed)
     offsets = [value for symbol, value in values.items() if symbol[0] in "xyz"]

@@ -8,6 +8,8 @@ from ..engine.worksheet import Scope
 from ..inputs.case import Motion
 from . import life_equations as eq
 
+_STEADY, _UNLOADED = Value(0.0, "m/s²", exact=True), Value(0.0)
+
 
 @dataclass
 class Phase:
@@ -17,7 +19,7 @@ class Phase:
     distance: float | None = None
     start_speed: float = 0.0
     end_speed: float = 0.0
-    acceleration: Value = Value(0.0, "m/s²", exact=True)
+    acceleration: Value = _STEADY
 
 
 @dataclass
@@ -27,14 +29,17 @@ class LoadState:
     number: int
     phases: list[Phase]
     loads: dict[str, Value] = field(default_factory=dict)  # magnitudes by component; none is zero
-    load_factor: Value = Value(0.0)
+    load_factor: Value = _UNLOADED
     share: Value | None = None
 
     @property
     def names(self) -> list[Message]:
         """Its phases in words, with the two strokes named only where they differ."""
         names = [phase.name for phase in self.phases if phase.name]
-        both = {name: all(f"{stroke}.{name.split('.')[1]}" in names for stroke in ("out", "back")) for name in names}
+        both = {
+            name: all(f"{stroke}.{name.split('.')[1]}" in names for stroke in ("out", "back"))
+            for name in names
+        }
         keys = (f"both.{name.split('.')[1]}" if both[name] else name for name in names)
         return [say(f"phase.{key}") for key in dict.fromkeys(keys)]
 

@@ -101,7 +101,9 @@ class CarriageLoads:
 
     @property
     def inertia(self) -> Equation:
-        return eq.equation("F_x = -m*(g + a_x)" if self.life.mounting == "vertical" else "F_x = -m*a_x", Source.OURS)
+        return eq.equation(
+            "F_x = -m*(g + a_x)" if self.life.mounting == "vertical" else "F_x = -m*a_x", Source.OURS
+        )
 
     @property
     def varying(self) -> tuple[str, ...]:
@@ -116,7 +118,9 @@ class CarriageLoads:
         why: str | None = "lever_arm"
         for body in self.levered_bodies:
             arm, height = self.symbol("h", body), self.symbol("z", body)
-            scope.step(self.symbol("lever_arm", body), eq.equation(f"{arm} = {height} + h_g", Source.OURS), why)
+            scope.step(
+                self.symbol("lever_arm", body), eq.equation(f"{arm} = {height} + h_g", Source.OURS), why
+            )
             why = None
         why = "steady_components" if self.varying else "components"
         for component in COMPONENTS:
@@ -146,7 +150,9 @@ class CarriageLoads:
         acceleration = self.scope.values["a_x"] = state.phases[0].acceleration
         if not self.accelerates:
             return None
-        why: Message | None = say("step.life.state", number=state.number, phases=state.names, rate=acceleration)
+        why: Message | None = say(
+            "step.life.state", number=state.number, phases=state.names, rate=acceleration
+        )
         self.scope.values["F_x"] = Value(0.0, "N")
         if acceleration.number or self.life.mounting == "vertical":
             self.scope.step(f"phase_{state.number}.Fx", self.inertia, why, tabled=tabled)
@@ -177,8 +183,13 @@ def known_states(scope: Scope, life: Life) -> list[LoadState]:
         for key, quantity in known:
             if quantity is None or not quantity.number:
                 continue
-            symbol = {"time": f"t_{number}", "distance": f"s_{number}"}.get(key) or eq.COMPONENT_SYMBOLS[key][0]
-            magnitude, label = Quantity(abs(quantity.number), quantity.unit), say("given.life.phase", number=number)
+            symbol = {"time": f"t_{number}", "distance": f"s_{number}"}.get(key) or eq.COMPONENT_SYMBOLS[key][
+                0
+            ]
+            magnitude, label = (
+                Quantity(abs(quantity.number), quantity.unit),
+                say("given.life.phase", number=number),
+            )
             value = scope.give(f"phases.{number}.{key}", symbol, magnitude, label=label)
             if key in ("time", "distance"):
                 setattr(phase, key, value.number)

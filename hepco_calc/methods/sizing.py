@@ -148,6 +148,8 @@ def find_greatest(case: Case, product: Product | None) -> Calculation:
         return outcome.sheet.checks if isinstance(outcome, Calculation) else []
 
     value, step = (Quantity(count * unknown.step, unknown.unit).value for count in (steps, 1))
-    calculation.sizing = Sizing(str(case.find), search.passes(steps), [], value, unknown.symbol, step, checks_at)
+    calculation.sizing = Sizing(
+        str(case.find), search.passes(steps), [], value, unknown.symbol, step, checks_at
+    )
     search.tried.clear()
     return calculation

@@ -23,13 +23,17 @@ def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
         compare_methods(calculation)
     except MissingData as gap:
         assert product
-        raise InputError(case._origin.fault(("product",), _missing(product, key)) for key in gap.keys) from None
+        raise InputError(
+            case._origin.fault(("product",), _missing(product, key)) for key in gap.keys
+        ) from None
     except FormulaError:
         message = "These values are too large or too small to calculate with. Check their units."
         raise InputError([case._origin.fault((), message)]) from None
     calculation.case = case
     used = [candidate.product for candidate in calculation.sizing.candidates] if calculation.sizing else []
-    calculation.product_data = {each.name: catalogue[each.name] for each in [*used, product] if each and each.family}
+    calculation.product_data = {
+        each.name: catalogue[each.name] for each in [*used, product] if each and each.family
+    }
     return calculation
 
 

@@ -52,7 +52,9 @@ class _UserSteps:
         self.taken = {*case.given, *(step.name for step in case.steps)}
         self.aliases: dict[str, str] = {}
         self.values = {
-            name: sheet.give(f"steps.given.{name}", name, given.value, given.value.unit, label=given.title or "")
+            name: sheet.give(
+                f"steps.given.{name}", name, given.value, given.value.unit, label=given.title or ""
+            )
             for name, given in case.given.items()
         }
 
@@ -119,11 +121,15 @@ class _UserSteps:
         if bare and given.number == 0:
             given = replace(given, unit=value.unit)
         if not compatible(given.unit, value.unit) or (bare and given.unit != value.unit):
-            raise FormulaError(f"The step gives {value.unit or 'a plain number'}. Give the limit in such a unit.")
+            raise FormulaError(
+                f"The step gives {value.unit or 'a plain number'}. Give the limit in such a unit."
+            )
         if isinstance(limit, Quantity) and not bare:
             given = limit.to(value.unit)
         elif given.unit != value.unit:
-            given = Value(given.number * float(measure(given.unit).scale / measure(value.unit).scale), value.unit)
+            given = Value(
+                given.number * float(measure(given.unit).scale / measure(value.unit).scale), value.unit
+            )
         id = f"steps.{step.name}" + (f".{bound}" if step.min and step.max else "")
         check = Check(id, step.title or "", step.name, value, given, "max" if bound == "max" else "min")
         self.sheet.checks.append(check)

@@ -51,7 +51,9 @@ def _canonical(node: Any) -> Any:
         return node
     left_out = (*_WORDS_ONLY, "name") if isinstance(node, PointLoad | ProductChoice) else _WORDS_ONLY
     fields = type(node).model_fields
-    data = {key: _canonical(value) for key, value in node if key not in left_out and value != fields[key].default}
+    data = {
+        key: _canonical(value) for key, value in node if key not in left_out and value != fields[key].default
+    }
     if isinstance(node, UserStep):
         data["formula"] = PythonPrinter().print(parse(node.formula))
         if node.unit:

@@ -30,7 +30,8 @@ def outcome(calculation: Calculation) -> dict[str, Any]:
         "verdict": calculation.verdict,
         "results": {id: figure._asdict() for id, figure in calculation.results.items()},
         "checks": {
-            check.id: {"passed": check.passed, "utilisation": check.utilisation} for check in calculation.sheet.checks
+            check.id: {"passed": check.passed, "utilisation": check.utilisation}
+            for check in calculation.sheet.checks
         },
     }
 
@@ -48,7 +49,11 @@ def _case_record(member: Member) -> dict[str, Any]:
 
 
 def _printed_texts(head: Titled, language: Language, signed_off: bool) -> dict[str, str]:
-    keys = ("number", "revision", "customer", "project") + ("prepared_by", "checked_by", "approved_by") * signed_off
+    keys = ("number", "revision", "customer", "project") + (
+        "prepared_by",
+        "checked_by",
+        "approved_by",
+    ) * signed_off
     texts = {"title": head.title} | {f"document.{key}": getattr(head.document, key) for key in keys}
     printed = {key: language.user_text(text) for key, text in texts.items() if text}
     # Text in another font, such as a right-to-left script, need not come back out of the PDF in order.

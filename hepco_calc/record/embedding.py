@@ -5,6 +5,8 @@ import json
 from collections.abc import Callable, Mapping
 from typing import Any
 
+import pydyf
+
 FORMAT = 1
 FILE_NAME = "hepco-calc-record.json"
 
@@ -20,16 +22,14 @@ def checksum(record: Mapping[str, Any]) -> str:
 
 def _content(pdf: Any, reference: bytes) -> bytes:
     page = pdf.objects[int(reference.split()[0])]
-    stream = pdf.objects[int(page["Contents"].split()[0])].stream
-    return b"\n".join(item if isinstance(item, bytes) else str(item).encode("ascii") for item in stream)
+    uncompressed: bytes = pydyf.Stream(pdf.objects[int(page["Contents"].split()[0])].stream).data
+    return uncompressed.partition(b"stream")[2].removesuffix(b"endstream")
 
 
 def embedder(record: Mapping[str, Any]) -> Callable[[Any, Any], None]:
     """A WeasyPrint finisher. Its own attachments are fixed before the pages that the record must digest."""
 
     def embed(_: Any, pdf: Any) -> None:
-        import pydyf
-
         complete = {**record, "pages": [page_digest(_content(pdf, page)) for page in pdf.page_references]}
         complete["checksum"] = checksum(complete)
         content = json.dumps(complete, ensure_ascii=False, indent=1).encode()

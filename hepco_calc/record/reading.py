@@ -77,7 +77,9 @@ def _readable(path: Path) -> Iterator[None]:
     except InputError:
         raise
     except Exception:  # pypdf meets damage with errors of every kind
-        raise file_error(path, "This is not a PDF, or it is damaged or encrypted. Get an intact copy.") from None
+        raise file_error(
+            path, "This is not a PDF, or it is damaged or encrypted. Get an intact copy."
+        ) from None
 
 
 class RecordedPdf:
@@ -99,7 +101,8 @@ class RecordedPdf:
             attached = self.reader.attachments.get(FILE_NAME)
         if not attached:
             raise file_error(
-                self.path, "This PDF holds no hepco-calc record. Get the original: printing to PDF removes it."
+                self.path,
+                "This PDF holds no hepco-calc record. Get the original: printing to PDF removes it.",
             )
         try:
             data: dict[str, Any] = json.loads(attached[-1])
@@ -120,5 +123,9 @@ def _page(page: Any) -> Page:
     page.extract_text(visitor_text=lambda text, *_: runs.append(text))
     content = page.get_contents()
     annotations = [annotation.get_object() for annotation in page.get("/Annots", [])]
-    visible = [each for each in annotations if each["/Subtype"] != "/Link" and each["/Rect"][0] != each["/Rect"][2]]
-    return Page(page_digest(content.get_data() if content is not None else b""), "\n".join(runs), bool(visible))
+    visible = [
+        each for each in annotations if each["/Subtype"] != "/Link" and each["/Rect"][0] != each["/Rect"][2]
+    ]
+    return Page(
+        page_digest(content.get_data() if content is not None else b""), "\n".join(runs), bool(visible)
+    )

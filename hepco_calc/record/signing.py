@@ -58,9 +58,13 @@ class Signer:
 
         metadata = PdfSignatureMetadata(field_name="Signature", subfilter=SigSeedSubFilter.PADES)
         try:
-            signed: io.BytesIO = sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)), metadata, signer=self._signer)
+            signed: io.BytesIO = sign_pdf(
+                IncrementalPdfFileWriter(io.BytesIO(pdf)), metadata, signer=self._signer
+            )
         except SigningError as error:
-            raise file_error(self._key_file, f"This key cannot sign ({error}). Use an RSA or EC key.") from None
+            raise file_error(
+                self._key_file, f"This key cannot sign ({error}). Use an RSA or EC key."
+            ) from None
         return signed.getvalue()
 
 
@@ -93,7 +97,8 @@ def signatures(pdf: bytes, roots: list[Any]) -> list[Signature]:
     """Only `roots` are trusted. A signer's certificate is judged at the time that the signature claims."""
     with _extra():
         from pyhanko.pdf_utils.reader import PdfFileReader
-        from pyhanko.sign.validation import KeyUsageConstraints, validate_pdf_signature
+        from pyhanko.sign.validation import validate_pdf_signature
+        from pyhanko.sign.validation.settings import KeyUsageConstraints
         from pyhanko.sign.validation.status import SignatureCoverageLevel
         from pyhanko_certvalidator import ValidationContext
 

@@ -37,18 +37,24 @@ def verify(pdf: RecordedPdf) -> Verification:
     record = Record.model_validate(data)
     found = Verification(record)
     for number, case in enumerate(record.cases, 1):
-        own = [page for page in pages if record.kind == "datasheet" or case.fingerprint in _squeezed(page.text)]
+        own = [
+            page for page in pages if record.kind == "datasheet" or case.fingerprint in _squeezed(page.text)
+        ]
         prefix = f"case {number}: " if len(record.cases) > 1 else ""
         found.mismatches += [prefix + text for text in _case_mismatches(case, own, record.notation)]
     members = [case.fingerprint for case in record.cases]
     topic = record.report.get("datasheet")
     whole = members[0] if record.kind == "sheet" else report_fingerprint(members, topic, record.product_data)
     if whole != record.fingerprint:
-        found.mismatches.append(f"The document's fingerprint is {record.fingerprint}, but its cases give {whole}.")
+        found.mismatches.append(
+            f"The document's fingerprint is {record.fingerprint}, but its cases give {whole}."
+        )
     found.mismatches += _page_mismatches(record, pages)
     if checksum(data) != record.checksum:
         found.mismatches.append("The embedded record was edited after it was made: its checksum is wrong.")
-    used = record.product_data | {name: entry for case in record.cases for name, entry in case.product_data.items()}
+    used = record.product_data | {
+        name: entry for case in record.cases for name, entry in case.product_data.items()
+    }
     found.catalogue_changes = list(_differences(used, {name: published().get(name) for name in used}))
     return found
 
@@ -147,7 +153,9 @@ def _page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
         if page.has_markup:
             yield f"Page {number} carries an annotation that was added later."
     if len(pages) < len(record.pages):
-        yield from (f"Page {n} as issued is missing." for n, mark in enumerate(record.pages, 1) if mark not in present)
+        yield from (
+            f"Page {n} as issued is missing." for n, mark in enumerate(record.pages, 1) if mark not in present
+        )
     elif present != record.pages and sorted(present) == sorted(record.pages):
         yield "The pages are not in the order in which they were issued."
     elif len(set(present)) < len(present):

@@ -179,7 +179,7 @@ given:
 
 step:
   beam:
-    weight: The load is the weight of the mass.
+    weight: The load is the weight of the mass under gravity $g$.
     load: The loads act at one point and are added.
     remaining_length: The load divides the span into the lengths $a$ and $b$.
     uniform_weight: The uniform load is the weight of the mass on each millimetre.
@@ -202,7 +202,7 @@ step:
     load_capacity: The load capacity is the point load that alone reaches the allowable stress. It ignores all other loads and any deflection limit.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
-    ramps: Each stroke accelerates from rest and brakes to rest.
+    ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
     cruise: The rest of the stroke is at constant speed.
     stroke_time: The time for one stroke gives the mean speed.
     cycle_totals: The phases together make up one cycle.

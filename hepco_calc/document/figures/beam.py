@@ -59,11 +59,14 @@ def beam_figure(pen: Pen, beam: BeamSolution, with_values: bool = True, deflecti
         canvas.label(named("q"), (190 if along("a") < 126 else 60, top - 11), [UP])
     if greatest:
         shares = [index / 40 for index in range(41)]
-        curve = [(_START + (_END - _START) * s, axis + _SAG * beam.deflection_at(s * span) / greatest) for s in shares]
+        curve = [
+            (_START + (_END - _START) * s, axis + _SAG * beam.deflection_at(s * span) / greatest)
+            for s in shares
+        ]
         canvas.line(curve, pen.accent, 1.1, "4 2")
         lowest = (along("x"), axis + _SAG)
         canvas.arrow([(lowest[0], axis + _HALF_DEPTH), lowest], pen.accent, 0.5)
-        canvas.label(named("d", deflection), lowest, [DOWN, (-1, 1)], pen.accent)
+        canvas.label(named("d", deflection), (lowest[0], lowest[1] + 1.5), [DOWN, (-1, 1)], pen.accent)
     last_row = first_row + _ROW * (len(dimensions) - 1)
     canvas.line([(_START, axis + 22), (_START, last_row + 3)], GREY, 0.3)
     for index, symbol in enumerate(dimensions):

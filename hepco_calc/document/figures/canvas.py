@@ -35,6 +35,7 @@ class _Label:
     at: Point
     sides: Sequence[Point]
     colour: str
+    along: bool
 
 
 def _overlap(one: Box, other: Box) -> bool:
@@ -60,6 +61,7 @@ class Canvas:
     def __init__(self, pen: Pen, width: float, height: float) -> None:
         self.language, self.accent = pen.language, pen.accent
         self.width, self.height = width, height
+        self.has_grid = False
         self._shapes: list[str] = []
         self._texts: list[str] = []
         self._strokes: list[tuple[Point, Point]] = []
@@ -75,7 +77,9 @@ class Canvas:
         path = "".join(f"M{_points(points)}" for points in paths)
         dashes = f' stroke-dasharray="{dash}"' if dash else ""
         if path:
-            self._shapes.append(f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>')
+            self._shapes.append(
+                f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
+            )
 
     def shape(self, points: Sequence[Point], fill: str, outline: str | None = None) -> None:
         stroke = f' stroke="{outline}" stroke-width="0.6" stroke-linejoin="round"' if outline else ""
@@ -126,9 +130,14 @@ class Canvas:
         if not any(_overlap(box, taken) for taken in self._taken):
             self._write(runs, box, colour)
 
-    def label(self, what: object, at: Point, sides: Sequence[Point] = (), colour: str = INK) -> None:
-        """Text near a point, placed when everything is drawn. `sides` are tried first."""
-        self._labels.append(_Label(self.language.runs(what), at, sides, colour))
+    def label(
+        self, what: object, at: Point, sides: Sequence[Point] = (), colour: str = INK, along: bool = False
+    ) -> None:
+        """Text near a point, placed when everything is drawn.
+
+        `sides` are tried first. With `along` the point starts a level line, and any place on that will do.
+        """
+        self._labels.append(_Label(self.language.runs(what), at, sides, colour, along))
 
     def _box(self, runs: Runs, at: Point, side: Point, gap: float) -> Box:
         width, height = FONT_SIZE * runs_width(runs), FONT_SIZE * 1.15
@@ -138,21 +147,25 @@ class Canvas:
         return left, top, left + width, top + height
 
     def _places(self, label: _Label) -> Iterator[tuple[Box, float]]:
+        if label.along:
+            for x in range(int(label.at[0]), int(self.width), 6):
+                yield from ((self._box(label.runs, (x, label.at[1]), side, 3), 3) for side in label.sides)
         near = [(side, gap) for gap in _GAPS[:2] for side in label.sides]
         for side, gap in near + [(side, gap) for gap in _GAPS for side in (*label.sides, *_AROUND)]:
             yield self._box(label.runs, label.at, side, gap), gap
 
     def _place(self, label: _Label) -> None:
-        fallback = None
+        fallback, crossed = None, False
         for box, gap in self._places(label):
-            padded = (box[0] - 1, box[1], box[2] + 1, box[3])
+            padded = (box[0] - 2, box[1], box[2] + 2, box[3])
             if any(_overlap(padded, taken) for taken in self._taken):
                 continue
             fallback = fallback or (box, gap)
             if not any(_crosses(start, end, padded) for start, end in self._strokes):
                 break
         else:
-            box, gap = fallback or next(self._places(label))
+            (box, gap), crossed = fallback or next(self._places(label)), True
+        if crossed or self.has_grid:
             self.rectangle(box, WHITE)
         if gap > _LEADER_FROM:
             edge = (max(box[0], min(label.at[0], box[2])), max(box[1], min(label.at[1], box[3])))
@@ -170,7 +183,9 @@ class Canvas:
                 merged.append(run)
         for run in merged:
             y = baseline + FONT_SIZE * {"sub": 0.2, "sup": -0.38}.get(run.style, 0)
-            style = {"": "", "i": ' font-style="italic"'}.get(run.style, f' font-size="{FONT_SIZE * SCRIPT_SIZE:.1f}"')
+            style = {"": "", "i": ' font-style="italic"'}.get(
+                run.style, f' font-size="{FONT_SIZE * SCRIPT_SIZE:.1f}"'
+            )
             # SVG drops spaces at the ends of a text, so the run starts after them.
             lead = run_width(run._replace(text=run.text[: len(run.text) - len(run.text.lstrip())]))
             if text := run.text.strip():

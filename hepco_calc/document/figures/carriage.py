@@ -22,7 +22,14 @@ _PROJECTIONS: dict[str, tuple[Point, Point, Point]] = {
     "vertical": (_UPWARD, (-0.92, -0.26), (-0.66, 0.40)),
 }
 # The height of the drawing, and the page position of the centre of the carriage top.
-_FRAMES = {"horizontal": (132, 78), "inverted": (132, 54), "wall": (132, 76), "vertical": (164, 100)}
+_FRAMES = {"horizontal": (132, 76), "inverted": (132, 56), "wall": (136, 72), "vertical": (166, 100)}
+# Long enough for each moment's ring to clear the beam.
+_AXIS_LENGTHS = {
+    "horizontal": (114, 78, 66),
+    "inverted": (114, 78, 66),
+    "wall": (122, 62, 92),
+    "vertical": (92, 66, 88),
+}
 
 
 def _on_axis(axis: int, along: float, first: float = 0, second: float = 0) -> Vector:
@@ -38,12 +45,16 @@ def _centre_of_mass(canvas: Canvas, at: Point) -> None:
         canvas.shape([at, *((at[0] + 4 * math.cos(a), at[1] + 4 * math.sin(a)) for a in angles)], INK)
 
 
-def carriage_figure(pen: Pen, mounting: str, centred_mass: Value | None = None, gravity: bool = True) -> Markup:
+def carriage_figure(
+    pen: Pen, mounting: str, centred_mass: Value | None = None, gravity: bool = True
+) -> Markup:
     (height, middle), basis = _FRAMES[mounting], _PROJECTIONS[mounting]
     canvas = Canvas(pen, WIDTH, height)
 
     def page(vector: Vector) -> Point:
-        x, y = (sum(length * unit[axis] for length, unit in zip(vector, basis, strict=True)) for axis in (0, 1))
+        x, y = (
+            sum(length * unit[axis] for length, unit in zip(vector, basis, strict=True)) for axis in (0, 1)
+        )
         return 122 + x, middle + y
 
     def block(low: Vector, high: Vector, top: str, sides: str) -> None:
@@ -58,7 +69,8 @@ def carriage_figure(pen: Pen, mounting: str, centred_mass: Value | None = None, 
     reach = 50 if mounting == "vertical" else 72
     block((-reach, -13, -27), (reach, 13, -7), PALE, LIGHT)
     block((-24, -18, -7), (24, 18, 0), WHITE, PALE)
-    for axis, (name, length, moment) in enumerate((("x", reach + 36, "M_s"), ("y", 70, "M"), ("z", 68, "M_v"))):
+    for axis, (name, moment) in enumerate((("x", "M_s"), ("y", "M"), ("z", "M_v"))):
+        length = _AXIS_LENGTHS[mounting][axis]
         tip = page(_on_axis(axis, length))
         canvas.arrow([page((0, 0, 0)), tip], GREY, 0.45)
         angles = (math.radians(degrees) for degrees in range(20, 321, 20))
@@ -67,7 +79,11 @@ def carriage_figure(pen: Pen, mounting: str, centred_mass: Value | None = None, 
         beyond = (round(1.3 * basis[axis][0]), round(1.3 * basis[axis][1]))
         canvas.label(equals(name), tip, [beyond], GREY)
         upright = abs(basis[axis][0]) < 0.1
-        edge = max(ring) if upright else (min if basis[axis][1] < 0 or axis == 0 else max)(ring, key=lambda p: p[1])
+        edge = (
+            max(ring)
+            if upright
+            else (min if basis[axis][1] < 0 or axis == 0 else max)(ring, key=lambda p: p[1])
+        )
         canvas.label(equals(moment), edge, [RIGHT] if upright else [UP, DOWN], pen.accent)
     for symbol, tail, tip in (
         ("L_1", page((0, 0, 34)), page((0, 0, 5 if centred_mass else 0))),
@@ -88,7 +104,10 @@ def offset_figure(pen: Pen, values: Mapping[str, Value]) -> Markup:
     """A side view and an end view of the carriage. Offsets keep their sign and order of size, not their scale."""
     offsets = {axis: values[axis].number if axis in values else 0.0 for axis in "xyz"}
     largest = max(map(abs, offsets.values()))
-    drawn = {axis: math.copysign(14 + 24 * abs(size) / largest, size) if size else 0 for axis, size in offsets.items()}
+    drawn = {
+        axis: math.copysign(14 + 24 * abs(size) / largest, size) if size else 0
+        for axis, size in offsets.items()
+    }
     top = 32 + max(drawn["z"], 0)
     bottom = top + max(24, 6 - drawn["z"])
     canvas = Canvas(pen, WIDTH, round(bottom + 18))

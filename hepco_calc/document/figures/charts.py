@@ -18,14 +18,16 @@ from .plot import Axis, Plot, linear_axis, log_axis, tick_room
 
 HALF_WIDTH, FULL_WIDTH = 244, 496
 _DASHES = ("", "5 2", "1.5 1.5", "6 2 1.5 2")
-_TOP, _BELOW = 18, 28
+_TOP, _BELOW, _DESIGN_BOTTOM = 18, 28, 200
 
 
 def axis_title(pen: Pen, what: object, unit: str = "") -> object:
     return (what, f" ({pen.language.unit(unit)})") if unit else what
 
 
-def _single_plot(canvas: Canvas, x: Axis, y: Axis, y_title: object, x_title: object, right: float = 14) -> Plot:
+def _single_plot(
+    canvas: Canvas, x: Axis, y: Axis, y_title: object, x_title: object, right: float = 14
+) -> Plot:
     frame = (tick_room(canvas, y), _TOP, canvas.width - right, canvas.height - _BELOW)
     return Plot(canvas, frame, x, y, y_title, x_title)
 
@@ -37,17 +39,23 @@ def cycle_chart(pen: Pen, life: LifeSolution) -> Markup:
     edges = [0.0, *accumulate((phase.time if timed else phase.distance) or 0.0 for phase in phases)]
     factors = {id(phase): state.load_factor.number for state in life.states for phase in state.phases}
     x, y = linear_axis(0, edges[-1], 7, tight=True), linear_axis(0, 1.05 * max(factors.values()), 3)
-    x_title = axis_title(pen, say("chart.time"), "s") if timed else axis_title(pen, say("chart.distance"), "m")
+    x_title = (
+        axis_title(pen, say("chart.time"), "s") if timed else axis_title(pen, say("chart.distance"), "m")
+    )
     left, top = tick_room(canvas, y), float(_TOP)
     if timed and all(phase.distance for phase in phases):
         speeds = [speed for phase in phases for speed in (phase.start_speed, phase.end_speed)]
         half = linear_axis(0, max(speeds), 2)
         v = half if min(speeds) >= 0 else Axis(-half.high, half.high, [-half.high, 0, half.high])
         left, top = tick_room(canvas, y, v), 80
-        plot = Plot(canvas, (left, _TOP, HALF_WIDTH - 8, 58), x, v, axis_title(pen, say("chart.speed"), "m/s"))
+        plot = Plot(
+            canvas, (left, _TOP, HALF_WIDTH - 8, 58), x, v, axis_title(pen, say("chart.speed"), "m/s")
+        )
         plot.curve([(edges[(index + 1) // 2], speed) for index, speed in enumerate(speeds)], pen.accent)
     plot = Plot(canvas, (left, top, HALF_WIDTH - 8, 150 - _BELOW), x, y, say("chart.load_factor"), x_title)
-    outline = [(edges[index + end], factors[id(phase)]) for index, phase in enumerate(phases) for end in (0, 1)]
+    outline = [
+        (edges[index + end], factors[id(phase)]) for index, phase in enumerate(phases) for end in (0, 1)
+    ]
     canvas.shape([plot.at(*point) for point in [(0, 0), *outline, (edges[-1], 0)]], PALE)
     plot.curve(outline, pen.accent)
     if life.values["LF"].number and len(life.states) > 1:
@@ -75,7 +83,9 @@ def life_chart(pen: Pen, life: LifeSolution, width: float, distance: object) -> 
     canvas.label(say("chart.design", value=distance), design, [(1, -1), RIGHT, (-1, 1)])
     if life.required_distance:
         start = plot.level(life.required_distance.number, INK)
-        canvas.label(say("chart.required", value=life.required_distance), start, [(1, 1), (1, -1)])
+        canvas.label(
+            say("chart.required", value=life.required_distance), start, [(1, 1), (1, -1)], along=True
+        )
     canvas.label(say("chart.limit", value=limit), (edge[0], edge[1] + 7), [LEFT, RIGHT], GREY)
     return canvas.svg(say("figure.life"))
 
@@ -108,10 +118,12 @@ def utilisation_chart(pen: Pen, sizing: Sizing) -> Markup:
 def design_chart(pen: Pen, curves: Mapping[Any, Sequence[Point]], y_title: object, x_title: object) -> Markup:
     """One curve a product, on logarithmic axes, with a key below."""
     rows = math.ceil(len(curves) / 2)
-    canvas = Canvas(pen, HALF_WIDTH, 190 + 11 * rows)
+    canvas = Canvas(pen, HALF_WIDTH, _DESIGN_BOTTOM + 32 + 11 * rows)
     xs, ys = ([point[axis] for curve in curves.values() for point in curve] for axis in (0, 1))
     x, y = log_axis(min(xs), max(xs)), log_axis(min(ys), max(ys))
-    plot = Plot(canvas, (tick_room(canvas, y), _TOP, HALF_WIDTH - 14, 158), x, y, y_title, x_title)
+    if max(xs) < 10 * min(xs):  # within a decade every mark has room for its number
+        x = Axis(min(xs), max(xs), [min(xs), *(mark for mark in _minor_marks(x) if mark <= max(xs))], True)
+    plot = Plot(canvas, (tick_room(canvas, y), _TOP, HALF_WIDTH - 14, _DESIGN_BOTTOM), x, y, y_title, x_title)
     canvas.lines(
         [[plot.at(mark, y.low), plot.at(mark, y.high)] for mark in _minor_marks(x)]
         + [[plot.at(x.low, mark), plot.at(x.high, mark)] for mark in _minor_marks(y)],
@@ -121,7 +133,7 @@ def design_chart(pen: Pen, curves: Mapping[Any, Sequence[Point]], y_title: objec
     for index, (name, points) in enumerate(curves.items()):
         colour, dash = (pen.accent, INK)[index // len(_DASHES) % 2], _DASHES[index % len(_DASHES)]
         plot.curve(points, colour, 1.2, dash)
-        left, level = 24 + 108 * (index % 2), 194 + 11 * (index // 2)
+        left, level = 24 + 108 * (index % 2), _DESIGN_BOTTOM + 36 + 11 * (index // 2)
         canvas.line([(left, level), (left + 20, level)], colour, 1.2, dash)
         canvas.text(name, (left + 22, level), RIGHT, INK)
     return canvas.svg(say("figure.design_chart", y=y_title, x=x_title))
@@ -129,4 +141,6 @@ def design_chart(pen: Pen, curves: Mapping[Any, Sequence[Point]], y_title: objec
 
 def _minor_marks(axis: Axis) -> list[float]:
     decades = range(math.floor(math.log10(axis.low)), math.ceil(math.log10(axis.high)))
-    return [mark for power in decades for n in range(2, 10) if axis.low < (mark := n * 10.0**power) < axis.high]
+    return [
+        mark for power in decades for n in range(2, 10) if axis.low < (mark := n * 10.0**power) < axis.high
+    ]

@@ -54,11 +54,14 @@ def tick_room(canvas: Canvas, *axes: Axis) -> float:
 class Plot:
     """The y title stands above the frame and the x title below it."""
 
-    def __init__(self, canvas: Canvas, frame: Box, x: Axis, y: Axis, y_title: object, x_title: object = None) -> None:
+    def __init__(
+        self, canvas: Canvas, frame: Box, x: Axis, y: Axis, y_title: object, x_title: object = None
+    ) -> None:
         self.canvas, self.frame, self.x, self.y = canvas, frame, x, y
         left, top, right, bottom = frame
         across = [[self.at(x.low, tick), self.at(x.high, tick)] for tick in y.ticks]
         upright = [[self.at(tick, y.low), self.at(tick, y.high)] for tick in x.ticks]
+        canvas.has_grid = True
         canvas.lines(across + upright, LIGHT, 0.4)
         canvas.line([(left, top), (left, bottom), (right, bottom)], GREY)
         canvas.text(y_title, (-2, top - 10), RIGHT)
@@ -73,7 +76,9 @@ class Plot:
         left, top, right, bottom = self.frame
         return left + (right - left) * self.x.share(x), bottom - (bottom - top) * self.y.share(y)
 
-    def curve(self, points: Iterable[Point], colour: str, width: float = 1.3, dash: str = "") -> Sequence[Point]:
+    def curve(
+        self, points: Iterable[Point], colour: str, width: float = 1.3, dash: str = ""
+    ) -> Sequence[Point]:
         """Draw what lies between the top and bottom of the frame, and return it."""
         _, top, _, bottom = self.frame
         pieces: list[list[Point]] = []

@@ -1,0 +1,182 @@
+"""Speed and memory, as ratios to baselines that are measured in the same run.
+
+python benchmarks/run.py            everything: about a quarter of an hour on two cores
+python benchmarks/run.py --quick    without the 1000 cases
+"""
+
+import argparse
+import csv
+import os
+import platform
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import hepco_calc
+from hepco_calc.build.outcome import Options
+from hepco_calc.build.preparation import edition_of, sheet_publication
+from hepco_calc.build.printing import usable_cores
+from hepco_calc.build.run import Build
+from hepco_calc.document import pdf
+from hepco_calc.document.html import Typesetter
+from hepco_calc.document.json_view import as_json
+from hepco_calc.document.language import load_language
+from hepco_calc.inputs.brand import Brand
+from hepco_calc.inputs.case import Case
+from hepco_calc.inputs.loading import case_from
+from hepco_calc.inputs.table import read_table
+from hepco_calc.resources import shipped
+
+COMMAND = str(Path(sys.executable).with_name("hepco-calc"))
+BASELINE = (
+    "import sympy, pint, yaml, jinja2, weasyprint; pint.UnitRegistry(); "
+    "weasyprint.HTML(string='').write_pdf('empty.pdf')"
+)
+
+
+@dataclass(frozen=True)
+class Row:
+    work: str
+    measured: float
+    baseline: float
+    unit: str
+    target: float
+    at_least: bool = False
+
+    def __str__(self) -> str:
+        ratio = self.baseline / self.measured if self.at_least else self.measured / self.baseline
+        met = ratio >= self.target if self.at_least else ratio <= self.target
+        target = f"{'≥' if self.at_least else '≤'} {self.target}{'' if met else ', MISSED'}"
+        figures = [f"{figure:.3g} {self.unit}" for figure in (self.measured, self.baseline)]
+        return f"| {' | '.join([self.work, *figures, f'{ratio:.3g}', target])} |"
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def medians(works: list[Callable[[], object]], repeats: int) -> list[float]:
+    """Interleaved, so that a busy moment slows all alike. The first round only warms the caches."""
+    rounds = [[seconds(work) for work in works] for _ in range(repeats + 1)]
+    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+
+
+def run(*command: str) -> None:
+    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+
+
+def table(count: int) -> Path:
+    """Seeded, different cases: beams and lives by turns."""
+    draw, path = random.Random(count), Path(f"{count}.csv")
+    beam = ["beam.span (mm)", "beam.load (kg)", "beam.max_deflection"]
+    life = [
+        "life.mass (kg)",
+        "life.offset.z (mm)",
+        "life.motion.stroke",
+        "life.motion.speed",
+        "life.motion.acceleration",
+    ]
+    with path.open("w", newline="") as file:
+        writer = csv.writer(file)
+        writer.writerow(["name", "product", *beam, *life])
+        for number in range(count):
+            as_beam = [draw.randint(1000, 4000), draw.randint(20, 200), "L/1000", *[""] * 5]
+            as_life = [*[""] * 3, draw.randint(10, 80), draw.randint(20, 200), "2 m", "1 m/s", "2 m/s2"]
+            writer.writerow([f"axis-{number}", "SBD30-100", *(as_life if number % 2 else as_beam)])
+    return path
+
+
+def batch(cases: Path, out: str, jobs: int) -> tuple[float, float]:
+    """Seconds, and the peak memory in MB of the largest process: a worker, or the one that feeds them."""
+    start = time.perf_counter()
+    process = subprocess.Popen(
+        [COMMAND, "build", cases, "--out", out, "--jobs", str(jobs)], stdout=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"The build of {cases} failed.")
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def start_up() -> Iterator[Row]:
+    sheet = ("build", str(shipped("cases") / "sbd-beam.yaml"), "--force")
+    commands = [
+        (sys.executable, "-c", BASELINE),
+        (COMMAND, *sheet),
+        (COMMAND, "--help"),
+        (COMMAND, "--version"),
+    ]
+    baseline, one, usage, version = medians([partial(run, *command) for command in commands], 7)
+    yield Row("one beam sheet, whole process", one, baseline, "s", 1.0)
+    yield Row("`--help`", usage, baseline, "s", 0.15)
+    yield Row("`--version`", version, baseline, "s", 0.15)
+
+
+def batches(quick: bool) -> Iterator[Row]:
+    hundred = table(100)
+    one, _ = batch(hundred, "one", 1)
+    two, memory = batch(hundred, "two", 2)
+    again = statistics.median(batch(hundred, "two", 2)[0] for _ in range(3))
+    yield Row("100 cases, two workers against one", two, one, "s", 1.7, at_least=True)
+    yield Row("the same build again, nothing changed", again, two, "s", 0.05)
+    if not quick:
+        thousand, more_memory = batch(table(1000), "thousand", 2)
+        yield Row("1000 cases against 100, time", thousand, two, "s", 11)
+        yield Row("1000 cases against 100, peak memory of a process", more_memory, memory, "MB", 1.3)
+
+
+def warm() -> Iterator[Row]:
+    cases, typesetter = table(20), Typesetter(Brand())
+    calculations = [hepco_calc.solve(case_from(entry)) for _, entry in read_table(cases)]
+    finished = [edition_of(sheet_publication(each), typesetter, "en").markups for each in calculations]
+
+    def weasyprint_alone() -> None:
+        for markups in finished:
+            pdf.write_pdf(markups.html, markups.css)
+
+    def whole_build() -> None:
+        Build([cases], Options(out=Path("warm"), jobs=1, force=True)).run(lambda _: None)
+
+    alone, whole = medians([weasyprint_alone, whole_build], 3)
+    yield Row("each sheet in a batch, one worker", whole / 20, alone / 20, "s", 1.15)
+
+    english = load_language("en")
+    for name in ("sbd-beam", "life-3-accelerating"):
+        case = hepco_calc.load(shipped("cases") / f"{name}.yaml")
+
+        def solve_with_lines(case: Case = case) -> None:
+            as_json(hepco_calc.solve(case), english)
+
+        solving, rendering = medians(
+            [solve_with_lines, partial(hepco_calc.render, hepco_calc.solve(case))], 15
+        )
+        yield Row(f"solving {name}, warm, against rendering it", 1000 * solving, 1000 * rendering, "ms", 0.02)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("--quick", action="store_true")
+    quick = parser.parse_args().quick
+    print(
+        f"{platform.system()} {platform.machine()}, {usable_cores()} cores, Python {platform.python_version()}\n"
+    )
+    print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for rows in (start_up(), batches(quick), warm()):
+            for row in rows:
+                print(row, flush=True)
+        print(f"\nA beam sheet is {Path('output/sbd-beam.en.pdf').stat().st_size / 1000:.0f} kB.")
+
+
+if __name__ == "__main__":
+    main()

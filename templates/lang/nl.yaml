@@ -1,0 +1,428 @@
+# The keys and placeholders are those of en.yaml.
+format:
+  locale: nl
+  decimal: ","
+  group: " "
+  first_of_month: "1"
+  list: "{first} en {last}"
+unit:
+  week: {one: week, other: weken}
+  month: {one: maand, other: maanden}
+  year: {one: jaar, other: jaar}
+  h: uur
+  rpm: omw/min
+
+kind: {sheet: Berekeningsblad, pack: Projectberekeningen, datasheet: Gegevensblad}
+title:
+  beam: Doorbuiging van de balk
+  life: Levensduur van de geleiding
+  beam_and_life: Doorbuiging en levensduur
+  steps: Ontwerpberekening
+  pack: Ontwerpberekeningen
+  sbd-beam-deflection: Doorbuiging van SBD-units
+  hds2-beam-deflection: Doorbuiging en sterkte van HDS2-balken
+  sbd-load-life: Belasting en levensduur van SBD-units
+catalogue:
+  sbd-beam: SBD-catalogus, blz. {pages}
+  hds2-beam: HDS2-catalogus, blz. {pages}
+page:
+  page: Pagina
+  of: van
+  revision: Revisie {revision}
+  fingerprint: Controlecode {fingerprint}
+  logo: Logo van de uitgever
+document:
+  number: Documentnummer
+  revision: Revisie
+  date: Datum
+  customer: Klant
+  project: Project
+  status: Status
+  change: Wijziging
+  prepared_by: Opgesteld door
+  checked_by: Gecontroleerd door
+  approved_by: Goedgekeurd door
+status: {draft: CONCEPT, approved: Goedgekeurd}
+heading:
+  sizing: Dimensionering
+  beam: Balk
+  life: Levensduur van de geleiding
+  steps: Berekening
+  more_steps: Aanvullende berekeningen
+  conclusion: Conclusie
+  notes: Uitgangspunten en opmerkingen
+  sources: Bronnen
+  history: Revisieoverzicht
+  summary: Samenvatting
+  contents: Inhoud
+  applies: Toepassingsgebied
+  equations: Formules
+  symbols: Symbolen
+  moments: Momenten door massa's en krachten
+  products: Productgegevens
+  design_chart: Ontwerpgrafieken
+  limits: Beperkingen van de methode
+  example: "Rekenvoorbeeld: {title}"
+  numbered_example: "Voorbeeld {number}: {title}"
+
+verdict: {pass: Voldoet, fail: Voldoet niet, unchecked: Niet getoetst, not_assessed: Niet beoordeeld}
+would: {pass: wel voldoen, fail: niet voldoen}
+answer:
+  check: Toets
+  governing: Maatgevende toets
+  value: Waarde
+  limit: Grenswaarde
+  utilisation: Benuttingsgraad
+  warning: Let op.
+  unlimited: onbeperkt
+  found_product: Lichtste die voldoet
+  found_span: Grootste overspanning
+  found_load: Grootste last
+  found_mass: Grootste massa
+  nearest: Beste benadering
+check:
+  life:
+    load_factor: Belastingsfactor
+result:
+  beam:
+    span: Overspanning
+    load: Puntlast
+    deflection: Totale doorbuiging
+    deflection_load: Doorbuiging door de last
+    deflection_self_weight: Doorbuiging door eigen gewicht
+    deflection_uniform: Doorbuiging door de lijnlast
+    deflection_position: Plaats van de grootste doorbuiging
+    stress: Buigspanning
+    stress_load: Buigspanning door de last
+    stress_position: Plaats van de grootste spanning
+    load_capacity: Draagvermogen (sterkte)
+  life:
+    mass: Massa
+    load_factor: Gemiddelde belastingsfactor
+    load_factor_peak: Hoogste belastingsfactor
+    distance: L10-levensduur
+    distance_per_week: Afgelegde weg per week
+    hours: Levensduur in looptijd
+    weeks: Levensduur in weken
+    years: Levensduur in jaren
+
+product:
+  own: eigen product
+  standard: standaard
+  cleanroom: cleanroom
+  long: lange wagen
+  long_cleanroom: lange wagen, cleanroom
+support: {simply-supported: Vrij opgelegd, cantilever: Uitkragend, fixed: Tweezijdig ingeklemd}
+bending: {vertical: Verticaal, horizontal: Horizontaal}
+self_weight: {published: Volgens fabrikant, distributed: Verdeeld, none: Niet meegerekend}
+mounting: {horizontal: Horizontaal, inverted: Ondersteboven, wall: Aan de wand, vertical: Verticaal}
+weighting: {time: Naar tijd, distance: Naar afstand}
+inputs:
+  design: Invoer
+  product: "Productgegevens: {product}"
+  given: Gegeven waarden
+  found: (berekend)
+  supplied: Opgegeven door de gebruiker, niet afkomstig uit de catalogus.
+given:
+  beam:
+    support: Oplegging
+    bending: Buiging
+    span: Overspanning
+    length: Lengte van de unit
+    load: Puntlast
+    mass: Massa van de last
+    position: Plaats van de last
+    uniform_load: Lijnlast
+    self_weight: Eigen gewicht
+    max_deflection: Toelaatbare doorbuiging
+    span_ratio: Doorbuigingseis, $L$/$n$
+  life:
+    mounting: Montage
+    mass: Massa
+    offset_x: Excentriciteit in rijrichting
+    offset_y: Excentriciteit dwars
+    offset_z: Hoogte boven de wagen
+    force_Fx: Kracht {number}, in rijrichting
+    force_Fy: Kracht {number}, dwars
+    force_Fz: Kracht {number}, loodrecht
+    force_x: Kracht {number}, plaats in rijrichting
+    force_y: Kracht {number}, plaats dwars
+    force_z: Kracht {number}, hoogte
+    phase: Fase {number}
+    speed: Snelheid
+    stroke: Slag
+    acceleration: Versnelling
+    deceleration: Vertraging
+    fv: Variabele belastingsfactor
+    weighting: Weging van de fasen
+    duty: Inschakelduur
+    hours_per_week: Bedrijfstijd
+    required: Vereiste levensduur
+  product:
+    E: Elasticiteitsmodulus
+    Ixx: Oppervlaktetraagheidsmoment
+    Iyy: Oppervlaktetraagheidsmoment
+    y_vertical: Uiterste vezelafstand
+    y_horizontal: Uiterste vezelafstand
+    allowable_stress: Toelaatbare spanning
+    mass_per_length: Massa per meter
+    mass_rate: Massa per meter lengte
+    fixed_mass: Vaste massa
+    guide_height: Geleidingshoogte
+    ratings:
+      L1: Draaggetal, loodrecht
+      L2: Draaggetal, zijdelings
+      Ms: Nominaal rolmoment
+      M: Nominaal stampmoment
+      Mv: Nominaal giermoment
+
+step:
+  beam:
+    weight: De last is het gewicht van de massa bij valversnelling $g$.
+    load: De lasten grijpen in één punt aan en worden opgeteld.
+    remaining_length: De last verdeelt de overspanning in de lengten $a$ en $b$.
+    uniform_weight: De lijnlast is het gewicht van de massa per millimeter.
+    unit_mass: De massa van de unit volgt uit de lengte.
+    unit_mass_of_span: De massa van de unit volgt uit de lengte, die gelijk is gesteld aan de overspanning.
+    mass_per_length_published: De methode van de fabrikant rekent de massa van de hele unit als massa per {reference}.
+    mass_per_length_distributed: Bij de verdeelde methode wordt die massa gelijkmatig over de lengte van de unit verdeeld.
+    deflection_load: Onder de puntlast buigt de balk door.
+    deflection_self_weight: De balk buigt ook door onder zijn eigen gewicht.
+    deflection_uniform: De lijnlast geeft een bijkomende doorbuiging.
+    line_load: De verdeelde belasting wordt uitgedrukt als kracht per millimeter.
+    zero_slope: De doorbuiging is het grootst waar de helling nul is, numeriek bepaald op $x$ = {x}. Elke belasting wordt daar beschouwd.
+    at_tip: De doorbuiging is het grootst aan het vrije uiteinde, $x$ = {x}, dat ook door de puntlast zakt.
+    deflection: Samen geven deze de grootste doorbuiging.
+    max_deflection: De toelaatbare doorbuiging is een deel van de overspanning.
+    stress_load: De puntlast geeft de hoogste spanning in de uiterste vezel, waar zijn moment het grootst is.
+    stress_line: De verdeelde belasting voegt spanning toe op de plaats van het grootste totale moment.
+    stress_position: Het totale moment is het grootst naast de last, waar de dwarskracht nul is. Elke belasting wordt daar beschouwd.
+    stress: Samen geven deze de grootste buigspanning.
+    load_capacity: Het draagvermogen is de puntlast die op zichzelf de toelaatbare spanning geeft, zonder andere belastingen of doorbuigingseis.
+  life:
+    peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
+    ramps: Elke slag versnelt vanuit stilstand en remt af tot stilstand, dus $u$ is nul.
+    cruise: De rest van de slag verloopt met constante snelheid.
+    stroke_time: Uit de duur van één slag volgt de gemiddelde snelheid.
+    cycle_totals: De fasen vormen samen één cyclus.
+    weight_horizontal: Het gewicht drukt op de wagen.
+    weight_inverted: Het gewicht trekt aan de wagen.
+    weight_wall: Het gewicht werkt dwars op de wagen.
+    weight_vertical: Het gewicht werkt in de rijrichting.
+    lever_arm: Voor een kracht evenwijdig aan het bovenvlak van de wagen loopt de arm tot aan de geleiding.
+    components: De geleiding neemt deze krachten en momenten op.
+    steady_components: Deze belastingen op de geleiding zijn in elke fase gelijk.
+    state: "Belastingsgeval {number}, $a_x$ = {rate}: {phases}."
+    known_phase: In fase {number} wordt elke belasting gedeeld door haar nominale waarde.
+    load_factor: De belastingsfactor is de som van alle belastingen, elk gedeeld door haar nominale waarde.
+    mean_by_time: Voor de gemiddelde belastingsfactor wordt elke derde macht gewogen met het tijdsaandeel $q$.
+    mean_by_distance: Voor de gemiddelde belastingsfactor wordt elke derde macht gewogen met het afstandsaandeel $q$.
+    mean_by_time_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S$, de som van elke $LF$³ maal het tijdsaandeel $q$.
+    mean_by_distance_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S$, de som van elke $LF$³ maal het afstandsaandeel $q$.
+    distance: De L10-levensduur is de afstand die {reliability} van identieke geleidingen haalt voordat vermoeiing optreedt.
+    hours: Met de gemiddelde snelheid $v_m$ volgt hieruit de looptijd in uren.
+    distance_per_week: De inschakelduur en de bedrijfstijd geven de afgelegde weg per week.
+    weeks: Daaruit volgt de levensduur in weken en in jaren.
+phase:
+  both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
+  out: {accelerate: versnellen (heenslag), brake: remmen (heenslag)}
+  back: {accelerate: versnellen (terugslag), brake: remmen (terugslag)}
+phases:
+  cycle: Over een hele cyclus, heen en terug, treden deze belastingsgevallen op.
+  known: De belastingen op de geleiding zijn per fase gegeven.
+  state: Belastingsgeval
+  phase: Fase
+  sums: "Som over alle fasen:"
+
+note:
+  product:
+    replaced: Een door de gebruiker opgegeven waarde vervangt een gepubliceerde waarde. Vergelijk deze met de catalogus.
+  beam:
+    self_weight_published: Het eigen gewicht is berekend volgens de fabrikant; met de massa van de unit verdeeld over de lengte zou de totale doorbuiging {other} zijn.
+    self_weight_distributed: Het eigen gewicht is over de lengte van de unit verdeeld, anders dan de fabrikant doet; volgens diens methode zou de totale doorbuiging {other} zijn.
+    self_weight_verdict: Het oordeel hangt af van de methode voor het eigen gewicht. Met de andere methode is de doorbuiging {other} en zou het ontwerp {verdict}.
+    large_deflection: De doorbuiging is groter dan de overspanning gedeeld door {divisor}. De theorie geldt alleen voor kleine doorbuigingen; controleer de invoer.
+    too_long: Deze unit is {length} lang, maar units worden tot {longest} uit één stuk gemaakt.
+    odd_modulus: Een elasticiteitsmodulus van {modulus} is ongebruikelijk voor een balk. Controleer de eenheid.
+    no_self_weight: Het eigen gewicht is niet meegerekend, zoals bij een verticale as of een zijdelingse kracht.
+    self_weight_plane: Het eigen gewicht is in het vlak van de last aangenomen, wat aan de veilige kant is.
+    stress_not_assessed: De spanning is niet beoordeeld, omdat de uiterste vezelafstand niet is gepubliceerd of opgegeven.
+    stress_not_checked: De spanning is niet getoetst, omdat geen toelaatbare spanning is gepubliceerd of opgegeven.
+    fixed_ends: Beide uiteinden zijn als volledig ingeklemd beschouwd. Meegeven van de bevestiging vergroot de doorbuiging.
+    cantilever_carriage: De uitkraging wordt gemeten tot de hartlijn van de wagen, die als star is beschouwd.
+    cantilever_edge: De uitkraging wordt gemeten tot de rand van de oplegging, die als star is beschouwd.
+    bare: De waarden gelden voor de kale balk. Geleiderails en montagelijsten maken de balk stijver.
+    short: De overspanning is kleiner dan {span}. Ruim onder die lengte wordt de theorie voor slanke balken onnauwkeurig.
+    torsion: Torsie is niet beschouwd.
+  life:
+    weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
+    weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
+    weighting_verdict: Het oordeel hangt af van de weging van de fasen. Met de andere methode is de levensduur {other} en zou het ontwerp {verdict}.
+    overloaded: De belastingsfactor is hoger dan {limit}. Daarboven geldt de levensduurformule niet; ga dus niet uit van de vermelde levensduur.
+    fv_low: "$f_v$ = {fv} ligt onder het gepubliceerde bereik van {low} tot {high} voor een snelheid van {speed}; de levensduur is mogelijk overschat."
+    odd_speed: Een snelheid van {speed} is ongebruikelijk hoog. Controleer de eenheid.
+    odd_offset: Een excentriciteit van {offset} is ongebruikelijk groot. Controleer de eenheid.
+    triangular: De slag is te kort om {speed} te halen; het snelheidsprofiel is daarom driehoekig, met een top van {peak}.
+    constant_speed: De snelheid is constant verondersteld, zonder versnellingskrachten.
+    no_motion: Er is geen beweging opgegeven; er zijn dus geen versnellingskrachten en $f_v$ is niet aan de snelheid getoetst.
+    no_calendar: Voor de levensduur in weken en jaren zijn snelheid, inschakelduur en bedrijfstijd nodig; die zijn niet allemaal opgegeven.
+    no_load: De geleiding is onbelast; de levensduur wordt dus niet door vermoeiing beperkt.
+    guide_height: De fabrikant noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die laatste waarde is veiliger en is hier gebruikt.
+    drive: De aandrijving neemt alle kracht in de rijrichting op. Stilstand geeft geen vermoeiing en telt alleen mee in de inschakelduur.
+    guide_only: De levensduur is die van de lineaire kogelgeleiding. Riem, poelies en aandrijving zijn niet beoordeeld.
+  steps:
+    conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
+    rpm: Een toerental telt omwentelingen. Aan de formule is geen factor voor radialen toegevoegd.
+    radians: Een hoek zonder eenheid is in radialen.
+    negative: Een negatieve uitkomst blijft alleen door haar teken onder de bovengrens. Toets de absolute waarde als de grootte van belang is.
+  sizing:
+    unit_length: De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
+
+sizing:
+  product: "{product} is het lichtste product van de serie dat aantoonbaar aan alle toetsen voldoet. De volledige berekening volgt hieronder."
+  no_product: Geen enkel product van de serie voldoet aantoonbaar aan alle toetsen. {product} komt het dichtst in de buurt en is hieronder doorgerekend.
+  span: "{value} is de grootste overspanning die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
+  load: "{value} is de grootste puntlast die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
+  mass: "{value} is de grootste massa die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
+  no_value: Geen enkele waarde voldoet aan alle toetsen. De berekening hieronder geldt voor {value}, de beste benadering.
+  candidate: Product
+  unpublished: "Niet gepubliceerd: {figures}"
+  ratings: draaggetallen
+  guide_height: geleidingshoogte
+conclusion:
+  sentence: "{subject} {findings}; {verdict}."
+  as_given: Met deze invoer
+  with_product: Met {value}
+  with_span: Bij een overspanning van {value}
+  with_load: Bij een last van {value}
+  with_mass: Bij een massa van {value}
+  deflection: buigt de balk {deflection} door
+  life: haalt de geleiding een L10-levensduur van {distance}
+  life_in_years: haalt de geleiding een L10-levensduur van {distance}, ongeveer {years}
+  no_fatigue: wordt de levensduur van de geleiding niet door vermoeiing beperkt
+  step: bedraagt {symbol} {value}
+  pass: het ontwerp voldoet aan alle toetsen
+  fail: "het ontwerp voldoet niet op: {checks}"
+  unchecked: er is geen grenswaarde opgegeven om aan te toetsen
+source:
+  sbd-beam: “SBD Beam Deflection Calculations”
+  hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
+  sbd-life: “SBD Load Life Calculations”
+  credit: Catalogusgegevens en genummerde formules zijn ontleend aan HepcoMotion, {titles}. Dit document is geen uitgave van HepcoMotion.
+  rounding: De fabrikant rondt in zijn voorbeelden tussentijds af; de laatste cijfers kunnen daardoor afwijken.
+  theory: Algemene balktheorie, niet van de fabrikant.
+  ours: Methode van hepco-calc, niet van de fabrikant.
+  user: De eigen formules van de gebruiker zijn alleen op eenheden gecontroleerd.
+  program: Berekend met hepco-calc {version}.
+pack:
+  calculation: Berekening
+  pass: Alle berekeningen voldoen aan hun toetsen.
+  fail: Ten minste één berekening voldoet niet.
+  unchecked: Aan alle toetsen is voldaan, maar voor ten minste één berekening is geen grenswaarde opgegeven.
+  warnings: Op dit blad staat een waarschuwing.
+
+figure:
+  beam: "{support}: de balk met belastingen, maten en buiglijn"
+  bending_vertical: Verticale buiging
+  bending_horizontal: Horizontale buiging
+  carriage: "De wagen met de vijf belastingsrichtingen. Montage: {mounting}"
+  offset: De plaats van het zwaartepunt in twee aanzichten, niet op schaal
+  view_x: Zijaanzicht
+  view_y: Vooraanzicht
+  cycle: Snelheid en belastingsfactor gedurende één cyclus
+  life: Levensduur als functie van de belastingsfactor, met dit ontwerp gemarkeerd
+  utilisation: De benuttingsgraad van elke toets als functie van de gezochte waarde
+  design_chart: "Ontwerpgrafiek: {y} als functie van {x}"
+chart:
+  time: Tijd
+  distance: Afstand
+  speed: Snelheid
+  load_factor: Belastingsfactor $LF$
+  mean: gem. {value}
+  life: L10-levensduur bij $f_v$ = {fv}
+  design: "Ontwerp: {value}"
+  required: "Vereist: {value}"
+  limit: Grens {value}
+  span: Overspanning $L$
+  load: Puntlast $W$
+  mass: Massa $m$
+  force: Kracht
+  moment: Moment
+  d_W: Doorbuiging $d_W$ bij {load}
+  d_Q: Doorbuiging $d_Q$ door eigen gewicht
+
+equation:
+  simple_load: Vrij opgelegd, last in het midden
+  simple_weight: Vrij opgelegd, eigen gewicht
+  cantilever_load: Uitkragend, last op het uiteinde
+  cantilever_weight: Uitkragend, eigen gewicht
+  simple_stress: Grootste spanning, vrij opgelegd
+  simple_capacity: Draagvermogen, vrij opgelegd
+  cantilever_capacity: Draagvermogen, uitkragend
+  unit_mass: Massa van de unit
+  mass_per_length: Eigen gewicht volgens de fabrikant
+  load_factor: Belastingsfactor; “max” staat voor de nominale waarde
+  life: Levensduur in kilometers
+  mean: Gemiddelde belastingsfactor, hier voor drie fasen
+  phase_time: Tijd voor versnellen of remmen
+  distance_per_week: Afgelegde weg per week
+  weeks: Levensduur in weken
+  roll: Rollen, om de rijrichting
+  pitch: Stampen, om de dwarsas van de wagen
+  yaw: Gieren, om de as loodrecht op het bovenvlak
+symbol:
+  I: Oppervlaktetraagheidsmoment
+  g: Valversnelling, {gravity}
+  Q: Massa per meter voor eigen gewicht
+  m_u: Massa van de unit
+  L_ref: Referentielengte, {reference}
+  L_1: Belasting loodrecht op het bovenvlak
+  L_2: Zijdelingse belasting
+  M_s: Rolmoment
+  M: Stampmoment
+  M_v: Giermoment
+  q: Tijdsaandeel van een fase
+  t: Duur van een fase
+  u: Laagste snelheid in een fase
+  v: Hoogste snelheid in een fase
+  v_m: Gemiddelde snelheid
+table:
+  unit: Unit
+  beam: Balk
+  stiffness: Stijfheid
+  material: Materiaal
+  rating: Nominale waarde
+  load_for_life: Belasting voor {life} bij $f_v$ = {fv}
+  conditions: Bedrijfsomstandigheden
+  speed_up_to: tot en met {high} m/min
+  speed_between: boven {low}, tot en met {high} m/min
+  speed_over: boven {low} m/min
+  range: "{low} tot {high}"
+conditions:
+  smooth: Geen stoten of trillingen
+  slight: Lichte stoten of trillingen
+  medium: Matige stoten of trillingen
+datasheet:
+  beam:
+    parts: De totale doorbuiging is de som van de doorbuiging door de last en die door het eigen gewicht.
+    bending: Gebruik $I_xx$ als de last de balk verticaal buigt en $I_yy$ bij horizontale buiging. De schets is schematisch en toont niet het werkelijke profiel.
+    chart: Beide grafieken gelden voor een vrij opgelegde balk bij verticale buiging. Vermenigvuldig de linker aflezing met uw last gedeeld door {load} en tel de rechter aflezing erbij op.
+    plane: Het eigen gewicht wordt in het vlak van de last aangenomen, wat aan de veilige kant is. Laat het weg bij een verticale as of een zijdelingse kracht.
+    short: Bij overspanningen ruim onder {span} wordt de theorie voor slanke balken onnauwkeurig.
+  sbd:
+    applies: Een SBD-unit die twee steunpunten overbrugt, of vanaf zijn eigen wagen uitkraagt, buigt door zoals elke balk. Met deze berekening gaat u na of de unit stijf genoeg is voor de nauwkeurigheid die de machine vraagt.
+    chart: Het eigen gewicht is berekend volgens de fabrikant, voor een standaardunit die even lang is als de overspanning.
+    own_weight: De methode van de fabrikant rekent de massa van de hele unit als massa per {reference}. Bij een langere unit overschat dat de doorbuiging door eigen gewicht met een factor gelijk aan de lengte in meters; bij een kortere wordt ze onderschat. Het rekenvoorbeeld geeft beide uitkomsten.
+    length: Units worden tot een lengte van {longest} uit één stuk gemaakt.
+    stress: De spanning blijft buiten beschouwing, omdat de benodigde gegevens voor SBD-units niet zijn gepubliceerd.
+  hds2:
+    applies: HDS2-constructiebalken dragen portalen en lange assen over vrije overspanningen. Met deze berekening bepaalt u hoever een balk doorbuigt en of de buigspanning toelaatbaar is.
+    capacity: Het draagvermogen houdt geen rekening met het eigen gewicht of met een doorbuigingseis. In de spanning van het rekenvoorbeeld is het eigen gewicht wel meegerekend.
+  life:
+    applies: Met deze berekening bepaalt u hoelang de lineaire kogelgeleiding van een SBD-unit meegaat. De uitkomst is de L10-levensduur, de afstand die {reliability} van identieke geleidingen haalt voordat vermoeiing optreedt.
+    loads: Ontbind alles wat op de wagen werkt in de twee getekende krachten en drie momenten. Elk wordt gedeeld door zijn nominale waarde; de som is de belastingsfactor $LF$, die niet hoger mag zijn dan {limit}. De factor $f_v$ brengt snelheid, stoten en trillingen in rekening.
+    axes: De afstanden $x$, $y$ en $z$ gelden vanaf het midden van het bovenvlak van de wagen; de arm $h$ is $z$ plus de geleidingshoogte $h_g$. Een massa werkt met haar gewicht en haar traagheid. Tel alle massa's en krachten met hun teken op en neem daarna de absolute waarde; de kracht $F_x$ zelf wordt door de aandrijving opgenomen.
+    unpublished: Een streepje staat voor een niet-gepubliceerde waarde. Voor {products} en voor alle lange wagens zijn geen draaggetallen gepubliceerd; vraag deze op bij de fabrikant.
+    chart: Elke lijn geldt voor één afzonderlijke belasting en eindigt bij de hoogst toelaatbare belastingsfactor, {limit}. Gebruik de formules voor gecombineerde belastingen.
+    every_phase: De grens van {limit} voor de belastingsfactor geldt voor elke fase, niet alleen voor het gemiddelde. Stilstand hoort in de inschakelduur, niet in het gemiddelde.
+    weighting: De fabrikant weegt de fasen naar tijd. Vermoeiing hangt af van de afgelegde weg, en elk van beide wegingen kan de veiligste zijn; een voorbeeld met meerdere fasen geeft daarom beide uitkomsten.
