@@ -5,6 +5,7 @@ python benchmarks/run.py --quick    without the 1000 cases
 """
 
 import argparse
+import compileall
 import csv
 import os
 import platform
@@ -22,7 +23,7 @@ from pathlib import Path
 import hepco_calc
 from hepco_calc.build.outcome import Options
 from hepco_calc.build.preparation import edition_of, sheet_publication
-from hepco_calc.build.printing import usable_cores
+from hepco_calc.build.printing import Printer, usable_cores
 from hepco_calc.build.run import Build
 from hepco_calc.document import pdf
 from hepco_calc.document.html import Typesetter
@@ -32,7 +33,7 @@ from hepco_calc.inputs.brand import Brand
 from hepco_calc.inputs.case import Case
 from hepco_calc.inputs.loading import case_from
 from hepco_calc.inputs.table import read_table
-from hepco_calc.resources import shipped
+from hepco_calc.resources import PACKAGE, shipped
 
 COMMAND = str(Path(sys.executable).with_name("hepco-calc"))
 BASELINE = (
@@ -144,7 +145,7 @@ def warm() -> Iterator[Row]:
             pdf.write_pdf(markups.html, markups.css)
 
     def whole_build() -> None:
-        Build([cases], Options(out=Path("warm"), jobs=1, force=True)).run(lambda _: None)
+        Build([cases], Options(out=Path("warm"), force=True)).run(Printer(1), lambda _: None)
 
     alone, whole = medians([weasyprint_alone, whole_build], 3)
     yield Row("each sheet in a batch, one worker", whole / 20, alone / 20, "s", 1.15)
@@ -166,6 +167,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--quick", action="store_true")
     quick = parser.parse_args().quick
+    compileall.compile_dir(PACKAGE, quiet=1)  # as pip did for the baseline's libraries
     print(
         f"{platform.system()} {platform.machine()}, {usable_cores()} cores, Python {platform.python_version()}\n"
     )

@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs only when it runs, so that --help is instant."""
 
 import sys
+from contextlib import closing
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -76,17 +77,19 @@ def build(
     ] = None,
 ) -> None:
     """Write a document for each case or report, in each language."""
-    from .build.outcome import Options
-    from .commands import build as command
+    from .build.printing import Printer
     from .inputs.spelling import language_codes
 
     try:
         languages = language_codes(lang) if lang is not None else ()
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--lang") from None
-    raise typer.Exit(
-        command.build(paths, Options(out, languages, format.value, brand, jobs, force, summary), sign, strict)
-    )
+    with closing(Printer(jobs if format is Format.pdf else 1)) as printer:
+        from .build.outcome import Options
+        from .commands import build as command
+
+        options = Options(out, languages, format.value, brand, force, summary)
+        raise typer.Exit(command.build(paths, options, printer, sign, strict))
 
 
 @app.command()

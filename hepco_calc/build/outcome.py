@@ -16,7 +16,6 @@ class Options:
     languages: tuple[str, ...] = ()
     format: str = "pdf"
     brand: Path | None = None
-    jobs: int | None = None
     force: bool = False
     summary: Path | None = None
 

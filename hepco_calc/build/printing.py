@@ -21,7 +21,7 @@ from ..record.embedding import embedder
 Printed = tuple[bytes, list[str]]
 # The PDF, why this document failed, or why none can be made.
 Answer = Printed | str | SetupError
-MOST_WORKERS = 60  # the most that Windows can wait for
+_MOST_WORKERS = 60  # the most that Windows can wait for
 _WORKER_DIED = "The PDF engine stopped twice while making this document. Check the memory, and build again."
 
 
@@ -68,13 +68,19 @@ def settle_memory() -> None:
 
 def _serve(connection: Any) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
-    settle_memory()
-    with contextlib.suppress(SetupError):  # the first job reports it
-        pdf.font_configuration()
-    settle_memory()
-    with contextlib.suppress(EOFError, OSError):  # the parent has finished or died
+    try:
+        signal.signal(signal.SIGTERM, lambda *_: _leave())
+        settle_memory()
+        with contextlib.suppress(SetupError):  # the first job reports it
+            pdf.warm_up()
+        settle_memory()
         while True:
             connection.send(_answer(*connection.recv()))
+    finally:  # the parent has finished or died
+        _leave()
+
+
+def _leave() -> None:
     pdf.release_fonts()
     os._exit(0)  # tearing the libraries down would only keep the parent waiting
 
@@ -88,18 +94,27 @@ class _Worker:
         self.process.start()
         theirs.close()
         self.job: PrintJob | None = None
+        self.used = False
 
     def give(self, job: PrintJob) -> None:
-        self.job = job
+        self.job, self.used = job, True
         with contextlib.suppress(OSError):  # a dead worker is noticed when its answer is due
             self.connection.send((job.html, job.css, job.record))
 
 
 class Printer:
-    """With no workers it prints in this process. Otherwise they load the engine while the caller solves."""
+    """Lays out up to `jobs` PDFs at once; a single one in this process.
 
-    def __init__(self, workers: int) -> None:
-        self.workers = [_Worker() for _ in range(workers)]
+    The first worker starts at once, to load the PDF engine while the caller reads and solves.
+    """
+
+    def __init__(self, jobs: int | None) -> None:
+        self.most = min(jobs or usable_cores(), _MOST_WORKERS)
+        self.workers = [_Worker()] if self.most > 1 else []
+
+    def expect(self, files: int) -> None:
+        while 0 < len(self.workers) < min(self.most, files):
+            self.workers.append(_Worker())
 
     def submit(self, job: PrintJob) -> None:
         if not self.workers:
@@ -116,8 +131,10 @@ class Printer:
     def close(self) -> None:
         for worker in self.workers:
             worker.connection.close()
+            if worker.job or not worker.used:  # the others end by themselves, and tidy up on Windows too
+                worker.process.terminate()
         for worker in self.workers:
-            worker.process.join(timeout=2)  # one still at work after that is ended as a daemon
+            worker.process.join()
 
     def _collect(self) -> None:
         ready = wait([worker.connection for worker in self.workers if worker.job])

@@ -12,7 +12,7 @@ from .files import remove_abandoned_parts, write_atomically
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
 from .plan import Job, plan
-from .printing import MOST_WORKERS, Printed, Printer, PrintJob, settle_memory, usable_cores
+from .printing import Printed, Printer, PrintJob, settle_memory
 from .summary import check_summary_name, write_summary
 
 if TYPE_CHECKING:
@@ -42,29 +42,22 @@ class Build:
         self.journal = Journal(options.out)
         self.jobs = plan(sources, options, self.journal, setting)
 
-    def run(self, finished: Callable[[Outcome], None]) -> list[Outcome]:
+    def run(self, printer: Printer, finished: Callable[[Outcome], None]) -> list[Outcome]:
         self.finished = finished
         for job in self.jobs:
             if not job.stale:
                 finished(job.outcome)
         if stale := [job for job in self.jobs if job.stale]:
-            printer = Printer(self._workers(sum(len(job.stale) for job in stale)))
-            try:
-                typesetter = self._typesetter()
-                remove_abandoned_parts(self.options.out)
-                for job in stale:
-                    self._start(job, typesetter, printer)
-                printer.finish()
-            finally:
-                printer.close()
+            printer.expect(sum(len(job.stale) for job in stale))
+            typesetter = self._typesetter()
+            remove_abandoned_parts(self.options.out)
+            for job in stale:
+                self._start(job, typesetter, printer)
+            printer.finish()
         outcomes = [job.outcome for job in self.jobs]
         if self.options.summary:
             write_summary(self.options.summary, outcomes)
         return outcomes
-
-    def _workers(self, files: int) -> int:
-        allowed = min(self.options.jobs or usable_cores(), MOST_WORKERS)
-        return min(allowed, files) if allowed > 1 and self.options.format == "pdf" else 0
 
     def _typesetter(self) -> "Typesetter":
         settle_memory()

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ..build.outcome import Options, Outcome
+from ..build.printing import Printer
 from ..build.run import Build
 from ..errors import file_error
 from ..record.signing import PASSPHRASE_VARIABLE, Signer
@@ -51,7 +52,7 @@ def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
             print(line, file=sys.stderr)
 
 
-def build(paths: list[Path], options: Options, key: Path | None, strict: bool) -> int:
+def build(paths: list[Path], options: Options, printer: Printer, key: Path | None, strict: bool) -> int:
     if key and options.format != "pdf":
         raise file_error("--sign", "Only a PDF can be signed. Leave out --format html.")
     work = Build(paths, options, Signer(key, _passphrase) if key else None)
@@ -62,7 +63,7 @@ def build(paths: list[Path], options: Options, key: Path | None, strict: bool) -
             _report(outcome, options.out, said)
             advance()
 
-        outcomes = work.run(finished)
+        outcomes = work.run(printer, finished)
     written, files = (sum(len(getattr(outcome, key)) for outcome in outcomes) for key in ("written", "files"))
     bad = sum(bool(outcome.faults) for outcome in outcomes)
     failing = sum(outcome.facts.get("verdict") == "fail" and not outcome.faults for outcome in outcomes)

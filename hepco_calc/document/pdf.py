@@ -116,3 +116,11 @@ def write_pdf(
             )
         )
     return content, list(dict.fromkeys(messages))
+
+
+def warm_up() -> None:
+    """Load all that the first document would otherwise wait for."""
+    text = (
+        f'<html lang="en"><p style="font-family: {fonts.FAMILY}">a <i>a</i> <b style="font-weight: 600">a</b>'
+    )
+    write_pdf(text, "")

@@ -1,0 +1,38 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: examples test lint benchmark lock picture
+
+examples: .venv/installed
+	$(BIN)/hepco-calc build cases reports --lang en,nl,fr
+
+test: .venv/dev-installed
+	$(BIN)/pytest -n auto
+
+lint: .venv/dev-installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: .venv/installed
+	$(BIN)/python benchmarks/run.py
+
+# The picture in the README. Needs pdftoppm.
+picture: examples
+	pdftoppm -png -r 90 -singlefile output/gantry-x.en.pdf docs/sheet
+
+# Pins for every platform. Needs uv.
+LOCK := uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
+lock:
+	$(LOCK) --extra sign --group dev -o requirements/dev.txt
+	$(LOCK) --constraints requirements/dev.txt -o requirements/run.txt
+
+.venv/installed: pyproject.toml requirements/run.txt
+	@$(PYTHON) -c 'import sys; sys.exit("hepco-calc needs Python 3.11 or later: make PYTHON=python3.12" if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -r requirements/run.txt -e .
+	touch $@
+
+.venv/dev-installed: .venv/installed requirements/dev.txt
+	$(BIN)/python -m pip install --quiet -r requirements/dev.txt
+	touch $@
