@@ -2,7 +2,7 @@
 title:
   en: Greatest mass under an inverted unit
   nl: Grootste massa onder een hangende unit
-  fr: Masse maximale sous une unité montée à l’envers
+  fr: Masse maximale sous une unité en montage inversé
 find: mass
 product: SBD20-80
 life:

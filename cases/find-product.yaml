@@ -1,7 +1,7 @@
 # Which unit do I need?
 title:
   en: Choice of unit for a transfer axis
-  nl: Keuze van de unit voor een transferas
+  nl: Keuze van de unit voor een transfer-as
   fr: Choix de l’unité pour un axe de transfert
 find: product
 product: SBD

@@ -18,7 +18,7 @@ document:
       change: {en: X axis revised, nl: X-as herzien, fr: Révision de l’axe X}
 notes:
   en: All three axes are calculated for two shifts on five days a week.
-  nl: Alle drie de assen zijn berekend op tweeploegendienst, vijf dagen per week.
+  nl: Alle drie de assen zijn berekend voor tweeploegendienst, vijf dagen per week.
   fr: Les trois axes sont calculés pour un fonctionnement en deux équipes, cinq jours par semaine.
 cases:
   - ../cases/gantry-x.yaml

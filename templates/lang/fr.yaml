@@ -14,7 +14,7 @@ unit:
 
 kind: {sheet: Note de calcul, pack: Dossier de calcul, datasheet: Fiche technique}
 title:
-  beam: Flèche de la poutre
+  beam: Calcul de flèche
   life: Durée de vie du guidage
   beam_and_life: Flèche et durée de vie
   steps: Calcul de dimensionnement
@@ -65,21 +65,21 @@ heading:
   example: "Exemple de calcul : {title}"
   numbered_example: "Exemple {number} : {title}"
 
-verdict: {pass: Conforme, fail: Non conforme, unchecked: Non vérifié, not_assessed: Non évalué}
+verdict: {pass: Conforme, fail: Non conforme, unchecked: Sans critère, not_assessed: Non évalué}
 would: {pass: conforme, fail: non conforme}
 answer:
-  check: Vérification
+  check: Critère
   governing: Critère dimensionnant
   value: Valeur
   limit: Limite
   utilisation: Taux de travail
   warning: Attention.
   unlimited: illimitée
-  found_product: Le plus léger conforme
+  found_product: Choix le plus léger
   found_span: Portée maximale
   found_load: Charge maximale
   found_mass: Masse maximale
-  nearest: Meilleure approche
+  nearest: Au plus près des critères
 check:
   life:
     load_factor: Coefficient de charge
@@ -116,7 +116,7 @@ support: {simply-supported: Sur deux appuis, cantilever: En porte-à-faux, fixed
 bending: {vertical: Verticale, horizontal: Horizontale}
 self_weight: {published: Selon le fabricant, distributed: Réparti, none: Négligé}
 mounting: {horizontal: Horizontal, inverted: Inversé, wall: Mural, vertical: Vertical}
-weighting: {time: Par le temps, distance: Par la distance}
+weighting: {time: En temps, distance: En distance}
 inputs:
   design: Données
   product: "Caractéristiques : {product}"
@@ -141,7 +141,7 @@ given:
     mass: Masse
     offset_x: Déport longitudinal
     offset_y: Déport transversal
-    offset_z: Hauteur sur le chariot
+    offset_z: Hauteur au-dessus du chariot
     force_Fx: Effort {number}, longitudinal
     force_Fy: Effort {number}, transversal
     force_Fz: Effort {number}, normal
@@ -178,27 +178,27 @@ given:
 
 step:
   beam:
-    weight: La charge est le poids de la masse sous la pesanteur $g$.
+    weight: La charge se déduit de la masse et de l'accélération de la pesanteur $g$.
     load: Les charges s'appliquent en un même point et s'additionnent.
     remaining_length: La charge partage la portée en deux longueurs, $a$ et $b$.
-    uniform_weight: La charge répartie est le poids de la masse portée par chaque millimètre.
+    uniform_weight: La charge répartie est le poids par millimètre de longueur.
     unit_mass: La masse de l'unité se déduit de sa longueur.
     unit_mass_of_span: La masse de l'unité se déduit de sa longueur, prise égale à la portée.
-    mass_per_length_published: La méthode du fabricant attribue la masse de l'unité entière à chaque longueur de {reference}.
-    mass_per_length_distributed: La méthode répartie distribue cette masse uniformément sur la longueur de l'unité.
+    mass_per_length_published: La méthode du fabricant applique la masse totale de l'unité à chaque tronçon de {reference}.
+    mass_per_length_distributed: Cette masse est répartie uniformément sur la longueur de l'unité.
     deflection_load: La charge ponctuelle produit une flèche à son point d'application.
     deflection_self_weight: Le poids propre produit lui aussi une flèche.
     deflection_uniform: La charge répartie y ajoute sa propre flèche.
     line_load: L'ensemble des charges réparties est exprimé en effort par millimètre.
-    zero_slope: La flèche est maximale là où la pente s'annule, soit en $x$ = {x} (calcul numérique). Chaque charge y est évaluée.
-    at_tip: La flèche est maximale à l'extrémité libre, $x$ = {x}, que la charge ponctuelle abaisse elle aussi.
+    zero_slope: La flèche est maximale là où la pente s'annule, soit en $x$ = {x} (calcul numérique). L'effet de chaque charge est calculé en ce point.
+    at_tip: La flèche est maximale à l'extrémité libre, $x$ = {x}, où l'on calcule aussi l'effet de la charge ponctuelle.
     deflection: Leur somme donne la flèche maximale.
     max_deflection: La flèche est limitée à une fraction de la portée.
-    stress_load: La charge ponctuelle sollicite le plus la fibre extrême là où son moment est maximal.
-    stress_line: Les charges réparties ajoutent leur contrainte là où le moment total est maximal.
-    stress_position: Le moment total est maximal à l'écart de la charge, là où l'effort tranchant s'annule. Chaque charge y est évaluée.
+    stress_load: La contrainte due à la charge ponctuelle est maximale sur la fibre extrême, au droit du moment maximal.
+    stress_line: S'y ajoute la contrainte due aux charges réparties, au droit du moment total maximal.
+    stress_position: Le moment total est maximal non pas sous la charge, mais là où l'effort tranchant s'annule. L'effet de chaque charge est calculé en ce point.
     stress: Leur somme donne la contrainte de flexion maximale.
-    load_capacity: La capacité de charge est la charge ponctuelle qui atteint à elle seule la contrainte admissible, sans autre charge ni limite de flèche.
+    load_capacity: La capacité de charge est la charge ponctuelle qui produit à elle seule la contrainte admissible, sans autre charge ni limite de flèche.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -206,7 +206,7 @@ step:
     stroke_time: La durée d'une course donne la vitesse moyenne.
     cycle_totals: L'ensemble des phases forme un cycle.
     weight_horizontal: Le poids appuie sur le chariot.
-    weight_inverted: Le poids tire sur le chariot.
+    weight_inverted: Le poids sollicite le chariot à l'arrachement.
     weight_wall: Le poids agit transversalement au chariot.
     weight_vertical: Le poids agit dans l'axe du déplacement.
     lever_arm: Le bras de levier d'un effort parallèle au plateau du chariot se mesure jusqu'au guidage.
@@ -215,11 +215,11 @@ step:
     state: "Cas de charge {number}, $a_x$ = {rate} : {phases}."
     known_phase: Dans la phase {number}, chaque charge est divisée par la capacité correspondante.
     load_factor: Le coefficient de charge est la somme des charges, chacune rapportée à la capacité correspondante.
-    mean_by_time: Le coefficient de charge moyen pondère chaque cube par sa part $q$ du temps.
-    mean_by_distance: Le coefficient de charge moyen pondère chaque cube par sa part $q$ de la distance.
-    mean_by_time_tabled: Le coefficient de charge moyen est la racine cubique de $S$, somme des $LF$³ pondérés par leur part $q$ du temps.
-    mean_by_distance_tabled: Le coefficient de charge moyen est la racine cubique de $S$, somme des $LF$³ pondérés par leur part $q$ de la distance.
-    distance: La durée de vie L10 est la distance qu'atteignent {reliability} de guidages identiques avant tout signe de fatigue.
+    mean_by_time: Le coefficient de charge moyen est la moyenne cubique pondérée par les fractions de temps $q$.
+    mean_by_distance: Le coefficient de charge moyen est la moyenne cubique pondérée par les fractions de distance $q$.
+    mean_by_time_tabled: Le coefficient de charge moyen est la racine cubique de $S$, somme des $LF$³ pondérés par les fractions de temps $q$.
+    mean_by_distance_tabled: Le coefficient de charge moyen est la racine cubique de $S$, somme des $LF$³ pondérés par les fractions de distance $q$.
+    distance: La durée de vie L10 est la distance qu'atteignent {reliability} des guidages d'un même lot avant tout signe de fatigue.
     hours: La vitesse moyenne $v_m$ permet de l'exprimer en heures de mouvement.
     distance_per_week: Le facteur de marche et le temps de service donnent la distance hebdomadaire.
     weeks: On en déduit la durée de vie en semaines et en années.
@@ -238,16 +238,16 @@ note:
   product:
     replaced: Une valeur fournie par l'utilisateur remplace une valeur publiée. Comparez-la au catalogue.
   beam:
-    self_weight_published: Le poids propre suit la méthode du fabricant ; avec la masse de l'unité répartie sur sa longueur, la flèche totale serait de {other}.
+    self_weight_published: Le poids propre est calculé selon la méthode du fabricant ; avec la masse de l'unité répartie sur sa longueur, la flèche totale serait de {other}.
     self_weight_distributed: Le poids propre est réparti sur la longueur de l'unité, contrairement à la méthode du fabricant ; selon celle-ci, la flèche totale serait de {other}.
-    self_weight_verdict: La conclusion dépend de la prise en compte du poids propre. Avec l'autre méthode, la flèche est de {other} et la conception serait {verdict}.
+    self_weight_verdict: La conclusion dépend du mode de calcul du poids propre. Avec l'autre méthode, la flèche est de {other} et la conception serait {verdict}.
     large_deflection: La flèche dépasse la portée divisée par {divisor}. La théorie ne vaut que pour de petites déformations ; vérifiez les données.
-    too_long: Cette unité mesure {length}, alors que les unités sont fabriquées d'une seule pièce jusqu'à {longest}.
-    odd_modulus: Un module de Young de {modulus} est inhabituel pour une poutre. Vérifiez son unité.
+    too_long: Cette unité mesure {length}, alors que la longueur maximale d'un seul tenant est de {longest}.
+    odd_modulus: Un module de Young de {modulus} est inhabituel. Vérifiez l'unité de mesure.
     no_self_weight: Le poids propre est négligé, comme pour un axe vertical ou un effort latéral.
     self_weight_plane: Le poids propre est pris dans le plan de la charge, ce qui va dans le sens de la sécurité.
     stress_not_assessed: La contrainte n'a pas été évaluée, car la distance à la fibre extrême n'est ni publiée ni fournie.
-    stress_not_checked: La contrainte n'est pas vérifiée, car aucune contrainte admissible n'est publiée ni fournie.
+    stress_not_checked: La contrainte est donnée à titre indicatif, car aucune contrainte admissible n'est publiée ni fournie.
     fixed_ends: Les deux encastrements sont supposés parfaits. Toute souplesse des fixations augmente la flèche.
     cantilever_carriage: Le porte-à-faux se mesure jusqu'à l'axe du chariot, supposé rigide.
     cantilever_edge: Le porte-à-faux se mesure jusqu'au bord de l'appui, supposé rigide.
@@ -260,27 +260,27 @@ note:
     weighting_verdict: La conclusion dépend de la pondération des phases. Avec l'autre méthode, la durée de vie est de {other} et la conception serait {verdict}.
     overloaded: Le coefficient de charge dépasse {limit}. Au-delà, l'équation de durée de vie ne s'applique plus ; ne vous fiez pas à la durée indiquée.
     fv_low: "$f_v$ = {fv} est inférieur à la plage publiée de {low} à {high} pour une vitesse de {speed} ; la durée de vie est peut-être surestimée."
-    odd_speed: Une vitesse de {speed} est anormalement élevée. Vérifiez son unité.
-    odd_offset: Un déport de {offset} est anormalement grand. Vérifiez son unité.
+    odd_speed: Une vitesse de {speed} est anormalement élevée. Vérifiez l'unité de mesure.
+    odd_offset: Un déport de {offset} est anormalement grand. Vérifiez l'unité de mesure.
     triangular: La course est trop courte pour atteindre {speed} ; le profil de vitesse est donc triangulaire, avec une pointe à {peak}.
     constant_speed: La vitesse est supposée constante, sans effort d'inertie.
     no_motion: Aucun mouvement n'est donné ; il n'y a donc pas d'effort d'inertie et $f_v$ n'est pas comparé à la vitesse.
-    no_calendar: La durée de vie en semaines et en années nécessite la vitesse, le facteur de marche et le temps de service, qui ne sont pas tous donnés.
+    no_calendar: Le calcul de la durée de vie en semaines et en années nécessite la vitesse, le facteur de marche et le temps de service, qui ne sont pas tous donnés.
     no_load: Le guidage n'est pas chargé ; sa durée de vie n'est donc pas limitée par la fatigue.
-    guide_height: Le fabricant indique une hauteur de guidage de {stated}, mais calcule avec {used}. Cette dernière valeur, plus sûre, est retenue ici.
+    guide_height: Le fabricant indique une hauteur de guidage de {stated}, mais calcule avec {used}. Cette dernière valeur, plus prudente, est retenue ici.
     drive: L'entraînement reprend tout l'effort longitudinal. Les arrêts ne causent aucune fatigue et n'interviennent que dans le facteur de marche.
     guide_only: La durée de vie est celle du guidage à billes. La courroie, les poulies et l'entraînement ne sont pas évalués.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
-    rpm: Une vitesse de rotation compte des tours. Aucun facteur de conversion en radians n'est ajouté à la formule.
+    rpm: Une vitesse de rotation est comptée en tours. Aucun facteur de conversion en radians n'est ajouté à la formule.
     radians: Un angle sans unité est exprimé en radians.
-    negative: Un résultat négatif ne respecte sa limite supérieure que par son signe. Si sa grandeur importe, vérifiez sa valeur absolue.
+    negative: Un résultat négatif ne respecte sa limite supérieure que par son signe. Si c'est l'amplitude qui compte, vérifiez sa valeur absolue.
   sizing:
     unit_length: La portée est limitée par la longueur de l'unité, et non par un critère.
 
 sizing:
-  product: "{product} est le produit le plus léger de la gamme dont la conformité à tous les critères est établie. Son calcul complet suit."
-  no_product: La conformité à tous les critères n'est établie pour aucun produit de la gamme. {product} s'en approche le plus ; son calcul complet suit.
+  product: "{product} est le produit le plus léger de la gamme dont la conformité à tous les critères est établie. Le calcul complet figure ci-dessous."
+  no_product: La conformité à tous les critères n'est établie pour aucun produit de la gamme. {product} s'en approche le plus ; le calcul complet figure ci-dessous.
   span: "La plus grande portée qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
   load: "La plus grande charge ponctuelle qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
   mass: "La plus grande masse qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
@@ -302,31 +302,31 @@ conclusion:
   no_fatigue: la durée de vie du guidage n'est pas limitée par la fatigue
   step: "{symbol} vaut {value}"
   pass: tous les critères sont respectés
-  fail: "la conception n'est pas conforme pour : {checks}"
+  fail: "les critères ne sont pas tous respectés ({checks})"
   unchecked: aucune limite n'a été fixée pour la vérification
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
   sbd-life: « SBD Load Life Calculations »
   credit: Les données du catalogue et les équations numérotées proviennent de HepcoMotion, {titles}. Ce document n'est pas une publication de HepcoMotion.
-  rounding: Les exemples du fabricant arrondissent les résultats intermédiaires ; leurs derniers chiffres peuvent donc différer.
-  theory: Théorie classique des poutres, non issue du fabricant.
-  ours: Méthode de hepco-calc, non issue du fabricant.
+  rounding: Dans ses exemples, le fabricant arrondit les résultats intermédiaires ; les derniers chiffres peuvent donc différer.
+  theory: Selon la théorie des poutres, et non selon le fabricant.
+  ours: Méthode de hepco-calc, et non du fabricant.
   user: Seule l'homogénéité des formules de l'utilisateur est contrôlée.
   program: Calcul réalisé avec hepco-calc {version}.
 pack:
   calculation: Calcul
   pass: Tous les calculs respectent leurs critères.
   fail: Au moins un calcul ne respecte pas un critère.
-  unchecked: Aucun critère n'est dépassé, mais au moins un calcul ne comporte aucune limite à vérifier.
+  unchecked: Aucune limite n'est dépassée, mais au moins un calcul ne comporte aucun critère.
   warnings: Cette note comporte un avertissement.
 
 figure:
-  beam: "{support} : la poutre avec ses charges, ses cotes et sa déformée"
+  beam: "{support} : charges, cotes et déformée"
   bending_vertical: Flexion verticale
   bending_horizontal: Flexion horizontale
   carriage: "Le chariot et les cinq directions de charge. Montage : {mounting}"
-  offset: Position du centre de gravité en deux vues, sans échelle
+  offset: Position du centre de gravité en deux vues (échelle non respectée)
   view_x: Vue de côté
   view_y: Vue en bout
   cycle: Vitesse et coefficient de charge sur un cycle
@@ -381,7 +381,7 @@ symbol:
   M_s: Moment de roulis
   M: Moment de tangage
   M_v: Moment de lacet
-  q: Part du temps d'une phase
+  q: Fraction de temps d'une phase
   t: Durée d'une phase
   u: Vitesse basse d'une phase
   v: Vitesse haute d'une phase
@@ -395,7 +395,7 @@ table:
   load_for_life: Charge pour {life} avec $f_v$ = {fv}
   conditions: Conditions de service
   speed_up_to: jusqu'à {high} m/min
-  speed_between: plus de {low}, jusqu'à {high} m/min
+  speed_between: plus de {low} et jusqu'à {high} m/min
   speed_over: plus de {low} m/min
   range: "{low} à {high}"
 conditions:
@@ -405,24 +405,24 @@ conditions:
 datasheet:
   beam:
     parts: La flèche totale est la somme de la flèche due à la charge et de celle due au poids propre.
-    bending: Prenez $I_xx$ pour une flexion verticale et $I_yy$ pour une flexion horizontale. Le croquis est schématique et ne représente pas le profil réel.
+    bending: Prenez $I_xx$ pour une flexion verticale et $I_yy$ pour une flexion horizontale. Le croquis est simplifié et ne représente pas le profil réel.
     chart: Les deux abaques valent pour une flexion verticale sur deux appuis. Multipliez la valeur lue à gauche par votre charge divisée par {load}, puis ajoutez la valeur lue à droite.
     plane: Le poids propre est pris dans le plan de la charge, ce qui va dans le sens de la sécurité. Négligez-le pour un axe vertical ou un effort latéral.
     short: La théorie des poutres élancées perd en précision pour des portées nettement inférieures à {span}.
   sbd:
     applies: Le corps d'une unité SBD posée sur deux appuis, ou tenue en porte-à-faux par son chariot, fléchit comme toute poutre. Ce calcul permet de vérifier que sa rigidité suffit à la précision demandée à la machine.
-    chart: Le poids propre suit la méthode du fabricant, pour une unité standard de longueur égale à la portée.
-    own_weight: La méthode du fabricant attribue la masse de l'unité entière à chaque longueur de {reference}. Pour une unité plus longue, elle surestime la flèche due au poids propre d'un facteur égal à la longueur en mètres ; pour une unité plus courte, elle la sous-estime. L'exemple de calcul donne les deux résultats.
-    length: Les unités sont fabriquées d'une seule pièce jusqu'à une longueur de {longest}.
+    chart: Le poids propre est calculé selon la méthode du fabricant, pour une unité standard de longueur égale à la portée.
+    own_weight: La méthode du fabricant applique la masse totale de l'unité à chaque tronçon de {reference}. Pour une unité plus longue, elle surestime la flèche due au poids propre d'un facteur égal à la longueur en mètres ; pour une unité plus courte, elle la sous-estime. L'exemple de calcul donne les deux résultats.
+    length: Les unités sont fabriquées d'un seul tenant jusqu'à une longueur de {longest}.
     stress: La contrainte n'est pas traitée, car les données nécessaires ne sont pas publiées pour les unités SBD.
   hds2:
-    applies: Les poutres de construction HDS2 portent des portiques et des axes longs sur de grandes portées libres. Ce calcul donne la flèche d'une poutre et permet de vérifier que sa contrainte de flexion est admissible.
+    applies: Les poutres de construction HDS2 permettent de réaliser des portiques et des axes longs sans appui intermédiaire. Ce calcul donne la flèche d'une poutre et permet de vérifier que sa contrainte de flexion est admissible.
     capacity: La capacité de charge ne tient compte ni du poids propre ni d'une limite de flèche. La contrainte de l'exemple de calcul inclut le poids propre.
   life:
-    applies: Ce calcul donne la durée de vie du guidage à billes d'une unité SBD. Il s'agit de la durée de vie L10, la distance qu'atteignent {reliability} de guidages identiques avant tout signe de fatigue.
+    applies: Ce calcul donne la durée de vie du guidage à billes d'une unité SBD. Il s'agit de la durée de vie L10, la distance qu'atteignent {reliability} des guidages d'un même lot avant tout signe de fatigue.
     loads: Décomposez tout ce qui agit sur le chariot selon les deux efforts et les trois moments représentés. Chacun est divisé par la capacité correspondante ; leur somme est le coefficient de charge $LF$, qui ne doit pas dépasser {limit}. Le coefficient $f_v$ tient compte de la vitesse, des chocs et des vibrations.
-    axes: Les déports $x$, $y$ et $z$ se mesurent depuis le centre du plateau du chariot, et le bras de levier $h$ est égal à $z$ plus la hauteur du guidage $h_g$. Une masse agit par son poids et par son inertie. Additionnez toutes les masses et tous les efforts avec leur signe avant de prendre la valeur absolue ; l'effort $F_x$ lui-même est repris par l'entraînement.
+    axes: Les déports $x$, $y$ et $z$ se mesurent depuis le centre du plateau du chariot, et le bras de levier $h$ est égal à $z$ plus la hauteur du guidage $h_g$. Une masse agit par son poids et par son inertie. Faites la somme algébrique de toutes les contributions avant de prendre la valeur absolue ; l'effort $F_x$ lui-même est repris par l'entraînement.
     unpublished: Un tiret signale une valeur non publiée. Aucune capacité n'est publiée pour {products}, ni pour les chariots longs ; consultez le fabricant.
     chart: Chaque droite correspond à une charge agissant seule et s'arrête au coefficient de charge maximal admis, {limit}. Pour des charges combinées, utilisez les équations.
     every_phase: La limite de {limit} sur le coefficient de charge vaut pour chaque phase, et non pour la seule moyenne. Les arrêts relèvent du facteur de marche, pas de la moyenne.
-    weighting: Le fabricant pondère les phases par le temps. La fatigue dépend de la distance, et chacune des deux pondérations peut être la plus sûre ; un exemple à plusieurs phases donne donc les deux résultats.
+    weighting: Le fabricant pondère les phases par le temps. La fatigue dépend de la distance, et l'une ou l'autre pondération peut être la plus prudente ; un exemple à plusieurs phases donne donc les deux résultats.

@@ -30,7 +30,7 @@ page:
   of: van
   revision: Revisie {revision}
   fingerprint: Controlecode {fingerprint}
-  logo: Logo van de uitgever
+  logo: Bedrijfslogo
 document:
   number: Documentnummer
   revision: Revisie
@@ -79,7 +79,7 @@ answer:
   found_span: Grootste overspanning
   found_load: Grootste last
   found_mass: Grootste massa
-  nearest: Beste benadering
+  nearest: Komt het dichtstbij
 check:
   life:
     load_factor: Belastingsfactor
@@ -102,7 +102,7 @@ result:
     load_factor_peak: Hoogste belastingsfactor
     distance: L10-levensduur
     distance_per_week: Afgelegde weg per week
-    hours: Levensduur in looptijd
+    hours: Levensduur in draaiuren
     weeks: Levensduur in weken
     years: Levensduur in jaren
 
@@ -178,30 +178,30 @@ given:
 
 step:
   beam:
-    weight: De last is het gewicht van de massa bij valversnelling $g$.
+    weight: De last volgt uit de massa en de valversnelling $g$.
     load: De lasten grijpen in één punt aan en worden opgeteld.
     remaining_length: De last verdeelt de overspanning in de lengten $a$ en $b$.
-    uniform_weight: De lijnlast is het gewicht van de massa per millimeter.
+    uniform_weight: De lijnlast is het gewicht per millimeter lengte.
     unit_mass: De massa van de unit volgt uit de lengte.
     unit_mass_of_span: De massa van de unit volgt uit de lengte, die gelijk is gesteld aan de overspanning.
-    mass_per_length_published: De methode van de fabrikant rekent de massa van de hele unit als massa per {reference}.
-    mass_per_length_distributed: Bij de verdeelde methode wordt die massa gelijkmatig over de lengte van de unit verdeeld.
-    deflection_load: Onder de puntlast buigt de balk door.
+    mass_per_length_published: De fabrikant neemt de massa van de hele unit als massa per {reference}.
+    mass_per_length_distributed: Die massa wordt gelijkmatig over de lengte van de unit verdeeld.
+    deflection_load: De puntlast geeft een doorbuiging in het aangrijpingspunt.
     deflection_self_weight: De balk buigt ook door onder zijn eigen gewicht.
-    deflection_uniform: De lijnlast geeft een bijkomende doorbuiging.
+    deflection_uniform: De lijnlast geeft een extra doorbuiging.
     line_load: De verdeelde belasting wordt uitgedrukt als kracht per millimeter.
-    zero_slope: De doorbuiging is het grootst waar de helling nul is, numeriek bepaald op $x$ = {x}. Elke belasting wordt daar beschouwd.
+    zero_slope: De doorbuiging is het grootst waar de hoekverdraaiing nul is, bij $x$ = {x} (numeriek bepaald). Alle bijdragen gelden voor dat punt.
     at_tip: De doorbuiging is het grootst aan het vrije uiteinde, $x$ = {x}, dat ook door de puntlast zakt.
-    deflection: Samen geven deze de grootste doorbuiging.
-    max_deflection: De toelaatbare doorbuiging is een deel van de overspanning.
-    stress_load: De puntlast geeft de hoogste spanning in de uiterste vezel, waar zijn moment het grootst is.
-    stress_line: De verdeelde belasting voegt spanning toe op de plaats van het grootste totale moment.
-    stress_position: Het totale moment is het grootst naast de last, waar de dwarskracht nul is. Elke belasting wordt daar beschouwd.
-    stress: Samen geven deze de grootste buigspanning.
+    deflection: De som is de grootste doorbuiging.
+    max_deflection: De toelaatbare doorbuiging is een fractie van de overspanning.
+    stress_load: De spanning door de puntlast is het hoogst in de uiterste vezel, ter plaatse van het grootste moment.
+    stress_line: De verdeelde belasting geeft extra spanning ter plaatse van het grootste totale moment.
+    stress_position: Het grootste totale moment ligt niet onder de last, maar waar de dwarskracht nul is. Alle bijdragen gelden voor dat punt.
+    stress: De som is de grootste buigspanning.
     load_capacity: Het draagvermogen is de puntlast die op zichzelf de toelaatbare spanning geeft, zonder andere belastingen of doorbuigingseis.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
-    ramps: Elke slag versnelt vanuit stilstand en remt af tot stilstand, dus $u$ is nul.
+    ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
     cruise: De rest van de slag verloopt met constante snelheid.
     stroke_time: Uit de duur van één slag volgt de gemiddelde snelheid.
     cycle_totals: De fasen vormen samen één cyclus.
@@ -209,7 +209,7 @@ step:
     weight_inverted: Het gewicht trekt aan de wagen.
     weight_wall: Het gewicht werkt dwars op de wagen.
     weight_vertical: Het gewicht werkt in de rijrichting.
-    lever_arm: Voor een kracht evenwijdig aan het bovenvlak van de wagen loopt de arm tot aan de geleiding.
+    lever_arm: De arm van een kracht evenwijdig aan het bovenvlak van de wagen wordt gemeten tot de geleiding.
     components: De geleiding neemt deze krachten en momenten op.
     steady_components: Deze belastingen op de geleiding zijn in elke fase gelijk.
     state: "Belastingsgeval {number}, $a_x$ = {rate}: {phases}."
@@ -219,14 +219,14 @@ step:
     mean_by_distance: Voor de gemiddelde belastingsfactor wordt elke derde macht gewogen met het afstandsaandeel $q$.
     mean_by_time_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S$, de som van elke $LF$³ maal het tijdsaandeel $q$.
     mean_by_distance_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S$, de som van elke $LF$³ maal het afstandsaandeel $q$.
-    distance: De L10-levensduur is de afstand die {reliability} van identieke geleidingen haalt voordat vermoeiing optreedt.
-    hours: Met de gemiddelde snelheid $v_m$ volgt hieruit de looptijd in uren.
-    distance_per_week: De inschakelduur en de bedrijfstijd geven de afgelegde weg per week.
+    distance: De L10-levensduur is de afstand die {reliability} van een groep identieke geleidingen haalt voordat vermoeiing optreedt.
+    hours: Met de gemiddelde snelheid $v_m$ volgt hieruit het aantal draaiuren.
+    distance_per_week: Uit de inschakelduur en de bedrijfstijd volgt de afgelegde weg per week.
     weeks: Daaruit volgt de levensduur in weken en in jaren.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
-  out: {accelerate: versnellen (heenslag), brake: remmen (heenslag)}
-  back: {accelerate: versnellen (terugslag), brake: remmen (terugslag)}
+  out: {accelerate: versnellen (heen), brake: remmen (heen)}
+  back: {accelerate: versnellen (terug), brake: remmen (terug)}
 phases:
   cycle: Over een hele cyclus, heen en terug, treden deze belastingsgevallen op.
   known: De belastingen op de geleiding zijn per fase gegeven.
@@ -242,18 +242,18 @@ note:
     self_weight_distributed: Het eigen gewicht is over de lengte van de unit verdeeld, anders dan de fabrikant doet; volgens diens methode zou de totale doorbuiging {other} zijn.
     self_weight_verdict: Het oordeel hangt af van de methode voor het eigen gewicht. Met de andere methode is de doorbuiging {other} en zou het ontwerp {verdict}.
     large_deflection: De doorbuiging is groter dan de overspanning gedeeld door {divisor}. De theorie geldt alleen voor kleine doorbuigingen; controleer de invoer.
-    too_long: Deze unit is {length} lang, maar units worden tot {longest} uit één stuk gemaakt.
+    too_long: Deze unit is {length} lang, maar units uit één stuk zijn leverbaar tot {longest}.
     odd_modulus: Een elasticiteitsmodulus van {modulus} is ongebruikelijk voor een balk. Controleer de eenheid.
     no_self_weight: Het eigen gewicht is niet meegerekend, zoals bij een verticale as of een zijdelingse kracht.
     self_weight_plane: Het eigen gewicht is in het vlak van de last aangenomen, wat aan de veilige kant is.
     stress_not_assessed: De spanning is niet beoordeeld, omdat de uiterste vezelafstand niet is gepubliceerd of opgegeven.
     stress_not_checked: De spanning is niet getoetst, omdat geen toelaatbare spanning is gepubliceerd of opgegeven.
-    fixed_ends: Beide uiteinden zijn als volledig ingeklemd beschouwd. Meegeven van de bevestiging vergroot de doorbuiging.
+    fixed_ends: Beide uiteinden zijn als volledig ingeklemd beschouwd. Als de bevestiging meegeeft, neemt de doorbuiging toe.
     cantilever_carriage: De uitkraging wordt gemeten tot de hartlijn van de wagen, die als star is beschouwd.
     cantilever_edge: De uitkraging wordt gemeten tot de rand van de oplegging, die als star is beschouwd.
     bare: De waarden gelden voor de kale balk. Geleiderails en montagelijsten maken de balk stijver.
     short: De overspanning is kleiner dan {span}. Ruim onder die lengte wordt de theorie voor slanke balken onnauwkeurig.
-    torsion: Torsie is niet beschouwd.
+    torsion: Torsie blijft buiten beschouwing.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
@@ -262,18 +262,18 @@ note:
     fv_low: "$f_v$ = {fv} ligt onder het gepubliceerde bereik van {low} tot {high} voor een snelheid van {speed}; de levensduur is mogelijk overschat."
     odd_speed: Een snelheid van {speed} is ongebruikelijk hoog. Controleer de eenheid.
     odd_offset: Een excentriciteit van {offset} is ongebruikelijk groot. Controleer de eenheid.
-    triangular: De slag is te kort om {speed} te halen; het snelheidsprofiel is daarom driehoekig, met een top van {peak}.
+    triangular: De slag is te kort om {speed} te halen; het snelheidsprofiel is daarom driehoekig, met een topsnelheid van {peak}.
     constant_speed: De snelheid is constant verondersteld, zonder versnellingskrachten.
     no_motion: Er is geen beweging opgegeven; er zijn dus geen versnellingskrachten en $f_v$ is niet aan de snelheid getoetst.
     no_calendar: Voor de levensduur in weken en jaren zijn snelheid, inschakelduur en bedrijfstijd nodig; die zijn niet allemaal opgegeven.
     no_load: De geleiding is onbelast; de levensduur wordt dus niet door vermoeiing beperkt.
     guide_height: De fabrikant noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die laatste waarde is veiliger en is hier gebruikt.
     drive: De aandrijving neemt alle kracht in de rijrichting op. Stilstand geeft geen vermoeiing en telt alleen mee in de inschakelduur.
-    guide_only: De levensduur is die van de lineaire kogelgeleiding. Riem, poelies en aandrijving zijn niet beoordeeld.
+    guide_only: De levensduur geldt voor de lineaire kogelgeleiding. Riem, poelies en aandrijving zijn niet beoordeeld.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
-    rpm: Een toerental telt omwentelingen. Aan de formule is geen factor voor radialen toegevoegd.
-    radians: Een hoek zonder eenheid is in radialen.
+    rpm: Een toerental wordt in omwentelingen gerekend. Aan de formule is geen factor voor radialen toegevoegd.
+    radians: Een hoek zonder eenheid is uitgedrukt in radialen.
     negative: Een negatieve uitkomst blijft alleen door haar teken onder de bovengrens. Toets de absolute waarde als de grootte van belang is.
   sizing:
     unit_length: De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
@@ -284,7 +284,7 @@ sizing:
   span: "{value} is de grootste overspanning die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
   load: "{value} is de grootste puntlast die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
   mass: "{value} is de grootste massa die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
-  no_value: Geen enkele waarde voldoet aan alle toetsen. De berekening hieronder geldt voor {value}, de beste benadering.
+  no_value: Geen enkele waarde voldoet aan alle toetsen. De berekening hieronder geldt voor {value}, de waarde die het dichtst in de buurt komt.
   candidate: Product
   unpublished: "Niet gepubliceerd: {figures}"
   ratings: draaggetallen
@@ -300,9 +300,9 @@ conclusion:
   life: haalt de geleiding een L10-levensduur van {distance}
   life_in_years: haalt de geleiding een L10-levensduur van {distance}, ongeveer {years}
   no_fatigue: wordt de levensduur van de geleiding niet door vermoeiing beperkt
-  step: bedraagt {symbol} {value}
+  step: komt {symbol} uit op {value}
   pass: het ontwerp voldoet aan alle toetsen
-  fail: "het ontwerp voldoet niet op: {checks}"
+  fail: "het ontwerp voldoet niet bij toetsing op: {checks}"
   unchecked: er is geen grenswaarde opgegeven om aan te toetsen
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
@@ -310,14 +310,14 @@ source:
   sbd-life: “SBD Load Life Calculations”
   credit: Catalogusgegevens en genummerde formules zijn ontleend aan HepcoMotion, {titles}. Dit document is geen uitgave van HepcoMotion.
   rounding: De fabrikant rondt in zijn voorbeelden tussentijds af; de laatste cijfers kunnen daardoor afwijken.
-  theory: Algemene balktheorie, niet van de fabrikant.
+  theory: Klassieke balktheorie, niet van de fabrikant.
   ours: Methode van hepco-calc, niet van de fabrikant.
   user: De eigen formules van de gebruiker zijn alleen op eenheden gecontroleerd.
   program: Berekend met hepco-calc {version}.
 pack:
   calculation: Berekening
-  pass: Alle berekeningen voldoen aan hun toetsen.
-  fail: Ten minste één berekening voldoet niet.
+  pass: In alle berekeningen is aan de toetsen voldaan.
+  fail: In ten minste één berekening is niet aan alle toetsen voldaan.
   unchecked: Aan alle toetsen is voldaan, maar voor ten minste één berekening is geen grenswaarde opgegeven.
   warnings: Op dit blad staat een waarschuwing.
 
@@ -367,7 +367,7 @@ equation:
   phase_time: Tijd voor versnellen of remmen
   distance_per_week: Afgelegde weg per week
   weeks: Levensduur in weken
-  roll: Rollen, om de rijrichting
+  roll: Rollen, om de lengteas van de wagen
   pitch: Stampen, om de dwarsas van de wagen
   yaw: Gieren, om de as loodrecht op het bovenvlak
 symbol:
@@ -406,22 +406,22 @@ datasheet:
   beam:
     parts: De totale doorbuiging is de som van de doorbuiging door de last en die door het eigen gewicht.
     bending: Gebruik $I_xx$ als de last de balk verticaal buigt en $I_yy$ bij horizontale buiging. De schets is schematisch en toont niet het werkelijke profiel.
-    chart: Beide grafieken gelden voor een vrij opgelegde balk bij verticale buiging. Vermenigvuldig de linker aflezing met uw last gedeeld door {load} en tel de rechter aflezing erbij op.
+    chart: Beide grafieken gelden voor een vrij opgelegde balk bij verticale buiging. Vermenigvuldig de links afgelezen waarde met uw last gedeeld door {load} en tel de rechts afgelezen waarde erbij op.
     plane: Het eigen gewicht wordt in het vlak van de last aangenomen, wat aan de veilige kant is. Laat het weg bij een verticale as of een zijdelingse kracht.
     short: Bij overspanningen ruim onder {span} wordt de theorie voor slanke balken onnauwkeurig.
   sbd:
     applies: Een SBD-unit die twee steunpunten overbrugt, of vanaf zijn eigen wagen uitkraagt, buigt door zoals elke balk. Met deze berekening gaat u na of de unit stijf genoeg is voor de nauwkeurigheid die de machine vraagt.
     chart: Het eigen gewicht is berekend volgens de fabrikant, voor een standaardunit die even lang is als de overspanning.
-    own_weight: De methode van de fabrikant rekent de massa van de hele unit als massa per {reference}. Bij een langere unit overschat dat de doorbuiging door eigen gewicht met een factor gelijk aan de lengte in meters; bij een kortere wordt ze onderschat. Het rekenvoorbeeld geeft beide uitkomsten.
-    length: Units worden tot een lengte van {longest} uit één stuk gemaakt.
+    own_weight: De fabrikant neemt de massa van de hele unit als massa per {reference}. Bij een langere unit wordt de doorbuiging door eigen gewicht zo overschat met een factor gelijk aan de lengte in meters; bij een kortere wordt ze onderschat. Het rekenvoorbeeld geeft beide uitkomsten.
+    length: Units uit één stuk zijn leverbaar tot een lengte van {longest}.
     stress: De spanning blijft buiten beschouwing, omdat de benodigde gegevens voor SBD-units niet zijn gepubliceerd.
   hds2:
     applies: HDS2-constructiebalken dragen portalen en lange assen over vrije overspanningen. Met deze berekening bepaalt u hoever een balk doorbuigt en of de buigspanning toelaatbaar is.
-    capacity: Het draagvermogen houdt geen rekening met het eigen gewicht of met een doorbuigingseis. In de spanning van het rekenvoorbeeld is het eigen gewicht wel meegerekend.
+    capacity: Bij het draagvermogen is geen rekening gehouden met het eigen gewicht of met een doorbuigingseis. In de spanning van het rekenvoorbeeld is het eigen gewicht wel meegerekend.
   life:
-    applies: Met deze berekening bepaalt u hoelang de lineaire kogelgeleiding van een SBD-unit meegaat. De uitkomst is de L10-levensduur, de afstand die {reliability} van identieke geleidingen haalt voordat vermoeiing optreedt.
-    loads: Ontbind alles wat op de wagen werkt in de twee getekende krachten en drie momenten. Elk wordt gedeeld door zijn nominale waarde; de som is de belastingsfactor $LF$, die niet hoger mag zijn dan {limit}. De factor $f_v$ brengt snelheid, stoten en trillingen in rekening.
-    axes: De afstanden $x$, $y$ en $z$ gelden vanaf het midden van het bovenvlak van de wagen; de arm $h$ is $z$ plus de geleidingshoogte $h_g$. Een massa werkt met haar gewicht en haar traagheid. Tel alle massa's en krachten met hun teken op en neem daarna de absolute waarde; de kracht $F_x$ zelf wordt door de aandrijving opgenomen.
+    applies: Met deze berekening bepaalt u hoelang de lineaire kogelgeleiding van een SBD-unit meegaat. De uitkomst is de L10-levensduur, de afstand die {reliability} van een groep identieke geleidingen haalt voordat vermoeiing optreedt.
+    loads: Ontbind alles wat op de wagen werkt in de twee krachten en drie momenten uit de figuur. Deel ze elk door de nominale waarde; de som is de belastingsfactor $LF$, die niet hoger mag zijn dan {limit}. De factor $f_v$ brengt snelheid, stoten en trillingen in rekening.
+    axes: De afstanden $x$, $y$ en $z$ worden gemeten vanaf het midden van het bovenvlak van de wagen; de arm $h$ is $z$ plus de geleidingshoogte $h_g$. Elke massa levert een gewicht en een traagheidskracht. Tel alle bijdragen met hun teken op en neem daarna de absolute waarde; de kracht $F_x$ zelf wordt door de aandrijving opgenomen.
     unpublished: Een streepje staat voor een niet-gepubliceerde waarde. Voor {products} en voor alle lange wagens zijn geen draaggetallen gepubliceerd; vraag deze op bij de fabrikant.
     chart: Elke lijn geldt voor één afzonderlijke belasting en eindigt bij de hoogst toelaatbare belastingsfactor, {limit}. Gebruik de formules voor gecombineerde belastingen.
     every_phase: De grens van {limit} voor de belastingsfactor geldt voor elke fase, niet alleen voor het gemiddelde. Stilstand hoort in de inschakelduur, niet in het gemiddelde.
