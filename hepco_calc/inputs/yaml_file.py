@@ -3,6 +3,7 @@
 import pathlib
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import yaml
@@ -174,8 +175,8 @@ class _Reader:
             if not isinstance(event, yaml.ScalarEvent):
                 raise self.refusal(event, "A key is a list or a mapping. Check the brackets, or use quotes.")
             at: Any = event
-            key, first = event.value.strip(), places.get((*path, event.value.strip()))
-            places[*path, key] = (at.start_mark.line + 1, "")
+            key, line = event.value.strip(), at.start_mark.line + 1
+            first_line, _ = places.setdefault((*path, key), (line, ""))
             after_key = self.lines[at.end_mark.line][at.end_mark.column :].lstrip()
             value = self.node((*path, key), in_flow)
             if in_flow and value is None and not after_key.startswith(":"):
@@ -188,9 +189,10 @@ class _Reader:
                     raise self.refusal(event, '"<<" merges mappings only. Name an anchor that is a mapping.')
                 for part in parts:
                     merged = part | merged
-            elif key in own and first:
-                self.fault(
-                    (*path, key), f"{quoted(key)} is already given on line {first[0]}. Keep one of the two."
+            elif key in own:
+                message = f"{quoted(key)} is already given on line {first_line}. Keep one of the two."
+                self.entry.faults.append(
+                    replace(self.entry.origin.typed_fault((*path, key), message), line=line)
                 )
             else:
                 own[key] = value

@@ -1,0 +1,100 @@
+import datetime
+import re
+
+import pytest
+from awkward_cases import AWKWARD
+from support import CASES, LANGUAGES, REPORTS, ROOT, solved, write
+
+from hepco_calc.build.preparation import publication_of, sheet_publication
+from hepco_calc.document.html import Typesetter
+from hepco_calc.document.language import PLACEHOLDER, load_language, shipped_texts
+from hepco_calc.document.terminal import calculation_lines
+from hepco_calc.engine.message import say
+from hepco_calc.engine.numbers import Value
+from hepco_calc.inputs.brand import Brand
+from hepco_calc.inputs.sources import find_sources
+
+ENGLISH = shipped_texts("en")
+OTHERS = sorted({path.stem for path in (ROOT / "templates" / "lang").glob("*.yaml")} - {"en"})
+
+
+@pytest.mark.parametrize("code", OTHERS)
+def test_same_keys_placeholders_and_symbols(code):
+    texts = shipped_texts(code)
+    assert texts.keys() == ENGLISH.keys()
+    for key, text in texts.items():
+        for pattern in (PLACEHOLDER, r"\$\w+\$"):
+            assert set(re.findall(pattern, text)) == set(re.findall(pattern, ENGLISH[key])), key
+
+
+@pytest.mark.parametrize("code", OTHERS)
+def test_no_sentence_is_left_in_english(code):
+    same = [key for key, text in shipped_texts(code).items() if text == ENGLISH[key] and text.count(" ") > 1]
+    assert all(key.startswith("source.") and "Calculations" in ENGLISH[key] for key in same)
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_no_figure_is_typed_into_a_translation(code):
+    for key, text in shipped_texts(code).items():
+        assert key == "format.first_of_month" or not re.search(
+            r"[0-9]", re.sub(r"L10|HDS2|No\. 2", "", text)
+        ), key
+
+
+class Watched(dict):
+    def __init__(self, texts):
+        super().__init__(texts)
+        self.used = set()
+
+    def __getitem__(self, key):
+        self.used.add(key)
+        return super().__getitem__(key)
+
+
+def test_every_key_is_used_and_none_is_missing(folder):
+    """A missing key raises KeyError as the documents are set."""
+    typesetter = Typesetter(Brand(logo="data:image/png;base64,"))
+    language = typesetter.language("en")
+    language.texts = watched = Watched(language.texts)
+    for name, case in AWKWARD.items():
+        write(f"cases/{name}.yaml", case)
+    write("failing.yaml", {"cases": ["cases/long-texts.yaml"]})
+    write("unchecked.yaml", {"cases": ["cases/short.yaml"]})
+    for source in find_sources([CASES, REPORTS, folder]):
+        publication = publication_of(source)
+        typesetter.set(publication, "en")
+        list(calculation_lines(publication.members[0].calculation, language))
+    # A formula may use any result, and the sheet then names it.
+    whole = {
+        "product": {"base": "SBD30-100", "y_vertical": "5 cm", "allowable_stress": "90 MPa"},
+        "beam": {"span": "2 m"},
+    }
+    whole["life"] = {"mass": "9 kg", "motion": {"speed": "1 m/s"}, "duty": "9 %", "hours_per_week": 9}
+    whole["steps"] = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(whole).results)]
+    typesetter.set(sheet_publication(solved(whole)), "en")
+    for unit in ("week", "month", "year"):
+        language.text([Value(1, unit, exact=True), Value(2, unit, exact=True)])
+    assert ENGLISH.keys() - watched.used == set()
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        ("en", "0.65 mm, 1.5 years, 6.6 years, 18 690 km/week and 1 December 2026"),
+        ("nl", "0,65 mm, 1,5 jaar, 6,6 jaar, 18 690 km/week en 1 december 2026"),
+        ("fr", "0,65 mm, 1,5 an, 6,6 ans, 18 690 km/semaine et 1er décembre 2026"),
+    ],
+)
+def test_numbers_units_and_dates(code, expected):
+    amounts = [(0.65, "mm"), (1.5, "year"), (6.6, "year"), (18690, "km/week")]
+    text = load_language(code).text(
+        [*(Value(*amount, exact=True) for amount in amounts), datetime.date(2026, 12, 1)]
+    )
+    assert " ".join(text.split()) == expected
+
+
+def test_french_spacing_and_apostrophes():
+    french = load_language("fr")
+    for key, raw in french.texts.items():
+        text = french.text(say(key, **dict.fromkeys(PLACEHOLDER.findall(raw), "x")))
+        assert not re.search("'|[^\u00a0\u202f][:;!?»]|«[^\u00a0]", text), key

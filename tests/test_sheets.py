@@ -1,0 +1,208 @@
+"""The PDFs themselves: their words, their pages and their structure."""
+
+import io
+import re
+
+import pdfplumber
+import pytest
+from awkward_cases import AWKWARD, CUSTOMER, TITLE
+from support import BEAM, CASES, LANGUAGES, REPORTS, beam, page_texts, reader_of, solved, text_of, write
+
+import hepco_calc
+
+PAGES = {
+    "beam-fixed-ends": 2, "beam-off-centre": 2, "find-load": 2, "find-mass": 2, "find-product": 3, "find-span": 2,
+    "gantry-x": 4, "gantry-y": 3, "gantry-z": 2, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
+    "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
+    "hds2-beam-deflection": 3, "palletiser-pack": 10, "sbd-beam-deflection": 3, "sbd-load-life": 6,
+}  # fmt: skip
+MARGIN, FOOT = 17 * 72 / 25.4, 23 * 72 / 25.4
+SAYS = {
+    "sbd-beam": {
+        "en": [
+            "Total deflection",
+            "0.650 mm",
+            "0.827 mm",
+            "Stress was not assessed",
+            "1 December 2026",
+            "DRAFT",
+            "Page 2 of 2",
+        ],
+        "nl": ["Totale doorbuiging", "0,650 mm", "0,827 mm", "1 december 2026", "CONCEPT", "Pagina 2 van 2"],
+        "fr": ["Flèche totale", "0,650 mm", "0,827 mm", "1er décembre 2026", "PROVISOIRE", "Page 2 sur 2"],
+    },
+    "life-1-centred": {
+        "en": ["18 690 km", "6.6 years"],
+        "nl": ["18 690 km", "6,6 jaar"],
+        "fr": ["18 690 km", "6,6 ans"],
+    },
+    "sbd-beam-deflection": dict.fromkeys(LANGUAGES, ("SBD15-60", "SBD30-100XL", "9 300 000", "(4)")),
+    "hds2-beam-deflection": dict.fromkeys(LANGUAGES, ("HB25C", "169 000 000", "(6)", "15 000 N")),
+    "sbd-load-life": dict.fromkeys(
+        LANGUAGES, ("1813", "4455", "60 m/min", "18 690 km", "8381 km", "49 888 km")
+    ),
+}
+
+
+def assert_well_laid_out(pdf):
+    with pdfplumber.open(io.BytesIO(pdf)) as document:
+        for page in document.pages:
+            inked = [char for char in page.chars if char["text"].strip()]
+            assert min(char["x0"] for char in inked) > MARGIN - 1
+            assert max(char["x1"] for char in inked) < page.width - MARGIN + 1
+            assert max(char["bottom"] for char in inked) < page.height - 10
+            body = [char for char in inked if char["top"] < page.height - FOOT]
+            last = max(body, key=lambda char: char["bottom"])
+            assert last["bottom"] > page.height / 4, f"page {page.page_number} is nearly empty"
+            is_heading = (
+                last["non_stroking_color"][2] > 0.4 > last["non_stroking_color"][0] and last["size"] > 9.9
+            )
+            assert not (is_heading and "Semi" in last["fontname"]), (
+                f"page {page.page_number} ends on a heading"
+            )
+
+
+def test_every_example_is_listed():
+    assert {path.stem for folder in (CASES, REPORTS) for path in folder.glob("*.yaml")} == PAGES.keys()
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_example(run, folder, name):
+    source = next(path for place in (CASES, REPORTS) if (path := place / f"{name}.yaml").exists())
+    done = run("build", source, "--lang", "en,nl,fr", "--strict")
+    assert (done.status, done.err) == (0, "")  # so WeasyPrint logged nothing, and no character is missing
+    for language in LANGUAGES:
+        pdf = (folder / "output" / f"{name}.{language}.pdf").read_bytes()
+        texts = page_texts(pdf)
+        assert len(texts) == PAGES[name]
+        assert_well_laid_out(pdf)
+        text = " ".join(texts)
+        for words in SAYS.get(name, {}).get(language, ()):
+            assert words in text
+        if language != "en":
+            text = re.sub(r"hepco-calc [\d.]+", "", text)
+            assert not re.search(r"\d\.\d|\b(?:the|and|with|load|beam|life|years|weeks)\b", text)
+        if PAGES[name] == 2:
+            assert len(pdf) < 150_000
+    assert run("verify", "output").status == 0
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+@pytest.mark.parametrize("name", AWKWARD)
+def test_awkward_case(run, folder, name):
+    pdf = hepco_calc.render(solved(AWKWARD[name]), "fr")
+    assert_well_laid_out(pdf)
+    (folder / "a.pdf").write_bytes(pdf)
+    assert run("verify", "a.pdf").status == 0
+
+
+def test_users_text_stays_text():
+    calculation = solved(AWKWARD["long-texts"])
+    pdf = hepco_calc.render(calculation)
+    text = text_of(pdf).replace(" ", "")
+    for typed in (TITLE, CUSTOMER, "<script>alert(1)</script> {{ 7*7 }}", '"}</style>'):
+        assert typed.replace(" ", "") in text
+    assert reader_of(pdf).metadata.title == TITLE.strip()
+    html = hepco_calc.render(calculation, format="html").decode()
+    assert "<script" not in html
+    assert html.count("</style>") == 1
+
+
+def test_a_failing_design_gets_its_sheet(run, folder):
+    write("a.yaml", BEAM + "  max_deflection: 1 mm\n")
+    assert "FAILS" in run("build", "a.yaml").out
+    assert "1.004 mm > 1 mm 100.4 %" in text_of(folder / "output" / "a.en.pdf")
+    assert [
+        run(*command, "a.yaml").status
+        for command in (["build"], ["build", "--strict"], ["solve", "--strict"])
+    ] == [0, 1, 1]
+
+
+def test_a_character_that_the_font_lacks_gets_one_warning(run):
+    write("a.yaml", BEAM + "title: Axis 軸\n")
+    for _ in ("built", "skipped"):
+        done = run("build", "a.yaml")
+        assert done.status == 0
+        assert done.err.count("\n") == 1
+        assert "軸 (U+8EF8)" in done.err
+
+
+def test_html_is_one_self_contained_file():
+    html = hepco_calc.render(solved(CASES / "gantry-x.yaml"), format="html").decode()
+    assert set(re.findall(r"""(?:url\("|src="|href=")(.{5})""", html)) == {"data:"}
+    assert html.count("<svg") == 6
+
+
+def test_maths_is_built_up_and_selectable():
+    html = hepco_calc.render(solved(AWKWARD["formulas"]), format="html").decode()
+    assert all(
+        part in html for part in ('class="fraction"', 'class="radicand"', 'class="tall"', "Δ<sub>", "ω")
+    )
+    assert {"√", "(", "φ"} <= set(text_of(hepco_calc.render(solved(AWKWARD["formulas"]))))
+
+
+def elements(node):
+    node = node.get_object()
+    if isinstance(node, list):
+        for child in node:
+            yield from elements(child)
+    elif isinstance(node, dict):
+        yield node
+        if "/K" in node:
+            yield from elements(node["/K"])
+
+
+def test_what_the_docs_say_is_checked_of_pdf_a():
+    reader = reader_of(hepco_calc.render(solved(CASES / "gantry-x.yaml"), "nl"))
+    root = reader.root_object
+    xmp = root["/Metadata"].get_data().decode()
+    assert re.search(r'pdfaid:part(="|>)3', xmp) and re.search(r'pdfaid:conformance(="|>)A', xmp)
+    assert root["/OutputIntents"][0]["/S"] == "/GTS_PDFA1"
+    assert (root["/Lang"], root["/MarkInfo"]["/Marked"], reader.metadata.title) == (
+        "nl",
+        True,
+        "X-as palletiseerder",
+    )
+    assert reader.outline[0].title == "X-as palletiseerder"
+    for font in reader.pages[0]["/Resources"]["/Font"].values():
+        assert "/ToUnicode" in font.get_object()
+        assert "Sheet-Sans" in font.get_object()["/BaseFont"]
+        assert "/FontFile2" in font.get_object()["/DescendantFonts"][0]["/FontDescriptor"]
+    figures = [element for element in elements(root["/StructTreeRoot"]) if element.get("/S") == "/Figure"]
+    assert len(figures) == 6
+    assert all(len(figure["/Alt"]) > 10 for figure in figures)
+    (attachment,) = (each.get_object() for each in root["/AF"])
+    assert (attachment["/AFRelationship"], attachment["/EF"]["/F"]["/Subtype"]) == (
+        "/Source",
+        "/application/json",
+    )
+
+
+def test_pack_has_a_summary_contents_and_bookmarks(run, folder):
+    write("cases/a.yaml", beam() | {"title": "Sound axis"})
+    write("cases/b.yaml", beam(max_deflection="0.01 mm") | {"title": "Weak axis"})
+    write("reports/pack.yaml", {"title": "Machine", "cases": ["../cases/a.yaml", "..\\cases\\b.yaml"]})
+    assert run("build", "reports", "--strict").status == 1
+    reader = reader_of(folder / "output" / "pack.en.pdf")
+    starts = {
+        each.title: reader.get_destination_page_number(each) + 1
+        for each in reader.outline
+        if isinstance(each, dict)
+    }
+    assert starts == {"Machine": 1, "Sound axis": 2, "Weak axis": 4}
+    cover = page_texts(folder / "output" / "pack.en.pdf")[0]
+    assert re.search(r"Sound axis HB25 .*? Pass Weak axis HB25 .*? Fail", cover)
+    assert re.search(r"Sound axis[ .]+2 .*Weak axis[ .]+4", cover)
+
+
+@pytest.mark.parametrize(
+    "listed", ["../../outside.yaml", "/etc/hostname", "notes.txt", "absent.yaml", "link.yaml", "pack.yaml"]
+)
+def test_a_report_reads_only_cases_in_its_project(run, folder, listed):
+    write("outside.yaml", BEAM)
+    write("project/reports/notes.txt", BEAM)
+    (folder / "project/reports/link.yaml").symlink_to(folder / "outside.yaml")
+    done = run("build", write("project/reports/pack.yaml", {"cases": [listed]}))
+    assert done.status == 2
+    assert "pack.yaml" in done.err
+    assert not (folder / "output").exists()
