@@ -2,9 +2,12 @@
 
 
 def main() -> None:
-    from . import cli
+    try:
+        from . import cli
 
-    cli.main()
+        cli.main()
+    except KeyboardInterrupt:
+        raise SystemExit(130) from None
 
 
 if __name__ == "__main__":

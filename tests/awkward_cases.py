@@ -87,6 +87,16 @@ AWKWARD = {
     "no-load": beam(span="6 m", load=None, max_deflection="0.1 mm") | {"find": "load"},
     "unit-length": beam("SBD20-80", span=None, length="1 m", max_deflection="9 mm") | {"find": "span"},
     "beam-and-life": beam("SBD20-80") | life("SBD20-80", mass="5 kg") | steps("beam.deflection/beam.span"),
+    "on-support": beam("HB25C", span="6 m", position="0 mm", bending="horizontal", max_deflection="4 mm"),
+    "own-section": beam({"E": "210 GPa", "Ixx": "120 cm4", "mass_per_length": "7 kg/m"}, span="2.4 mm"),
+    "offsetting-mass": beam("SBD30-100", load="1 kg")
+    | life(forces=[{"Fz": "981 N"}], motion=MOVING | {"stroke": "7 m"}, required="3e5 km")
+    | {"find": "mass"},
+    "narrow-range": life(forces=[{"Fz": "981 N"}], required="5e10 km") | {"find": "mass"},
+    "other-span": beam("SBD20-80", span=None, max_deflection="L/1000") | {"find": "span"},
+    "doubtful-formulas": steps(
+        "sin(a)*v/R", {"a": 30, "v": "1 m/s", "R": "9 mm", "p": "5 mm/rev"}, unit="rpm"
+    ),
     "formulas": {
         "given": {"a": -1.5e-7, "b": 3e12, "n": "90 rpm", "Delta_theta1": "2 deg"},
         "steps": [

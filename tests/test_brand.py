@@ -30,7 +30,8 @@ def test_brand(run, folder, logo):
     assert b"1 0.8 0 rg" in page.get_contents().get_data()
     assert len(page.images) == (logo != "logo.svg")
     assert not any(
-        image.get_object().get("/Interpolate") == True for image in page["/Resources"]["/XObject"].values()
+        str(image.get_object().get("/Interpolate")) == "True"
+        for image in page["/Resources"]["/XObject"].values()
     )
 
 
@@ -56,6 +57,10 @@ def test_a_made_up_language_and_an_own_template(run):
         ({"brand.yaml": 'accent: "red; x: url(y)"'}, "not a colour"),
         ({"brand.yaml": "logo: a.yaml"}, "not a readable SVG, PNG or JPEG"),
         ({"brand.yaml": "logo: gone.png"}, "no such file"),
+        (
+            {"brand.yaml": "logo: a.svg\npaper: A3", "a.svg": SVG.format('<image href="b.png"/>')},
+            "images embedded",
+        ),
         ({"brand.yaml": "adress: x"}, "Did you mean address?"),
         (
             {"brand.yaml": "templates: own", "own/lang/en.yaml": "page:\n  revision: Rev {number}"},
@@ -85,8 +90,8 @@ def test_rendering_reaches_no_file_and_no_server(run, folder):
     with http.server.HTTPServer(("127.0.0.1", 0), Listener) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         urls = (f"http://127.0.0.1:{server.server_port}/a.png", (folder / "private.png").as_uri())
-        write("logo.svg", SVG.format("".join(f'<image href="{url}" width="9" height="9"/>' for url in urls)))
-        done = run("build", write("a.yaml", BEAM), "--brand", write("brand.yaml", "logo: logo.svg"))
+        write("own/brand.css", "".join(f"h{n} {{ background: url({url}) }}" for n, url in enumerate(urls, 1)))
+        done = run("build", write("a.yaml", BEAM), "--brand", write("brand.yaml", "templates: own"))
         server.shutdown()
     assert done.err.count("disallowed protocol") == 2
     assert requests == []

@@ -87,3 +87,12 @@ def test_own_product_needs_only_what_is_used():
     assert data["results"]["beam.deflection"]["value"] == pytest.approx(1000 * 2000**3 / (48 * 210e3 * 1.2e6))
     assert data["verdict"] == "unchecked"
     assert "beam.stress_not_assessed" in [note["id"] for note in data["notes"]]
+
+
+def test_a_beam_that_is_weaker_in_the_other_plane_gives_its_sag_there():
+    # 5 × 11.3 × 9.81e-3 × 6000⁴ / (384 × 66 000 × 2.8e6) = 10.1 mm
+    note = notes_of(beam("HB25C", span="6 m", load="100 N", bending="horizontal", max_deflection="4 mm"))[
+        "beam.weaker_plane"
+    ]
+    assert (note["level"], "10.1" in note["text"]) == ("warning", True)
+    assert "beam.weaker_plane" not in notes_of(beam("HB25", bending="horizontal"))

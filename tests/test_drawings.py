@@ -41,7 +41,8 @@ def assert_legible(case, language):
             assert min(left, top, width - right, height - bottom) >= 0, text
         for (text, one), (other_text, other) in itertools.combinations(boxes, 2):
             across, down = (min(one[n + 2], other[n + 2]) - max(one[n], other[n]) for n in (0, 1))
-            assert across < 0.8 or down <= 0, (text, other_text)  # an italic letter leans over its subscript
+            # An italic f leans a point over its own subscript.
+            assert across < 1 or down <= 0, (text, other_text)
 
 
 @pytest.mark.parametrize("support", ["simply-supported", "cantilever", "fixed"])

@@ -114,7 +114,7 @@ def test_sympy_gives_the_same_value_from_the_same_expression():
 @pytest.mark.parametrize(
     ("number", "printed"),
     [(0.649841, "0.650"), (1.234565e-7, "1.23e-7"), (2.345001, "2.35"), (-0.99996001, "-1.00"), (18689.94, "18690"),
-     (490.5, "490.5"), (1234566.5, "1234567"), (1.2345678e12, "1.23e12"), (-0.0, "0"), (54.00000000000001, "54.0")],
+     (490.5, "490.5"), (123456.5, "123457"), (1.2345678e12, "1.23e12"), (-0.0, "0"), (54.00000000000001, "54.0")],
 )  # fmt: skip
 def test_rounding(number, printed):
     assert plain(Value(number).digits()) == printed
@@ -140,7 +140,7 @@ def test_our_units_agree_with_the_default_registry_of_pint():
     from hepco_calc.engine.units import SYMBOLS
 
     registry = pint.UnitRegistry()
-    ours_by_design = {"gn": "9.81 m/s**2", "rpm": "1/min"}
+    ours_by_design = {"gn": "9.81 m/s**2", "rpm": "1/min", "rev": "1 count"}
     for symbol in SYMBOLS:
         theirs = registry.Quantity(ours_by_design.get(symbol, f"1 {symbol}")).to_base_units()
         assert float(measure(symbol).scale) == pytest.approx(theirs.magnitude, rel=1e-12), symbol

@@ -140,10 +140,21 @@ PHASE = {"L1": "1 N", "time": "1 s"}
         (life(mass="1 kg", forces=[{"Fz": "20 kg"}]), "kgf"),
         (life(phases=[PHASE, PHASE], weighting="distance"), "weighted by distance"),
         (life(phases=[PHASE, PHASE | {"distance": "0 m"}]), "standstill"),
+        (life(phases=[PHASE, PHASE | {"distance": "1 m"}]), "Other phases have a distance"),
+        (
+            beam("SBD30-100", span="0.5 m", length="0.8 m") | life(mass="1 kg", motion=MOTION),
+            "longer than the unit",
+        ),
         (life(phases=[PHASE] * 501), "more than 500"),
         (beam() | {"title": "x" * 501}, "longer than 500"),
         (beam() | {"document": {"date": "03/02/2026"}}, "2026-02-03 or 2026-03-02"),
         (beam() | {"document": {"date": "31-02-2026"}}, "not a day"),
+        *(
+            (beam() | {"document": {"approved_by": name}}, "for a draft")
+            for name in ("no", "-", "n.v.t.", "TBD")
+        ),
+        (beam(load="2 x 50 kg"), "List the loads"),
+        (life(mass="1 kg", required="6 m"), "months"),
         (beam() | {"languages": ["../x"]}, "not a language code"),
     ],
 )
@@ -158,6 +169,8 @@ def test_refused(case, words):
         (beam("SBD30-100XL", span="6.1 m"), "beam.too_long"),
         (beam("SBD30-100XL", length="6.1 m"), "beam.too_long"),
         (life(mass="1 kg", motion={"speed": "60 m/s"}), "life.odd_speed"),
+        (life(mass="1 kg", motion=MOTION | {"stroke": "8 m"}), "life.long_stroke"),
+        (beam("SBD30-100", load="1 kg") | life(mass="400 kg"), "beam.lighter_than_carriage"),
     ],
 )
 def test_implausible_but_valid_gets_a_warning(case, id):
@@ -227,7 +240,7 @@ BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(
         (BEAM.replace("  load", "\tload"), 4, "tab"),
         (BEAM.replace("span: ", "span:"), 3, "space after the colon"),
         (BEAM + "title: Axis: X\n", 5, "in quotes"),
-        (BEAM + "title: Axis #2\n", 5, "comment"),
+        *((BEAM + f"title: Axis {sign}\n", 5, "comment") for sign in ("#2", "# 2", "#B")),
         (BEAM + "document: {customer: Smit, Jansen}\n", 5, "comma"),
         (BEAM + "title: [open\n", 5, "closed"),
         (BEAM + "---\ntitle: two\n", 5, "second document"),

@@ -173,6 +173,8 @@ def test_an_approved_record_is_not_replaced_by_other_content(run, folder):
     changes = [
         beam(load="2 kN"),
         {"notes": "More"},
+        {"document": None},
+        {"document": document | {"revision": "a"}} | beam(load="2 kN"),
         {"document": document | {"approved_by": None}},
         {"document": document | {"date": "2026-12-02"}},
     ]
@@ -182,6 +184,7 @@ def test_an_approved_record_is_not_replaced_by_other_content(run, folder):
         assert "--force" in done.err
         assert list(pdf.parent.iterdir()) == [pdf]
         assert pdf.read_bytes() == issued
+    assert run("build", write("a.yaml", APPROVED | beam(load="2 kN")), "--lang", "nl").status == 2
     assert (
         run("build", write("a.yaml", APPROVED), "--brand", write("brand.yaml", "name: New letterhead")).status
         == 0
@@ -293,3 +296,14 @@ def test_an_extracted_case_builds_the_same_pdf(run, name):
     write(f"next/{name}.yaml", "edited")
     assert run("verify", f"output/{name}.en.pdf", "--extract", "next").status == 2
     assert Path(f"next/{name}.yaml").read_text() == "edited"
+
+
+@pytest.mark.parametrize(
+    ("decimal", "typed", "kept"), [("comma", "1,250 kg", "1,250 kg"), (None, "1.25e0 kg", "1.25 kg")]
+)
+def test_an_extracted_case_keeps_its_authors_decimal_sign(run, decimal, typed, kept):
+    run("build", write("a.yaml", life(mass=typed, fv="1.125e0") | {"decimal": decimal}))
+    assert run("verify", "output/a.en.pdf", "--extract", "next").status == 0
+    case = hepco_calc.load("next/a.yaml")
+    assert (case.decimal, case.life.mass.number, case.life.fv.number) == (decimal, 1.25, 1.125)
+    assert kept in Path("next/a.yaml").read_text()

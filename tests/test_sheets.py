@@ -192,7 +192,7 @@ def test_pack_has_a_summary_contents_and_bookmarks(run, folder):
     assert starts == {"Machine": 1, "Sound axis": 2, "Weak axis": 4}
     cover = page_texts(folder / "output" / "pack.en.pdf")[0]
     assert re.search(r"Sound axis HB25 .*? Pass Weak axis HB25 .*? Fail", cover)
-    assert re.search(r"Sound axis[ .]+2 .*Weak axis[ .]+4", cover)
+    assert re.search(r"Sound axis · DRAFT[ .]+2 .*Weak axis · DRAFT[ .]+4", cover)
 
 
 @pytest.mark.parametrize(
@@ -206,3 +206,10 @@ def test_a_report_reads_only_cases_in_its_project(run, folder, listed):
     assert done.status == 2
     assert "pack.yaml" in done.err
     assert not (folder / "output").exists()
+
+
+def test_a_datasheet_takes_only_examples_of_its_own_kind(run):
+    write("a.yaml", beam())
+    done = run("build", write("sheet.yaml", {"datasheet": "sbd-load-life", "cases": ["a.yaml"]}))
+    assert done.status == 2
+    assert "life case of one SBD product" in done.err

@@ -38,12 +38,13 @@ def test_a_mass_that_must_offset_a_force_is_found_in_its_narrow_range():
     # |981 - 9.81 m| may reach 52 100 / (2 × 1000) = 26.05 N, so m lies between 97.4 and 102.6 kg.
     case = life(forces=[{"Fz": "981 N"}], required="5e10 km") | {"find": "mass"}
     assert results(case)["life.mass"] == 102.6
+    assert notes_of(case)["sizing.smaller_fails"]["level"] == "warning"
 
 
 def test_span_is_bounded_by_the_length_of_the_unit():
     case = beam("SBD30-100", span=None, length="1 m", max_deflection="9 mm") | {"find": "span"}
     assert results(case)["beam.span"] == 1000
-    assert "sizing.unit_length" in notes_of(case)
+    assert solved(case).sizing.at_bound
 
 
 def test_when_no_value_passes_the_verdict_is_fail():
@@ -86,3 +87,15 @@ def test_choice_of_hds2_beam(limit, product, verdict):
     # By hand: 1.027, 0.0695 and 0.0218 mm.
     data = json_of(beam("HDS2", max_deflection=limit) | {"find": "product"})
     assert (data["product"], data["verdict"]) == (product, verdict)
+
+
+def test_the_sheet_says_what_the_other_own_weight_method_would_find():
+    # At 3 m under 1 kN, SBD30-100 deflects 2.24 + 2.44 mm as published and 2.24 + 0.81 mm distributed.
+    case = beam("SBD", span="3 m", max_deflection="3.5 mm") | {"find": "product"}
+    assert json_of(case)["product"] == "SBD30-100XL"
+    assert notes_of(case)["beam.self_weight_sizing"]["text"].endswith("SBD30-100.")
+
+
+def test_the_proof_prints_the_digits_that_decide_its_check():
+    steps = {step["id"]: step for step in json_of(CASES / "find-span.yaml")["steps"]}
+    assert float(steps["beam.deflection"]["printed"]) <= float(steps["beam.max_deflection"]["printed"])

@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 from support import write
 
+from hepco_calc.inputs.cell_format import shown_number
 from hepco_calc.inputs.loading import case_from
 from hepco_calc.inputs.table import read_table
 
@@ -154,3 +155,52 @@ def test_the_register_never_replaces_a_table_of_cases(run):
     table = write("in/axes.csv", CLEAN)
     assert run("build", "in", "--summary", table).status == 2
     assert table.read_text(encoding="utf-8") == CLEAN
+
+
+@pytest.mark.parametrize(
+    ("value", "layout", "shown"),
+    [
+        (42, '"CALC-"0000', "CALC-0042"),
+        (2026001, "0000\\-000", "2026-001"),
+        (2500, "#,##0 [$N]", "2500 N"),
+        (1000, '"L/"0', "L/1000"),
+        (1.256, "0.0", "1.256"),
+        (-5, "0.00_);[Red](0.00)", "-5.00"),
+        (3.7e6, "0.00E+00", "3700000"),
+        (0.125, "General", "0.125"),
+    ],
+)
+def test_cell_formats(value, layout, shown):
+    assert shown_number(value, layout) == shown
+
+
+def test_a_format_that_shows_thousands_is_refused(run):
+    table = workbook([["name", "product", "beam.span"], ["a", "HB25", 2500]], {"C2": '0.0,"m"'})
+    assert "plain number format" in register(run, table, status=2)[0]["problems"]
+
+
+def test_each_row_of_headings_holds_for_the_rows_under_it(run):
+    text = "name;product;beam.span (m);beam.load (kg);# price\na;HB25;2;50;9\n\n"
+    text += "name;product;beam.span (m);beam.load (N);beam.max_deflection (L/n)\nb;HB25;2;50;1000\n"
+    rows = register(run, write("axes.csv", text))
+    assert [(row["name"], float(row["beam.load (N)"])) for row in rows] == [("a", 490.5), ("b", 50)]
+    assert "2 unchanged" in run("build", ".", "--format", "html").out  # the register is no table of cases
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        (b"name,product,beam.span (m),beam.load (kg),notes\na,HB25,2,5,100,\n", "comma in quotes"),
+        (b"name;product;beam.span;title\na;HB25;2 m;#N/B\n", "#N/B"),
+        (b"naam;product;beam.span\na;HB25;2 m\n", 'lack "name"'),
+        *(
+            ("name;product;beam.span\nSociété;HB25;2 m\n".encode(old), "UTF-8")
+            for old in ("mac_roman", "cp850")
+        ),
+    ],
+)
+def test_a_csv_that_would_be_misread_is_refused(run, folder, content, words):
+    (folder / "axes.csv").write_bytes(content)
+    done = run("build", "axes.csv")
+    assert done.status == 2
+    assert words in done.err

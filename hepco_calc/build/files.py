@@ -3,6 +3,7 @@
 import contextlib
 import os
 import time
+import unicodedata
 from pathlib import Path
 
 from ..errors import file_error
@@ -10,6 +11,11 @@ from ..errors import file_error
 _PREFIX, _SUFFIX = ".hepco-calc-", ".part"
 # Another build may be writing into the same folder.
 _ABANDONED_AFTER_SECONDS = 60
+
+
+def file_identity(name: str) -> str:
+    """Windows and macOS take names that differ in case or in the form of an accent for one file."""
+    return unicodedata.normalize("NFC", name).casefold()
 
 
 def write_atomically(path: Path, content: bytes) -> None:

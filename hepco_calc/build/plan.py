@@ -1,10 +1,10 @@
 """Which files a build would write, and which of them need building."""
 
-import unicodedata
 from dataclasses import dataclass
 
 from ..errors import Fault, InputError
 from ..inputs.sources import Source
+from .files import file_identity
 from .journal import Journal, source_key
 from .outcome import Options, Outcome
 
@@ -26,8 +26,7 @@ def plan(sources: list[Source], options: Options, journal: Journal, setting: str
         faulty = any(entry.faults for entry in (source.entry, *source.cases))
         for language in options.languages or source.languages:
             file = f"{source.name}.{language}.{options.format}"
-            # Windows and macOS take names that differ in case or in the form of an accent for one file.
-            other = writers.setdefault(unicodedata.normalize("NFC", file).casefold(), source)
+            other = writers.setdefault(file_identity(file), source)
             if source.name and other is not source:
                 message = f"It would write the same file as {other.place}. Rename one of the two."
                 clashes.append(Fault(message, source.place))

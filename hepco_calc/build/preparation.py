@@ -12,7 +12,7 @@ from ..document.language import Language
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
 from ..inputs.loading import case_from
-from ..inputs.report import report_from
+from ..inputs.report import check_examples, report_from
 from ..inputs.sources import Source
 from ..methods.calculation import Calculation
 from ..methods.solve import solve
@@ -58,6 +58,7 @@ def publication_of(source: Source) -> Publication:
         faults += error.faults
     if faults:
         raise InputError(faults)
+    check_examples(report, source.entry, [member.calculation.case for member in members])
     topic, date = report.datasheet, report.document.date or default_date()
     fingerprint = report_fingerprint([member.fingerprint for member in members], topic, _tabled_data(topic))
     return Publication("datasheet" if topic else "pack", report, members, fingerprint, date, topic)

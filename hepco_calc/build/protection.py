@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, file_error
+from ..inputs.spelling import fold
 from ..record.reading import RecordedPdf
 
 _FORCE = "or use --force to replace it"
@@ -14,13 +15,16 @@ def _head(record: dict[str, Any]) -> dict[str, Any]:
     return head
 
 
-def _identity(record: dict[str, Any]) -> tuple[object, object]:
-    """The number and revision as printed."""
-    document = _head(record).get("document", {})
-    number, revision = (
-        record["printed_texts"].get(f"document.{key}", document.get(key)) for key in ("number", "revision")
+def _same_issue(old: dict[str, Any], new: dict[str, Any]) -> bool:
+    """Whether `old` is approved, and `new` has no other number or revision. Leaving one out is no new issue."""
+    before, after = (_head(record).get("document", {}) for record in (old, new))
+
+    def printed(document: dict[str, Any], key: str) -> str:
+        return fold(str(_in_language(document.get(key, ""), old["language"])))
+
+    return "approved_by" in before and all(
+        printed(after, key) in ("", printed(before, key)) for key in ("number", "revision")
     )
-    return number, revision
 
 
 def _words(node: Any, language: str, key: str = "") -> Any:
@@ -54,8 +58,6 @@ def _content(record: dict[str, Any]) -> dict[str, object]:
 
 
 def check_replaceable(path: Path, record: dict[str, Any], signing: bool) -> None:
-    if not path.is_file():
-        return
     try:
         existing = RecordedPdf(path)
         signed = existing.is_signed
@@ -69,7 +71,7 @@ def check_replaceable(path: Path, record: dict[str, Any], signing: bool) -> None
         old = existing.data()
     except InputError:
         return
-    if not _head(old).get("document", {}).get("approved_by") or _identity(old) != _identity(record):
+    if not _same_issue(old, record):
         return
     before, after = _content(old), _content(record)
     if changes := [name for name in before if before[name] != after[name]]:
@@ -78,6 +80,20 @@ def check_replaceable(path: Path, record: dict[str, Any], signing: bool) -> None
             mend = f'Write "date: {old["date"]}" under document'
         raise file_error(
             path,
-            f"This record is approved, and the new one has the same number and revision "
+            f"This record is approved, and the new one has no new number or revision "
             f"but differs in its {' and its '.join(changes)}. {mend}, {_FORCE}.",
+        )
+
+
+def check_beside(path: Path, record: dict[str, Any]) -> None:
+    """One revision must not have other figures in another language."""
+    try:
+        old = RecordedPdf(path).data()
+    except InputError:
+        return
+    if _same_issue(old, record) and old["fingerprint"] != record["fingerprint"]:
+        raise file_error(
+            path,
+            "This record is approved, and the same number and revision would get other inputs in another language. "
+            "Give the case a new document.revision, or use --force.",
         )

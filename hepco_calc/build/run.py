@@ -1,14 +1,15 @@
 """A build. This process reads, solves and writes; workers lay out the PDFs."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from ..errors import Fault, InputError
+from ..errors import Fault, InputError, file_error
 from ..inputs.sources import find_sources
-from .files import remove_abandoned_parts, write_atomically
+from .files import file_identity, remove_abandoned_parts, write_atomically
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
 from .plan import Job, plan
@@ -27,8 +28,10 @@ class Build:
         """Plan the work. Raises InputError for what would spoil every document."""
         self.options, self.signer = options, signer
         default_date()
+        if options.out.exists() and not options.out.is_dir():
+            raise file_error(options.out, "This is a file, where --out needs a folder. Choose another name.")
         if options.summary:
-            check_summary_name(options.summary, paths)
+            check_summary_name(options.summary)
         self.brand: Brand | None = None
         if options.brand:
             from ..inputs.brand import load_brand
@@ -58,6 +61,14 @@ class Build:
         if self.options.summary:
             write_summary(self.options.summary, outcomes)
         return outcomes
+
+    @cached_property
+    def _earlier_pdfs(self) -> defaultdict[str, list[Path]]:
+        """Those in the output folder in any language, by the name of their document."""
+        by_name = defaultdict(list)
+        for path in sorted(self.options.out.glob("*.*.pdf")):
+            by_name[file_identity(path.name.rsplit(".", 2)[0])].append(path)
+        return by_name
 
     def _typesetter(self) -> "Typesetter":
         settle_memory()
@@ -95,14 +106,21 @@ class Build:
 
         publication = publication_of(job.source)
         editions = {code: edition_of(publication, typesetter, code) for code in job.stale}
-        for code, file in job.stale.items():
-            path = self.options.out / file
-            if self.options.format == "pdf" and not self.options.force and path.exists():
-                from .protection import check_replaceable
-
-                check_replaceable(path, editions[code].record, self.signer is not None)
+        if self.options.format == "pdf" and not self.options.force:
+            self._protect(
+                job, {file_identity(file): editions[code].record for code, file in job.stale.items()}
+            )
         job.outcome.facts = job.outcome.facts or next(iter(editions.values())).facts
         return editions
+
+    def _protect(self, job: Job, records: dict[str, dict[str, Any]]) -> None:
+        for path in self._earlier_pdfs[file_identity(job.source.name)]:
+            from .protection import check_beside, check_replaceable
+
+            if record := records.get(file_identity(path.name)):
+                check_replaceable(path, record, self.signer is not None)
+            elif path.name not in job.outcome.files:
+                check_beside(path, next(iter(records.values())))
 
     def _write(self, job: Job, code: str, edition: "Edition", printed: Printed) -> None:
         (content, logged), file = printed, job.stale[code]

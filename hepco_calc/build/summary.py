@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from ..errors import InputError, file_error
-from ..inputs.table import read_table
+from ..inputs.table import is_register, read_table
 from .files import write_atomically
 from .outcome import Outcome
 
@@ -25,18 +25,17 @@ _FACTS = ("number", "revision", "product", *HEADLINE_RESULTS, "utilisation", "ve
 Row = list[str | float | None]
 
 
-def check_summary_name(path: Path, inputs: list[Path]) -> None:
+def check_summary_name(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise file_error(path, "A summary is a .csv or .xlsx file. Give it one of these endings.")
-    if path.resolve() in map(Path.resolve, inputs) or (path.is_file() and _is_table_of_cases(path)):
-        raise file_error(path, "The summary would replace a table of cases. Give it another name.")
-
-
-def _is_table_of_cases(path: Path) -> bool:
     try:
-        return not any("verdict" in entry.data for _, entry in read_table(path))
+        replaceable = not path.exists() or not path.stat().st_size or is_register(read_table(path))
     except InputError:
-        return False
+        replaceable = False
+    if not replaceable:
+        raise file_error(
+            path, "The summary would replace a file that is not a register. Give it another name."
+        )
 
 
 def _rows(outcomes: list[Outcome]) -> list[Row]:

@@ -63,7 +63,11 @@ def build(paths: list[Path], options: Options, printer: Printer, key: Path | Non
             _report(outcome, options.out, said)
             advance()
 
-        outcomes = work.run(printer, finished)
+        try:
+            outcomes = work.run(printer, finished)
+        except KeyboardInterrupt:
+            print("Interrupted. The same command carries on from here.", file=sys.stderr)
+            raise
     written, files = (sum(len(getattr(outcome, key)) for outcome in outcomes) for key in ("written", "files"))
     bad = sum(bool(outcome.faults) for outcome in outcomes)
     failing = sum(outcome.facts.get("verdict") == "fail" and not outcome.faults for outcome in outcomes)

@@ -51,6 +51,8 @@ def _extract(record: Record, path: Path, folder: Path) -> None:
 
 
 def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
+    if path.is_dir():
+        raise file_error(path, "The folder holds no PDF. Check its name.")
     pdf = RecordedPdf(path)
     found = verify_record(pdf)
     record = found.record

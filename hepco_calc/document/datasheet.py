@@ -7,30 +7,23 @@ from markupsafe import Markup
 
 from ..catalogue import COMPONENTS, VARIANTS, Product, families, figure, product, published
 from ..engine.equation import Equation, Source
-from ..engine.message import Message, say
+from ..engine.message import Message, Symbol, say
 from ..engine.units import GRAVITY, Quantity
-from ..methods import beam as beam_method
+from ..inputs.report import DATASHEETS
 from ..methods import beam_equations, design_curves, life_equations
 from ..methods.beam_loads import REFERENCE_LENGTH
+from ..methods.beam_notes import SHORT_SPAN
 from ..methods.life_loads import TERMS, component_equation
 from .figures.beam import beam_figure, section_figure
 from .figures.canvas import Pen
 from .figures.carriage import carriage_figure
 from .figures.charts import axis_title, design_chart
-from .runs import symbol_runs
 from .sheet import Sheet, catalogue_pages
 from .step_lines import MARKS, Formula, equation_formula
 
-# Each datasheet's product family, and the manufacturer's datasheet that it credits.
-TOPICS = {
-    "sbd-beam-deflection": ("SBD", "sbd-beam"),
-    "hds2-beam-deflection": ("HDS2", "hds2-beam"),
-    "sbd-load-life": ("SBD", "sbd-life"),
-}
-
 
 def products_of(topic: str) -> list[str]:
-    return families(published())[TOPICS[topic][0]]
+    return families(published())[DATASHEETS[topic][0]]
 
 
 @dataclass
@@ -41,11 +34,14 @@ class Datasheet:
     beam, life = beam_equations, life_equations
     components, variants = COMPONENTS, VARIANTS
     reference_length = REFERENCE_LENGTH
-    gravity, short_span, unit_load = GRAVITY, beam_method.SHORT_SPAN, design_curves.UNIT_LOAD
+    gravity, short_span, unit_load = GRAVITY, SHORT_SPAN, design_curves.UNIT_LOAD
 
     @property
     def source(self) -> str:
-        return TOPICS[self.topic][1]
+        """The manufacturer's datasheet that this one credits."""
+        if DATASHEETS[self.topic][1] == "life":
+            return self.rated[0].sources["guide"]
+        return self.products[0].sources["beam"]
 
     @property
     def catalogues(self) -> list[Message]:
@@ -115,7 +111,7 @@ class Datasheet:
                 symbols = [
                     part
                     for name in components
-                    for part in (", ", *symbol_runs(life_equations.COMPONENT_SYMBOLS[name][0]))
+                    for part in (", ", Symbol(life_equations.COMPONENT_SYMBOLS[name][0]))
                 ]
                 curves[(each.name, *symbols)] = design_curves.life_curve(each, components[0])
         title = axis_title(self.pen, say("chart.life", fv=life_equations.TABLE_FV), "km")

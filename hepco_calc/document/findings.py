@@ -5,11 +5,10 @@ from decimal import Decimal
 
 from ..engine.check import Check
 from ..engine.equation import Source
-from ..engine.message import Message, say
+from ..engine.message import Message, Symbol, say
 from ..engine.numbers import to_place
 from ..methods.calculation import Calculation, Candidate
 from .language import Digits
-from .runs import symbol_runs
 
 _MOST_HEADLINES = 4
 _BEAM = ("beam.deflection", "beam.stress", "beam.load_capacity")
@@ -22,12 +21,8 @@ class Headline:
     value: object
 
 
-def symbol(name: str) -> tuple[object, ...]:
-    return tuple(symbol_runs(name))
-
-
 def check_label(check: Check) -> object:
-    return check.label or symbol(check.symbol)
+    return check.label or Symbol(check.symbol)
 
 
 def comparison(check: Check) -> tuple[object, str, object]:
@@ -74,11 +69,19 @@ def headlines(calculation: Calculation) -> list[Headline]:
     found: list[Headline] = []
     if sizing:
         label = say(f"answer.found_{sizing.find}" if sizing.succeeded else "answer.nearest")
-        found.append(Headline(label, sizing.value or (calculation.product and calculation.product.name)))
+        found.append(Headline(label, sizing.answer))
     beam = [id for id in (_BEAM if "beam.stress" in results else _BEAM_PARTS) if id in results]
     beam = beam[:1] + [id for id in beam[1:] if results[id].value.number]
-    if sizing and sizing.find == "load":
-        beam = beam[:2]  # a second, greater load beside the answer would mislead
+    if calculation.beam and not (
+        calculation.beam.usual_position and not results["beam.deflection_uniform"].value.number
+    ):
+        beam = [
+            id for id in beam if id in _BEAM[:2]
+        ]  # parts would not add up, and a capacity holds for one place
+    if (sizing and sizing.find == "load") or calculation.verdict == "fail":
+        beam = [
+            id for id in beam if id != "beam.load_capacity"
+        ]  # a greater load beside the answer would mislead
     time = "life.years" if "life.years" in results else "life.hours"
     life = [id for id in ("life.distance", time, "life.load_factor") if id in results]
     if life and not results["life.distance"].value.finite:
@@ -91,7 +94,7 @@ def headlines(calculation: Calculation) -> list[Headline]:
     ]
     steps = [step for step in calculation.case.steps if step.max or step.min] or calculation.case.steps[-3:]
     found += [
-        Headline(s.title or symbol(s.name), shown_result(calculation, f"steps.{s.name}")) for s in steps
+        Headline(s.title or Symbol(s.name), shown_result(calculation, f"steps.{s.name}")) for s in steps
     ]
     return found[:_MOST_HEADLINES]
 
@@ -99,7 +102,7 @@ def headlines(calculation: Calculation) -> list[Headline]:
 def _about_years(calculation: Calculation) -> object:
     """To a tenth of a year, unless that would hide which side of the requirement it is on."""
     years = calculation.sheet.results["life.years"].value
-    if not 1 <= years.number < 100:
+    if years.number >= 100:
         return shown_result(calculation, "life.years")
     tenths = to_place(years.number, -1)
     for check in calculation.sheet.checks:
@@ -117,20 +120,25 @@ def conclusion(calculation: Calculation) -> Message:
         distance = shown_result(calculation, "life.distance")
         if not sheet.results["life.distance"].value.finite:
             findings.append(say("conclusion.no_fatigue"))
-        elif "life.years" in sheet.results:
+        elif "life.years" in sheet.results and sheet.results["life.years"].value.number >= 1:
             findings.append(
                 say("conclusion.life_in_years", distance=distance, years=_about_years(calculation))
             )
         else:
             findings.append(say("conclusion.life", distance=distance))
     if not findings:
-        last = calculation.case.steps[-1].name
-        value = shown_result(calculation, f"steps.{last}")
-        findings.append(say("conclusion.step", symbol=symbol(last), value=value))
+        governing = sheet.governing
+        name = governing.symbol if governing else calculation.case.steps[-1].name
+        findings.append(
+            say("conclusion.step", symbol=Symbol(name), value=shown_result(calculation, f"steps.{name}"))
+        )
     subject = say("conclusion.as_given")
     if sizing:
-        subject = say(f"conclusion.with_{sizing.find}", value=sizing.value or product_name(calculation))
-    failed = [check_label(check) for check in sheet.checks if not check.passed]
+        subject = say(
+            f"conclusion.with_{sizing.find}",
+            value=product_name(calculation) if sizing.candidates else sizing.answer,
+        )
+    failed = [say("format.quoted", text=check_label(check)) for check in sheet.checks if not check.passed]
     verdict = say(f"conclusion.{sheet.verdict}", checks=failed)
     return say("conclusion.sentence", subject=subject, findings=findings, verdict=verdict)
 

@@ -22,7 +22,7 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
                 "substituted": step.substituted,
                 "printed": step.printed,
             }
-            | figure_of(step.value)._asdict()
+            | figure_of(step.id, step.value)._asdict()
             for step in sheet.steps
         ],
         "checks": [{"id": c.id, "passed": c.passed, "utilisation": c.utilisation} for c in sheet.checks],

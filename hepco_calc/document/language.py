@@ -12,7 +12,7 @@ from typing import Any
 from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
 
-from ..engine.message import Message
+from ..engine.message import Message, Symbol
 from ..engine.numbers import Value, scientific, shortest
 from ..engine.units import Quantity, powers, unit_of
 from ..errors import Fault, InputError, file_error
@@ -115,6 +115,8 @@ class Language:
                 return self.number(shortest(what))
             case datetime.date():
                 return [Run(self.date(what))]
+            case Symbol(name):
+                return symbol_runs(name)
             case Run():
                 return [what]
             case tuple():

@@ -1,6 +1,7 @@
 """One calculation, arranged for the templates."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from markupsafe import Markup
@@ -8,7 +9,7 @@ from markupsafe import Markup
 from ..catalogue import CATALOGUE_PAGES
 from ..engine.equation import Source
 from ..engine.message import Message, say
-from ..engine.numbers import Value
+from ..engine.numbers import Value, rounded, to_place
 from ..engine.worksheet import Given
 from ..methods import life_equations
 from ..methods.calculation import Calculation
@@ -33,6 +34,26 @@ class Column:
     symbol: str
     unit: str
     cells: list[Value | None]
+    summed: bool = False
+
+    @cached_property
+    def _place(self) -> int:
+        """One number of decimals for the column: three figures of the smallest, within five of the largest."""
+        sizes = [rounded(cell.number).adjusted() for cell in self.cells if cell and cell.number]
+        return min(0, max(min(sizes) - 2, max(sizes) - 4)) if sizes else 0
+
+    def digits(self, value: Value | None) -> Decimal | str:
+        if value is None or not value.number:
+            return "–"
+        return (
+            value.digits()
+            if value.exact or abs(value.number) < 1e-4 or abs(value.number) > 1e6
+            else to_place(value.number, self._place)
+        )
+
+    @property
+    def total(self) -> Decimal | str:
+        return self.digits(Value(sum(cell.number for cell in self.cells if cell))) if self.summed else ""
 
 
 @dataclass
@@ -103,7 +124,10 @@ class Sheet:
             return []
         mass = life.values.get("m")
         if mass and any(axis in life.values and life.values[axis].number for axis in "xyz"):
-            return [carriage_figure(self.pen, life.mounting), offset_figure(self.pen, life.values)]
+            return [
+                carriage_figure(self.pen, life.mounting),
+                offset_figure(self.pen, life.mounting, life.values),
+            ]
         return [carriage_figure(self.pen, life.mounting, mass, gravity=not life.known_phases)]
 
     @property
@@ -135,8 +159,10 @@ class Sheet:
                 cells = [life.values.get(f"{symbol}_{state.number}") for state in states]
             else:
                 cells = [Value(sum(getattr(phase, key) for phase in state.phases), unit) for state in states]
-            columns.append(Column(symbol, unit, cells))
-        columns.append(Column("q", "%", [state.share for state in states]))
+            columns.append(Column(symbol if life.known_phases else f"Σ{symbol}", unit, cells, summed=True))
+        columns.append(Column("q", "%", [state.share for state in states], summed=True))
+        if len(states) > 2:
+            columns.append(Column("F_x", "N", [state.inertia for state in states]))
         for component in components_in(states):
             symbol = life_equations.COMPONENT_SYMBOLS[component][0]
             columns.append(
@@ -146,13 +172,18 @@ class Sheet:
         return [column for column in columns if any(column.cells)]
 
     @property
-    def phase_sums(self) -> list[tuple[str, Value]]:
-        """The sums over so many phases that their lines are left out."""
+    def tabled_sum(self) -> Value | None:
+        """S, where the phases are so many that its line is left out."""
         life = self.calculation.life
-        if life is None or len(life.states) <= FEW_PHASES:
-            return []
-        return [(symbol, life.values[symbol]) for symbol in ("t", "s", "S") if symbol in life.values]
+        return life.values.get("S") if life and len(life.states) > FEW_PHASES else None
 
     @property
-    def sources(self) -> list[object]:
-        return [say(f"source.{name}") for name in findings.datasheets_used(self.calculation)]
+    def credit(self) -> Message | None:
+        titles = [say(f"source.{name}") for name in findings.datasheets_used(self.calculation)]
+        givens = self.calculation.sheet.givens.values()
+        with_data = any(given.provenance == "catalogue" for given in givens)
+        return (
+            say("source.credit" if with_data else "source.credit_equations", titles=titles)
+            if titles
+            else None
+        )

@@ -87,7 +87,7 @@ def step_formula(language: Language, step: Step) -> Formula:
     sides = [MathsPrinter(language, room, aliases=step.aliases).print(compiled.written)]
     if step.substituted not in (step.symbolic, step.printed):
         sides.append(MathsPrinter(language, room, step.digits).print(compiled.converted))
-    result = language.runs(step.value)
+    result = language.quantity(step.result, step.value.unit)
     sides.append([Piece(f"<b>{as_html(result)}</b>", 1.06 * runs_width(result))])
     return _formula(symbol, sides, step.equation)
 

@@ -9,7 +9,7 @@ from rich.text import Text
 
 from ..catalogue import COMPONENTS, VARIANTS, Catalogue, families, figure
 from ..engine.expression import Expr
-from ..engine.message import say
+from ..engine.message import Symbol, say
 from ..engine.numbers import scientific
 from ..engine.printer import Binding, PythonPrinter
 from ..engine.step import Step
@@ -56,7 +56,11 @@ def _step_line(language: Language, step: Step) -> Text:
     substituted = _TextPrinter(language, {}, step.digits).print(compiled.converted)
     start = f"    {as_text(symbol_runs(step.symbol))} = {symbolic} = {substituted} = "
     tag = f"({step.equation.number})" if step.equation.number else MARKS.get(step.equation.source, "")
-    return Text.assemble(start, (language.text(step.value), "bold"), (f"  {tag}".rstrip(), "dim"))
+    return Text.assemble(
+        start,
+        (as_text(language.quantity(step.result, step.value.unit)), "bold"),
+        (f"  {tag}".rstrip(), "dim"),
+    )
 
 
 def calculation_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
@@ -72,7 +76,7 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         yield Text(f"  {candidate.product.name}: {text(outcome)}")
     yield Text()
     for given in sheet.givens.values():
-        stated = (findings.symbol(given.symbol), " = ", given.value) if given.symbol else given.value
+        stated = (Symbol(given.symbol), " = ", given.value) if given.symbol else given.value
         yield Text(f"  {text(given.label)}  {text(stated)}")
     yield Text()
     for step in sheet.steps:

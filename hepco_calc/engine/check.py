@@ -42,13 +42,20 @@ class Check:
             return self.utilisation
         return 0.0 if self.passed else math.inf
 
-    def digits(self) -> tuple[Decimal, Decimal]:
-        """The value and the limit, with the digits that decide the check."""
+    @property
+    def extra_digits(self) -> int:
+        """How many more digits than usual it takes to see the outcome."""
+        if not self.value.finite:
+            return 0
         for extra in range(FLOAT_FIGURES):
             value, limit = self.value.digits(extra), self.limit.digits(extra)
             if (value <= limit if self.bound == "max" else value >= limit) == self.passed:
                 break
-        return value, limit
+        return extra
+
+    def digits(self) -> tuple[Decimal, Decimal]:
+        """The value and the limit, with the digits that decide the check."""
+        return self.value.digits(self.extra_digits), self.limit.digits(self.extra_digits)
 
     def percentage(self) -> Decimal | None:
         """The utilisation in %, never rounded to 100 when the check fails."""

@@ -39,6 +39,7 @@ class Conversions:
         self.units = units
         self.factors: dict[str, Value] = {}
         self.inserted = False
+        self.last_ratio = 1.0
 
     def convert(self, expr: Expr, unit: str | None) -> tuple[Expr, str]:
         """The expression that gives its result in `unit`; without one, in an operand's or the customary one."""
@@ -99,6 +100,7 @@ class Conversions:
 
     def scaled(self, expr: Expr, size: Measure, target: Measure) -> Expr:
         ratio = float(_checked(float(size.scale) / float(target.scale), size.dimension).scale)
+        self.last_ratio = ratio
         if math.isclose(ratio, 1, rel_tol=1e-13):
             return expr
         self.inserted = True

@@ -28,6 +28,7 @@ class Compiled:
     operand_units: dict[str, str]
     constants: dict[str, Value]
     evaluate: Evaluator
+    last_ratio: float  # the factor that brings the result into its unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +60,9 @@ class Equation:
         if not conversions.inserted:
             converted = written
         constants |= conversions.factors
-        return Compiled(written, converted, unit, operand_units, constants, evaluator(converted))
+        return Compiled(
+            written, converted, unit, operand_units, constants, evaluator(converted), conversions.last_ratio
+        )
 
     def __call__(self, numbers: Mapping[str, float]) -> float:
         """The bare value, for curves and tables that print no line."""

@@ -11,6 +11,13 @@ class Message:
     values: Mapping[str, object] = field(default_factory=dict)
 
 
+@dataclass(frozen=True)
+class Symbol:
+    """A name to be set as a symbol inside a sentence."""
+
+    name: str
+
+
 def say(key: str, /, **values: object) -> Message:
     return Message(key, values)
 

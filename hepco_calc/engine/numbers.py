@@ -8,7 +8,7 @@ FIGURES = 3
 # A result that ends within this many figures, such as 490.5, prints whole.
 SHORT_FIGURES = 5
 # Results print every digit before the decimal sign up to this power of ten.
-WHOLE_DIGITS_BELOW = 7
+WHOLE_DIGITS_BELOW = 6
 FLOAT_FIGURES = 17
 
 _CONTEXT = Context(prec=60, rounding=ROUND_HALF_UP)

@@ -24,11 +24,16 @@ class Step:
     why: object = None  # a Message, or the user's own text
     tabled: bool = False  # a sheet shows its value in a table, not its line
     aliases: Mapping[str, str] = field(default_factory=dict)  # symbols to print in place of names
+    extra_digits: int = 0  # that a check needs to be decided by what is printed
+
+    @property
+    def result(self) -> Decimal:
+        return self.value.digits(self.extra_digits)
 
     @cached_property
     def digits(self) -> dict[str, Decimal]:
         """The operands as printed: with as few digits as let the line recompute to its result."""
-        printed = self.value.digits()
+        printed = self.result
         last_digit = 10.0 ** last_place(printed) if printed else 0.0
         for extra in range(FLOAT_FIGURES):
             digits = {name: operand.digits(extra) for name, operand in self.operands.items()}
@@ -51,4 +56,4 @@ class Step:
 
     @property
     def printed(self) -> str:
-        return plain(self.value.digits())
+        return plain(self.result)

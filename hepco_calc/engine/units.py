@@ -45,6 +45,7 @@ _DEFINITIONS = {
     "week": "168 * h",
     "year": "365.25 * 24 * h",
     "month": "year / 12",
+    "rev": "1",
     "Hz": "1 / s",
     # A count of turns, as in v = π d n. pint's own rpm holds a factor 2π that such formulas would double.
     "rpm": "1 / min",

@@ -1,7 +1,7 @@
 """What a calculation collects as it goes: given values, steps, results, checks and notes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from .check import Check
@@ -97,6 +97,18 @@ class Worksheet:
         self.results[id] = Result(symbol, value)
         return value
 
+    def check(self, check: Check) -> Check:
+        """Add a check. The lines of its value and limit get the digits that decide it."""
+        self.checks.append(check)
+        if extra := check.extra_digits:
+            self.steps = [
+                replace(step, extra_digits=max(extra, step.extra_digits))
+                if step.value in (check.value, check.limit)
+                else step
+                for step in self.steps
+            ]
+        return check
+
     def note(self, id: str, level: Level = "note", /, **values: object) -> None:
         if all(note.id != id for note in self.notes):
             self.notes.append(Note(id, level, Message(f"note.{id}", values)))
@@ -137,6 +149,9 @@ class Scope:
         id = f"{self.prefix}.{name}"
         value = self.sheet.step(id, equation, self.values, message, symbol=symbol, tabled=tabled)
         self.values[symbol or equation.symbol] = value
+        if "g" in equation.compiled.operand_units:
+            gravity = f"{self.prefix}.gravity"
+            self.sheet.givens[gravity] = Given(gravity, Message("given.gravity"), self.values["g"], "g")
         return value
 
     def result(self, name: str, symbol: str, value: Value | None = None) -> Value:

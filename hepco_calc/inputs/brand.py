@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Annotated
 from xml.etree import ElementTree
 
+from pydantic import PlainValidator, ValidationInfo
+
 from ..errors import InputError
 from . import fields as f
 from . import limits
@@ -29,28 +31,6 @@ def _read_colour(typed: str, _: str | None) -> str:
     return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
 
 
-FileName = Annotated[str, reader(lambda typed, _: typed.strip().replace("\\", "/"))]
-
-
-class BrandFile(Section):
-    name: f.IssuerName | None = key("The issuer.")
-    logo: FileName | None = key("An SVG, PNG or JPEG file, relative to the brand file.")
-    accent: Annotated[str, reader(_read_colour)] = key("The accent colour.", DEFAULT_ACCENT)
-    paper: Annotated[str, choice("A4", "Letter", us_letter="Letter")] = key("The paper size.", "A4")
-    address: f.Address | None = key("Printed at the foot of every page.")
-    templates: FileName | None = key("A folder of templates and language files that override ours.")
-
-
-@dataclass(frozen=True)
-class Brand:
-    name: f.Text | None = None
-    logo: str | None = None  # a data: URL
-    accent: str = DEFAULT_ACCENT
-    paper: str = "A4"
-    address: f.Text | None = None
-    templates: Path | None = None
-
-
 def _image_type(content: bytes) -> str:
     from PIL import Image
 
@@ -68,32 +48,67 @@ def _image_type(content: bytes) -> str:
         root = None
     if root is None or root.tag.rpartition("}")[2] != "svg":
         raise ValueError("is not a readable SVG, PNG or JPEG image. Export it again as one of these.")
+    links = (
+        link
+        for node in root.iter()
+        if node.tag.endswith("image")
+        for key, link in node.items()
+        if key.endswith("href")
+    )
+    if link := next((link for link in links if not link.startswith("data:")), None):
+        raise ValueError(
+            f"links to the image {quoted(link)}, which is never loaded. Export it with images embedded."
+        )
     return "image/svg+xml"
 
 
-def _logo_url(path: Path) -> str:
+def _path(typed: object, info: ValidationInfo) -> Path:
+    folder: Path = (info.context or {})["folder"]
+    return folder / f.one_value(typed).strip().replace("\\", "/")
+
+
+def _logo_url(typed: object, info: ValidationInfo) -> str:
     try:
-        content = read_bytes(path, limits.LOGO_BYTES)
+        content = read_bytes(_path(typed, info), limits.LOGO_BYTES)
+        return f"data:{_image_type(content)};base64,{base64.b64encode(content).decode()}"
     except InputError as error:
-        raise ValueError(f"cannot be used. {error.faults[0].message}") from None
-    return f"data:{_image_type(content)};base64,{base64.b64encode(content).decode()}"
+        raise ValueError(f"{quoted(typed)} cannot be used. {error.faults[0].message}") from None
+    except ValueError as error:
+        raise ValueError(f"{quoted(typed)} {error}") from None
+
+
+def _folder(typed: object, info: ValidationInfo) -> Path:
+    if not _path(typed, info).is_dir():
+        raise ValueError(f"{quoted(typed)} is not a folder. Give its path from the brand file.")
+    return _path(typed, info).resolve()
+
+
+class BrandFile(Section):
+    name: f.IssuerName | None = key("The issuer.")
+    logo: Annotated[str, PlainValidator(_logo_url)] | None = key(
+        "An SVG, PNG or JPEG file, relative to the brand file."
+    )
+    accent: Annotated[str, reader(_read_colour)] = key("The accent colour.", DEFAULT_ACCENT)
+    paper: Annotated[str, choice("A4", "Letter", us_letter="Letter")] = key("The paper size.", "A4")
+    address: f.Address | None = key("Printed at the foot of every page.")
+    templates: Annotated[Path, PlainValidator(_folder)] | None = key(
+        "A folder of templates and language files that override ours."
+    )
+
+
+@dataclass(frozen=True)
+class Brand:
+    name: f.Text | None = None
+    logo: str | None = None  # a data: URL
+    accent: str = DEFAULT_ACCENT
+    paper: str = "A4"
+    address: f.Text | None = None
+    templates: Path | None = None
 
 
 def brand_from(entry: Entry, folder: Path) -> Brand:
-    file, origin = validated(BrandFile, entry)
-    faults, logo = [], None
-    if file.logo:
-        try:
-            logo = _logo_url(folder / file.logo)
-        except ValueError as error:
-            faults.append(origin.fault(("logo",), f"{quoted(file.logo)} {error}"))
-    templates = (folder / file.templates).resolve() if file.templates else None
-    if templates and not templates.is_dir():
-        message = f"{quoted(file.templates)} is not a folder. Give its path from the brand file."
-        faults.append(origin.fault(("templates",), message))
-    if faults:
-        raise InputError(faults)
-    return Brand(file.name, logo, file.accent, file.paper, file.address, templates)
+    file, _ = validated(BrandFile, entry, folder=folder)
+    return Brand(file.name, file.logo, file.accent, file.paper, file.address, file.templates)
 
 
 def load_brand(path: Path | None) -> Brand:

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Annotated, Any
 
-from pydantic import Field, PlainValidator, PrivateAttr, ValidationInfo
+from pydantic import AfterValidator, Field, PlainValidator, PrivateAttr, ValidationInfo
 
 from ..catalogue import families, published
 from ..engine.units import Quantity
@@ -34,6 +34,31 @@ def _product_name(value: object, info: ValidationInfo) -> str:
     return product_name(value, (info.context or {}).get("catalogue"))
 
 
+_NOT_AN_APPROVAL = (
+    "",
+    "no",
+    "nee",
+    "neen",
+    "non",
+    "false",
+    "none",
+    "geen",
+    "aucun",
+    "na",
+    "nvt",
+    "tbd",
+    "pending",
+    "draft",
+)
+
+
+def _approver(text: f.Text) -> f.Text:
+    for name in text.values() if isinstance(text, dict) else [text]:
+        if match(name, _NOT_AN_APPROVAL) is not None and name != "NO":  # NO may be someone's initials
+            raise ValueError(f"{quoted(name)} would mark the sheet as approved. Leave it empty for a draft.")
+    return text
+
+
 class Revision(Section):
     revision: f.Code = key("The revision, printed as typed.", ...)
     date: f.Date | None = key("Its date, such as 2026-12-01.")
@@ -48,7 +73,9 @@ class Document(Section):
     project: f.Line | None = key("The project.")
     prepared_by: f.Line | None = key("Who prepared it.")
     checked_by: f.Line | None = key("Who checked it.")
-    approved_by: f.Line | None = key("Who approved it. Without this the sheet is a draft.")
+    approved_by: Annotated[f.Line, AfterValidator(_approver)] | None = key(
+        "Who approved it. Without this the sheet is a draft."
+    )
     history: tuple[Revision, ...] = key("The revisions so far.", (), max_length=limits.REVISIONS)
 
 
@@ -88,7 +115,16 @@ SUPPORTS = ("simply-supported", "cantilever", "fixed")
 
 class Beam(Section):
     support: Annotated[
-        str, choice(*SUPPORTS, simple="simply-supported", fixed_both_ends="fixed", fixed_at_both_ends="fixed")
+        str,
+        choice(
+            *SUPPORTS,
+            simple="simply-supported",
+            fixed_free="cantilever",
+            fixed_fixed="fixed",
+            pinned_pinned="simply-supported",
+            fixed_both_ends="fixed",
+            fixed_at_both_ends="fixed",
+        ),
     ] = key("How the beam is held; fixed means at both ends.", "simply-supported")
     span: f.Length | None = key("Between the supports, or the cantilever's length.")
     length: f.Length | None = key("Of the whole SBD unit, for its mass. Default: the span.")

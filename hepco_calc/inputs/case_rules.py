@@ -130,6 +130,13 @@ class _Rules:
             yield ("life", "motion", "acceleration"), "This key is missing. A deceleration needs it: add it."
         if "acceleration" in motion and "stroke" not in motion:
             yield ("life", "motion", "stroke"), "This key is missing. An acceleration needs it: add it."
+        stroke = self.size(kinds.LENGTH, motion.get("stroke"))
+        length = self.size(kinds.LENGTH, self.data.get("beam", {}).get("length"))
+        if stroke and length and stroke > length:
+            yield (
+                ("life", "motion", "stroke"),
+                f"{quoted(motion['stroke'])} is longer than the unit. Check beam.length.",
+            )
         required = _readable(lambda text: kinds.LIFE.read(text, self.decimal), life.get("required"))
         if required and required.fits("h"):
             needs = [key for key in ("duty", "hours_per_week") if key not in life]
@@ -162,6 +169,11 @@ class _Rules:
                     ("life", "phases", index, "distance"),
                     f"{quoted(phase['distance'])} is a standstill, which causes no fatigue. "
                     'Remove the phase and count it in "duty".',
+                )
+            if weighting == "time" and "distance" not in phase and any("distance" in each for each in phases):
+                yield (
+                    ("life", "phases", index, "distance"),
+                    'Other phases have a distance. Add it; if this is a standstill, remove the phase and use "duty".',
                 )
             if weighting not in phase and len(phases) > 1:
                 yield (

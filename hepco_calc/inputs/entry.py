@@ -24,12 +24,20 @@ class MachineText(str):
         return f"MachineText({str(self)!r})"
 
 
+class Unreadable(str):
+    """In place of a cell that has no usable value: why not, and the mend."""
+
+
 @dataclass
 class Origin:
     file: str = ""
     places: dict[Path, Place] = field(default_factory=dict)
     # A path in the model to the path as it was typed, where the two differ.
     typed_paths: dict[Path, Path] = field(default_factory=dict)
+
+    @property
+    def is_table(self) -> bool:
+        return bool(self.places.get((), (0, ""))[1])
 
     def fault(self, path: Path, message: str) -> Fault:
         for cut in range(len(path), 0, -1):
@@ -57,7 +65,7 @@ class Entry:
 
     @property
     def is_report(self) -> bool:
-        return bool({"cases", "datasheet"} & set(map(fold, self.data)))
+        return bool({"cases", "case", "datasheet"} & set(map(fold, self.data)))
 
 
 def plain_text(value: object) -> str:

@@ -10,7 +10,8 @@ from ..engine.units import Quantity
 from . import limits
 from . import quantities as kinds
 from .dates import read_date
-from .spelling import LANGUAGE_CODE, language_codes, match, quoted, suggestion
+from .entry import Unreadable
+from .spelling import LANGUAGE_CODE, language_codes, match, nearest, quoted
 from .text_file import CONTROL_CHARACTER, tidy
 
 # The same in every language, or a mapping by language code.
@@ -24,6 +25,8 @@ class Section(BaseModel):
 
 
 def one_value(value: object) -> str:
+    if isinstance(value, Unreadable):
+        raise ValueError(value)
     if not isinstance(value, str):
         what = "a list" if isinstance(value, list) else "keys" if value else "nothing"
         raise ValueError(f"It holds {what} where one value belongs. Give one value; put text in quotes.")
@@ -45,7 +48,9 @@ def pick(typed: str, options: tuple[str, ...], aliases: dict[str, str] | None = 
     names = dict(zip(options, options, strict=True)) | (aliases or {})
     if found := match(typed, names):
         return names[found]
-    raise ValueError(f"{quoted(typed)} is not one of the choices. {suggestion(typed, options)}")
+    close = nearest(typed, options, cutoff=0.8)  # a looser guess could name another load case
+    mend = f"Did you mean {close}? " * bool(close) + f"Use one of: {', '.join(options)}."
+    raise ValueError(f"{quoted(typed)} is not one of the choices. {mend}")
 
 
 def choice(*options: str, **aliases: str) -> PlainValidator:
@@ -116,7 +121,7 @@ Speed = Annotated[Quantity, reader(kinds.SPEED.read, str)]
 Acceleration = Annotated[Quantity, reader(kinds.ACCELERATION.read, str)]
 PhaseDistance = Annotated[Quantity, reader(kinds.PHASE_DISTANCE.read, str)]
 Time = Annotated[Quantity, reader(kinds.TIME.read, str)]
-RequiredLife = Annotated[Quantity, reader(kinds.LIFE.read, str)]
+RequiredLife = Annotated[Quantity, reader(kinds.read_required_life, str)]
 AnyQuantity = Annotated[Quantity, reader(kinds.ANY.read)]
 VariableLoadFactor = Annotated[Quantity, reader(kinds.read_fv)]
 Duty = Annotated[Quantity, reader(kinds.read_duty)]

@@ -1,16 +1,19 @@
 """CSV and XLSX files to rows of text, as the spreadsheet shows them."""
 
 import csv
+import datetime
 import io
 import re
 import warnings
 import zipfile
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, file_error
 from . import limits
-from .entry import MachineText, plain_text
+from .cell_format import shown_number
+from .entry import MachineText, Unreadable, plain_text
 from .spelling import match
 from .text_file import decode, read_bytes, tidy
 
@@ -18,18 +21,19 @@ Grid = list[list[str]]
 _TOO_LARGE = f"The table has over {limits.TABLE_ROWS} rows or {limits.TABLE_COLUMNS} columns. Split it."
 # Room for a title, the header and empty rows.
 _MOST_ROWS = 3 * limits.TABLE_ROWS
-
-
-class Unreadable(str):
-    """In place of a cell that has no usable value: why not, and the mend."""
+_ERROR_CELL = re.compile(r"#(N/[ABV]|[A-Z./]+0?[!?]|#{3,})")
 
 
 def read_grids(path: Path) -> dict[str, Grid]:
     """Each visible worksheet by name; a CSV file is one sheet without a name."""
     content = read_bytes(path, limits.TABLE_BYTES)
-    if path.suffix.lower() == ".xlsx":
+    if path.suffix.lower() in (".xlsx", ".xlsm"):
         return _workbook(content, path)
     return {"": _delimited(decode(content, path), path)}
+
+
+def _error_cell(text: str) -> str:
+    return Unreadable(f"The cell shows the error {text}. Mend its formula.")
 
 
 def _delimited(text: str, path: Path) -> Grid:
@@ -38,7 +42,7 @@ def _delimited(text: str, path: Path) -> Grid:
 
     def heading_width(delimiter: str) -> int:
         rows = csv.reader((line[:50_000] for line in text.split("\n", 100)[:100]), delimiter=delimiter)
-        return next((len(row) for row in rows if match("name", row)), 0)
+        return next((len(row) for row in rows if match("name", row) or match("product", row)), 0)
 
     try:
         delimiter = max(",;\t|", key=heading_width)
@@ -48,7 +52,13 @@ def _delimited(text: str, path: Path) -> Grid:
     rows: Grid = []
     try:
         for row in reader:
-            rows.append([cell.strip() for cell in row])
+            cells = [
+                _error_cell(cell) if _ERROR_CELL.fullmatch(cell) else cell for cell in map(str.strip, row)
+            ]
+            # Only with commas may a spare cell at the end mean that a number was split.
+            while delimiter != "," and cells and not cells[-1]:
+                cells.pop()
+            rows.append(cells)
     except csv.Error as error:
         raise file_error(
             path, f"The CSV cannot be read ({error}). Check its quotes.", len(rows) + 1
@@ -90,36 +100,26 @@ def _worksheet(sheet: Any, formulas: Any, path: Path) -> Grid:
     height, width = (max((place[axis] for place in texts), default=0) for axis in (0, 1))
     if height > _MOST_ROWS or width > limits.TABLE_COLUMNS:
         raise file_error(path, _TOO_LARGE)
-    # A cell merged down a column holds for each of its rows.
+    # A merged cell holds for every cell that it covers.
     for merged in sheet.merged_cells.ranges:
         if text := texts.get((merged.min_row, merged.min_col), ""):
-            texts |= {
-                (row, merged.min_col): text for row in range(merged.min_row, min(merged.max_row, height) + 1)
-            }
+            rows = range(merged.min_row, min(merged.max_row, height) + 1)
+            texts |= dict.fromkeys(product(rows, range(merged.min_col, min(merged.max_col, width) + 1)), text)
     return [[texts.get((row, column), "") for column in range(1, width + 1)] for row in range(1, height + 1)]
 
 
 def _shown(cell: Any, formula: Any) -> str:
     value = cell.value
     if cell.data_type == "e":
-        return Unreadable(f"The cell shows the error {value}. Mend its formula.")
+        return _error_cell(value)
     if value is None:
         if formula is not None and formula.data_type == "f" and cell.data_type == "n":
             return Unreadable("The cell has a formula without a saved result. Open the workbook and save it.")
         return ""
     if isinstance(value, str):
         return tidy(value).strip()
+    if isinstance(value, datetime.timedelta):
+        return MachineText(f"{plain_text(value / datetime.timedelta(hours=1))} h")
     if isinstance(value, bool) or not isinstance(value, int | float):
         return plain_text(value)
-    layout = cell.number_format.split(";")[0]
-    if "%" in re.sub(r'"[^"]*"|\\.', "", layout):
-        return MachineText(f"{plain_text(value * 100)} %")
-    if padded := re.fullmatch(r"(0+)(?:\.(0+))?", layout):
-        # Keep the zeros of 0042 and 1.10, but never lose a digit that the format hides.
-        places = len(padded[2] or "")
-        text = f"{value:0{len(padded[1]) + places + bool(places)}.{places}f}"
-        if float(text) == value:
-            return MachineText(text)
-    # A format such as 0 "mm" shows a unit that the value does not hold.
-    unit = "".join(a + b for a, b in re.findall(r'"([^"]*)"|\\(.)', re.split(r"[0#?]|General", layout)[-1]))
-    return MachineText(f"{plain_text(value)} {unit.strip()}".rstrip())
+    return shown_number(value, cell.number_format)

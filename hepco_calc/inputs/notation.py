@@ -56,7 +56,8 @@ def _settled(typed: str, digits: str, decimal: str | None, unit: str) -> str:
         small, large = (f"{number} {unit}".rstrip() for number in (small, whole + part))
         raise ValueError(
             f"{quoted(typed)} is ambiguous: it may mean {small} or {large}. "
-            f'Add the key "decimal: {name}" for the first or "decimal: {other}" for the second.'
+            f'Add the key "decimal: {name}" for the first or "decimal: {other}" for the second '
+            "(in a table, a column headed decimal)."
         )
     return f"{whole}.{part}" if decimal == name else whole + part
 

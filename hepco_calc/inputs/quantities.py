@@ -22,6 +22,7 @@ class Kind:
     units: tuple[str, ...]  # one for each dimension that is accepted; none for any
     example: str
     sign: Literal["positive", "not negative", "any"] = "positive"
+    sums: bool = False  # whether its key takes a list, and adds it up
 
     def read(self, typed: str, decimal: str | None = None) -> Quantity:
         quantity = _feet_and_inches(typed, decimal) or self._number_and_unit(typed, decimal)
@@ -40,7 +41,11 @@ class Kind:
         if not rest and self.units:
             unit = self.example.split()[1]
             raise ValueError(f"{quoted(typed)} has no unit. Add one, as in {tidy_value(typed)} {unit}.")
-        return Quantity(number, read_unit(rest, typed, self.units))
+        if self.sums and re.search(r"\+|^[x×*] ?[0-9]", rest):
+            raise ValueError(
+                f"{quoted(typed)} is a sum or product. List the loads instead, as in [50 kg, 10 kg]."
+            )
+        return Quantity(number, read_unit(rest, typed, self.units, self.example))
 
 
 def _feet_and_inches(typed: str, decimal: str | None) -> Quantity | None:
@@ -57,7 +62,7 @@ LENGTH = Kind("a length", ("mm",), "2000 mm")
 POSITION = Kind("a length", ("mm",), "1000 mm", "not negative")
 OFFSET = Kind("a length", ("mm",), "100 mm", "any")
 MASS = Kind("a mass", ("kg",), "50 kg", "not negative")
-LOAD = Kind("a mass or a force", ("N", "kg"), "100 kg", "not negative")
+LOAD = Kind("a mass or a force", ("N", "kg"), "100 kg", "not negative", sums=True)
 LINE_LOAD = Kind("a mass or a force per length", ("N/mm", "kg/m"), "5 kg/m", "not negative")
 MASS_PER_LENGTH = Kind("a mass per length", ("kg/m",), "7 kg/m")
 FORCE = Kind("a force", ("N",), "200 N", "any")
@@ -75,6 +80,13 @@ LIFE = Kind("a time or a distance", ("year", "km"), "5 years")
 ANY = Kind("a value", (), "40 N·m", "any")
 
 
+def read_required_life(typed: str, decimal: str | None) -> Quantity:
+    life = LIFE.read(typed, decimal)
+    if life.fits("km") and life.to("km").number < 1:
+        raise ValueError(f"{quoted(typed)} is a distance of under 1 km. Write months in full, or give km.")
+    return life
+
+
 def read_fv(typed: str, decimal: str | None) -> Quantity:
     number, rest = split_number(typed, decimal)
     if rest or not 1 <= number <= 100:
@@ -86,7 +98,7 @@ def read_fv(typed: str, decimal: str | None) -> Quantity:
 
 def read_duty(typed: str, decimal: str | None) -> Quantity:
     number, rest = split_number(typed, decimal)
-    if rest and read_unit(rest, typed, ("%",)) != "%":
+    if rest and read_unit(rest, typed, ("%",), "60 %") != "%":
         raise ValueError(f"{quoted(typed)} is not a percentage. Write for example 60 %.")
     if not rest and 1 < number <= 100:
         raise ValueError(f"{quoted(typed)} has no unit. Write {number:f} % for a percentage.")
@@ -98,7 +110,7 @@ def read_duty(typed: str, decimal: str | None) -> Quantity:
 
 def read_hours_per_week(typed: str, decimal: str | None) -> Quantity:
     number, rest = split_number(typed, decimal)
-    if read_unit(rest or "h", typed, ("h",)) not in ("h", "h/week"):
+    if read_unit(rest or "h", typed, ("h",), "37.5") not in ("h", "h/week"):
         raise ValueError(f"{quoted(typed)} is not a number of hours. Write for example 40.")
     if not 0 < number <= HOURS_IN_A_WEEK:
         raise ValueError(f"{quoted(typed)} is not possible. Give hours above 0 and up to {HOURS_IN_A_WEEK}.")
@@ -116,7 +128,7 @@ class SpanRatio:
 
 
 def read_deflection_limit(typed: str, decimal: str | None) -> Quantity | SpanRatio:
-    ratio = re.fullmatch(r"(?i)(?:l|span|1) ?/ ?(.+)", tidy_value(typed))
+    ratio = re.fullmatch(r"(?i)(?:l|span|1) ?[/:] ?(.+)", tidy_value(typed))
     if not ratio:
         return Kind("a length or L/n", ("mm",), "2 mm or L/1000").read(typed, decimal)
     divisor, rest = split_number(ratio[1], decimal)

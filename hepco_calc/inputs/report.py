@@ -4,13 +4,21 @@ from typing import Annotated
 
 from pydantic import PlainValidator
 
-from .case import Titled, key
+from ..catalogue import families, published
+from ..errors import InputError
+from .case import Case, Titled, key
 from .entry import Entry
 from .fields import choice
 from .sources import case_file_names
+from .spelling import quoted
 from .validation import validated
 
-DATASHEETS = ("sbd-beam-deflection", "hds2-beam-deflection", "sbd-load-life")
+# Each datasheet's product family, and the calculation that it is about.
+DATASHEETS = {
+    "sbd-beam-deflection": ("SBD", "beam"),
+    "hds2-beam-deflection": ("HDS2", "beam"),
+    "sbd-load-life": ("SBD", "life"),
+}
 
 
 class Report(Titled):
@@ -22,3 +30,17 @@ class Report(Titled):
 
 def report_from(entry: Entry) -> Report:
     return validated(Report, entry)[0]
+
+
+def check_examples(report: Report, entry: Entry, cases: list[Case]) -> None:
+    if report.datasheet is None:
+        return
+    family, section = DATASHEETS[report.datasheet]
+    for index, case in enumerate(cases):
+        product = case.product.base if case.product else None
+        if product not in families(published())[family] or not getattr(case, section) or case.find:
+            message = (
+                f"{quoted(report.cases[index])} is no example for this datasheet. "
+                f"List a {section} case of one {family} product, without find."
+            )
+            raise InputError([entry.origin.typed_fault(("cases", index), message)])

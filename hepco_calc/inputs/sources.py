@@ -24,7 +24,7 @@ class Source:
     @property
     def place(self) -> str:
         origin = self.entry.origin
-        return f"{origin.file}: {origin.places[()][1]}" if origin.places.get((), (0, ""))[1] else origin.file
+        return f"{origin.file}: {origin.places[()][1]}" if origin.is_table else origin.file
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -79,9 +79,9 @@ def _sources_in(path: Path) -> list[Source]:
             return [Source(name, entry) for name, entry in table.read_table(path)]
         if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
             return [_with_cases(path, yaml_file.read_yaml(path))]
-        raise file_error(path, "This kind of file cannot be built. Use .yaml, .yml, .csv or .xlsx.")
+        raise file_error(path, "This kind of file cannot be built. Save it as .yaml, .csv or .xlsx.")
     except InputError as error:
-        return [Source("", Entry({}, Origin(str(path)), list(error.faults)))]
+        return [_refused(error)]
 
 
 def _files_under(folder: Path, left_out: set[Path]) -> Iterator[Path]:
@@ -91,7 +91,7 @@ def _files_under(folder: Path, left_out: set[Path]) -> Iterator[Path]:
             continue
         if path.is_dir() and not path.is_symlink():
             yield from _files_under(path, left_out)
-        elif path.suffix.lower() in (*yaml_file.SUFFIXES, *table.SUFFIXES):
+        elif path.suffix.lower() in (*yaml_file.SUFFIXES, *table.SUFFIXES, ".xls", ".ods"):
             yield path
 
 
@@ -103,15 +103,30 @@ def find_sources(paths: Iterable[Path], left_out: Iterable[Path] = ()) -> list[S
     for given in paths:
         files = list(_files_under(given, skipped)) if given.is_dir() else [given]
         if not files:
-            faults = file_error(
-                given, "The folder holds no .yaml, .csv or .xlsx file. Check its name."
-            ).faults
-            sources.append(Source("", Entry({}, Origin(str(given)), list(faults))))
+            sources.append(
+                _refused(file_error(given, "The folder holds no .yaml, .csv or .xlsx file. Check its name."))
+            )
         for path in files:
             if path.resolve() not in seen:
                 seen.add(path.resolve())
                 found = _sources_in(path)
-                keys = set(map(fold, found[0].entry.data))
-                if not (given.is_dir() and keys and keys <= _BRAND_KEYS):
+                other_kind = _other_kind(found)
+                if not other_kind:
                     sources += found
+                elif not given.is_dir():
+                    sources.append(_refused(file_error(path, other_kind)))
     return sources
+
+
+def _other_kind(found: list[Source]) -> str | None:
+    """Files that live beside cases, and that a folder's build passes over."""
+    keys = set(map(fold, found[0].entry.data))
+    if keys and keys <= _BRAND_KEYS:
+        return "This is a brand file. Name a case, and give this one with --brand."
+    if table.is_register([(source.name, source.entry) for source in found]):
+        return "This is a register that --summary wrote. Name the table of cases."
+    return None
+
+
+def _refused(error: InputError) -> Source:
+    return Source("", Entry({}, Origin(error.faults[0].file), list(error.faults)))

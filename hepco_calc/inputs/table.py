@@ -2,17 +2,20 @@
 
 import pathlib
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from ..errors import Fault, InputError, file_error
 from . import limits
-from .entry import Entry, MachineText, Origin, Path
-from .grid import Grid, Unreadable, read_grids
+from .entry import Entry, MachineText, Origin, Path, Unreadable
+from .grid import Grid, read_grids
 from .notation import is_bare_number
 from .spelling import fold, match, quoted
 
-SUFFIXES = (".csv", ".tsv", ".xlsx")
+SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
+_TEXT_KEYS = ("title", "document", "notes")
+_KEY_HEADING = re.compile(r"(?i)product$|(beam|life|document|given|steps|product)\.\w")
 _RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
 
 
@@ -21,6 +24,20 @@ class Column:
     letter: str
     path: Path
     unit: str
+
+    @property
+    def is_remark(self) -> bool:
+        return bool(self.path) and str(self.path[0]).startswith("#")
+
+    @property
+    def is_key(self) -> bool:
+        return bool(self.path) and not self.is_remark
+
+    def with_unit(self, cell: str) -> str:
+        if not self.unit or not is_bare_number(cell) or fold(str(self.path[0])) in _TEXT_KEYS:
+            return cell
+        text = f"L/{cell}" if self.unit.lower().startswith("l/") else f"{cell} {self.unit}"
+        return MachineText(text) if isinstance(cell, MachineText) else text
 
 
 def read_table(path: pathlib.Path) -> list[tuple[str, Entry]]:
@@ -31,11 +48,17 @@ def read_table(path: pathlib.Path) -> list[tuple[str, Entry]]:
         rows += _sheet_rows(grid, str(path), f"sheet {title}, " if len(grids) > 1 else "")
     if not rows:
         raise file_error(
-            path, 'There is no case here. Give a row of headings with "name" among them, then one case a row.'
+            path,
+            'There is no case here. Give a row of headings with "name" and "product", then one case a row.',
         )
     if len(rows) > limits.TABLE_ROWS:
         raise file_error(path, f"The table has over {limits.TABLE_ROWS} rows. Split it.")
     return rows
+
+
+def is_register(rows: list[tuple[str, Entry]]) -> bool:
+    """Whether this is a table that --summary wrote."""
+    return all("verdict" in entry.data for _, entry in rows)
 
 
 def _letter(index: int) -> str:
@@ -59,31 +82,30 @@ def _identity(path: Path) -> Path:
     )
 
 
-def _sheet_rows(grid: Grid, file: str, sheet: str) -> list[tuple[str, Entry]]:
-    # A title above the header may hold the word too, so the fullest such row of the first few is taken.
-    candidates = [number for number, row in enumerate(grid[:100]) if match("name", row)]
-    if not candidates:
-        return []
-    top = max(
-        candidates, key=lambda number: sum("." in cell or fold(cell) == "product" for cell in grid[number])
-    )
-    if len(grid[top]) > limits.TABLE_COLUMNS:
+def _columns(headings: list[str], number: int, file: str, row: str) -> list[Column]:
+    if len(headings) > limits.TABLE_COLUMNS:
         raise file_error(file, f"The table has over {limits.TABLE_COLUMNS} columns. Remove some.")
-    columns = [_column(index, heading) for index, heading in enumerate(grid[top])]
+    if not match("name", headings):
+        raise InputError([Fault('These headings lack "name". Add that column.', file, number, "", row)])
+    columns = [_column(index, heading) for index, heading in enumerate(headings)]
     first: dict[Path, Column] = {}
     for column in columns:
-        if column.path and first.setdefault(_identity(column.path), column) is not column:
-            message = (
-                f"This heading repeats column {first[_identity(column.path)].letter}. Keep one of the two."
-            )
-            raise InputError(
-                [Fault(message, file, top + 1, "", f"{sheet}row {top + 1}, column {column.letter}")]
-            )
-    return [
-        _row(cells, columns, number, Origin(file, {(): (number, f"{sheet}row {number}")}))
-        for number, cells in enumerate(grid[top + 1 :], top + 2)
-        if any(cells) and cells != grid[top]
-    ]
+        if column.is_key and (earlier := first.setdefault(_identity(column.path), column)) is not column:
+            message = f"This heading repeats column {earlier.letter}. Keep one of the two."
+            raise InputError([Fault(message, file, number, "", f"{row}, column {column.letter}")])
+    return columns
+
+
+def _sheet_rows(grid: Grid, file: str, sheet: str) -> Iterator[tuple[str, Entry]]:
+    """Each row of headings holds for the rows under it."""
+    columns: list[Column] = []
+    for number, cells in enumerate(grid, 1):
+        row, keys = f"{sheet}row {number}", sum(bool(_KEY_HEADING.match(cell)) for cell in set(cells))
+        named = bool(match("name", cells))
+        if (keys and named) or (keys > 1 and not columns):
+            columns = _columns(cells, number, file, row)
+        elif columns and any(cells):
+            yield _row(cells, columns, number, Origin(file, {(): (number, row)}))
 
 
 def _name_problem(name: str) -> str | None:
@@ -110,29 +132,27 @@ def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -
     for index in range(max(len(cells), len(columns))):
         cell = cells[index] if index < len(cells) else ""
         column = columns[index] if index < len(columns) else Column(_letter(index), (), "")
-        if isinstance(cell, Unreadable):
-            fault(column.letter, cell)
-        elif _identity(column.path) == ("name",):
+        if column.is_remark:
+            continue
+        if _identity(column.path) == ("name",):
             name = " ".join(cell.split())
-            if problem := _name_problem(name):
+            if problem := cell if isinstance(cell, Unreadable) else _name_problem(name):
                 fault(column.letter, problem)
                 name = ""
         elif not column.path:
-            if cell:
-                fault(
-                    column.letter,
-                    f"{quoted(cell)} has no heading. Add one, or quote a value with a separator.",
-                )
+            if cell or index >= len(columns):
+                mend = "Add one, or put a value with a comma in quotes."
+                fault(column.letter, f"{quoted(cell) if cell else 'This cell'} has no heading. {mend}")
         else:
             path: Path = ()
             for part in column.path:  # "Beam.span" and "beam.load" share one section
                 path = spellings.setdefault(_identity((*path, part)), (*path, part))
             places[path] = f"{row}, column {column.letter}"
-            if column.unit and is_bare_number(cell):
-                cell = (MachineText if isinstance(cell, MachineText) else str)(f"{cell} {column.unit}")
-            if cell and not _put(tree, path, cell):
+            if cell and not _put(tree, path, column.with_unit(cell)):
                 fault(column.letter, f"{quoted(cell)} clashes with another column for this key. Fill in one.")
     entry.data = {str(key): _listed(item, (str(key),), (key,), places, origin) for key, item in tree.items()}
+    if name and not match("title", entry.data):
+        entry.data["title"] = name
     for path, place in places.items():
         if not any(isinstance(part, int) for part in path):
             origin.places.setdefault(path, (number, place))

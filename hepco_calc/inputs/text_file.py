@@ -61,6 +61,12 @@ def decode(content: bytes, file: object) -> str:
         if encoding == "cp1252" and (garbled := re.search("Ã[\xa0-\xbf]|Â[°²³·]|â€", text)):
             line = text.count("\n", 0, garbled.start()) + 1
             raise file_error(file, "The file mixes UTF-8 with another encoding. Save it as UTF-8.", line)
+        # In the Mac and MS-DOS encodings é, ë, ü and the like land on these signs.
+        if encoding == "cp1252" and (garbled := re.search("[a-z][Ž‚ƒ†‡ˆ‰Š‹Ÿ]|[a-z][„‘”•][a-z]", text)):
+            line = text.count("\n", 0, garbled.start()) + 1
+            raise file_error(
+                file, "The file seems to be in a Mac or MS-DOS encoding. Save it as UTF-8.", line
+            )
         if control := CONTROL_CHARACTER.search(text):
             raise file_error(
                 file,

@@ -26,8 +26,10 @@ _WORDS = {
     "month": "months maand maanden mois",
     "year": "y yr yrs years jr jaar jaren an ans année années",
     "N": "newton newtons",
+    "kgf": "kp",
     "lbf": "lbsf",
     "deg": "° degree degrees graad graden degré degrés",
+    "rev": "revs turn turns omw tr tour tours",
     "rad": "radian radians",
     "%": "percent procent pct",
     "N·m": "Nm",
@@ -59,33 +61,33 @@ _OTHER_READING = {"gram": "gn", "lb": "lbf"}
 _FACTOR = re.compile(r"""(?P<name>[^\W\d_]+|[%°"'])(?:\^?(?P<power>-?[1-9]))?(?:$|[ ·⋅•.*×-]+)""")
 
 
-def _unit_named(name: str, typed: str) -> str:
+def _unit_named(name: str, typed: str, example: str) -> str:
     if refusal := _REFUSED.get(name) or _REFUSED.get(name.casefold()):
         raise ValueError(f"{quoted(typed)} {refusal}")
     if unit := _THIS_CASE.get(name) or _ANY_CASE.get(name.casefold()):
         return unit
     close = nearest(name, _ANY_CASE, cutoff=0.7)
-    mend = f"Did you mean {_ANY_CASE[close]}?" if close else "Use a unit such as mm, kg, N, N·m or m/s."
+    mend = f"Did you mean {_ANY_CASE[close]}?" if close else f"Write for example {example}."
     raise ValueError(f"{quoted(typed)} has the unknown unit {quoted(name)}. {mend}")
 
 
-def _factors(side: str, typed: str) -> list[tuple[str, int]]:
+def _factors(side: str, typed: str, example: str) -> list[tuple[str, int]]:
     factors: list[tuple[str, int]] = []
     position = 0
     while position < len(side):
         found = _FACTOR.match(side, position)
         if not found:
-            raise ValueError(f"{quoted(typed)} is not one number with one unit. Write for example 2.5 m.")
+            raise ValueError(f"{quoted(typed)} is not one number with one unit. Write for example {example}.")
         power = int(found["power"] or 1)
-        unit = "m·s" if found["name"] == "ms" and power < 0 else _unit_named(found["name"], typed)
+        unit = "m·s" if found["name"] == "ms" and power < 0 else _unit_named(found["name"], typed, example)
         *leading, (last, last_power) = powers(unit)
         factors += [*leading, (last, last_power * power)]
         position = found.end()
     return factors
 
 
-def read_unit(text: str, typed: str, wanted: tuple[str, ...] = ()) -> str:
-    """The unit that `text` names. `wanted` picks between two readings; `typed` is quoted in messages."""
+def read_unit(text: str, typed: str, wanted: tuple[str, ...] = (), example: str = "N·m") -> str:
+    """The unit that `text` names. `wanted` picks between two readings; `typed` and `example` are for messages."""
     text = unicodedata.normalize("NFKC", text.replace("″", '"').replace("”", '"').replace("′", "'"))
     text = re.sub(r" (?:per|par) ", "/", text.replace("−", "-").replace("**", "^")).strip()
     text = re.sub(r"(?i)^(?:rev|tr|omw|r) ?/ ?min$", "rpm", text)
@@ -95,10 +97,10 @@ def read_unit(text: str, typed: str, wanted: tuple[str, ...] = ()) -> str:
         mend = "Write N·m for a moment." if text == "nm" else "Write gram for a mass, or gn for 9.81 m/s²."
         raise ValueError(f"{quoted(typed)} is ambiguous here. {mend}")
     above, *below = (side.strip() for side in text.split("/"))
-    factors = [] if above in ("1", "-") else _factors(above, typed)
+    factors = [] if above in ("1", "-") else _factors(above, typed, example)
     for side in below:
         bracketed = side.startswith("(") and side.endswith(")")
-        divisors = _factors(side[1:-1].strip() if bracketed else side, typed)
+        divisors = _factors(side[1:-1].strip() if bracketed else side, typed, example)
         if not divisors or (len(divisors) > 1 and not bracketed and not side.isalpha()):
             raise ValueError(f"{quoted(typed)} is unclear after the slash. Write for example N/(m·s).")
         factors += [(symbol, -power) for symbol, power in divisors]

@@ -1,5 +1,6 @@
 """An Entry to a model, with every fault found in one run."""
 
+import re
 from collections.abc import Callable, Iterable
 from functools import cache
 from types import UnionType
@@ -108,6 +109,7 @@ class _Shaper:
                 return {model.shorthand: value}
             found = "A list" if isinstance(value, list) else quoted(value or "")
             mend = f'Write indented "key: value" lines, with keys from: {", ".join(known)}.'
+            mend = "Put a space after the colon." if re.match(r"\w+:\S", str(value)) else mend
             self.fault(typed, f"{found} stands where keys belong. {mend}")
             self.misshapen |= {(*path, key) for key in known}
             return {}
@@ -133,7 +135,10 @@ class _Shaper:
             place = f"under {homes[elsewhere]}" if homes[elsewhere] else "at the top level"
             self.fault(typed, f"{quoted(key)} is not a key here. It belongs {place}: check the indentation.")
             return None
-        self.fault(typed, f"{quoted(key)} is an unknown key. {suggestion(key, model.model_fields)}")
+        remark = " A column of remarks needs a heading that starts with #." * (
+            self.origin.is_table and not close
+        )
+        self.fault(typed, f"{quoted(key)} is an unknown key. {suggestion(key, model.model_fields)}{remark}")
         return close if close and not match(close, siblings) else None
 
     def field(self, annotation: Any, value: Any, path: Path, typed: Path) -> Any:

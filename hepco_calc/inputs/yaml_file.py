@@ -148,9 +148,14 @@ class _Reader:
             if isinstance(path[-1], str) and not self.is_empty(self.take()):
                 raise self.refusal(event, f"{quoted(text)} runs into the next key. Put the value in quotes.")
         line = self.lines[min(event.end_mark.line, len(self.lines) - 1)]
-        cut = re.match(r"\s*#\w+", line[event.end_mark.column :])
-        is_text = any(str(key).lower() in _TEXT_KEYS for key in path)
-        if cut and (not text or (is_text and re.search(r"\d", cut[0]))):
+        rest, is_text = line[event.end_mark.column :], any(str(key).lower() in _TEXT_KEYS for key in path)
+        # What looks like a number sign: "#123456" alone, or "Line #2", "Line # 2" and "Line #B" in a text.
+        cut = (
+            re.match(r"\s*#\w+", rest)
+            if not text
+            else is_text and re.match(r"\s*#(\w*\d\w*| ?\d+$|\w\w?$)", rest)
+        )
+        if cut:
             self.fault(path, f"{quoted(cut[0])} would be dropped as a comment. Put the text in quotes.")
         return None if text in _EMPTY else text
 

@@ -1,41 +1,65 @@
 """Where the published method is open to doubt, solve by the other one too and say what it gives."""
 
 import math
+from collections.abc import Callable
+from dataclasses import dataclass
 
 from ..engine.message import say
 from ..errors import InputError
+from ..inputs.case import Case
 from .calculation import Calculation
 from .forward import calculate, changed
 
 
-def compare_methods(calculation: Calculation) -> None:
-    case, product = calculation.case, calculation.product
+@dataclass(frozen=True)
+class _Doubt:
+    section: str
+    key: str
+    methods: tuple[str, str]
+    result: str
+
+
+_OWN_WEIGHT = _Doubt("beam", "self_weight", ("published", "distributed"), "beam.deflection")
+_WEIGHTING = _Doubt("life", "weighting", ("time", "distance"), "life.distance")
+
+
+def compare_methods(calculation: Calculation, asked: Case, answer: Callable[[Case], Calculation]) -> None:
+    """`asked` is the case before sizing filled it in, and `answer` solves such a case."""
+    case, product, life = calculation.case, calculation.product, calculation.life
+    if (
+        case.life
+        and life
+        and len(life.states) > 1
+        and all(phase.time and phase.distance for phase in life.phases)
+    ):
+        _compare(calculation, _WEIGHTING, asked, answer)
     if case.beam and product and product.weighed_whole and case.beam.self_weight != "none":
-        other = "distributed" if case.beam.self_weight == "published" else "published"
-        _compare(calculation, "beam", "self_weight", other, "beam.deflection", even_if_equal=True)
-    if case.life and all(phase.time and phase.distance for phase in case.life.phases):
-        other = "distance" if case.life.weighting == "time" else "time"
-        if calculation.life and len(calculation.life.states) > 1:
-            _compare(calculation, "life", "weighting", other, "life.distance", even_if_equal=False)
+        _compare(calculation, _OWN_WEIGHT, asked, answer)
 
 
 def _compare(
-    calculation: Calculation, section: str, key: str, other: str, result: str, even_if_equal: bool
+    calculation: Calculation, doubt: _Doubt, asked: Case, answer: Callable[[Case], Calculation]
 ) -> None:
-    sheet, case = calculation.sheet, changed(calculation.case, section, **{key: other})
+    sheet, sizing, id = calculation.sheet, calculation.sizing, f"{doubt.section}.{doubt.key}"
+    used = getattr(getattr(asked, doubt.section), doubt.key)
+    other = {doubt.key: next(method for method in doubt.methods if method != used)}
+    case, resized = changed(calculation.case, doubt.section, **other), None
     try:
         alternative = calculate(case, calculation.product)
-        verdict_changes = alternative.verdict != sheet.verdict
+        verdict = alternative.verdict
+        resized = answer(changed(asked, doubt.section, **other)).sizing if sizing else None
     except InputError:  # the user's own steps have no answer by the other method
-        alternative = calculate(case.model_copy(update={"steps": ()}), calculation.product)
-        verdict_changes = False
-    value = alternative.sheet.results[result].value
-    used = getattr(getattr(calculation.case, section), key)
-    position = len(sheet.notes)
-    if even_if_equal or not math.isclose(value.number, sheet.results[result].value.number, rel_tol=1e-9):
-        sheet.note(f"{section}.{key}_{used}", other=value)
-    if verdict_changes:
-        sheet.note(
-            f"{section}.{key}_verdict", "warning", verdict=say(f"would.{alternative.verdict}"), other=value
+        alternative, verdict = (
+            calculate(case.model_copy(update={"steps": ()}), calculation.product),
+            sheet.verdict,
         )
-    sheet.notes[:] = sheet.notes[position:] + sheet.notes[:position]
+    value, later = alternative.sheet.results[doubt.result].value, sheet.notes[:]
+    sheet.notes.clear()  # these come first
+    # An SBD sheet always names its method for own weight.
+    if doubt is _OWN_WEIGHT or not math.isclose(value.number, sheet.results[doubt.result].value.number):
+        sheet.note(f"{id}_{used}", other=value)
+    if verdict != sheet.verdict:
+        sheet.note(f"{id}_verdict", "warning", verdict=say(f"would.{verdict}"), other=value)
+    if sizing and resized and resized.succeeded and (resized.answer != sizing.answer or not sizing.succeeded):
+        sheet.note(f"{id}_sizing", other=resized.answer)
+    sheet.notes += later

@@ -13,12 +13,8 @@ from ..engine.worksheet import Scope, Worksheet
 from ..inputs.case import Beam
 from . import beam_equations as eq
 from .beam_loads import line_load, own_weight, point_load, uniform_load
+from .beam_notes import beam_notes
 from .figures import take_figures
-
-SHORT_SPAN = Value(1, "m", exact=True)
-# Beyond this share of the span, small-deflection theory no longer holds and an input is probably wrong.
-LARGE_DEFLECTION_DIVISOR = 50
-_PLAUSIBLE_MODULUS = (1_000, 700_000)
 
 
 @dataclass(frozen=True)
@@ -50,8 +46,12 @@ class _BeamMethod:
         self.beam, self.product, self.found = beam, product, found
         self.support = eq.SUPPORTS[beam.support]
         self.region = "usual"
+        self.load_on_support = False
 
     def has(self, symbol: str) -> bool:
+        """Whether it is there, is not zero and has an effect."""
+        if symbol == "W" and self.load_on_support:
+            return False
         return symbol in self.values and self.values[symbol].number != 0
 
     @property
@@ -79,7 +79,7 @@ class _BeamMethod:
         if "y" in self.values:
             line_load(scope, shown=not off_centre)
             self.stress()
-        self.notes()
+        beam_notes(self.sheet, beam, self.product, self.values)
         return BeamSolution(beam.support, beam.bending, self.values, self.region == "usual")
 
     def take_section(self) -> None:
@@ -105,9 +105,12 @@ class _BeamMethod:
             self.values |= {"a": Value(usual, "mm"), "b": Value(span - usual, "mm")}
             return
         self.region = "left" if a < span / 2 else "right"
-        if self.support is eq.CANTILEVER:
-            return
-        self.scope.step("remaining_length", eq.REMAINING_LENGTH, "remaining_length")
+        if a == 0 or a == span:
+            self.load_on_support = True
+            self.values["b"] = Value(span - a, "mm")
+            self.sheet.note("beam.load_on_support")
+        elif self.support is not eq.CANTILEVER:
+            self.scope.step("remaining_length", eq.REMAINING_LENGTH, "remaining_length")
 
     def deflection_parts(self) -> None:
         for name, cause, equation in (
@@ -166,17 +169,17 @@ class _BeamMethod:
 
     def check(self, name: str, symbol: str, limit: str) -> None:
         id = f"beam.{name}"
-        self.sheet.checks.append(
-            Check(id, say(f"result.{id}"), symbol, self.values[symbol], self.values[limit])
-        )
+        self.sheet.check(Check(id, say(f"result.{id}"), symbol, self.values[symbol], self.values[limit]))
 
     def stress(self) -> None:
         scope = self.scope
         placement = self.placement if self.has("W") else self.support.usual
+        span = self.values["L"].number
+        places = {"0": 0.0, "L": span, "a": self.values["a"].number if self.has("W") else span / 2}
+        x = Value(places[placement.stress_at], "mm")
         if self.has("W"):
-            scope.solve("stress_load", placement.stress)
-        else:
-            scope.result("stress_load", "sigma_W", Value(0.0, "N/mm²"))
+            scope.step("stress_load", placement.stress, say("step.beam.stress_load", x=x))
+        scope.result("stress_load", "sigma_W", None if self.has("W") else Value(0.0, "N/mm²"))
         terms = ["sigma_W", "sigma_p"]
         if self.peak_leaves_load():
             position, load_stress = eq.ZERO_SHEAR[self.region]
@@ -185,18 +188,16 @@ class _BeamMethod:
             scope.step("stress_line", eq.LINE_STRESS_AT_ZERO_SHEAR)
             terms[0] = "sigma_Wx"
         else:
-            span = self.values["L"].number
-            places = {"0": 0.0, "L": span, "a": self.values["a"].number if self.has("W") else span / 2}
-            scope.result("stress_position", "x_sigma", Value(places[placement.stress_at], "mm"))
+            scope.result("stress_position", "x_sigma", x)
             if self.has("p"):
-                scope.step("stress_line", placement.line_stress, "stress_line")
+                scope.step("stress_line", placement.line_stress, say("step.beam.stress_line", x=x))
         self.total("stress", "sigma", terms, Source.OURS)
         if "sigma_max" in self.values:
             self.check("stress", "sigma", "sigma_max")
-            if self.has("a") and (self.has("b") or self.support is eq.CANTILEVER):
-                scope.solve("load_capacity", self.placement.capacity)
-            else:  # the load stands on a support
+            if self.load_on_support:
                 scope.result("load_capacity", "W_max", Value(math.inf, "N"))
+            else:
+                scope.solve("load_capacity", self.placement.capacity)
 
     def peak_leaves_load(self) -> bool:
         if self.support is not eq.SIMPLY_SUPPORTED or self.region == "usual":
@@ -205,31 +206,3 @@ class _BeamMethod:
             return False
         x, a = eq.ZERO_SHEAR[self.region][0](self.scope.numbers), self.values["a"].number
         return x > a if self.region == "left" else x < a
-
-    def notes(self) -> None:
-        note, beam, product = self.sheet.note, self.beam, self.product
-        span = self.values["L"].number
-        if self.values["d"].number > span / LARGE_DEFLECTION_DIVISOR:
-            note("beam.large_deflection", "warning", divisor=LARGE_DEFLECTION_DIVISOR)
-        longest, length = product.get("max_length"), beam.length or beam.span
-        if longest and length and length.in_base_units > longest.in_base_units:
-            note("beam.too_long", "warning", length=length.to("m"), longest=longest.value)
-        if not _PLAUSIBLE_MODULUS[0] <= self.values["E"].number <= _PLAUSIBLE_MODULUS[1]:
-            note("beam.odd_modulus", "warning", modulus=self.values["E"])
-        if beam.self_weight == "none":
-            note("beam.no_self_weight")
-        elif beam.bending == "horizontal":
-            note("beam.self_weight_plane")
-        if "y" not in self.values:
-            note("beam.stress_not_assessed")
-        elif "sigma_max" not in self.values:
-            note("beam.stress_not_checked")
-        if beam.support == "fixed":
-            note("beam.fixed_ends")
-        if beam.support == "cantilever":
-            note("beam.cantilever_carriage" if product.family == "SBD" else "beam.cantilever_edge")
-        if product.family == "HDS2":
-            note("beam.bare")
-        if span < 1000 * SHORT_SPAN.number:
-            note("beam.short", span=SHORT_SPAN)
-        note("beam.torsion")

@@ -21,9 +21,11 @@ class Figure(NamedTuple):
     unit: str
 
 
-def figure_of(value: Value) -> Figure:
+def figure_of(id: str, value: Value) -> Figure:
     # A week's travel is a distance; only the sheet's lines need it as a rate.
-    return Figure(value.number if value.finite else None, "km" if value.unit == "km/week" else value.unit)
+    return Figure(
+        value.number if value.finite else None, "km" if id == "life.distance_per_week" else value.unit
+    )
 
 
 @dataclass(frozen=True)
@@ -38,10 +40,11 @@ class Candidate:
 class Sizing:
     find: str
     succeeded: bool
+    answer: Value | str  # the value, or the product's name; the nearest if it did not succeed
     candidates: list[Candidate] = field(default_factory=list)
-    value: Value | None = None
     symbol: str = ""
     step: Value | None = None  # that the value is rounded down to
+    at_bound: bool = False  # the value is the least or greatest that was open, so no check decided it
     # The checks at another value, or none where the case cannot be solved there.
     checks_at: Callable[[float], list[Check]] = lambda _: []
 
@@ -64,4 +67,4 @@ class Calculation:
 
     @property
     def results(self) -> dict[str, Figure]:
-        return {id: figure_of(result.value) for id, result in self.sheet.results.items()}
+        return {id: figure_of(id, result.value) for id, result in self.sheet.results.items()}

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..catalogue import Product
+from ..engine.units import GRAVITY
 from ..engine.worksheet import Worksheet
 from ..inputs.case import Case
 from .beam import solve_beam
@@ -10,6 +11,8 @@ from .calculation import Calculation
 from .figures import MissingData
 from .life import solve_life
 from .user_steps import solve_steps
+
+_ROUNDING_OF_GRAVITY = 1.01
 
 
 def calculate(case: Case, product: Product | None) -> Calculation:
@@ -27,9 +30,19 @@ def calculate(case: Case, product: Product | None) -> Calculation:
             missing += gap.keys
     if missing:
         raise MissingData(missing)
+    _compare_loads(calculation)
     if case.steps:
         solve_steps(calculation.sheet, case)
     return calculation
+
+
+def _compare_loads(calculation: Calculation) -> None:
+    """The beam's load and the carriage's mass are separate inputs, and are easily left out of step."""
+    beam, life = calculation.beam, calculation.life
+    if beam and life and "m" in life.values and life.mounting != "vertical" and beam.support != "cantilever":
+        mass, load = life.values["m"], beam.values["W"]
+        if mass.number * GRAVITY.number > _ROUNDING_OF_GRAVITY * load.number:
+            calculation.sheet.note("beam.lighter_than_carriage", "warning", mass=mass, load=load)
 
 
 def changed(case: Case, section: str, **values: Any) -> Case:

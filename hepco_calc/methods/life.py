@@ -14,6 +14,7 @@ from ..engine.worksheet import Scope, Worksheet
 from ..inputs.case import Life
 from ..inputs.quantities import CALENDAR_UNITS
 from . import life_equations as eq
+from .beam_notes import warn_if_too_long
 from .figures import MissingData, take_figures
 from .life_cycle import LoadState, Phase, motion_phases
 from .life_loads import FEW_PHASES, CarriageLoads, components_in, known_states
@@ -61,9 +62,10 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
     symbol = f"LF_{worst.number}" if len(states) > 1 else "LF"
     peak = scope.result("load_factor_peak", symbol, worst.load_factor)
     label = say("result.life.load_factor_peak" if len(states) > 1 else "check.life.load_factor")
-    sheet.checks.append(limit := Check("life.load_factor_peak", label, symbol, peak, eq.MAX_LOAD_FACTOR))
+    sheet.check(limit := Check("life.load_factor_peak", label, symbol, peak, eq.MAX_LOAD_FACTOR))
     _life(scope, life)
     required = _required_life(scope, life.required) if life.required else None
+    warn_if_too_long(sheet, "life.long_stroke", product, life.motion.stroke if life.motion else None)
     _notes(scope, life, limit.passed)
     return LifeSolution(life.mounting, phases, states, scope.values, bool(life.phases), required)
 
@@ -143,7 +145,7 @@ def _life(scope: Scope, life: Life) -> None:
         ("distance", eq.LIFE, say("step.life.distance", reliability=eq.RELIABILITY))
     ]
     if "v_m" in scope.values:
-        stages.append(("hours", eq.HOURS, "hours"))
+        stages.append(("hours", eq.HOURS, "hours" if "t" in scope.values else "hours_at_constant_speed"))
     if "v_m" in scope.values and life.duty and life.hours_per_week:
         stages.append(("distance_per_week", eq.DISTANCE_PER_WEEK, "distance_per_week"))
         stages += [("weeks", eq.WEEKS, "weeks"), ("years", eq.YEARS, None)]
@@ -166,7 +168,7 @@ def _required_life(scope: Scope, required: Quantity) -> Value | None:
         symbol, name = ("n_w", "weeks") if required.unit == "week" else ("n_a", "years")
     life = scope.values[symbol]
     limit = scope.sheet.give("life.required", "", required, life.unit)
-    scope.sheet.checks.append(Check("life.required", say(f"result.life.{name}"), symbol, life, limit, "min"))
+    scope.sheet.check(Check("life.required", say(f"result.life.{name}"), symbol, life, limit, "min"))
     return Value(scope.values["L_10"].number * limit.number / life.number, "km") if life.finite else None
 
 

@@ -31,6 +31,7 @@ class LoadState:
     loads: dict[str, Value] = field(default_factory=dict)  # magnitudes by component; none is zero
     load_factor: Value = _UNLOADED
     share: Value | None = None
+    inertia: Value | None = None  # F_x of the mass, in its first phase
 
     @property
     def names(self) -> list[Message]:

@@ -142,6 +142,7 @@ class CarriageLoads:
             state = next((state for state in states if _alike(state.loads, loads)), None)
             if state is None:
                 states.append(state := LoadState(len(states) + 1, [], loads))
+                state.inertia = self.scope.values["F_x"] if self.accelerates else None
             state.phases.append(phase)
         return states
 

@@ -40,7 +40,8 @@ def find_product(case: Case, catalogue: Catalogue) -> Calculation:
         raise _no_limit(case, "has no check to choose by.")
     passing = [calculation for calculation in solved if calculation.verdict == "pass"]
     chosen = passing[0] if passing else min(reversed(solved), key=_severity)
-    chosen.sizing = Sizing("product", bool(passing), candidates)
+    assert chosen.product
+    chosen.sizing = Sizing("product", bool(passing), chosen.product.name, candidates)
     return chosen
 
 
@@ -139,8 +140,8 @@ def find_greatest(case: Case, product: Product | None) -> Calculation:
     unbounded = steps == unknown.most_steps and search.passes(steps)
     if calculation.verdict == "unchecked" or unbounded:
         raise _no_limit(case, "is not bounded by any check.")
-    if steps == most and search.passes(steps):
-        calculation.sheet.note("sizing.unit_length")
+    if search.passes(steps) and not search.passes(least):
+        calculation.sheet.note("sizing.smaller_fails", "warning")
 
     def checks_at(value: float) -> list[Check]:
         whole = round(value / float(unknown.step))
@@ -148,8 +149,10 @@ def find_greatest(case: Case, product: Product | None) -> Calculation:
         return outcome.sheet.checks if isinstance(outcome, Calculation) else []
 
     value, step = (Quantity(count * unknown.step, unknown.unit).value for count in (steps, 1))
+    succeeded = search.passes(steps)
+    at_bound = steps == (most if succeeded else least)
     calculation.sizing = Sizing(
-        str(case.find), search.passes(steps), [], value, unknown.symbol, step, checks_at
+        str(case.find), succeeded, value, [], unknown.symbol, step, at_bound, checks_at
     )
     search.tried.clear()
     return calculation

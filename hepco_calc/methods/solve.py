@@ -15,12 +15,15 @@ def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
     """`catalogue` replaces today's product data, to solve a record again as it was."""
     catalogue = catalogue or published()
     product = None if case.find == "product" else product_of(case, catalogue)
-    try:
+
+    def answer(case: Case) -> Calculation:
         if case.find == "product":
-            calculation = find_product(case, catalogue)
-        else:
-            calculation = find_greatest(case, product) if case.find else calculate(case, product)
-        compare_methods(calculation)
+            return find_product(case, catalogue)
+        return find_greatest(case, product) if case.find else calculate(case, product)
+
+    try:
+        calculation = answer(case)
+        compare_methods(calculation, case, answer)
     except MissingData as gap:
         assert product
         raise InputError(

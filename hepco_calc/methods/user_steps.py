@@ -10,14 +10,15 @@ from ..engine.expression import FormulaError
 from ..engine.message import say
 from ..engine.numbers import Value
 from ..engine.parser import parse
-from ..engine.units import Quantity, compatible, measure, powers
+from ..engine.units import Quantity, compatible, measure
 from ..engine.worksheet import Given, Worksheet
 from ..errors import Fault, InputError
 from ..inputs.case import Case, UserStep
 from ..inputs.spelling import quoted
 from ..inputs.user_steps import unknown_name
+from .calculation import figure_of
+from .formula_guards import guard
 
-_ANGLES = {"rad", "deg", "mrad", "arcmin"}
 _parsed = lru_cache(maxsize=512)(parse)
 
 
@@ -67,8 +68,7 @@ class _UserSteps:
         if not result.value.finite:
             raise FormulaError(f"{name} has no finite value in this case. Remove the step.")
         symbol, value = result.symbol, result.value
-        if name == "life.distance_per_week":
-            value = replace(value, unit="km")  # as the results list it
+        value = replace(value, unit=figure_of(name, value).unit)
         if not name.startswith("steps."):
             while symbol in self.taken:
                 symbol += "′"
@@ -85,31 +85,12 @@ class _UserSteps:
         limit = next((limit for limit in (step.max, step.min) if isinstance(limit, Quantity)), None)
         if step.unit is None and limit and limit.fits(equation.compiled.unit):
             equation = _equation(step.name, step.formula, limit.unit, units)
-        self.guard_angles(equation)
+        guard(self.sheet, step.name, equation.compiled, self.values)
+        if equation.compiled.converted is not equation.compiled.written:
+            self.sheet.note("steps.conversions")
         id = f"steps.{step.name}"
         self.values[step.name] = self.sheet.step(id, equation, self.values, step.title, aliases=self.aliases)
         self.sheet.result(id, step.name, self.values[step.name])
-
-    def guard_angles(self, equation: Equation) -> None:
-        """Angles and turns have no dimension, so a factor 2π or 180/π can go wrong unseen."""
-        compiled = equation.compiled
-        operands = {symbol for unit in compiled.operand_units.values() for symbol, _ in powers(unit)}
-        result = {symbol for symbol, _ in powers(compiled.unit)}
-        symbols, nodes = operands | result, list(ex.walk(compiled.written))
-        has_pi = ex.has_pi(compiled.written)
-        if "deg" in symbols and has_pi and any(node.is_Integer and node.p in (180, 360) for node in nodes):
-            raise FormulaError("Degrees are converted for you, so this would convert twice. Remove 180/pi.")
-        if "rpm" in symbols:
-            is_power = compatible(compiled.unit, "W") and any(
-                compatible(unit, "N·m") for unit in compiled.operand_units.values()
-            )
-            if not has_pi and (symbols & _ANGLES or is_power):
-                raise FormulaError("rpm counts turns, not radians. Write the factor 2*pi in the formula.")
-            self.sheet.note("steps.rpm")
-        if not operands & _ANGLES and any(ex.form(node)[0] in ("sin", "cos", "tan") for node in nodes):
-            self.sheet.note("steps.radians")
-        if compiled.converted is not compiled.written:
-            self.sheet.note("steps.conversions")
 
     def check(self, step: UserStep, bound: str) -> None:
         limit: Quantity | str | None = getattr(step, bound)
@@ -132,6 +113,6 @@ class _UserSteps:
             )
         id = f"steps.{step.name}" + (f".{bound}" if step.min and step.max else "")
         check = Check(id, step.title or "", step.name, value, given, "max" if bound == "max" else "min")
-        self.sheet.checks.append(check)
+        self.sheet.check(check)
         if bound == "max" and step.min is None and value.number < -given.number < 0:
             self.sheet.note("steps.negative", "warning")

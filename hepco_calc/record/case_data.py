@@ -3,6 +3,7 @@
 import datetime
 import hashlib
 import json
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -17,18 +18,21 @@ from ..methods.calculation import METHOD_REVISION, Calculation
 _WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")
 
 
-def resolved(node: Any) -> Any:
-    """With every default filled in and every value in one spelling. Its numbers have decimal points."""
+def resolved(node: Any, decimal: str | None = None) -> Any:
+    """With every default filled in and every value in one spelling, under the case's own `decimal` key."""
     if isinstance(node, Section):
-        data = {key: resolved(value) for key, value in node if value not in (None, (), {})}
-        if isinstance(node, Case):
-            data["decimal"] = "point"
-        return {key: value for key, value in data.items() if value != {}}
+        decimal = node.decimal if isinstance(node, Case) else decimal
+        data = {key: resolved(value, decimal) for key, value in node}
+        return {key: value for key, value in data.items() if value not in (None, [], {})}
     if isinstance(node, tuple):
-        return [resolved(item) for item in node]
+        return [resolved(item, decimal) for item in node]
     if isinstance(node, dict):
-        return {key: resolved(item) for key, item in node.items()}
-    return str(node) if isinstance(node, Quantity | SpanRatio | datetime.date) else node
+        return {key: resolved(item, decimal) for key, item in node.items()}
+    if isinstance(node, Quantity | SpanRatio):
+        if decimal is None:  # 1.125 came from a spreadsheet or a program, and as text it would be ambiguous
+            return re.sub(r"(?<![0-9])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])", r"\g<0>e0", str(node))
+        return str(node).replace(".", ",") if decimal == "comma" else str(node)
+    return str(node) if isinstance(node, datetime.date) else node
 
 
 def _canonical_unit(unit: str) -> str:

@@ -1,6 +1,7 @@
 """The record of a publication. docs/records.md describes the format."""
 
 from collections.abc import Iterator, Mapping
+from decimal import Decimal
 from typing import Any
 
 from ..document.fonts import missing_characters
@@ -14,14 +15,14 @@ from .case_data import resolved
 from .embedding import FORMAT
 
 
-def printed_values(calculation: Calculation) -> Iterator[tuple[str, Value]]:
-    """Every input and every step's result that the pages show."""
+def printed_values(calculation: Calculation) -> Iterator[tuple[str, float, Decimal]]:
+    """Every input and every step's result that the pages show: its name, number and digits."""
     for id, given in calculation.sheet.givens.items():
         if isinstance(given.value, Value):
-            yield f"input {id}", given.value
+            yield f"input {id}", given.value.number, given.value.digits()
     for step in calculation.sheet.steps:
         if not step.tabled:
-            yield f"result {step.id}", step.value
+            yield f"result {step.id}", step.value.number, step.result
 
 
 def outcome(calculation: Calculation) -> dict[str, Any]:
@@ -44,7 +45,7 @@ def _case_record(member: Member) -> dict[str, Any]:
         "method": METHOD_REVISION,
         "fingerprint": member.fingerprint,
         **outcome(calculation),
-        "printed": {name: plain(value.digits()) for name, value in printed_values(calculation)},
+        "printed": {name: plain(digits) for name, _, digits in printed_values(calculation)},
     }
 
 

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -20,7 +21,8 @@ for _name in ("pyhanko", "pyhanko_certvalidator"):  # they log a traceback for e
 @contextmanager
 def _extra() -> Iterator[None]:
     try:
-        yield
+        with warnings.catch_warnings(action="ignore"):  # pyHanko imports algorithms that are deprecated
+            yield
     except ImportError:
         raise SetupError('Signatures need the "sign" extra. Install it with: pip install pyhanko') from None
 
@@ -38,11 +40,17 @@ class Signer:
             except (ValueError, TypeError, AttributeError):
                 return None
 
-        self._signer = opened(None) or opened(ask_passphrase())
-        if self._signer is None:
+        if content.lstrip().startswith(b"-----"):
             raise file_error(
-                key_file,
-                f"The key cannot be opened. Give a PKCS#12 file, and its passphrase in {PASSPHRASE_VARIABLE}.",
+                key_file, "This is a PEM file. Give the key and its certificate as PKCS#12 (.p12)."
+            )
+        self._signer, passphrase = opened(None), None
+        if self._signer is None and (passphrase := ask_passphrase()):
+            self._signer = opened(passphrase)
+        if self._signer is None:
+            problem = "The passphrase is wrong, or this is no PKCS#12 key. Check both."
+            raise file_error(
+                key_file, problem if passphrase else f"The key needs a passphrase. Set {PASSPHRASE_VARIABLE}."
             )
         self._key_file = key_file
 

@@ -118,13 +118,14 @@ def _print_mismatches(
     if not pages:
         yield f"No page carries the fingerprint {recorded.fingerprint}."
         return
-    values, shown = dict(printed_values(calculation)), _numbers_on(pages, notation)
+    values = {name: number for name, number, _ in printed_values(calculation)}
+    shown = _numbers_on(pages, notation)
     if not recorded.printed.keys() & values.keys():
         yield "The record lists none of the values that its pages should show."
     absent = []
     for name, printed in recorded.printed.items():
-        if name in values and not _rounds_to(values[name].number, printed):
-            yield f"The {name} was printed as {printed}, but the embedded case gives {values[name].number:.6g}."
+        if name in values and not _rounds_to(values[name], printed):
+            yield f"The {name} was printed as {printed}, but the embedded case gives {values[name]:.6g}."
         if printed.partition("e")[0] not in shown:
             absent.append(f"{name} = {printed}")
     if absent:

@@ -6,12 +6,14 @@ format:
   group: " "
   first_of_month: "1"
   list: "{first} and {last}"
+  quoted: “{text}”
 unit:
   week: {one: week, other: weeks}
   month: {one: month, other: months}
   year: {one: year, other: years}
   h: h
   rpm: rpm
+  rev: rev
 
 kind: {sheet: Calculation sheet, pack: Project calculations, datasheet: Datasheet}
 title:
@@ -96,7 +98,7 @@ result:
     stress: Bending stress
     stress_load: Bending stress from the load
     stress_position: Position of the greatest stress
-    load_capacity: Load capacity (strength)
+    load_capacity: Capacity (stress only)
   life:
     mass: Mass
     load_factor: Mean load factor
@@ -125,6 +127,7 @@ inputs:
   found: (found)
   supplied: Supplied by the user, not taken from the catalogue.
 given:
+  gravity: Gravity
   beam:
     support: Support
     bending: Bending
@@ -142,7 +145,7 @@ given:
     mass: Mass
     offset_x: Offset along the travel
     offset_y: Offset across
-    offset_z: Height above the carriage
+    offset_z: Offset from the carriage top
     force_Fx: Force {number}, along the travel
     force_Fy: Force {number}, across
     force_Fz: Force {number}, out of the top
@@ -167,7 +170,7 @@ given:
     y_horizontal: Distance to the outer fibre
     allowable_stress: Allowable stress
     mass_per_length: Mass per metre
-    mass_rate: Mass per metre of length
+    mass_rate: Added mass per metre
     fixed_mass: Fixed mass
     guide_height: Guide height
     ratings:
@@ -191,13 +194,13 @@ step:
     deflection_self_weight: The beam also sags under its own weight.
     deflection_uniform: The uniform load adds its own deflection.
     line_load: The load spread along the beam is taken as a force per millimetre.
-    zero_slope: The beam hangs lowest where its slope is zero, found numerically at $x$ = {x}. Each load is taken there.
-    at_tip: The beam hangs lowest at its tip, $x$ = {x}, which the point load also takes down.
+    zero_slope: The deflection is greatest where the slope is zero, found numerically at $x$ = {x}. Each load adds its share there.
+    at_tip: The deflection is greatest at the tip, $x$ = {x}, so the effect of the point load is needed there.
     deflection: Together these give the greatest deflection.
     max_deflection: The deflection is limited to a share of the span.
-    stress_load: The point load stresses the outer fibre most where its moment is greatest.
-    stress_line: The spread load adds its stress where the total moment is greatest.
-    stress_position: The total moment is greatest away from the load, where the shear force is zero. Each load is taken there.
+    stress_load: The stress from the point load is greatest where its moment is, at $x$ = {x}.
+    stress_line: The spread load adds its stress where the total moment is greatest, at $x$ = {x}.
+    stress_position: The total moment is greatest not under the load but where the shear force is zero. Each load adds its share there.
     stress: Together these give the greatest bending stress.
     load_capacity: The load capacity is the point load that alone reaches the allowable stress. It ignores all other loads and any deflection limit.
   life:
@@ -213,7 +216,7 @@ step:
     lever_arm: A force parallel to the carriage top has its lever arm down to the guide.
     components: The guide carries these forces and moments.
     steady_components: These loads on the guide are the same in every phase.
-    state: "Load state {number}, $a_x$ = {rate}: {phases}."
+    state: "Load state {number} ({phases}): the mass has the acceleration $a_x$ = {rate}."
     known_phase: In phase {number} each load is divided by its rating.
     load_factor: The load factor adds up each load as a share of its rating.
     mean_by_time: The mean load factor weights each cube by its share $q$ of the time.
@@ -222,6 +225,7 @@ step:
     mean_by_distance_tabled: The mean load factor is the cube root of $S$, the sum of each $LF$³ times its share $q$ of the distance.
     distance: The L10 life is the distance that {reliability} of identical guides reach before fatigue shows.
     hours: The mean speed $v_m$ turns this into hours in motion.
+    hours_at_constant_speed: At constant speed the mean speed $v_m$ is $v$, which turns this into hours in motion.
     distance_per_week: The duty cycle and the working time give the travel per week.
     weeks: The life in weeks and in years follows.
 phase:
@@ -229,11 +233,12 @@ phase:
   out: {accelerate: accelerating outward, brake: braking outward}
   back: {accelerate: accelerating on return, brake: braking on return}
 phases:
-  cycle: Over a whole cycle, out and back, the guide sees these load states.
+  cycle: Over a whole cycle, out and back, the guide sees these load states, each for a share $q$.
   known: The loads on the guide are given for each phase.
   state: Load state
   phase: Phase
-  sums: "Summed over all phases:"
+  total: Cycle
+  cubes: Summed over all phases, the weighted cubes give $S$ = {value}.
 
 note:
   product:
@@ -242,11 +247,15 @@ note:
     self_weight_published: Own weight follows the published method; with the mass of the unit distributed over its length, the total deflection would be {other}.
     self_weight_distributed: Own weight is distributed over the length of the unit, which is not the manufacturer's method; by the published method the total deflection would be {other}.
     self_weight_verdict: The verdict depends on how own weight is taken. By the other method the deflection is {other} and the design would {verdict}.
+    self_weight_sizing: By the other method for own weight, the sizing would give {other}.
     large_deflection: The deflection is more than the span divided by {divisor}. The theory holds for small deflections only, so check the inputs.
     too_long: This unit is {length} long, but units are made up to {longest} in one piece.
+    lighter_than_carriage: The carriage carries {mass}, but the beam is calculated for a point load of only {load}. The two are separate inputs.
     odd_modulus: A Young's modulus of {modulus} is unusual for a beam. Check its unit.
+    odd_span: A span of {span} is unusually short. Check its unit and decimal sign.
     no_self_weight: Own weight is left out, as for an upright axis or a sideways force.
-    self_weight_plane: Own weight is taken in the plane of the load, which is on the safe side.
+    self_weight_plane: Own weight is taken in the plane of the load, as for a beam laid on its side.
+    weaker_plane: If the beam stands upright under a sideways load, own weight makes it sag by {sag} in the vertical plane. That is not checked here.
     stress_not_assessed: Stress was not assessed, because the distance to the outer fibre is neither published nor supplied.
     stress_not_checked: The stress is not checked, because no allowable stress is published or supplied.
     fixed_ends: Both ends are taken as rigidly fixed. Any give in the fixings increases the deflection.
@@ -254,38 +263,44 @@ note:
     cantilever_edge: The length of a cantilever runs to the edge of the support, which is taken as rigid.
     bare: The figures are for the bare beam. Slides and back plates make it stiffer.
     short: The span is under {span}. Slender-beam theory loses accuracy well below that length.
-    torsion: Torsion is not covered.
+    load_on_support: The point load stands on a support and does not bend the beam.
+    torsion: Torsion, shear and the supports themselves are not covered.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
     weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
     weighting_verdict: The verdict depends on how the phases are weighted. By the other method the life is {other} and the design would {verdict}.
+    weighting_sizing: With the other weighting of the phases, the sizing would give {other}.
     overloaded: The load factor exceeds {limit}. The life equation does not hold above that, so do not rely on the life shown.
     fv_low: "$f_v$ = {fv} is below the published range of {low} to {high} for a speed of {speed}, so the life may be overstated."
     odd_speed: A speed of {speed} is unusually high. Check its unit.
     odd_offset: An offset of {offset} is unusually large. Check its unit.
+    long_stroke: The stroke is {length}, but units are made up to {longest} in one piece.
     triangular: The stroke is too short to reach {speed}, so the profile is triangular with a peak of {peak}.
     constant_speed: The speed is taken as constant, with no forces from acceleration.
     no_motion: No motion is given, so there are no forces from acceleration and $f_v$ is not checked against the speed.
     no_calendar: The life in weeks and years needs the speed, the duty cycle and the working time, and not all are given.
     no_load: The guide carries no load, so its life is not limited by fatigue.
-    guide_height: The manufacturer states a guide height of {stated} but calculates with {used}. The latter is the safer figure and is used here.
+    guide_height: The manufacturer states a guide height of {stated} but calculates with {used}, which is used here too.
     drive: The drive takes all force along the travel. Standstill causes no fatigue and counts only in the duty cycle.
     guide_only: The life is that of the linear ball guide. The belt, pulleys and drive are not assessed.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
-    rpm: A speed of rotation counts turns. No factor for radians is added to the formula.
+    rpm: A speed in rpm or Hz is in revolutions, not radians. No factor is added to the formula for that.
+    turns: The formula for {symbol} has a speed of rotation or a frequency, but no π. Add the factor if it needs radians, or give a travel per revolution in mm/rev.
     radians: An angle without a unit is in radians.
+    degrees: The formula for {symbol} takes an angle without a unit as more than a full turn in radians. If degrees are meant, give the unit.
     negative: A negative result passes its upper limit only by its sign. If its size matters, check its absolute value.
   sizing:
-    unit_length: The span is bounded by the length of the unit, not by a check.
+    smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
 
 sizing:
   product: "{product} is the lightest of the family that is shown to pass every check. It is calculated in full below."
-  no_product: No product of the family is shown to pass every check. {product} comes nearest and is calculated in full below.
+  no_product: No product of the family is shown to pass every check. Of those assessed, {product} comes nearest and is calculated in full below.
   span: "{value} is the greatest span that passes every check, rounded down to {step}. The calculation below is the proof."
   load: "{value} is the greatest point load that passes every check, rounded down to {step}. The calculation below is the proof."
   mass: "{value} is the greatest mass that passes every check, rounded down to {step}. The calculation below is the proof."
   no_value: No value passes every check. The calculation below is for {value}, which comes nearest.
+  unit_length: Every check passes at {value}. The length of the unit bounds the span, not a check.
   candidate: Product
   unpublished: "Not published: {figures}"
   ratings: guide ratings
@@ -303,13 +318,14 @@ conclusion:
   no_fatigue: the life of the guide is not limited by fatigue
   step: "{symbol} comes to {value}"
   pass: the design passes every check
-  fail: "the design fails on: {checks}"
+  fail: the design fails on {checks}
   unchecked: no limit was given to check against
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
   sbd-life: “SBD Load Life Calculations”
   credit: Catalogue data and numbered equations are from HepcoMotion, {titles}. This document is not a HepcoMotion publication.
+  credit_equations: The numbered equations are from HepcoMotion, {titles}. This document is not a HepcoMotion publication.
   rounding: The manufacturer's examples round as they go, so their last digits may differ from these.
   theory: Standard beam theory, not the manufacturer's.
   ours: The method of hepco-calc, not the manufacturer's.
@@ -373,10 +389,10 @@ equation:
   yaw: Yaw, about the axis out of the carriage top
 symbol:
   I: Second moment of area
-  g: Gravity, {gravity}
+  g: "Gravity: {gravity}"
   Q: Mass per metre for own weight
   m_u: Mass of the unit
-  L_ref: Reference length, {reference}
+  L_ref: "Reference length: {reference}"
   L_1: Direct load, square to the top
   L_2: Side load
   M_s: Roll moment
@@ -408,12 +424,12 @@ datasheet:
     parts: The total deflection is the deflection from the load plus the sag from the beam's own weight.
     bending: Use $I_xx$ when the load bends the beam vertically and $I_yy$ when it bends it horizontally. The sketch is schematic and does not show the true profile.
     chart: Both charts are for a simply supported beam in vertical bending. Multiply the left-hand reading by your load divided by {load}, then add the right-hand reading.
-    plane: Own weight is taken in the plane of the load, which is on the safe side. Leave it out for an upright axis or a sideways force.
+    plane: Own weight is taken in the plane of the load. For an upright axis or a sideways force leave it out, and check any vertical sag separately.
     short: Slender-beam theory loses accuracy for spans well below {span}.
   sbd:
     applies: An SBD unit that bridges two supports, or reaches out from its own carriage, bends like any other beam. Use this calculation to find whether it is stiff enough for the accuracy that the machine needs.
     chart: Own weight is by the published method, for a standard unit as long as its span.
-    own_weight: The published method takes the mass of the whole unit as the mass of each {reference}. For a longer unit that overstates the sag by the length in metres; for a shorter one it understates it. The worked example gives both results.
+    own_weight: The published method takes the mass of the whole unit as the mass of each {reference}. For a longer unit that overstates the sag by a factor equal to the length in metres; for a shorter one it understates it. The worked example gives both results.
     length: Units are made up to {longest} long in one piece.
     stress: Stress is not covered, because the figures that it needs are not published for SBD units.
   hds2:

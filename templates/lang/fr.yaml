@@ -5,12 +5,14 @@ format:
   group: " "
   first_of_month: 1er
   list: "{first} et {last}"
+  quoted: « {text} »
 unit:
   week: {one: semaine, other: semaines}
   month: {one: mois, other: mois}
   year: {one: an, other: ans}
   h: h
   rpm: tr/min
+  rev: tr
 
 kind: {sheet: Note de calcul, pack: Dossier de calcul, datasheet: Fiche technique}
 title:
@@ -95,7 +97,7 @@ result:
     stress: Contrainte de flexion
     stress_load: Contrainte due à la charge
     stress_position: Position de la contrainte maximale
-    load_capacity: Capacité de charge (résistance)
+    load_capacity: Capacité (contrainte seule)
   life:
     mass: Masse
     load_factor: Coefficient de charge moyen
@@ -124,6 +126,7 @@ inputs:
   found: (calculée)
   supplied: Valeur fournie par l'utilisateur, non issue du catalogue.
 given:
+  gravity: Pesanteur
   beam:
     support: Appuis
     bending: Flexion
@@ -141,7 +144,7 @@ given:
     mass: Masse
     offset_x: Déport longitudinal
     offset_y: Déport transversal
-    offset_z: Hauteur au-dessus du chariot
+    offset_z: Déport normal au plateau
     force_Fx: Effort {number}, longitudinal
     force_Fy: Effort {number}, transversal
     force_Fz: Effort {number}, normal
@@ -194,8 +197,8 @@ step:
     at_tip: La flèche est maximale à l'extrémité libre, $x$ = {x}, où l'on calcule aussi l'effet de la charge ponctuelle.
     deflection: Leur somme donne la flèche maximale.
     max_deflection: La flèche est limitée à une fraction de la portée.
-    stress_load: La contrainte due à la charge ponctuelle est maximale sur la fibre extrême, au droit du moment maximal.
-    stress_line: S'y ajoute la contrainte due aux charges réparties, au droit du moment total maximal.
+    stress_load: La contrainte due à la charge ponctuelle est maximale au droit du moment maximal, en $x$ = {x}.
+    stress_line: S'y ajoute la contrainte due aux charges réparties, au droit du moment total maximal, en $x$ = {x}.
     stress_position: Le moment total est maximal non pas sous la charge, mais là où l'effort tranchant s'annule. L'effet de chaque charge est calculé en ce point.
     stress: Leur somme donne la contrainte de flexion maximale.
     load_capacity: La capacité de charge est la charge ponctuelle qui produit à elle seule la contrainte admissible, sans autre charge ni limite de flèche.
@@ -212,7 +215,7 @@ step:
     lever_arm: Le bras de levier d'un effort parallèle au plateau du chariot se mesure jusqu'au guidage.
     components: Le guidage reprend les efforts et moments suivants.
     steady_components: Ces charges sur le guidage sont identiques dans toutes les phases.
-    state: "Cas de charge {number}, $a_x$ = {rate} : {phases}."
+    state: "Cas de charge {number} ({phases}) : la masse subit l'accélération $a_x$ = {rate}."
     known_phase: Dans la phase {number}, chaque charge est divisée par la capacité correspondante.
     load_factor: Le coefficient de charge est la somme des charges, chacune rapportée à la capacité correspondante.
     mean_by_time: Le coefficient de charge moyen est la moyenne cubique pondérée par les fractions de temps $q$.
@@ -221,6 +224,7 @@ step:
     mean_by_distance_tabled: Le coefficient de charge moyen est la racine cubique de $S$, somme des $LF$³ pondérés par les fractions de distance $q$.
     distance: La durée de vie L10 est la distance qu'atteignent {reliability} des guidages d'un même lot avant tout signe de fatigue.
     hours: La vitesse moyenne $v_m$ permet de l'exprimer en heures de mouvement.
+    hours_at_constant_speed: À vitesse constante, la vitesse moyenne $v_m$ est égale à $v$ ; on en déduit les heures de mouvement.
     distance_per_week: Le facteur de marche et le temps de service donnent la distance hebdomadaire.
     weeks: On en déduit la durée de vie en semaines et en années.
 phase:
@@ -228,11 +232,12 @@ phase:
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
   back: {accelerate: accélération au retour, brake: freinage au retour}
 phases:
-  cycle: Sur un cycle complet, aller et retour, le guidage subit les cas de charge suivants.
+  cycle: Sur un cycle complet, aller et retour, le guidage subit les cas de charge suivants, chacun pour une part $q$.
   known: Les charges sur le guidage sont données pour chaque phase.
   state: Cas de charge
   phase: Phase
-  sums: "Somme sur l'ensemble des phases :"
+  total: Cycle
+  cubes: Sur l'ensemble des phases, la somme des cubes pondérés vaut $S$ = {value}.
 
 note:
   product:
@@ -241,11 +246,15 @@ note:
     self_weight_published: Le poids propre est calculé selon la méthode du fabricant ; avec la masse de l'unité répartie sur sa longueur, la flèche totale serait de {other}.
     self_weight_distributed: Le poids propre est réparti sur la longueur de l'unité, contrairement à la méthode du fabricant ; selon celle-ci, la flèche totale serait de {other}.
     self_weight_verdict: La conclusion dépend du mode de calcul du poids propre. Avec l'autre méthode, la flèche est de {other} et la conception serait {verdict}.
+    self_weight_sizing: Avec l'autre méthode pour le poids propre, le dimensionnement donnerait {other}.
     large_deflection: La flèche dépasse la portée divisée par {divisor}. La théorie ne vaut que pour de petites déformations ; vérifiez les données.
     too_long: Cette unité mesure {length}, alors que la longueur maximale d'un seul tenant est de {longest}.
+    lighter_than_carriage: Le chariot porte {mass}, mais la flexion est calculée pour une charge ponctuelle de {load} seulement. Ces deux données sont saisies séparément.
     odd_modulus: Un module de Young de {modulus} est inhabituel. Vérifiez l'unité de mesure.
+    odd_span: Une portée de {span} est anormalement courte. Vérifiez l'unité de mesure et le séparateur décimal.
     no_self_weight: Le poids propre est négligé, comme pour un axe vertical ou un effort latéral.
-    self_weight_plane: Le poids propre est pris dans le plan de la charge, ce qui va dans le sens de la sécurité.
+    self_weight_plane: Le poids propre est pris dans le plan de la charge, comme pour un profilé couché sur le côté.
+    weaker_plane: Si le profilé est monté droit sous un effort latéral, son poids propre produit une flèche verticale de {sag}, qui n'est comparée ici à aucune limite.
     stress_not_assessed: La contrainte n'a pas été évaluée, car la distance à la fibre extrême n'est ni publiée ni fournie.
     stress_not_checked: La contrainte est donnée à titre indicatif, car aucune contrainte admissible n'est publiée ni fournie.
     fixed_ends: Les deux encastrements sont supposés parfaits. Toute souplesse des fixations augmente la flèche.
@@ -253,38 +262,44 @@ note:
     cantilever_edge: Le porte-à-faux se mesure jusqu'au bord de l'appui, supposé rigide.
     bare: Les valeurs s'entendent pour la poutre nue. Les rails et leurs supports la rigidifient.
     short: La portée est inférieure à {span}. Nettement en deçà, la théorie des poutres élancées perd en précision.
-    torsion: La torsion n'est pas prise en compte.
+    load_on_support: La charge ponctuelle est au droit d'un appui et ne produit aucune flexion.
+    torsion: La torsion, le cisaillement et les appuis eux-mêmes ne sont pas traités.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
     weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
     weighting_verdict: La conclusion dépend de la pondération des phases. Avec l'autre méthode, la durée de vie est de {other} et la conception serait {verdict}.
+    weighting_sizing: Avec l'autre pondération des phases, le dimensionnement donnerait {other}.
     overloaded: Le coefficient de charge dépasse {limit}. Au-delà, l'équation de durée de vie ne s'applique plus ; ne vous fiez pas à la durée indiquée.
     fv_low: "$f_v$ = {fv} est inférieur à la plage publiée de {low} à {high} pour une vitesse de {speed} ; la durée de vie est peut-être surestimée."
     odd_speed: Une vitesse de {speed} est anormalement élevée. Vérifiez l'unité de mesure.
     odd_offset: Un déport de {offset} est anormalement grand. Vérifiez l'unité de mesure.
+    long_stroke: La course est de {length}, alors que les unités sont fabriquées d'un seul tenant jusqu'à {longest}.
     triangular: La course est trop courte pour atteindre {speed} ; le profil de vitesse est donc triangulaire, avec une pointe à {peak}.
     constant_speed: La vitesse est supposée constante, sans effort d'inertie.
     no_motion: Aucun mouvement n'est donné ; il n'y a donc pas d'effort d'inertie et $f_v$ n'est pas comparé à la vitesse.
     no_calendar: Le calcul de la durée de vie en semaines et en années nécessite la vitesse, le facteur de marche et le temps de service, qui ne sont pas tous donnés.
     no_load: Le guidage n'est pas chargé ; sa durée de vie n'est donc pas limitée par la fatigue.
-    guide_height: Le fabricant indique une hauteur de guidage de {stated}, mais calcule avec {used}. Cette dernière valeur, plus prudente, est retenue ici.
+    guide_height: Le fabricant indique une hauteur de guidage de {stated}, mais calcule avec {used}, valeur également retenue ici.
     drive: L'entraînement reprend tout l'effort longitudinal. Les arrêts ne causent aucune fatigue et n'interviennent que dans le facteur de marche.
     guide_only: La durée de vie est celle du guidage à billes. La courroie, les poulies et l'entraînement ne sont pas évalués.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
-    rpm: Une vitesse de rotation est comptée en tours. Aucun facteur de conversion en radians n'est ajouté à la formule.
+    rpm: Une vitesse de rotation ou une fréquence est comptée en tours et non en radians. Aucun facteur n'est ajouté à ce titre.
+    turns: La formule de {symbol} contient une vitesse de rotation ou une fréquence, mais pas π. Ajoutez le facteur s'il faut des radians, ou indiquez l'avance par tour en mm/tr.
     radians: Un angle sans unité est exprimé en radians.
+    degrees: Dans la formule de {symbol}, un angle sans unité dépasse un tour complet en radians. S'il s'agit de degrés, indiquez l'unité.
     negative: Un résultat négatif ne respecte sa limite supérieure que par son signe. Si c'est l'amplitude qui compte, vérifiez sa valeur absolue.
   sizing:
-    unit_length: La portée est limitée par la longueur de l'unité, et non par un critère.
+    smaller_fails: "Toutes les valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas tous les critères."
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont la conformité à tous les critères est établie. Le calcul complet figure ci-dessous."
-  no_product: La conformité à tous les critères n'est établie pour aucun produit de la gamme. {product} s'en approche le plus ; le calcul complet figure ci-dessous.
+  no_product: La conformité à tous les critères n'est établie pour aucun produit de la gamme. Parmi les produits évalués, {product} s'en approche le plus ; son calcul figure ci-dessous.
   span: "La plus grande portée qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
   load: "La plus grande charge ponctuelle qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
   mass: "La plus grande masse qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
   no_value: Aucune valeur ne respecte tous les critères. Le calcul ci-dessous porte sur {value}, la valeur qui s'en approche le plus.
+  unit_length: Tous les critères sont respectés pour {value}. La portée est limitée par la longueur de l'unité, et non par un critère.
   candidate: Produit
   unpublished: "Données non publiées : {figures}"
   ratings: capacités du guidage
@@ -302,13 +317,14 @@ conclusion:
   no_fatigue: la durée de vie du guidage n'est pas limitée par la fatigue
   step: "{symbol} vaut {value}"
   pass: tous les critères sont respectés
-  fail: "les critères ne sont pas tous respectés ({checks})"
+  fail: la conception n'est pas conforme pour {checks}
   unchecked: aucune limite n'a été fixée pour la vérification
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
   sbd-life: « SBD Load Life Calculations »
   credit: Les données du catalogue et les équations numérotées proviennent de HepcoMotion, {titles}. Ce document n'est pas une publication de HepcoMotion.
+  credit_equations: Les équations numérotées proviennent de HepcoMotion, {titles}. Ce document n'est pas une publication de HepcoMotion.
   rounding: Dans ses exemples, le fabricant arrondit les résultats intermédiaires ; les derniers chiffres peuvent donc différer.
   theory: Selon la théorie des poutres, et non selon le fabricant.
   ours: Méthode de hepco-calc, et non du fabricant.
@@ -372,10 +388,10 @@ equation:
   yaw: Lacet, autour de la normale au plateau
 symbol:
   I: Moment quadratique
-  g: Pesanteur, {gravity}
+  g: "Pesanteur : {gravity}"
   Q: Masse linéique pour le poids propre
   m_u: Masse de l'unité
-  L_ref: Longueur de référence, {reference}
+  L_ref: "Longueur de référence : {reference}"
   L_1: Effort normal au plateau
   L_2: Effort latéral
   M_s: Moment de roulis
@@ -407,7 +423,7 @@ datasheet:
     parts: La flèche totale est la somme de la flèche due à la charge et de celle due au poids propre.
     bending: Prenez $I_xx$ pour une flexion verticale et $I_yy$ pour une flexion horizontale. Le croquis est simplifié et ne représente pas le profil réel.
     chart: Les deux abaques valent pour une flexion verticale sur deux appuis. Multipliez la valeur lue à gauche par votre charge divisée par {load}, puis ajoutez la valeur lue à droite.
-    plane: Le poids propre est pris dans le plan de la charge, ce qui va dans le sens de la sécurité. Négligez-le pour un axe vertical ou un effort latéral.
+    plane: Le poids propre est pris dans le plan de la charge. Négligez-le pour un axe vertical ou un effort latéral, et contrôlez à part l'éventuelle flèche verticale.
     short: La théorie des poutres élancées perd en précision pour des portées nettement inférieures à {span}.
   sbd:
     applies: Le corps d'une unité SBD posée sur deux appuis, ou tenue en porte-à-faux par son chariot, fléchit comme toute poutre. Ce calcul permet de vérifier que sa rigidité suffit à la précision demandée à la machine.

@@ -5,12 +5,14 @@ format:
   group: " "
   first_of_month: "1"
   list: "{first} en {last}"
+  quoted: ‘{text}’
 unit:
   week: {one: week, other: weken}
   month: {one: maand, other: maanden}
   year: {one: jaar, other: jaar}
   h: uur
   rpm: omw/min
+  rev: omw
 
 kind: {sheet: Berekeningsblad, pack: Projectberekeningen, datasheet: Gegevensblad}
 title:
@@ -95,7 +97,7 @@ result:
     stress: Buigspanning
     stress_load: Buigspanning door de last
     stress_position: Plaats van de grootste spanning
-    load_capacity: Draagvermogen (sterkte)
+    load_capacity: Draagvermogen (spanning)
   life:
     mass: Massa
     load_factor: Gemiddelde belastingsfactor
@@ -124,6 +126,7 @@ inputs:
   found: (berekend)
   supplied: Opgegeven door de gebruiker, niet afkomstig uit de catalogus.
 given:
+  gravity: Valversnelling
   beam:
     support: Oplegging
     bending: Buiging
@@ -141,7 +144,7 @@ given:
     mass: Massa
     offset_x: Excentriciteit in rijrichting
     offset_y: Excentriciteit dwars
-    offset_z: Hoogte boven de wagen
+    offset_z: Afstand tot het bovenvlak
     force_Fx: Kracht {number}, in rijrichting
     force_Fy: Kracht {number}, dwars
     force_Fz: Kracht {number}, loodrecht
@@ -194,8 +197,8 @@ step:
     at_tip: De doorbuiging is het grootst aan het vrije uiteinde, $x$ = {x}, dat ook door de puntlast zakt.
     deflection: De som is de grootste doorbuiging.
     max_deflection: De toelaatbare doorbuiging is een fractie van de overspanning.
-    stress_load: De spanning door de puntlast is het hoogst in de uiterste vezel, ter plaatse van het grootste moment.
-    stress_line: De verdeelde belasting geeft extra spanning ter plaatse van het grootste totale moment.
+    stress_load: De spanning door de puntlast is het hoogst ter plaatse van het grootste moment, bij $x$ = {x}.
+    stress_line: De verdeelde belasting geeft extra spanning ter plaatse van het grootste totale moment, bij $x$ = {x}.
     stress_position: Het grootste totale moment ligt niet onder de last, maar waar de dwarskracht nul is. Alle bijdragen gelden voor dat punt.
     stress: De som is de grootste buigspanning.
     load_capacity: Het draagvermogen is de puntlast die op zichzelf de toelaatbare spanning geeft, zonder andere belastingen of doorbuigingseis.
@@ -212,7 +215,7 @@ step:
     lever_arm: De arm van een kracht evenwijdig aan het bovenvlak van de wagen wordt gemeten tot de geleiding.
     components: De geleiding neemt deze krachten en momenten op.
     steady_components: Deze belastingen op de geleiding zijn in elke fase gelijk.
-    state: "Belastingsgeval {number}, $a_x$ = {rate}: {phases}."
+    state: "Belastingsgeval {number} ({phases}): de massa heeft een versnelling $a_x$ = {rate}."
     known_phase: In fase {number} wordt elke belasting gedeeld door haar nominale waarde.
     load_factor: De belastingsfactor is de som van alle belastingen, elk gedeeld door haar nominale waarde.
     mean_by_time: Voor de gemiddelde belastingsfactor wordt elke derde macht gewogen met het tijdsaandeel $q$.
@@ -221,6 +224,7 @@ step:
     mean_by_distance_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S$, de som van elke $LF$³ maal het afstandsaandeel $q$.
     distance: De L10-levensduur is de afstand die {reliability} van een groep identieke geleidingen haalt voordat vermoeiing optreedt.
     hours: Met de gemiddelde snelheid $v_m$ volgt hieruit het aantal draaiuren.
+    hours_at_constant_speed: Bij constante snelheid is de gemiddelde snelheid $v_m$ gelijk aan $v$; daarmee volgt het aantal draaiuren.
     distance_per_week: Uit de inschakelduur en de bedrijfstijd volgt de afgelegde weg per week.
     weeks: Daaruit volgt de levensduur in weken en in jaren.
 phase:
@@ -228,11 +232,12 @@ phase:
   out: {accelerate: versnellen (heen), brake: remmen (heen)}
   back: {accelerate: versnellen (terug), brake: remmen (terug)}
 phases:
-  cycle: Over een hele cyclus, heen en terug, treden deze belastingsgevallen op.
+  cycle: Over een hele cyclus, heen en terug, treden deze belastingsgevallen op, elk met een aandeel $q$.
   known: De belastingen op de geleiding zijn per fase gegeven.
   state: Belastingsgeval
   phase: Fase
-  sums: "Som over alle fasen:"
+  total: Cyclus
+  cubes: Opgeteld over alle fasen geven de gewogen derde machten $S$ = {value}.
 
 note:
   product:
@@ -241,11 +246,15 @@ note:
     self_weight_published: Het eigen gewicht is berekend volgens de fabrikant; met de massa van de unit verdeeld over de lengte zou de totale doorbuiging {other} zijn.
     self_weight_distributed: Het eigen gewicht is over de lengte van de unit verdeeld, anders dan de fabrikant doet; volgens diens methode zou de totale doorbuiging {other} zijn.
     self_weight_verdict: Het oordeel hangt af van de methode voor het eigen gewicht. Met de andere methode is de doorbuiging {other} en zou het ontwerp {verdict}.
+    self_weight_sizing: Met de andere methode voor het eigen gewicht zou de dimensionering op {other} uitkomen.
     large_deflection: De doorbuiging is groter dan de overspanning gedeeld door {divisor}. De theorie geldt alleen voor kleine doorbuigingen; controleer de invoer.
     too_long: Deze unit is {length} lang, maar units uit één stuk zijn leverbaar tot {longest}.
+    lighter_than_carriage: De wagen draagt {mass}, maar de balk is berekend op een puntlast van slechts {load}. Beide worden apart ingevoerd.
     odd_modulus: Een elasticiteitsmodulus van {modulus} is ongebruikelijk voor een balk. Controleer de eenheid.
+    odd_span: Een overspanning van {span} is ongebruikelijk klein. Controleer de eenheid en het decimaalteken.
     no_self_weight: Het eigen gewicht is niet meegerekend, zoals bij een verticale as of een zijdelingse kracht.
-    self_weight_plane: Het eigen gewicht is in het vlak van de last aangenomen, wat aan de veilige kant is.
+    self_weight_plane: Het eigen gewicht is in het vlak van de last aangenomen, zoals bij een balk die op zijn kant ligt.
+    weaker_plane: Staat de balk rechtop onder een zijdelingse last, dan buigt hij door eigen gewicht verticaal {sag} door. Dat is hier niet getoetst.
     stress_not_assessed: De spanning is niet beoordeeld, omdat de uiterste vezelafstand niet is gepubliceerd of opgegeven.
     stress_not_checked: De spanning is niet getoetst, omdat geen toelaatbare spanning is gepubliceerd of opgegeven.
     fixed_ends: Beide uiteinden zijn als volledig ingeklemd beschouwd. Als de bevestiging meegeeft, neemt de doorbuiging toe.
@@ -253,38 +262,44 @@ note:
     cantilever_edge: De uitkraging wordt gemeten tot de rand van de oplegging, die als star is beschouwd.
     bare: De waarden gelden voor de kale balk. Geleiderails en montagelijsten maken de balk stijver.
     short: De overspanning is kleiner dan {span}. Ruim onder die lengte wordt de theorie voor slanke balken onnauwkeurig.
-    torsion: Torsie blijft buiten beschouwing.
+    load_on_support: De puntlast staat op een steunpunt en geeft geen buiging.
+    torsion: Torsie, afschuiving en de opleggingen zelf blijven buiten beschouwing.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
     weighting_verdict: Het oordeel hangt af van de weging van de fasen. Met de andere methode is de levensduur {other} en zou het ontwerp {verdict}.
+    weighting_sizing: Met de andere weging van de fasen zou de dimensionering op {other} uitkomen.
     overloaded: De belastingsfactor is hoger dan {limit}. Daarboven geldt de levensduurformule niet; ga dus niet uit van de vermelde levensduur.
     fv_low: "$f_v$ = {fv} ligt onder het gepubliceerde bereik van {low} tot {high} voor een snelheid van {speed}; de levensduur is mogelijk overschat."
     odd_speed: Een snelheid van {speed} is ongebruikelijk hoog. Controleer de eenheid.
     odd_offset: Een excentriciteit van {offset} is ongebruikelijk groot. Controleer de eenheid.
+    long_stroke: De slag is {length}, maar units worden tot {longest} uit één stuk gemaakt.
     triangular: De slag is te kort om {speed} te halen; het snelheidsprofiel is daarom driehoekig, met een topsnelheid van {peak}.
     constant_speed: De snelheid is constant verondersteld, zonder versnellingskrachten.
     no_motion: Er is geen beweging opgegeven; er zijn dus geen versnellingskrachten en $f_v$ is niet aan de snelheid getoetst.
     no_calendar: Voor de levensduur in weken en jaren zijn snelheid, inschakelduur en bedrijfstijd nodig; die zijn niet allemaal opgegeven.
     no_load: De geleiding is onbelast; de levensduur wordt dus niet door vermoeiing beperkt.
-    guide_height: De fabrikant noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die laatste waarde is veiliger en is hier gebruikt.
+    guide_height: De fabrikant noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die waarde is ook hier gebruikt.
     drive: De aandrijving neemt alle kracht in de rijrichting op. Stilstand geeft geen vermoeiing en telt alleen mee in de inschakelduur.
     guide_only: De levensduur geldt voor de lineaire kogelgeleiding. Riem, poelies en aandrijving zijn niet beoordeeld.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
-    rpm: Een toerental wordt in omwentelingen gerekend. Aan de formule is geen factor voor radialen toegevoegd.
+    rpm: Een toerental of frequentie wordt in omwentelingen gerekend, niet in radialen. Daarvoor is geen factor toegevoegd.
+    turns: De formule voor {symbol} bevat een toerental of frequentie, maar geen π. Voeg de factor toe als radialen nodig zijn, of geef de weg per omwenteling op in mm/omw.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
+    degrees: In de formule voor {symbol} is een hoek zonder eenheid in radialen meer dan een hele omwenteling. Geef de eenheid op als graden bedoeld zijn.
     negative: Een negatieve uitkomst blijft alleen door haar teken onder de bovengrens. Toets de absolute waarde als de grootte van belang is.
   sizing:
-    unit_length: De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
+    smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste waarden voldoen niet aan alle toetsen."
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar aan alle toetsen voldoet. De volledige berekening volgt hieronder."
-  no_product: Geen enkel product van de serie voldoet aantoonbaar aan alle toetsen. {product} komt het dichtst in de buurt en is hieronder doorgerekend.
+  no_product: Geen enkel product van de serie voldoet aantoonbaar aan alle toetsen. Van de beoordeelde producten komt {product} het dichtst in de buurt; de berekening volgt hieronder.
   span: "{value} is de grootste overspanning die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
   load: "{value} is de grootste puntlast die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
   mass: "{value} is de grootste massa die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
   no_value: Geen enkele waarde voldoet aan alle toetsen. De berekening hieronder geldt voor {value}, de waarde die het dichtst in de buurt komt.
+  unit_length: Bij {value} is aan alle toetsen voldaan. De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
   candidate: Product
   unpublished: "Niet gepubliceerd: {figures}"
   ratings: draaggetallen
@@ -302,13 +317,14 @@ conclusion:
   no_fatigue: wordt de levensduur van de geleiding niet door vermoeiing beperkt
   step: komt {symbol} uit op {value}
   pass: het ontwerp voldoet aan alle toetsen
-  fail: "het ontwerp voldoet niet bij toetsing op: {checks}"
+  fail: het ontwerp voldoet niet bij toetsing op {checks}
   unchecked: er is geen grenswaarde opgegeven om aan te toetsen
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
   sbd-life: “SBD Load Life Calculations”
   credit: Catalogusgegevens en genummerde formules zijn ontleend aan HepcoMotion, {titles}. Dit document is geen uitgave van HepcoMotion.
+  credit_equations: De genummerde formules zijn ontleend aan HepcoMotion, {titles}. Dit document is geen uitgave van HepcoMotion.
   rounding: De fabrikant rondt in zijn voorbeelden tussentijds af; de laatste cijfers kunnen daardoor afwijken.
   theory: Klassieke balktheorie, niet van de fabrikant.
   ours: Methode van hepco-calc, niet van de fabrikant.
@@ -372,10 +388,10 @@ equation:
   yaw: Gieren, om de as loodrecht op het bovenvlak
 symbol:
   I: Oppervlaktetraagheidsmoment
-  g: Valversnelling, {gravity}
+  g: "Valversnelling: {gravity}"
   Q: Massa per meter voor eigen gewicht
   m_u: Massa van de unit
-  L_ref: Referentielengte, {reference}
+  L_ref: "Referentielengte: {reference}"
   L_1: Belasting loodrecht op het bovenvlak
   L_2: Zijdelingse belasting
   M_s: Rolmoment
@@ -407,7 +423,7 @@ datasheet:
     parts: De totale doorbuiging is de som van de doorbuiging door de last en die door het eigen gewicht.
     bending: Gebruik $I_xx$ als de last de balk verticaal buigt en $I_yy$ bij horizontale buiging. De schets is schematisch en toont niet het werkelijke profiel.
     chart: Beide grafieken gelden voor een vrij opgelegde balk bij verticale buiging. Vermenigvuldig de links afgelezen waarde met uw last gedeeld door {load} en tel de rechts afgelezen waarde erbij op.
-    plane: Het eigen gewicht wordt in het vlak van de last aangenomen, wat aan de veilige kant is. Laat het weg bij een verticale as of een zijdelingse kracht.
+    plane: Het eigen gewicht wordt in het vlak van de last aangenomen. Laat het weg bij een verticale as of een zijdelingse kracht, en controleer een eventuele verticale doorbuiging apart.
     short: Bij overspanningen ruim onder {span} wordt de theorie voor slanke balken onnauwkeurig.
   sbd:
     applies: Een SBD-unit die twee steunpunten overbrugt, of vanaf zijn eigen wagen uitkraagt, buigt door zoals elke balk. Met deze berekening gaat u na of de unit stijf genoeg is voor de nauwkeurigheid die de machine vraagt.

@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
+from ...engine.message import Symbol
 from ..fonts import FAMILY
 from ..language import Language
-from ..runs import SCRIPT_SIZE, Runs, run_width, runs_width, symbol_runs
+from ..runs import SCRIPT_SIZE, Runs, run_width, runs_width
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
@@ -118,7 +119,10 @@ class Canvas:
         size = min(4.5, math.dist(start, end) / 2)
         self.head(start, end, GREY, size)
         self.head(end, start, GREY, size)
-        self.label(what, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), sides)
+        if start[1] == end[1] and RIGHT in sides and abs(end[0] - start[0]) < self.text_width(what) + 6:
+            self.label(what, end, [RIGHT])  # too short to carry its text
+        else:
+            self.label(what, ((start[0] + end[0]) / 2, (start[1] + end[1]) / 2), sides)
 
     def text_width(self, what: object) -> float:
         return FONT_SIZE * runs_width(self.language.runs(what))
@@ -205,4 +209,4 @@ class Canvas:
 
 def equals(symbol: str, value: object = None) -> tuple[object, ...]:
     """The label "L = 2000 mm", or the symbol alone."""
-    return (*symbol_runs(symbol), *((" = ", value) if value is not None else ()))
+    return (Symbol(symbol), *((" = ", value) if value is not None else ()))

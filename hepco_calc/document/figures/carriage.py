@@ -30,6 +30,12 @@ _AXIS_LENGTHS = {
     "wall": (122, 62, 92),
     "vertical": (92, 66, 88),
 }
+_GRAVITY_IN_VIEW = {
+    ("inverted", "x"): UP,
+    ("inverted", "y"): UP,
+    ("wall", "y"): LEFT,
+    ("vertical", "x"): LEFT,
+}
 
 
 def _on_axis(axis: int, along: float, first: float = 0, second: float = 0) -> Vector:
@@ -100,7 +106,7 @@ def carriage_figure(
     return canvas.svg(say("figure.carriage", mounting=say(f"mounting.{mounting}")))
 
 
-def offset_figure(pen: Pen, values: Mapping[str, Value]) -> Markup:
+def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value]) -> Markup:
     """A side view and an end view of the carriage. Offsets keep their sign and order of size, not their scale."""
     offsets = {axis: values[axis].number if axis in values else 0.0 for axis in "xyz"}
     largest = max(map(abs, offsets.values()))
@@ -111,7 +117,7 @@ def offset_figure(pen: Pen, values: Mapping[str, Value]) -> Markup:
     top = 32 + max(drawn["z"], 0)
     bottom = top + max(24, 6 - drawn["z"])
     canvas = Canvas(pen, WIDTH, round(bottom + 18))
-    for axis, centre, half_carriage, half_beam in (("x", 62, 20, 44), ("y", 178, 15, 11)):
+    for axis, centre, half_carriage, half_beam in (("x", 62, 20, 40), ("y", 178, 15, 11)):
         canvas.rectangle((centre - half_beam, top + 6, centre + half_beam, top + 22), LIGHT, GREY)
         canvas.rectangle((centre - half_carriage, top, centre + half_carriage, top + 6), PALE, GREY)
         mass = (centre + drawn[axis], top - drawn["z"])
@@ -129,5 +135,13 @@ def offset_figure(pen: Pen, values: Mapping[str, Value]) -> Markup:
         _centre_of_mass(canvas, mass)
         if axis == "x":
             canvas.label(equals("m", values["m"]), mass, [(1 if drawn["x"] >= 0 else -1, -0.3)])
+        # The views are always drawn with the carriage up, so each shows where gravity then points.
+        if direction := _GRAVITY_IN_VIEW.get((mounting, axis)):
+            ends = [
+                (centre - half_beam - 10 + 7 * end * direction[0], top + 15 + 7 * end * direction[1])
+                for end in (-1, 1)
+            ]
+            canvas.arrow(ends, INK, 0.6)
+            canvas.label(equals("g"), ends[1], [DOWN if direction[1] >= 0 else UP, LEFT])
         canvas.text(say(f"figure.view_{axis}"), (centre, bottom + 3), DOWN)
     return canvas.svg(say("figure.offset"))

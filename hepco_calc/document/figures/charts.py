@@ -8,11 +8,11 @@ from typing import Any
 from markupsafe import Markup
 
 from ...engine.check import Check
-from ...engine.message import say
+from ...engine.message import Symbol, say
+from ...engine.numbers import Value
 from ...methods import life_equations
 from ...methods.calculation import Sizing
 from ...methods.life import LifeSolution
-from ..findings import symbol
 from .canvas import GREY, INK, LEFT, PALE, RIGHT, UP, Canvas, Pen, Point, equals
 from .plot import Axis, Plot, linear_axis, log_axis, tick_room
 
@@ -58,6 +58,14 @@ def cycle_chart(pen: Pen, life: LifeSolution) -> Markup:
     ]
     canvas.shape([plot.at(*point) for point in [(0, 0), *outline, (edges[-1], 0)]], PALE)
     plot.curve(outline, pen.accent)
+    if (limit := life_equations.MAX_LOAD_FACTOR).number <= y.high:
+        canvas.label(
+            say("chart.limit", value=limit),
+            plot.level(limit.number, GREY),
+            [(1, -1), (1, 1)],
+            GREY,
+            along=True,
+        )
     if life.values["LF"].number and len(life.states) > 1:
         plot.level(life.values["LF"].number, INK)
         canvas.line([(HALF_WIDTH - 88, top - 10), (HALF_WIDTH - 74, top - 10)], INK, 0.7, "3 2")
@@ -91,8 +99,8 @@ def life_chart(pen: Pen, life: LifeSolution, width: float, distance: object) -> 
 
 
 def utilisation_chart(pen: Pen, sizing: Sizing) -> Markup:
-    assert sizing.value
-    canvas, found = Canvas(pen, FULL_WIDTH, 140), sizing.value.number
+    assert isinstance(sizing.answer, Value)
+    canvas, found = Canvas(pen, FULL_WIDTH, 140), sizing.answer.number
     x = linear_axis(0, 1.4 * found, 8)
     curves: dict[str, list[tuple[float, Check]]] = {}
     for value in sorted({found, *(x.high * step / 28 for step in range(1, 29))}):
@@ -101,16 +109,16 @@ def utilisation_chart(pen: Pen, sizing: Sizing) -> Markup:
                 curves.setdefault(check.id, []).append((value, check))
     at_found = {check.id: check.utilisation or 0.0 for check in sizing.checks_at(found)}
     peak = 100 * max(at_found.values(), default=1.0)
-    x_title = axis_title(pen, say(f"chart.{sizing.find}"), sizing.value.unit)
+    x_title = axis_title(pen, say(f"chart.{sizing.find}"), sizing.answer.unit)
     y = linear_axis(0, max(150, 1.2 * peak), 4)
     plot = _single_plot(canvas, x, y, axis_title(pen, say("answer.utilisation"), "%"), x_title, right=30)
     plot.level(100, INK)
     canvas.line([foot := plot.at(found, 0), plot.at(found, peak)], GREY, 0.5)
-    canvas.label(equals(sizing.symbol, sizing.value), plot.at(found, peak), [(-1, -1), (1, 1)])
+    canvas.label(equals(sizing.symbol, sizing.answer), plot.at(found, peak), [(-1, -1), (1, 1)])
     for dash, id in zip(_DASHES, sorted(curves, key=lambda id: -at_found.get(id, 0.0)), strict=False):
         points = [(value, 100 * (check.utilisation or 0.0)) for value, check in curves[id]]
         if drawn := plot.curve(points, pen.accent, dash=dash):
-            canvas.label(symbol(curves[id][0][1].symbol), drawn[-1], [RIGHT, UP], pen.accent)
+            canvas.label(Symbol(curves[id][0][1].symbol), drawn[-1], [RIGHT, UP], pen.accent)
     canvas.dot((foot[0], plot.at(found, peak)[1]), 3, INK)
     return canvas.svg(say("figure.utilisation"))
 

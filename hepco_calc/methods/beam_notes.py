@@ -1,0 +1,59 @@
+"""What a beam sheet must say about its assumptions, and when it must warn."""
+
+from collections.abc import Mapping
+
+from ..catalogue import Product
+from ..engine.numbers import Value
+from ..engine.units import Quantity
+from ..engine.worksheet import Worksheet
+from ..inputs.case import Beam
+
+SHORT_SPAN = Value(1, "m", exact=True)
+# Beyond this share of the span, small-deflection theory no longer holds and an input is probably wrong.
+_LARGE_DEFLECTION_DIVISOR = 50
+_PLAUSIBLE_SPAN = 50  # mm
+_PLAUSIBLE_MODULUS = (1_000, 700_000)
+
+
+def warn_if_too_long(sheet: Worksheet, id: str, product: Product, length: Quantity | None) -> None:
+    longest = product.get("max_length")
+    if longest and length and length.in_base_units > longest.in_base_units:
+        sheet.note(id, "warning", length=length.to("m"), longest=longest.value)
+
+
+def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[str, Value]) -> None:
+    note, span = sheet.note, values["L"].number
+    if values["d"].number > span / _LARGE_DEFLECTION_DIVISOR:
+        note("beam.large_deflection", "warning", divisor=_LARGE_DEFLECTION_DIVISOR)
+    warn_if_too_long(sheet, "beam.too_long", product, beam.length or beam.span)
+    if not _PLAUSIBLE_MODULUS[0] <= values["E"].number <= _PLAUSIBLE_MODULUS[1]:
+        note("beam.odd_modulus", "warning", modulus=values["E"])
+    if span < _PLAUSIBLE_SPAN:
+        note("beam.odd_span", "warning", span=values["L"])
+    if beam.self_weight == "none":
+        note("beam.no_self_weight")
+    elif beam.bending == "horizontal":
+        note("beam.self_weight_plane")
+        _weaker_plane(sheet, product, values)
+    if "y" not in values:
+        note("beam.stress_not_assessed")
+    elif "sigma_max" not in values:
+        note("beam.stress_not_checked")
+    if beam.support == "fixed":
+        note("beam.fixed_ends")
+    if beam.support == "cantilever":
+        note("beam.cantilever_carriage" if product.family == "SBD" else "beam.cantilever_edge")
+    if product.family == "HDS2":
+        note("beam.bare")
+    if span < 1000 * SHORT_SPAN.number:
+        note("beam.short", span=SHORT_SPAN)
+    note("beam.torsion")
+
+
+def _weaker_plane(sheet: Worksheet, product: Product, values: Mapping[str, Value]) -> None:
+    """Own weight in the plane of the load is not the safe side if the beam is weaker in the other."""
+    if vertical := product.get("Ixx"):
+        sag = values["d_Q"].number * values["I"].number / vertical.to("mm⁴").number
+        if sag > values["d"].number:
+            over_limit = "d_max" in values and sag > values["d_max"].number
+            sheet.note("beam.weaker_plane", "warning" if over_limit else "note", sag=Value(sag, "mm"))
