@@ -6,7 +6,7 @@ CUSTOMER = "Müller & Søn <Łódź>"
 TITLE = ("Transfer axis <b>between</b> the infeed & the wrapper, with a very long name indeed; " * 3)[:200]
 MOVING = {"stroke": "2 m", "speed": "1 m/s", "acceleration": "2 m/s2"}
 FORCES = [
-    {"Fx": "30 N", "Fy": "-20 N", "Fz": "-50 N", "x": f"{n}0 mm", "y": "-15 mm", "z": "25 mm"}
+    {"Fx": "30 lbf", "Fy": "-20 N", "Fz": "-50 N", "x": f"{n}0 mm", "y": "-15 mm", "z": "25 mm"}
     for n in range(1, 9)
 ]
 LONG_SUM = " + ".join(f"(a*{n}.5 - b)^2" for n in range(14))
@@ -15,7 +15,13 @@ SBD_WITH_STRESS = {"base": "SBD30-100", "y_vertical": "50 mm", "E": "68 MPa"}
 
 def phases(count, *keys):
     return [
-        {"L1": f"{200 + 37 * n} N", "L2": f"{n % 3 * 90} N", "Ms": "4 Nm", "M": f"{n % 7}.5 Nm", "Mv": "2 Nm"}
+        {
+            "L1": f"{200 + 37 * n} N",
+            "L2": f"{n % 3 * 90} N",
+            "Ms": f"{n + 3} lbf-ft",
+            "M": f"{n % 7}.5 Nm",
+            "Mv": "2 Nm",
+        }
         | {
             key: value
             for key, value in (("time", f"0.{n % 9 + 1} s"), ("distance", f"{n % 4 + 1}0 cm"))

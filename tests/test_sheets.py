@@ -136,7 +136,8 @@ def test_html_is_one_self_contained_file():
 def test_maths_is_built_up_and_selectable():
     html = hepco_calc.render(solved(AWKWARD["formulas"]), format="html").decode()
     assert all(
-        part in html for part in ('class="fraction"', 'class="radicand"', 'class="tall"', "Δ<sub>", "ω")
+        part in html
+        for part in ('class="fraction"', 'class="radicand"', 'class="tall"', "Δθ<sub>1</sub>", "ω")
     )
     assert {"√", "(", "φ"} <= set(text_of(hepco_calc.render(solved(AWKWARD["formulas"]))))
 

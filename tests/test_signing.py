@@ -82,3 +82,10 @@ def test_a_wrong_passphrase_writes_nothing(run, folder, monkeypatch):
 def test_without_the_extra(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyhanko.sign.signers", None)
     assert '"sign" extra' in run("build", write("a.yaml", BEAM), "--sign", "ours.p12").err
+
+
+def test_without_the_extra_the_record_of_a_signed_pdf_is_still_checked(run, signed, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pyhanko.pdf_utils.reader", None)
+    done = run("verify", PDF)
+    assert done.status == 2
+    assert all(words in done.out for words in ("INCOMPLETE", "same results", "signature was not checked"))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ..build.files import write_new
-from ..errors import HepcoCalcError, file_error
+from ..errors import HepcoCalcError, SetupError, file_error
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
 from ..record.signing import signatures, trust_roots
@@ -56,7 +56,10 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
     pdf = RecordedPdf(path)
     found = verify_record(pdf)
     record = found.record
-    mismatches, signed = _signature_lines(pdf, roots)
+    try:
+        (mismatches, signed), checked = _signature_lines(pdf, roots), True
+    except SetupError as error:
+        mismatches, signed, checked = [], [f"Signed, but the signature was not checked. {error}"], False
     mismatches = found.mismatches + mismatches
     about = [record.printed_texts.get(key, "") for key in ("title", "document.number")]
     if revision := record.printed_texts.get("document.revision"):
@@ -76,12 +79,12 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
         if changes
         else "Today's catalogue has the same product data."
     )
-    print(f"{path}: {'MISMATCH' if mismatches else 'OK'}")
+    print(f"{path}: {'MISMATCH' if mismatches else 'OK' if checked else 'INCOMPLETE'}")
     for line in lines + signed:
         print(f"  {_printable(line)}")
     if extract:
         _extract(record, path, extract)
-    return int(bool(mismatches))
+    return 1 if mismatches else 0 if checked else 2
 
 
 def verify(paths: list[Path], trust: list[Path], extract: Path | None) -> int:

@@ -34,6 +34,8 @@ Runs = list[Run]
 def _symbol(name: str) -> tuple[Run, ...]:
     bare = name.rstrip("′")
     base, _, subscript = bare.partition("_")
+    if base == "Delta" and subscript:
+        return (Run("Δ"), *_symbol(name.partition("_")[2]))
     if numbered := re.fullmatch(r"(\D+)(\d+)", base):
         base, subscript = numbered[1], f"{numbered[2]}_{subscript}"
     base = _GREEK.get(base, base)

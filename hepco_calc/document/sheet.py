@@ -13,7 +13,7 @@ from ..engine.numbers import Value, rounded, to_place
 from ..engine.worksheet import Given
 from ..methods import life_equations
 from ..methods.calculation import Calculation
-from ..methods.life_loads import FEW_PHASES, components_in
+from ..methods.life_loads import components_in
 from . import findings
 from .figures import charts
 from .figures.beam import beam_figure, section_figure
@@ -22,6 +22,7 @@ from .figures.carriage import carriage_figure, offset_figure
 from .step_lines import MARKS, Paragraph, paragraphs
 
 _GUIDE_DATA = ("product.ratings.", "product.guide_height")
+_TABLED = ("life.phases.", "life.forces.")
 _ABOUT_THIS_CASE = ("beam.self_weight_", "life.weighting_", "life.guide_height", "life.triangular")
 
 
@@ -35,6 +36,7 @@ class Column:
     unit: str
     cells: list[Value | None]
     summed: bool = False
+    given: bool = False  # inputs print with their own digits
 
     @cached_property
     def _place(self) -> int:
@@ -43,17 +45,14 @@ class Column:
         return min(0, max(min(sizes) - 2, max(sizes) - 4)) if sizes else 0
 
     def digits(self, value: Value | None) -> Decimal | str:
-        if value is None or not value.number:
+        if value is None:
             return "–"
-        return (
-            value.digits()
-            if value.exact or abs(value.number) < 1e-4 or abs(value.number) > 1e6
-            else to_place(value.number, self._place)
-        )
+        as_it_is = value.exact or self.given or not 1e-4 < abs(value.number) < 1e6
+        return value.digits() if as_it_is else to_place(value.number, self._place)
 
     @property
     def total(self) -> Decimal | str:
-        return self.digits(Value(sum(cell.number for cell in self.cells if cell))) if self.summed else ""
+        return Value(sum(cell.number for cell in self.cells if cell)).digits() if self.summed else ""
 
 
 @dataclass
@@ -62,9 +61,11 @@ class Sheet:
     pen: Pen
 
     def inputs(self, part: str) -> list[Given]:
-        """Those of "beam", "life" or "steps". Known phases have a table of their own."""
+        """Those of "beam", "life" or "steps". Known phases and forces have tables of their own."""
         givens = self.calculation.sheet.givens.values()
-        return [given for given in givens if given.id.startswith(f"{part}.") and ".phases." not in given.id]
+        return [
+            given for given in givens if given.id.startswith(f"{part}.") and not given.id.startswith(_TABLED)
+        ]
 
     def product_data(self, part: str) -> list[Given]:
         givens = [
@@ -159,23 +160,41 @@ class Sheet:
                 cells = [life.values.get(f"{symbol}_{state.number}") for state in states]
             else:
                 cells = [Value(sum(getattr(phase, key) for phase in state.phases), unit) for state in states]
-            columns.append(Column(symbol if life.known_phases else f"Σ{symbol}", unit, cells, summed=True))
+            columns.append(
+                Column(
+                    symbol if life.known_phases else f"Σ{symbol}",
+                    unit,
+                    cells,
+                    summed=True,
+                    given=life.known_phases,
+                )
+            )
         columns.append(Column("q", "%", [state.share for state in states], summed=True))
         if len(states) > 2:
             columns.append(Column("F_x", "N", [state.inertia for state in states]))
         for component in components_in(states):
             symbol = life_equations.COMPONENT_SYMBOLS[component][0]
             columns.append(
-                Column(symbol, life_equations.SYMBOLS[symbol], [s.loads.get(component) for s in states])
+                Column(
+                    symbol,
+                    life_equations.SYMBOLS[symbol],
+                    [s.loads.get(component) for s in states],
+                    given=life.known_phases,
+                )
             )
         columns.append(Column("LF", "", [state.load_factor for state in states]))
         return [column for column in columns if any(column.cells)]
 
     @property
-    def tabled_sum(self) -> Value | None:
-        """S, where the phases are so many that its line is left out."""
-        life = self.calculation.life
-        return life.values.get("S") if life and len(life.states) > FEW_PHASES else None
+    def force_columns(self) -> list[Column]:
+        """The applied forces, one a row."""
+        givens, life = self.calculation.sheet.givens, self.calculation.case.life
+        numbers, columns = range(1, len(life.forces) + 1) if life else (), []
+        for symbol in ("F_x", "F_y", "F_z", "x", "y", "z"):
+            found = [givens.get(f"life.forces.{number}.{symbol.replace('_', '')}") for number in numbers]
+            cells = [given.value if given and isinstance(given.value, Value) else None for given in found]
+            columns.append(Column(symbol, life_equations.SYMBOLS[symbol], cells, given=True))
+        return columns if numbers else []
 
     @property
     def credit(self) -> Message | None:

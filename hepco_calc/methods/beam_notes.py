@@ -30,6 +30,8 @@ def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[s
         note("beam.odd_modulus", "warning", modulus=values["E"])
     if span < _PLAUSIBLE_SPAN:
         note("beam.odd_span", "warning", span=values["L"])
+    if not values["W"].number:
+        note("beam.no_point_load")
     if beam.self_weight == "none":
         note("beam.no_self_weight")
     elif beam.bending == "horizontal":

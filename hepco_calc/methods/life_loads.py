@@ -71,7 +71,7 @@ class CarriageLoads:
             for key in ("Fx", "Fy", "Fz", "x", "y", "z"):
                 if quantity := getattr(point, key, None):
                     label = say(f"given.life.{'force' if body else 'offset'}_{key}", number=body)
-                    name = f"force_{body}_{key}" if body else f"offset_{key}"
+                    name = f"forces.{body}.{key}" if body else f"offset_{key}"
                     scope.give(name, self.symbol(key.replace("F", "F_"), body), quantity, label=label)
 
     @property

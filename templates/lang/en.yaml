@@ -124,6 +124,7 @@ inputs:
   design: Inputs
   product: "Product data: {product}"
   given: Given values
+  force: Applied force
   found: (found)
   supplied: Supplied by the user, not taken from the catalogue.
 given:
@@ -238,7 +239,6 @@ phases:
   state: Load state
   phase: Phase
   total: Cycle
-  cubes: Summed over all phases, the weighted cubes give $S$ = {value}.
 
 note:
   product:
@@ -254,6 +254,7 @@ note:
     odd_modulus: A Young's modulus of {modulus} is unusual for a beam. Check its unit.
     odd_span: A span of {span} is unusually short. Check its unit and decimal sign.
     no_self_weight: Own weight is left out, as for an upright axis or a sideways force.
+    no_point_load: No point load is given, so the beam carries only what is spread along it.
     self_weight_plane: Own weight is taken in the plane of the load, as for a beam laid on its side.
     weaker_plane: If the beam stands upright under a sideways load, own weight makes it sag by {sag} in the vertical plane. That is not checked here.
     stress_not_assessed: Stress was not assessed, because the distance to the outer fibre is neither published nor supplied.

@@ -123,6 +123,7 @@ inputs:
   design: Données
   product: "Caractéristiques : {product}"
   given: Données
+  force: Effort appliqué
   found: (calculée)
   supplied: Valeur fournie par l'utilisateur, non issue du catalogue.
 given:
@@ -237,7 +238,6 @@ phases:
   state: Cas de charge
   phase: Phase
   total: Cycle
-  cubes: Sur l'ensemble des phases, la somme des cubes pondérés vaut $S$ = {value}.
 
 note:
   product:
@@ -253,6 +253,7 @@ note:
     odd_modulus: Un module de Young de {modulus} est inhabituel. Vérifiez l'unité de mesure.
     odd_span: Une portée de {span} est anormalement courte. Vérifiez l'unité de mesure et le séparateur décimal.
     no_self_weight: Le poids propre est négligé, comme pour un axe vertical ou un effort latéral.
+    no_point_load: Aucune charge ponctuelle n'est donnée ; seules les charges réparties sont prises en compte.
     self_weight_plane: Le poids propre est pris dans le plan de la charge, comme pour un profilé couché sur le côté.
     weaker_plane: Si le profilé est monté droit sous un effort latéral, son poids propre produit une flèche verticale de {sag}, qui n'est comparée ici à aucune limite.
     stress_not_assessed: La contrainte n'a pas été évaluée, car la distance à la fibre extrême n'est ni publiée ni fournie.

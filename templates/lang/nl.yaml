@@ -123,6 +123,7 @@ inputs:
   design: Invoer
   product: "Productgegevens: {product}"
   given: Gegeven waarden
+  force: Uitwendige kracht
   found: (berekend)
   supplied: Opgegeven door de gebruiker, niet afkomstig uit de catalogus.
 given:
@@ -237,7 +238,6 @@ phases:
   state: Belastingsgeval
   phase: Fase
   total: Cyclus
-  cubes: Opgeteld over alle fasen geven de gewogen derde machten $S$ = {value}.
 
 note:
   product:
@@ -253,6 +253,7 @@ note:
     odd_modulus: Een elasticiteitsmodulus van {modulus} is ongebruikelijk voor een balk. Controleer de eenheid.
     odd_span: Een overspanning van {span} is ongebruikelijk klein. Controleer de eenheid en het decimaalteken.
     no_self_weight: Het eigen gewicht is niet meegerekend, zoals bij een verticale as of een zijdelingse kracht.
+    no_point_load: Er is geen puntlast opgegeven; de balk draagt alleen verdeelde belasting.
     self_weight_plane: Het eigen gewicht is in het vlak van de last aangenomen, zoals bij een balk die op zijn kant ligt.
     weaker_plane: Staat de balk rechtop onder een zijdelingse last, dan buigt hij door eigen gewicht verticaal {sag} door. Dat is hier niet getoetst.
     stress_not_assessed: De spanning is niet beoordeeld, omdat de uiterste vezelafstand niet is gepubliceerd of opgegeven.
