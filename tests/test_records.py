@@ -307,3 +307,13 @@ def test_an_extracted_case_keeps_its_authors_decimal_sign(run, decimal, typed, k
     case = hepco_calc.load("next/a.yaml")
     assert (case.decimal, case.life.mass.number, case.life.fv.number) == (decimal, 1.25, 1.125)
     assert kept in Path("next/a.yaml").read_text()
+
+
+@pytest.mark.filterwarnings("error::UserWarning")
+def test_without_harfbuzz_subset_the_bytes_are_the_same_and_nothing_is_logged(monkeypatch):
+    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
+    calculation, pdfs = solved(APPROVED), set()
+    for clock in ("1000000000", "1500000000"):  # fontTools takes this for the time of day
+        monkeypatch.setenv("SOURCE_DATE_EPOCH", clock)
+        pdfs.add(hepco_calc.render(calculation))
+    assert len(pdfs) == 1

@@ -100,11 +100,23 @@ def _logged() -> Iterator[list[str]]:
             logger.propagate = propagate
 
 
+@contextlib.contextmanager
+def _fixed_font_dates() -> Iterator[None]:
+    """Without HarfBuzz-Subset, fontTools would stamp each embedded font with the time of day."""
+    from fontTools.ttLib.tables import _h_e_a_d as head
+
+    now, head.timestampNow = head.timestampNow, lambda: head.timestampFromString("Sat Jan  1 00:00:00 2000")
+    try:
+        yield
+    finally:
+        head.timestampNow = now
+
+
 def write_pdf(
     html: str, css: str, finisher: Callable[[Any, Any], None] | None = None
 ) -> tuple[bytes, list[str]]:
     """The PDF, and whatever WeasyPrint had to say."""
-    with _logged() as messages:
+    with _logged() as messages, _fixed_font_dates():
         content = (
             engine()
             .HTML(string=html, url_fetcher=_fetcher())

@@ -37,6 +37,8 @@ def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[s
     elif beam.bending == "horizontal":
         note("beam.self_weight_plane")
         _weaker_plane(sheet, product, values)
+    if "d_max" not in values and "sigma_max" in values:  # a pass would seem to cover the deflection
+        note("beam.deflection_not_checked")
     if "y" not in values:
         note("beam.stress_not_assessed")
     elif "sigma_max" not in values:

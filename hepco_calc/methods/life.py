@@ -196,6 +196,8 @@ def _notes(scope: Scope, life: Life, within_limit: bool) -> None:
         note("life.odd_offset", "warning", offset=farthest)
     if not values["L_10"].finite:
         note("life.no_load")
+    elif not life.required:
+        note("life.not_checked")
     if not life.phases:
         note("life.drive")
     note("life.guide_only")

@@ -259,6 +259,7 @@ note:
     weaker_plane: If the beam stands upright under a sideways load, own weight makes it sag by {sag} in the vertical plane. That is not checked here.
     stress_not_assessed: Stress was not assessed, because the distance to the outer fibre is neither published nor supplied.
     stress_not_checked: The stress is not checked, because no allowable stress is published or supplied.
+    deflection_not_checked: No limit on the deflection is given, so it is not checked.
     fixed_ends: Both ends are taken as rigidly fixed. Any give in the fixings increases the deflection.
     cantilever_carriage: The length of a cantilever runs to the centre line of the carriage, which is taken as rigid.
     cantilever_edge: The length of a cantilever runs to the edge of the support, which is taken as rigid.
@@ -281,6 +282,7 @@ note:
     no_motion: No motion is given, so there are no forces from acceleration and $f_v$ is not checked against the speed.
     no_calendar: The life in weeks and years needs the speed, the duty cycle and the working time, and not all are given.
     no_load: The guide carries no load, so its life is not limited by fatigue.
+    not_checked: No required life is given, so only the load factor of the guide is checked.
     guide_height: The manufacturer states a guide height of {stated} but calculates with {used}, which is used here too.
     drive: The drive takes all force along the travel. Standstill causes no fatigue and counts only in the duty cycle.
     guide_only: The life is that of the linear ball guide. The belt, pulleys and drive are not assessed.

@@ -170,7 +170,7 @@ given:
     y_horizontal: Distance à la fibre extrême
     allowable_stress: Contrainte admissible
     mass_per_length: Masse linéique
-    mass_rate: Masse par mètre de longueur
+    mass_rate: Masse ajoutée par mètre
     fixed_mass: Masse fixe
     guide_height: Hauteur du guidage
     ratings:
@@ -258,6 +258,7 @@ note:
     weaker_plane: Si le profilé est monté droit sous un effort latéral, son poids propre produit une flèche verticale de {sag}, qui n'est comparée ici à aucune limite.
     stress_not_assessed: La contrainte n'a pas été évaluée, car la distance à la fibre extrême n'est ni publiée ni fournie.
     stress_not_checked: La contrainte est donnée à titre indicatif, car aucune contrainte admissible n'est publiée ni fournie.
+    deflection_not_checked: Aucune flèche admissible n'est fixée ; la flèche est donnée à titre indicatif.
     fixed_ends: Les deux encastrements sont supposés parfaits. Toute souplesse des fixations augmente la flèche.
     cantilever_carriage: Le porte-à-faux se mesure jusqu'à l'axe du chariot, supposé rigide.
     cantilever_edge: Le porte-à-faux se mesure jusqu'au bord de l'appui, supposé rigide.
@@ -280,6 +281,7 @@ note:
     no_motion: Aucun mouvement n'est donné ; il n'y a donc pas d'effort d'inertie et $f_v$ n'est pas comparé à la vitesse.
     no_calendar: Le calcul de la durée de vie en semaines et en années nécessite la vitesse, le facteur de marche et le temps de service, qui ne sont pas tous donnés.
     no_load: Le guidage n'est pas chargé ; sa durée de vie n'est donc pas limitée par la fatigue.
+    not_checked: Aucune durée de vie n'est exigée ; le seul critère du guidage est le coefficient de charge.
     guide_height: Le fabricant indique une hauteur de guidage de {stated}, mais calcule avec {used}, valeur également retenue ici.
     drive: L'entraînement reprend tout l'effort longitudinal. Les arrêts ne causent aucune fatigue et n'interviennent que dans le facteur de marche.
     guide_only: La durée de vie est celle du guidage à billes. La courroie, les poulies et l'entraînement ne sont pas évalués.

@@ -170,7 +170,7 @@ given:
     y_horizontal: Uiterste vezelafstand
     allowable_stress: Toelaatbare spanning
     mass_per_length: Massa per meter
-    mass_rate: Massa per meter lengte
+    mass_rate: Bijkomende massa per meter
     fixed_mass: Vaste massa
     guide_height: Geleidingshoogte
     ratings:
@@ -258,6 +258,7 @@ note:
     weaker_plane: Staat de balk rechtop onder een zijdelingse last, dan buigt hij door eigen gewicht verticaal {sag} door. Dat is hier niet getoetst.
     stress_not_assessed: De spanning is niet beoordeeld, omdat de uiterste vezelafstand niet is gepubliceerd of opgegeven.
     stress_not_checked: De spanning is niet getoetst, omdat geen toelaatbare spanning is gepubliceerd of opgegeven.
+    deflection_not_checked: Er is geen doorbuigingseis opgegeven; de doorbuiging is dus niet getoetst.
     fixed_ends: Beide uiteinden zijn als volledig ingeklemd beschouwd. Als de bevestiging meegeeft, neemt de doorbuiging toe.
     cantilever_carriage: De uitkraging wordt gemeten tot de hartlijn van de wagen, die als star is beschouwd.
     cantilever_edge: De uitkraging wordt gemeten tot de rand van de oplegging, die als star is beschouwd.
@@ -280,6 +281,7 @@ note:
     no_motion: Er is geen beweging opgegeven; er zijn dus geen versnellingskrachten en $f_v$ is niet aan de snelheid getoetst.
     no_calendar: Voor de levensduur in weken en jaren zijn snelheid, inschakelduur en bedrijfstijd nodig; die zijn niet allemaal opgegeven.
     no_load: De geleiding is onbelast; de levensduur wordt dus niet door vermoeiing beperkt.
+    not_checked: Er is geen vereiste levensduur opgegeven; van de geleiding is alleen de belastingsfactor getoetst.
     guide_height: De fabrikant noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die waarde is ook hier gebruikt.
     drive: De aandrijving neemt alle kracht in de rijrichting op. Stilstand geeft geen vermoeiing en telt alleen mee in de inschakelduur.
     guide_only: De levensduur geldt voor de lineaire kogelgeleiding. Riem, poelies en aandrijving zijn niet beoordeeld.

@@ -152,7 +152,7 @@ class Canvas:
 
     def _places(self, label: _Label) -> Iterator[tuple[Box, float]]:
         if label.along:
-            for x in range(int(label.at[0]), int(self.width), 6):
+            for x in range(int(label.at[0]), int(self.width - FONT_SIZE * runs_width(label.runs)) - 16, 6):
                 yield from ((self._box(label.runs, (x, label.at[1]), side, 3), 3) for side in label.sides)
         near = [(side, gap) for gap in _GAPS[:2] for side in label.sides]
         for side, gap in near + [(side, gap) for gap in _GAPS for side in (*label.sides, *_AROUND)]:

@@ -26,10 +26,11 @@ _FRAMES = {"horizontal": (132, 76), "inverted": (132, 56), "wall": (136, 72), "v
 # Long enough for each moment's ring to clear the beam.
 _AXIS_LENGTHS = {
     "horizontal": (114, 78, 66),
-    "inverted": (114, 78, 66),
+    "inverted": (120, 96, 66),
     "wall": (122, 62, 92),
     "vertical": (92, 66, 88),
 }
+_OFFSET_AT_FULL_SIZE = 150  # mm
 _GRAVITY_IN_VIEW = {
     ("inverted", "x"): UP,
     ("inverted", "y"): UP,
@@ -109,9 +110,9 @@ def carriage_figure(
 def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value]) -> Markup:
     """A side view and an end view of the carriage. Offsets keep their sign and order of size, not their scale."""
     offsets = {axis: values[axis].number if axis in values else 0.0 for axis in "xyz"}
-    largest = max(map(abs, offsets.values()))
+    largest = max(_OFFSET_AT_FULL_SIZE, *map(abs, offsets.values()))
     drawn = {
-        axis: math.copysign(14 + 24 * abs(size) / largest, size) if size else 0
+        axis: math.copysign(10 + 28 * abs(size) / largest, size) if size else 0
         for axis, size in offsets.items()
     }
     top = 32 + max(drawn["z"], 0)
