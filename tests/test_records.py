@@ -238,6 +238,13 @@ def digits_not_on_the_page(record):
             {"record": lambda r: r["printed_texts"].update(title="Other"), "cover_tracks": True},
             "do not show the title",
         ),
+        (
+            {
+                "record": lambda r: r["cases"][0]["case"]["document"].update(customer="Others"),
+                "cover_tracks": True,
+            },
+            'do not show the document.customer "Others"',
+        ),
         ({"record": other_record, "cover_tracks": True}, "No page carries the fingerprint"),
         ({"record": digits_not_on_the_page, "cover_tracks": True}, "do not show result beam.deflection_load"),
         ({"pages": lambda w: swap_last_for(sheet("2100 mm"))(w)}, "Page 2 is from another document"),

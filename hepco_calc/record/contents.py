@@ -49,7 +49,8 @@ def _case_record(member: Member) -> dict[str, Any]:
     }
 
 
-def _printed_texts(head: Titled, language: Language, signed_off: bool) -> dict[str, str]:
+def printed_texts(head: Titled, language: Language, kind: str) -> dict[str, str]:
+    signed_off = kind != "datasheet"
     keys = ("number", "revision", "customer", "project") + (
         "prepared_by",
         "checked_by",
@@ -71,7 +72,7 @@ def record_of(publication: Publication, language: Language, tabled_data: Mapping
         "notation": {"decimal": language.decimal_sign, "group": language.group_sign},
         "date": publication.date.isoformat(),
         "fingerprint": publication.fingerprint,
-        "printed_texts": _printed_texts(publication.head, language, publication.kind != "datasheet"),
+        "printed_texts": printed_texts(publication.head, language, publication.kind),
         "cases": [_case_record(member) for member in publication.members],
     }
     if publication.kind != "sheet":

@@ -11,14 +11,17 @@ from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from ..catalogue import published
+from ..document.language import Language
 from ..engine.numbers import last_place
 from ..errors import InputError
+from ..inputs.case import Titled
 from ..inputs.entry import entry_from_mapping
 from ..inputs.loading import case_from
+from ..inputs.validation import validated
 from ..methods.calculation import METHOD_REVISION, Calculation
 from ..methods.solve import solve
 from .case_data import fingerprint, report_fingerprint
-from .contents import outcome, printed_values
+from .contents import outcome, printed_texts, printed_values
 from .embedding import checksum
 from .reading import CaseRecord, Notation, Page, Record, RecordedPdf
 
@@ -49,7 +52,7 @@ def verify(pdf: RecordedPdf) -> Verification:
         found.mismatches.append(
             f"The document's fingerprint is {record.fingerprint}, but its cases give {whole}."
         )
-    found.mismatches += _page_mismatches(record, pages)
+    found.mismatches += [*_page_mismatches(record, pages), *_text_mismatches(record, pages)]
     if checksum(data) != record.checksum:
         found.mismatches.append("The embedded record was edited after it was made: its checksum is wrong.")
     used = record.product_data | {
@@ -161,8 +164,21 @@ def _page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
         yield "The pages are not in the order in which they were issued."
     elif len(set(present)) < len(present):
         yield "A page occurs twice."
+
+
+def _text_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
+    """The title block as recorded, and as the embedded case has it."""
+    head = record.report or record.cases[0].case
+    try:
+        titled, _ = validated(
+            Titled, entry_from_mapping({key: head.get(key) for key in ("title", "document")})
+        )
+    except InputError as error:
+        yield f"The embedded title block cannot be read. {error}"
+        return
+    embedded = printed_texts(titled, Language(record.language, {}), record.kind)
     text = _squeezed("".join(page.text for page in pages))
-    for key, printed in record.printed_texts.items():
+    for key, printed in dict.fromkeys([*record.printed_texts.items(), *embedded.items()]):
         if _squeezed(printed) not in text:
             yield f'The pages do not show the {key} "{printed}".'
 

@@ -360,7 +360,7 @@ chart:
   load_factor: Load factor $LF$
   mean: mean {value}
   life: L10 life at $f_v$ = {fv}
-  design: "This design: {value}"
+  design: "Design: {value}"
   required: "Required: {value}"
   limit: Limit {value}
   span: Span $L$

@@ -230,8 +230,8 @@ step:
     weeks: Daaruit volgt de levensduur in weken en in jaren.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
-  out: {accelerate: versnellen (heen), brake: remmen (heen)}
-  back: {accelerate: versnellen (terug), brake: remmen (terug)}
+  out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
+  back: {accelerate: versnellen op de terugweg, brake: remmen op de terugweg}
 phases:
   cycle: Over een hele cyclus, heen en terug, treden deze belastingsgevallen op, elk met een aandeel $q$.
   known: De belastingen op de geleiding zijn per fase gegeven.
