@@ -23,7 +23,7 @@ from pathlib import Path
 import hepco_calc
 from hepco_calc.build.outcome import Options
 from hepco_calc.build.preparation import edition_of, sheet_publication
-from hepco_calc.build.printing import Printer, usable_cores
+from hepco_calc.build.printing import Printer, settle_memory, usable_cores
 from hepco_calc.build.run import Build
 from hepco_calc.document import pdf
 from hepco_calc.document.html import Typesetter
@@ -124,15 +124,17 @@ def start_up() -> Iterator[Row]:
 
 def batches(quick: bool) -> Iterator[Row]:
     hundred = table(100)
-    one, _ = batch(hundred, "one", 1)
-    two, memory = batch(hundred, "two", 2)
-    again = statistics.median(batch(hundred, "two", 2)[0] for _ in range(3))
+    rounds = [(batch(hundred, f"one-{n}", 1), batch(hundred, f"two-{n}", 2)) for n in range(3)]
+    one, two = (statistics.median(spent for spent, _ in runs) for runs in zip(*rounds, strict=True))
+    memory = statistics.median(peak for _, (_, peak) in rounds)
+    again = statistics.median(batch(hundred, "two-0", 2)[0] for _ in range(3))
     yield Row("100 cases, two workers against one", two, one, "s", 1.7, at_least=True)
     yield Row("the same build again, nothing changed", again, two, "s", 0.05)
     if not quick:
         thousand, more_memory = batch(table(1000), "thousand", 2)
         yield Row("1000 cases against 100, time", thousand, two, "s", 11)
         yield Row("1000 cases against 100, peak memory of a process", more_memory, memory, "MB", 1.3)
+        yield Row("the same memory against 300 MB", more_memory, 300, "MB", 1)
 
 
 def warm() -> Iterator[Row]:
@@ -141,6 +143,7 @@ def warm() -> Iterator[Row]:
     finished = [edition_of(sheet_publication(each), typesetter, "en").markups for each in calculations]
 
     def weasyprint_alone() -> None:
+        settle_memory()  # the build's tuning is no part of what is compared
         for markups in finished:
             pdf.write_pdf(markups.html, markups.css)
 

@@ -54,6 +54,8 @@ def _answer(html: str, css: str, record: dict[str, Any]) -> Answer:
         return error
     except Exception as error:  # one document that the engine cannot lay out stops no other
         return f"The PDF engine failed on this document ({error!r}). Check the brand's logo and templates."
+    finally:
+        gc.collect()  # a layout is full of cycles, and after settle_memory they are all there is to walk
 
 
 def usable_cores() -> int:

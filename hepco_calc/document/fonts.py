@@ -16,9 +16,10 @@ def font_file(face: str) -> Path:
 
 
 def font_faces(url_of: Callable[[str], str]) -> str:
+    """Ligatures are off, for plain copied text. As a CSS property that would leak memory in WeasyPrint."""
     return "".join(
         f'@font-face {{ font-family: "{FAMILY}"; font-weight: {weight}; font-style: {style}; '
-        f'src: url("{url_of(face)}") }}\n'
+        f'font-feature-settings: "liga" 0; src: url("{url_of(face)}") }}\n'
         for face, (weight, style) in FACES.items()
     )
 
