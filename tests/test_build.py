@@ -108,9 +108,11 @@ def building(folder):
     write(
         "axes.csv", "name,product,beam.span (mm)\n" + "".join(f"a{n},HB25,{1500 + n}\n" for n in range(ROWS))
     )
-    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    launch = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    if sys.platform != "win32":  # a test run in the background would hand on an ignored Ctrl-C
+        launch["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with subprocess.Popen(
-        [*COMMAND, "build", "axes.csv", "--jobs", "2"], start_new_session=True, **pipes
+        [*COMMAND, "build", "axes.csv", "--jobs", "2"], start_new_session=True, **launch
     ) as process:
         process.stdout.readline()
         yield process
