@@ -6,9 +6,10 @@ from pathlib import Path
 from rich.console import Console
 
 from ..catalogue import published
+from ..document.catalogue_view import catalogue_tables
 from ..document.json_view import as_json
 from ..document.language import load_language
-from ..document.terminal import calculation_lines, catalogue_tables
+from ..document.terminal import calculation_lines
 from ..inputs.brand import load_brand
 from ..inputs.loading import load
 from ..inputs.schema import case_schema

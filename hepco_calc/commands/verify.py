@@ -6,17 +6,13 @@ from typing import Any
 
 from ..build.files import write_new
 from ..errors import HepcoCalcError, SetupError, file_error
+from ..inputs.spelling import printable
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
 from ..record.signing import signatures, trust_roots
 from ..record.verify import verify as verify_record
 
 _UNSIGNED = "Not signed: this shows that the document is consistent with itself, not who issued it."
-
-
-def _printable(text: str) -> str:
-    """A record's text is a stranger's, and must not steer the terminal."""
-    return "".join(char if char.isprintable() else " " for char in text)
 
 
 def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[str], list[str]]:
@@ -81,7 +77,7 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
     )
     print(f"{path}: {'MISMATCH' if mismatches else 'OK' if checked else 'INCOMPLETE'}")
     for line in lines + signed:
-        print(f"  {_printable(line)}")
+        print(f"  {printable(line)}")
     if extract:
         _extract(record, path, extract)
     return 1 if mismatches else 0 if checked else 2

@@ -11,8 +11,6 @@ from ..methods.calculation import Calculation, Candidate
 from .language import Digits
 
 _MOST_HEADLINES = 4
-_BEAM = ("beam.deflection", "beam.stress", "beam.load_capacity")
-_BEAM_PARTS = ("beam.deflection", "beam.deflection_load", "beam.deflection_self_weight")
 
 
 @dataclass(frozen=True)
@@ -64,24 +62,27 @@ def title_of(calculation: Calculation) -> object:
     return calculation.case.title or say(f"title.{'_and_'.join(parts) or 'steps'}")
 
 
+def _beam_headlines(calculation: Calculation) -> list[str]:
+    results, sizing = calculation.sheet.results, calculation.sizing
+    assert calculation.beam
+    # Elsewhere the parts would not add up to the total, and the capacity would hold for one place only.
+    usual = calculation.beam.usual_position and not results["beam.deflection_uniform"].value.number
+    if "beam.stress" in results:
+        # Beside a found load or a failure, a greater load would mislead.
+        misleads = calculation.verdict == "fail" or (sizing and sizing.find == "load")
+        more = ["beam.stress", "beam.load_capacity"] if usual and not misleads else ["beam.stress"]
+    else:
+        more = ["beam.deflection_load", "beam.deflection_self_weight"] if usual else []
+    return ["beam.deflection", *(id for id in more if id in results and results[id].value.number)]
+
+
 def headlines(calculation: Calculation) -> list[Headline]:
     results, sizing = calculation.sheet.results, calculation.sizing
     found: list[Headline] = []
     if sizing:
         label = say(f"answer.found_{sizing.find}" if sizing.succeeded else "answer.nearest")
         found.append(Headline(label, sizing.answer))
-    beam = [id for id in (_BEAM if "beam.stress" in results else _BEAM_PARTS) if id in results]
-    beam = beam[:1] + [id for id in beam[1:] if results[id].value.number]
-    if calculation.beam and not (
-        calculation.beam.usual_position and not results["beam.deflection_uniform"].value.number
-    ):
-        beam = [
-            id for id in beam if id in _BEAM[:2]
-        ]  # parts would not add up, and a capacity holds for one place
-    if (sizing and sizing.find == "load") or calculation.verdict == "fail":
-        beam = [
-            id for id in beam if id != "beam.load_capacity"
-        ]  # a greater load beside the answer would mislead
+    beam = _beam_headlines(calculation) if calculation.beam else []
     time = "life.years" if "life.years" in results else "life.hours"
     life = [id for id in ("life.distance", time, "life.load_factor") if id in results]
     if life and not results["life.distance"].value.finite:

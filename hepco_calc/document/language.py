@@ -117,8 +117,6 @@ class Language:
                 return [Run(self.date(what))]
             case Symbol(name):
                 return symbol_runs(name)
-            case Run():
-                return [what]
             case tuple():
                 return [run for part in what for run in self.runs(part)]
             case list():

@@ -10,7 +10,6 @@ from decimal import Decimal
 from enum import IntEnum
 
 from ..engine.expression import ROOTS, Expr, form
-from ..engine.numbers import scientific
 from ..engine.printer import Binding, Printer
 from .fonts import text_width
 from .language import NARROW_NO_BREAK, Language
@@ -93,9 +92,6 @@ class MathsPrinter(Printer[Row]):
 
     def number(self, digits: Decimal) -> Row:
         return [piece(self.language.number(digits))]
-
-    def number_binding(self, digits: Decimal) -> Binding:
-        return Binding.ATOM if scientific(digits)[1] is None else Binding.PRODUCT
 
     def sign(self, sign: str) -> Row:
         text, place = {

@@ -10,6 +10,7 @@ from ..catalogue import CATALOGUE_PAGES
 from ..engine.equation import Source
 from ..engine.message import Message, say
 from ..engine.numbers import Value, rounded, to_place
+from ..engine.step import Step
 from ..engine.worksheet import Given
 from ..methods import life_equations
 from ..methods.calculation import Calculation
@@ -73,14 +74,16 @@ class Sheet:
         ]
         return [given for given in givens if part == ("life" if given.id.startswith(_GUIDE_DATA) else "beam")]
 
+    def _steps(self, part: str) -> list[Step]:
+        return [step for step in self.calculation.sheet.steps if step.id.startswith(f"{part}.")]
+
     def paragraphs(self, part: str) -> list[Paragraph]:
-        steps = [step for step in self.calculation.sheet.steps if step.id.startswith(f"{part}.")]
-        return paragraphs(self.pen.language, steps)
+        return paragraphs(self.pen.language, self._steps(part))
 
     @cached_property
     def life_paragraphs(self) -> tuple[list[Paragraph], list[Paragraph]]:
         """Before and after the table of phases, which precedes the mean."""
-        steps = [step for step in self.calculation.sheet.steps if step.id.startswith("life.")]
+        steps = self._steps("life")
         cut = next((index for index, step in enumerate(steps) if step.id.endswith(".share")), len(steps))
         return paragraphs(self.pen.language, steps[:cut]), paragraphs(self.pen.language, steps[cut:])
 

@@ -1,17 +1,13 @@
-"""A calculation, and the catalogue, for the terminal."""
+"""A calculation for the terminal."""
 
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
-from rich import box
-from rich.table import Table
 from rich.text import Text
 
-from ..catalogue import COMPONENTS, VARIANTS, Catalogue, families, figure
 from ..engine.expression import Expr
 from ..engine.message import Symbol, say
-from ..engine.numbers import scientific
-from ..engine.printer import Binding, PythonPrinter
+from ..engine.printer import Binding, LinePrinter
 from ..engine.step import Step
 from ..engine.units import RAISED
 from ..methods.calculation import Calculation
@@ -23,7 +19,7 @@ from .step_lines import MARKS
 _COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
 
 
-class _TextPrinter(PythonPrinter):
+class _TextPrinter(LinePrinter):
     def __init__(
         self, language: Language, aliases: Mapping[str, str], digits: Mapping[str, Decimal] | None
     ) -> None:
@@ -36,14 +32,9 @@ class _TextPrinter(PythonPrinter):
     def number(self, digits: Decimal) -> str:
         return self.language.text(digits)
 
-    def number_binding(self, digits: Decimal) -> Binding:
-        return Binding.ATOM if scientific(digits)[1] is None else Binding.PRODUCT
-
     def sign(self, sign: str) -> str:
         times = "·" if self.digits is None else " × "
-        return {"*": times, "/": " / ", "-": " − ", "negative": "−", ",": "; "}.get(sign) or super().sign(
-            sign
-        )
+        return {"*": times, "/": " / ", "+": " + ", "-": " − ", "negative": "−", ",": "; "}[sign]
 
     def power(self, base: str, exponent: Expr) -> str:
         raised = self.tight(exponent, Binding.ATOM)
@@ -104,27 +95,3 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
 
 def _verdict(language: Language, verdict: str) -> tuple[str, str]:
     return language.text(say(f"verdict.{verdict}")), f"bold {_COLOURS[verdict]}"
-
-
-_CATALOGUE_ROWS = (
-    *("E", "Ixx", "Iyy", "y_vertical", "y_horizontal", "allowable_stress", "mass_per_length", "mass_rate"),
-    *(f"fixed_mass.{variant}" for variant in VARIANTS),
-    "max_length",
-    *(f"ratings.{component}" for component in COMPONENTS),
-    "guide_height",
-)
-
-
-def catalogue_tables(catalogue: Catalogue) -> Iterator[Table]:
-    for family, names in families(catalogue).items():
-        table = Table(family, "", box=box.SIMPLE_HEAD, collapse_padding=True, pad_edge=False)
-        for name in names:
-            table.add_column(name, justify="right")
-        for key in _CATALOGUE_ROWS:
-            group, _, last = key.rpartition(".")
-            texts = [
-                (catalogue[name].get(group, {}) if group else catalogue[name]).get(last) for name in names
-            ]
-            if unit := next((figure(text).unit for text in texts if text), None):
-                table.add_row(key, unit, *(f"{figure(text).number:f}" if text else "–" for text in texts))
-        yield table

@@ -7,7 +7,7 @@ from enum import IntEnum
 from typing import Generic, TypeVar
 
 from .expression import ROOTS, Expr, form, literal_digits
-from .numbers import plain
+from .numbers import plain, scientific
 
 T = TypeVar("T")
 
@@ -57,7 +57,8 @@ class Printer(ABC, Generic[T]):
         return factor
 
     def number_binding(self, digits: Decimal) -> Binding:
-        return Binding.ATOM
+        """A number set as 3 × 10⁵ is a product."""
+        return Binding.ATOM if scientific(digits)[1] is None else Binding.PRODUCT
 
     def print(self, expr: Expr) -> T:
         return self.visit(expr)[0]
@@ -111,7 +112,20 @@ class Printer(ABC, Generic[T]):
         return self.row(parts), Binding.SUM
 
 
-class PythonPrinter(Printer[str]):
+class LinePrinter(Printer[str]):
+    """What every writer of plain text on one line shares."""
+
+    def row(self, parts: list[str]) -> str:
+        return "".join(parts)
+
+    def bracket(self, inner: str) -> str:
+        return f"({inner})"
+
+    def call(self, function: str, arguments: str) -> str:
+        return f"{function}({arguments})"
+
+
+class PythonPrinter(LinePrinter):
     """Python arithmetic, as in the JSON."""
 
     def name(self, name: str) -> str:
@@ -123,14 +137,8 @@ class PythonPrinter(Printer[str]):
     def sign(self, sign: str) -> str:
         return {"+": " + ", "-": " - ", ",": ", ", "negative": "-"}.get(sign, sign)
 
-    def row(self, parts: list[str]) -> str:
-        return "".join(parts)
-
-    def bracket(self, inner: str) -> str:
-        return f"({inner})"
+    def number_binding(self, digits: Decimal) -> Binding:
+        return Binding.ATOM
 
     def power(self, base: str, exponent: Expr) -> str:
         return f"{base}**{self.tight(exponent, Binding.ATOM)}"
-
-    def call(self, function: str, arguments: str) -> str:
-        return f"{function}({arguments})"

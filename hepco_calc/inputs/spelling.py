@@ -30,9 +30,14 @@ def suggestion(name: str, known: Iterable[str]) -> str:
     return f"Use one of: {', '.join(known)}."
 
 
+def printable(text: str) -> str:
+    """Text from a file must not steer the terminal."""
+    return "".join(char if char.isprintable() else " " for char in text)
+
+
 def quoted(text: object) -> str:
     """The text at fault, short and safe for a terminal."""
-    shown = "".join(char if char.isprintable() else " " for char in str(text)[:200]).strip()
+    shown = printable(str(text)[:200]).strip()
     return f'"{shown[:57]}…"' if len(shown) > 60 else f'"{shown}"'
 
 

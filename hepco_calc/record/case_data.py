@@ -1,7 +1,6 @@
 """A case as plain data: resolved, to load again; or canonical, to fingerprint."""
 
 import datetime
-import hashlib
 import json
 import re
 from collections.abc import Iterable, Mapping
@@ -14,6 +13,7 @@ from ..inputs.case import Case, PointLoad, ProductChoice, UserStep
 from ..inputs.fields import Section
 from ..inputs.quantities import CALENDAR_UNITS, SpanRatio
 from ..methods.calculation import METHOD_REVISION, Calculation
+from .embedding import data_digest
 
 _WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")
 
@@ -65,12 +65,8 @@ def _canonical(node: Any) -> Any:
     return data
 
 
-def digest(data: object) -> str:
-    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
-
-
 def _short(data: object) -> str:
-    hexadecimal = digest(data).upper()
+    hexadecimal = data_digest(data).upper()
     return "-".join(hexadecimal[start : start + 4] for start in (0, 4, 8))
 
 

@@ -15,9 +15,12 @@ def page_digest(content: bytes) -> str:
     return hashlib.sha256(b" ".join(content.split())).hexdigest()
 
 
+def data_digest(data: object) -> str:
+    return hashlib.sha256(json.dumps(data, sort_keys=True).encode()).hexdigest()
+
+
 def checksum(record: Mapping[str, Any]) -> str:
-    rest = {key: value for key, value in record.items() if key != "checksum"}
-    return hashlib.sha256(json.dumps(rest, sort_keys=True).encode()).hexdigest()
+    return data_digest({key: value for key, value in record.items() if key != "checksum"})
 
 
 def _content(pdf: Any, reference: bytes) -> bytes:

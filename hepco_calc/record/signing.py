@@ -120,5 +120,5 @@ def signatures(pdf: bytes, roots: list[Any]) -> list[Signature]:
             whole = status.intact and status.valid and status.coverage is SignatureCoverageLevel.ENTIRE_FILE
             found.append(Signature(embedded.signer_cert.subject.human_friendly, not whole, status.trusted))
     except Exception:  # a rewritten file breaks the signature's structure in many ways
-        return [Signature("an unreadable signature", changed=True, trusted=False)]
+        found = []
     return found or [Signature("an unreadable signature", changed=True, trusted=False)]

@@ -60,7 +60,7 @@ def _points(points: Iterable[Point]) -> str:
 
 class Canvas:
     def __init__(self, pen: Pen, width: float, height: float) -> None:
-        self.language, self.accent = pen.language, pen.accent
+        self.language = pen.language
         self.width, self.height = width, height
         self.has_grid = False
         self._shapes: list[str] = []
