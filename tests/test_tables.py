@@ -204,3 +204,11 @@ def test_a_csv_that_would_be_misread_is_refused(run, folder, content, words):
     done = run("build", "axes.csv")
     assert done.status == 2
     assert words in done.err
+
+
+def test_a_table_of_cases_with_a_verdict_column_is_no_register(run):
+    text = "name,product,beam.span,verdict\na,HB25,2 m,ok\n"
+    table = write("axes.csv", text)
+    assert '"verdict" is an unknown key' in run("build", ".").err
+    assert "not a register" in run("build", ".", "--summary", table).err
+    assert table.read_text(encoding="utf-8") == text

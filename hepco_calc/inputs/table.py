@@ -57,8 +57,10 @@ def read_table(path: pathlib.Path) -> list[tuple[str, Entry]]:
 
 
 def is_register(rows: list[tuple[str, Entry]]) -> bool:
-    """Whether this is a table that --summary wrote."""
-    return all("verdict" in entry.data for _, entry in rows)
+    """Whether --summary wrote this table: every row has a verdict, and a fingerprint or its problems."""
+    return all(
+        "verdict" in entry.data and entry.data.keys() & {"fingerprint", "problems"} for _, entry in rows
+    )
 
 
 def _letter(index: int) -> str:
