@@ -19,6 +19,7 @@ from hepco_calc.document.language import load_language
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES, REPORTS = ROOT / "cases", ROOT / "reports"
+FIXTURES = ROOT / "tests" / "fixtures"
 LANGUAGES = ("en", "nl", "fr")
 BEAM = "product: SBD30-100\nbeam:\n  span: 2000 mm\n  load: 100 kg\n"
 COMMAND = [sys.executable, "-m", "hepco_calc"]

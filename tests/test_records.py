@@ -285,13 +285,6 @@ def test_verify_explains_a_pdf_that_it_cannot_check(run, folder):
     assert "newer format" in run("verify", altered(record=lambda record: record.update(format=2))).err
 
 
-@pytest.mark.parametrize("name", ["format-1-sheet.fr", "format-1-pack.nl"])
-def test_stored_pdfs_still_verify_and_give_back_their_case(run, name):
-    stored = Path(__file__).parent / "fixtures" / f"{name}.pdf"
-    assert run("verify", stored, "--extract", "next").status == 0
-    assert run("build", f"next/{name[:-3]}.yaml", "--format", "html", "--lang", "en").status == 0
-
-
 @pytest.mark.parametrize(
     "name", ["gantry-y", "beam-fixed-ends", "own-equations", "find-product", "hds2-gantry"]
 )
