@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: examples test lint benchmark lock picture
+.PHONY: examples test quick lint benchmark lock picture
 
 examples: .venv/installed
 	$(BIN)/hepco-calc build cases reports --lang en,nl,fr
 
 test: .venv/dev-installed
 	$(BIN)/pytest -n auto
+
+quick: .venv/dev-installed
+	$(BIN)/pytest -n auto -m "not slow"
 
 lint: .venv/dev-installed
 	$(BIN)/ruff check .

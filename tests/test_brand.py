@@ -9,6 +9,7 @@ SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 90 30">{}<rect width
 
 
 @pytest.mark.parametrize("logo", ["logo.svg", "logo.png", "logo.jpg"])
+@pytest.mark.slow
 def test_brand(run, folder, logo):
     write("house/logo.svg", SVG.format(""))
     for raster in ("logo.png", "logo.jpg"):
@@ -35,6 +36,7 @@ def test_brand(run, folder, logo):
     )
 
 
+@pytest.mark.slow
 def test_a_made_up_language_and_an_own_template(run):
     write("own/lang/qx.yaml", {"format": {"decimal": "·", "group": "'"}, "heading": {"beam": "Zorbal"}})
     write("own/lang/nl.yaml", {"heading": {"beam": "Ligger"}})

@@ -20,6 +20,7 @@ def written(done):
     return sorted(Path(line.split()[0]).name for line in done.out.splitlines()[:-1])
 
 
+@pytest.mark.slow
 def test_only_what_changed_is_rebuilt(run, folder):
     write("cases/a.yaml", BEAM)
     write("cases/pack.yaml", {"cases": ["a.yaml"]})
@@ -55,6 +56,7 @@ def test_only_what_changed_is_rebuilt(run, folder):
 @pytest.mark.parametrize(
     "changed", ["hepco_calc/catalogue/products.yaml", "hepco_calc/methods/beam.py", "templates/lang/en.yaml"]
 )
+@pytest.mark.slow
 def test_a_change_of_program_data_or_templates_rebuilds(folder, changed):
     for part in ("hepco_calc", "templates"):
         shutil.copytree(ROOT / part, folder / part)  # "python -m" prefers this copy
@@ -126,6 +128,7 @@ def whole_pdfs(folder):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="sends a POSIX signal")
+@pytest.mark.slow
 def test_after_ctrl_c_the_next_run_carries_on(run, folder, building):
     os.killpg(building.pid, signal.SIGINT)
     _, errors = building.communicate(timeout=120)
@@ -138,6 +141,7 @@ def test_after_ctrl_c_the_next_run_carries_on(run, folder, building):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="finds the workers in /proc")
+@pytest.mark.slow
 def test_a_killed_worker_loses_nothing(folder, building):
     children = Path(f"/proc/{building.pid}/task/{building.pid}/children").read_text().split()
     workers = [pid for pid in children if b"spawn_main" in Path(f"/proc/{pid}/cmdline").read_bytes()]

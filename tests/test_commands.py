@@ -73,6 +73,7 @@ def test_init_gives_files_that_build_and_fit_the_schema_and_overwrites_nothing(r
         (["solve", CASES / "gantry-x.yaml"], "weasyprint jinja2 pypdf"),
     ],
 )
+@pytest.mark.slow
 def test_a_command_loads_only_what_it_needs(arguments, unloaded):
     done = in_new_process(*arguments, PYTHONPROFILEIMPORTTIME="1")
     loaded = {line.split("|")[-1].strip() for line in done.err.splitlines()}
@@ -81,6 +82,7 @@ def test_a_command_loads_only_what_it_needs(arguments, unloaded):
     assert not loaded & set(unloaded.split())
 
 
+@pytest.mark.slow
 def test_without_pango(folder):
     write("broken/weasyprint.py", "print('a banner')\nraise OSError('cannot load library libpango-1.0-0')")
     write("a.yaml", BEAM + "languages: [en, nl, fr]\n")
@@ -103,6 +105,7 @@ def test_python_errors_share_one_base_class():
             attempt()
 
 
+@pytest.mark.slow
 def test_the_examples_in_the_docs_run(folder):
     code = re.search(
         r"```python\n(.*?)```", (ROOT / "docs/commands.md").read_text(encoding="utf-8"), re.DOTALL

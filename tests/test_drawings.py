@@ -56,6 +56,7 @@ def test_beam(support, span):
 
 
 @pytest.mark.parametrize("mounting", ["horizontal", "inverted", "wall", "vertical"])
+@pytest.mark.slow
 def test_carriage(mounting):
     for sizes in itertools.product((-1234.5, 0, 0.5, 1234.5), repeat=3):
         offset = {axis: f"{size} mm" for axis, size in zip("xyz", sizes, strict=True)}

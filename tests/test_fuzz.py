@@ -63,6 +63,7 @@ def test_numbers_round_trip_through_everyday_notation_and_are_never_misread(grou
 
 @settings(max_examples=600)
 @given(SOUP)
+@pytest.mark.slow
 def test_value_readers(typed):
     for read in (
         kinds.LENGTH.read,
@@ -102,6 +103,7 @@ def outcome_of(attempt):
 TEXTS = [path.read_text(encoding="utf-8") for path in sorted(CASES.glob("*.yaml"))]
 
 
+@pytest.mark.slow
 def test_damaged_files():
     draw, outcomes = random.Random(1), set()
     scraps = [*"{}[]:,-#&*!|>'\"\n\t %?", "  ", "- ", ": ", "<<: ", "&a ", "*a", "0", "~", "1,5", "\n---\n"]
@@ -121,6 +123,7 @@ def slots(node):
             yield from slots(node[key])
 
 
+@pytest.mark.slow
 def test_values_in_the_wrong_place():
     draw, outcomes = random.Random(2), set()
     cases = [yaml.safe_load(text) for text in TEXTS]

@@ -60,6 +60,7 @@ def swap_last_for(pdf):
     return swap
 
 
+@pytest.mark.slow
 def test_the_same_bytes_from_two_processes_in_any_folder_locale_and_time_zone(folder):
     text = (CASES / "gantry-x.yaml").read_text(encoding="utf-8")
     write("one/a.yaml", text)
@@ -94,6 +95,7 @@ def test_the_same_bytes_from_two_processes_in_any_folder_locale_and_time_zone(fo
     assert Path("one/output/a.fr.pdf").read_bytes() == Path("two/output/b.fr.pdf").read_bytes() == in_python
 
 
+@pytest.mark.slow
 def test_the_date_is_the_cases_else_the_epoch(run, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
     run("build", write("a.yaml", BEAM), write("b.yaml", APPROVED))
@@ -103,6 +105,7 @@ def test_the_date_is_the_cases_else_the_epoch(run, monkeypatch):
     assert run("build", "a.yaml").status == 2
 
 
+@pytest.mark.slow
 def test_the_record_holds_no_comment_and_no_path(run, folder):
     write("secret-folder/secret-name.yaml", BEAM + "# secret margin\n")
     run("build", folder / "secret-folder", write("pack.yaml", {"cases": ["secret-folder/secret-name.yaml"]}))
@@ -113,6 +116,7 @@ def test_the_record_holds_no_comment_and_no_path(run, folder):
         assert record["cases"][0]["product_data"]["SBD30-100"]["Ixx"] == "3700000 mm⁴"
 
 
+@pytest.mark.slow
 def test_the_fingerprint_is_on_every_page_in_every_language():
     pages = [text for language in ("en", "nl", "fr") for text in page_texts(sheet(language=language))]
     assert [re.findall(r"\w{4}-\w{4}-\w{4}", text) for text in pages] == [
@@ -151,6 +155,7 @@ def test_what_the_fingerprint_depends_on(one, other, same):
     assert (fingerprint_of(solved(one)) == fingerprint_of(solved(other))) is same
 
 
+@pytest.mark.slow
 def test_drafts_and_history(run):
     run(
         "build",
@@ -165,6 +170,7 @@ def test_drafts_and_history(run):
     assert "DRAFT" not in text_of("output/a.en.pdf") + text_of("output/sbd-beam-deflection.en.pdf")
 
 
+@pytest.mark.slow
 def test_an_approved_record_is_not_replaced_by_other_content(run, folder):
     run("build", write("a.yaml", APPROVED))
     pdf = folder / "output" / "a.en.pdf"
@@ -288,6 +294,7 @@ def test_verify_explains_a_pdf_that_it_cannot_check(run, folder):
 @pytest.mark.parametrize(
     "name", ["gantry-y", "beam-fixed-ends", "own-equations", "find-product", "hds2-gantry"]
 )
+@pytest.mark.slow
 def test_an_extracted_case_builds_the_same_pdf(run, name):
     run("build", CASES / f"{name}.yaml")
     assert run("verify", f"output/{name}.en.pdf", "--extract", "next").status == 0
@@ -301,6 +308,7 @@ def test_an_extracted_case_builds_the_same_pdf(run, name):
 @pytest.mark.parametrize(
     ("decimal", "typed", "kept"), [("comma", "1,250 kg", "1,250 kg"), (None, "1.25e0 kg", "1.25 kg")]
 )
+@pytest.mark.slow
 def test_an_extracted_case_keeps_its_authors_decimal_sign(run, decimal, typed, kept):
     run("build", write("a.yaml", life(mass=typed, fv="1.125e0") | {"decimal": decimal}))
     assert run("verify", "output/a.en.pdf", "--extract", "next").status == 0
@@ -310,6 +318,7 @@ def test_an_extracted_case_keeps_its_authors_decimal_sign(run, decimal, typed, k
 
 
 @pytest.mark.filterwarnings("error::UserWarning")
+@pytest.mark.slow
 def test_without_harfbuzz_subset_the_bytes_are_the_same_and_nothing_is_logged(monkeypatch):
     monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
     calculation, pdfs = solved(APPROVED), set()

@@ -50,6 +50,7 @@ def test_a_stored_signature_is_still_trusted(run):
     assert "is trusted" in done.out
 
 
+@pytest.mark.slow
 def test_an_approved_case_still_builds_beside_its_stored_pdf(run, folder):
     (folder / "output").mkdir()
     shutil.copy(FIXTURES / "format-1-approved.en.pdf", folder / "output")

@@ -67,6 +67,7 @@ def test_every_example_is_listed():
 
 
 @pytest.mark.parametrize("name", PAGES)
+@pytest.mark.slow
 def test_example(run, folder, name):
     source = next(path for place in (CASES, REPORTS) if (path := place / f"{name}.yaml").exists())
     done = run("build", source, "--lang", "en,nl,fr", "--strict")
@@ -89,6 +90,7 @@ def test_example(run, folder, name):
 
 @pytest.mark.filterwarnings("error::UserWarning")
 @pytest.mark.parametrize("name", AWKWARD)
+@pytest.mark.slow
 def test_awkward_case(run, folder, name):
     pdf = hepco_calc.render(solved(AWKWARD[name]), "fr")
     assert_well_laid_out(pdf)
@@ -96,6 +98,7 @@ def test_awkward_case(run, folder, name):
     assert run("verify", "a.pdf").status == 0
 
 
+@pytest.mark.slow
 def test_users_text_stays_text():
     calculation = solved(AWKWARD["long-texts"])
     pdf = hepco_calc.render(calculation)
@@ -153,6 +156,7 @@ def elements(node):
             yield from elements(node["/K"])
 
 
+@pytest.mark.slow
 def test_what_the_docs_say_is_checked_of_pdf_a():
     reader = reader_of(hepco_calc.render(solved(CASES / "gantry-x.yaml"), "nl"))
     root = reader.root_object
@@ -179,6 +183,7 @@ def test_what_the_docs_say_is_checked_of_pdf_a():
     )
 
 
+@pytest.mark.slow
 def test_pack_has_a_summary_contents_and_bookmarks(run, folder):
     write("cases/a.yaml", beam() | {"title": "Sound axis"})
     write("cases/b.yaml", beam(max_deflection="0.01 mm") | {"title": "Weak axis"})

@@ -34,6 +34,7 @@ def signed(run, monkeypatch):
     assert run("build", write("a.yaml", BEAM), "--sign", "ours.p12").status == 0
 
 
+@pytest.mark.slow
 def test_signer_and_trust(run, signed):
     assert reader_of(PDF).get_fields()["Signature"]["/V"]["/SubFilter"] == "/ETSI.CAdES.detached"
     make_key("theirs")
@@ -50,6 +51,7 @@ def test_signer_and_trust(run, signed):
 
 
 @pytest.mark.parametrize("incremental", [True, False])
+@pytest.mark.slow
 def test_an_edit_after_signing(run, signed, incremental):
     writer = PdfWriter(PDF, incremental=True) if incremental else PdfWriter(clone_from=PDF)
     writer.add_metadata({"/Title": "Edited"})
@@ -59,6 +61,7 @@ def test_an_edit_after_signing(run, signed, incremental):
     assert "changed after it was signed" in done.out
 
 
+@pytest.mark.slow
 def test_a_signed_pdf_is_not_replaced_by_an_unsigned_one(run, signed):
     before = Path(PDF).read_bytes()
     assert "1 unchanged" in run("build", "a.yaml", "--sign", "ours.p12").out
@@ -84,6 +87,7 @@ def test_without_the_extra(run, monkeypatch):
     assert '"sign" extra' in run("build", write("a.yaml", BEAM), "--sign", "ours.p12").err
 
 
+@pytest.mark.slow
 def test_without_the_extra_the_record_of_a_signed_pdf_is_still_checked(run, signed, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyhanko.pdf_utils.reader", None)
     done = run("verify", PDF)

@@ -9,6 +9,7 @@ UNKNOWNS = {"span": ("beam", "mm", 1), "load": ("beam", "N", 1), "mass": ("life"
 
 
 @pytest.mark.parametrize("find", UNKNOWNS)
+@pytest.mark.slow
 def test_the_found_value_passes_and_the_next_step_up_fails(find):
     (section, unit, step), bounded = UNKNOWNS[find], 0
     for seed in range(14):
