@@ -21,10 +21,6 @@ from functools import partial
 from pathlib import Path
 
 import hepco_calc
-from hepco_calc.build.outcome import Options
-from hepco_calc.build.preparation import edition_of, sheet_publication
-from hepco_calc.build.printing import Printer, settle_memory, usable_cores
-from hepco_calc.build.run import Build
 from hepco_calc.document import pdf
 from hepco_calc.document.html import Typesetter
 from hepco_calc.document.json_view import as_json
@@ -33,6 +29,10 @@ from hepco_calc.inputs.brand import Brand
 from hepco_calc.inputs.case import Case
 from hepco_calc.inputs.loading import case_from
 from hepco_calc.inputs.table import read_table
+from hepco_calc.publishing.outcome import Options
+from hepco_calc.publishing.preparation import edition_of, sheet_publication
+from hepco_calc.publishing.printing import Printer, settle_memory, usable_cores
+from hepco_calc.publishing.run import Build
 from hepco_calc.resources import PACKAGE, shipped
 
 COMMAND = str(Path(sys.executable).with_name("hepco-calc"))

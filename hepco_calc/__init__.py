@@ -44,6 +44,6 @@ def render(
     brand: str | os.PathLike[str] | None = None,
 ) -> bytes:
     """The calculation sheet, as the bytes of a file. What `build` would warn of is a UserWarning."""
-    from .build import single
+    from .publishing import single
 
     return single.render(calculation, lang, format, brand)

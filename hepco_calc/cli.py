@@ -77,16 +77,16 @@ def build(
     ] = None,
 ) -> None:
     """Write a document for each case or report, in each language."""
-    from .build.printing import Printer
     from .inputs.spelling import language_codes
+    from .publishing.printing import Printer
 
     try:
         languages = language_codes(lang) if lang is not None else ()
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--lang") from None
     with closing(Printer(jobs if format is Format.pdf else 1)) as printer:
-        from .build.outcome import Options
         from .commands import build as command
+        from .publishing.outcome import Options
 
         options = Options(out, languages, format.value, brand, force, summary)
         raise typer.Exit(command.build(paths, options, printer, sign, strict))

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 from support import BEAM, COMMAND, ROOT, in_new_process, page_texts, write
 
-from hepco_calc.build import files
 from hepco_calc.errors import InputError
+from hepco_calc.publishing import files
 
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><rect width="{}" height="9"/></svg>'
 

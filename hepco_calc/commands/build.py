@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..build.outcome import Options, Outcome
-from ..build.printing import Printer
-from ..build.run import Build
 from ..errors import file_error
+from ..publishing.outcome import Options, Outcome
+from ..publishing.printing import Printer
+from ..publishing.run import Build
 from ..record.signing import PASSPHRASE_VARIABLE, Signer
 
 

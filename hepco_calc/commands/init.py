@@ -3,8 +3,8 @@
 import json
 from pathlib import Path
 
-from ..build.files import write_new
 from ..inputs.schema import case_schema
+from ..publishing.files import write_new
 from ..resources import shipped
 
 SCHEMA_FILE = "case.schema.json"

@@ -4,9 +4,9 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from ..build.files import write_new
 from ..errors import HepcoCalcError, SetupError, file_error
 from ..inputs.spelling import printable
+from ..publishing.files import write_new
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
 from ..record.signing import signatures, trust_roots
