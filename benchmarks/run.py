@@ -28,11 +28,11 @@ from hepco_calc.document.language import load_language
 from hepco_calc.inputs.brand import Brand
 from hepco_calc.inputs.case import Case
 from hepco_calc.inputs.loading import case_from
-from hepco_calc.inputs.table import read_table
 from hepco_calc.publishing.outcome import Options
 from hepco_calc.publishing.preparation import edition_of, sheet_publication
 from hepco_calc.publishing.printing import Printer, settle_memory, usable_cores
 from hepco_calc.publishing.run import Build
+from hepco_calc.reading.tables.rows import read_table
 from hepco_calc.resources import PACKAGE, shipped
 
 COMMAND = str(Path(sys.executable).with_name("hepco-calc"))

@@ -77,8 +77,8 @@ def build(
     ] = None,
 ) -> None:
     """Write a document for each case or report, in each language."""
-    from .inputs.spelling import language_codes
     from .publishing.printing import Printer
+    from .reading.spelling import language_codes
 
     try:
         languages = language_codes(lang) if lang is not None else ()

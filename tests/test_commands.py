@@ -119,7 +119,17 @@ def test_the_examples_in_the_docs_run(folder):
 
 
 def test_imports_run_one_way():
-    layers = ["engine", "catalogue", "inputs", "methods", "document", "record", "publishing", "commands"]
+    layers = [
+        "engine",
+        "catalogue",
+        "reading",
+        "inputs",
+        "methods",
+        "document",
+        "record",
+        "publishing",
+        "commands",
+    ]
     for level, layer in enumerate(layers):
         for path in (ROOT / "hepco_calc" / layer).rglob("*.py"):
             depth = len(path.relative_to(ROOT / "hepco_calc").parts)

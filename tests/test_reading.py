@@ -7,8 +7,8 @@ import pytest
 from support import BEAM, beam, life, notes_of, refusal, results, solved, write
 
 import hepco_calc
-from hepco_calc.inputs import quantities as kinds
-from hepco_calc.inputs.dates import read_date
+from hepco_calc.reading.values import quantities as kinds
+from hepco_calc.reading.values.dates import read_date
 
 READINGS = [
     (

@@ -5,9 +5,9 @@ import openpyxl
 import pytest
 from support import write
 
-from hepco_calc.inputs.cell_format import shown_number
 from hepco_calc.inputs.loading import case_from
-from hepco_calc.inputs.table import read_table
+from hepco_calc.reading.tables.cell_format import shown_number
+from hepco_calc.reading.tables.rows import read_table
 
 CLEAN = "name,product,beam.span,beam.load\nas é,SBD30-100,2000 mm,100 kg\n"
 

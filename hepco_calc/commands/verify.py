@@ -5,8 +5,8 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import HepcoCalcError, SetupError, file_error
-from ..inputs.spelling import printable
 from ..publishing.files import write_new
+from ..reading.spelling import printable
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
 from ..record.signing import signatures, trust_roots

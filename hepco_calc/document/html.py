@@ -14,7 +14,7 @@ from markupsafe import Markup
 from ..engine.message import say
 from ..errors import file_error
 from ..inputs.brand import Brand
-from ..inputs.spelling import quoted
+from ..reading.spelling import quoted
 from ..resources import shipped
 from ..version import VERSION
 from . import findings, fonts

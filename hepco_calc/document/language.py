@@ -16,8 +16,8 @@ from ..engine.message import Message, Symbol
 from ..engine.numbers import Value, scientific, shortest
 from ..engine.units import Quantity, powers, unit_of
 from ..errors import Fault, InputError, file_error
-from ..inputs.spelling import quoted, suggestion
-from ..inputs.yaml_file import SUFFIXES, read_yaml
+from ..reading.spelling import quoted, suggestion
+from ..reading.yaml_file import SUFFIXES, read_yaml
 from ..resources import shipped
 from .runs import Run, Runs, as_text, symbol_runs
 

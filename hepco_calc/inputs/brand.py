@@ -11,15 +11,15 @@ from xml.etree import ElementTree
 from pydantic import PlainValidator, ValidationInfo
 
 from ..errors import InputError
-from . import fields as f
-from . import limits
+from ..reading import fields as f
+from ..reading import limits
+from ..reading.entry import Entry
+from ..reading.fields import Section, choice, reader
+from ..reading.spelling import quoted
+from ..reading.text_file import read_bytes
+from ..reading.validation import validated
+from ..reading.yaml_file import read_yaml
 from .case import key
-from .entry import Entry
-from .fields import Section, choice, reader
-from .spelling import quoted
-from .text_file import read_bytes
-from .validation import validated
-from .yaml_file import read_yaml
 
 DEFAULT_ACCENT = "#14507a"
 

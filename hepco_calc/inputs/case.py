@@ -7,11 +7,12 @@ from pydantic import AfterValidator, Field, PlainValidator, PrivateAttr, Validat
 
 from ..catalogue import families, published
 from ..engine.units import Quantity
-from . import fields as f
-from . import limits, user_steps
-from .entry import Origin
-from .fields import Section, choice, reader
-from .spelling import match, nearest, quoted
+from ..reading import fields as f
+from ..reading import limits
+from ..reading.entry import Origin
+from ..reading.fields import Section, choice, reader
+from ..reading.spelling import match, nearest, quoted
+from . import user_steps
 
 
 def key(description: str, default: Any = None, **limit: Any) -> Any:

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ..catalogue import families, published
-from . import quantities as kinds
+from ..reading.entry import Path
+from ..reading.fields import one_value, pick, read_flag
+from ..reading.spelling import match, quoted
+from ..reading.values import quantities as kinds
 from .case import FINDS, product_name
-from .entry import Path
-from .fields import one_value, pick, read_flag
-from .spelling import match, quoted
 from .user_steps import naming_problems
 
 T = TypeVar("T")

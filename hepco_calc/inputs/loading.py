@@ -7,12 +7,12 @@ from typing import Any
 
 from ..catalogue import Catalogue
 from ..errors import file_error
+from ..reading.entry import Entry, entry_from_mapping
+from ..reading.tables.rows import SUFFIXES as TABLE_SUFFIXES
+from ..reading.validation import validated
+from ..reading.yaml_file import read_yaml
 from .case import Case
 from .case_rules import case_problems
-from .entry import Entry, entry_from_mapping
-from .table import SUFFIXES as TABLE_SUFFIXES
-from .validation import validated
-from .yaml_file import read_yaml
 
 
 def case_from(entry: Entry, catalogue: Catalogue | None = None) -> Case:

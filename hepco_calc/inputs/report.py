@@ -6,12 +6,12 @@ from pydantic import PlainValidator
 
 from ..catalogue import families, published
 from ..errors import InputError
+from ..reading.entry import Entry
+from ..reading.fields import choice
+from ..reading.sources import case_file_names
+from ..reading.spelling import quoted
+from ..reading.validation import validated
 from .case import Case, Titled, key
-from .entry import Entry
-from .fields import choice
-from .sources import case_file_names
-from .spelling import quoted
-from .validation import validated
 
 # Each datasheet's product family, and the calculation that it is about.
 DATASHEETS = {

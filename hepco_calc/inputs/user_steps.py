@@ -7,11 +7,11 @@ from typing import Any
 from ..engine.expression import FormulaError, names_in
 from ..engine.parser import NAME, RESERVED, parse
 from ..engine.units import Quantity
-from . import limits
-from .entry import Path
-from .quantities import ANY
-from .spelling import quoted, suggestion
-from .unit_names import read_unit
+from ..reading import limits
+from ..reading.entry import Path
+from ..reading.spelling import quoted, suggestion
+from ..reading.values.quantities import ANY
+from ..reading.values.unit_names import read_unit
 
 
 def read_name(typed: str, _: str | None = None) -> str:

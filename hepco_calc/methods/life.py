@@ -12,7 +12,7 @@ from ..engine.numbers import Value
 from ..engine.units import GRAVITY, Quantity
 from ..engine.worksheet import Scope, Worksheet
 from ..inputs.case import Life
-from ..inputs.quantities import CALENDAR_UNITS
+from ..reading.values.quantities import CALENDAR_UNITS
 from . import life_equations as eq
 from .beam_notes import warn_if_too_long
 from .figures import MissingData, take_figures

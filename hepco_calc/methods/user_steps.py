@@ -14,8 +14,8 @@ from ..engine.units import Quantity, compatible, measure
 from ..engine.worksheet import Given, Worksheet
 from ..errors import Fault, InputError
 from ..inputs.case import Case, UserStep
-from ..inputs.spelling import quoted
 from ..inputs.user_steps import unknown_name
+from ..reading.spelling import quoted
 from .calculation import figure_of
 from .formula_guards import guard
 

@@ -13,8 +13,8 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..inputs.entry import Entry
-from ..inputs.sources import Source
+from ..reading.entry import Entry
+from ..reading.sources import Source
 from ..resources import PACKAGE, shipped
 from .files import write_atomically
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import Fault, file_error
-from ..inputs.spelling import quoted
+from ..reading.spelling import quoted
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ..errors import Fault, InputError
-from ..inputs.sources import Source
+from ..reading.sources import Source
 from .files import file_identity
 from .journal import Journal, source_key
 from .outcome import Options, Outcome

@@ -13,9 +13,9 @@ from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
 from ..inputs.loading import case_from
 from ..inputs.report import check_examples, report_from
-from ..inputs.sources import Source
 from ..methods.calculation import Calculation
 from ..methods.solve import solve
+from ..reading.sources import Source
 from ..record.case_data import fingerprint_of, report_fingerprint
 from ..record.contents import record_of
 from .outcome import default_date

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, file_error
-from ..inputs.spelling import fold
+from ..reading.spelling import fold
 from ..record.reading import RecordedPdf
 
 _FORCE = "or use --force to replace it"

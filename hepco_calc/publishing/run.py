@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..errors import Fault, InputError, file_error
-from ..inputs.sources import find_sources
+from ..reading.sources import find_sources
 from .files import file_identity, remove_abandoned_parts, write_atomically
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date

@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 from ..errors import InputError, file_error
-from ..inputs.table import is_register, read_table
+from ..reading.tables.rows import is_register, read_table
 from .files import write_atomically
 from .outcome import Outcome
 

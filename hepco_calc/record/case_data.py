@@ -10,9 +10,9 @@ from ..engine.parser import parse
 from ..engine.printer import PythonPrinter
 from ..engine.units import Quantity, customary_unit, measure
 from ..inputs.case import Case, PointLoad, ProductChoice, UserStep
-from ..inputs.fields import Section
-from ..inputs.quantities import CALENDAR_UNITS, SpanRatio
 from ..methods.calculation import METHOD_REVISION, Calculation
+from ..reading.fields import Section
+from ..reading.values.quantities import CALENDAR_UNITS, SpanRatio
 from .embedding import data_digest
 
 _WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")

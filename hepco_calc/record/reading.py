@@ -14,7 +14,7 @@ from pydantic import BaseModel, Field, ValidationError
 from pypdf import PdfReader
 
 from ..errors import InputError, file_error
-from ..inputs.text_file import read_bytes
+from ..reading.text_file import read_bytes
 from .embedding import FILE_NAME, FORMAT, page_digest
 
 _LARGEST_PDF = 200_000_000

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import SetupError, file_error
-from ..inputs.text_file import read_bytes
+from ..reading.text_file import read_bytes
 
 PASSPHRASE_VARIABLE = "HEPCO_CALC_PASSPHRASE"
 _LARGEST_KEY_FILE = 1_000_000

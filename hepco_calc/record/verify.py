@@ -15,11 +15,11 @@ from ..document.language import Language
 from ..engine.numbers import last_place
 from ..errors import InputError
 from ..inputs.case import Titled
-from ..inputs.entry import entry_from_mapping
 from ..inputs.loading import case_from
-from ..inputs.validation import validated
 from ..methods.calculation import METHOD_REVISION, Calculation
 from ..methods.solve import solve
+from ..reading.entry import entry_from_mapping
+from ..reading.validation import validated
 from .case_data import fingerprint, report_fingerprint
 from .contents import outcome, printed_texts, printed_values
 from .embedding import checksum

@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from ..engine.units import SYMBOLS, compatible, powers, unit_of
-from .spelling import nearest, quoted
+from ...engine.units import SYMBOLS, compatible, powers, unit_of
+from ..spelling import nearest, quoted
 
 _WORDS = {
     "µm": "um μm micron microns micrometer micrometre",

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from ..engine.units import Quantity
+from ...engine.units import Quantity
+from ..spelling import quoted
 from .notation import split_number, tidy_value
-from .spelling import quoted
 from .unit_names import read_unit
 
 HOURS_IN_A_WEEK = 168

@@ -10,12 +10,12 @@ from itertools import product
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, file_error
-from . import limits
+from ...errors import InputError, file_error
+from .. import limits
+from ..entry import MachineText, Unreadable, plain_text
+from ..spelling import match
+from ..text_file import decode, read_bytes, tidy
 from .cell_format import shown_number
-from .entry import MachineText, Unreadable, plain_text
-from .spelling import match
-from .text_file import decode, read_bytes, tidy
 
 Grid = list[list[str]]
 _TOO_LARGE = f"The table has over {limits.TABLE_ROWS} rows or {limits.TABLE_COLUMNS} columns. Split it."

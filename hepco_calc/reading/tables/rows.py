@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import Fault, InputError, file_error
-from . import limits
-from .entry import Entry, MachineText, Origin, Path, Unreadable
+from ...errors import Fault, InputError, file_error
+from .. import limits
+from ..entry import Entry, MachineText, Origin, Path, Unreadable
+from ..spelling import fold, match, quoted
+from ..values.notation import is_bare_number
 from .grid import Grid, read_grids
-from .notation import is_bare_number
-from .spelling import fold, match, quoted
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
 _TEXT_KEYS = ("title", "document", "notes")

@@ -8,11 +8,11 @@ from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationInfo
 
 from ..engine.units import Quantity
 from . import limits
-from . import quantities as kinds
-from .dates import read_date
 from .entry import Unreadable
 from .spelling import LANGUAGE_CODE, language_codes, match, nearest, quoted
 from .text_file import CONTROL_CHARACTER, tidy
+from .values import quantities as kinds
+from .values.dates import read_date
 
 # The same in every language, or a mapping by language code.
 Text = str | dict[str, str]

@@ -2,7 +2,7 @@
 
 import re
 
-from .entry import MachineText, Unreadable, plain_text
+from ..entry import MachineText, Unreadable, plain_text
 
 _TOKEN = re.compile(
     r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|(General|[0#?.,%@]|E[-+])|(.)', re.IGNORECASE

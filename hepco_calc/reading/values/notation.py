@@ -3,9 +3,9 @@
 import re
 from decimal import Decimal
 
-from . import limits
-from .entry import MachineText
-from .spelling import quoted
+from .. import limits
+from ..entry import MachineText
+from ..spelling import quoted
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _DASHES = str.maketrans(dict.fromkeys("−–‒‐‑", "-"))

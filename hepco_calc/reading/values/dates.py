@@ -5,7 +5,7 @@ import re
 import unicodedata
 from functools import cache
 
-from .spelling import quoted
+from ..spelling import quoted
 
 _MEND = "Write it as year-month-day, for example 2026-12-01."
 

@@ -1,0 +1,1 @@
+"""CSV and XLSX files with one case a row."""
