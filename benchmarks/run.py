@@ -24,7 +24,6 @@ import hepco_calc
 from hepco_calc.document import pdf
 from hepco_calc.document.html import Typesetter
 from hepco_calc.document.json_view import as_json
-from hepco_calc.document.language import load_language
 from hepco_calc.inputs.brand import Brand
 from hepco_calc.inputs.case import Case
 from hepco_calc.inputs.loading import case_from
@@ -34,6 +33,7 @@ from hepco_calc.publishing.printing import Printer, settle_memory, usable_cores
 from hepco_calc.publishing.run import Build
 from hepco_calc.reading.tables.rows import read_table
 from hepco_calc.resources import PACKAGE, shipped
+from hepco_calc.typesetting.language import load_language
 
 COMMAND = str(Path(sys.executable).with_name("hepco-calc"))
 BASELINE = (

@@ -15,7 +15,7 @@ from pypdf import PdfReader
 
 import hepco_calc
 from hepco_calc.document.json_view import as_json
-from hepco_calc.document.language import load_language
+from hepco_calc.typesetting.language import load_language
 
 ROOT = Path(__file__).resolve().parent.parent
 CASES, REPORTS = ROOT / "cases", ROOT / "reports"

@@ -11,7 +11,7 @@ from random_cases import random_case
 from support import LANGUAGES, beam, life, solved
 
 import hepco_calc
-from hepco_calc.document.fonts import font_file
+from hepco_calc.typesetting.fonts import font_file
 
 
 @cache

@@ -11,12 +11,12 @@ from hypothesis import strategies as st
 from support import CASES, LANGUAGES, json_of, steps
 
 import hepco_calc
-from hepco_calc.document.language import load_language
 from hepco_calc.inputs.loading import case_from
 from hepco_calc.reading.values import quantities as kinds
 from hepco_calc.reading.values.dates import read_date
 from hepco_calc.reading.values.notation import split_number
 from hepco_calc.reading.yaml_file import parse_yaml
+from hepco_calc.typesetting.language import load_language
 
 NUMBERS = st.builds(
     lambda digits, power: Decimal(digits).scaleb(power), st.integers(-(10**9), 10**9), st.integers(-12, 5)

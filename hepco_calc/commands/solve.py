@@ -8,12 +8,12 @@ from rich.console import Console
 from ..catalogue import published
 from ..document.catalogue_view import catalogue_tables
 from ..document.json_view import as_json
-from ..document.language import load_language
 from ..document.terminal import calculation_lines
 from ..inputs.brand import load_brand
 from ..inputs.loading import load
 from ..inputs.schema import case_schema
 from ..methods import solve as methods
+from ..typesetting.language import load_language
 
 
 def solve(path: Path, in_json: bool, code: str, brand: Path | None, strict: bool) -> int:

@@ -6,6 +6,7 @@ from functools import cached_property
 from markupsafe import Markup
 
 from ..catalogue import COMPONENTS, VARIANTS, Product, families, figure, product, published
+from ..drawing.canvas import Pen
 from ..engine.equation import Equation, Source
 from ..engine.message import Message, Symbol, say
 from ..engine.units import GRAVITY, Quantity
@@ -14,12 +15,11 @@ from ..methods import beam_equations, design_curves, life_equations
 from ..methods.beam_loads import REFERENCE_LENGTH
 from ..methods.beam_notes import SHORT_SPAN
 from ..methods.life_loads import TERMS, component_equation
+from ..typesetting.step_lines import MARKS, Formula, equation_formula
 from .figures.beam import beam_figure, section_figure
-from .figures.canvas import Pen
 from .figures.carriage import carriage_figure
 from .figures.charts import axis_title, design_chart
 from .sheet import Sheet, catalogue_pages
-from .step_lines import MARKS, Formula, equation_formula
 
 
 def products_of(topic: str) -> list[str]:

@@ -8,7 +8,7 @@ from ..engine.equation import Source
 from ..engine.message import Message, Symbol, say
 from ..engine.numbers import to_place
 from ..methods.calculation import Calculation, Candidate
-from .language import Digits
+from ..typesetting.language import Digits
 
 _MOST_HEADLINES = 4
 

@@ -11,18 +11,19 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from ..drawing.canvas import INK, WHITE, Pen
 from ..engine.message import say
 from ..errors import file_error
 from ..inputs.brand import Brand
 from ..reading.spelling import quoted
 from ..resources import shipped
+from ..typesetting import fonts
+from ..typesetting.language import Language, load_language
+from ..typesetting.runs import as_html, symbol_runs
 from ..version import VERSION
-from . import findings, fonts
+from . import findings
 from .datasheet import Datasheet
-from .figures.canvas import INK, WHITE, Pen
-from .language import Language, load_language
 from .publication import Publication
-from .runs import as_html, symbol_runs
 from .sheet import Sheet
 
 

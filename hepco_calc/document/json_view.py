@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..methods.calculation import Calculation, figure_of
-from .language import Language
+from ..typesetting.language import Language
 
 FORMAT = 1
 

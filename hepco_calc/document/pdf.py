@@ -10,7 +10,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ..errors import SetupError
-from . import fonts
+from ..typesetting import fonts
 
 VARIANT = "pdf/a-3a"
 _PANGO = {

@@ -7,6 +7,7 @@ from functools import cached_property
 from markupsafe import Markup
 
 from ..catalogue import CATALOGUE_PAGES
+from ..drawing.canvas import Pen
 from ..engine.equation import Source
 from ..engine.message import Message, say
 from ..engine.numbers import Value, rounded, to_place
@@ -15,12 +16,11 @@ from ..engine.worksheet import Given
 from ..methods import life_equations
 from ..methods.calculation import Calculation
 from ..methods.life_loads import components_in
+from ..typesetting.step_lines import MARKS, Paragraph, paragraphs
 from . import findings
 from .figures import charts
 from .figures.beam import beam_figure, section_figure
-from .figures.canvas import Pen
 from .figures.carriage import carriage_figure, offset_figure
-from .step_lines import MARKS, Paragraph, paragraphs
 
 _GUIDE_DATA = ("product.ratings.", "product.guide_height")
 _TABLED = ("life.phases.", "life.forces.")

@@ -11,10 +11,10 @@ from ..engine.printer import Binding, LinePrinter
 from ..engine.step import Step
 from ..engine.units import RAISED
 from ..methods.calculation import Calculation
+from ..typesetting.language import Language
+from ..typesetting.runs import as_text, symbol_runs
+from ..typesetting.step_lines import MARKS
 from . import findings
-from .language import Language
-from .runs import as_text, symbol_runs
-from .step_lines import MARKS
 
 _COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
 

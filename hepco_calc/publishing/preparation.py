@@ -8,7 +8,6 @@ from ..catalogue import published
 from ..document import findings
 from ..document.datasheet import products_of
 from ..document.html import Markups, Typesetter
-from ..document.language import Language
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
 from ..inputs.loading import case_from
@@ -18,6 +17,7 @@ from ..methods.solve import solve
 from ..reading.sources import Source
 from ..record.case_data import fingerprint_of, report_fingerprint
 from ..record.contents import record_of
+from ..typesetting.language import Language
 from .outcome import default_date
 from .summary import HEADLINE_RESULTS
 

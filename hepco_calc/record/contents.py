@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
-from ..document.fonts import missing_characters
-from ..document.language import Language
 from ..document.publication import Member, Publication
 from ..engine.numbers import Value, plain
 from ..inputs.case import Titled
 from ..methods.calculation import METHOD_REVISION, Calculation
+from ..typesetting.fonts import missing_characters
+from ..typesetting.language import Language
 from ..version import VERSION
 from .case_data import resolved
 from .embedding import FORMAT

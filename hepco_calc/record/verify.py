@@ -11,7 +11,6 @@ from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from ..catalogue import published
-from ..document.language import Language
 from ..engine.numbers import last_place
 from ..errors import InputError
 from ..inputs.case import Titled
@@ -20,6 +19,7 @@ from ..methods.calculation import METHOD_REVISION, Calculation
 from ..methods.solve import solve
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
+from ..typesetting.language import Language
 from .case_data import fingerprint, report_fingerprint
 from .contents import outcome, printed_texts, printed_values
 from .embedding import checksum

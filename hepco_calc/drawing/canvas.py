@@ -7,10 +7,10 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
-from ...engine.message import Symbol
-from ..fonts import FAMILY
-from ..language import Language
-from ..runs import SCRIPT_SIZE, Runs, run_width, runs_width
+from ..engine.message import Symbol
+from ..typesetting.fonts import FAMILY
+from ..typesetting.language import Language
+from ..typesetting.runs import SCRIPT_SIZE, Runs, run_width, runs_width
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]

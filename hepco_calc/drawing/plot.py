@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from ...engine.numbers import shortest
+from ..engine.numbers import shortest
 from .canvas import DOWN, GREY, LEFT, LIGHT, RIGHT, Box, Canvas, Point
 
 

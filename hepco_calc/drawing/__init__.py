@@ -1,0 +1,1 @@
+"""Drawings and charts whose labels find a free place. Knows no section."""

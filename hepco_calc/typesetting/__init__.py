@@ -1,0 +1,1 @@
+"""Sentences, numbers and equations as a language writes them."""
