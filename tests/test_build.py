@@ -54,7 +54,8 @@ def test_only_what_changed_is_rebuilt(run, folder):
 
 
 @pytest.mark.parametrize(
-    "changed", ["hepco_calc/catalogue/products.yaml", "hepco_calc/methods/beam.py", "templates/lang/en.yaml"]
+    "changed",
+    ["hepco_calc/catalogue/products.yaml", "hepco_calc/sections/beam/solve.py", "templates/lang/en.yaml"],
 )
 @pytest.mark.slow
 def test_a_change_of_program_data_or_templates_rebuilds(folder, changed):

@@ -11,13 +11,15 @@ from ..engine.equation import Equation, Source
 from ..engine.message import Message, Symbol, say
 from ..engine.units import GRAVITY, Quantity
 from ..inputs.report import DATASHEETS
-from ..methods import beam_equations, design_curves, life_equations
-from ..methods.beam_loads import REFERENCE_LENGTH
-from ..methods.beam_notes import SHORT_SPAN
-from ..methods.life_loads import TERMS, component_equation
+from ..methods import design_curves
+from ..sections.beam import equations as beam_equations
+from ..sections.beam.figure import beam_figure, section_figure
+from ..sections.beam.loads import REFERENCE_LENGTH
+from ..sections.beam.notes import SHORT_SPAN
+from ..sections.life import equations as life_equations
+from ..sections.life.figure import carriage_figure
+from ..sections.life.loads import TERMS, component_equation
 from ..typesetting.step_lines import MARKS, Formula, equation_formula
-from .figures.beam import beam_figure, section_figure
-from .figures.carriage import carriage_figure
 from .figures.charts import axis_title, design_chart
 from .sheet import Sheet, catalogue_pages
 

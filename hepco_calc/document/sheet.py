@@ -13,14 +13,14 @@ from ..engine.message import Message, say
 from ..engine.numbers import Value, rounded, to_place
 from ..engine.step import Step
 from ..engine.worksheet import Given
-from ..methods import life_equations
 from ..methods.calculation import Calculation
-from ..methods.life_loads import components_in
+from ..sections.beam.figure import beam_figure, section_figure
+from ..sections.life import equations as life_equations
+from ..sections.life.figure import carriage_figure, offset_figure
+from ..sections.life.loads import components_in
 from ..typesetting.step_lines import MARKS, Paragraph, paragraphs
 from . import findings
 from .figures import charts
-from .figures.beam import beam_figure, section_figure
-from .figures.carriage import carriage_figure, offset_figure
 
 _GUIDE_DATA = ("product.ratings.", "product.guide_height")
 _TABLED = ("life.phases.", "life.forces.")

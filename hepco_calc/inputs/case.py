@@ -12,7 +12,7 @@ from ..reading import limits
 from ..reading.entry import Origin
 from ..reading.fields import Section, choice, reader
 from ..reading.spelling import match, nearest, quoted
-from . import user_steps
+from ..sections.formulas import inputs as user_steps
 
 
 def key(description: str, default: Any = None, **limit: Any) -> Any:

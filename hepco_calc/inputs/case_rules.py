@@ -9,8 +9,8 @@ from ..reading.entry import Path
 from ..reading.fields import one_value, pick, read_flag
 from ..reading.spelling import match, quoted
 from ..reading.values import quantities as kinds
+from ..sections.formulas.inputs import naming_problems
 from .case import FINDS, product_name
-from .user_steps import naming_problems
 
 T = TypeVar("T")
 Problems = Iterator[tuple[Path, str]]

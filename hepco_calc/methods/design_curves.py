@@ -6,8 +6,8 @@ from ..catalogue import Product
 from ..engine.units import Quantity
 from ..engine.worksheet import Worksheet
 from ..inputs.case import Beam, PointLoad
-from . import life_equations
-from .beam import BeamSolution, solve_beam
+from ..sections.beam.solve import BeamSolution, solve_beam
+from ..sections.life import equations as life_equations
 
 Curve = list[tuple[float, float]]
 

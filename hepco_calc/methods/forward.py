@@ -6,11 +6,11 @@ from ..catalogue import Product
 from ..engine.units import GRAVITY
 from ..engine.worksheet import Worksheet
 from ..inputs.case import Case
-from .beam import solve_beam
+from ..sections.base.product import MissingData
+from ..sections.beam.solve import solve_beam
+from ..sections.formulas.solve import solve_steps
+from ..sections.life.solve import solve_life
 from .calculation import Calculation
-from .figures import MissingData
-from .life import solve_life
-from .user_steps import solve_steps
 
 _ROUNDING_OF_GRAVITY = 1.01
 

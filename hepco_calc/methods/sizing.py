@@ -9,8 +9,8 @@ from ..engine.check import Check
 from ..engine.units import Quantity
 from ..errors import InputError
 from ..inputs.case import Case, PointLoad
+from ..sections.base.product import MissingData, variant_of
 from .calculation import Calculation, Candidate, Sizing
-from .figures import MissingData, variant_of
 from .forward import calculate, changed
 
 

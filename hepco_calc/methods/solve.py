@@ -4,9 +4,9 @@ from ..catalogue import Catalogue, Product, published
 from ..engine.expression import FormulaError
 from ..errors import InputError
 from ..inputs.case import Case
+from ..sections.base.product import MissingData, product_of
 from .alternatives import compare_methods
 from .calculation import Calculation
-from .figures import MissingData, product_of
 from .forward import calculate
 from .sizing import find_greatest, find_product
 

@@ -12,9 +12,9 @@ from ...drawing.plot import Axis, Plot, linear_axis, log_axis, tick_room
 from ...engine.check import Check
 from ...engine.message import Symbol, say
 from ...engine.numbers import Value
-from ...methods import life_equations
 from ...methods.calculation import Sizing
-from ...methods.life import LifeSolution
+from ...sections.life import equations as life_equations
+from ...sections.life.solve import LifeSolution
 
 HALF_WIDTH, FULL_WIDTH = 244, 496
 _DASHES = ("", "5 2", "1.5 1.5", "6 2 1.5 2")

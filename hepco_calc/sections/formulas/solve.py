@@ -3,21 +3,21 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from ..engine import expression as ex
-from ..engine.check import Check
-from ..engine.equation import Equation, Source
-from ..engine.expression import FormulaError
-from ..engine.message import say
-from ..engine.numbers import Value
-from ..engine.parser import parse
-from ..engine.units import Quantity, compatible, measure
-from ..engine.worksheet import Given, Worksheet
-from ..errors import Fault, InputError
-from ..inputs.case import Case, UserStep
-from ..inputs.user_steps import unknown_name
-from ..reading.spelling import quoted
-from .calculation import figure_of
-from .formula_guards import guard
+from ...engine import expression as ex
+from ...engine.check import Check
+from ...engine.equation import Equation, Source
+from ...engine.expression import FormulaError
+from ...engine.message import say
+from ...engine.numbers import Value
+from ...engine.parser import parse
+from ...engine.units import Quantity, compatible, measure
+from ...engine.worksheet import Given, Worksheet
+from ...errors import Fault, InputError
+from ...inputs.case import Case, UserStep
+from ...methods.calculation import figure_of
+from ...reading.spelling import quoted
+from .guards import guard
+from .inputs import unknown_name
 
 _parsed = lru_cache(maxsize=512)(parse)
 

@@ -7,14 +7,14 @@ dimension at all.
 import math
 from collections.abc import Iterator, Mapping
 
-from ..engine import expression as ex
-from ..engine.arithmetic import evaluator
-from ..engine.equation import Compiled
-from ..engine.expression import Expr, FormulaError
-from ..engine.message import Symbol
-from ..engine.numbers import Value
-from ..engine.units import compatible, powers
-from ..engine.worksheet import Worksheet
+from ...engine import expression as ex
+from ...engine.arithmetic import evaluator
+from ...engine.equation import Compiled
+from ...engine.expression import Expr, FormulaError
+from ...engine.message import Symbol
+from ...engine.numbers import Value
+from ...engine.units import compatible, powers
+from ...engine.worksheet import Worksheet
 
 _ANGLES = {"rad", "deg", "mrad", "arcmin"}
 _UNIT_FACTORS = (3.6, 60, 100, 1000, 3600, 60_000, 1e6, 1e9)

@@ -4,20 +4,20 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
-from ..catalogue import Product
-from ..engine.check import Check
-from ..engine.equation import Equation, Source
-from ..engine.message import Message, say
-from ..engine.numbers import Value
-from ..engine.units import GRAVITY, Quantity
-from ..engine.worksheet import Scope, Worksheet
-from ..inputs.case import Life
-from ..reading.values.quantities import CALENDAR_UNITS
-from . import life_equations as eq
-from .beam_notes import warn_if_too_long
-from .figures import MissingData, take_figures
-from .life_cycle import LoadState, Phase, motion_phases
-from .life_loads import FEW_PHASES, CarriageLoads, components_in, known_states
+from ...catalogue import Product
+from ...engine.check import Check
+from ...engine.equation import Equation, Source
+from ...engine.message import Message, say
+from ...engine.numbers import Value
+from ...engine.units import GRAVITY, Quantity
+from ...engine.worksheet import Scope, Worksheet
+from ...inputs.case import Life
+from ...reading.values.quantities import CALENDAR_UNITS
+from ..base.product import MissingData, take_figures
+from ..beam.notes import warn_if_too_long
+from . import equations as eq
+from .cycle import LoadState, Phase, motion_phases
+from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
 
 # Up to this many states print in full; of more, only the worst does.
 _STATES_IN_FULL = 2

@@ -3,18 +3,18 @@
 import math
 from dataclasses import dataclass
 
-from ..catalogue import Product
-from ..engine.check import Check
-from ..engine.equation import Source
-from ..engine.message import say
-from ..engine.numbers import Value, rounded
-from ..engine.units import GRAVITY, Quantity
-from ..engine.worksheet import Scope, Worksheet
-from ..inputs.case import Beam
-from . import beam_equations as eq
-from .beam_loads import line_load, own_weight, point_load, uniform_load
-from .beam_notes import beam_notes
-from .figures import take_figures
+from ...catalogue import Product
+from ...engine.check import Check
+from ...engine.equation import Source
+from ...engine.message import say
+from ...engine.numbers import Value, rounded
+from ...engine.units import GRAVITY, Quantity
+from ...engine.worksheet import Scope, Worksheet
+from ...inputs.case import Beam
+from ..base.product import take_figures
+from . import equations as eq
+from .loads import line_load, own_weight, point_load, uniform_load
+from .notes import beam_notes
 
 
 @dataclass(frozen=True)

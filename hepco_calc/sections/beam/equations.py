@@ -6,7 +6,7 @@ length, q the uniform load, and p the two together. x runs from the left or fixe
 
 from dataclasses import dataclass
 
-from ..engine.equation import Equation, Source, Symbols
+from ...engine.equation import Equation, Source, Symbols
 
 SYMBOLS = Symbols(
     {

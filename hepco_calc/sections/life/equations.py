@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ..engine.equation import Equation, Source, Symbols
-from ..engine.numbers import Value
+from ...engine.equation import Equation, Source, Symbols
+from ...engine.numbers import Value
 
 SYMBOLS = Symbols(
     {

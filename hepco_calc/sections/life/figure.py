@@ -9,7 +9,7 @@ from markupsafe import Markup
 from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, WHITE, Canvas, Pen, Point, equals
 from ...engine.message import say
 from ...engine.numbers import Value
-from .beam import WIDTH
+from ..beam.figure import WIDTH
 
 Vector = tuple[float, float, float]
 

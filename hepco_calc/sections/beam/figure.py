@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, Canvas, Pen, equals
 from ...engine.message import say
-from ...methods.beam import BeamSolution
+from .solve import BeamSolution
 
 WIDTH = 250
 _START, _END, _HALF_DEPTH, _SAG, _ROW = 22, 228, 2.5, 17, 17

@@ -8,15 +8,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ..catalogue import COMPONENTS
-from ..engine.equation import Equation, Source
-from ..engine.message import Message, say
-from ..engine.numbers import Value
-from ..engine.units import Quantity
-from ..engine.worksheet import Scope, Worksheet
-from ..inputs.case import Life, Point
-from . import life_equations as eq
-from .life_cycle import LoadState, Phase
+from ...catalogue import COMPONENTS
+from ...engine.equation import Equation, Source
+from ...engine.message import Message, say
+from ...engine.numbers import Value
+from ...engine.units import Quantity
+from ...engine.worksheet import Scope, Worksheet
+from ...inputs.case import Life, Point
+from . import equations as eq
+from .cycle import LoadState, Phase
 
 # Each component is the magnitude of a sum of sign × lever arm × force, over the mass and every force.
 TERMS = {

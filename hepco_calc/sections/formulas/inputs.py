@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ..engine.expression import FormulaError, names_in
-from ..engine.parser import NAME, RESERVED, parse
-from ..engine.units import Quantity
-from ..reading import limits
-from ..reading.entry import Path
-from ..reading.spelling import quoted, suggestion
-from ..reading.values.quantities import ANY
-from ..reading.values.unit_names import read_unit
+from ...engine.expression import FormulaError, names_in
+from ...engine.parser import NAME, RESERVED, parse
+from ...engine.units import Quantity
+from ...reading import limits
+from ...reading.entry import Path
+from ...reading.spelling import quoted, suggestion
+from ...reading.values.quantities import ANY
+from ...reading.values.unit_names import read_unit
 
 
 def read_name(typed: str, _: str | None = None) -> str:
