@@ -21,12 +21,12 @@ from functools import partial
 from pathlib import Path
 
 import hepco_calc
+from hepco_calc.case.loading import case_from
+from hepco_calc.case.model import Case
 from hepco_calc.document import pdf
+from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
 from hepco_calc.document.json_view import as_json
-from hepco_calc.inputs.brand import Brand
-from hepco_calc.inputs.case import Case
-from hepco_calc.inputs.loading import case_from
 from hepco_calc.publishing.outcome import Options
 from hepco_calc.publishing.preparation import edition_of, sheet_publication
 from hepco_calc.publishing.printing import Printer, settle_memory, usable_cores

@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from collections.abc import Mapping
     from typing import Any, Literal
 
-    from .inputs.case import Case
-    from .methods.calculation import Calculation
+    from .case.calculation import Calculation
+    from .case.model import Case
 
 __all__ = ["HepcoCalcError", "__version__", "load", "render", "solve"]
 __version__ = VERSION
@@ -24,14 +24,14 @@ __version__ = VERSION
 
 def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
     """Read and validate a case from a YAML file or a mapping."""
-    from .inputs import loading
+    from .case import loading
 
     return loading.load(source)
 
 
 def solve(case: Case) -> Calculation:
     """Solve a case. The calculation has `verdict`, and `results` with a `value` and `unit` each."""
-    from .methods import solve
+    from .case import solve
 
     return solve.solve(case)
 

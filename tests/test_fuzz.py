@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from support import CASES, LANGUAGES, json_of, steps
 
 import hepco_calc
-from hepco_calc.inputs.loading import case_from
+from hepco_calc.case.loading import case_from
 from hepco_calc.reading.values import quantities as kinds
 from hepco_calc.reading.values.dates import read_date
 from hepco_calc.reading.values.notation import split_number

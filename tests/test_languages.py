@@ -5,13 +5,13 @@ import pytest
 from awkward_cases import AWKWARD
 from support import CASES, LANGUAGES, REPORTS, ROOT, solved, write
 
+from hepco_calc.case.sources import find_sources
+from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
 from hepco_calc.document.terminal import calculation_lines
 from hepco_calc.engine.message import say
 from hepco_calc.engine.numbers import Value
-from hepco_calc.inputs.brand import Brand
 from hepco_calc.publishing.preparation import publication_of, sheet_publication
-from hepco_calc.reading.sources import find_sources
 from hepco_calc.typesetting.language import PLACEHOLDER, load_language, shipped_texts
 
 ENGLISH = shipped_texts("en")

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from support import write
 
-from hepco_calc.inputs.loading import case_from
+from hepco_calc.case.loading import case_from
 from hepco_calc.reading.tables.cell_format import shown_number
 from hepco_calc.reading.tables.rows import read_table
 

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from ..inputs.schema import case_schema
+from ..case.schema import case_schema
 from ..publishing.files import write_new
 from ..resources import shipped
 

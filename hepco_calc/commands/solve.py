@@ -5,20 +5,20 @@ from pathlib import Path
 
 from rich.console import Console
 
+from ..case.loading import load
+from ..case.schema import case_schema
+from ..case.solve import solve as solve_case
 from ..catalogue import published
+from ..document.brand import load_brand
 from ..document.catalogue_view import catalogue_tables
 from ..document.json_view import as_json
 from ..document.terminal import calculation_lines
-from ..inputs.brand import load_brand
-from ..inputs.loading import load
-from ..inputs.schema import case_schema
-from ..methods import solve as methods
 from ..typesetting.language import load_language
 
 
 def solve(path: Path, in_json: bool, code: str, brand: Path | None, strict: bool) -> int:
     language = load_language(code, load_brand(brand).templates)
-    calculation = methods.solve(load(path))
+    calculation = solve_case(load(path))
     if in_json:
         print(json.dumps(as_json(calculation, language), indent=2, allow_nan=False))
     else:

@@ -5,13 +5,13 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from ..case import design_curves
+from ..case.report import DATASHEETS
 from ..catalogue import COMPONENTS, VARIANTS, Product, families, figure, product, published
 from ..drawing.canvas import Pen
 from ..engine.equation import Equation, Source
 from ..engine.message import Message, Symbol, say
 from ..engine.units import GRAVITY, Quantity
-from ..inputs.report import DATASHEETS
-from ..methods import design_curves
 from ..sections.beam import equations as beam_equations
 from ..sections.beam.figure import beam_figure, section_figure
 from ..sections.beam.loads import REFERENCE_LENGTH

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from ..case.calculation import Calculation, Candidate
 from ..engine.check import Check
 from ..engine.equation import Source
 from ..engine.message import Message, Symbol, say
 from ..engine.numbers import to_place
-from ..methods.calculation import Calculation, Candidate
 from ..typesetting.language import Digits
 
 _MOST_HEADLINES = 4

@@ -14,7 +14,6 @@ from markupsafe import Markup
 from ..drawing.canvas import INK, WHITE, Pen
 from ..engine.message import say
 from ..errors import file_error
-from ..inputs.brand import Brand
 from ..reading.spelling import quoted
 from ..resources import shipped
 from ..typesetting import fonts
@@ -22,6 +21,7 @@ from ..typesetting.language import Language, load_language
 from ..typesetting.runs import as_html, symbol_runs
 from ..version import VERSION
 from . import findings
+from .brand import Brand
 from .datasheet import Datasheet
 from .publication import Publication
 from .sheet import Sheet

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..methods.calculation import Calculation, figure_of
+from ..case.calculation import Calculation, figure_of
 from ..typesetting.language import Language
 
 FORMAT = 1

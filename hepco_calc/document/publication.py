@@ -4,8 +4,8 @@ import datetime
 from dataclasses import dataclass
 from typing import Literal
 
-from ..inputs.case import Titled
-from ..methods.calculation import Calculation
+from ..case.calculation import Calculation
+from ..case.model import Titled
 
 
 @dataclass(frozen=True)

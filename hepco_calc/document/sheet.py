@@ -6,6 +6,7 @@ from functools import cached_property
 
 from markupsafe import Markup
 
+from ..case.calculation import Calculation
 from ..catalogue import CATALOGUE_PAGES
 from ..drawing.canvas import Pen
 from ..engine.equation import Source
@@ -13,7 +14,6 @@ from ..engine.message import Message, say
 from ..engine.numbers import Value, rounded, to_place
 from ..engine.step import Step
 from ..engine.worksheet import Given
-from ..methods.calculation import Calculation
 from ..sections.beam.figure import beam_figure, section_figure
 from ..sections.life import equations as life_equations
 from ..sections.life.figure import carriage_figure, offset_figure

@@ -5,12 +5,12 @@ from decimal import Decimal
 
 from rich.text import Text
 
+from ..case.calculation import Calculation
 from ..engine.expression import Expr
 from ..engine.message import Symbol, say
 from ..engine.printer import Binding, LinePrinter
 from ..engine.step import Step
 from ..engine.units import RAISED
-from ..methods.calculation import Calculation
 from ..typesetting.language import Language
 from ..typesetting.runs import as_text, symbol_runs
 from ..typesetting.step_lines import MARKS

@@ -12,9 +12,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ..case.sources import Source
 from ..errors import InputError
 from ..reading.entry import Entry
-from ..reading.sources import Source
 from ..resources import PACKAGE, shipped
 from .files import write_atomically
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from ..case.sources import Source
 from ..errors import Fault, InputError
-from ..reading.sources import Source
 from .files import file_identity
 from .journal import Journal, source_key
 from .outcome import Options, Outcome

@@ -4,17 +4,17 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ..case.calculation import Calculation
+from ..case.loading import case_from
+from ..case.report import check_examples, report_from
+from ..case.solve import solve
+from ..case.sources import Source
 from ..catalogue import published
 from ..document import findings
 from ..document.datasheet import products_of
 from ..document.html import Markups, Typesetter
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
-from ..inputs.loading import case_from
-from ..inputs.report import check_examples, report_from
-from ..methods.calculation import Calculation
-from ..methods.solve import solve
-from ..reading.sources import Source
 from ..record.case_data import fingerprint_of, report_fingerprint
 from ..record.contents import record_of
 from ..typesetting.language import Language

@@ -7,8 +7,8 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..case.sources import find_sources
 from ..errors import Fault, InputError, file_error
-from ..reading.sources import find_sources
 from .files import file_identity, remove_abandoned_parts, write_atomically
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
@@ -17,8 +17,8 @@ from .printing import Printed, Printer, PrintJob, settle_memory
 from .summary import check_summary_name, write_summary
 
 if TYPE_CHECKING:
+    from ..document.brand import Brand
     from ..document.html import Typesetter
-    from ..inputs.brand import Brand
     from ..record.signing import Signer
     from .preparation import Edition
 
@@ -34,7 +34,7 @@ class Build:
             check_summary_name(options.summary)
         self.brand: Brand | None = None
         if options.brand:
-            from ..inputs.brand import load_brand
+            from ..document.brand import load_brand
 
             self.brand = load_brand(options.brand)
         overrides = self.brand.templates if self.brand else None
@@ -72,8 +72,8 @@ class Build:
 
     def _typesetter(self) -> "Typesetter":
         settle_memory()
+        from ..document.brand import Brand
         from ..document.html import Typesetter
-        from ..inputs.brand import Brand
 
         typesetter = Typesetter(self.brand or Brand())
         for code in self.options.languages:

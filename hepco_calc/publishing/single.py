@@ -5,10 +5,10 @@ import warnings
 from functools import cache
 from pathlib import Path
 
+from ..case.calculation import Calculation
+from ..document.brand import Brand, load_brand
 from ..document.html import Typesetter
 from ..errors import file_error
-from ..inputs.brand import Brand, load_brand
-from ..methods.calculation import Calculation
 from .preparation import edition_of, sheet_publication
 from .printing import print_pdf
 

@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from ..case.calculation import METHOD_REVISION, Calculation
+from ..case.model import Case, PointLoad, ProductChoice, UserStep
 from ..engine.parser import parse
 from ..engine.printer import PythonPrinter
 from ..engine.units import Quantity, customary_unit, measure
-from ..inputs.case import Case, PointLoad, ProductChoice, UserStep
-from ..methods.calculation import METHOD_REVISION, Calculation
 from ..reading.fields import Section
 from ..reading.values.quantities import CALENDAR_UNITS, SpanRatio
 from .embedding import data_digest

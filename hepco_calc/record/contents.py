@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
 
+from ..case.calculation import METHOD_REVISION, Calculation
+from ..case.model import Titled
 from ..document.publication import Member, Publication
 from ..engine.numbers import Value, plain
-from ..inputs.case import Titled
-from ..methods.calculation import METHOD_REVISION, Calculation
 from ..typesetting.fonts import missing_characters
 from ..typesetting.language import Language
 from ..version import VERSION

@@ -10,13 +10,13 @@ from dataclasses import dataclass, field
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
+from ..case.calculation import METHOD_REVISION, Calculation
+from ..case.loading import case_from
+from ..case.model import Titled
+from ..case.solve import solve
 from ..catalogue import published
 from ..engine.numbers import last_place
 from ..errors import InputError
-from ..inputs.case import Titled
-from ..inputs.loading import case_from
-from ..methods.calculation import METHOD_REVISION, Calculation
-from ..methods.solve import solve
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
 from ..typesetting.language import Language

@@ -7,12 +7,12 @@ from typing import Any
 
 from markupsafe import Markup
 
+from ...case.calculation import Sizing
 from ...drawing.canvas import GREY, INK, LEFT, PALE, RIGHT, UP, Canvas, Pen, Point, equals
 from ...drawing.plot import Axis, Plot, linear_axis, log_axis, tick_room
 from ...engine.check import Check
 from ...engine.message import Symbol, say
 from ...engine.numbers import Value
-from ...methods.calculation import Sizing
 from ...sections.life import equations as life_equations
 from ...sections.life.solve import LifeSolution
 

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from ...case.model import Case
 from ...catalogue import COMPONENTS, Catalogue, Product, product
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
-from ...inputs.case import Case
 
 
 class MissingData(Exception):

@@ -1,11 +1,11 @@
 """The loads on a beam, as the forces that its equations take."""
 
+from ...case.model import Beam, PointLoad
 from ...catalogue import Product
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Provenance, Scope
-from ...inputs.case import Beam, PointLoad
 from . import equations as eq
 
 # The published method reads the mass of a whole SBD unit as the mass of this length.

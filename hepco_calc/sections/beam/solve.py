@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from ...case.model import Beam
 from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Source
@@ -10,7 +11,6 @@ from ...engine.message import say
 from ...engine.numbers import Value, rounded
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
-from ...inputs.case import Beam
 from ..base.product import take_figures
 from . import equations as eq
 from .loads import line_load, own_weight, point_load, uniform_load

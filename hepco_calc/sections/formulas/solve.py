@@ -3,6 +3,8 @@
 from dataclasses import replace
 from functools import lru_cache
 
+from ...case.calculation import figure_of
+from ...case.model import Case, UserStep
 from ...engine import expression as ex
 from ...engine.check import Check
 from ...engine.equation import Equation, Source
@@ -13,8 +15,6 @@ from ...engine.parser import parse
 from ...engine.units import Quantity, compatible, measure
 from ...engine.worksheet import Given, Worksheet
 from ...errors import Fault, InputError
-from ...inputs.case import Case, UserStep
-from ...methods.calculation import figure_of
 from ...reading.spelling import quoted
 from .guards import guard
 from .inputs import unknown_name

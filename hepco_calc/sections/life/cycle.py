@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, field
 
+from ...case.model import Motion
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
-from ...inputs.case import Motion
 from . import equations as eq
 
 _STEADY, _UNLOADED = Value(0.0, "m/s²", exact=True), Value(0.0)

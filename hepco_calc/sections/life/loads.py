@@ -8,13 +8,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
+from ...case.model import Life, Point
 from ...catalogue import COMPONENTS
 from ...engine.equation import Equation, Source
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope, Worksheet
-from ...inputs.case import Life, Point
 from . import equations as eq
 from .cycle import LoadState, Phase
 

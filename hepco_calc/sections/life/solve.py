@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
+from ...case.model import Life
 from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Equation, Source
@@ -11,7 +12,6 @@ from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
-from ...inputs.case import Life
 from ...reading.values.quantities import CALENDAR_UNITS
 from ..base.product import MissingData, take_figures
 from ..beam.notes import warn_if_too_long

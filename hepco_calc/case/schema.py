@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..catalogue import families, published
-from .case import Case
+from .model import Case
 
 
 def _without_noise(node: Any) -> Any:

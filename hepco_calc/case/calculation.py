@@ -8,9 +8,9 @@ from ..catalogue import Catalogue, Product
 from ..engine.check import Check
 from ..engine.numbers import Value
 from ..engine.worksheet import Verdict, Worksheet
-from ..inputs.case import Case
 from ..sections.beam.solve import BeamSolution
 from ..sections.life.solve import LifeSolution
+from .model import Case
 
 # Raise this with any change that can alter a result: it is part of every fingerprint.
 METHOD_REVISION = 1

@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 
 from pydantic import PlainValidator, ValidationInfo
 
+from ..case.model import key
 from ..errors import InputError
 from ..reading import fields as f
 from ..reading import limits
@@ -19,7 +20,6 @@ from ..reading.spelling import quoted
 from ..reading.text_file import read_bytes
 from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
-from .case import key
 
 DEFAULT_ACCENT = "#14507a"
 

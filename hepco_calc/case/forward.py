@@ -5,12 +5,12 @@ from typing import Any
 from ..catalogue import Product
 from ..engine.units import GRAVITY
 from ..engine.worksheet import Worksheet
-from ..inputs.case import Case
 from ..sections.base.product import MissingData
 from ..sections.beam.solve import solve_beam
 from ..sections.formulas.solve import solve_steps
 from ..sections.life.solve import solve_life
 from .calculation import Calculation
+from .model import Case
 
 _ROUNDING_OF_GRAVITY = 1.01
 

@@ -3,11 +3,11 @@
 from ..catalogue import Catalogue, Product, published
 from ..engine.expression import FormulaError
 from ..errors import InputError
-from ..inputs.case import Case
 from ..sections.base.product import MissingData, product_of
 from .alternatives import compare_methods
 from .calculation import Calculation
 from .forward import calculate
+from .model import Case
 from .sizing import find_greatest, find_product
 
 

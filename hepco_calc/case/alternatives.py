@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from ..engine.message import say
 from ..errors import InputError
-from ..inputs.case import Case
 from .calculation import Calculation
 from .forward import calculate, changed
+from .model import Case
 
 
 @dataclass(frozen=True)

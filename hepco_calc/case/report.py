@@ -8,10 +8,10 @@ from ..catalogue import families, published
 from ..errors import InputError
 from ..reading.entry import Entry
 from ..reading.fields import choice
-from ..reading.sources import case_file_names
 from ..reading.spelling import quoted
 from ..reading.validation import validated
-from .case import Case, Titled, key
+from .model import Case, Titled, key
+from .sources import case_file_names
 
 # Each datasheet's product family, and the calculation that it is about.
 DATASHEETS = {

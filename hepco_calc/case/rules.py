@@ -10,7 +10,7 @@ from ..reading.fields import one_value, pick, read_flag
 from ..reading.spelling import match, quoted
 from ..reading.values import quantities as kinds
 from ..sections.formulas.inputs import naming_problems
-from .case import FINDS, product_name
+from .model import FINDS, product_name
 
 T = TypeVar("T")
 Problems = Iterator[tuple[Path, str]]

@@ -8,10 +8,10 @@ from ..catalogue import Catalogue, Product, families, product
 from ..engine.check import Check
 from ..engine.units import Quantity
 from ..errors import InputError
-from ..inputs.case import Case, PointLoad
 from ..sections.base.product import MissingData, variant_of
 from .calculation import Calculation, Candidate, Sizing
 from .forward import calculate, changed
+from .model import Case, PointLoad
 
 
 def _no_limit(case: Case, problem: str) -> InputError:

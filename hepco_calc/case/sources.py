@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
 from ..errors import InputError, file_error
-from . import limits, yaml_file
-from .entry import Entry, Origin
-from .spelling import fold, language_codes, quoted
-from .tables import rows as table
+from ..reading import limits, yaml_file
+from ..reading.entry import Entry, Origin
+from ..reading.spelling import fold, language_codes, quoted
+from ..reading.tables import rows as table
 
 _BRAND_KEYS = {"name", "logo", "accent", "paper", "address", "templates"}
 

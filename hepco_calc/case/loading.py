@@ -11,8 +11,8 @@ from ..reading.entry import Entry, entry_from_mapping
 from ..reading.tables.rows import SUFFIXES as TABLE_SUFFIXES
 from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
-from .case import Case
-from .case_rules import case_problems
+from .model import Case
+from .rules import case_problems
 
 
 def case_from(entry: Entry, catalogue: Catalogue | None = None) -> Case:

@@ -1,0 +1,1 @@
+"""Sections put together: the case, its solution and its sizing."""

@@ -1,1 +1,0 @@
-"""The engineering: a Case to a Calculation. No prose and no HTML."""
