@@ -16,6 +16,8 @@ from hepco_calc.reading.values import quantities as kinds
 from hepco_calc.reading.values.dates import read_date
 from hepco_calc.reading.values.notation import split_number
 from hepco_calc.reading.yaml_file import parse_yaml
+from hepco_calc.sections.beam.inputs import read_deflection_limit
+from hepco_calc.sections.life.inputs import read_duty
 from hepco_calc.typesetting.language import load_language
 
 NUMBERS = st.builds(
@@ -68,8 +70,8 @@ def test_value_readers(typed):
     for read in (
         kinds.LENGTH.read,
         kinds.ANY.read,
-        kinds.read_duty,
-        kinds.read_deflection_limit,
+        read_duty,
+        read_deflection_limit,
         lambda text, _: read_date(text),
     ):
         try:

@@ -9,6 +9,7 @@ from support import BEAM, beam, life, notes_of, refusal, results, solved, write
 import hepco_calc
 from hepco_calc.reading.values import quantities as kinds
 from hepco_calc.reading.values.dates import read_date
+from hepco_calc.sections.life.inputs import LIFE
 
 READINGS = [
     (
@@ -61,7 +62,7 @@ READINGS = [
     ),
     (kinds.SPEED, "m/s", {"30 m/min": 0.5, "2 ms-1": 2, "500 mm/sec": 0.5}),
     (kinds.ACCELERATION, "m/s²", {"2 m/s2": 2, "2 m/s^2": 2, "2 g": 19.62, "2 m·s⁻²": 2}),
-    (kinds.LIFE, "h", {"40 uur": 40, "5 jaar": 43830, "5 ans": 43830, "2 semaines": 336}),
+    (LIFE, "h", {"40 uur": 40, "5 jaar": 43830, "5 ans": 43830, "2 semaines": 336}),
 ]
 
 

@@ -5,9 +5,9 @@ from decimal import Decimal
 from ..catalogue import Product
 from ..engine.units import Quantity
 from ..engine.worksheet import Worksheet
+from ..sections.beam.inputs import Beam, PointLoad
 from ..sections.beam.solve import BeamSolution, solve_beam
 from ..sections.life import equations as life_equations
-from .model import Beam, PointLoad
 
 Curve = list[tuple[float, float]]
 

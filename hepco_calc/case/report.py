@@ -7,11 +7,12 @@ from pydantic import PlainValidator
 from ..catalogue import families, published
 from ..errors import InputError
 from ..reading.entry import Entry
-from ..reading.fields import choice
+from ..reading.fields import choice, key
 from ..reading.spelling import quoted
 from ..reading.validation import validated
-from .model import Case, Titled, key
+from .model import Case
 from .sources import case_file_names
+from .title_block import Titled
 
 # Each datasheet's product family, and the calculation that it is about.
 DATASHEETS = {

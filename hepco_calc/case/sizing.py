@@ -9,9 +9,10 @@ from ..engine.check import Check
 from ..engine.units import Quantity
 from ..errors import InputError
 from ..sections.base.product import MissingData, variant_of
+from ..sections.beam.inputs import PointLoad
 from .calculation import Calculation, Candidate, Sizing
 from .forward import calculate, changed
-from .model import Case, PointLoad
+from .model import Case
 
 
 def _no_limit(case: Case, problem: str) -> InputError:

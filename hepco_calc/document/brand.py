@@ -10,12 +10,11 @@ from xml.etree import ElementTree
 
 from pydantic import PlainValidator, ValidationInfo
 
-from ..case.model import key
 from ..errors import InputError
 from ..reading import fields as f
 from ..reading import limits
 from ..reading.entry import Entry
-from ..reading.fields import Section, choice, reader
+from ..reading.fields import Model, choice, key, reader
 from ..reading.spelling import quoted
 from ..reading.text_file import read_bytes
 from ..reading.validation import validated
@@ -83,7 +82,7 @@ def _folder(typed: object, info: ValidationInfo) -> Path:
     return _path(typed, info).resolve()
 
 
-class BrandFile(Section):
+class BrandFile(Model):
     name: f.IssuerName | None = key("The issuer.")
     logo: Annotated[str, PlainValidator(_logo_url)] | None = key(
         "An SVG, PNG or JPEG file, relative to the brand file."

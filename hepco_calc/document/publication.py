@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..case.calculation import Calculation
-from ..case.model import Titled
+from ..case.title_block import Titled
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Callable
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationInfo
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
 from ..engine.units import Quantity
 from . import limits
@@ -18,10 +18,14 @@ from .values.dates import read_date
 Text = str | dict[str, str]
 
 
-class Section(BaseModel):
+class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     # The key that a bare value stands for, as in "product: HB33".
     shorthand: ClassVar[str | None] = None
+
+
+def key(description: str, default: Any = None, **limit: Any) -> Any:
+    return Field(default, description=description, **limit)
 
 
 def one_value(value: object) -> str:
@@ -121,9 +125,4 @@ Speed = Annotated[Quantity, reader(kinds.SPEED.read, str)]
 Acceleration = Annotated[Quantity, reader(kinds.ACCELERATION.read, str)]
 PhaseDistance = Annotated[Quantity, reader(kinds.PHASE_DISTANCE.read, str)]
 Time = Annotated[Quantity, reader(kinds.TIME.read, str)]
-RequiredLife = Annotated[Quantity, reader(kinds.read_required_life, str)]
 AnyQuantity = Annotated[Quantity, reader(kinds.ANY.read)]
-VariableLoadFactor = Annotated[Quantity, reader(kinds.read_fv)]
-Duty = Annotated[Quantity, reader(kinds.read_duty)]
-HoursPerWeek = Annotated[Quantity, reader(kinds.read_hours_per_week)]
-DeflectionLimit = Annotated[Quantity | kinds.SpanRatio, reader(kinds.read_deflection_limit, str)]

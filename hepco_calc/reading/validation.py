@@ -10,18 +10,18 @@ from pydantic import TypeAdapter, ValidationError
 
 from ..errors import Fault, InputError
 from .entry import Entry, Origin, Path
-from .fields import DecimalSign, Section
+from .fields import DecimalSign, Model
 from .spelling import match, nearest, quoted, suggestion
 
-Model = TypeVar("Model", bound=Section)
+Validated = TypeVar("Validated", bound=Model)
 Problems = Iterable[tuple[Path, str]]
 # Checks between keys. They get the text under the model's own keys, so they run even when a value is bad.
 Rules = Callable[[dict[str, Any], dict[str, Any]], Problems]
 
 
 def validated(
-    model: type[Model], entry: Entry, rules: Rules | None = None, **context: object
-) -> tuple[Model, Origin]:
+    model: type[Validated], entry: Entry, rules: Rules | None = None, **context: object
+) -> tuple[Validated, Origin]:
     origin = Origin(entry.origin.file, entry.origin.places)
     shaper = _Shaper(origin, model)
     data = shaper.section(model, entry.data, (), ())
@@ -66,19 +66,19 @@ def _message(problem: dict[str, Any]) -> str:
 
 @cache
 def _nested(annotation: Any) -> tuple[Any, Any]:
-    """The container (tuple, dict or None) and the Section in a field, or (None, None) for a plain value."""
+    """The container (tuple, dict or None) and the Model in a field, or (None, None) for a plain value."""
     container, inner = get_origin(annotation), get_args(annotation)
     if container in (Union, UnionType, Annotated):
         return _nested(inner[0])
     if container in (tuple, dict):
         section = _nested(inner[0 if container is tuple else 1])[1]
         return (container, section) if section else (None, None)
-    is_section = isinstance(annotation, type) and issubclass(annotation, Section)
+    is_section = isinstance(annotation, type) and issubclass(annotation, Model)
     return None, annotation if is_section else None
 
 
 @cache
-def _homes(model: type[Section]) -> dict[str, str]:
+def _homes(model: type[Model]) -> dict[str, str]:
     """Each key below this model, with the path of the section that it belongs in."""
     homes: dict[str, str] = {}
     for name, field in reversed(model.model_fields.items()):
@@ -91,7 +91,7 @@ def _homes(model: type[Section]) -> dict[str, str]:
 class _Shaper:
     """Puts typed data into the model's shape: its own keys, lists where it has lists, no shorthand."""
 
-    def __init__(self, origin: Origin, root: type[Section]) -> None:
+    def __init__(self, origin: Origin, root: type[Model]) -> None:
         self.origin = origin
         self.root = root
         self.faults: list[Fault] = []
@@ -100,7 +100,7 @@ class _Shaper:
     def fault(self, typed: Path, message: str) -> None:
         self.faults.append(self.origin.typed_fault(typed, message))
 
-    def section(self, model: type[Section], value: Any, path: Path, typed: Path) -> dict[str, Any]:
+    def section(self, model: type[Model], value: Any, path: Path, typed: Path) -> dict[str, Any]:
         self.origin.typed_paths[path] = typed
         known = model.model_fields
         if not isinstance(value, dict):
@@ -127,7 +127,7 @@ class _Shaper:
                     shaped[name] = self.field(known[name].annotation, item, (*path, name), (*typed, key))
         return shaped
 
-    def unknown(self, key: str, siblings: Iterable[str], model: type[Section], typed: Path) -> str | None:
+    def unknown(self, key: str, siblings: Iterable[str], model: type[Model], typed: Path) -> str | None:
         """Report a key. Returns the key that was surely meant, so that its value is checked too."""
         homes = _homes(self.root)
         close = nearest(key, model.model_fields, cutoff=0.7)
@@ -161,7 +161,7 @@ class _Shaper:
         items = [named for item, place in items for named in self.named(model, item, place)]
         return [self.section(model, item, (*path, index), place) for index, (item, place) in enumerate(items)]
 
-    def named(self, model: type[Section], item: Any, typed: Path) -> list[tuple[Any, Path]]:
+    def named(self, model: type[Model], item: Any, typed: Path) -> list[tuple[Any, Path]]:
         """A name-to-value mapping, as the list of {name, value} that it is short for."""
         if not (model.shorthand and isinstance(item, dict)) or match(model.shorthand, item):
             return [(item, typed)]

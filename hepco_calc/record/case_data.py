@@ -7,12 +7,15 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
-from ..case.model import Case, PointLoad, ProductChoice, UserStep
+from ..case.model import Case
 from ..engine.parser import parse
 from ..engine.printer import PythonPrinter
 from ..engine.units import Quantity, customary_unit, measure
-from ..reading.fields import Section
-from ..reading.values.quantities import CALENDAR_UNITS, SpanRatio
+from ..reading.fields import Model
+from ..reading.values.quantities import CALENDAR_UNITS
+from ..sections.base.inputs import ProductChoice
+from ..sections.beam.inputs import PointLoad, SpanRatio
+from ..sections.formulas.inputs import UserStep
 from .embedding import data_digest
 
 _WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")
@@ -20,7 +23,7 @@ _WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")
 
 def resolved(node: Any, decimal: str | None = None) -> Any:
     """With every default filled in and every value in one spelling, under the case's own `decimal` key."""
-    if isinstance(node, Section):
+    if isinstance(node, Model):
         decimal = node.decimal if isinstance(node, Case) else decimal
         data = {key: resolved(value, decimal) for key, value in node}
         return {key: value for key, value in data.items() if value not in (None, [], {})}
@@ -51,7 +54,7 @@ def _canonical(node: Any) -> Any:
     if isinstance(node, tuple):
         items = [_canonical(item) for item in node]
         return sorted(items, key=json.dumps) if node and isinstance(node[0], PointLoad) else items
-    if not isinstance(node, Section):
+    if not isinstance(node, Model):
         return node
     left_out = (*_WORDS_ONLY, "name") if isinstance(node, PointLoad | ProductChoice) else _WORDS_ONLY
     fields = type(node).model_fields

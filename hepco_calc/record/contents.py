@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
-from ..case.model import Titled
+from ..case.title_block import Titled
 from ..document.publication import Member, Publication
 from ..engine.numbers import Value, plain
 from ..typesetting.fonts import missing_characters

@@ -12,8 +12,8 @@ from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.loading import case_from
-from ..case.model import Titled
 from ..case.solve import solve
+from ..case.title_block import Titled
 from ..catalogue import published
 from ..engine.numbers import last_place
 from ..errors import InputError

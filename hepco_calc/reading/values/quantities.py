@@ -2,7 +2,6 @@
 
 import re
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import Literal
 
 from ...engine.units import Quantity
@@ -10,7 +9,6 @@ from ..spelling import quoted
 from .notation import split_number, tidy_value
 from .unit_names import read_unit
 
-HOURS_IN_A_WEEK = 168
 # A required life in one of these is calendar time; in any other unit of time it is time in motion.
 CALENDAR_UNITS = ("week", "month", "year")
 _FEET_AND_INCHES = re.compile(r"""(?i)(-?)([0-9]{1,6}) ?(?:ft\.?|feet|foot|['′’]) ?-? ?([0-9].*)""")
@@ -76,62 +74,4 @@ SPEED = Kind("a speed", ("m/s",), "0.5 m/s")
 ACCELERATION = Kind("an acceleration", ("m/s²",), "2 m/s²")
 PHASE_DISTANCE = Kind("a distance", ("m",), "1 m", "not negative")
 TIME = Kind("a time", ("s",), "1 s")
-LIFE = Kind("a time or a distance", ("year", "km"), "5 years")
 ANY = Kind("a value", (), "40 N·m", "any")
-
-
-def read_required_life(typed: str, decimal: str | None) -> Quantity:
-    life = LIFE.read(typed, decimal)
-    if life.fits("km") and life.to("km").number < 1:
-        raise ValueError(f"{quoted(typed)} is a distance of under 1 km. Write months in full, or give km.")
-    return life
-
-
-def read_fv(typed: str, decimal: str | None) -> Quantity:
-    number, rest = split_number(typed, decimal)
-    if rest or not 1 <= number <= 100:
-        raise ValueError(
-            f"{quoted(typed)} is not a plain number from 1 to 100. The published range is 1 to 3.5."
-        )
-    return Quantity(number)
-
-
-def read_duty(typed: str, decimal: str | None) -> Quantity:
-    number, rest = split_number(typed, decimal)
-    if rest and read_unit(rest, typed, ("%",), "60 %") != "%":
-        raise ValueError(f"{quoted(typed)} is not a percentage. Write for example 60 %.")
-    if not rest and 1 < number <= 100:
-        raise ValueError(f"{quoted(typed)} has no unit. Write {number:f} % for a percentage.")
-    percent = number if rest else number.scaleb(2)
-    if not 0 < percent <= 100:
-        raise ValueError(f"{quoted(typed)} is not possible. Give a duty above 0 % and up to 100 %.")
-    return Quantity(percent, "%")
-
-
-def read_hours_per_week(typed: str, decimal: str | None) -> Quantity:
-    number, rest = split_number(typed, decimal)
-    if read_unit(rest or "h", typed, ("h",), "37.5") not in ("h", "h/week"):
-        raise ValueError(f"{quoted(typed)} is not a number of hours. Write for example 40.")
-    if not 0 < number <= HOURS_IN_A_WEEK:
-        raise ValueError(f"{quoted(typed)} is not possible. Give hours above 0 and up to {HOURS_IN_A_WEEK}.")
-    return Quantity(number, "h/week")
-
-
-@dataclass(frozen=True)
-class SpanRatio:
-    """A deflection limit of L/n."""
-
-    divisor: Decimal
-
-    def __str__(self) -> str:
-        return f"L/{self.divisor:f}"
-
-
-def read_deflection_limit(typed: str, decimal: str | None) -> Quantity | SpanRatio:
-    ratio = re.fullmatch(r"(?i)(?:l|span|1) ?[/:] ?(.+)", tidy_value(typed))
-    if not ratio:
-        return Kind("a length or L/n", ("mm",), "2 mm or L/1000").read(typed, decimal)
-    divisor, rest = split_number(ratio[1], decimal)
-    if rest or divisor < 1:
-        raise ValueError(f"{quoted(typed)} is not a share of the span. Write for example L/1000.")
-    return SpanRatio(divisor)

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from ...case.model import Case
 from ...catalogue import COMPONENTS, Catalogue, Product, product
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
+from .inputs import CaseKeys
 
 
 class MissingData(Exception):
@@ -16,13 +16,13 @@ class MissingData(Exception):
         self.keys = keys
 
 
-def variant_of(case: Case) -> str:
+def variant_of(case: CaseKeys) -> str:
     if case.carriage == "long":
         return "long_cleanroom" if case.cleanroom else "long"
     return "cleanroom" if case.cleanroom else "standard"
 
 
-def product_of(case: Case, catalogue: Catalogue) -> Product | None:
+def product_of(case: CaseKeys, catalogue: Catalogue) -> Product | None:
     if case.product is None:
         return None
     supplied = {key: value for key, value in case.product if isinstance(value, Quantity)}

@@ -1,12 +1,12 @@
 """The loads on a beam, as the forces that its equations take."""
 
-from ...case.model import Beam, PointLoad
 from ...catalogue import Product
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Provenance, Scope
 from . import equations as eq
+from .inputs import Beam, PointLoad
 
 # The published method reads the mass of a whole SBD unit as the mass of this length.
 REFERENCE_LENGTH = Value(1.0, "m", exact=True)

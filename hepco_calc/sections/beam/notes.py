@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from ...case.model import Beam
 from ...catalogue import Product
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
+from .inputs import Beam
 
 SHORT_SPAN = Value(1, "m", exact=True)
 # Beyond this share of the span, small-deflection theory no longer holds and an input is probably wrong.

@@ -3,7 +3,6 @@
 import math
 from dataclasses import dataclass
 
-from ...case.model import Beam
 from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Source
@@ -13,6 +12,7 @@ from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
 from ..base.product import take_figures
 from . import equations as eq
+from .inputs import Beam
 from .loads import line_load, own_weight, point_load, uniform_load
 from .notes import beam_notes
 

@@ -1,17 +1,18 @@
 """The names, formulas, units and limits of a user's own steps."""
 
 import re
-from collections.abc import Iterator
-from typing import Any
+from typing import Annotated
 
-from ...engine.expression import FormulaError, names_in
+from ...engine.expression import FormulaError
 from ...engine.parser import NAME, RESERVED, parse
 from ...engine.units import Quantity
+from ...reading import fields as f
 from ...reading import limits
-from ...reading.entry import Path
-from ...reading.spelling import quoted, suggestion
+from ...reading.fields import Model, key, reader
+from ...reading.spelling import quoted
 from ...reading.values.quantities import ANY
 from ...reading.values.unit_names import read_unit
+from ..base.inputs import CaseKeys
 
 
 def read_name(typed: str, _: str | None = None) -> str:
@@ -49,31 +50,24 @@ def read_limit(typed: str, decimal: str | None) -> Quantity | str:
     return ANY.read(typed, decimal)
 
 
-def unknown_name(name: str, known: list[str]) -> str:
-    mend = suggestion(name, known) if known else "Add it under given."
-    if name == "g":
-        mend = 'Add "g: 9.81 m/s²" under given.'
-    return f"{quoted(name)} is an unknown name: it is not given and no earlier step has it. {mend}"
+class GivenValue(Model):
+    shorthand = "value"
+    value: f.AnyQuantity = key("A number with its unit.", ...)
+    title: f.Line | None = key("What it is.")
 
 
-def naming_problems(data: dict[str, Any]) -> Iterator[tuple[Path, str]]:
-    """Names that are unfit, repeated or unknown. Results such as beam.deflection are checked when solving."""
-    known = list(data.get("given", {}))
-    for name in known:
-        try:
-            read_name(name)
-        except ValueError as error:
-            yield ("given", name), str(error)
-    for index, step in enumerate(data.get("steps", [])[: limits.STEPS]):
-        try:
-            used = names_in(parse(read_formula(str(step.get("formula")))))
-        except ValueError:
-            used = ()
-        if isinstance(step.get("formula"), str):
-            for name in used:
-                if "." not in name and name not in known:
-                    yield ("steps", index, "formula"), unknown_name(name, known)
-        if isinstance(name := step.get("name"), str):
-            if name.strip() in known:
-                yield ("steps", index, "name"), f"{quoted(name)} is already in use. Choose another name."
-            known.append(name.strip())
+StepLimit = Annotated[Quantity | str, reader(read_limit)]
+
+
+class UserStep(Model):
+    name: Annotated[str, reader(read_name, str)] = key("The symbol, such as theta or F_bolt.", ...)
+    title: f.Line | None = key("What it is.")
+    formula: Annotated[str, reader(read_formula)] = key("Such as T*l/(G*J).", ...)
+    unit: Annotated[str, reader(read_result_unit, str)] | None = key("The unit of the result.")
+    max: StepLimit | None = key("An upper limit: a value, or the name of one.")
+    min: StepLimit | None = key("A lower limit: a value, or the name of one.")
+
+
+class FormulaKeys(CaseKeys):
+    given: dict[str, GivenValue] = key("Values for your own steps.", {}, max_length=limits.STEPS)
+    steps: tuple[UserStep, ...] = key("Your own equations.", (), max_length=limits.STEPS)

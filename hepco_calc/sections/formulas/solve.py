@@ -4,7 +4,6 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ...case.calculation import figure_of
-from ...case.model import Case, UserStep
 from ...engine import expression as ex
 from ...engine.check import Check
 from ...engine.equation import Equation, Source
@@ -17,7 +16,8 @@ from ...engine.worksheet import Given, Worksheet
 from ...errors import Fault, InputError
 from ...reading.spelling import quoted
 from .guards import guard
-from .inputs import unknown_name
+from .inputs import FormulaKeys, UserStep
+from .rules import unknown_name
 
 _parsed = lru_cache(maxsize=512)(parse)
 
@@ -27,7 +27,7 @@ def _equation(name: str, formula: str, unit: str | None, units: tuple[tuple[str,
     return Equation(name, formula, unit, dict(units), Source.USER)
 
 
-def solve_steps(sheet: Worksheet, case: Case) -> None:
+def solve_steps(sheet: Worksheet, case: FormulaKeys) -> None:
     steps = _UserSteps(sheet, case)
     faults: list[Fault] = []
     failed: set[str] = set()
@@ -48,7 +48,7 @@ def solve_steps(sheet: Worksheet, case: Case) -> None:
 
 
 class _UserSteps:
-    def __init__(self, sheet: Worksheet, case: Case) -> None:
+    def __init__(self, sheet: Worksheet, case: FormulaKeys) -> None:
         self.sheet = sheet
         self.taken = {*case.given, *(step.name for step in case.steps)}
         self.aliases: dict[str, str] = {}

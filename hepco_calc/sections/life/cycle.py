@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, field
 
-from ...case.model import Motion
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from . import equations as eq
+from .inputs import Motion
 
 _STEADY, _UNLOADED = Value(0.0, "m/s²", exact=True), Value(0.0)
 

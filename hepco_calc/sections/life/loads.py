@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from ...case.model import Life, Point
 from ...catalogue import COMPONENTS
 from ...engine.equation import Equation, Source
 from ...engine.message import Message, say
@@ -17,6 +16,7 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Scope, Worksheet
 from . import equations as eq
 from .cycle import LoadState, Phase
+from .inputs import Life, Point
 
 # Each component is the magnitude of a sum of sign × lever arm × force, over the mass and every force.
 TERMS = {

@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 
-from ...case.model import Life
 from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Equation, Source
@@ -17,6 +16,7 @@ from ..base.product import MissingData, take_figures
 from ..beam.notes import warn_if_too_long
 from . import equations as eq
 from .cycle import LoadState, Phase, motion_phases
+from .inputs import Life
 from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
 
 # Up to this many states print in full; of more, only the worst does.

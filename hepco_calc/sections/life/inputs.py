@@ -1,0 +1,109 @@
+"""The keys under `life`."""
+
+from decimal import Decimal
+from typing import Annotated
+
+from ...engine.units import Quantity
+from ...reading import fields as f
+from ...reading import limits
+from ...reading.fields import Model, choice, key, reader
+from ...reading.spelling import quoted
+from ...reading.values.notation import split_number
+from ...reading.values.quantities import Kind
+from ...reading.values.unit_names import read_unit
+from ..base.inputs import CaseKeys
+
+HOURS_IN_A_WEEK = 168
+LIFE = Kind("a time or a distance", ("year", "km"), "5 years")
+
+
+def read_required_life(typed: str, decimal: str | None) -> Quantity:
+    life = LIFE.read(typed, decimal)
+    if life.fits("km") and life.to("km").number < 1:
+        raise ValueError(f"{quoted(typed)} is a distance of under 1 km. Write months in full, or give km.")
+    return life
+
+
+def read_fv(typed: str, decimal: str | None) -> Quantity:
+    number, rest = split_number(typed, decimal)
+    if rest or not 1 <= number <= 100:
+        raise ValueError(
+            f"{quoted(typed)} is not a plain number from 1 to 100. The published range is 1 to 3.5."
+        )
+    return Quantity(number)
+
+
+def read_duty(typed: str, decimal: str | None) -> Quantity:
+    number, rest = split_number(typed, decimal)
+    if rest and read_unit(rest, typed, ("%",), "60 %") != "%":
+        raise ValueError(f"{quoted(typed)} is not a percentage. Write for example 60 %.")
+    if not rest and 1 < number <= 100:
+        raise ValueError(f"{quoted(typed)} has no unit. Write {number:f} % for a percentage.")
+    percent = number if rest else number.scaleb(2)
+    if not 0 < percent <= 100:
+        raise ValueError(f"{quoted(typed)} is not possible. Give a duty above 0 % and up to 100 %.")
+    return Quantity(percent, "%")
+
+
+def read_hours_per_week(typed: str, decimal: str | None) -> Quantity:
+    number, rest = split_number(typed, decimal)
+    if read_unit(rest or "h", typed, ("h",), "37.5") not in ("h", "h/week"):
+        raise ValueError(f"{quoted(typed)} is not a number of hours. Write for example 40.")
+    if not 0 < number <= HOURS_IN_A_WEEK:
+        raise ValueError(f"{quoted(typed)} is not possible. Give hours above 0 and up to {HOURS_IN_A_WEEK}.")
+    return Quantity(number, "h/week")
+
+
+RequiredLife = Annotated[Quantity, reader(read_required_life, str)]
+VariableLoadFactor = Annotated[Quantity, reader(read_fv)]
+Duty = Annotated[Quantity, reader(read_duty)]
+HoursPerWeek = Annotated[Quantity, reader(read_hours_per_week)]
+
+
+class Point(Model):
+    x: f.Offset | None = key("Along the travel, from the centre of the carriage top.")
+    y: f.Offset | None = key("Across the carriage.")
+    z: f.Offset | None = key("Out of the carriage top.")
+
+
+class AppliedForce(Point):
+    Fx: f.Force | None = key("Along the travel.")
+    Fy: f.Force | None = key("Across the carriage.")
+    Fz: f.Force | None = key("Out of the carriage top; negative presses on it.")
+
+
+class Motion(Model):
+    stroke: f.Length | None = key("The length of one stroke.")
+    speed: f.Speed = key("The top speed. Given alone, the speed is constant.", ...)
+    acceleration: f.Acceleration | None = key("Such as 2 m/s² or 0.5 g.")
+    deceleration: f.Acceleration | None = key("As a positive value. Default: the acceleration.")
+
+
+class Phase(Model):
+    L1: f.Force | None = key("Force square to the carriage top.")
+    L2: f.Force | None = key("Sideways force.")
+    Ms: f.Moment | None = key("Roll moment.")
+    M: f.Moment | None = key("Pitch moment.")
+    Mv: f.Moment | None = key("Yaw moment.")
+    distance: f.PhaseDistance | None = key("The distance travelled in this phase.")
+    time: f.Time | None = key("How long this phase lasts.")
+
+
+class Life(Model):
+    mounting: Annotated[str, choice("horizontal", "inverted", "wall", "vertical")] = key(
+        "Gravity acts along −z, +z, −y or −x.", "horizontal"
+    )
+    mass: f.Mass | None = key("The mass on the carriage.")
+    offset: Point | None = key("Of the centre of mass.")
+    forces: tuple[AppliedForce, ...] = key("Forces that act throughout.", (), max_length=limits.FORCES)
+    motion: Motion | None = key("One stroke; a cycle is out and back.")
+    phases: tuple[Phase, ...] = key("Known loads, in place of mass and motion.", (), max_length=limits.PHASES)
+    fv: VariableLoadFactor = key("The variable load factor. Default: 2.", Quantity(Decimal(2)))
+    duty: Duty | None = key("The share of working time in motion, such as 60 %.")
+    hours_per_week: HoursPerWeek | None = key("Working hours a week.")
+    weighting: Annotated[str, choice("time", "distance")] = key("How phases are averaged.", "time")
+    required: RequiredLife | None = key("Years, weeks, a distance, or hours in motion.")
+
+
+class LifeKeys(CaseKeys):
+    life: Life | None = key("The life of the guide.")
