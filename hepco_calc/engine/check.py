@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from .numbers import FLOAT_FIGURES, Value, rounded, to_place
+from .numbers import FLOAT_FIGURES, Digits, Value, rounded, to_place
 
 # Floating-point noise must not fail a value that equals its limit.
 _TOLERANCE = 1e-13
@@ -56,6 +56,14 @@ class Check:
     def digits(self) -> tuple[Decimal, Decimal]:
         """The value and the limit, with the digits that decide the check."""
         return self.value.digits(self.extra_digits), self.limit.digits(self.extra_digits)
+
+    def comparison(self) -> tuple[object, str, object]:
+        """The value, the sign that truly holds, and the limit."""
+        sign = {("max", True): "≤", ("max", False): ">", ("min", True): "≥", ("min", False): "<"}
+        if not self.value.finite:
+            return self.value, "≥", self.limit
+        value, limit = self.digits()
+        return Digits(value, self.value.unit), sign[self.bound, self.passed], Digits(limit, self.limit.unit)
 
     def percentage(self) -> Decimal | None:
         """The utilisation in %, never rounded to 100 when the check fails."""

@@ -30,3 +30,4 @@ class Note:
     id: str
     level: Level
     message: Message
+    particular: bool = False  # about this case, not about the method

@@ -62,6 +62,14 @@ def plain(digits: Decimal) -> str:
 
 
 @dataclass(frozen=True)
+class Digits:
+    """A number whose digits are already settled, such as those that decide a check."""
+
+    digits: Decimal
+    unit: str = ""
+
+
+@dataclass(frozen=True)
 class Value:
     """A number in a unit. An exact one was given, and prints as given."""
 

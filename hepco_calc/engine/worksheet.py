@@ -1,8 +1,8 @@
 """What a calculation collects as it goes: given values, steps, results, checks and notes."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from .check import Check
 from .equation import Equation
@@ -25,12 +25,23 @@ class Given:
     symbol: str = ""
     provenance: Provenance = "case"
     typed: Quantity | None = None
+    tabled: bool = False  # a sheet shows it in a table of its own
+
+
+class Figure(NamedTuple):
+    value: float | None  # None where there is no finite value
+    unit: str
 
 
 @dataclass(frozen=True)
 class Result:
     symbol: str
     value: Value
+    unit: str  # as programs get it: a week's travel is in km, though its line has km/week
+
+    @property
+    def figure(self) -> Figure:
+        return Figure(self.value.number if self.value.finite else None, self.unit)
 
 
 @dataclass
@@ -40,6 +51,19 @@ class Worksheet:
     results: dict[str, Result] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    earlier: Sequence["Worksheet"] = ()  # of the sections whose results this one may use
+
+    @classmethod
+    def joined(cls, sheets: Sequence["Worksheet"]) -> "Worksheet":
+        whole = cls()
+        for sheet in sheets:
+            whole.givens |= sheet.givens
+            whole.steps += sheet.steps
+            whole.results |= sheet.results
+            whole.checks += sheet.checks
+            for note in sheet.notes:
+                whole.add_note(note)
+        return whole
 
     @property
     def verdict(self) -> Verdict:
@@ -62,11 +86,12 @@ class Worksheet:
         unit: str,
         provenance: Provenance = "case",
         label: object = None,
+        tabled: bool = False,
     ) -> Value:
         """List an input, and return it in the unit that the equations use."""
         value = quantity.to(unit)
         label = Message(f"given.{id}") if label is None else label
-        self.givens[id] = Given(id, label, value, symbol, provenance, quantity)
+        self.givens[id] = Given(id, label, value, symbol, provenance, quantity, tabled)
         return value
 
     def step(
@@ -93,25 +118,38 @@ class Worksheet:
         )
         return value
 
-    def result(self, id: str, symbol: str, value: Value) -> Value:
-        self.results[id] = Result(symbol, value)
+    def result(self, id: str, symbol: str, value: Value, unit: str | None = None) -> Value:
+        self.results[id] = Result(symbol, value, value.unit if unit is None else unit)
         return value
+
+    def shown(self, id: str) -> object:
+        """A result, with the digits of its check if it has one."""
+        value = self.results[id].value
+        return next((check.comparison()[0] for check in self.checks if check.value is value), value)
 
     def check(self, check: Check) -> Check:
         """Add a check. The lines of its value and limit get the digits that decide it."""
         self.checks.append(check)
         if extra := check.extra_digits:
-            self.steps = [
-                replace(step, extra_digits=max(extra, step.extra_digits))
-                if step.value in (check.value, check.limit)
-                else step
-                for step in self.steps
-            ]
+            for sheet in (*self.earlier, self):
+                sheet.steps = [
+                    replace(step, extra_digits=max(extra, step.extra_digits))
+                    if step.value in (check.value, check.limit)
+                    else step
+                    for step in sheet.steps
+                ]
         return check
 
+    def add_note(self, note: Note) -> None:
+        if all(known.id != note.id for known in self.notes):
+            self.notes.append(note)
+
     def note(self, id: str, level: Level = "note", /, **values: object) -> None:
-        if all(note.id != id for note in self.notes):
-            self.notes.append(Note(id, level, Message(f"note.{id}", values)))
+        self.add_note(Note(id, level, Message(f"note.{id}", values)))
+
+    def remark(self, id: str, /, **values: object) -> None:
+        """A note about this case, which a datasheet's worked example keeps too."""
+        self.add_note(Note(id, "note", Message(f"note.{id}", values), particular=True))
 
 
 @dataclass
@@ -130,9 +168,10 @@ class Scope:
         quantity: Quantity,
         provenance: Provenance = "case",
         label: object = None,
+        tabled: bool = False,
     ) -> Value:
-        id = f"{self.prefix}.{name}"
-        self.values[symbol] = self.sheet.give(id, symbol, quantity, self.units[symbol], provenance, label)
+        id, unit = f"{self.prefix}.{name}", self.units[symbol]
+        self.values[symbol] = self.sheet.give(id, symbol, quantity, unit, provenance, label, tabled)
         return self.values[symbol]
 
     def step(

@@ -13,7 +13,7 @@ from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
 
 from ..engine.message import Message, Symbol
-from ..engine.numbers import Value, scientific, shortest
+from ..engine.numbers import Digits, Value, scientific, shortest
 from ..engine.units import Quantity, powers, unit_of
 from ..errors import Fault, InputError, file_error
 from ..reading.spelling import quoted, suggestion
@@ -27,14 +27,6 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _MARKUP = re.compile(r"\{(\w+)\}|\$(\w+)\$")
 _UNIT_SIGNS = {"deg": "°", "gram": "g", "gn": "g"}
 _GROUP_FROM_DIGITS = 5
-
-
-@dataclass(frozen=True)
-class Digits:
-    """A number whose digits are already settled, such as those that decide a check."""
-
-    digits: Decimal
-    unit: str = ""
 
 
 @dataclass
