@@ -1,0 +1,52 @@
+"""How a section is read and solved."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from decimal import Decimal
+from typing import Any, Generic, TypeVar
+
+from ...catalogue import Product
+from ...engine.units import Quantity
+from ...engine.worksheet import Worksheet
+from .inputs import CaseKeys
+from .rules import Problems, Typed
+from .solution import Solution
+
+Keys = TypeVar("Keys", bound=CaseKeys)
+Solved = TypeVar("Solved", bound=Solution)
+
+
+@dataclass(frozen=True)
+class Task:
+    """What a section has to work with, beside the case."""
+
+    product: Product | None
+    sheet: Worksheet  # its own, and empty
+    earlier: Sequence[Solution] = ()
+
+    def solved(self, kind: type[Solved]) -> Solved | None:
+        return next((solution for solution in self.earlier if isinstance(solution, kind)), None)
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """A key of the section whose greatest passing value `find` can seek."""
+
+    symbol: str
+    unit: str
+    step: Decimal  # the answer is a whole number of these
+    most_steps: int
+    as_input: Callable[[Quantity], object] = lambda quantity: quantity
+    # The least and greatest value that the section's other keys leave open.
+    bounds: Callable[[Any], tuple[Quantity | None, Quantity | None]] = lambda _: (None, None)
+
+
+@dataclass(frozen=True)
+class Method(Generic[Keys]):
+    keys: type[Keys]
+    problems: Callable[[Typed], Problems]
+    solve: Callable[[Keys, Task], Solution]
+    needs_product: bool = True
+    limit: str = ""  # the key to suggest when nothing bounds a `find`
+    unknowns: Mapping[str, Unknown] = field(default_factory=dict)
+    datasheets: Mapping[str, str] = field(default_factory=dict)  # each topic's product family

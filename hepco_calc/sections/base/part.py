@@ -1,0 +1,60 @@
+"""A section's part of the sheet: what its template prints."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
+
+from markupsafe import Markup
+
+from ...catalogue import CATALOGUE_PAGES, Product
+from ...drawing.canvas import Pen
+from ...engine.message import Message, say
+from ...engine.worksheet import Given
+from ...typesetting.step_lines import Paragraph, paragraphs
+from .solution import Solution
+
+if TYPE_CHECKING:
+    from .datasheet import Datasheet
+
+Solved = TypeVar("Solved", bound=Solution)
+_PRODUCT_DATA = ("catalogue", "user")
+
+
+def catalogue_pages(source: str) -> list[Message]:
+    return [say(f"catalogue.{source}", pages=CATALOGUE_PAGES[source])] if source in CATALOGUE_PAGES else []
+
+
+@dataclass
+class Part(Generic[Solved]):
+    solution: Solved
+    pen: Pen
+    product: Product | None
+    product_name: object
+
+    # It defines the macro working(part). A sheet also prints its charts; a worked example does not.
+    template: ClassVar[str]
+    datasheet: ClassVar["type[Datasheet] | None"] = None
+
+    @property
+    def heading(self) -> Message:
+        raise NotImplementedError
+
+    @property
+    def inputs(self) -> list[Given]:
+        givens = self.solution.sheet.givens.values()
+        return [given for given in givens if given.provenance not in _PRODUCT_DATA and not given.tabled]
+
+    @property
+    def product_data(self) -> list[Given]:
+        return [given for given in self.solution.sheet.givens.values() if given.provenance in _PRODUCT_DATA]
+
+    def paragraphs(self, start: int = 0, end: int | None = None) -> list[Paragraph]:
+        return paragraphs(self.pen.language, self.solution.sheet.steps[start:end])
+
+    @property
+    def charts(self) -> list[Markup]:
+        return []
+
+    @property
+    def catalogues(self) -> list[Message]:
+        """The catalogue pages to name in the title band."""
+        return []

@@ -1,0 +1,47 @@
+"""What a section hands back."""
+
+from dataclasses import dataclass, field
+
+from ...engine.message import Message
+from ...engine.worksheet import Worksheet
+
+
+@dataclass(frozen=True)
+class Headline:
+    label: object
+    value: object
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What else the summary holds, for a section to choose its words by."""
+
+    shared: bool  # with another section that has a title
+    failed: bool
+    found: str | None  # the `find` of the case
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """A key that chooses between two defensible methods. The sheet gives `result` by the other one too."""
+
+    key: str
+    methods: tuple[str, str]
+    result: str
+    always_named: bool = False  # even where both give the same
+
+
+@dataclass(kw_only=True)
+class Solution:
+    sheet: Worksheet
+    title: Message | None = None  # of a case that has none; a later section's prevails
+    sources: list[str] = field(default_factory=list)  # the datasheets that it takes data or equations from
+    doubts: list[Doubt] = field(default_factory=list)
+
+    def headlines(self, setting: Setting) -> list[Headline]:
+        """The results to print large, the most important first."""
+        return []
+
+    def findings(self, setting: Setting) -> list[Message]:
+        """Its clauses in the closing sentence."""
+        return []
