@@ -8,6 +8,8 @@ import pytest
 from anastruct import SystemElements
 from support import beam, json_of, results, solved
 
+from hepco_calc.sections.beam import SECTION
+
 E, INERTIA, FIBRE, MASS = 66_000, 47e6, 110, 24  # HB25
 ELEMENTS = 60
 RESTRAINTS = {
@@ -71,7 +73,7 @@ def test_every_combination(support, place, uniform, own_weight):
         )
         element = min(int(found["beam.stress_position"] / span * ELEMENTS), ELEMENTS - 1)
         assert stresses[element] == pytest.approx(max(stresses), rel=1e-3)
-        drawn = [solved(case).beam.deflection_at(span * n / ELEMENTS) for n in (7, 30, 51)]
+        drawn = [solved(case).solutions[SECTION].deflection_at(span * n / ELEMENTS) for n in (7, 30, 51)]
         assert drawn == pytest.approx([deflections[n] for n in (7, 30, 51)], rel=1e-3)
         if load and not uniform and not own_weight:
             assert found["beam.deflection_load"] == pytest.approx(deflections[node], rel=1e-3)

@@ -2,30 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 from ..catalogue import Catalogue, Product
 from ..engine.check import Check
 from ..engine.numbers import Value
-from ..engine.worksheet import Verdict, Worksheet
-from ..sections.beam.solve import BeamSolution
-from ..sections.life.solve import LifeSolution
+from ..engine.worksheet import Figure, Verdict, Worksheet
+from ..sections.base.section import Section
+from ..sections.base.solution import Solution
 from .model import Case
 
 # Raise this with any change that can alter a result: it is part of every fingerprint.
 METHOD_REVISION = 1
-
-
-class Figure(NamedTuple):
-    value: float | None  # None where there is no finite value
-    unit: str
-
-
-def figure_of(id: str, value: Value) -> Figure:
-    # A week's travel is a distance; only the sheet's lines need it as a rate.
-    return Figure(
-        value.number if value.finite else None, "km" if id == "life.distance_per_week" else value.unit
-    )
 
 
 @dataclass(frozen=True)
@@ -55,9 +42,8 @@ class Calculation:
 
     case: Case
     product: Product | None
-    sheet: Worksheet
-    beam: BeamSolution | None = None
-    life: LifeSolution | None = None
+    solutions: dict[Section, Solution]
+    sheet: Worksheet  # those of all the solutions, joined
     sizing: Sizing | None = None
     product_data: Catalogue = field(default_factory=dict)  # the catalogue entries that were used
 
@@ -67,4 +53,4 @@ class Calculation:
 
     @property
     def results(self) -> dict[str, Figure]:
-        return {id: figure_of(id, result.value) for id, result in self.sheet.results.items()}
+        return {id: result.figure for id, result in self.sheet.results.items()}

@@ -1,17 +1,26 @@
 """A design case: the title block, and the keys of every section."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 from ..reading.fields import choice, key
-from ..sections.beam.inputs import BeamKeys
-from ..sections.formulas.inputs import FormulaKeys
-from ..sections.life.inputs import LifeKeys
+from ..sections import SECTIONS
+from ..sections.base.inputs import CaseKeys
+from ..sections.base.section import Section
 from .title_block import Titled
 
-FINDS = ("product", "span", "load", "mass")
+FINDS = ("product", *dict.fromkeys(name for section in SECTIONS for name in section.method.unknowns))
+
+if TYPE_CHECKING:
+    _SectionKeys = CaseKeys
+else:  # pydantic takes fields from the last base first
+    _SectionKeys = type("SectionKeys", tuple(section.method.keys for section in reversed(SECTIONS)), {})
 
 
-class Case(FormulaKeys, LifeKeys, BeamKeys, Titled):
+class Case(_SectionKeys, Titled):
     """A design case for hepco-calc."""
 
     find: Annotated[str, choice(*FINDS)] | None = key("What to size; leave that value out of the case.")
+
+
+def sections_of(case: Case) -> list[Section]:
+    return [section for section in SECTIONS if getattr(case, section.key)]

@@ -10,15 +10,14 @@ from ..reading.entry import Entry
 from ..reading.fields import choice, key
 from ..reading.spelling import quoted
 from ..reading.validation import validated
+from ..sections import SECTIONS
 from .model import Case
 from .sources import case_file_names
 from .title_block import Titled
 
-# Each datasheet's product family, and the calculation that it is about.
+# Each datasheet's product family, and the section that it is about.
 DATASHEETS = {
-    "sbd-beam-deflection": ("SBD", "beam"),
-    "hds2-beam-deflection": ("HDS2", "beam"),
-    "sbd-load-life": ("SBD", "life"),
+    topic: (family, section) for section in SECTIONS for topic, family in section.method.datasheets.items()
 }
 
 
@@ -39,9 +38,13 @@ def check_examples(report: Report, entry: Entry, cases: list[Case]) -> None:
     family, section = DATASHEETS[report.datasheet]
     for index, case in enumerate(cases):
         product = case.product.base if case.product else None
-        if product not in families(published())[family] or not getattr(case, section) or case.find:
+        if product not in products_of(report.datasheet) or not getattr(case, section.key) or case.find:
             message = (
                 f"{quoted(report.cases[index])} is no example for this datasheet. "
-                f"List a {section} case of one {family} product, without find."
+                f"List a {section.key} case of one {family} product, without find."
             )
             raise InputError([entry.origin.typed_fault(("cases", index), message)])
+
+
+def products_of(topic: str) -> list[str]:
+    return families(published())[DATASHEETS[topic][0]]

@@ -5,30 +5,29 @@ from typing import Any
 from ..catalogue import families, published
 from ..reading.fields import pick, read_flag
 from ..reading.spelling import match, quoted
+from ..sections import SECTIONS
 from ..sections.base.rules import Problems, Typed, readable
-from ..sections.beam import rules as beam
-from ..sections.formulas import rules as formulas
-from ..sections.life import rules as life
 from .model import FINDS
 
 
 def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     find = readable(lambda text: pick(text, FINDS), data.get("find"))
-    asked = "beam" in data or "life" in data or data.get("steps")
+    asked = [section for section in SECTIONS if data.get(section.key, []) != []]
     typed = Typed(data, context.get("catalogue") or published(), context["decimal"], find, bool(asked))
     if not asked:
-        yield (), 'There is nothing to calculate. Add "beam:", "life:" or "steps:", with keys under it.'
-    if ("beam" in data or "life" in data) and not data.get("product"):
+        *others, last = (f'"{section.key}:"' for section in SECTIONS)
+        yield (), f"There is nothing to calculate. Add {', '.join(others)} or {last}, with keys under it."
+    if any(section.method.needs_product for section in asked) and not data.get("product"):
         yield ("product",), 'This key is missing. Add for example "product: SBD30-100".'
     yield from _product(typed)
-    if find in ("span", "load", "mass"):
-        key = "life" if find == "mass" else "beam"
+    if find and (able := [section.key for section in SECTIONS if find in section.method.unknowns]):
+        key = next((key for key in able if key in data), able[0])
         if key not in data:
             yield ("find",), f'{quoted(find)} needs a {key} calculation. Add "{key}:".'
         elif find in data[key]:
             yield (key, find), f'It is given, but "find: {find}" seeks it. Remove one.'
-    for rules in (beam, life, formulas):
-        yield from rules.problems(typed)
+    for section in SECTIONS:
+        yield from section.method.problems(typed)
 
 
 def _product(typed: Typed) -> Problems:

@@ -1,22 +1,28 @@
-"""`find`: the lightest product, or the greatest span, load or mass, that passes every check."""
+"""`find`: the lightest product, or the greatest value of a key, that passes every check."""
 
 import math
 from dataclasses import dataclass, field
-from decimal import Decimal
 
 from ..catalogue import Catalogue, Product, families, product
 from ..engine.check import Check
 from ..engine.units import Quantity
 from ..errors import InputError
+from ..sections import SECTIONS
+from ..sections.base.method import Unknown
 from ..sections.base.product import MissingData, variant_of
-from ..sections.beam.inputs import PointLoad
+from ..sections.base.section import Section
 from .calculation import Calculation, Candidate, Sizing
 from .forward import calculate, changed
-from .model import Case
+from .model import Case, sections_of
+
+
+def _sized_section(case: Case) -> Section:
+    return next(section for section in sections_of(case) if case.find in section.method.unknowns)
 
 
 def _no_limit(case: Case, problem: str) -> InputError:
-    limit = '"life.required"' if case.find == "mass" else '"beam.max_deflection"'
+    sections = [_sized_section(case)] if case.find != "product" else [*sections_of(case), *SECTIONS]
+    limit = next(f'"{section.method.limit}"' for section in sections if section.method.limit)
     message = f'"{case.find}" {problem} Give a limit that depends on it, such as {limit} or a step\'s "max".'
     return InputError([case._origin.fault(("find",), message)])
 
@@ -55,20 +61,6 @@ def _severity(calculation: Calculation) -> float:
     return governing.severity if governing else 0.0
 
 
-@dataclass(frozen=True)
-class _Unknown:
-    section: str
-    symbol: str
-    unit: str
-    step: Decimal  # the answer is a whole number of these
-    most_steps: int
-
-
-_UNKNOWNS = {
-    "span": _Unknown("beam", "L", "mm", Decimal(1), 10**6),
-    "load": _Unknown("beam", "W", "N", Decimal(1), 10**9),
-    "mass": _Unknown("life", "m", "kg", Decimal("0.1"), 10**8),
-}
 _GRID_RATIO = 1.5
 
 
@@ -78,15 +70,14 @@ class _Search:
 
     case: Case
     product: Product | None
-    unknown: _Unknown
+    section: Section
+    unknown: Unknown
     tried: dict[int, Calculation | InputError] = field(default_factory=dict)
 
     def at(self, steps: int) -> Calculation | InputError:
         if steps not in self.tried:
-            value: object = (quantity := Quantity(steps * self.unknown.step, self.unknown.unit))
-            if self.case.find == "load":
-                value = (PointLoad.model_construct(name=None, value=quantity),)
-            case = changed(self.case, self.unknown.section, **{str(self.case.find): value})
+            value = self.unknown.as_input(Quantity(steps * self.unknown.step, self.unknown.unit))
+            case = changed(self.case, self.section.key, **{str(self.case.find): value})
             try:
                 self.tried[steps] = calculate(case, self.product)
             except InputError as error:  # a user's step has no answer at this value
@@ -102,10 +93,10 @@ class _Search:
         return _severity(outcome) if isinstance(outcome, Calculation) else math.inf
 
     def bounds(self) -> tuple[int, int]:
-        beam, least, most = self.case.beam, 1, self.unknown.most_steps
-        if beam and self.case.find == "span":
-            least = max(1, math.ceil(beam.position.to("mm").number)) if beam.position else least
-            most = math.floor(beam.length.to("mm").number) if beam.length else most
+        unknown, step = self.unknown, float(self.unknown.step)
+        low, high = unknown.bounds(getattr(self.case, self.section.key))
+        least = max(1, math.ceil(low.to(unknown.unit).number / step)) if low else 1
+        most = math.floor(high.to(unknown.unit).number / step) if high else unknown.most_steps
         return least, max(least, most)
 
     def least_severe(self, grid: list[int]) -> int:
@@ -132,8 +123,9 @@ class _Search:
 
 
 def find_greatest(case: Case, product: Product | None) -> Calculation:
-    unknown = _UNKNOWNS[str(case.find)]
-    search = _Search(case, product, unknown)
+    section = _sized_section(case)
+    unknown = section.method.unknowns[str(case.find)]
+    search = _Search(case, product, section, unknown)
     steps, (least, most) = search.greatest(), search.bounds()
     calculation = search.at(steps)
     if isinstance(calculation, InputError):

@@ -11,18 +11,20 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
+from ..case.report import DATASHEETS, products_of
+from ..catalogue import product
 from ..drawing.canvas import INK, WHITE, Pen
 from ..engine.message import say
 from ..errors import file_error
 from ..reading.spelling import quoted
 from ..resources import shipped
+from ..sections.base.datasheet import Datasheet
 from ..typesetting import fonts
 from ..typesetting.language import Language, load_language
 from ..typesetting.runs import as_html, symbol_runs
 from ..version import VERSION
 from . import findings
 from .brand import Brand
-from .datasheet import Datasheet
 from .publication import Publication
 from .sheet import Sheet
 
@@ -126,7 +128,7 @@ class Typesetter:
             f"{publication.topic or publication.kind}.html",
             publication=publication,
             sheets=[Sheet(member.calculation, pen) for member in publication.members],
-            datasheet=Datasheet(publication.topic, pen) if publication.topic else None,
+            datasheet=_datasheet(publication.topic, pen) if publication.topic else None,
             brand=self.brand,
             language=language,
             version=VERSION,
@@ -137,6 +139,12 @@ class Typesetter:
             symbol=lambda name: as_html(symbol_runs(name)),
         )
         return Markups(html, self.css, _warnings(language, html))
+
+
+def _datasheet(topic: str, pen: Pen) -> Datasheet:
+    kind = DATASHEETS[topic][1].part.datasheet
+    assert kind
+    return kind(topic, pen, [product(name) for name in products_of(topic)])
 
 
 def _warnings(language: Language, html: str) -> list[str]:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..case.calculation import Calculation, figure_of
+from ..case.calculation import Calculation
 from ..typesetting.language import Language
 
 FORMAT = 1
@@ -10,6 +10,7 @@ FORMAT = 1
 
 def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
     sheet, product, choice = calculation.sheet, calculation.product, calculation.case.product
+    units = {id: result.unit for id, result in sheet.results.items()}
     data: dict[str, Any] = {
         "format": FORMAT,
         "product": (product.name or language.user_text(choice.name) or None) if product and choice else None,
@@ -22,7 +23,7 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
                 "substituted": step.substituted,
                 "printed": step.printed,
             }
-            | figure_of(step.id, step.value)._asdict()
+            | {"value": step.value.number, "unit": units.get(step.id, step.value.unit)}
             for step in sheet.steps
         ],
         "checks": [{"id": c.id, "passed": c.passed, "utilisation": c.utilisation} for c in sheet.checks],

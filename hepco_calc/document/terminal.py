@@ -76,7 +76,7 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         yield _step_line(language, step)
     yield Text()
     for check in sheet.checks:
-        value, sign, limit = findings.comparison(check)
+        value, sign, limit = check.comparison()
         verdict = "pass" if check.passed else "fail"
         line = f"  {text(findings.check_label(check))}  {text(value)} {sign} {text(limit)}"
         yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))

@@ -17,6 +17,7 @@ Box = tuple[float, float, float, float]
 
 INK, GREY, LIGHT, PALE, WHITE = "#1c232b", "#59636e", "#d5dae0", "#eef1f4", "#fff"
 FONT_SIZE = 8.0
+WIDTH = 250  # of a drawing beside a table
 UP, DOWN, LEFT, RIGHT = (0, -1), (0, 1), (-1, 0), (1, 0)
 _AROUND = (UP, RIGHT, LEFT, DOWN, (1, -1), (-1, -1), (1, 1), (-1, 1))
 _GAPS = (3, 6, 10, 16, 24, 34, 46, 60, 80, 110)

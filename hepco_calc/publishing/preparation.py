@@ -6,12 +6,11 @@ from typing import Any
 
 from ..case.calculation import Calculation
 from ..case.loading import case_from
-from ..case.report import check_examples, report_from
+from ..case.report import check_examples, products_of, report_from
 from ..case.solve import solve
 from ..case.sources import Source
 from ..catalogue import published
 from ..document import findings
-from ..document.datasheet import products_of
 from ..document.html import Markups, Typesetter
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError

@@ -7,19 +7,11 @@ from pathlib import Path
 
 from ..errors import InputError, file_error
 from ..reading.tables.rows import is_register, read_table
+from ..sections import SECTIONS
 from .files import write_atomically
 from .outcome import Outcome
 
-HEADLINE_RESULTS = {
-    "beam.span": "mm",
-    "beam.load": "N",
-    "beam.deflection": "mm",
-    "beam.stress": "N/mm²",
-    "life.mass": "kg",
-    "life.load_factor": "",
-    "life.distance": "km",
-    "life.years": "year",
-}
+HEADLINE_RESULTS = {id: unit for section in SECTIONS for id, unit in section.register.items()}
 _FACTS = ("number", "revision", "product", *HEADLINE_RESULTS, "utilisation", "verdict", "fingerprint")
 
 Row = list[str | float | None]

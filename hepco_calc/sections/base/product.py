@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...catalogue import COMPONENTS, Catalogue, Product, product
 from ...engine.units import Quantity
-from ...engine.worksheet import Scope
+from ...engine.worksheet import Scope, Worksheet
 from .inputs import CaseKeys
 
 
@@ -47,3 +47,9 @@ def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> Non
         scope.values[symbol] = value
         if supplied and key in product.published and product.published[key].to(unit).number != value.number:
             scope.sheet.note("product.replaced", "warning")
+
+
+def warn_if_too_long(sheet: Worksheet, id: str, product: Product, length: Quantity | None) -> None:
+    longest = product.get("max_length")
+    if longest and length and length.in_base_units > longest.in_base_units:
+        sheet.note(id, "warning", length=length.to("m"), longest=longest.value)

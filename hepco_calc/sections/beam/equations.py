@@ -56,6 +56,11 @@ class Support:
     curve_after: Equation
     curve_line: Equation  # the deflection from p
 
+    def deflection_at(self, numbers: dict[str, float], x: float) -> float:
+        numbers["x"] = x
+        curve = self.curve_before if x <= numbers["a"] else self.curve_after
+        return curve(numbers) + self.curve_line(numbers)
+
 
 _SIMPLE_ANYWHERE = Placement(
     theory("d_W = W*a^2*b^2/(3*E*I*L)"),

@@ -2,11 +2,10 @@
 
 from markupsafe import Markup
 
-from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, Canvas, Pen, equals
+from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, WIDTH, Canvas, Pen, equals
 from ...engine.message import say
-from .solve import BeamSolution
+from .solution import BeamSolution
 
-WIDTH = 250
 _START, _END, _HALF_DEPTH, _SAG, _ROW = 22, 228, 2.5, 17, 17
 
 

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from ...catalogue import Product
 from ...engine.numbers import Value
-from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
+from ..base.product import warn_if_too_long
 from .inputs import Beam
 
 SHORT_SPAN = Value(1, "m", exact=True)
@@ -13,12 +13,6 @@ SHORT_SPAN = Value(1, "m", exact=True)
 _LARGE_DEFLECTION_DIVISOR = 50
 _PLAUSIBLE_SPAN = 50  # mm
 _PLAUSIBLE_MODULUS = (1_000, 700_000)
-
-
-def warn_if_too_long(sheet: Worksheet, id: str, product: Product, length: Quantity | None) -> None:
-    longest = product.get("max_length")
-    if longest and length and length.in_base_units > longest.in_base_units:
-        sheet.note(id, "warning", length=length.to("m"), longest=longest.value)
 
 
 def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[str, Value]) -> None:
@@ -35,7 +29,7 @@ def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[s
     if beam.self_weight == "none":
         note("beam.no_self_weight")
     elif beam.bending == "horizontal":
-        note("beam.self_weight_plane")
+        sheet.remark("beam.self_weight_plane")
         _weaker_plane(sheet, product, values)
     if "d_max" not in values and "sigma_max" in values:  # a pass would seem to cover the deflection
         note("beam.deflection_not_checked")

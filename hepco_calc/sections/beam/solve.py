@@ -1,7 +1,6 @@
 """Deflection, stress and load capacity of a beam."""
 
 import math
-from dataclasses import dataclass
 
 from ...catalogue import Product
 from ...engine.check import Check
@@ -11,29 +10,14 @@ from ...engine.numbers import Value, rounded
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
 from ..base.product import take_figures
+from ..base.solution import Doubt
 from . import equations as eq
 from .inputs import Beam
 from .loads import line_load, own_weight, point_load, uniform_load
 from .notes import beam_notes
+from .solution import BeamSolution
 
-
-@dataclass(frozen=True)
-class BeamSolution:
-    support: str
-    bending: str
-    values: dict[str, Value]  # by symbol
-    usual_position: bool
-
-    def deflection_at(self, x: float) -> float:
-        return _deflection_at(
-            eq.SUPPORTS[self.support], {name: v.number for name, v in self.values.items()}, x
-        )
-
-
-def _deflection_at(support: eq.Support, numbers: dict[str, float], x: float) -> float:
-    numbers["x"] = x
-    curve = support.curve_before if x <= numbers["a"] else support.curve_after
-    return curve(numbers) + support.curve_line(numbers)
+_OWN_WEIGHT = Doubt("self_weight", ("published", "distributed"), "beam.deflection", always_named=True)
 
 
 def solve_beam(sheet: Worksheet, beam: Beam, product: Product, found: str | None) -> BeamSolution:
@@ -80,7 +64,23 @@ class _BeamMethod:
             line_load(scope, shown=not off_centre)
             self.stress()
         beam_notes(self.sheet, beam, self.product, self.values)
-        return BeamSolution(beam.support, beam.bending, self.values, self.region == "usual")
+        return BeamSolution(
+            sheet=self.sheet,
+            title=say("title.beam"),
+            sources=self.sources(),
+            doubts=[_OWN_WEIGHT] if self.product.weighed_whole and beam.self_weight != "none" else [],
+            support=beam.support,
+            bending=beam.bending,
+            values=self.values,
+            usual_position=self.region == "usual",
+        )
+
+    def sources(self) -> list[str]:
+        published = {step.id for step in self.sheet.steps if step.equation.source is Source.PUBLISHED}
+        used = [self.product.sources["beam"]] if self.product.family else []
+        if published & {"beam.stress_load", "beam.load_capacity"} or (published and not used):
+            used.append("hds2-beam")
+        return used
 
     def take_section(self) -> None:
         product, fibre = self.product, f"y_{self.beam.bending}"
@@ -145,7 +145,7 @@ class _BeamMethod:
         low, high, step = 0.3 * span, 0.7 * span, 1e-5 * span
         for _ in range(30):
             middle = (low + high) / 2
-            ahead, behind = (_deflection_at(self.support, numbers, middle + d) for d in (step, -step))
+            ahead, behind = (self.support.deflection_at(numbers, middle + d) for d in (step, -step))
             low, high = (middle, high) if ahead > behind else (low, middle)
         return float(rounded(low, 5))
 

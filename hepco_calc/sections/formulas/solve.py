@@ -3,7 +3,6 @@
 from dataclasses import replace
 from functools import lru_cache
 
-from ...case.calculation import figure_of
 from ...engine import expression as ex
 from ...engine.check import Check
 from ...engine.equation import Equation, Source
@@ -62,13 +61,14 @@ class _UserSteps:
     def value_of(self, name: str) -> Value:
         if name in self.values:
             return self.values[name]
-        result = self.sheet.results.get(name)
+        results = Worksheet.joined([*self.sheet.earlier, self.sheet]).results
+        result = results.get(name)
         if result is None:
-            raise FormulaError(unknown_name(name, [*self.values, *self.sheet.results]))
+            raise FormulaError(unknown_name(name, [*self.values, *results]))
         if not result.value.finite:
             raise FormulaError(f"{name} has no finite value in this case. Remove the step.")
         symbol, value = result.symbol, result.value
-        value = replace(value, unit=figure_of(name, value).unit)
+        value = replace(value, unit=result.unit)
         if not name.startswith("steps."):
             while symbol in self.taken:
                 symbol += "′"

@@ -88,7 +88,7 @@ def _stroke(scope: Scope) -> str:
     if reachable < 1 - 1e-12:
         speed = "v_p"
         peak = scope.step("peak_speed", eq.TRIANGLE_SPEED, "peak_speed")
-        scope.sheet.note("life.triangular", speed=scope.values["v"], peak=peak)
+        scope.sheet.remark("life.triangular", speed=scope.values["v"], peak=peak)
     scope.step("time_accelerating", eq.phase_time("t_a", speed, "a"), "ramps")
     scope.step("distance_accelerating", eq.equation(f"s_a = {speed}*t_a/2"))
     scope.step("time_braking", eq.phase_time("t_d", speed, "a_d"))

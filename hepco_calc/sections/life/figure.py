@@ -6,10 +6,24 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, WHITE, Canvas, Pen, Point, equals
+from ...drawing.canvas import (
+    DOWN,
+    GREY,
+    INK,
+    LEFT,
+    LIGHT,
+    PALE,
+    RIGHT,
+    UP,
+    WHITE,
+    WIDTH,
+    Canvas,
+    Pen,
+    Point,
+    equals,
+)
 from ...engine.message import say
 from ...engine.numbers import Value
-from ..beam.figure import WIDTH
 
 Vector = tuple[float, float, float]
 

@@ -72,7 +72,13 @@ class CarriageLoads:
                 if quantity := getattr(point, key, None):
                     label = say(f"given.life.{'force' if body else 'offset'}_{key}", number=body)
                     name = f"forces.{body}.{key}" if body else f"offset_{key}"
-                    scope.give(name, self.symbol(key.replace("F", "F_"), body), quantity, label=label)
+                    scope.give(
+                        name,
+                        self.symbol(key.replace("F", "F_"), body),
+                        quantity,
+                        label=label,
+                        tabled=bool(body),
+                    )
 
     @property
     def levered_bodies(self) -> list[int]:
@@ -191,7 +197,7 @@ def known_states(scope: Scope, life: Life) -> list[LoadState]:
                 Quantity(abs(quantity.number), quantity.unit),
                 say("given.life.phase", number=number),
             )
-            value = scope.give(f"phases.{number}.{key}", symbol, magnitude, label=label)
+            value = scope.give(f"phases.{number}.{key}", symbol, magnitude, label=label, tabled=True)
             if key in ("time", "distance"):
                 setattr(phase, key, value.number)
             else:

@@ -2,7 +2,6 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass
 
 from ...catalogue import Product
 from ...engine.check import Check
@@ -12,12 +11,13 @@ from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
 from ...reading.values.quantities import CALENDAR_UNITS
-from ..base.product import MissingData, take_figures
-from ..beam.notes import warn_if_too_long
+from ..base.product import MissingData, take_figures, warn_if_too_long
+from ..base.solution import Doubt
 from . import equations as eq
-from .cycle import LoadState, Phase, motion_phases
+from .cycle import LoadState, motion_phases
 from .inputs import Life
 from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
+from .solution import LifeSolution
 
 # Up to this many states print in full; of more, only the worst does.
 _STATES_IN_FULL = 2
@@ -25,16 +25,7 @@ _STATES_IN_FULL = 2
 _TERMS_UNDER_ROOT = 3
 _PLAUSIBLE_SPEED = 20  # m/s
 _PLAUSIBLE_OFFSET = 3000  # mm
-
-
-@dataclass(frozen=True)
-class LifeSolution:
-    mounting: str
-    phases: list[Phase]
-    states: list[LoadState]
-    values: dict[str, Value]  # by symbol
-    known_phases: bool
-    required_distance: Value | None
+_WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance")
 
 
 def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None) -> LifeSolution:
@@ -54,6 +45,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
     take_figures(scope, product, _ratings(components_in(states)))
     scope.give("fv", "f_v", life.fv)
     _load_factors(scope, states, loads)
+    steps_before_mean = len(sheet.steps)
     if len(states) > 1:
         sheet.choose("life.weighting", say(f"weighting.{life.weighting}"))
         _mean_load_factor(scope, states, life)
@@ -67,7 +59,21 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
     required = _required_life(scope, life.required) if life.required else None
     warn_if_too_long(sheet, "life.long_stroke", product, life.motion.stroke if life.motion else None)
     _notes(scope, life, limit.passed)
-    return LifeSolution(life.mounting, phases, states, scope.values, bool(life.phases), required)
+    both_weightings = len(states) > 1 and all(phase.time and phase.distance for phase in phases)
+    return LifeSolution(
+        sheet=sheet,
+        title=say("title.life"),
+        sources=["sbd-life"],
+        doubts=[_WEIGHTING] if both_weightings else [],
+        mounting=life.mounting,
+        phases=phases,
+        states=states,
+        values=scope.values,
+        known_phases=bool(life.phases),
+        force_count=len(life.forces),
+        required_distance=required,
+        steps_before_mean=steps_before_mean if len(states) > 1 else len(sheet.steps),
+    )
 
 
 def _ratings(components: list[str]) -> dict[str, str]:
@@ -82,7 +88,7 @@ def _take_guide_height(scope: Scope, loads: CarriageLoads, product: Product) -> 
         raise MissingData(["guide_height", *unrated])
     take_figures(scope, product, {"guide_height": "h_g"})
     if (stated := product.get("guide_height_stated")) and "guide_height" not in product.supplied:
-        scope.sheet.note("life.guide_height", stated=stated.value, used=scope.values["h_g"])
+        scope.sheet.remark("life.guide_height", stated=stated.value, used=scope.values["h_g"])
 
 
 def _load_factors(scope: Scope, states: list[LoadState], loads: CarriageLoads | None) -> None:
@@ -152,7 +158,9 @@ def _life(scope: Scope, life: Life) -> None:
     elif life.duty or life.hours_per_week:
         scope.sheet.note("life.no_calendar")
     for name, equation, why in stages:
-        if loaded or equation is eq.DISTANCE_PER_WEEK:
+        if equation is eq.DISTANCE_PER_WEEK:
+            scope.sheet.result(f"life.{name}", equation.symbol, scope.step(name, equation, why), "km")
+        elif loaded:
             scope.result(name, equation.symbol, scope.step(name, equation, why))
         else:
             scope.result(name, equation.symbol, Value(math.inf, equation.compiled.unit))

@@ -1,1 +1,0 @@
-"""Drawings and charts as inline SVG."""

@@ -1,0 +1,33 @@
+"""The beam's part of the sheet."""
+
+from markupsafe import Markup
+
+from ...engine.message import Message, say
+from ..base.part import Part, catalogue_pages
+from .datasheet import BeamDatasheet
+from .figure import beam_figure, section_figure
+from .solution import BeamSolution
+
+
+class BeamPart(Part[BeamSolution]):
+    template = "sections/beam.html"
+    datasheet = BeamDatasheet
+
+    @property
+    def heading(self) -> Message:
+        return say("heading.beam")
+
+    @property
+    def catalogues(self) -> list[Message]:
+        return catalogue_pages(self.product.sources["beam"]) if self.product and self.product.family else []
+
+    @property
+    def drawings(self) -> list[Markup]:
+        beam = self.solution
+        return [
+            beam_figure(self.pen, beam, deflection=beam.sheet.shown("beam.deflection")),
+            section_figure(self.pen, [beam.bending]),
+        ]
+
+
+PART = BeamPart

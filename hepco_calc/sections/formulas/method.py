@@ -1,0 +1,34 @@
+"""How the user's formulas are read and solved."""
+
+from dataclasses import dataclass
+
+from ...engine.message import Message, Symbol, say
+from ..base.method import Method, Task
+from ..base.solution import Headline, Setting, Solution
+from .inputs import FormulaKeys, UserStep
+from .rules import problems
+from .solve import solve_steps
+
+
+@dataclass(kw_only=True)
+class FormulaSolution(Solution):
+    steps: tuple[UserStep, ...]
+
+    def headlines(self, setting: Setting) -> list[Headline]:
+        chosen = [step for step in self.steps if step.max or step.min] or self.steps[-3:]
+        return [Headline(s.title or Symbol(s.name), self.sheet.shown(f"steps.{s.name}")) for s in chosen]
+
+    def findings(self, setting: Setting) -> list[Message]:
+        if setting.shared:
+            return []
+        name = self.sheet.governing.symbol if self.sheet.governing else self.steps[-1].name
+        return [say("conclusion.step", symbol=Symbol(name), value=self.sheet.shown(f"steps.{name}"))]
+
+
+def _solve(case: FormulaKeys, task: Task) -> FormulaSolution:
+    solve_steps(task.sheet, case)
+    title = None if task.earlier else say("title.steps")
+    return FormulaSolution(sheet=task.sheet, title=title, steps=case.steps)
+
+
+METHOD = Method(FormulaKeys, problems, _solve, needs_product=False)

@@ -1,0 +1,50 @@
+"""A solved guide life."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from ...engine.message import Message, say
+from ...engine.numbers import Digits, Value, to_place
+from ..base.solution import Headline, Setting, Solution
+from .cycle import LoadState, Phase
+
+
+@dataclass(kw_only=True)
+class LifeSolution(Solution):
+    mounting: str
+    phases: list[Phase]
+    states: list[LoadState]
+    values: dict[str, Value]  # by symbol
+    known_phases: bool
+    force_count: int
+    required_distance: Value | None
+    steps_before_mean: int  # the table of load states follows these
+
+    def headlines(self, setting: Setting) -> list[Headline]:
+        results, shown = self.sheet.results, self.sheet.shown
+        if not self.values["L_10"].finite:
+            return [Headline(say("result.life.distance"), say("answer.unlimited"))]
+        time = "life.years" if "life.years" in results else "life.hours"
+        factor = say("result.life.load_factor" if len(self.states) > 1 else "check.life.load_factor")
+        return [
+            *(Headline(say(f"result.{id}"), shown(id)) for id in ("life.distance", time) if id in results),
+            Headline(factor, shown("life.load_factor")),
+        ]
+
+    def findings(self, setting: Setting) -> list[Message]:
+        distance = self.sheet.shown("life.distance")
+        if not self.values["L_10"].finite:
+            return [say("conclusion.no_fatigue")]
+        if "n_a" in self.values and self.values["n_a"].number >= 1:
+            return [say("conclusion.life_in_years", distance=distance, years=self._about_years())]
+        return [say("conclusion.life", distance=distance)]
+
+    def _about_years(self) -> object:
+        """To a tenth of a year, unless that would hide which side of the requirement it is on."""
+        years = self.values["n_a"]
+        tenths = to_place(min(years.number, 100), -1)
+        misleads = any(
+            check.value is years and (tenths >= Decimal(repr(check.limit.number))) != check.passed
+            for check in self.sheet.checks
+        )
+        return self.sheet.shown("life.years") if years.number >= 100 or misleads else Digits(tenths, "year")
