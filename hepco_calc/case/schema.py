@@ -2,7 +2,9 @@
 
 from typing import Any
 
-from ..catalogue import families, published
+from ..reading.fields import Model
+from ..reading.validation import nested
+from ..sections.base.inputs import ProductChoice
 from .model import Case
 
 
@@ -27,14 +29,25 @@ def _widen(field: dict[str, Any], *forms: dict[str, Any]) -> None:
     field.update(described, anyOf=[*forms, original])
 
 
+def _allow_short_forms(model: type[Model], properties: dict[str, Any], definitions: dict[str, Any]) -> None:
+    for name, field in model.model_fields.items():
+        annotation: Any = field.annotation
+        container, inner = nested(annotation)
+        if inner is None:
+            continue
+        own = definitions[inner.__name__]
+        if "properties" in own:
+            _allow_short_forms(inner, own["properties"], definitions)
+            if forms := inner.short_forms():
+                _widen(own if container else properties[name], *forms)
+        if (
+            container is tuple and inner.shorthand and "anyOf" not in properties[name]
+        ):  # one item needs no list
+            _widen(properties[name], {"$ref": f"#/$defs/{inner.__name__}"})
+
+
 def case_schema() -> dict[str, Any]:
     schema: dict[str, Any] = _without_noise(Case.model_json_schema())
-    definitions, text = schema["$defs"], {"type": "string"}
-    names = {"enum": [*published(), *families(published())]}
-    _widen(schema["properties"]["product"], names)
-    _widen(definitions["ProductChoice"]["properties"]["base"], names)
-    _widen(definitions["PointLoad"], text, {"type": "object", "additionalProperties": text})
-    _widen(definitions["Beam"]["properties"]["load"], {"$ref": "#/$defs/PointLoad"})
-    _widen(definitions["GivenValue"], {"type": ["string", "number"]})
-    definitions["Life"]["properties"]["fv"]["default"] = 2
+    _widen(schema["$defs"]["ProductChoice"]["properties"]["base"], *ProductChoice.short_forms())
+    _allow_short_forms(Case, schema["properties"], schema["$defs"])
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "hepco-calc case", **schema}

@@ -174,3 +174,8 @@ class Quantity:
 
     def __str__(self) -> str:
         return f"{self.number:f} {self.unit}".rstrip()
+
+
+def canonical_unit(unit: str) -> str:
+    """The same text for every spelling of one size."""
+    return f"{float(measure(unit).scale):.12g} {customary_unit(measure(unit).dimension)}"

@@ -1,6 +1,7 @@
 """The types of value that models are made of: how each is read, and how editors see it."""
 
 import datetime
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -22,6 +23,25 @@ class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     # The key that a bare value stands for, as in "product: HB33".
     shorthand: ClassVar[str | None] = None
+    # For the fingerprint: the keys that bear on no result, and whether the order in a list of these does.
+    words_only: ClassVar[tuple[str, ...]] = ()
+    ordered: ClassVar[bool] = True
+
+    def canonical(self) -> dict[str, object]:
+        """The keys whose text has several spellings, each in the one that a fingerprint takes."""
+        return {}
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        """For the schema: what may stand in place of these keys."""
+        return []
+
+
+class Notation(ABC):
+    """A value with a notation of its own, which str() gives in a form that reads back."""
+
+    @abstractmethod
+    def canonical(self) -> str: ...
 
 
 def key(description: str, default: Any = None, **limit: Any) -> Any:

@@ -65,13 +65,13 @@ def _message(problem: dict[str, Any]) -> str:
 
 
 @cache
-def _nested(annotation: Any) -> tuple[Any, Any]:
+def nested(annotation: Any) -> tuple[Any, Any]:
     """The container (tuple, dict or None) and the Model in a field, or (None, None) for a plain value."""
     container, inner = get_origin(annotation), get_args(annotation)
     if container in (Union, UnionType, Annotated):
-        return _nested(inner[0])
+        return nested(inner[0])
     if container in (tuple, dict):
-        section = _nested(inner[0 if container is tuple else 1])[1]
+        section = nested(inner[0 if container is tuple else 1])[1]
         return (container, section) if section else (None, None)
     is_section = isinstance(annotation, type) and issubclass(annotation, Model)
     return None, annotation if is_section else None
@@ -83,7 +83,7 @@ def _homes(model: type[Model]) -> dict[str, str]:
     homes: dict[str, str] = {}
     for name, field in reversed(model.model_fields.items()):
         annotation: Any = field.annotation
-        if section := _nested(annotation)[1]:
+        if section := nested(annotation)[1]:
             homes |= {key: f"{name}.{home}".rstrip(".") for key, home in _homes(section).items()}
     return homes | dict.fromkeys(model.model_fields, "")
 
@@ -143,7 +143,7 @@ class _Shaper:
 
     def field(self, annotation: Any, value: Any, path: Path, typed: Path) -> Any:
         self.origin.typed_paths[path] = typed
-        container, model = _nested(annotation)
+        container, model = nested(annotation)
         if model is None:
             return value
         if container is None:

@@ -8,14 +8,9 @@ from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.model import Case
-from ..engine.parser import parse
-from ..engine.printer import PythonPrinter
 from ..engine.units import Quantity, customary_unit, measure
-from ..reading.fields import Model
+from ..reading.fields import Model, Notation
 from ..reading.values.quantities import CALENDAR_UNITS
-from ..sections.base.inputs import ProductChoice
-from ..sections.beam.inputs import PointLoad, SpanRatio
-from ..sections.formulas.inputs import UserStep
 from .embedding import data_digest
 
 _WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")
@@ -31,15 +26,11 @@ def resolved(node: Any, decimal: str | None = None) -> Any:
         return [resolved(item, decimal) for item in node]
     if isinstance(node, dict):
         return {key: resolved(item, decimal) for key, item in node.items()}
-    if isinstance(node, Quantity | SpanRatio):
+    if isinstance(node, Quantity | Notation):
         if decimal is None:  # 1.125 came from a spreadsheet or a program, and as text it would be ambiguous
             return re.sub(r"(?<![0-9])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])", r"\g<0>e0", str(node))
         return str(node).replace(".", ",") if decimal == "comma" else str(node)
     return str(node) if isinstance(node, datetime.date) else node
-
-
-def _canonical_unit(unit: str) -> str:
-    return f"{float(measure(unit).scale):.12g} {customary_unit(measure(unit).dimension)}"
 
 
 def _canonical(node: Any) -> Any:
@@ -47,25 +38,20 @@ def _canonical(node: Any) -> Any:
     if isinstance(node, Quantity):
         calendar = " calendar" * (node.unit in CALENDAR_UNITS)
         return f"{node.in_base_units:.12g} {customary_unit(measure(node.unit).dimension)}{calendar}"
-    if isinstance(node, SpanRatio):
-        return f"L/{float(node.divisor):.12g}"
+    if isinstance(node, Notation):
+        return node.canonical()
     if isinstance(node, dict):
         return {key: _canonical(item) for key, item in node.items()}
     if isinstance(node, tuple):
         items = [_canonical(item) for item in node]
-        return sorted(items, key=json.dumps) if node and isinstance(node[0], PointLoad) else items
+        unordered = node and isinstance(node[0], Model) and not node[0].ordered
+        return sorted(items, key=json.dumps) if unordered else items
     if not isinstance(node, Model):
         return node
-    left_out = (*_WORDS_ONLY, "name") if isinstance(node, PointLoad | ProductChoice) else _WORDS_ONLY
-    fields = type(node).model_fields
-    data = {
+    left_out, fields = (*_WORDS_ONLY, *node.words_only), type(node).model_fields
+    return {
         key: _canonical(value) for key, value in node if key not in left_out and value != fields[key].default
-    }
-    if isinstance(node, UserStep):
-        data["formula"] = PythonPrinter().print(parse(node.formula))
-        if node.unit:
-            data["unit"] = _canonical_unit(node.unit)
-    return data
+    } | node.canonical()
 
 
 def _short(data: object) -> str:

@@ -36,7 +36,7 @@ class Ratings(Model):
 
 
 class ProductChoice(Model):
-    shorthand = "base"
+    shorthand, words_only = "base", ("name",)
     base: Annotated[str, PlainValidator(_product_name, str)] | None = key(
         "A catalogue product to start from."
     )
@@ -50,6 +50,10 @@ class ProductChoice(Model):
     allowable_stress: f.Stress | None = key("The allowable bending stress.")
     guide_height: f.Position | None = key("From the guide up to the carriage top.")
     ratings: Ratings | None = key("The guide's nominal ratings.")
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"enum": [*published(), *families(published())]}]
 
 
 class CaseKeys(Model):

@@ -3,12 +3,12 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Annotated
+from typing import Annotated, Any
 
 from ...engine.units import Quantity
 from ...reading import fields as f
 from ...reading import limits
-from ...reading.fields import Model, choice, key, reader
+from ...reading.fields import Model, Notation, choice, key, reader
 from ...reading.spelling import quoted
 from ...reading.values.notation import split_number, tidy_value
 from ...reading.values.quantities import Kind
@@ -16,13 +16,16 @@ from ..base.inputs import CaseKeys
 
 
 @dataclass(frozen=True)
-class SpanRatio:
+class SpanRatio(Notation):
     """A deflection limit of L/n."""
 
     divisor: Decimal
 
     def __str__(self) -> str:
         return f"L/{self.divisor:f}"
+
+    def canonical(self) -> str:
+        return f"L/{float(self.divisor):.12g}"
 
 
 def read_deflection_limit(typed: str, decimal: str | None) -> Quantity | SpanRatio:
@@ -39,9 +42,13 @@ DeflectionLimit = Annotated[Quantity | SpanRatio, reader(read_deflection_limit, 
 
 
 class PointLoad(Model):
-    shorthand = "value"
+    shorthand, words_only, ordered = "value", ("name",), False
     name: f.Line | None = key("What the load is.")
     value: f.Load = key("A mass or a force.", ...)
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": "string"}, {"type": "object", "additionalProperties": {"type": "string"}}]
 
 
 SUPPORTS = ("simply-supported", "cantilever", "fixed")

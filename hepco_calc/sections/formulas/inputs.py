@@ -1,11 +1,12 @@
 """The names, formulas, units and limits of a user's own steps."""
 
 import re
-from typing import Annotated
+from typing import Annotated, Any
 
 from ...engine.expression import FormulaError
 from ...engine.parser import NAME, RESERVED, parse
-from ...engine.units import Quantity
+from ...engine.printer import PythonPrinter
+from ...engine.units import Quantity, canonical_unit
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, key, reader
@@ -55,6 +56,10 @@ class GivenValue(Model):
     value: f.AnyQuantity = key("A number with its unit.", ...)
     title: f.Line | None = key("What it is.")
 
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": ["string", "number"]}]
+
 
 StepLimit = Annotated[Quantity | str, reader(read_limit)]
 
@@ -66,6 +71,10 @@ class UserStep(Model):
     unit: Annotated[str, reader(read_result_unit, str)] | None = key("The unit of the result.")
     max: StepLimit | None = key("An upper limit: a value, or the name of one.")
     min: StepLimit | None = key("A lower limit: a value, or the name of one.")
+
+    def canonical(self) -> dict[str, object]:
+        unit = {"unit": canonical_unit(self.unit)} if self.unit else {}
+        return {"formula": PythonPrinter().print(parse(self.formula)), **unit}
 
 
 class FormulaKeys(CaseKeys):

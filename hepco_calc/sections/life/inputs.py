@@ -98,7 +98,9 @@ class Life(Model):
     forces: tuple[AppliedForce, ...] = key("Forces that act throughout.", (), max_length=limits.FORCES)
     motion: Motion | None = key("One stroke; a cycle is out and back.")
     phases: tuple[Phase, ...] = key("Known loads, in place of mass and motion.", (), max_length=limits.PHASES)
-    fv: VariableLoadFactor = key("The variable load factor. Default: 2.", Quantity(Decimal(2)))
+    fv: VariableLoadFactor = key(
+        "The variable load factor. Default: 2.", Quantity(Decimal(2)), json_schema_extra={"default": 2}
+    )
     duty: Duty | None = key("The share of working time in motion, such as 60 %.")
     hours_per_week: HoursPerWeek | None = key("Working hours a week.")
     weighting: Annotated[str, choice("time", "distance")] = key("How phases are averaged.", "time")
