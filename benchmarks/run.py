@@ -23,6 +23,7 @@ from pathlib import Path
 import hepco_calc
 from hepco_calc.case.loading import case_from
 from hepco_calc.case.model import Case
+from hepco_calc.case.sources import read_rows
 from hepco_calc.document import pdf
 from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
@@ -31,7 +32,6 @@ from hepco_calc.publishing.outcome import Options
 from hepco_calc.publishing.preparation import edition_of, sheet_publication
 from hepco_calc.publishing.printing import Printer, settle_memory, usable_cores
 from hepco_calc.publishing.run import Build
-from hepco_calc.reading.tables.rows import read_table
 from hepco_calc.resources import PACKAGE, shipped
 from hepco_calc.typesetting.language import load_language
 
@@ -139,7 +139,7 @@ def batches(quick: bool) -> Iterator[Row]:
 
 def warm() -> Iterator[Row]:
     cases, typesetter = table(20), Typesetter(Brand())
-    calculations = [hepco_calc.solve(case_from(entry)) for _, entry in read_table(cases)]
+    calculations = [hepco_calc.solve(case_from(entry)) for _, entry in read_rows(cases)]
     finished = [edition_of(sheet_publication(each), typesetter, "en").markups for each in calculations]
 
     def weasyprint_alone() -> None:

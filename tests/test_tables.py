@@ -6,8 +6,8 @@ import pytest
 from support import write
 
 from hepco_calc.case.loading import case_from
+from hepco_calc.case.sources import read_rows
 from hepco_calc.reading.tables.cell_format import shown_number
-from hepco_calc.reading.tables.rows import read_table
 
 CLEAN = "name,product,beam.span,beam.load\nas é,SBD30-100,2000 mm,100 kg\n"
 
@@ -75,7 +75,7 @@ def test_workbook_cells_are_read_as_they_show(folder):
         ["b", None, 5, 60],
     ]
     path = workbook(rows, {"D4": "0%", "E4": '0 "mm"', "G4": "0000", "H4": "0.00"}, merged="B4:B5")
-    (name, first), (_, second) = ((name, case_from(entry)) for name, entry in read_table(folder / path))
+    (name, first), (_, second) = ((name, case_from(entry)) for name, entry in read_rows(folder / path))
     assert (name, str(first.life.mass), str(first.life.duty), str(first.life.offset.z)) == (
         "7",
         "1.125 kg",

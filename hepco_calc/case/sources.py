@@ -10,6 +10,7 @@ from ..reading import limits, yaml_file
 from ..reading.entry import Entry, Origin
 from ..reading.spelling import fold, language_codes, quoted
 from ..reading.tables import rows as table
+from ..sections import SECTIONS
 
 _BRAND_KEYS = {"name", "logo", "accent", "paper", "address", "templates"}
 
@@ -33,6 +34,11 @@ class Source:
             return language_codes(self.entry.peek("languages") or "en")
         except ValueError:
             return ("en",)  # validation reports it
+
+
+def read_rows(path: Path) -> list[tuple[str, Entry]]:
+    own = (key for section in SECTIONS for key in (section.key, *section.more_keys))
+    return table.read_table(path, ("document", "product", *own))
 
 
 def case_file_names(value: object) -> tuple[str, ...]:
@@ -77,7 +83,7 @@ def _with_cases(path: Path, entry: Entry) -> Source:
 def _sources_in(path: Path) -> list[Source]:
     try:
         if path.suffix.lower() in table.SUFFIXES:
-            return [Source(name, entry) for name, entry in table.read_table(path)]
+            return [Source(name, entry) for name, entry in read_rows(path)]
         if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
             return [_with_cases(path, yaml_file.read_yaml(path))]
         raise file_error(path, "This kind of file cannot be built. Save it as .yaml, .csv or .xlsx.")

@@ -5,8 +5,9 @@ import io
 import re
 from pathlib import Path
 
+from ..case.sources import read_rows
 from ..errors import InputError, file_error
-from ..reading.tables.rows import is_register, read_table
+from ..reading.tables.rows import is_register
 from ..sections import SECTIONS
 from .files import write_atomically
 from .outcome import Outcome
@@ -21,7 +22,7 @@ def check_summary_name(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise file_error(path, "A summary is a .csv or .xlsx file. Give it one of these endings.")
     try:
-        replaceable = not path.exists() or not path.stat().st_size or is_register(read_table(path))
+        replaceable = not path.exists() or not path.stat().st_size or is_register(read_rows(path))
     except InputError:
         replaceable = False
     if not replaceable:

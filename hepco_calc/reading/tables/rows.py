@@ -2,7 +2,7 @@
 
 import pathlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,7 +15,6 @@ from .grid import Grid, read_grids
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
 _TEXT_KEYS = ("title", "document", "notes")
-_KEY_HEADING = re.compile(r"(?i)product$|(beam|life|document|given|steps|product)\.\w")
 _RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
 
 
@@ -40,12 +39,16 @@ class Column:
         return MachineText(text) if isinstance(cell, MachineText) else text
 
 
-def read_table(path: pathlib.Path) -> list[tuple[str, Entry]]:
-    """Each row's name and entry. A row's own faults are in its entry, so that it stops no other."""
+def read_table(path: pathlib.Path, groups: Iterable[str]) -> list[tuple[str, Entry]]:
+    """Each row's name and entry. A row's own faults are in its entry, so that it stops no other.
+
+    `groups` are the top-level keys that have keys under them; a row of headings is known by these.
+    """
+    is_key = re.compile(rf"(?i)product$|({'|'.join(groups)})\.\w")
     grids = read_grids(path)
     rows: list[tuple[str, Entry]] = []
     for title, grid in grids.items():
-        rows += _sheet_rows(grid, str(path), f"sheet {title}, " if len(grids) > 1 else "")
+        rows += _sheet_rows(grid, is_key, str(path), f"sheet {title}, " if len(grids) > 1 else "")
     if not rows:
         raise file_error(
             path,
@@ -98,11 +101,11 @@ def _columns(headings: list[str], number: int, file: str, row: str) -> list[Colu
     return columns
 
 
-def _sheet_rows(grid: Grid, file: str, sheet: str) -> Iterator[tuple[str, Entry]]:
+def _sheet_rows(grid: Grid, is_key: re.Pattern[str], file: str, sheet: str) -> Iterator[tuple[str, Entry]]:
     """Each row of headings holds for the rows under it."""
     columns: list[Column] = []
     for number, cells in enumerate(grid, 1):
-        row, keys = f"{sheet}row {number}", sum(bool(_KEY_HEADING.match(cell)) for cell in set(cells))
+        row, keys = f"{sheet}row {number}", sum(bool(is_key.match(cell)) for cell in set(cells))
         named = bool(match("name", cells))
         if (keys and named) or (keys > 1 and not columns):
             columns = _columns(cells, number, file, row)
