@@ -151,3 +151,19 @@ def test_a_killed_worker_loses_nothing(folder, building):
     _, errors = building.communicate(timeout=120)
     assert (building.returncode, errors) == (0, "")
     assert whole_pdfs(folder) == ROWS
+
+
+@pytest.mark.slow
+def test_an_unchanged_build_loads_no_solver(folder):
+    command = (
+        "build",
+        write("a.csv", "name,product,beam.span\na,HB25,2 m\n"),
+        "--summary",
+        "register.csv",
+        "--jobs",
+        1,
+    )
+    for solving in (True, False):
+        lines = in_new_process(*command, PYTHONPROFILEIMPORTTIME="1").err.splitlines()
+        loaded = {line.split("|")[-1].strip() for line in lines} & {"sympy", "pint", "pydantic", "weasyprint"}
+        assert bool(loaded) is solving

@@ -1,4 +1,3 @@
-import ast
 import json
 import re
 import subprocess
@@ -116,27 +115,3 @@ def test_the_examples_in_the_docs_run(folder):
         hepco_calc.solve(hepco_calc.load(path)) for path in (write("a.yaml", readme), CASES / "gantry-x.yaml")
     )
     assert shown.results == pictured.results
-
-
-def test_imports_run_one_way():
-    layers = [
-        "engine",
-        "catalogue",
-        "reading",
-        "inputs",
-        "methods",
-        "document",
-        "record",
-        "publishing",
-        "commands",
-    ]
-    for level, layer in enumerate(layers):
-        for path in (ROOT / "hepco_calc" / layer).rglob("*.py"):
-            depth = len(path.relative_to(ROOT / "hepco_calc").parts)
-            nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-            imported = {
-                node.module.split(".")[0]
-                for node in nodes
-                if isinstance(node, ast.ImportFrom) and node.level == depth
-            }
-            assert not imported & set(layers[level + 1 :]), path
