@@ -3,7 +3,9 @@
 from typing import Any
 
 from ..catalogue import Product
+from ..engine.message import Gap
 from ..engine.worksheet import Worksheet
+from ..sections import SECTIONS
 from ..sections.base.method import Task
 from ..sections.base.product import MissingData
 from ..sections.base.section import Section
@@ -29,9 +31,20 @@ def calculate(case: Case, product: Product | None, last: Section | None = None) 
             break
     if missing:
         raise MissingData(missing)
-    return Calculation(
-        case, product, solutions, Worksheet.joined([each.sheet for each in solutions.values()])
-    )
+    sheet = Worksheet.joined([each.sheet for each in solutions.values()])
+    sheet.gaps = _open_gaps(sheet, solutions, product)
+    return Calculation(case, product, solutions, sheet)
+
+
+def _open_gaps(sheet: Worksheet, solutions: dict[Section, Solution], product: Product | None) -> list[Gap]:
+    """Each once, those with a value first."""
+    absent = [gap for each in SECTIONS if product and each not in solutions for gap in each.method.absent]
+    closed = {check.id for check in sheet.checks} | {id for each in solutions.values() for id in each.covers}
+    gaps: dict[str, Gap] = {}
+    for gap in (*sheet.gaps, *absent):
+        if gap.id not in closed:
+            gaps.setdefault(gap.id, gap)
+    return sorted(gaps.values(), key=lambda gap: gap.value is None)
 
 
 def changed(case: Case, section: str, **values: Any) -> Case:

@@ -11,6 +11,7 @@ from ..errors import file_error
 from ..publishing.outcome import Options, Outcome
 from ..publishing.printing import Printer
 from ..publishing.run import Build
+from ..reading.spelling import printable
 from ..record.signing import PASSPHRASE_VARIABLE, Signer
 
 
@@ -43,8 +44,11 @@ def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
     remarks = ["FAILS its checks"] if outcome.facts.get("verdict") == "fail" else []
     if warnings := outcome.facts.get("sheet_warnings"):
         remarks.append(f"{counted(warnings, 'warning')} on the sheet")
+    said_of_it = ". ".join(
+        filter(None, (", ".join(remarks), printable(outcome.facts.get("reservations", ""))))
+    )
     for file in sorted(outcome.written):
-        print(f"{out / file}  {', '.join(remarks)}".rstrip(), flush=True)
+        print(f"{out / file}  {said_of_it}".rstrip(), flush=True)
     lines = [f"warning: {outcome.name}: {text}" for text in outcome.warnings]
     for line in [*lines, *(f"error: {fault}" for fault in outcome.faults)]:
         if line not in said:  # a case's faults come again with each report that lists it

@@ -2,7 +2,7 @@
 
 from ..case.calculation import Calculation, Candidate
 from ..engine.check import Check
-from ..engine.message import Message, Symbol, say
+from ..engine.message import Gap, Message, Symbol, say
 from ..engine.numbers import Digits
 from ..sections.base.solution import Headline, Setting, Solution
 
@@ -56,6 +56,46 @@ def headlines(calculation: Calculation) -> list[Headline]:
     return found[:_MOST_HEADLINES]
 
 
+def no_limits(calculation: Calculation) -> list[Gap]:
+    return [gap for gap in calculation.sheet.gaps if gap.value is not None]
+
+
+def _one_for_each_reason(gaps: list[Gap]) -> list[Gap]:
+    return [
+        gap for index, gap in enumerate(gaps) if all(gap.reason != other.reason for other in gaps[:index])
+    ]
+
+
+def not_assessed(calculation: Calculation) -> list[Message]:
+    """A sentence for each reason, with all that it holds for."""
+    gaps = [gap for gap in calculation.sheet.gaps if gap.value is None]
+    return [
+        say(
+            "answer.because",
+            what=[gap.label for gap in gaps if gap.reason == first.reason],
+            reason=first.reason,
+        )
+        for first in _one_for_each_reason(gaps)
+    ]
+
+
+def gap_label(gap: Gap) -> object:
+    return gap.label or Symbol(gap.symbol)
+
+
+def gap_text(gap: Gap) -> Message:
+    what = gap_label(gap) if gap.value is None else (gap_label(gap), " ", gap.value)
+    return say("answer.because", what=what, reason=gap.reason)
+
+
+def reservations(calculation: Calculation) -> list[Message]:
+    """The gaps in brief, for a pack's summary and the build's report."""
+    open_values = [(gap_label(gap), " ", gap.value) for gap in no_limits(calculation)]
+    skipped = [gap.label for gap in calculation.sheet.gaps if gap.value is None]
+    lists = (("no_limit", open_values), ("not_assessed", skipped))
+    return [say("answer.listed", heading=say(f"verdict.{key}"), items=items) for key, items in lists if items]
+
+
 def conclusion(calculation: Calculation) -> Message:
     sheet, sizing = calculation.sheet, calculation.sizing
     findings = [finding for own, setting in _settings(calculation) for finding in own.findings(setting)]
@@ -66,7 +106,9 @@ def conclusion(calculation: Calculation) -> Message:
             value=product_name(calculation) if sizing.candidates else sizing.answer,
         )
     failed = [say("format.quoted", text=check_label(check)) for check in sheet.checks if not check.passed]
-    verdict = say(f"conclusion.{sheet.verdict}", checks=failed)
+    open_ends = [gap.reason for gap in _one_for_each_reason(no_limits(calculation))]
+    key = {"pass": "within_but" if open_ends else "within"}.get(sheet.verdict, sheet.verdict)
+    verdict = say(f"conclusion.{key}", checks=failed, reasons=open_ends)
     return say("conclusion.sentence", subject=subject, findings=findings, verdict=verdict)
 
 

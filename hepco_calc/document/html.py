@@ -135,6 +135,7 @@ class Typesetter:
             findings=findings,
             message=say,
             show=show,
+            start=lambda what: as_html(language.capitalised(what)),
             t=lambda key, **values: show(say(key, **values)),
             symbol=lambda name: as_html(symbol_runs(name)),
         )

@@ -37,7 +37,7 @@ class Sheet:
         return any(step.equation.source is Source.USER for step in self.calculation.sheet.steps)
 
     def notes(self, level: str) -> list[object]:
-        return [note.message for note in self.calculation.sheet.notes if note.level == level]
+        return [note.message for note in self.calculation.sheet.notes if note.level == level and note.printed]
 
     @property
     def has_warnings(self) -> bool:

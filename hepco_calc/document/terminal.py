@@ -7,7 +7,7 @@ from rich.text import Text
 
 from ..case.calculation import Calculation
 from ..engine.expression import Expr
-from ..engine.message import Symbol, say
+from ..engine.message import Message, Symbol, say
 from ..engine.printer import Binding, LinePrinter
 from ..engine.step import Step
 from ..engine.units import RAISED
@@ -78,9 +78,13 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
     for check in sheet.checks:
         value, sign, limit = check.comparison()
         verdict = "pass" if check.passed else "fail"
-        line = f"  {text(findings.check_label(check))}  {text(value)} {sign} {text(limit)}"
+        line = f"  {as_text(language.capitalised(findings.check_label(check)))}  {text(value)} {sign} {text(limit)}"
         yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))
-    for note in sheet.notes:
+    for gap in findings.no_limits(calculation):
+        yield _gap_line(language, findings.gap_text(gap), "no_limit")
+    for sentence in findings.not_assessed(calculation):
+        yield _gap_line(language, sentence, "not_assessed")
+    for note in (note for note in sheet.notes if note.printed):
         warns = note.level == "warning"
         yield Text(
             f"  {text((say('answer.warning'), ' ', note.message) if warns else note.message)}",
@@ -91,6 +95,11 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
             yield Text(f"  {MARKS[source]} {text(say(f'source.{source.value}'))}", "dim")
     yield Text()
     yield Text.assemble(_verdict(language, sheet.verdict), f"  {text(findings.conclusion(calculation))}")
+
+
+def _gap_line(language: Language, sentence: Message, kind: str) -> Text:
+    outcome = language.text(say(f"verdict.{kind}"))
+    return Text.assemble(f"  {as_text(language.capitalised(sentence))}  ", (outcome, "yellow"))
 
 
 def _verdict(language: Language, verdict: str) -> tuple[str, str]:

@@ -19,6 +19,8 @@ class Check:
     value: Value
     limit: Value
     bound: Literal["max", "min"] = "max"
+    guard: bool = False  # it can fail a design, but is too little to pass one
+    reads_as: Value | None = None  # the value in a handier unit, where it is far from the limit
 
     @property
     def passed(self) -> bool:
@@ -63,7 +65,8 @@ class Check:
         if not self.value.finite:
             return self.value, "≥", self.limit
         value, limit = self.digits()
-        return Digits(value, self.value.unit), sign[self.bound, self.passed], Digits(limit, self.limit.unit)
+        shown = self.reads_as or Digits(value, self.value.unit)
+        return shown, sign[self.bound, self.passed], Digits(limit, self.limit.unit)
 
     def percentage(self) -> Decimal | None:
         """The utilisation in %, never rounded to 100 when the check fails."""

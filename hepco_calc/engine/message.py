@@ -31,3 +31,27 @@ class Note:
     level: Level
     message: Message
     particular: bool = False  # about this case, not about the method
+    printed: bool = True
+
+
+@dataclass(frozen=True)
+class Gap:
+    """What the verdict does not cover: a value without a limit, or something that was not calculated."""
+
+    id: str  # of the check that would cover it, where there is one
+    label: object
+    reason: Message  # a clause, which also reads inside a sentence
+    symbol: str = ""
+    value: object = None
+    missing: tuple[str, ...] = ()  # the product's figures that would close it
+
+
+def unassessed(id: str, reason: str, /, missing: tuple[str, ...] = (), **values: object) -> Gap:
+    if missing:
+        values |= {
+            "figures": [
+                say(f"lacking.{name}") for name in dict.fromkeys(key.partition(".")[0] for key in missing)
+            ]
+        }
+        values |= {"key": f"product.{missing[0]}"}
+    return Gap(id, say(f"topic.{id}"), say(f"reason.{reason}", **values), missing=missing)

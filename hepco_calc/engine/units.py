@@ -42,6 +42,7 @@ _DEFINITIONS = {
     "ms": "s / 1000",
     "min": "60 * s",
     "h": "3600 * s",
+    "day": "24 * h",
     "week": "168 * h",
     "year": "365.25 * 24 * h",
     "month": "year / 12",

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from .check import Check
 from .equation import Equation
-from .message import Level, Message, Note
+from .message import Gap, Level, Message, Note
 from .numbers import Value
 from .step import Step
 from .units import Quantity
@@ -51,6 +51,7 @@ class Worksheet:
     results: dict[str, Result] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
+    gaps: list[Gap] = field(default_factory=list)
     earlier: Sequence["Worksheet"] = ()  # of the sections whose results this one may use
 
     @classmethod
@@ -61,15 +62,16 @@ class Worksheet:
             whole.steps += sheet.steps
             whole.results |= sheet.results
             whole.checks += sheet.checks
+            whole.gaps += sheet.gaps
             for note in sheet.notes:
                 whole.add_note(note)
         return whole
 
     @property
     def verdict(self) -> Verdict:
-        if not self.checks:
-            return "unchecked"
-        return "pass" if all(check.passed for check in self.checks) else "fail"
+        if not all(check.passed for check in self.checks):
+            return "fail"
+        return "unchecked" if all(check.guard for check in self.checks) else "pass"
 
     @property
     def governing(self) -> Check | None:
@@ -146,6 +148,13 @@ class Worksheet:
 
     def note(self, id: str, level: Level = "note", /, **values: object) -> None:
         self.add_note(Note(id, level, Message(f"note.{id}", values)))
+
+    def no_limit(self, id: str, label: object, symbol: str, value: object, reason: str = "no_limit") -> None:
+        self.gaps.append(Gap(id, label, Message(f"reason.{reason}"), symbol, value))
+
+    def aside(self, id: str, /) -> None:
+        """A note that programs get in the JSON, and readers as a gap beside the verdict."""
+        self.add_note(Note(id, "note", Message(f"note.{id}"), printed=False))
 
     def remark(self, id: str, /, **values: object) -> None:
         """A note about this case, which a datasheet's worked example keeps too."""

@@ -70,21 +70,26 @@ def edition_of(publication: Publication, typesetter: Typesetter, code: str) -> E
 
 
 def _facts(publication: Publication, language: Language) -> dict[str, Any]:
-    document = publication.head.document
+    document, sheets = publication.head.document, [member.calculation.sheet for member in publication.members]
+    warnings = [
+        language.text(note.message) for sheet in sheets for note in sheet.notes if note.level == "warning"
+    ]
+    gaps = [gap for sheet in sheets for gap in sheet.gaps]
     facts: dict[str, Any] = {
         "number": language.user_text(document.number),
         "revision": language.user_text(document.revision),
         "verdict": publication.verdict,
         "fingerprint": publication.fingerprint,
-        "sheet_warnings": sum(
-            note.level == "warning"
-            for member in publication.members
-            for note in member.calculation.sheet.notes
+        "sheet_warnings": len(warnings),
+        "warnings": " ".join(dict.fromkeys(warnings)),
+        "not_assessed": "; ".join(
+            dict.fromkeys(f"{gap.id} – {language.text(findings.gap_text(gap))}" for gap in gaps)
         ),
     }
     if publication.kind == "sheet":
         calculation = publication.members[0].calculation
         governing = calculation.sheet.governing
+        facts["reservations"] = " ".join(map(language.text, findings.reservations(calculation)))
         facts["product"] = language.text(findings.product_name(calculation))
         facts["utilisation"] = governing.utilisation if governing else None
         facts |= {id: figure.value for id, figure in calculation.results.items() if id in HEADLINE_RESULTS}

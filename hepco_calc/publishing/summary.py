@@ -14,6 +14,7 @@ from .outcome import Outcome
 
 HEADLINE_RESULTS = {id: unit for section in SECTIONS for id, unit in section.register.items()}
 _FACTS = ("number", "revision", "product", *HEADLINE_RESULTS, "utilisation", "verdict", "fingerprint")
+_WORDS = ("not_assessed", "warnings")
 
 Row = list[str | float | None]
 
@@ -33,11 +34,12 @@ def check_summary_name(path: Path) -> None:
 
 def _rows(outcomes: list[Outcome]) -> list[Row]:
     units = {key: f" ({unit})" for key, unit in HEADLINE_RESULTS.items() if unit}
-    rows: list[Row] = [["name", *(key + units.get(key, "") for key in _FACTS), "files", "problems"]]
+    rows: list[Row] = [["name", *(key + units.get(key, "") for key in _FACTS), "files", "problems", *_WORDS]]
     for outcome in outcomes:
         facts = {"verdict": "error"} if outcome.faults else outcome.facts
         problems = " ".join(map(str, outcome.faults))[:2000]
-        rows.append([outcome.name, *map(facts.get, _FACTS), ", ".join(sorted(outcome.files)), problems])
+        files = ", ".join(sorted(outcome.files))
+        rows.append([outcome.name, *map(facts.get, _FACTS), files, problems, *map(facts.get, _WORDS)])
     return rows
 
 

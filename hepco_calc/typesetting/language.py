@@ -27,6 +27,12 @@ PLACEHOLDER = re.compile(r"\{(\w+)\}")
 _MARKUP = re.compile(r"\{(\w+)\}|\$(\w+)\$")
 _UNIT_SIGNS = {"deg": "°", "gram": "g", "gn": "g"}
 _GROUP_FROM_DIGITS = 5
+# Released keys that nothing prints any more. A brand's language file may still hold them.
+_RETIRED_KEYS = (
+    "conclusion.pass",
+    "pack.pass",
+    "pack.warnings",
+)
 
 
 @dataclass
@@ -115,6 +121,13 @@ class Language:
                 return self._listing(what)
         return [Run(self.user_text(what if isinstance(what, Mapping) or what is None else str(what)))]
 
+    def capitalised(self, what: object) -> Runs:
+        """A clause or name at the start of a line. A symbol or a user's text keeps its case."""
+        runs = [run for run in self.runs(what) if run.text]
+        if runs and isinstance(what, Message) and not runs[0].style and runs[0].text[0] < "\u0370":
+            runs[0] = Run(runs[0].text[0].upper() + runs[0].text[1:])
+        return runs
+
     def text(self, what: object) -> str:
         return as_text(self.runs(what))
 
@@ -167,7 +180,8 @@ def _overrides(path: Path) -> dict[str, str]:
     entry, english = read_yaml(path), shipped_texts("en")
     texts, faults = {}, list[Fault](entry.faults)
     for at, text in _flattened(entry.data):
-        key = ".".join(at)
+        if (key := ".".join(at)) in _RETIRED_KEYS:
+            continue
         texts[key] = text
         if key not in english and at[0] != "unit":
             close = suggestion(key, english)

@@ -14,6 +14,9 @@ unit:
   h: h
   rpm: rpm
   rev: rev
+  day:
+    one: day
+    other: days
 
 kind: {sheet: Calculation sheet, pack: Project calculations, datasheet: Datasheet}
 title:
@@ -68,7 +71,12 @@ heading:
   example: "Worked example: {title}"
   numbered_example: "Example {number}: {title}"
 
-verdict: {pass: Pass, fail: Fail, unchecked: Not checked, not_assessed: Not assessed}
+verdict:
+  pass: Pass
+  fail: Fail
+  unchecked: Not checked
+  not_assessed: Not assessed
+  no_limit: No limit
 would: {pass: pass, fail: fail}
 answer:
   check: Check
@@ -83,6 +91,8 @@ answer:
   found_load: Greatest load
   found_mass: Greatest mass
   nearest: Nearest to passing
+  because: "{what}: {reason}"
+  listed: "{heading}: {items}."
 check:
   life:
     load_factor: Load factor
@@ -297,13 +307,13 @@ note:
     smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
 
 sizing:
-  product: "{product} is the lightest of the family that is shown to pass every check. It is calculated in full below."
-  no_product: No product of the family is shown to pass every check. Of those assessed, {product} comes nearest and is calculated in full below.
-  span: "{value} is the greatest span that passes every check, rounded down to {step}. The calculation below is the proof."
-  load: "{value} is the greatest point load that passes every check, rounded down to {step}. The calculation below is the proof."
-  mass: "{value} is the greatest mass that passes every check, rounded down to {step}. The calculation below is the proof."
-  no_value: No value passes every check. The calculation below is for {value}, which comes nearest.
-  unit_length: Every check passes at {value}. The length of the unit bounds the span, not a check.
+  product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
+  no_product: No product of the family is shown to meet the limits. Of those assessed, {product} comes nearest and is calculated in full below.
+  span: "{value} is the greatest span within the limits checked above, rounded down to {step}. The calculation below is the proof."
+  load: "{value} is the greatest point load within the limits checked above, rounded down to {step}. The calculation below is the proof."
+  mass: "{value} is the greatest mass within the limits checked above, rounded down to {step}. The calculation below is the proof."
+  no_value: No value meets the limits. The calculation below is for {value}, which comes nearest.
+  unit_length: The limits checked above are met at {value}. The length of the unit bounds the span, not a check.
   candidate: Product
   unpublished: "Not published: {figures}"
   ratings: guide ratings
@@ -320,9 +330,10 @@ conclusion:
   life_in_years: the guide has an L10 life of {distance}, about {years}
   no_fatigue: the life of the guide is not limited by fatigue
   step: "{symbol} comes to {value}"
-  pass: the design passes every check
   fail: the design fails on {checks}
-  unchecked: no limit was given to check against
+  unchecked: no requirement was given to check against
+  within: the limits that were checked are met
+  within_but: the limits that were checked are met, but {reasons}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -336,10 +347,9 @@ source:
   program: Calculated with hepco-calc {version}.
 pack:
   calculation: Calculation
-  pass: Every calculation passes its checks.
   fail: At least one calculation fails a check.
-  unchecked: No check fails, but at least one calculation has no limit to check against.
-  warnings: This sheet carries a warning.
+  unchecked: No check fails, but at least one calculation has no requirement to check against.
+  within: No calculation exceeds a limit that was checked. What was not checked is listed under each.
 
 figure:
   beam: "{support}: the beam with its loads, dimensions and deflected shape"
@@ -446,3 +456,36 @@ datasheet:
     chart: Each line is for one load acting alone, and ends at the highest load factor allowed, {limit}. For loads in combination, use the equations.
     every_phase: The limit of {limit} on the load factor holds for every phase, not only for the mean. Standstill belongs in the duty cycle, not in the mean.
     weighting: The manufacturer weights phases by time. Fatigue follows distance, and either weighting can be the safer one, so an example with several phases gives both results.
+topic:
+  beam:
+    deflection: deflection
+    stress: bending stress
+    torsion: torsion
+    self_weight: own weight
+    load: point load
+    sag: vertical sag
+  life:
+    load_factor_peak: carriage load
+    required: guide life
+    acceleration: inertia forces
+  drive: drive
+reason:
+  no_limit: no limit was given for this result
+  no_deflection_limit: no deflection limit was given
+  no_stress_limit: no allowable stress was given
+  no_required_life: no life was required
+  other_plane: the sag in the other plane is not checked
+  missing: the datasheets lack {figures} ({key})
+  beyond_method: outside this calculation
+  left_out: left out of the beam, as the case asks
+  none_given: none is given, so the beam carries only what is spread along it
+  no_beam: the supports are not described
+  no_motion: the masses and motion of the carriage are not described
+  no_speed: no motion is given, and $f_v$ is not checked against the speed
+  constant_speed: no acceleration is given, so the life is for constant speed
+  not_supplied: the product data lack {figures} ({key})
+lacking:
+  y_vertical: the distance to the outer fibre
+  y_horizontal: the distance to the outer fibre
+  ratings: the ratings of the guide
+  guide_height: the guide height

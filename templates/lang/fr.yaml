@@ -13,6 +13,9 @@ unit:
   h: h
   rpm: tr/min
   rev: tr
+  day:
+    one: jour
+    other: jours
 
 kind: {sheet: Note de calcul, pack: Dossier de calcul, datasheet: Fiche technique}
 title:
@@ -67,7 +70,12 @@ heading:
   example: "Exemple de calcul : {title}"
   numbered_example: "Exemple {number} : {title}"
 
-verdict: {pass: Conforme, fail: Non conforme, unchecked: Sans critère, not_assessed: Non évalué}
+verdict:
+  pass: Conforme
+  fail: Non conforme
+  unchecked: Sans critère
+  not_assessed: Non évalué
+  no_limit: Sans limite
 would: {pass: conforme, fail: non conforme}
 answer:
   check: Critère
@@ -82,6 +90,8 @@ answer:
   found_load: Charge maximale
   found_mass: Masse maximale
   nearest: Au plus près des critères
+  because: "{what} : {reason}"
+  listed: "{heading} : {items}."
 check:
   life:
     load_factor: Coefficient de charge
@@ -296,13 +306,13 @@ note:
     smaller_fails: "Toutes les valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas tous les critères."
 
 sizing:
-  product: "{product} est le produit le plus léger de la gamme dont la conformité à tous les critères est établie. Le calcul complet figure ci-dessous."
-  no_product: La conformité à tous les critères n'est établie pour aucun produit de la gamme. Parmi les produits évalués, {product} s'en approche le plus ; son calcul figure ci-dessous.
-  span: "La plus grande portée qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
-  load: "La plus grande charge ponctuelle qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
-  mass: "La plus grande masse qui respecte tous les critères est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre."
-  no_value: Aucune valeur ne respecte tous les critères. Le calcul ci-dessous porte sur {value}, la valeur qui s'en approche le plus.
-  unit_length: Tous les critères sont respectés pour {value}. La portée est limitée par la longueur de l'unité, et non par un critère.
+  product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
+  no_product: Le respect des limites n'est établi pour aucun produit de la gamme. Parmi les produits évalués, {product} s'en approche le plus ; son calcul figure ci-dessous.
+  span: La plus grande portée qui respecte les limites ci-dessus est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre.
+  load: La plus grande charge ponctuelle qui respecte les limites ci-dessus est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre.
+  mass: La plus grande masse qui respecte les limites ci-dessus est de {value}, arrondie par défaut à {step} près. Le calcul ci-dessous le démontre.
+  no_value: Aucune valeur ne respecte les limites. Le calcul ci-dessous porte sur {value}, la valeur qui s'en approche le plus.
+  unit_length: Les limites ci-dessus sont respectées pour {value}. La portée est limitée par la longueur de l'unité, et non par un critère.
   candidate: Produit
   unpublished: "Données non publiées : {figures}"
   ratings: capacités du guidage
@@ -319,9 +329,10 @@ conclusion:
   life_in_years: la durée de vie L10 du guidage est de {distance}, soit environ {years}
   no_fatigue: la durée de vie du guidage n'est pas limitée par la fatigue
   step: "{symbol} vaut {value}"
-  pass: tous les critères sont respectés
   fail: la conception n'est pas conforme pour {checks}
-  unchecked: aucune limite n'a été fixée pour la vérification
+  unchecked: aucune exigence n'a été fixée pour la vérification
+  within: les limites vérifiées sont respectées
+  within_but: les limites vérifiées sont respectées, mais {reasons}
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
@@ -335,10 +346,9 @@ source:
   program: Calcul réalisé avec hepco-calc {version}.
 pack:
   calculation: Calcul
-  pass: Tous les calculs respectent leurs critères.
   fail: Au moins un calcul ne respecte pas un critère.
-  unchecked: Aucune limite n'est dépassée, mais au moins un calcul ne comporte aucun critère.
-  warnings: Cette note comporte un avertissement.
+  unchecked: Aucune limite n'est dépassée, mais au moins un calcul ne comporte aucune exigence.
+  within: Aucun calcul ne dépasse une limite vérifiée. Les points non vérifiés sont indiqués sous chaque calcul.
 
 figure:
   beam: "{support} : charges, cotes et déformée"
@@ -445,3 +455,36 @@ datasheet:
     chart: Chaque droite correspond à une charge agissant seule et s'arrête au coefficient de charge maximal admis, {limit}. Pour des charges combinées, utilisez les équations.
     every_phase: La limite de {limit} sur le coefficient de charge vaut pour chaque phase, et non pour la seule moyenne. Les arrêts relèvent du facteur de marche, pas de la moyenne.
     weighting: Le fabricant pondère les phases par le temps. La fatigue dépend de la distance, et l'une ou l'autre pondération peut être la plus prudente ; un exemple à plusieurs phases donne donc les deux résultats.
+topic:
+  beam:
+    deflection: flèche
+    stress: contrainte de flexion
+    torsion: torsion
+    self_weight: poids propre
+    load: charge ponctuelle
+    sag: flèche verticale
+  life:
+    load_factor_peak: charge du chariot
+    required: durée de vie du guidage
+    acceleration: efforts d'inertie
+  drive: entraînement
+reason:
+  no_limit: aucune limite n'est fixée pour ce résultat
+  no_deflection_limit: aucune flèche admissible n'est fixée
+  no_stress_limit: aucune contrainte admissible n'est donnée
+  no_required_life: aucune durée de vie n'est exigée
+  other_plane: la flèche dans l'autre plan n'est pas vérifiée
+  missing: les fiches techniques ne donnent pas {figures} ({key})
+  beyond_method: hors du champ de ce calcul
+  left_out: négligé en flexion, conformément aux données
+  none_given: aucune n'est donnée ; seules les charges réparties sont prises en compte
+  no_beam: les appuis ne sont pas décrits
+  no_motion: les masses et le mouvement du chariot ne sont pas décrits
+  no_speed: aucun mouvement n'est donné et $f_v$ n'est pas comparé à la vitesse
+  constant_speed: aucune accélération n'est donnée ; la durée de vie s'entend à vitesse constante
+  not_supplied: les caractéristiques fournies ne donnent pas {figures} ({key})
+lacking:
+  y_vertical: la distance à la fibre extrême
+  y_horizontal: la distance à la fibre extrême
+  ratings: les capacités du guidage
+  guide_height: la hauteur du guidage

@@ -13,6 +13,9 @@ unit:
   h: uur
   rpm: omw/min
   rev: omw
+  day:
+    one: dag
+    other: dagen
 
 kind: {sheet: Berekeningsblad, pack: Projectberekeningen, datasheet: Gegevensblad}
 title:
@@ -67,7 +70,12 @@ heading:
   example: "Rekenvoorbeeld: {title}"
   numbered_example: "Voorbeeld {number}: {title}"
 
-verdict: {pass: Voldoet, fail: Voldoet niet, unchecked: Niet getoetst, not_assessed: Niet beoordeeld}
+verdict:
+  pass: Voldoet
+  fail: Voldoet niet
+  unchecked: Niet getoetst
+  not_assessed: Niet beoordeeld
+  no_limit: Geen eis
 would: {pass: wel voldoen, fail: niet voldoen}
 answer:
   check: Toets
@@ -82,6 +90,8 @@ answer:
   found_load: Grootste last
   found_mass: Grootste massa
   nearest: Komt het dichtstbij
+  because: "{what}: {reason}"
+  listed: "{heading}: {items}."
 check:
   life:
     load_factor: Belastingsfactor
@@ -296,13 +306,13 @@ note:
     smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste waarden voldoen niet aan alle toetsen."
 
 sizing:
-  product: "{product} is het lichtste product van de serie dat aantoonbaar aan alle toetsen voldoet. De volledige berekening volgt hieronder."
-  no_product: Geen enkel product van de serie voldoet aantoonbaar aan alle toetsen. Van de beoordeelde producten komt {product} het dichtst in de buurt; de berekening volgt hieronder.
-  span: "{value} is de grootste overspanning die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
-  load: "{value} is de grootste puntlast die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
-  mass: "{value} is de grootste massa die aan alle toetsen voldoet, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
-  no_value: Geen enkele waarde voldoet aan alle toetsen. De berekening hieronder geldt voor {value}, de waarde die het dichtst in de buurt komt.
-  unit_length: Bij {value} is aan alle toetsen voldaan. De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
+  product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
+  no_product: Geen enkel product van de serie blijft aantoonbaar binnen de grenswaarden. Van de beoordeelde producten komt {product} het dichtst in de buurt; de berekening volgt hieronder.
+  span: "{value} is de grootste overspanning binnen de getoetste grenswaarden, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
+  load: "{value} is de grootste puntlast binnen de getoetste grenswaarden, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
+  mass: "{value} is de grootste massa binnen de getoetste grenswaarden, naar beneden afgerond op {step}. De berekening hieronder toont dit aan."
+  no_value: Geen enkele waarde blijft binnen de grenswaarden. De berekening hieronder geldt voor {value}, de waarde die het dichtst in de buurt komt.
+  unit_length: Bij {value} is aan de getoetste grenswaarden voldaan. De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
   candidate: Product
   unpublished: "Niet gepubliceerd: {figures}"
   ratings: draaggetallen
@@ -319,9 +329,10 @@ conclusion:
   life_in_years: haalt de geleiding een L10-levensduur van {distance}, ongeveer {years}
   no_fatigue: wordt de levensduur van de geleiding niet door vermoeiing beperkt
   step: komt {symbol} uit op {value}
-  pass: het ontwerp voldoet aan alle toetsen
   fail: het ontwerp voldoet niet bij toetsing op {checks}
-  unchecked: er is geen grenswaarde opgegeven om aan te toetsen
+  unchecked: er is geen eis gesteld om aan te toetsen
+  within: aan de getoetste grenswaarden is voldaan
+  within_but: aan de getoetste grenswaarden is voldaan, maar {reasons}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -335,10 +346,9 @@ source:
   program: Berekend met hepco-calc {version}.
 pack:
   calculation: Berekening
-  pass: In alle berekeningen is aan de toetsen voldaan.
   fail: In ten minste één berekening is niet aan alle toetsen voldaan.
-  unchecked: Aan alle toetsen is voldaan, maar voor ten minste één berekening is geen grenswaarde opgegeven.
-  warnings: Op dit blad staat een waarschuwing.
+  unchecked: Geen grenswaarde wordt overschreden, maar voor ten minste één berekening is geen eis gesteld.
+  within: Geen enkele berekening overschrijdt een getoetste grenswaarde. Wat niet is getoetst, staat per berekening vermeld.
 
 figure:
   beam: "{support}: de balk met belastingen, maten en buiglijn"
@@ -445,3 +455,36 @@ datasheet:
     chart: Elke lijn geldt voor één afzonderlijke belasting en eindigt bij de hoogst toelaatbare belastingsfactor, {limit}. Gebruik de formules voor gecombineerde belastingen.
     every_phase: De grens van {limit} voor de belastingsfactor geldt voor elke fase, niet alleen voor het gemiddelde. Stilstand hoort in de inschakelduur, niet in het gemiddelde.
     weighting: De fabrikant weegt de fasen naar tijd. Vermoeiing hangt af van de afgelegde weg, en elk van beide wegingen kan de veiligste zijn; een voorbeeld met meerdere fasen geeft daarom beide uitkomsten.
+topic:
+  beam:
+    deflection: doorbuiging
+    stress: buigspanning
+    torsion: torsie
+    self_weight: eigen gewicht
+    load: puntlast
+    sag: verticale doorbuiging
+  life:
+    load_factor_peak: wagenbelasting
+    required: levensduur geleiding
+    acceleration: traagheidskrachten
+  drive: aandrijving
+reason:
+  no_limit: voor deze uitkomst is geen eis gesteld
+  no_deflection_limit: er is geen doorbuigingseis gesteld
+  no_stress_limit: er is geen toelaatbare spanning opgegeven
+  no_required_life: er is geen levensduur geëist
+  other_plane: de doorbuiging in het andere vlak is niet getoetst
+  missing: in de gegevensbladen geen opgave van {figures} ({key})
+  beyond_method: buiten het bestek van deze berekening
+  left_out: op verzoek niet meegerekend in de balk
+  none_given: niet opgegeven; de balk draagt alleen verdeelde belasting
+  no_beam: de opleggingen zijn niet beschreven
+  no_motion: de massa's en de beweging van de wagen zijn niet beschreven
+  no_speed: er is geen beweging opgegeven en $f_v$ is niet aan de snelheid getoetst
+  constant_speed: er is geen versnelling opgegeven; de levensduur geldt bij constante snelheid
+  not_supplied: in de productgegevens geen opgave van {figures} ({key})
+lacking:
+  y_vertical: de uiterste vezelafstand
+  y_horizontal: de uiterste vezelafstand
+  ratings: de draaggetallen van de geleiding
+  guide_height: de geleidingshoogte

@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any, Generic, TypeVar
 
 from ...catalogue import Product
+from ...engine.message import Gap
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from .inputs import CaseKeys
@@ -47,6 +48,7 @@ class Method(Generic[Keys]):
     problems: Callable[[Typed], Problems]
     solve: Callable[[Keys, Task], Solution]
     needs_product: bool = True
+    absent: tuple[Gap, ...] = ()  # what stays open about a product when the case lacks this section
     limit: str = ""  # the key to suggest when nothing bounds a `find`
     unknowns: Mapping[str, Unknown] = field(default_factory=dict)
     datasheets: Mapping[str, str] = field(default_factory=dict)  # each topic's product family

@@ -1,8 +1,10 @@
 """The product of a case, and the figures that a method asks of it."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from ...catalogue import COMPONENTS, Catalogue, Product, product
+from ...engine.message import Gap, unassessed
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope, Worksheet
 from .inputs import CaseKeys
@@ -53,3 +55,9 @@ def warn_if_too_long(sheet: Worksheet, id: str, product: Product, length: Quanti
     longest = product.get("max_length")
     if longest and length and length.in_base_units > longest.in_base_units:
         sheet.note(id, "warning", length=length.to("m"), longest=longest.value)
+
+
+def lacking(id: str, product: Product, keys: Iterable[str]) -> Gap | None:
+    """The gap that a check leaves where the product lacks some of these figures."""
+    missing = tuple(key for key in keys if product.get(key) is None)
+    return unassessed(id, "missing" if product.family else "not_supplied", missing) if missing else None

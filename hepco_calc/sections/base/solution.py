@@ -37,6 +37,7 @@ class Solution:
     title: Message | None = None  # of a case that has none; a later section's prevails
     sources: list[str] = field(default_factory=list)  # the datasheets that it takes data or equations from
     doubts: list[Doubt] = field(default_factory=list)
+    covers: tuple[str, ...] = ()  # gaps of other sections that it closes
 
     def headlines(self, setting: Setting) -> list[Headline]:
         """The results to print large, the most important first."""

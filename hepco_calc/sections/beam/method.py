@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from ...engine.message import unassessed
 from ..base.method import Method, Task, Unknown
 from .inputs import BeamKeys, PointLoad
 from .rules import problems
@@ -18,6 +19,7 @@ METHOD = Method(
     BeamKeys,
     problems,
     _solve,
+    absent=tuple(unassessed(f"beam.{name}", "no_beam") for name in ("deflection", "stress", "torsion")),
     limit="beam.max_deflection",
     unknowns={
         "span": Unknown("L", "mm", Decimal(1), 10**6, bounds=lambda beam: (beam.position, beam.length)),

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 
 from ...catalogue import Product
+from ...engine.message import say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Worksheet
-from ..base.product import warn_if_too_long
+from ..base.product import lacking, warn_if_too_long
 from .inputs import Beam
 
 SHORT_SPAN = Value(1, "m", exact=True)
@@ -25,18 +26,15 @@ def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[s
     if span < _PLAUSIBLE_SPAN:
         note("beam.odd_span", "warning", span=values["L"])
     if not values["W"].number:
-        note("beam.no_point_load")
+        sheet.aside("beam.no_point_load")
+        sheet.gaps.append(unassessed("beam.load", "none_given"))
     if beam.self_weight == "none":
-        note("beam.no_self_weight")
+        sheet.aside("beam.no_self_weight")
+        sheet.gaps.append(unassessed("beam.self_weight", "left_out"))
     elif beam.bending == "horizontal":
         sheet.remark("beam.self_weight_plane")
         _weaker_plane(sheet, product, values)
-    if "d_max" not in values and "sigma_max" in values:  # a pass would seem to cover the deflection
-        note("beam.deflection_not_checked")
-    if "y" not in values:
-        note("beam.stress_not_assessed")
-    elif "sigma_max" not in values:
-        note("beam.stress_not_checked")
+    beam_gaps(sheet, product, values, f"y_{beam.bending}")
     if beam.support == "fixed":
         note("beam.fixed_ends")
     if beam.support == "cantilever":
@@ -45,7 +43,6 @@ def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[s
         note("beam.bare")
     if span < 1000 * SHORT_SPAN.number:
         note("beam.short", span=SHORT_SPAN)
-    note("beam.torsion")
 
 
 def _weaker_plane(sheet: Worksheet, product: Product, values: Mapping[str, Value]) -> None:
@@ -55,3 +52,21 @@ def _weaker_plane(sheet: Worksheet, product: Product, values: Mapping[str, Value
         if sag > values["d"].number:
             over_limit = "d_max" in values and sag > values["d_max"].number
             sheet.note("beam.weaker_plane", "warning" if over_limit else "note", sag=Value(sag, "mm"))
+            sheet.no_limit("beam.sag", say("topic.beam.sag"), "", Value(sag, "mm"), "other_plane")
+
+
+def beam_gaps(sheet: Worksheet, product: Product, values: Mapping[str, Value], fibre: str) -> None:
+    if "d_max" not in values:
+        sheet.no_limit(
+            "beam.deflection", say("topic.beam.deflection"), "d", values["d"], "no_deflection_limit"
+        )
+        if "sigma_max" in values:
+            sheet.aside("beam.deflection_not_checked")
+    if gap := lacking("beam.stress", product, [fibre]):
+        sheet.aside("beam.stress_not_assessed")
+        sheet.gaps.append(gap)
+    elif "sigma_max" not in values:
+        sheet.aside("beam.stress_not_checked")
+        sheet.no_limit("beam.stress", say("topic.beam.stress"), "sigma", values["sigma"], "no_stress_limit")
+    sheet.aside("beam.torsion")
+    sheet.gaps.append(unassessed("beam.torsion", "beyond_method"))

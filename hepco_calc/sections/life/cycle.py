@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ...engine.message import Message, say
+from ...engine.message import Message, say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from . import equations as eq
@@ -48,14 +48,16 @@ class LoadState:
 def motion_phases(scope: Scope, motion: Motion | None) -> list[Phase]:
     """The phases out and back. Leaves the peak speed v_p and the mean speed v_m in scope."""
     if motion is None:
-        scope.sheet.note("life.no_motion")
+        scope.sheet.aside("life.no_motion")
+        scope.sheet.gaps.append(unassessed("life.acceleration", "no_speed"))
         return [Phase("", "")]
     speed = scope.give("speed", "v", motion.speed)
     if motion.stroke:
         scope.give("stroke", "s", motion.stroke)
     scope.values |= {"v_p": speed, "v_m": speed, "u": Value(0.0, "m/s", exact=True)}
     if motion.acceleration is None:
-        scope.sheet.note("life.constant_speed")
+        scope.sheet.aside("life.constant_speed")
+        scope.sheet.gaps.append(unassessed("life.acceleration", "constant_speed"))
         return [Phase("", "")]
     scope.values["a_d"] = scope.give("acceleration", "a", motion.acceleration)
     scope.give("deceleration", "a_d", motion.deceleration or motion.acceleration)

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from ...engine.message import say
+from ...engine.message import say, unassessed
 from ...engine.units import GRAVITY
 from ..base.method import Method, Task, Unknown
 from ..beam.solution import BeamSolution
@@ -35,6 +35,11 @@ METHOD = Method(
     LifeKeys,
     problems,
     _solve,
+    absent=(
+        unassessed("life.load_factor_peak", "no_motion"),
+        unassessed("life.required", "no_motion"),
+        unassessed("drive", "beyond_method"),
+    ),
     limit="life.required",
     unknowns={"mass": Unknown("m", "kg", Decimal("0.1"), 10**8)},
     datasheets={"sbd-load-life": "SBD"},

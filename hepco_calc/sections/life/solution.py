@@ -1,5 +1,6 @@
 """A solved guide life."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -7,6 +8,16 @@ from ...engine.message import Message, say
 from ...engine.numbers import Digits, Value, to_place
 from ..base.solution import Headline, Setting, Solution
 from .cycle import LoadState, Phase
+
+
+def handy_life(values: Mapping[str, Value]) -> Value | None:
+    """A life under a year in weeks, days, or hours in motion."""
+    if "n_a" not in values or values["n_a"].number >= 1:
+        return None
+    weeks = values["n_w"]
+    if weeks.number >= 2:
+        return weeks
+    return Value(7 * weeks.number, "day") if 7 * weeks.number >= 1 else values["L_h"]
 
 
 @dataclass(kw_only=True)
@@ -26,17 +37,20 @@ class LifeSolution(Solution):
             return [Headline(say("result.life.distance"), say("answer.unlimited"))]
         time = "life.years" if "life.years" in results else "life.hours"
         factor = say("result.life.load_factor" if len(self.states) > 1 else "check.life.load_factor")
-        return [
-            *(Headline(say(f"result.{id}"), shown(id)) for id in ("life.distance", time) if id in results),
-            Headline(factor, shown("life.load_factor")),
-        ]
+        lives = [Headline(say(f"result.{id}"), shown(id)) for id in ("life.distance", time) if id in results]
+        if handy := handy_life(self.values):
+            lives[1] = Headline(
+                say("result.life.hours" if handy.unit == "h" else "topic.life.required"), handy
+            )
+        return [*lives, Headline(factor, shown("life.load_factor"))]
 
     def findings(self, setting: Setting) -> list[Message]:
         distance = self.sheet.shown("life.distance")
         if not self.values["L_10"].finite:
             return [say("conclusion.no_fatigue")]
-        if "n_a" in self.values and self.values["n_a"].number >= 1:
-            return [say("conclusion.life_in_years", distance=distance, years=self._about_years())]
+        if "n_a" in self.values:
+            time = handy_life(self.values) or self._about_years()
+            return [say("conclusion.life_in_years", distance=distance, years=time)]
         return [say("conclusion.life", distance=distance)]
 
     def _about_years(self) -> object:

@@ -6,7 +6,7 @@ from collections import Counter
 from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Equation, Source
-from ...engine.message import Message, say
+from ...engine.message import Message, say, unassessed
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
@@ -17,7 +17,7 @@ from . import equations as eq
 from .cycle import LoadState, motion_phases
 from .inputs import Life
 from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
-from .solution import LifeSolution
+from .solution import LifeSolution, handy_life
 
 # Up to this many states print in full; of more, only the worst does.
 _STATES_IN_FULL = 2
@@ -176,7 +176,14 @@ def _required_life(scope: Scope, required: Quantity) -> Value | None:
         symbol, name = ("n_w", "weeks") if required.unit == "week" else ("n_a", "years")
     life = scope.values[symbol]
     limit = scope.sheet.give("life.required", "", required, life.unit)
-    scope.sheet.check(Check("life.required", say(f"result.life.{name}"), symbol, life, limit, "min"))
+    # So near the limit, two units would hide which side of it the life is on.
+    handy = (
+        handy_life(scope.values) if symbol == "n_a" and not 0.9 < life.number / limit.number < 1.1 else None
+    )
+    label = say("topic.life.required" if handy else f"result.life.{name}")
+    scope.sheet.check(
+        Check("life.required", label, "" if handy else symbol, life, limit, "min", reads_as=handy)
+    )
     return Value(scope.values["L_10"].number * limit.number / life.number, "km") if life.finite else None
 
 
@@ -205,7 +212,10 @@ def _notes(scope: Scope, life: Life, within_limit: bool) -> None:
     if not values["L_10"].finite:
         note("life.no_load")
     elif not life.required:
-        note("life.not_checked")
+        scope.sheet.aside("life.not_checked")
+        lasts = handy_life(values) or values.get("n_a") or values["L_10"]
+        scope.sheet.no_limit("life.required", say("topic.life.required"), "", lasts, "no_required_life")
     if not life.phases:
         note("life.drive")
-    note("life.guide_only")
+    scope.sheet.aside("life.guide_only")
+    scope.sheet.gaps.append(unassessed("drive", "beyond_method"))
