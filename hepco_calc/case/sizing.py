@@ -1,7 +1,7 @@
 """`find`: the lightest product, or the greatest value of a key, that passes every check."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..catalogue import Catalogue, Product, families, product
 from ..engine.check import Check
@@ -37,13 +37,16 @@ def find_product(case: Case, catalogue: Catalogue) -> Calculation:
             candidates.append(Candidate(member, _mass_per_length(member).value, solved[-1].sheet))
         except MissingData as gap:
             candidates.append(Candidate(member, _mass_per_length(member).value, None, gap.keys))
+    for index, missing in _unproven(candidates).items():
+        solved = [each for each in solved if each.sheet is not candidates[index].sheet]
+        candidates[index] = replace(candidates[index], sheet=None, missing=missing)
     if not solved:
         message = (
             f"No {case.product.base} product has the published figures for this case "
             f"({', '.join(candidates[0].missing)}). Name one product and supply them, in place of find."
         )
         raise InputError([case._origin.fault(("find",), message)])
-    if any(calculation.verdict == "unchecked" for calculation in solved):
+    if any(_asks_nothing(calculation) for calculation in solved):
         raise _no_limit(case, "has no check to choose by.")
     passing = [calculation for calculation in solved if calculation.verdict == "pass"]
     chosen = passing[0] if passing else min(reversed(solved), key=_severity)
@@ -52,8 +55,25 @@ def find_product(case: Case, catalogue: Catalogue) -> Calculation:
     return chosen
 
 
+def _unproven(candidates: list[Candidate]) -> dict[int, list[str]]:
+    """A candidate must not win by lacking the figures for a check that its nearest relative fails."""
+    unproven = {}
+    for index, candidate in enumerate(candidates):
+        by_nearness = sorted(enumerate(candidates), key=lambda other: abs(other[0] - index))
+        checks = [check for _, other in by_nearness if other.sheet for check in other.sheet.checks]
+        for gap in candidate.sheet.gaps if candidate.sheet and candidate.sheet.verdict != "fail" else ():
+            nearest = next((check for check in checks if check.id == gap.id), None)
+            if gap.missing and nearest and not nearest.passed:
+                unproven[index] = list(gap.missing)
+    return unproven
+
+
 def _mass_per_length(member: Product) -> Quantity:
     return member.get("mass_rate") or member.published["mass_per_length"]
+
+
+def _asks_nothing(calculation: Calculation) -> bool:
+    return all(check.guard for check in calculation.sheet.checks)
 
 
 def _severity(calculation: Calculation) -> float:
@@ -131,7 +151,7 @@ def find_greatest(case: Case, product: Product | None) -> Calculation:
     if isinstance(calculation, InputError):
         raise calculation
     unbounded = steps == unknown.most_steps and search.passes(steps)
-    if calculation.verdict == "unchecked" or unbounded:
+    if _asks_nothing(calculation) or unbounded:
         raise _no_limit(case, "is not bounded by any check.")
     if search.passes(steps) and not search.passes(least):
         calculation.sheet.note("sizing.smaller_fails", "warning")

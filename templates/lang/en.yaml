@@ -109,6 +109,7 @@ result:
     stress_load: Bending stress from the load
     stress_position: Position of the greatest stress
     load_capacity: Capacity (stress only)
+    load_factor: Carriage load factor
   life:
     mass: Mass
     load_factor: Mean load factor
@@ -214,6 +215,8 @@ step:
     stress_position: The total moment is greatest not under the load but where the shear force is zero. Each load adds its share there.
     stress: Together these give the greatest bending stress.
     load_capacity: The load capacity is the point load that alone reaches the allowable stress. It ignores all other loads and any deflection limit.
+    carriage_direct: The point load stands on the carriage. Its share of the rating is the load factor, before any moment or acceleration.
+    carriage_cantilever: The carriage is the support. It takes all the load and its moment, which give the load factor at rest.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -363,6 +366,7 @@ figure:
   life: Life against load factor, with this design marked
   utilisation: The utilisation of each check against the value sought
   design_chart: "Design chart: {y} against {x}"
+  carriage_label: carriage
 chart:
   time: Time
   distance: Distance
@@ -464,6 +468,7 @@ topic:
     self_weight: own weight
     load: point load
     sag: vertical sag
+    load_factor: carriage load
   life:
     load_factor_peak: carriage load
     required: guide life

@@ -108,6 +108,7 @@ result:
     stress_load: Contrainte due à la charge
     stress_position: Position de la contrainte maximale
     load_capacity: Capacité (contrainte seule)
+    load_factor: Coefficient de charge du chariot
   life:
     mass: Masse
     load_factor: Coefficient de charge moyen
@@ -213,6 +214,8 @@ step:
     stress_position: Le moment total est maximal non pas sous la charge, mais là où l'effort tranchant s'annule. L'effet de chaque charge est calculé en ce point.
     stress: Leur somme donne la contrainte de flexion maximale.
     load_capacity: La capacité de charge est la charge ponctuelle qui produit à elle seule la contrainte admissible, sans autre charge ni limite de flèche.
+    carriage_direct: La charge ponctuelle repose sur le chariot. Rapportée à sa capacité, elle donne le coefficient de charge, hors moments et accélérations.
+    carriage_cantilever: "Le chariot sert d'appui : il reprend toute la charge et son moment, d'où le coefficient de charge à l'arrêt."
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -362,6 +365,7 @@ figure:
   life: Durée de vie en fonction du coefficient de charge, avec le point de fonctionnement
   utilisation: Taux de travail de chaque critère en fonction de la valeur cherchée
   design_chart: "Abaque : {y} en fonction de {x}"
+  carriage_label: chariot
 chart:
   time: Temps
   distance: Distance
@@ -463,6 +467,7 @@ topic:
     self_weight: poids propre
     load: charge ponctuelle
     sag: flèche verticale
+    load_factor: charge du chariot
   life:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage

@@ -108,6 +108,7 @@ result:
     stress_load: Buigspanning door de last
     stress_position: Plaats van de grootste spanning
     load_capacity: Draagvermogen (spanning)
+    load_factor: Belastingsfactor wagen
   life:
     mass: Massa
     load_factor: Gemiddelde belastingsfactor
@@ -213,6 +214,8 @@ step:
     stress_position: Het grootste totale moment ligt niet onder de last, maar waar de dwarskracht nul is. Alle bijdragen gelden voor dat punt.
     stress: De som is de grootste buigspanning.
     load_capacity: Het draagvermogen is de puntlast die op zichzelf de toelaatbare spanning geeft, zonder andere belastingen of doorbuigingseis.
+    carriage_direct: De puntlast staat op de wagen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
+    carriage_cantilever: De wagen is de oplegging en neemt de hele belasting en het moment op. Daaruit volgt de belastingsfactor in stilstand.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -362,6 +365,7 @@ figure:
   life: Levensduur als functie van de belastingsfactor, met dit ontwerp gemarkeerd
   utilisation: De benuttingsgraad van elke toets als functie van de gezochte waarde
   design_chart: "Ontwerpgrafiek: {y} als functie van {x}"
+  carriage_label: wagen
 chart:
   time: Tijd
   distance: Afstand
@@ -463,6 +467,7 @@ topic:
     self_weight: eigen gewicht
     load: puntlast
     sag: verticale doorbuiging
+    load_factor: wagenbelasting
   life:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding

@@ -13,13 +13,14 @@ SYMBOLS = Symbols(
         "mm": "L L_u a b x x_sigma y d d_W d_Q d_q d_Wx d_px d_max",
         "m": "L_ref",
         "mm⁴": "I",
-        "N": "W W_max F",
+        "N": "W W_max F L_1 L_2 L_1max L_2max",
+        "N·m": "M M_v M_max M_vmax M_u",
         "kg": "m m_u m_0",
         "kg/m": "Q m_L q_m",
         "N/mm": "q p",
         "N/mm²": "E sigma sigma_W sigma_Wx sigma_p sigma_max",
         "m/s²": "g",
-        "": "n",
+        "": "n LF",
     }
 )
 equation = SYMBOLS.equation

@@ -22,6 +22,17 @@ def _wall(canvas: Canvas, x: float, axis: float, side: int) -> None:
     canvas.lines([[(x, axis + dy), (x + 5 * side, axis + dy + 5)] for dy in range(-16, 14, 4)], GREY, 0.5)
 
 
+def _carriage(canvas: Canvas, x: float, axis: float) -> None:
+    """Bolted to the machine, with the tail of the unit behind it."""
+    top, ground = axis + _HALF_DEPTH, axis + _HALF_DEPTH + 7
+    canvas.rectangle((x - 20, axis - _HALF_DEPTH, x, top), LIGHT, INK)
+    canvas.rectangle((x - 13, top, x + 13, ground), PALE, INK)
+    canvas.line([(x - 18, ground), (x + 18, ground)])
+    canvas.lines([[(x + dx, ground), (x + dx - 3, ground + 3.5)] for dx in range(-15, 19, 4)], GREY, 0.5)
+    canvas.line([(x, axis - 9), (x, axis + 22)], GREY, 0.3, "6 1.5 1 1.5")
+    canvas.label(say("figure.carriage_label"), (x + 17, ground + 4), [RIGHT, DOWN], GREY)
+
+
 def beam_figure(pen: Pen, beam: BeamSolution, with_values: bool = True, deflection: object = None) -> Markup:
     """Lengths along the beam are to scale and the deflection is exaggerated."""
     values, axis = beam.values, 50
@@ -42,6 +53,8 @@ def beam_figure(pen: Pen, beam: BeamSolution, with_values: bool = True, deflecti
     if beam.support == "simply-supported":
         _support(canvas, _START, axis, rolling=False)
         _support(canvas, _END, axis, rolling=True)
+    elif beam.on_carriage:
+        _carriage(canvas, _START, axis)
     else:
         _wall(canvas, _START, axis, -1)
     if beam.support == "fixed":

@@ -14,6 +14,7 @@ class BeamSolution(Solution):
     bending: str
     values: dict[str, Value]  # by symbol
     usual_position: bool
+    on_carriage: bool  # a cantilever that its own carriage holds
 
     def deflection_at(self, x: float) -> float:
         return eq.SUPPORTS[self.support].deflection_at({name: v.number for name, v in self.values.items()}, x)

@@ -12,6 +12,7 @@ from ...engine.worksheet import Scope, Worksheet
 from ..base.product import take_figures
 from ..base.solution import Doubt
 from . import equations as eq
+from .carriage import check_carriage
 from .inputs import Beam
 from .loads import line_load, own_weight, point_load, uniform_load
 from .notes import beam_notes
@@ -63,12 +64,15 @@ class _BeamMethod:
         if "y" in self.values:
             line_load(scope, shown=not off_centre)
             self.stress()
+        with_carriage = check_carriage(scope, beam, self.product)
         beam_notes(self.sheet, beam, self.product, self.values)
         return BeamSolution(
             sheet=self.sheet,
             title=say("title.beam"),
             sources=self.sources(),
             doubts=[_OWN_WEIGHT] if self.product.weighed_whole and beam.self_weight != "none" else [],
+            covers=("life.load_factor_peak",) if with_carriage else (),
+            on_carriage=self.product.family == "SBD" and beam.support == "cantilever",
             support=beam.support,
             bending=beam.bending,
             values=self.values,
@@ -80,6 +84,8 @@ class _BeamMethod:
         used = [self.product.sources["beam"]] if self.product.family else []
         if published & {"beam.stress_load", "beam.load_capacity"} or (published and not used):
             used.append("hds2-beam")
+        if "LF" in self.values:
+            used.append("sbd-life")
         return used
 
     def take_section(self) -> None:

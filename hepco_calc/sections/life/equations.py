@@ -6,7 +6,10 @@ from dataclasses import dataclass
 
 from ...engine.equation import Equation, Source, Symbols
 from ...engine.numbers import Value
+from ..base import guide
+from ..base.guide import load_factor_terms
 
+COMPONENT_SYMBOLS, MAX_LOAD_FACTOR = guide.COMPONENT_SYMBOLS, guide.MAX_LOAD_FACTOR
 SYMBOLS = Symbols(
     {
         "N": "L_1 L_2 L_1max L_2max F_x F_y F_z",
@@ -15,10 +18,10 @@ SYMBOLS = Symbols(
         "m": "s s_a s_c s_d",
         "s": "t t_a t_c t_d",
         "m/s": "u v v_p v_m",
-        "m/s²": "g a a_d a_x",
+        "m/s²": "g a a_d a_x a_min",
         "kg": "m",
         "%": "q D",
-        "": "LF f_v S",
+        "": "LF LF_r f_v S",
         "km": "L_10 50",
         "h": "L_h",
         "h/week": "H",
@@ -29,15 +32,6 @@ SYMBOLS = Symbols(
 )
 equation = SYMBOLS.equation
 
-# Each load component's symbol and the symbol of its rating.
-COMPONENT_SYMBOLS = {
-    "L1": ("L_1", "L_1max"),
-    "L2": ("L_2", "L_2max"),
-    "Ms": ("M_s", "M_smax"),
-    "M": ("M", "M_max"),
-    "Mv": ("M_v", "M_vmax"),
-}
-MAX_LOAD_FACTOR = Value(0.2, exact=True)
 RELIABILITY = Value(90, "%", exact=True)
 # The conditions of the published table of loads.
 TABLE_LIFE = Value(10_000, "km", exact=True)
@@ -60,8 +54,7 @@ def band_of(speed: Value) -> Band:
 
 
 def load_factor(components: Iterable[str]) -> Equation:
-    terms = ("/".join(COMPONENT_SYMBOLS[component]) for component in components)
-    return equation(f"LF = {' + '.join(terms)}", Source.PUBLISHED, 1)
+    return equation(f"LF = {load_factor_terms(components)}", Source.PUBLISHED, 1)
 
 
 def phase_time(time: str = "t", speed: str = "v", rate: str = "a") -> Equation:

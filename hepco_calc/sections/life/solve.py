@@ -11,6 +11,7 @@ from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
 from ...reading.values.quantities import CALENDAR_UNITS
+from ..base.guide import rating_keys
 from ..base.product import MissingData, take_figures, warn_if_too_long
 from ..base.solution import Doubt
 from . import equations as eq
@@ -42,7 +43,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         _take_guide_height(scope, loads, product)
         loads.steady_steps()
         states = loads.states()
-    take_figures(scope, product, _ratings(components_in(states)))
+    take_figures(scope, product, rating_keys(components_in(states)))
     scope.give("fv", "f_v", life.fv)
     _load_factors(scope, states, loads)
     steps_before_mean = len(sheet.steps)
@@ -76,15 +77,11 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
     )
 
 
-def _ratings(components: list[str]) -> dict[str, str]:
-    return {f"ratings.{component}": eq.COMPONENT_SYMBOLS[component][1] for component in components}
-
-
 def _take_guide_height(scope: Scope, loads: CarriageLoads, product: Product) -> None:
     if not loads.levered_bodies:
         return
     if product.get("guide_height") is None:
-        unrated = [key for key in _ratings(loads.rated_components()) if product.get(key) is None]
+        unrated = [key for key in rating_keys(loads.rated_components()) if product.get(key) is None]
         raise MissingData(["guide_height", *unrated])
     take_figures(scope, product, {"guide_height": "h_g"})
     if (stated := product.get("guide_height_stated")) and "guide_height" not in product.supplied:

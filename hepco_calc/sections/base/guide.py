@@ -1,0 +1,24 @@
+"""The manufacturer's load factor, which every section that loads a carriage checks."""
+
+from collections.abc import Iterable
+
+from ...engine.numbers import Value
+
+# Each load component's symbol and the symbol of its rating.
+COMPONENT_SYMBOLS = {
+    "L1": ("L_1", "L_1max"),
+    "L2": ("L_2", "L_2max"),
+    "Ms": ("M_s", "M_smax"),
+    "M": ("M", "M_max"),
+    "Mv": ("M_v", "M_vmax"),
+}
+MAX_LOAD_FACTOR = Value(0.2, exact=True)
+
+
+def load_factor_terms(components: Iterable[str]) -> str:
+    return " + ".join("/".join(COMPONENT_SYMBOLS[component]) for component in components)
+
+
+def rating_keys(components: Iterable[str]) -> dict[str, str]:
+    """The product's key for each rating, with its symbol."""
+    return {f"ratings.{component}": COMPONENT_SYMBOLS[component][1] for component in components}
