@@ -119,6 +119,7 @@ result:
     hours: Life in motion
     weeks: Life in weeks
     years: Life in years
+    load_factor_ramp: Load factor to reach the speed
 
 product:
   own: own product
@@ -242,6 +243,8 @@ step:
     hours_at_constant_speed: At constant speed the mean speed $v_m$ is $v$, which turns this into hours in motion.
     distance_per_week: The duty cycle and the working time give the travel per week.
     weeks: The life in weeks and in years follows.
+    least_acceleration: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The worse of the two must stay within the limit too.
+    least_acceleration_no_height: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The guide height is unknown, so the load factor is at least this.
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -280,6 +283,17 @@ note:
     short: The span is under {span}. Slender-beam theory loses accuracy well below that length.
     load_on_support: The point load stands on a support and does not bend the beam.
     torsion: Torsion, shear and the supports themselves are not covered.
+    force_unseen: The carriage takes {force} in the plane of bending, but the beam is calculated for {load}. Under the greater force it deflects by {deflection}.
+    heavier_than_carriage: The beam carries a point load of {load}, but the life is calculated for only {force} in that direction. If that load rides on the carriage, the life is overstated.
+    moment_unseen: The carriage puts a moment of {moment} on the beam, which its deflection and stress leave out.
+    stroke_beyond_span: The stroke of {stroke} is longer than the span of {span}, so the load leaves the span. Overhangs are not calculated here.
+    load_travels: The beam is calculated with its load in one place, but the carriage travels. With the load at {position} it deflects by {deflection}.
+    cantilever_unseen: As the support of the cantilever the carriage has a load factor of {factor}, but the life is calculated for at most {peak}. The life is overstated.
+    lighter_than_guide: The guide is calculated for {force}, but the cantilever for a point load of only {load}. Its deflection may be understated.
+    other_plane: The unit is mounted {mounting}, so weight bends it about {inertia}. The beam is calculated in the other plane.
+    other_plane_force: The carriage takes {force} across the plane in which the beam is calculated. The deflection leaves that out.
+    own_weight_upright: The unit is mounted {mounting}, but the beam is calculated as lying under its own weight.
+    own_weight_omitted: The unit is mounted {mounting}, so it sags under its own weight. The beam is calculated without that.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
     weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
@@ -299,6 +313,9 @@ note:
     guide_height: The manufacturer states a guide height of {stated} but calculates with {used}, which is used here too.
     drive: The drive takes all force along the travel. Standstill causes no fatigue and counts only in the duty cycle.
     guide_only: The life is that of the linear ball guide. The belt, pulleys and drive are not assessed.
+    unreachable: To reach {speed} within a stroke of {stroke} takes at least {rate}, which overloads the guide. The life shown is for constant speed and does not hold.
+    ramps_shorten: The life shown is for constant speed, but this stroke needs at least {rate}. With that the life is {life}. Give the acceleration.
+    relieving: The result relies on applied force {numbers} to offset other loads. Whenever that lets go, the load factor is {factor} against a limit of {limit}, and the life would be {life}.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
     rpm: A speed in rpm or Hz is in revolutions, not radians. No factor is added to the formula for that.
@@ -473,6 +490,7 @@ topic:
     load_factor_peak: carriage load
     required: guide life
     acceleration: inertia forces
+    load_factor_ramp: load to reach the speed
   drive: drive
 reason:
   no_limit: no limit was given for this result
@@ -494,3 +512,8 @@ lacking:
   y_horizontal: the distance to the outer fibre
   ratings: the ratings of the guide
   guide_height: the guide height
+mounted:
+  horizontal: level
+  inverted: upside down
+  wall: on a wall
+  vertical: upright

@@ -118,6 +118,7 @@ result:
     hours: Durée de vie en mouvement
     weeks: Durée de vie en semaines
     years: Durée de vie en années
+    load_factor_ramp: Coefficient de charge en accélération
 
 product:
   own: produit spécifique
@@ -241,6 +242,8 @@ step:
     hours_at_constant_speed: À vitesse constante, la vitesse moyenne $v_m$ est égale à $v$ ; on en déduit les heures de mouvement.
     distance_per_week: Le facteur de marche et le temps de service donnent la distance hebdomadaire.
     weeks: On en déduit la durée de vie en semaines et en années.
+    least_acceleration: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. Le cas le plus défavorable doit lui aussi respecter la limite.
+    least_acceleration_no_height: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. La hauteur du guidage étant inconnue, le résultat est un minimum.
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -279,6 +282,17 @@ note:
     short: La portée est inférieure à {span}. Nettement en deçà, la théorie des poutres élancées perd en précision.
     load_on_support: La charge ponctuelle est au droit d'un appui et ne produit aucune flexion.
     torsion: La torsion, le cisaillement et les appuis eux-mêmes ne sont pas traités.
+    force_unseen: Le chariot reprend {force} dans le plan de flexion, mais la flexion est calculée pour {load}. Sous l'effort le plus élevé, la flèche est de {deflection}.
+    heavier_than_carriage: La flexion est calculée pour {load}, mais la durée de vie pour {force} seulement dans cette direction. Si cette charge est portée par le chariot, la durée de vie est surestimée.
+    moment_unseen: Le chariot transmet un moment de {moment}, dont la flèche et la contrainte ne tiennent pas compte.
+    stroke_beyond_span: La course de {stroke} dépasse la portée de {span} ; la charge sort donc de la travée. Les porte-à-faux ne sont pas calculés ici.
+    load_travels: La flexion est calculée pour une seule position de la charge, or le chariot se déplace. Avec la charge à {position}, la flèche est de {deflection}.
+    cantilever_unseen: En tant qu'appui du porte-à-faux, le chariot a un coefficient de charge de {factor}, mais la durée de vie est calculée pour {peak} au plus. Elle est surestimée.
+    lighter_than_guide: Le guidage est calculé pour {force}, mais le porte-à-faux pour une charge de {load} seulement. La flèche est peut-être sous-estimée.
+    other_plane: L'unité est montée {mounting} ; le poids la fait donc fléchir selon {inertia}. La flexion est calculée dans l'autre plan.
+    other_plane_force: Le chariot reprend {force} perpendiculairement au plan de flexion calculé. La flèche n'en tient pas compte.
+    own_weight_upright: L'unité est montée {mounting}, mais la flexion est calculée comme si elle était couchée sous son poids propre.
+    own_weight_omitted: L'unité est montée {mounting} et fléchit donc sous son poids propre, dont le calcul ne tient pas compte.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
     weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
@@ -298,6 +312,9 @@ note:
     guide_height: Le fabricant indique une hauteur de guidage de {stated}, mais calcule avec {used}, valeur également retenue ici.
     drive: L'entraînement reprend tout l'effort longitudinal. Les arrêts ne causent aucune fatigue et n'interviennent que dans le facteur de marche.
     guide_only: La durée de vie est celle du guidage à billes. La courroie, les poulies et l'entraînement ne sont pas évalués.
+    unreachable: Atteindre {speed} sur une course de {stroke} demande au moins {rate}, ce qui surcharge le guidage. La durée de vie indiquée, calculée à vitesse constante, n'est pas valable.
+    ramps_shorten: La durée de vie indiquée suppose une vitesse constante, mais cette course demande au moins {rate}. Elle est alors de {life}. Indiquez l'accélération.
+    relieving: Le résultat suppose que l'effort appliqué {numbers} compense d'autres charges. Dès qu'il cesse, le coefficient de charge vaut {factor} pour une limite de {limit}, et la durée de vie serait de {life}.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
     rpm: Une vitesse de rotation ou une fréquence est comptée en tours et non en radians. Aucun facteur n'est ajouté à ce titre.
@@ -472,6 +489,7 @@ topic:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage
     acceleration: efforts d'inertie
+    load_factor_ramp: charge en accélération
   drive: entraînement
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
@@ -493,3 +511,8 @@ lacking:
   y_horizontal: la distance à la fibre extrême
   ratings: les capacités du guidage
   guide_height: la hauteur du guidage
+mounted:
+  horizontal: à l'horizontale
+  inverted: à l'envers
+  wall: au mur
+  vertical: à la verticale

@@ -118,6 +118,7 @@ result:
     hours: Levensduur in draaiuren
     weeks: Levensduur in weken
     years: Levensduur in jaren
+    load_factor_ramp: Belastingsfactor bij versnellen
 
 product:
   own: eigen product
@@ -241,6 +242,8 @@ step:
     hours_at_constant_speed: Bij constante snelheid is de gemiddelde snelheid $v_m$ gelijk aan $v$; daarmee volgt het aantal draaiuren.
     distance_per_week: Uit de inschakelduur en de bedrijfstijd volgt de afgelegde weg per week.
     weeks: Daaruit volgt de levensduur in weken en in jaren.
+    least_acceleration: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. Ook het ongunstigste van de twee moet binnen de grenswaarde blijven.
+    least_acceleration_no_height: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. De geleidingshoogte is onbekend, dus dit is een ondergrens.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -279,6 +282,17 @@ note:
     short: De overspanning is kleiner dan {span}. Ruim onder die lengte wordt de theorie voor slanke balken onnauwkeurig.
     load_on_support: De puntlast staat op een steunpunt en geeft geen buiging.
     torsion: Torsie, afschuiving en de opleggingen zelf blijven buiten beschouwing.
+    force_unseen: De wagen neemt {force} op in het buigvlak, maar de balk is berekend op {load}. Onder de grotere kracht buigt hij {deflection} door.
+    heavier_than_carriage: De balk draagt een puntlast van {load}, maar de levensduur is berekend op slechts {force} in die richting. Rijdt die last mee op de wagen, dan is de levensduur overschat.
+    moment_unseen: De wagen oefent een moment van {moment} uit op de balk; dat ontbreekt in de doorbuiging en de spanning.
+    stroke_beyond_span: De slag van {stroke} is langer dan de overspanning van {span}; de last komt dus buiten de overspanning. Overstekken zijn hier niet berekend.
+    load_travels: De balk is berekend met de last op één plaats, maar de wagen rijdt. Met de last op {position} is de doorbuiging {deflection}.
+    cantilever_unseen: Als oplegging van de uitkraging heeft de wagen een belastingsfactor van {factor}, maar de levensduur is berekend op hoogstens {peak}. De levensduur is overschat.
+    lighter_than_guide: De geleiding is berekend op {force}, maar de uitkraging op een puntlast van slechts {load}. De doorbuiging is mogelijk onderschat.
+    other_plane: De unit is {mounting} gemonteerd; het gewicht buigt hem dus om {inertia}. De balk is in het andere vlak berekend.
+    other_plane_force: De wagen neemt {force} op dwars op het vlak waarin de balk is berekend. Dat ontbreekt in de doorbuiging.
+    own_weight_upright: De unit is {mounting} gemonteerd, maar de balk is berekend alsof hij onder eigen gewicht ligt.
+    own_weight_omitted: De unit is {mounting} gemonteerd en buigt dus door onder eigen gewicht. De balk is zonder eigen gewicht berekend.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
@@ -298,6 +312,9 @@ note:
     guide_height: De fabrikant noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die waarde is ook hier gebruikt.
     drive: De aandrijving neemt alle kracht in de rijrichting op. Stilstand geeft geen vermoeiing en telt alleen mee in de inschakelduur.
     guide_only: De levensduur geldt voor de lineaire kogelgeleiding. Riem, poelies en aandrijving zijn niet beoordeeld.
+    unreachable: Om {speed} te halen binnen een slag van {stroke} is minstens {rate} nodig, en dat overbelast de geleiding. De vermelde levensduur geldt bij constante snelheid en wordt niet gehaald.
+    ramps_shorten: De vermelde levensduur geldt bij constante snelheid, maar deze slag vraagt minstens {rate}. Daarmee is de levensduur {life}. Geef de versnelling op.
+    relieving: De uitkomst steunt erop dat uitwendige kracht {numbers} andere belastingen compenseert. Valt die weg, dan is de belastingsfactor {factor} bij een grenswaarde van {limit} en zou de levensduur {life} zijn.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
     rpm: Een toerental of frequentie wordt in omwentelingen gerekend, niet in radialen. Daarvoor is geen factor toegevoegd.
@@ -472,6 +489,7 @@ topic:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding
     acceleration: traagheidskrachten
+    load_factor_ramp: belasting bij versnellen
   drive: aandrijving
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
@@ -493,3 +511,8 @@ lacking:
   y_horizontal: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
   guide_height: de geleidingshoogte
+mounted:
+  horizontal: liggend
+  inverted: ondersteboven
+  wall: aan de wand
+  vertical: staand

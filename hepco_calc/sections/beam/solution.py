@@ -6,10 +6,12 @@ from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ..base.solution import Headline, Setting, Solution
 from . import equations as eq
+from .inputs import Beam
 
 
 @dataclass(kw_only=True)
 class BeamSolution(Solution):
+    keys: Beam
     support: str
     bending: str
     values: dict[str, Value]  # by symbol

@@ -73,6 +73,7 @@ class _BeamMethod:
             doubts=[_OWN_WEIGHT] if self.product.weighed_whole and beam.self_weight != "none" else [],
             covers=("life.load_factor_peak",) if with_carriage else (),
             on_carriage=self.product.family == "SBD" and beam.support == "cantilever",
+            keys=beam,
             support=beam.support,
             bending=beam.bending,
             values=self.values,

@@ -3,32 +3,25 @@
 from decimal import Decimal
 
 from ...engine.message import say, unassessed
-from ...engine.units import GRAVITY
 from ..base.method import Method, Task, Unknown
 from ..beam.solution import BeamSolution
+from .agreement import Agreement
+from .hidden_loads import check_ramps, warn_of_relieving_forces
 from .inputs import LifeKeys
 from .rules import problems
 from .solution import LifeSolution
 from .solve import solve_life
 
-_ROUNDING_OF_GRAVITY = 1.01
-
 
 def _solve(case: LifeKeys, task: Task) -> LifeSolution:
     assert case.life and task.product
     life = solve_life(task.sheet, case.life, task.product, case.find)
+    check_ramps(life, case.life, task.product)
+    warn_of_relieving_forces(life, case.life, task.product)
     if beam := task.solved(BeamSolution):
         life.title = say("title.beam_and_life")
-        _compare_loads(beam, life)
+        Agreement(beam, life, task.product).check()
     return life
-
-
-def _compare_loads(beam: BeamSolution, life: LifeSolution) -> None:
-    """The beam's load and the carriage's mass are separate inputs, and are easily left out of step."""
-    if "m" in life.values and life.mounting != "vertical" and beam.support != "cantilever":
-        mass, load = life.values["m"], beam.values["W"]
-        if mass.number * GRAVITY.number > _ROUNDING_OF_GRAVITY * load.number:
-            life.sheet.note("beam.lighter_than_carriage", "warning", mass=mass, load=load)
 
 
 METHOD = Method(

@@ -65,6 +65,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         sheet=sheet,
         title=say("title.life"),
         sources=["sbd-life"],
+        covers=("beam.load_factor",),
         doubts=[_WEIGHTING] if both_weightings else [],
         mounting=life.mounting,
         phases=phases,

@@ -1,0 +1,107 @@
+"""`beam` and `life` are separate inputs. Warn where they describe different machines, and say how."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from ...catalogue import Product
+from ...engine.message import say
+from ...engine.numbers import Value
+from ...engine.units import GRAVITY, Quantity
+from ...engine.worksheet import Worksheet
+from ..beam.inputs import PointLoad
+from ..beam.solution import BeamSolution
+from ..beam.solve import solve_beam
+from .solution import LifeSolution
+
+_ROUNDING = 1.01
+# The beam may also carry the carriage itself and a cable chain, which the guide's life leaves out.
+_FAR_ABOVE, _CARRIAGE_ALLOWANCE = 1.25, 50  # a ratio, and N
+# A load in the other plane, or a moment, that is under this share of the beam's own changes little.
+_MINOR = 0.25
+_GRAVITY_PLANE = {"horizontal": "vertical", "inverted": "vertical", "wall": "horizontal"}
+_PLANES = {"vertical": ("L1", "M"), "horizontal": ("L2", "Mv")}
+
+
+@dataclass
+class Agreement:
+    beam: BeamSolution
+    life: LifeSolution
+    product: Product
+
+    def warn(self, id: str, **values: object) -> None:
+        self.life.sheet.note(f"beam.{id}", "warning", **values)
+
+    def check(self) -> None:
+        if self.beam.support == "cantilever":
+            self.cantilever()
+        else:
+            self.direct_load()
+            self.travel()
+        self.mounting()
+
+    def __post_init__(self) -> None:
+        self.load = self.beam.values["W"]
+        self.mass = self.life.values.get("m", Value(0.0, "kg"))
+
+    def greatest(self, component: str) -> float:
+        return max(
+            state.loads[component].number if component in state.loads else 0.0 for state in self.life.states
+        )
+
+    def deflection_with(self, **changes: object) -> Value:
+        return solve_beam(Worksheet(), self.beam.keys.model_copy(update=changes), self.product, None).values[
+            "d"
+        ]
+
+    def direct_load(self) -> None:
+        force, moment = _PLANES[self.beam.bending]
+        weight = self.mass.number * GRAVITY.number * (self.life.mounting != "vertical")
+        carried, load = self.greatest(force), self.load.number
+        if weight > _ROUNDING * load:
+            self.warn("lighter_than_carriage", mass=self.mass, load=self.load)
+        if carried > _ROUNDING * max(load, weight):
+            seen = (PointLoad.model_construct(name=None, value=Quantity(Decimal(repr(carried)), "N")),)
+            self.warn(
+                "force_unseen",
+                force=Value(carried, "N"),
+                load=self.load,
+                deflection=self.deflection_with(load=seen),
+            )
+        elif load > _FAR_ABOVE * max(carried, weight) + _CARRIAGE_ALLOWANCE:
+            self.warn("heavier_than_carriage", load=self.load, force=Value(max(carried, weight), "N"))
+        if self.greatest(moment) > _MINOR * load * self.beam.values["L"].number / 4000:
+            self.warn("moment_unseen", moment=Value(self.greatest(moment), "N·m"))
+
+    def travel(self) -> None:
+        span, stroke = self.beam.values["L"].number, self.life.values.get("s")
+        reach = 1000 * stroke.number if stroke and not self.life.known_phases else None
+        if reach and reach > _ROUNDING * span:
+            self.warn("stroke_beyond_span", stroke=stroke, span=self.beam.values["L"])
+        if not self.beam.usual_position and self.load.number:
+            place = self.beam.values["a"].number
+            nearest = min(max(span / 2, place - (reach or span)), place + (reach or span))
+            deflection = self.deflection_with(position=Quantity(Decimal(repr(nearest)), "mm"))
+            if deflection.number > _ROUNDING * self.beam.values["d"].number:
+                self.warn("load_travels", position=Value(nearest, "mm"), deflection=deflection)
+
+    def cantilever(self) -> None:
+        own, peak = self.beam.values.get("LF"), self.life.sheet.results["life.load_factor_peak"].value
+        if own and own.number > _FAR_ABOVE * peak.number:
+            self.warn("cantilever_unseen", factor=own, peak=peak)
+        unit = self.beam.values.get("m_u", Value(0.0)).number * GRAVITY.number
+        carried = self.greatest(_PLANES[self.beam.bending][0])
+        if carried > _FAR_ABOVE * (self.load.number + unit) + _CARRIAGE_ALLOWANCE:
+            self.warn("lighter_than_guide", force=Value(carried, "N"), load=self.load)
+
+    def mounting(self) -> None:
+        plane, bending = _GRAVITY_PLANE.get(self.life.mounting), self.beam.bending
+        mounting, weighed = say(f"mounted.{self.life.mounting}"), self.beam.keys.self_weight != "none"
+        other = self.greatest(_PLANES["horizontal" if bending == "vertical" else "vertical"][0])
+        if self.life.known_phases and self.life.mounting == "horizontal" and not weighed:
+            plane = None  # known loads need no mounting, so the default says nothing
+        if plane and plane != bending:
+            self.warn("other_plane", mounting=mounting, inertia="Ixx" if plane == "vertical" else "Iyy")
+        elif other > _MINOR * self.load.number:
+            self.warn("other_plane_force", force=Value(other, "N"))
+        if weighed != bool(plane):
+            self.warn("own_weight_upright" if weighed else "own_weight_omitted", mounting=mounting)
