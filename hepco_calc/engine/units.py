@@ -39,6 +39,7 @@ _DEFINITIONS = {
     "gram": "kg / 1000",
     "t": "1000 * kg",
     "lb": "0.45359237 * kg",
+    "oz": "lb / 16",
     "ms": "s / 1000",
     "min": "60 * s",
     "h": "3600 * s",
@@ -46,17 +47,19 @@ _DEFINITIONS = {
     "week": "168 * h",
     "year": "365.25 * 24 * h",
     "month": "year / 12",
+    # Turns count as 1 here. Only a formula can tell where one is 2π radians: see sections/formulas/turns.py.
     "rev": "1",
     "Hz": "1 / s",
-    # A count of turns, as in v = π d n. pint's own rpm holds a factor 2π that such formulas would double.
     "rpm": "1 / min",
     "gn": f"{GRAVITY.number} * m / s ** 2",
     "N": "kg * m / s ** 2",
+    "mN": "N / 1000",
     "daN": "10 * N",
     "kN": "1000 * N",
     "MN": "1000000 * N",
     "kgf": "9.80665 * N",
     "lbf": "0.45359237 * kgf",
+    "ozf": "lbf / 16",
     "kip": "1000 * lbf",
     "Pa": "N / m ** 2",
     "kPa": "1000 * Pa",
@@ -69,6 +72,7 @@ _DEFINITIONS = {
     "kJ": "1000 * J",
     "W": "J / s",
     "kW": "1000 * W",
+    "hp": "550 * ft * lbf / s",
 }
 SYMBOLS = tuple(_DEFINITIONS)
 _PINT_NAMES = {"%": "percent", "µm": "um", "in": "inch"}
@@ -133,12 +137,29 @@ def compatible(unit: str, other: str) -> bool:
 
 
 _CUSTOMARY = "mm N kg s N·m N/mm² m/s m/s² W mm² mm³ mm⁴ N/mm kg/m kg·m² 1/s K".split()  # noqa: SIM905
+_IMPERIAL = "in lbf lb in·lbf psi in/s in/s² hp in² in³ in⁴ lbf/in lb/in lb·in²".split()  # noqa: SIM905
+_IMPERIAL_SYMBOLS = {"in", "ft", "mi", "lb", "oz", "lbf", "ozf", "kip", "psi", "ksi", "hp"}
 _BASES = {"[mass]": "kg", "[length]": "m", "[time]": "s", "[temperature]": "K"}
 
 
-def customary_unit(dimension: Any) -> str | None:
+def symbols_in(unit: str) -> set[str]:
+    return {symbol for symbol, _ in powers(unit)}
+
+
+def are_imperial(units: Iterable[str]) -> bool:
+    """Whether every length, mass and force among them is in inches, pounds and their kin."""
+    symbols = {symbol for unit in units for symbol in symbols_in(unit)} - {"gn"}
+    sized = {symbol for symbol in symbols if {"[length]", "[mass]"} & set(measure(symbol).dimension)}
+    return bool(sized) and sized <= _IMPERIAL_SYMBOLS
+
+
+def is_customary(unit: str) -> bool:
+    return not unit or any(compatible(unit, known) for known in _CUSTOMARY)
+
+
+def customary_unit(dimension: Any, imperial: bool = False) -> str | None:
     """The unit that a machine designer expects for a dimension; None if it has fractional powers."""
-    for unit in _CUSTOMARY:
+    for unit in _IMPERIAL * imperial + _CUSTOMARY:
         if measure(unit).dimension == dimension:
             return unit
     if any(power != int(power) for power in dimension.values()):

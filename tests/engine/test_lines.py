@@ -140,7 +140,7 @@ def test_our_units_agree_with_the_default_registry_of_pint():
     from hepco_calc.engine.units import SYMBOLS
 
     registry = pint.UnitRegistry()
-    ours_by_design = {"gn": "9.81 m/s**2", "rpm": "1/min", "rev": "1 count"}
+    ours_by_design = {"gn": "9.81 m/s**2", "rpm": "1/min", "rev": "1 count", "ozf": "1 force_ounce"}
     for symbol in SYMBOLS:
         theirs = registry.Quantity(ours_by_design.get(symbol, f"1 {symbol}")).to_base_units()
         assert float(measure(symbol).scale) == pytest.approx(theirs.magnitude, rel=1e-12), symbol

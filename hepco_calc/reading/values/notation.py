@@ -1,6 +1,7 @@
 """Numbers as people write them in English, Dutch and French."""
 
 import re
+import unicodedata
 from decimal import Decimal
 
 from .. import limits
@@ -15,6 +16,10 @@ _NUMBER = re.compile(
     (?:[eE](?P<e>[-+]?[0-9]+)
       |\ ?[x×*·]\ ?10\ ?(?:(?:\^|\*\*)\ ?(?P<power>[-+]?[0-9]+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
     re.VERBOSE,
+)
+_FRACTION = re.compile(
+    r"(?P<sign>-?) ?(?:(?P<whole>[0-9]{1,6})[ "
+    r"-]+)?(?P<above>[0-9]{1,3})/(?P<below>2|4|8|16|32|64|128)(?P<rest> ?[^0-9.,/ ].*)"
 )
 
 
@@ -32,6 +37,9 @@ def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:
     if len(typed) > limits.VALUE_LENGTH:
         raise ValueError(f"{quoted(typed)} is longer than {limits.VALUE_LENGTH} characters. Give one value.")
     text = tidy_value(typed)
+    text = re.sub("^([-+]?)10(?=[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹])", r"\g<1>1×10", text)
+    if fraction := _fraction(text):
+        return fraction
     found = _NUMBER.match(text)
     if not found:
         raise ValueError(f"{quoted(typed)} does not start with a finite number. Write it in digits.")
@@ -46,6 +54,16 @@ def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:
     if number and not limits.SMALLEST <= float(abs(number)) <= limits.LARGEST:
         raise ValueError(f"{quoted(typed)} is out of range. Keep numbers between 1e-15 and 1e15.")
     return number or Decimal(0), rest
+
+
+def _fraction(text: str) -> tuple[Decimal, str] | None:
+    """30 1/2 or ¾, as inches are written. Other denominators are more likely a slip or a date."""
+    text = re.sub("[¼½¾⅛-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text).strip()
+    found = _FRACTION.fullmatch(text.replace("⁄", "/"))
+    if not found or int(found["above"]) >= int(found["below"]):
+        return None
+    size = int(found["whole"] or 0) + Decimal(found["above"]) / Decimal(found["below"])
+    return -size if found["sign"] else size, found["rest"].strip()
 
 
 def _settled(typed: str, digits: str, decimal: str | None, unit: str) -> str:

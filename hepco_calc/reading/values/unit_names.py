@@ -19,6 +19,7 @@ _WORDS = {
     "kg": "kgs kilo kilos kilogram kilograms kilogramme kilogrammes",
     "t": "tonne tonnes",
     "lb": "lbs pound pounds",
+    "oz": "ounce ounces",
     "s": "sec secs second seconds seconde seconden secondes",
     "min": "mins minute minutes minuut minuten",
     "h": "hr hrs hour hours u uur uren heure heures",
@@ -42,31 +43,42 @@ _WORDS = {
     "kg·cm": "kgcm",
     "ft·lbf": "ftlb ftlbs ftlbf lbft lbfft",
     "in·lbf": "inlb inlbs inlbf lbin lbfin",
+    "in·ozf": "ozin inoz ozfin inozf",
+    "gram·cm": "gcm",
     "mi/h": "mph",
+    "in/min": "ipm",
+    "in/s": "ips",
+    "ft/min": "fpm",
+    "rev/s": "rps",
+    "kip": "kips",
+    "hp": "horsepower",
 }
-_ANY_CASE = {symbol.casefold(): symbol for symbol in SYMBOLS if symbol != "MN"} | {
+_ANY_CASE = {symbol.casefold(): symbol for symbol in SYMBOLS if symbol not in ("MN", "mN")} | {
     word.casefold(): unit for unit, words in _WORDS.items() for word in words.split()
 }
-_THIS_CASE = {"MN": "MN", "mn": "min"}
+_THIS_CASE = {"MN": "MN", "mn": "min", "mNm": "mN·m", "MNm": "MN·m"}
 _TON = "is ambiguous: it may be 1000, 907 or 1016 kg. Write t for the metric tonne, or give kg."
 _DAYS = "is ambiguous: a day may be 24 hours or a shift. Give hours, weeks or years."
 _REFUSED = {
     **dict.fromkeys(("ton", "tons", "tonnen"), _TON),
     **dict.fromkeys(("day", "days", "dag", "dagen", "jour", "jours"), _DAYS),
+    "mnm": "is ambiguous. Write mNm for a thousandth of N·m, or MNm for a million.",
     "mPa": "would be millipascals. Write MPa.",
-    "mN": "would be millinewtons. Write N·m for a moment or N for a force.",
+    "mN": "may be millinewtons or metre-newtons. Write N, N·m, or mNm for a thousandth of that.",
 }
 # What the first reading becomes when only the other fits: 2 g as an acceleration, 50 lb as a force.
-_OTHER_READING = {"gram": "gn", "lb": "lbf"}
-_FACTOR = re.compile(r"""(?P<name>[^\W\d_]+|[%°"'])(?:\^?(?P<power>-?[1-9]))?(?:$|[ ·⋅•.*×-]+)""")
+_OTHER_READING = {"gram": "gn", "lb": "lbf", "oz": "ozf"}
+_FACTOR = re.compile(r"""(?P<name>[^\W\d_]+|[%°"'])(?:\^?(?P<power>-?[1-9]))?(?:$|[ ·⋅•・∙.*×-]+)""")
 
 
 def _unit_named(name: str, typed: str, example: str) -> str:
-    if refusal := _REFUSED.get(name) or _REFUSED.get(name.casefold()):
+    if name not in _THIS_CASE and (refusal := _REFUSED.get(name) or _REFUSED.get(name.casefold())):
         raise ValueError(f"{quoted(typed)} {refusal}")
     if unit := _THIS_CASE.get(name) or _ANY_CASE.get(name.casefold()):
         return unit
     close = nearest(name, _ANY_CASE, cutoff=0.7)
+    if close and name[1:].casefold() == close:
+        close = None  # the first letter may be a prefix, and the unit without it a thousand times off
     mend = f"Did you mean {_ANY_CASE[close]}?" if close else f"Write for example {example}."
     raise ValueError(f"{quoted(typed)} has the unknown unit {quoted(name)}. {mend}")
 
@@ -91,6 +103,8 @@ def read_unit(text: str, typed: str, wanted: tuple[str, ...] = (), example: str 
     text = unicodedata.normalize("NFKC", text.replace("″", '"').replace("”", '"').replace("′", "'"))
     text = re.sub(r" (?:per|par) ", "/", text.replace("−", "-").replace("**", "^")).strip()
     text = re.sub(r"(?i)^(?:rev|tr|omw|r) ?/ ?min$", "rpm", text)
+    text = re.sub(r"^mN[ ·⋅•・∙.*×-]m\b", "mNm", text)
+    text = re.sub(r"(?<=[a-zA-Z])\.(?=[ -]|$)", "", text)  # as in ft.-lb.
     if re.fullmatch("(?i)[°o] ?[cf]", text):
         raise ValueError(f"{quoted(typed)} is a temperature. Give a temperature difference in K.")
     if not wanted and text in ("g", "G", "nm"):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ...catalogue import COMPONENTS, Catalogue, Product, product
 from ...engine.message import Gap, unassessed
-from ...engine.units import Quantity
+from ...engine.units import Quantity, powers, unit_of
 from ...engine.worksheet import Scope, Worksheet
 from .inputs import CaseKeys
 
@@ -43,9 +43,11 @@ def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> Non
         supplied = key in product.supplied
         quantity = product.supplied[key] if supplied else product.published[key]
         unit = scope.units[symbol]
-        value = scope.sheet.give(
-            f"product.{key}", symbol, quantity, unit, "user" if supplied else "catalogue"
-        )
+        id, typed = f"product.{key}", quantity
+        if not quantity.fits(unit):  # a weight per length, for a mass per length
+            quantity = Quantity(quantity.number, unit_of([*powers(quantity.unit), ("gn", -1)]))
+        value = scope.sheet.give(id, symbol, quantity, unit, "user" if supplied else "catalogue")
+        scope.sheet.givens[id] = replace(scope.sheet.givens[id], typed=typed)
         scope.values[symbol] = value
         if supplied and key in product.published and product.published[key].to(unit).number != value.number:
             scope.sheet.note("product.replaced", "warning")
