@@ -24,7 +24,23 @@ LANGUAGES = ("en", "nl", "fr")
 BEAM = "product: SBD30-100\nbeam:\n  span: 2000 mm\n  load: 100 kg\n"
 COMMAND = [sys.executable, "-m", "hepco_calc"]
 CALCULATOR = {
-    name: getattr(math, name) for name in ("sqrt", "cbrt", "pi", "sin", "cos", "tan", "log", "exp")
+    name: getattr(math, name)
+    for name in (
+        "sqrt",
+        "cbrt",
+        "pi",
+        "sin",
+        "cos",
+        "tan",
+        "log",
+        "exp",
+        "asin",
+        "acos",
+        "atan",
+        "floor",
+        "ceil",
+        "log10",
+    )
 } | {"abs": abs, "min": min, "max": max, "__builtins__": {}}
 
 

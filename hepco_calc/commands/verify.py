@@ -66,7 +66,11 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
         f"hepco-calc {record.program.get('version')}",
     ]
     lines = [", ".join(filter(None, about)), *(f"Mismatch: {text}" for text in mismatches)]
-    if not found.mismatches:
+    if found.corrections:
+        state = "The method" if mismatches else "The document is intact, as it was issued. But the method"
+        lines.append(f"{state} has been corrected since, and today's gives other results:")
+        lines += [f"  {text}" for text in found.corrections]
+    elif not found.mismatches:
         verdicts = ", ".join(case.verdict for case in record.cases)
         lines.append(f"Solved again with the same results (verdict: {verdicts}), and the pages show them.")
     changes = "; ".join(found.catalogue_changes)
@@ -75,12 +79,13 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
         if changes
         else "Today's catalogue has the same product data."
     )
-    print(f"{path}: {'MISMATCH' if mismatches else 'OK' if checked else 'INCOMPLETE'}")
+    sound = "INTACT, BUT OUTDATED" if found.corrections else "OK" if checked else "INCOMPLETE"
+    print(f"{path}: {'MISMATCH' if mismatches else sound}")
     for line in lines + signed:
         print(f"  {printable(line)}")
     if extract:
         _extract(record, path, extract)
-    return 1 if mismatches else 0 if checked else 2
+    return 1 if mismatches or found.corrections else 0 if checked else 2
 
 
 def verify(paths: list[Path], trust: list[Path], extract: Path | None) -> int:

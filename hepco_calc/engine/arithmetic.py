@@ -55,6 +55,20 @@ def _circular(function: Callable[[float], float]) -> Callable[[float], float]:
     return cleaned
 
 
+def _arc(function: Callable[[float], float]) -> Callable[[float], float]:
+    def checked(ratio: float) -> float:
+        if abs(ratio) > 1 + _CANCELLATION:
+            raise FormulaError(f"It takes {function.__name__} of a number beyond 1. Check the values.")
+        return function(max(-1.0, min(ratio, 1.0)))
+
+    return checked
+
+
+def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
+    """0.3 / 0.1 is 3, not a little under."""
+    return lambda number: float(function(float(f"{number:.13g}")))
+
+
 _sin, _cos = _circular(math.sin), _circular(math.cos)
 _OPERATIONS: dict[str, Callable[..., Any]] = {
     "sum": _sum,
@@ -71,7 +85,13 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "sin": _sin,
     "cos": _cos,
     "tan": lambda angle: _quotient(_sin(angle), _cos(angle)),
+    "asin": _arc(math.asin),
+    "acos": _arc(math.acos),
+    "atan": math.atan,
+    "floor": _whole(math.floor),
+    "ceil": _whole(math.ceil),
     "log": _log,
+    "log10": lambda operand: _log(operand) / math.log(10),
     "exp": math.exp,
 }
 

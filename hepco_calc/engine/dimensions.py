@@ -10,7 +10,7 @@ from . import expression as ex
 from .arithmetic import evaluator
 from .expression import Expr, FormulaError
 from .numbers import Value, figures_in, shortest
-from .units import Measure, customary_unit, measure
+from .units import Measure, are_imperial, customary_unit, measure, symbols_in
 
 _ROUND_FIGURES = 6
 
@@ -39,14 +39,15 @@ class Conversions:
         self.units = units
         self.factors: dict[str, Value] = {}
         self.inserted = False
-        self.last_ratio = 1.0
+        self.target = ""
 
     def convert(self, expr: Expr, unit: str | None) -> tuple[Expr, str]:
         """The expression that gives its result in `unit`; without one, in an operand's or the customary one."""
+        self.target = unit or ""
         expr, size = self.visit(expr)
         if unit is None:
             unit = next((own for own in self.units.values() if _same(measure(own), size)), None)
-            unit = customary_unit(size.dimension) if unit is None else unit
+            unit = customary_unit(size.dimension, are_imperial(self.units.values())) if unit is None else unit
             if unit is None:
                 raise FormulaError("It gives a root of a unit. Check its powers and the units of its values.")
         if size.dimension != measure(unit).dimension:
@@ -61,6 +62,8 @@ class Conversions:
             return expr, measure(self.units[expr.name])
         if kind == "conversion":
             return expr, Measure(1 / evaluator(expr)({}), one.dimension)
+        if kind == "turns":
+            return sympy.S.One, Measure(math.tau ** float(expr.args[0]), one.dimension)
         if not operands:
             return expr, one
         parts = [self.visit(operand) for operand in operands]
@@ -74,7 +77,8 @@ class Conversions:
             for _, other in parts[1:]:
                 other = _raised(other, Fraction(-1)) if kind == "quotient" else other
                 size = _checked(float(size.scale) * float(other.scale), size.dimension * other.dimension)
-            return ex.rebuilt(kind, exprs), size
+            marked = ex.form(operands[-1])[0] == "turns"
+            return exprs[0] if marked else ex.rebuilt(kind, exprs), size
         if kind in ex.ROOTS:
             return ex.rebuilt(kind, exprs), _raised(first, Fraction(1, ex.ROOTS[kind]))
         if kind == "power" and first.dimension and not ex.names_in(operands[1]):
@@ -100,7 +104,6 @@ class Conversions:
 
     def scaled(self, expr: Expr, size: Measure, target: Measure) -> Expr:
         ratio = float(_checked(float(size.scale) / float(target.scale), size.dimension).scale)
-        self.last_ratio = ratio
         if math.isclose(ratio, 1, rel_tol=1e-13):
             return expr
         self.inserted = True
@@ -111,13 +114,20 @@ class Conversions:
         return ex.product([*(operands if kind == "product" else [expr]), *factors])
 
     def factor(self, ratio: float) -> list[Expr]:
-        """A ratio as people write it: 1000, 1/60, 180/π."""
+        """A ratio as people write it: 1000, 1/60, 2π, 180/π."""
         half_turn = ex.literal(180)
-        for angle, written in (
-            (1.0, []),
+        turn = ex.product([ex.literal(2), sympy.pi])
+        degrees = [
             (180 / math.pi, [ex.quotient(half_turn, sympy.pi)]),
             (math.pi / 180, [ex.quotient(sympy.pi, half_turn)]),
-        ):
+        ]
+        turns = [
+            (math.tau ** (sign * (1 + square)), [ex.quotient(sympy.S.One, each) if sign < 0 else each])
+            for square, each in enumerate((turn, ex.power(turn, ex.literal(2))))
+            for sign in (1, -1)
+        ]
+        in_degrees = any(symbols_in(unit) & {"deg", "arcmin"} for unit in (*self.units.values(), self.target))
+        for angle, written in ((1.0, []), *(degrees + turns if in_degrees else turns + degrees)):
             rest = ratio / angle
             if math.isclose(rest, 1, rel_tol=1e-13):
                 return written

@@ -28,7 +28,6 @@ class Compiled:
     operand_units: dict[str, str]
     constants: dict[str, Value]
     evaluate: Evaluator
-    last_ratio: float  # the factor that brings the result into its unit
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +44,8 @@ class Equation:
     units: Mapping[str, str]
     source: Source
     number: int | None = None
+    marked: Expr | None = None  # the formula with its turns marked, to convert in its place
+    as_written: bool = False  # every value is a bare number, and only angles in `marked` are converted
 
     @cached_property
     def compiled(self) -> Compiled:
@@ -53,16 +54,17 @@ class Equation:
         units = {name: self.units[name] for name in names_in(written)}
         constants = {name: Value(float(name), units[name], exact=True) for name in units if name.isdigit()}
         operand_units = {name: unit for name, unit in units.items() if name not in constants}
+        if self.as_written:
+            bare = written if self.marked is None else self.marked
+            return Compiled(written, bare, self.unit or "", operand_units, constants, evaluator(bare))
         conversions = Conversions(units)
-        converted, unit = conversions.convert(written, self.unit)
+        converted, unit = conversions.convert(written if self.marked is None else self.marked, self.unit)
         if built_in and conversions.inserted:
             raise FormulaError(f"{self.symbol} = {self.formula} has a wrong or missing conversion factor.")
         if not conversions.inserted:
             converted = written
         constants |= conversions.factors
-        return Compiled(
-            written, converted, unit, operand_units, constants, evaluator(converted), conversions.last_ratio
-        )
+        return Compiled(written, converted, unit, operand_units, constants, evaluator(converted))
 
     def __call__(self, numbers: Mapping[str, float]) -> float:
         """The bare value, for curves and tables that print no line."""

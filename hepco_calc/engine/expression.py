@@ -6,6 +6,7 @@ negative, which leaves -1 free to mark a negation or a division.
 
 from collections.abc import Iterator
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any, TypeAlias
 
 import sympy
@@ -18,6 +19,8 @@ Expr: TypeAlias = Any
 # sympy's own Min and Max sort their arguments.
 Least = sympy.Function("min")
 Greatest = sympy.Function("max")
+Turns = sympy.Function("turns")
+ARC_FUNCTIONS = ("asin", "acos", "atan")
 FUNCTION_NAMES = {
     sympy.Abs: "abs",
     sympy.sin: "sin",
@@ -27,6 +30,7 @@ FUNCTION_NAMES = {
     sympy.exp: "exp",
     Least: "min",
     Greatest: "max",
+    **{sympy.Function(name): name for name in (*ARC_FUNCTIONS, "floor", "ceil", "log10")},
 }
 ROOTS = {"sqrt": 2, "cbrt": 3}
 
@@ -68,6 +72,11 @@ def conversion(factor: Expr) -> Expr:
     return sympy.UnevaluatedExpr(factor)
 
 
+def in_radians(expr: Expr, turns: Fraction) -> Expr:
+    """Mark a term as one whose unit is (2π)^turns times greater than it seems. It prints as a conversion."""
+    return product([expr, Turns(sympy.Rational(turns))]) if turns else expr
+
+
 def call(name: str, arguments: list[Expr]) -> Expr:
     if name in ROOTS:
         return power(arguments[0], sympy.Rational(1, ROOTS[name]))
@@ -99,7 +108,7 @@ def form(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
             if expr.exp.is_Rational and (expr.exp.p, expr.exp.q) == (1, degree):
                 return name, (expr.base,)
         return "power", expr.args
-    return FUNCTION_NAMES[expr.func], expr.args
+    return ("turns", ()) if expr.func is Turns else (FUNCTION_NAMES[expr.func], expr.args)
 
 
 def rebuilt(kind: str, operands: list[Expr]) -> Expr:
@@ -127,7 +136,3 @@ def walk(expr: Expr) -> Iterator[Expr]:
 def names_in(expr: Expr) -> tuple[str, ...]:
     """The symbols' names, in the order written."""
     return tuple(dict.fromkeys(node.name for node in walk(expr) if node.is_Symbol))
-
-
-def has_pi(expr: Expr) -> bool:
-    return any(node is S.Pi for node in walk(expr))

@@ -18,6 +18,13 @@ class Symbol:
     name: str
 
 
+@dataclass(frozen=True)
+class Unit:
+    """A unit to be named inside a sentence."""
+
+    name: str
+
+
 def say(key: str, /, **values: object) -> Message:
     return Message(key, values)
 

@@ -10,7 +10,16 @@ from .expression import Expr, FormulaError
 from .units import LOWERED
 
 FUNCTIONS = (*ex.ROOTS, *ex.FUNCTION_NAMES.values())
-RESERVED = (*FUNCTIONS, "ln", "pi", "π")
+# Later functions are not listed: stored cases may use their names for values, and a call is known by its bracket.
+RESERVED = (*ex.ROOTS, "abs", "sin", "cos", "tan", "log", "exp", "min", "max", "ln", "pi", "π")
+_OTHER_NAMES = {
+    "ln": "log",
+    "arcsin": "asin",
+    "arccos": "acos",
+    "arctan": "atan",
+    "ceiling": "ceil",
+    "lg": "log10",
+}
 MAX_DEPTH = 30
 NAME = r"[^\W\d_]\w*"
 
@@ -130,16 +139,20 @@ class _Parser:
             if len(text) > 30 or re.search(r"[eE][-+]?[0-9]{3}", text):
                 raise FormulaError(f'The number "{text[:30]}" is out of range. Keep it within 1e-99 to 1e99.')
             return ex.literal(Decimal(f"{float(text):.15g}"))
+        if text.lower() == "pi" and [sign for _, sign in self.pending[-2:]] == [")", "("]:
+            del self.pending[-2:]
+            return sympy.pi
         if text in ("pi", "π"):
             return sympy.pi
-        if self.take("("):
-            return self.call("log" if text == "ln" else text)
-        return sympy.Symbol(text)
+        return self.call(text) if self.take("(") else sympy.Symbol(text)
 
-    def call(self, name: str) -> Expr:
+    def call(self, typed: str) -> Expr:
+        name = _OTHER_NAMES.get(typed.lower(), typed.lower())
+        if typed.lower() == "log" != typed:
+            raise FormulaError(f"{typed}() has base 10 in a spreadsheet and base e here. Write log10 or ln.")
         if name not in FUNCTIONS:
             raise FormulaError(
-                f'"{name}" is not a function. Write {name}*(…) to multiply, '
+                f'"{typed}" is not a function. Write {typed}*(…) to multiply, '
                 f"or use one of {', '.join(FUNCTIONS)}."
             )
         arguments = [self.sum()]

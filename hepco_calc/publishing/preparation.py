@@ -28,6 +28,17 @@ class Edition:
     markups: Markups
     record: dict[str, Any]
     facts: dict[str, Any]
+    publication: Publication
+
+    def fingerprint_at(self, method: int) -> str:
+        """What it would have been under an earlier revision of the method, to compare with a stored one."""
+        members = [fingerprint_of(member.calculation, method) for member in self.publication.members]
+        topic = self.publication.topic
+        return (
+            members[0]
+            if self.publication.kind == "sheet"
+            else report_fingerprint(members, topic, _tabled_data(topic))
+        )
 
 
 def sheet_publication(calculation: Calculation) -> Publication:
@@ -66,7 +77,7 @@ def publication_of(source: Source) -> Publication:
 def edition_of(publication: Publication, typesetter: Typesetter, code: str) -> Edition:
     markups, language = typesetter.set(publication, code), typesetter.language(code)
     record = record_of(publication, language, _tabled_data(publication.topic))
-    return Edition(markups, record, _facts(publication, language))
+    return Edition(markups, record, _facts(publication, language), publication)
 
 
 def _facts(publication: Publication, language: Language) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from typing import Any
 from ..errors import InputError, file_error
 from ..reading.spelling import fold
 from ..record.reading import RecordedPdf
+from .preparation import Edition
 
 _FORCE = "or use --force to replace it"
 
@@ -57,7 +58,11 @@ def _content(record: dict[str, Any]) -> dict[str, object]:
     }
 
 
-def check_replaceable(path: Path, record: dict[str, Any], signing: bool) -> None:
+def _as_then(edition: Edition, old: dict[str, Any]) -> dict[str, Any]:
+    return edition.record | {"fingerprint": edition.fingerprint_at(old["cases"][0]["method"])}
+
+
+def check_replaceable(path: Path, edition: Edition, signing: bool) -> None:
     try:
         existing = RecordedPdf(path)
         signed = existing.is_signed
@@ -71,6 +76,7 @@ def check_replaceable(path: Path, record: dict[str, Any], signing: bool) -> None
         old = existing.data()
     except InputError:
         return
+    record = _as_then(edition, old)
     if not _same_issue(old, record):
         return
     before, after = _content(old), _content(record)
@@ -85,12 +91,13 @@ def check_replaceable(path: Path, record: dict[str, Any], signing: bool) -> None
         )
 
 
-def check_beside(path: Path, record: dict[str, Any]) -> None:
+def check_beside(path: Path, edition: Edition) -> None:
     """One revision must not have other figures in another language."""
     try:
         old = RecordedPdf(path).data()
     except InputError:
         return
+    record = _as_then(edition, old)
     if _same_issue(old, record) and old["fingerprint"] != record["fingerprint"]:
         raise file_error(
             path,

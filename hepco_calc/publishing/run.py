@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..case.sources import find_sources
 from ..errors import Fault, InputError, file_error
@@ -107,20 +107,18 @@ class Build:
         publication = publication_of(job.source)
         editions = {code: edition_of(publication, typesetter, code) for code in job.stale}
         if self.options.format == "pdf" and not self.options.force:
-            self._protect(
-                job, {file_identity(file): editions[code].record for code, file in job.stale.items()}
-            )
+            self._protect(job, {file_identity(file): editions[code] for code, file in job.stale.items()})
         job.outcome.facts = job.outcome.facts or next(iter(editions.values())).facts
         return editions
 
-    def _protect(self, job: Job, records: dict[str, dict[str, Any]]) -> None:
+    def _protect(self, job: Job, editions: "dict[str, Edition]") -> None:
         for path in self._earlier_pdfs[file_identity(job.source.name)]:
             from .protection import check_beside, check_replaceable
 
-            if record := records.get(file_identity(path.name)):
-                check_replaceable(path, record, self.signer is not None)
+            if edition := editions.get(file_identity(path.name)):
+                check_replaceable(path, edition, self.signer is not None)
             elif path.name not in job.outcome.files:
-                check_beside(path, next(iter(records.values())))
+                check_beside(path, next(iter(editions.values())))
 
     def _write(self, job: Job, code: str, edition: "Edition", printed: Printed) -> None:
         (content, logged), file = printed, job.stale[code]

@@ -27,7 +27,7 @@ class Model(BaseModel):
     words_only: ClassVar[tuple[str, ...]] = ()
     ordered: ClassVar[bool] = True
 
-    def canonical(self) -> dict[str, object]:
+    def canonical(self, method: int) -> dict[str, object]:
         """The keys whose text has several spellings, each in the one that a fingerprint takes."""
         return {}
 

@@ -33,7 +33,7 @@ def resolved(node: Any, decimal: str | None = None) -> Any:
     return str(node) if isinstance(node, datetime.date) else node
 
 
-def _canonical(node: Any) -> Any:
+def _canonical(node: Any, method: int) -> Any:
     """What bears on the results, and only that. Defaults are left out, so that a new key changes nothing."""
     if isinstance(node, Quantity):
         calendar = " calendar" * (node.unit in CALENDAR_UNITS)
@@ -41,17 +41,19 @@ def _canonical(node: Any) -> Any:
     if isinstance(node, Notation):
         return node.canonical()
     if isinstance(node, dict):
-        return {key: _canonical(item) for key, item in node.items()}
+        return {key: _canonical(item, method) for key, item in node.items()}
     if isinstance(node, tuple):
-        items = [_canonical(item) for item in node]
+        items = [_canonical(item, method) for item in node]
         unordered = node and isinstance(node[0], Model) and not node[0].ordered
         return sorted(items, key=json.dumps) if unordered else items
     if not isinstance(node, Model):
         return node
     left_out, fields = (*_WORDS_ONLY, *node.words_only), type(node).model_fields
     return {
-        key: _canonical(value) for key, value in node if key not in left_out and value != fields[key].default
-    } | node.canonical()
+        key: _canonical(value, method)
+        for key, value in node
+        if key not in left_out and value != fields[key].default
+    } | node.canonical(method)
 
 
 def _short(data: object) -> str:
@@ -60,11 +62,11 @@ def _short(data: object) -> str:
 
 
 def fingerprint(case: Case, product_data: Mapping[str, Any], method: int) -> str:
-    return _short({"inputs": _canonical(case), "data": product_data, "method": method})
+    return _short({"inputs": _canonical(case, method), "data": product_data, "method": method})
 
 
-def fingerprint_of(calculation: Calculation) -> str:
-    return fingerprint(calculation.case, calculation.product_data, METHOD_REVISION)
+def fingerprint_of(calculation: Calculation, method: int = METHOD_REVISION) -> str:
+    return fingerprint(calculation.case, calculation.product_data, method)
 
 
 def report_fingerprint(members: Iterable[str], topic: str | None, product_data: Mapping[str, Any]) -> str:

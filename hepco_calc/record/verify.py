@@ -16,6 +16,7 @@ from ..case.solve import solve
 from ..case.title_block import Titled
 from ..catalogue import published
 from ..engine.numbers import last_place
+from ..engine.units import compatible, measure
 from ..errors import InputError
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
@@ -32,6 +33,7 @@ _TOLERANCE = 1e-9
 class Verification:
     record: Record
     mismatches: list[str] = field(default_factory=list)
+    corrections: list[str] = field(default_factory=list)  # of an intact record, by a later method
     catalogue_changes: list[str] = field(default_factory=list)
 
 
@@ -44,7 +46,9 @@ def verify(pdf: RecordedPdf) -> Verification:
             page for page in pages if record.kind == "datasheet" or case.fingerprint in _squeezed(page.text)
         ]
         prefix = f"case {number}: " if len(record.cases) > 1 else ""
-        found.mismatches += [prefix + text for text in _case_mismatches(case, own, record.notation)]
+        mismatches, corrections = _check_case(case, own, record.notation)
+        found.mismatches += [prefix + text for text in mismatches]
+        found.corrections += [prefix + text for text in corrections]
     members = [case.fingerprint for case in record.cases]
     topic = record.report.get("datasheet")
     whole = members[0] if record.kind == "sheet" else report_fingerprint(members, topic, record.product_data)
@@ -66,30 +70,62 @@ def _squeezed(text: str) -> str:
     return "".join(text.split())
 
 
-def _case_mismatches(recorded: CaseRecord, pages: list[Page], notation: Notation) -> Iterator[str]:
+def _check_case(recorded: CaseRecord, pages: list[Page], notation: Notation) -> tuple[list[str], list[str]]:
+    """The mismatches, and what a later method has corrected."""
+    earlier_method, calculation, mismatches = recorded.method < METHOD_REVISION, None, []
     try:
         case = case_from(entry_from_mapping(recorded.case), recorded.product_data)
-        calculation = solve(case, recorded.product_data)
+        if (actual := fingerprint(case, recorded.product_data, recorded.method)) != recorded.fingerprint:
+            mismatches.append(
+                f"The embedded inputs and data give the fingerprint {actual}, not {recorded.fingerprint}."
+            )
+        try:
+            calculation = solve(case, recorded.product_data)
+            differences = list(_differences_from(recorded, calculation))
+        except InputError as error:
+            if not earlier_method:
+                raise
+            differences = [f"Today's method refuses the case. {error}"]
     except InputError as error:
-        yield f"The embedded case cannot be solved. {error}"
-        return
+        return [f"The embedded case cannot be solved. {error}"], []
     except (LookupError, ValueError, TypeError, ArithmeticError, AttributeError):
-        yield "The embedded product data cannot be read."
-        return
-    if (actual := fingerprint(case, recorded.product_data, recorded.method)) != recorded.fingerprint:
-        yield f"The embedded inputs and data give the fingerprint {actual}, not {recorded.fingerprint}."
-    results = list(_result_mismatches(recorded, calculation))
-    yield from results
-    if results and recorded.method != METHOD_REVISION:
-        yield f"It was made with revision {recorded.method} of the method; this is revision {METHOD_REVISION}."
-    yield from _print_mismatches(recorded, calculation, pages, notation)
+        return ["The embedded product data cannot be read."], []
+    values = _values_as_recorded(recorded, calculation) if calculation else {}
+    if differences and earlier_method:
+        # That method cannot be run again, so its results are held against what it printed.
+        values = {
+            f"result {id}": figure.value
+            for id, figure in recorded.results.items()
+            if figure.value is not None
+        }
+        if (recorded.verdict == "fail") == all(check.passed for check in recorded.checks.values()):
+            mismatches.append(f"The verdict is recorded as {recorded.verdict}, which its checks do not give.")
+        return [*mismatches, *_print_mismatches(recorded, values, pages, notation)], differences
+    if differences and recorded.method != METHOD_REVISION:
+        differences.append(f"It was made with revision {recorded.method} of the method. Upgrade hepco-calc.")
+    return [*mismatches, *differences, *_print_mismatches(recorded, values, pages, notation)], []
+
+
+def _in_unit(number: float | None, unit: str, wanted: str) -> float | None:
+    """A later release may give the same quantity in another unit."""
+    if number is None or unit == wanted or not compatible(unit, wanted):
+        return number
+    return number * float(measure(unit).scale / measure(wanted).scale)
+
+
+def _values_as_recorded(recorded: CaseRecord, calculation: Calculation) -> dict[str, float]:
+    values = {name: number for name, number, _ in printed_values(calculation)}
+    for id, figure in calculation.results.items():
+        if (name := f"result {id}") in values and id in recorded.results:
+            values[name] = _in_unit(values[name], figure.unit, recorded.results[id].unit) or 0.0
+    return values
 
 
 def _close(one: float | None, other: float | None) -> bool:
     return one == other if one is None or other is None else math.isclose(one, other, rel_tol=_TOLERANCE)
 
 
-def _result_mismatches(recorded: CaseRecord, calculation: Calculation) -> Iterator[str]:
+def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterator[str]:
     """A later release may give more results than were recorded, but never other ones."""
     again = outcome(calculation)
     for key in ("product", "verdict"):
@@ -97,13 +133,24 @@ def _result_mismatches(recorded: CaseRecord, calculation: Calculation) -> Iterat
             yield f"The {key} is recorded as {getattr(recorded, key)}, but solving again gives {again[key]}."
     for id, figure in recorded.results.items():
         now = again["results"].get(id, {"value": None, "unit": ""})
-        if not _close(figure.value, now["value"]) or figure.unit != now["unit"] or id not in again["results"]:
-            was, solved = f"{figure.value} {figure.unit}", f"{now['value']} {now['unit']}"
-            yield f"The result {id} is recorded as {was.strip()}, but solving again gives {solved.strip()}."
+        same = _close(figure.value, _in_unit(now["value"], now["unit"], figure.unit))
+        if not (same and compatible(figure.unit, now["unit"]) and id in again["results"]):
+            was, solved = _figure(figure.value, figure.unit), _figure(now["value"], now["unit"])
+            yield f"The result {id} is recorded as {was}, but solving again gives {solved}."
     for id, check in recorded.checks.items():
         now = again["checks"].get(id)
         if not now or check.passed != now["passed"] or not _close(check.utilisation, now["utilisation"]):
             yield f"The check {id} is recorded with another outcome than solving again gives."
+    for id, now in again["checks"].items():
+        if id not in recorded.checks and not now["passed"] and recorded.verdict != "fail":
+            yield (
+                f"The check {id} is not in the record, and fails with a utilisation of "
+                f"{_figure(now['utilisation'], '')}."
+            )
+
+
+def _figure(number: float | None, unit: str) -> str:
+    return "no value" if number is None else f"{number:.6g} {unit}".strip()
 
 
 def _numbers_on(pages: list[Page], notation: Notation) -> set[str]:
@@ -116,12 +163,11 @@ def _numbers_on(pages: list[Page], notation: Notation) -> set[str]:
 
 
 def _print_mismatches(
-    recorded: CaseRecord, calculation: Calculation, pages: list[Page], notation: Notation
+    recorded: CaseRecord, values: dict[str, float], pages: list[Page], notation: Notation
 ) -> Iterator[str]:
     if not pages:
         yield f"No page carries the fingerprint {recorded.fingerprint}."
         return
-    values = {name: number for name, number, _ in printed_values(calculation)}
     shown = _numbers_on(pages, notation)
     if not recorded.printed.keys() & values.keys():
         yield "The record lists none of the values that its pages should show."

@@ -12,7 +12,7 @@ from typing import Any
 from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
 
-from ..engine.message import Message, Symbol
+from ..engine.message import Message, Symbol, Unit
 from ..engine.numbers import Digits, Value, scientific, shortest
 from ..engine.units import Quantity, powers, unit_of
 from ..errors import Fault, InputError, file_error
@@ -29,6 +29,9 @@ _UNIT_SIGNS = {"deg": "°", "gram": "g", "gn": "g"}
 _GROUP_FROM_DIGITS = 5
 # Released keys that nothing prints any more. A brand's language file may still hold them.
 _RETIRED_KEYS = (
+    "note.steps.rpm",
+    "note.steps.turns",
+    "note.steps.degrees",
     "conclusion.pass",
     "pack.pass",
     "pack.warnings",
@@ -115,6 +118,8 @@ class Language:
                 return [Run(self.date(what))]
             case Symbol(name):
                 return symbol_runs(name)
+            case Unit(name):
+                return [Run(self.unit(name) or name)]
             case tuple():
                 return [run for part in what for run in self.runs(part)]
             case list():

@@ -165,7 +165,7 @@ class MathsPrinter(Printer[Row]):
         if function == "abs":
             return self.fenced("|", arguments, "|")
         if function not in ROOTS:
-            return [piece([Run("ln" if function == "log" else function)]), *self.bracket(arguments)]
+            return [piece([Run({"log": "ln"}.get(function, function))]), *self.bracket(arguments)]
         inner = joined(arguments)
         index = [Piece('<sup class="index">3</sup>', 0.1)] if function == "cbrt" else []
         if inner.width > self.room - 1 or not self.built_up:

@@ -7,6 +7,8 @@ format:
   first_of_month: "1"
   list: "{first} and {last}"
   quoted: “{text}”
+  in_unit: "{symbol} in {unit}"
+  titled: "{title}. {sentence}"
 unit:
   week: {one: week, other: weeks}
   month: {one: month, other: months}
@@ -245,6 +247,8 @@ step:
     weeks: The life in weeks and in years follows.
     least_acceleration: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The worse of the two must stay within the limit too.
     least_acceleration_no_height: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The guide height is unknown, so the load factor is at least this.
+  steps:
+    as_written: "The formula is taken as written, without converting units: {values}."
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -318,11 +322,18 @@ note:
     relieving: The result relies on applied force {numbers} to offset other loads. Whenever that lets go, the load factor is {factor} against a limit of {limit}, and the life would be {life}.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
-    rpm: A speed in rpm or Hz is in revolutions, not radians. No factor is added to the formula for that.
-    turns: The formula for {symbol} has a speed of rotation or a frequency, but no π. Add the factor if it needs radians, or give a travel per revolution in mm/rev.
     radians: An angle without a unit is in radians.
-    degrees: The formula for {symbol} takes an angle without a unit as more than a full turn in radians. If degrees are meant, give the unit.
     negative: A negative result passes its upper limit only by its sign. If its size matters, check its absolute value.
+    full_turn: A turn is a full circle in radians. Where the formula does not convert it itself, the factor is printed in grey.
+    either_length: The formula for {symbol} can be read two ways, because a length beside a rotation may be a radius or a travel per turn. The other reading gives {other}. Give a travel in mm/rev, or a radius in mm/rad.
+    either_pi: The formula for {symbol} can be read two ways, because its π may belong to the geometry or convert turns. The other reading gives {other}. Work out the geometry and the speed in rad/s in steps of their own.
+    either_cycles: The formula for {symbol} can be read two ways, because its rate may count cycles or be a speed of rotation. The other reading gives {other}. Give a shaft speed in rpm with a torque in N·m, or divide by the time of a cycle.
+    either_rate: The formula for {symbol} can be read two ways, because a value per second may count turns or radians. The other reading gives {other}. Give that value in rev/s or rad/s.
+    limit_turns: Of {symbol} and its limit of {limit}, one does not say whether it counts turns or radians. They are taken as alike. Give both in rpm or rad/s.
+    surely_degrees: The formula for {symbol} takes the bare angle {angle} in radians. If degrees are meant, give it as a value in deg.
+    factor: "In the formula for {symbol}, {number} counts as a plain coefficient, since units are converted anyway. If it is a unit factor, the result is wrong: remove it, or use as_written."
+    misfit: The formula for {symbol} is taken as written, but its factors seem meant for other units than those given. Check them against its source.
+    mass_or_force: In the formula for {symbol}, a value such as kg·cm is taken as a mass times a length. For a torque, write kgf·cm.
   sizing:
     smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
 
@@ -363,7 +374,7 @@ source:
   rounding: The manufacturer's examples round as they go, so their last digits may differ from these.
   theory: Standard beam theory, not the manufacturer's.
   ours: The method of hepco-calc, not the manufacturer's.
-  user: The user's own equations are checked for units only.
+  user: The user's own equations are checked for units only, and not at all where they are taken as written.
   program: Calculated with hepco-calc {version}.
 pack:
   calculation: Calculation

@@ -6,6 +6,8 @@ format:
   first_of_month: 1er
   list: "{first} et {last}"
   quoted: « {text} »
+  in_unit: "{symbol} en {unit}"
+  titled: "{title}. {sentence}"
 unit:
   week: {one: semaine, other: semaines}
   month: {one: mois, other: mois}
@@ -244,6 +246,8 @@ step:
     weeks: On en déduit la durée de vie en semaines et en années.
     least_acceleration: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. Le cas le plus défavorable doit lui aussi respecter la limite.
     least_acceleration_no_height: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. La hauteur du guidage étant inconnue, le résultat est un minimum.
+  steps:
+    as_written: "La formule est appliquée telle quelle, sans conversion d'unités : {values}."
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -317,11 +321,18 @@ note:
     relieving: Le résultat suppose que l'effort appliqué {numbers} compense d'autres charges. Dès qu'il cesse, le coefficient de charge vaut {factor} pour une limite de {limit}, et la durée de vie serait de {life}.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
-    rpm: Une vitesse de rotation ou une fréquence est comptée en tours et non en radians. Aucun facteur n'est ajouté à ce titre.
-    turns: La formule de {symbol} contient une vitesse de rotation ou une fréquence, mais pas π. Ajoutez le facteur s'il faut des radians, ou indiquez l'avance par tour en mm/tr.
     radians: Un angle sans unité est exprimé en radians.
-    degrees: Dans la formule de {symbol}, un angle sans unité dépasse un tour complet en radians. S'il s'agit de degrés, indiquez l'unité.
     negative: Un résultat négatif ne respecte sa limite supérieure que par son signe. Si c'est l'amplitude qui compte, vérifiez sa valeur absolue.
+    full_turn: Un tour vaut un cercle complet en radians. Lorsque la formule ne fait pas cette conversion, le facteur figure en gris.
+    either_length: "La formule de {symbol} admet deux lectures : associée à une rotation, une longueur peut être un rayon ou une avance par tour. L'autre lecture donne {other}. Indiquez une avance en mm/tr, ou un rayon en mm/rad."
+    either_pi: "La formule de {symbol} admet deux lectures : son π peut relever de la géométrie ou convertir des tours. L'autre lecture donne {other}. Calculez la géométrie et la vitesse en rad/s dans des étapes distinctes."
+    either_cycles: "La formule de {symbol} admet deux lectures : sa fréquence peut compter des cycles ou être une vitesse de rotation. L'autre lecture donne {other}. Indiquez une vitesse en tr/min avec un couple en N·m, ou divisez par la durée d'un cycle."
+    either_rate: "La formule de {symbol} admet deux lectures : une valeur par seconde peut compter des tours ou des radians. L'autre lecture donne {other}. Indiquez cette valeur en tr/s ou en rad/s."
+    limit_turns: L'une des deux grandeurs, {symbol} ou sa limite de {limit}, ne précise pas s'il s'agit de tours ou de radians ; elles sont supposées de même nature. Indiquez-les en tr/min ou en rad/s.
+    surely_degrees: Dans la formule de {symbol}, l'angle {angle} sans unité est pris en radians. S'il s'agit de degrés, donnez-le en deg.
+    factor: "Dans la formule de {symbol}, {number} compte comme un simple coefficient, les unités étant déjà converties. S'il s'agit d'un facteur d'unités, le résultat est faux : supprimez-le ou utilisez as_written."
+    misfit: La formule de {symbol} est appliquée telle quelle, mais ses facteurs semblent prévus pour d'autres unités. Comparez-les à la source.
+    mass_or_force: Dans la formule de {symbol}, une valeur telle que kg·cm est prise pour une masse multipliée par une longueur. Pour un couple, écrivez kgf·cm.
   sizing:
     smaller_fails: "Toutes les valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas tous les critères."
 
@@ -362,7 +373,7 @@ source:
   rounding: Dans ses exemples, le fabricant arrondit les résultats intermédiaires ; les derniers chiffres peuvent donc différer.
   theory: Selon la théorie des poutres, et non selon le fabricant.
   ours: Méthode de hepco-calc, et non du fabricant.
-  user: Seule l'homogénéité des formules de l'utilisateur est contrôlée.
+  user: Seule l'homogénéité des formules de l'utilisateur est contrôlée, sauf pour celles qui sont appliquées telles quelles.
   program: Calcul réalisé avec hepco-calc {version}.
 pack:
   calculation: Calcul

@@ -6,6 +6,8 @@ format:
   first_of_month: "1"
   list: "{first} en {last}"
   quoted: ‘{text}’
+  in_unit: "{symbol} in {unit}"
+  titled: "{title}. {sentence}"
 unit:
   week: {one: week, other: weken}
   month: {one: maand, other: maanden}
@@ -244,6 +246,8 @@ step:
     weeks: Daaruit volgt de levensduur in weken en in jaren.
     least_acceleration: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. Ook het ongunstigste van de twee moet binnen de grenswaarde blijven.
     least_acceleration_no_height: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. De geleidingshoogte is onbekend, dus dit is een ondergrens.
+  steps:
+    as_written: "De formule is letterlijk overgenomen, zonder eenheden om te rekenen: {values}."
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -317,11 +321,18 @@ note:
     relieving: De uitkomst steunt erop dat uitwendige kracht {numbers} andere belastingen compenseert. Valt die weg, dan is de belastingsfactor {factor} bij een grenswaarde van {limit} en zou de levensduur {life} zijn.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
-    rpm: Een toerental of frequentie wordt in omwentelingen gerekend, niet in radialen. Daarvoor is geen factor toegevoegd.
-    turns: De formule voor {symbol} bevat een toerental of frequentie, maar geen π. Voeg de factor toe als radialen nodig zijn, of geef de weg per omwenteling op in mm/omw.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
-    degrees: In de formule voor {symbol} is een hoek zonder eenheid in radialen meer dan een hele omwenteling. Geef de eenheid op als graden bedoeld zijn.
     negative: Een negatieve uitkomst blijft alleen door haar teken onder de bovengrens. Toets de absolute waarde als de grootte van belang is.
+    full_turn: Een omwenteling is een volledige cirkel in radialen. Waar de formule dat niet zelf omrekent, staat de factor in grijs.
+    either_length: "De formule voor {symbol} is op twee manieren te lezen: een lengte naast een rotatie kan een straal zijn of een weg per omwenteling. De andere lezing geeft {other}. Geef een weg op in mm/omw of een straal in mm/rad."
+    either_pi: "De formule voor {symbol} is op twee manieren te lezen: π kan bij de meetkunde horen of omwentelingen omrekenen. De andere lezing geeft {other}. Bereken de meetkunde en de hoeksnelheid in rad/s in aparte stappen."
+    either_cycles: "De formule voor {symbol} is op twee manieren te lezen: de frequentie kan cycli tellen of een toerental zijn. De andere lezing geeft {other}. Geef een toerental op in omw/min met een koppel in N·m, of deel door de cyclustijd."
+    either_rate: "De formule voor {symbol} is op twee manieren te lezen: een waarde per seconde kan omwentelingen of radialen tellen. De andere lezing geeft {other}. Geef die waarde op in omw/s of rad/s."
+    limit_turns: Van {symbol} en de grenswaarde {limit} is er één niet duidelijk in omwentelingen of radialen; ze zijn als gelijksoortig beschouwd. Geef beide op in omw/min of rad/s.
+    surely_degrees: In de formule voor {symbol} is de hoek {angle} zonder eenheid als radialen opgevat. Geef hem op in deg als graden bedoeld zijn.
+    factor: "In de formule voor {symbol} telt {number} als gewone coëfficiënt, want eenheden worden al omgerekend. Is het een omrekenfactor, dan is de uitkomst fout: laat hem weg of gebruik as_written."
+    misfit: De formule voor {symbol} is letterlijk overgenomen, maar de factoren lijken voor andere eenheden bedoeld dan de opgegeven. Vergelijk ze met de bron.
+    mass_or_force: In de formule voor {symbol} is een waarde als kg·cm opgevat als massa maal lengte. Schrijf kgf·cm voor een koppel.
   sizing:
     smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste waarden voldoen niet aan alle toetsen."
 
@@ -362,7 +373,7 @@ source:
   rounding: De fabrikant rondt in zijn voorbeelden tussentijds af; de laatste cijfers kunnen daardoor afwijken.
   theory: Klassieke balktheorie, niet van de fabrikant.
   ours: Methode van hepco-calc, niet van de fabrikant.
-  user: De eigen formules van de gebruiker zijn alleen op eenheden gecontroleerd.
+  user: De eigen formules van de gebruiker zijn alleen op eenheden gecontroleerd, en letterlijk overgenomen formules in het geheel niet.
   program: Berekend met hepco-calc {version}.
 pack:
   calculation: Berekening

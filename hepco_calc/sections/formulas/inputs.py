@@ -14,6 +14,8 @@ from ...reading.spelling import quoted
 from ...reading.values.quantities import ANY
 from ...reading.values.unit_names import read_unit
 from ..base.inputs import CaseKeys
+from .readings import in_pounds
+from .terms import angle_of
 
 
 def read_name(typed: str, _: str | None = None) -> str:
@@ -69,10 +71,11 @@ class UserStep(Model):
     title: f.Line | None = key("What it is.")
     formula: Annotated[str, reader(read_formula)] = key("Such as T*l/(G*J).", ...)
     unit: Annotated[str, reader(read_result_unit, str)] | None = key("The unit of the result.")
+    as_written: f.Flag = key("Convert nothing: the formula has its own unit factors. Needs `unit`.", False)
     max: StepLimit | None = key("An upper limit: a value, or the name of one.")
     min: StepLimit | None = key("A lower limit: a value, or the name of one.")
 
-    def canonical(self) -> dict[str, object]:
+    def canonical(self, method: int) -> dict[str, object]:
         unit = {"unit": canonical_unit(self.unit)} if self.unit else {}
         return {"formula": PythonPrinter().print(parse(self.formula)), **unit}
 
@@ -80,3 +83,27 @@ class UserStep(Model):
 class FormulaKeys(CaseKeys):
     given: dict[str, GivenValue] = key("Values for your own steps.", {}, max_length=limits.STEPS)
     steps: tuple[UserStep, ...] = key("Your own equations.", (), max_length=limits.STEPS)
+
+    def canonical(self, method: int) -> dict[str, object]:
+        """Equal sizes in the engine's units may still calculate differently."""
+        literal = any(step.as_written for step in self.steps)
+        units = {f"given.{name}": given.value.unit for name, given in self.given.items()}
+        for step in self.steps:
+            limits = {
+                key: limit.unit for key in ("min", "max") if isinstance(limit := getattr(step, key), Quantity)
+            }
+            units |= {f"{step.name}.{key}": unit for key, unit in {"unit": step.unit or "", **limits}.items()}
+        meanings = {key: _meaning(unit) + literal * canonical_unit(unit) for key, unit in units.items()}
+        told = {key: meaning for key, meaning in meanings.items() if meaning}
+        return super().canonical(method) | ({"meanings": told} if told and method > 1 else {})
+
+
+def _meaning(unit: str) -> str:
+    angle = angle_of(unit)
+    kinds = (
+        ("turns", angle.turns),
+        ("radians", angle.radians),
+        ("cycles", angle.cycles),
+        ("pounds", in_pounds(unit)),
+    )
+    return " ".join(f"{kind} {value}" for kind, value in kinds if value)

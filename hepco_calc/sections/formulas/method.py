@@ -26,15 +26,15 @@ class FormulaSolution(Solution):
 
 
 def _solve(case: FormulaKeys, task: Task) -> FormulaSolution:
-    solve_steps(task.sheet, case)
-    used = {name for step in task.sheet.steps for name in step.operands}
+    sheet = solve_steps(task.sheet, case)
+    used = {name for step in sheet.steps for name in step.operands}
     used |= {limit for step in case.steps for limit in (step.min, step.max) if isinstance(limit, str)}
     for step in case.steps:
         id = f"steps.{step.name}"
         if not (step.min or step.max or {step.name, id} & used):
-            task.sheet.no_limit(id, step.title or "", step.name, task.sheet.results[id].value)
+            sheet.no_limit(id, step.title or "", step.name, sheet.results[id].value)
     title = None if task.earlier else say("title.steps")
-    return FormulaSolution(sheet=task.sheet, title=title, steps=case.steps)
+    return FormulaSolution(sheet=sheet, title=title, steps=case.steps)
 
 
 METHOD = Method(FormulaKeys, problems, _solve, needs_product=False)

@@ -3,8 +3,9 @@
 from ...engine.expression import names_in
 from ...engine.parser import parse
 from ...reading import limits
+from ...reading.fields import read_flag
 from ...reading.spelling import quoted, suggestion
-from ..base.rules import Problems, Typed
+from ..base.rules import Problems, Typed, readable
 from .inputs import read_formula, read_name
 
 
@@ -12,6 +13,8 @@ def unknown_name(name: str, known: list[str]) -> str:
     mend = suggestion(name, known) if known else "Add it under given."
     if name == "g":
         mend = 'Add "g: 9.81 m/s²" under given.'
+    elif name.lower() == "pi":
+        mend = "Write pi or PI()."
     return f"{quoted(name)} is an unknown name: it is not given and no earlier step has it. {mend}"
 
 
@@ -35,6 +38,11 @@ def problems(typed: Typed) -> Problems:
             for name in used:
                 if "." not in name and name not in known:
                     yield ("steps", index, "formula"), unknown_name(name, known)
+        if readable(read_flag, step.get("as_written")) and "unit" not in step:
+            yield (
+                ("steps", index, "unit"),
+                'A formula that is taken as written needs it. Add "unit:", or "unit: 1".',
+            )
         if isinstance(name := step.get("name"), str):
             if name.strip() in known:
                 yield ("steps", index, "name"), f"{quoted(name)} is already in use. Choose another name."

@@ -1,62 +1,81 @@
 """The user's own equations."""
 
+import math
 from dataclasses import replace
-from functools import lru_cache
 
 from ...engine import expression as ex
+from ...engine.arithmetic import evaluator
 from ...engine.check import Check
-from ...engine.equation import Equation, Source
 from ...engine.expression import FormulaError
-from ...engine.message import say
+from ...engine.message import Note, Symbol, Unit, say
 from ...engine.numbers import Value
-from ...engine.parser import parse
-from ...engine.units import Quantity, compatible, measure
+from ...engine.units import Quantity, compatible, is_customary, measure
 from ...engine.worksheet import Given, Worksheet
 from ...errors import Fault, InputError
 from ...reading.spelling import quoted
-from .guards import guard
+from .equation import Operand, Reading, as_written, converted, parsed
+from .factors import misfit, scales_a_length
 from .inputs import FormulaKeys, UserStep
+from .readings import as_force, in_pounds, is_torque_like, readings
 from .rules import unknown_name
-
-_parsed = lru_cache(maxsize=512)(parse)
-
-
-@lru_cache(maxsize=512)
-def _equation(name: str, formula: str, unit: str | None, units: tuple[tuple[str, str], ...]) -> Equation:
-    return Equation(name, formula, unit, dict(units), Source.USER)
+from .terms import Angle, angle_of, leaf
 
 
-def solve_steps(sheet: Worksheet, case: FormulaKeys) -> None:
-    steps = _UserSteps(sheet, case)
-    faults: list[Fault] = []
-    failed: set[str] = set()
-    for index, step in enumerate(case.steps):
-        key = "formula"
+def solve_steps(blank: Worksheet, case: FormulaKeys) -> Worksheet:
+    """By the likeliest reading of the given units whose dimensions work out."""
+    solved, errors = [], []
+    for forces in readings({name: given.value for name, given in case.given.items()}):
         try:
-            if failed & {*ex.names_in(_parsed(step.formula)), str(step.max), str(step.min)}:
-                failed.add(step.name)
-                continue
-            steps.solve(step)
-            for key in ("min", "max"):
-                steps.check(step, key)
-        except FormulaError as error:
-            failed.add(step.name)
-            faults.append(case._origin.fault(("steps", index, key), f"{quoted(getattr(step, key))}: {error}"))
-    if faults:
-        raise InputError(faults)
+            solved.append(_UserSteps(Worksheet(earlier=blank.earlier), case, forces).solve_all())
+        except InputError as error:
+            errors.append(error)
+            continue
+        if all(is_customary(result.unit) for result in solved[-1].results.values()):
+            return solved[-1]
+        if not any(is_torque_like(given.value.unit) for given in case.given.values()):
+            break
+    if not solved:
+        raise errors[0]
+    return solved[0]
 
 
 class _UserSteps:
-    def __init__(self, sheet: Worksheet, case: FormulaKeys) -> None:
-        self.sheet = sheet
+    def __init__(self, sheet: Worksheet, case: FormulaKeys, forces: set[str]) -> None:
+        self.sheet, self.case = sheet, case
         self.taken = {*case.given, *(step.name for step in case.steps)}
         self.aliases: dict[str, str] = {}
-        self.values = {
-            name: sheet.give(
-                f"steps.given.{name}", name, given.value, given.value.unit, label=given.title or ""
+        self.values: dict[str, Value] = {}
+        self.angles: dict[str, Angle] = {}
+        self.scaled_lengths: dict[str, float] = {}
+        for name, given in case.given.items():
+            id, unit = (
+                f"steps.given.{name}",
+                as_force(given.value.unit) if name in forces else given.value.unit,
             )
-            for name, given in case.given.items()
-        }
+            self.values[name] = sheet.give(
+                id, name, replace(given.value, unit=unit), unit, label=given.title or ""
+            )
+            sheet.givens[id] = replace(sheet.givens[id], typed=given.value)
+
+    def solve_all(self) -> Worksheet:
+        faults: list[Fault] = []
+        failed: set[str] = set()
+        for index, step in enumerate(self.case.steps):
+            key = "formula"
+            try:
+                if failed & {*ex.names_in(parsed(step.formula)), str(step.max), str(step.min)}:
+                    failed.add(step.name)
+                    continue
+                self.solve(step)
+                for key in ("min", "max"):
+                    self.check(step, key)
+            except FormulaError as error:
+                failed.add(step.name)
+                message = f"{quoted(getattr(step, key))}: {error}"
+                faults.append(self.case._origin.fault(("steps", index, key), message))
+        if faults:
+            raise InputError(faults)
+        return self.sheet
 
     def value_of(self, name: str) -> Value:
         if name in self.values:
@@ -78,41 +97,143 @@ class _UserSteps:
         self.aliases[name], self.values[name] = symbol, value
         return value
 
-    def solve(self, step: UserStep) -> None:
-        written = _parsed(step.formula)
-        units = tuple((name, self.value_of(name).unit) for name in ex.names_in(written))
-        equation = _equation(step.name, step.formula, "" if step.unit == "1" else step.unit, units)
+    def warn(self, kind: str, step: UserStep, **values: object) -> None:
+        """The first of its kind has the plain id; each further step gets a warning too."""
+        id = f"steps.{kind}"
+        message = say(f"note.steps.{values.pop('text', kind)}", symbol=Symbol(step.name), **values)
+        taken = any(note.id == id for note in self.sheet.notes)
+        self.sheet.add_note(Note(f"{id}.{step.name}" if taken else id, "warning", message))
+
+    def operand(self, name: str) -> Operand:
+        value = self.value_of(name)
+        is_constant = name in self.case.given and not value.unit and 3 < value.number < 6.3
+        return Operand(
+            name,
+            value.unit,
+            self.angles.get(name.removeprefix("steps.")),
+            value.number if is_constant else None,
+        )
+
+    def reading(self, step: UserStep) -> Reading:
+        operands = tuple(map(self.operand, ex.names_in(parsed(step.formula))))
+        unit = "" if step.unit == "1" else step.unit
+        if step.as_written:
+            return as_written(step.name, step.formula, unit or "", operands)
         limit = next((limit for limit in (step.max, step.min) if isinstance(limit, Quantity)), None)
-        if step.unit is None and limit and limit.fits(equation.compiled.unit):
-            equation = _equation(step.name, step.formula, limit.unit, units)
-        guard(self.sheet, step.name, equation.compiled, self.values)
-        if equation.compiled.converted is not equation.compiled.written:
+        if unit is None and limit and limit.unit:
+            try:
+                return converted(step.name, step.formula, limit.unit, operands)
+            except FormulaError as error:
+                natural = converted(step.name, step.formula, None, operands)
+                if limit.fits(natural.equation.compiled.unit):
+                    raise error
+                return natural  # the limit is at fault, and is reported as such
+        return converted(step.name, step.formula, unit, operands)
+
+    def solve(self, step: UserStep) -> None:
+        reading, id = self.reading(step), f"steps.{step.name}"
+        compiled = reading.equation.compiled
+        why: object = step.title
+        if step.as_written:
+            units = [
+                (Symbol(self.aliases.get(name, name)), unit) for name, unit in compiled.operand_units.items()
+            ]
+            listed = [say("format.in_unit", symbol=symbol, unit=Unit(unit)) for symbol, unit in units if unit]
+            result = say("format.in_unit", symbol=Symbol(step.name), unit=Unit(compiled.unit or "1"))
+            taken = say("step.steps.as_written", values=[*listed, result])
+            why = say("format.titled", title=why, sentence=taken) if why else taken
+        elif compiled.converted is not compiled.written:
             self.sheet.note("steps.conversions")
-        id = f"steps.{step.name}"
-        self.values[step.name] = self.sheet.step(id, equation, self.values, step.title, aliases=self.aliases)
-        self.sheet.result(id, step.name, self.values[step.name])
+        value = self.sheet.step(id, reading.equation, self.values, why, aliases=self.aliases)
+        self.warn_of_doubts(step, reading)
+        self.values[step.name], self.angles[step.name] = (
+            self.sheet.result(id, step.name, value),
+            reading.angle,
+        )
+
+    def warn_of_doubts(self, step: UserStep, reading: Reading) -> None:
+        compiled = reading.equation.compiled
+        units, numbers = compiled.operand_units, {name: value.number for name, value in self.values.items()}
+        self.warn_of_degrees(step, numbers)
+        if step.as_written:
+            if misfit(compiled.written, units, compiled.unit):
+                self.warn("misfit", step)
+            return
+        if any(angle_of(unit).turns for unit in (*units.values(), compiled.unit)):
+            self.sheet.add_note(Note("steps.rpm", "note", say("note.steps.full_turn")))
+        if reading.other:
+            try:
+                other = Value(reading.other(numbers), compiled.unit)
+            except FormulaError:
+                other = Value(math.inf)
+            self.warn("turns", step, text=f"either_{reading.doubt}", other=other)
+        factor = reading.factor
+        if compiled.unit and not compatible(compiled.unit, "m"):
+            factor = factor or next(
+                (self.scaled_lengths[name] for name in units if name in self.scaled_lengths), None
+            )
+        if factor:
+            self.warn("factor", step, number=factor)
+        if scale := scales_a_length(compiled.written, units):
+            self.scaled_lengths[step.name] = scale
+        undeclared = not (step.unit or step.min or step.max)
+        if undeclared and any(
+            is_torque_like(units[name]) and not in_pounds(units[name])
+            for name in units
+            if name in self.case.given
+        ):
+            self.warn("mass_or_force", step)
+
+    def warn_of_degrees(self, step: UserStep, numbers: dict[str, float]) -> None:
+        for node in ex.walk(parsed(step.formula)):
+            kind, operands = ex.form(node)
+            if kind not in ("sin", "cos", "tan"):
+                continue
+            names, parts = ex.names_in(operands[0]), [(*ex.form(part), part) for part in ex.walk(operands[0])]
+            if any(self.values[name].unit for name in names):
+                continue
+            self.sheet.note("steps.radians")
+            in_radians = any(
+                kind in ex.ARC_FUNCTIONS or (not inner and leaf(part).pis) for kind, inner, part in parts
+            )
+            # Nobody types an angle of a radian or more as a bare number; a calculated one may be anything up to a turn.
+            most = math.tau if in_radians or any(name not in self.case.given for name in names) else 0.999
+            if abs(angle := evaluator(operands[0])(numbers)) > most:
+                self.warn("degrees", step, text="surely_degrees", angle=Value(angle, exact=not names))
 
     def check(self, step: UserStep, bound: str) -> None:
         limit: Quantity | str | None = getattr(step, bound)
         if limit is None:
             return
         value = self.values[step.name]
+        if isinstance(limit, Quantity) and not limit.fits(value.unit):
+            limit = replace(limit, unit=as_force(limit.unit))
         given = self.value_of(limit) if isinstance(limit, str) else limit.value
         bare = isinstance(limit, Quantity) and not limit.unit
-        if bare and given.number == 0:
+        if bare and (given.number == 0 or (value.unit == "rev" and not step.unit)):
             given = replace(given, unit=value.unit)
         if not compatible(given.unit, value.unit) or (bare and given.unit != value.unit):
             raise FormulaError(
                 f"The step gives {value.unit or 'a plain number'}. Give the limit in such a unit."
             )
-        if isinstance(limit, Quantity) and not bare:
+        turns = self.turns_between(step, self.angles.get(str(limit)) or angle_of(given.unit), given)
+        if isinstance(limit, Quantity) and not bare and not turns:
             given = limit.to(value.unit)
-        elif given.unit != value.unit:
-            given = Value(
-                given.number * float(measure(given.unit).scale / measure(value.unit).scale), value.unit
-            )
+        elif given.unit != value.unit or turns:
+            scale = float(measure(given.unit).scale / measure(value.unit).scale) * math.tau**turns
+            given = Value(given.number * scale, value.unit)
         id = f"steps.{step.name}" + (f".{bound}" if step.min and step.max else "")
-        check = Check(id, step.title or "", step.name, value, given, "max" if bound == "max" else "min")
-        self.sheet.check(check)
+        self.sheet.check(
+            Check(id, step.title or "", step.name, value, given, "max" if bound == "max" else "min")
+        )
         if bound == "max" and step.min is None and value.number < -given.number < 0:
             self.sheet.note("steps.negative", "warning")
+
+    def turns_between(self, step: UserStep, limit: Angle, given: Value) -> float:
+        """The power of 2π that brings a limit to the angle of its step."""
+        own = self.angles[step.name]
+        if own.total == limit.total:
+            return float(limit.turns - own.turns)
+        if (own.unsure and limit.total) or (limit.unsure and own.total):
+            self.warn("limit_turns", step, limit=given)
+        return 0.0

@@ -1,5 +1,4 @@
 import math
-import re
 
 import pytest
 from support import assert_recomputes, beam, json_of, notes_of, refusal, results, steps, write
@@ -90,7 +89,9 @@ def test_passing_only_by_sign_warns():
         ("formula: T*l/(G*J), unit: deg, max: 0.1", "Give the limit in such a unit"),
         ("formula: T, max: 2 mm", "Give the limit in such a unit"),
         ("formula: T*l/(G*J)*180/pi, unit: deg", "convert twice"),
-        ("formula: T*n, unit: W", "2*pi"),
+        ("formula: T*n/9550, as_written: true", "needs it"),
+        ("formula: LOG(2)", "log10 or ln"),
+        ("formula: asin(2)", "beyond 1"),
     ],
 )
 def test_a_bad_formula_is_refused_with_its_line(folder, step, words):
@@ -105,64 +106,6 @@ def test_a_bad_formula_is_refused_with_its_line(folder, step, words):
 def test_names_are_not_reused():
     assert "already in use" in refusal(steps("1", {"r": 2}))
     assert "function or constant" in refusal(steps("1", {"pi": 3}))
-
-
-TURNING = {
-    "n": "1450 rpm",
-    "f": "1450 1/min",
-    "w": "100 rad/s",
-    "T": "12 Nm",
-    "P": "1.5 kW",
-    "F": "1000 N",
-    "L": "2 m",
-}
-TURNING |= {
-    "R": "25 mm",
-    "v": "2 m/s",
-    "m": "10 kg",
-    "k": "1000 N/mm",
-    "lead": "10 mm/rev",
-    "t": "2 s",
-    "a": 30,
-}
-
-
-@pytest.mark.parametrize(
-    ("formula", "unit"),
-    [
-        ("2*pi*n*T/60", "W"),
-        ("pi*n*T/30", "W"),
-        ("60*w/(2*pi)", "rpm"),
-        ("9550*P/n", "Nm"),
-        ("P/n", "Nm"),
-        ("T*f", "W"),
-        ("w", "Hz"),
-        ("F*R/1000", "Nm"),
-        ("v*3.6", "km/h"),
-    ],
-)
-def test_a_textbook_factor_is_not_applied_twice_or_forgotten(formula, unit):
-    assert re.search(r"convert twice|2\*pi in the formula", refusal(steps(formula, TURNING, unit=unit)))
-
-
-@pytest.mark.parametrize(
-    ("formula", "unit", "warns"),
-    [
-        *(
-            (*doubtful, True)
-            for doubtful in (("v/R", "rpm"), ("sqrt(k/m)", "Hz"), ("m*n^2*R", "N"), ("sin(a)", None))
-        ),
-        *(
-            (*sound, False)
-            for sound in (("v/lead", "rpm"), ("n/5", "rpm"), ("1/t", "Hz"), ("n*t", None), ("L/1000", "mm"))
-        ),
-    ],
-)
-def test_a_formula_that_may_lack_two_pi_or_degrees_warns(formula, unit, warns):
-    assert (
-        any(note["level"] == "warning" for note in notes_of(steps(formula, TURNING, unit=unit)).values())
-        is warns
-    )
 
 
 def test_a_step_keeps_its_own_unit():

@@ -1,0 +1,165 @@
+"""Numbers in a formula that repeat a conversion of units, as a catalogue's 2000 and 9550 do."""
+
+import math
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from itertools import islice
+from itertools import product as every
+
+from ...engine import expression as ex
+from ...engine.expression import Expr, FormulaError
+from ...engine.units import compatible, measure, powers, symbols_in
+from .terms import Term, angle_of, exponents, leaf
+
+_ARC = "_arc"  # stands for the angle that atan() gives
+_MOST_TERMS, _MOST_KINDS = 200, 7
+# Makers round their factors: 9550 for 9549.3, and 52 weeks for a year.
+_TOLERANCE = 0.005
+# Below this a number is as likely a coefficient, so it must match the whole conversion.
+_DISTINCTIVE = 25
+# Beside a speed of rotation these are unit factors whatever units the values have.
+_ROTATION_FACTORS = (60, 9.549, 974, 5252, 7121, 9549, 19_099, 60_000, 63_025)
+
+
+def _terms(expr: Expr) -> list[Term]:
+    """Multiplied out, with each term of a sum taken as if it stood alone."""
+    kind, operands = ex.form(expr)
+    if not operands:
+        return [leaf(expr)]
+    if kind in ex.ARC_FUNCTIONS:
+        return [Term({_ARC: Fraction(1)})]
+    if kind in ("sum", "min", "max"):
+        return [term for operand in operands for term in _terms(operand)][:_MOST_TERMS]
+    terms = [Term()]
+    for operand, power in exponents(expr):
+        terms = [one * other**power for one, other in islice(every(terms, _terms(operand)), _MOST_TERMS)]
+    return terms
+
+
+def _expressions(written: Expr, unit: str) -> Iterator[tuple[Expr, str]]:
+    """The formula, and the arguments of its functions, each with the unit that it must come out in."""
+    yield written, unit
+    for node in ex.walk(written):
+        kind, operands = ex.form(node)
+        if operands and kind not in ("sum", "min", "max") and not list(exponents(node)):
+            yield from ((operand, "") for operand in operands)
+
+
+def _conversions(term: Term, units: Mapping[str, str], unit: str) -> list[float]:
+    """What converting the term multiplies it by, for each kind of unit in it."""
+    logs: dict[object, float] = {}
+    for each, power in (*((units[name], power) for name, power in term.names.items()), (unit, Fraction(-1))):
+        for symbol, own in powers(each):
+            kind = measure(symbol).dimension or symbol
+            logs[kind] = logs.get(kind, 0.0) + math.log(measure(symbol).scale) * float(own * power)
+    return [math.exp(log) for log in logs.values() if 1e-9 < abs(log) < 300][:_MOST_KINDS]
+
+
+def _multipliers(term: Term) -> Iterator[tuple[float, float]]:
+    """Each number as it is written and what it multiplies by, then all together; with and without the π."""
+    logs = [(number, math.log(number) * float(power)) for number, power in term.numbers if number]
+    largest = max(logs, key=lambda each: abs(each[1]), default=(1.0, 0.0))[0]
+    for number, log in (*logs, (largest, sum(log for _, log in logs))):
+        for each in {log, log + math.log(math.pi) * float(term.pis)}:
+            if abs(each) < 300:
+                yield number, math.exp(each)
+
+
+def _near(one: float, other: float) -> bool:
+    return math.isclose(one, other, rel_tol=_TOLERANCE)
+
+
+def _is_power(number: float, base: float) -> bool:
+    return _near(number, base ** round(math.log(number, base)))
+
+
+def _repeats(multiplier: float, conversion: float, whole: bool, a_length: bool) -> bool:
+    if _is_power(conversion, math.tau):
+        return False
+    size, rest = (
+        (conversion, multiplier / conversion) if conversion > 1 else (1 / conversion, conversion / multiplier)
+    )
+    if size < _DISTINCTIVE:
+        return whole and size > 1.5 and _near(rest, 1)
+    if a_length:  # L/500 is a limit, and D/2000 a radius
+        return _near(rest, 1) or (_near(rest, 2) and _is_power(size, 1000))
+    if _is_power(size, 1000):
+        return _near(rest, 0.5) or (0.9 < rest < 400 and math.isclose(rest, round(rest), rel_tol=1e-9))
+    return any(_near(rest, simple) for simple in ((1, 2, 4, 0.5) if whole else (1,)))
+
+
+def _repeated(term: Term, units: Mapping[str, str], unit: str) -> float | None:
+    own = [*(units[name] for name in term.names), unit]
+    angular = any(angle_of(each).turns or angle_of(each).radians for each in own)
+    rotating = any(angle_of(each).total and compatible(each, "Hz") for each in own)
+    conversions, multipliers = _conversions(term, units, unit), list(_multipliers(term))
+    for chosen in every((True, False), repeat=len(conversions)):
+        part = math.prod(factor for factor, taken in zip(conversions, chosen, strict=True) if taken)
+        for turn, (number, multiplier) in every(
+            (1, math.tau, 1 / math.tau) if angular else (1,), multipliers
+        ):
+            if 1e-200 < part < 1e200 and _repeats(
+                multiplier, part * turn, all(chosen), _is_a_length(term, units)
+            ):
+                return number
+    timed = any("[time]" in measure(symbol).dimension for each in own for symbol in symbols_in(each) - {"N"})
+    for number, multiplier in multipliers:
+        known = _ROTATION_FACTORS * rotating + (3600,) * timed
+        if any(_near(max(multiplier, 1 / multiplier), factor) for factor in known):
+            return number
+        if rotating and abs(term.pis) == 1 and number == 30:
+            return number
+    return None
+
+
+def _is_a_length(term: Term, units: Mapping[str, str]) -> bool:
+    sized = [(units[name], power) for name, power in term.names.items() if units[name]]
+    return len(sized) == 1 and sized[0][1] == 1 and compatible(sized[0][0], "m")
+
+
+def _thousands(term: Term) -> float | None:
+    return next(
+        (n for n, _ in term.numbers if any(n == k * base for k in (1, 2, 4, 8) for base in (1e3, 1e6, 1e9))),
+        None,
+    )
+
+
+def doubtful_factor(written: Expr, units: Mapping[str, str], unit: str) -> float | None:
+    """Refuse a number that repeats a conversion. Returns one that looks like a factor for other units."""
+    doubtful, units = None, {**units, _ARC: "rad"}
+    for expr, wanted in _expressions(written, unit):
+        terms = _terms(expr)
+        bare_lengths = {units[name] for term in terms if not term.numbers for name in term.names}
+        for term in terms:
+            a_length = _is_a_length(term, units)
+            if not term.names or (a_length and {units[name] for name in term.names} <= bare_lengths):
+                continue  # as in d - L/1000
+            number = _repeated(term, units, wanted)
+            if number == 12 and any(abs(power) > 1 for power in term.names.values()):
+                doubtful = number  # inches to feet, or the 12 of w L²/12
+            elif number:
+                raise FormulaError(
+                    f"Units are converted for you, so {number:g} would convert twice. Remove it, or add "
+                    '"as_written: true" and the unit. If it is no unit factor, name it under given.'
+                )
+            elif not a_length and set(term.dimension(units)) - {"[time]"}:
+                doubtful = doubtful or _thousands(term)
+    return doubtful
+
+
+def scales_a_length(written: Expr, units: Mapping[str, str]) -> float | None:
+    """The 1000 of r/1000, which is a limit where it is compared and a slip where it is calculated with."""
+    terms, units = _terms(written), {**units, _ARC: "rad"}
+    return _thousands(terms[0]) if len(terms) == 1 and _is_a_length(terms[0], units) else None
+
+
+def misfit(written: Expr, units: Mapping[str, str], unit: str) -> bool:
+    """Whether a formula that is taken as written seems meant for units a thousand times larger or smaller."""
+    for term in _terms(written):
+        if term.names and _ARC not in term.names and term.dimension(units) == measure(unit).dimension:
+            built_in = sum(math.log10(number) * float(power) for number, power in term.numbers if number)
+            needed = sum(map(math.log10, _conversions(term, units, unit)))
+            # Coefficients such as 1/384 stay within this, and a life's million turns is no unit factor.
+            if 2.65 < abs(built_in - needed) < 5 or (abs(needed) > 2.65 > abs(built_in) + 2):
+                return True
+    return False
