@@ -1,5 +1,6 @@
 """A workbook's number as its cell format shows it, but never with fewer digits than it has."""
 
+import operator
 import re
 
 from ..entry import MachineText, Unreadable, plain_text
@@ -7,12 +8,37 @@ from ..entry import MachineText, Unreadable, plain_text
 _TOKEN = re.compile(
     r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|(General|[0#?.,%@]|E[-+])|(.)', re.IGNORECASE
 )
+_SECTION = re.compile(r'(?:"[^"]*"|\\.|[^;])*')
+_CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?[0-9]+(?:\.[0-9]+)?)\]")
+_COMPARISONS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+    "=": operator.eq,
+    "<>": operator.ne,
+}
+
+
+def _section_for(value: float, layout: str) -> str:
+    """A format may have a section for each range of values, each with its own unit."""
+    sections, position = [], 0
+    while position <= len(layout) and (found := _SECTION.match(layout, position)):
+        sections.append(found[0])
+        position = found.end() + 1
+    conditions = [_CONDITION.search(section) for section in sections[:3]]
+    if not any(conditions):
+        return sections[0]  # the others only restyle a negative number or zero
+    for section, condition in zip(sections, conditions, strict=False):
+        if not condition or _COMPARISONS[condition[1]](value, float(condition[2])):
+            return section
+    return "General"
 
 
 def shown_number(value: float, layout: str) -> str:
     """Keeps what a format adds: the zeros of 0042 and 1.10, a per cent sign, a prefix or a unit."""
     # Each part is a sign of the number's pattern, or else literal text.
-    tokens = _TOKEN.findall(layout.split(";")[0])
+    tokens = _TOKEN.findall(_section_for(value, layout))
     parts = [(sign, quoted + escaped + currency + other) for quoted, escaped, currency, sign, other in tokens]
     digits = [index for index, (sign, _) in enumerate(parts) if sign and sign != "%"]
     pattern = "".join(sign for sign, _ in parts)
@@ -20,7 +46,7 @@ def shown_number(value: float, layout: str) -> str:
         return MachineText(f"{plain_text(value * 100)} %")
     if not digits:
         return plain_text(value)
-    if pattern.endswith(","):
+    if re.search(r",$|,\.", pattern):
         return Unreadable("The cell's format shows thousands, not its value. Give it a plain number format.")
     before, inside, after = parts[: digits[0]], parts[digits[0] : digits[-1] + 1], parts[digits[-1] + 1 :]
     text = plain_text(value)
