@@ -150,7 +150,10 @@ def find_greatest(case: Case, product: Product | None) -> Calculation:
     calculation = search.at(steps)
     if isinstance(calculation, InputError):
         raise calculation
-    unbounded = steps == unknown.most_steps and search.passes(steps)
+    at_most = search.at(unknown.most_steps) if most == unknown.most_steps else None
+    unbounded = isinstance(at_most, Calculation) and all(
+        check.passed or check.guard for check in at_most.sheet.checks
+    )
     if _asks_nothing(calculation) or unbounded:
         raise _no_limit(case, "is not bounded by any check.")
     if search.passes(steps) and not search.passes(least):

@@ -9,6 +9,7 @@ from .calculation import Calculation
 from .forward import calculate
 from .model import Case
 from .sizing import find_greatest, find_product
+from .table_doubts import warn_of_cells
 
 
 def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
@@ -33,6 +34,7 @@ def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
         message = "These values are too large or too small to calculate with. Check their units."
         raise InputError([case._origin.fault((), message)]) from None
     calculation.case = case
+    warn_of_cells(calculation)
     used = [candidate.product for candidate in calculation.sizing.candidates] if calculation.sizing else []
     calculation.product_data = {
         each.name: catalogue[each.name] for each in [*used, product] if each and each.family

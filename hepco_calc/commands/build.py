@@ -49,9 +49,10 @@ def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
     )
     for file in sorted(outcome.written):
         print(f"{out / file}  {said_of_it}".rstrip(), flush=True)
-    lines = [f"warning: {outcome.name}: {text}" for text in outcome.warnings]
+    lines = [f"note: {printable(notice)}" for notice in outcome.facts.get("notices", [])]
+    lines += [f"warning: {outcome.name}: {text}" for text in outcome.warnings]
     for line in [*lines, *(f"error: {fault}" for fault in outcome.faults)]:
-        if line not in said:  # a case's faults come again with each report that lists it
+        if line not in said:  # they come again with each row of a table, and each report of a case
             said.add(line)
             print(line, file=sys.stderr)
 

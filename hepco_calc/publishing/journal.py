@@ -55,7 +55,9 @@ def setting_key(brand: object, overrides: Path | None, signer: str | None) -> st
 
 def source_key(source: Source, setting: str) -> str:
     entries: list[Entry] = [source.entry, *source.cases]
-    return _digest(ascii([setting, *(entry.data for entry in entries)]).encode())
+    origin = source.entry.origin
+    table = [origin.blanks, origin.stale, origin.notices]
+    return _digest(ascii([setting, table, *(entry.data for entry in entries)]).encode())
 
 
 class Journal:

@@ -77,13 +77,13 @@ def publication_of(source: Source) -> Publication:
 def edition_of(publication: Publication, typesetter: Typesetter, code: str) -> Edition:
     markups, language = typesetter.set(publication, code), typesetter.language(code)
     record = record_of(publication, language, _tabled_data(publication.topic))
-    return Edition(markups, record, _facts(publication, language), publication)
+    return Edition(markups, record, _facts(publication, language, typesetter.language("en")), publication)
 
 
-def _facts(publication: Publication, language: Language) -> dict[str, Any]:
+def _facts(publication: Publication, language: Language, english: Language) -> dict[str, Any]:
     document, sheets = publication.head.document, [member.calculation.sheet for member in publication.members]
     warnings = [
-        language.text(note.message) for sheet in sheets for note in sheet.notes if note.level == "warning"
+        english.text(note.message) for sheet in sheets for note in sheet.notes if note.level == "warning"
     ]
     gaps = [gap for sheet in sheets for gap in sheet.gaps]
     facts: dict[str, Any] = {
@@ -94,13 +94,14 @@ def _facts(publication: Publication, language: Language) -> dict[str, Any]:
         "sheet_warnings": len(warnings),
         "warnings": " ".join(dict.fromkeys(warnings)),
         "not_assessed": "; ".join(
-            dict.fromkeys(f"{gap.id} – {language.text(findings.gap_text(gap))}" for gap in gaps)
+            dict.fromkeys(f"{gap.id} – {english.text(findings.gap_text(gap))}" for gap in gaps)
         ),
     }
     if publication.kind == "sheet":
         calculation = publication.members[0].calculation
         governing = calculation.sheet.governing
-        facts["reservations"] = " ".join(map(language.text, findings.reservations(calculation)))
+        facts["reservations"] = " ".join(map(english.text, findings.reservations(calculation)))
+        facts["notices"] = calculation.case._origin.notices
         facts["product"] = language.text(findings.product_name(calculation))
         facts["utilisation"] = governing.utilisation if governing else None
         facts |= {id: figure.value for id, figure in calculation.results.items() if id in HEADLINE_RESULTS}

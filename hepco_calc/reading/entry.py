@@ -4,7 +4,7 @@ import datetime
 import numbers
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
@@ -34,6 +34,14 @@ class Origin:
     places: dict[Path, Place] = field(default_factory=dict)
     # A path in the model to the path as it was typed, where the two differ.
     typed_paths: dict[Path, Path] = field(default_factory=dict)
+    # Of a row of a table:
+    heading: Place = (0, "")
+    notices: list[str] = field(default_factory=list)  # what the table's reader passed over
+    blanks: dict[str, float] = field(
+        default_factory=dict
+    )  # empty cells, with the share of like rows that fill them
+    stale: list[str] = field(default_factory=list)  # keys whose formula was not recalculated
+    unread: dict[str, str] = field(default_factory=dict)  # the cells of columns that are no keys
 
     @property
     def is_table(self) -> bool:
@@ -51,6 +59,12 @@ class Origin:
         line, cell = next((self.places[known] for known in ancestors if known in self.places), (None, ""))
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:40]}" for part in path)
         return Fault(message, self.file, line, key.lstrip("."), cell)
+
+    def heading_fault(self, path: Path, message: str) -> Fault:
+        """The same for every row of a table, so that it is reported once."""
+        fault = self.typed_fault(path, message)
+        column = fault.cell.removeprefix(self.places[()][1])
+        return replace(fault, line=self.heading[0], cell=self.heading[1] + column)
 
 
 @dataclass

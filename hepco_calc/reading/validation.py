@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import cache
 from types import UnionType
 from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
@@ -22,7 +23,7 @@ Rules = Callable[[dict[str, Any], dict[str, Any]], Problems]
 def validated(
     model: type[Validated], entry: Entry, rules: Rules | None = None, **context: object
 ) -> tuple[Validated, Origin]:
-    origin = Origin(entry.origin.file, entry.origin.places)
+    origin = replace(entry.origin, typed_paths={}, notices=list(entry.origin.notices), unread={})
     shaper = _Shaper(origin, model)
     data = shaper.section(model, entry.data, (), ())
     context["decimal"] = _decimal_sign(data.get("decimal"))
@@ -127,19 +128,43 @@ class _Shaper:
                     shaped[name] = self.field(known[name].annotation, item, (*path, name), (*typed, key))
         return shaped
 
-    def unknown(self, key: str, siblings: Iterable[str], model: type[Model], typed: Path) -> str | None:
+    def unknown(self, key: str, siblings: dict[str, Any], model: type[Model], typed: Path) -> str | None:
         """Report a key. Returns the key that was surely meant, so that its value is checked too."""
         homes = _homes(self.root)
         close = nearest(key, model.model_fields, cutoff=0.7)
-        if not close and (elsewhere := match(key, homes)):
-            place = f"under {homes[elsewhere]}" if homes[elsewhere] else "at the top level"
-            self.fault(typed, f"{quoted(key)} is not a key here. It belongs {place}: check the indentation.")
+        if self.origin.is_table and model is self.root and self.is_remark(key, siblings[key], homes):
+            column = self.origin.heading_fault(typed, "").cell
+            self.origin.notices.append(
+                f"{self.origin.file}: {column}: {quoted(key)} is no key, and is passed over."
+            )
+            self.origin.unread[key] = str(siblings[key])
             return None
-        remark = " A column of remarks needs a heading that starts with #." * (
-            self.origin.is_table and not close
-        )
-        self.fault(typed, f"{quoted(key)} is an unknown key. {suggestion(key, model.model_fields)}{remark}")
+        mend = f"is an unknown key. {suggestion(key, model.model_fields)}"
+        if not close and (
+            elsewhere := match(key, homes) or (self.origin.is_table and nearest(key, homes, 0.85))
+        ):
+            place = f"under {homes[elsewhere]}" if homes[elsewhere] else "at the top level"
+            mend = f"is not a key here. It belongs {place}: check the indentation."
+            if self.origin.is_table:
+                mend = f"is not a heading. Write {f'{homes[elsewhere]}.{elsewhere}'.lstrip('.')}."
+        if self.origin.is_table:
+            mend += " For a column of remarks, start its heading with #." * (model is self.root)
+            self.faults.append(self.origin.heading_fault(typed, f"{quoted(key)} {mend}"))
+        else:
+            self.fault(typed, f"{quoted(key)} {mend}")
         return close if close and not match(close, siblings) else None
+
+    def is_remark(self, heading: str, cell: Any, homes: dict[str, str]) -> bool:
+        """Whether a column is far enough from every key not to be a slip for one."""
+        words = re.split(r"[\s_:/-]+", heading)
+        if isinstance(cell, dict):  # a heading with a dot in it
+            return not (
+                nearest(heading, self.root.model_fields, 0.7) or any(match(key, homes) for key in cell)
+            )
+        spaced = (
+            len(words) > 1 and match(words[0], self.root.model_fields) and match("".join(words[1:]), homes)
+        )
+        return not (spaced or nearest(heading, self.root.model_fields, 0.8) or nearest(heading, homes, 0.85))
 
     def field(self, annotation: Any, value: Any, path: Path, typed: Path) -> Any:
         self.origin.typed_paths[path] = typed

@@ -51,9 +51,8 @@ def symbol_runs(name: str) -> Runs:
 
 
 def as_html(runs: Runs) -> Markup:
-    return Markup(
-        "".join(f"<{style}>{escape(text)}</{style}>" if style else escape(text) for text, style in runs)
-    )
+    html = "".join(f"<{style}>{escape(text)}</{style}>" if style else escape(text) for text, style in runs)
+    return Markup(html.replace("\n", "<br>"))
 
 
 def as_text(runs: Runs) -> str:

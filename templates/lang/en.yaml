@@ -336,6 +336,10 @@ note:
     mass_or_force: In the formula for {symbol}, a value such as kg·cm is taken as a mass times a length. For a torque, write kgf·cm.
   sizing:
     smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
+  table:
+    empty: In the table, {keys} is empty in this row but filled in others. It is taken as absent; write a zero if that is meant.
+    stale: In the workbook, {keys} comes from a formula that was not recalculated when it was saved. Recalculate and save it.
+    unread: The table also gives {cells}, under a heading that is no key. That is not in this calculation.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."

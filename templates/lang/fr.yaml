@@ -335,6 +335,10 @@ note:
     mass_or_force: Dans la formule de {symbol}, une valeur telle que kg·cm est prise pour une masse multipliée par une longueur. Pour un couple, écrivez kgf·cm.
   sizing:
     smaller_fails: "Toutes les valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas tous les critères."
+  table:
+    empty: Dans le tableau, {keys} est vide sur cette ligne, mais renseigné sur d'autres. Le calcul n'en tient pas compte ; saisissez zéro si c'est voulu.
+    stale: Dans le classeur, {keys} provient d'une formule qui n'a pas été recalculée à l'enregistrement. Recalculez-le, puis enregistrez-le.
+    unread: Le tableau indique aussi {cells}, sous un en-tête qui n'est pas une clé. Le calcul n'en tient pas compte.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."

@@ -335,6 +335,10 @@ note:
     mass_or_force: In de formule voor {symbol} is een waarde als kg·cm opgevat als massa maal lengte. Schrijf kgf·cm voor een koppel.
   sizing:
     smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste waarden voldoen niet aan alle toetsen."
+  table:
+    empty: In de tabel is {keys} in deze rij leeg en in andere rijen ingevuld. Er is zonder gerekend; vul een nul in als dat de bedoeling is.
+    stale: In de werkmap komt {keys} uit een formule die bij het opslaan niet is herberekend. Herbereken de werkmap en sla haar op.
+    unread: De tabel vermeldt ook {cells}, onder een kop die geen sleutel is. Dat is niet meegerekend.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."

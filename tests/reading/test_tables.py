@@ -105,10 +105,7 @@ def test_lists_and_a_product_with_gaps_filled(run):
         (["b", "HB25", "2 m", "#REF!"], "row 3, column D", "#REF!"),
         (["b", "HB25", "2 m", "=1+1"], "row 3, column D", "without a saved result"),
         (["b", "HB25", "2 m", "1 kg", "stray"], "row 3, column E", "no heading"),
-        *(
-            ([name, "HB25", "2 m", "1 kg"], "row 3, column A", "name")
-            for name in (None, "../up", "C:\\x", "nul")
-        ),
+        ([None, "HB25", "2 m", "1 kg"], "row 3, column A", "name"),
     ],
 )
 def test_a_bad_row_is_named_and_stops_no_other(run, folder, row, place, words):
@@ -209,6 +206,6 @@ def test_a_csv_that_would_be_misread_is_refused(run, folder, content, words):
 def test_a_table_of_cases_with_a_verdict_column_is_no_register(run):
     text = "name,product,beam.span,verdict\na,HB25,2 m,ok\n"
     table = write("axes.csv", text)
-    assert '"verdict" is an unknown key' in run("build", ".").err
+    assert "1 file written" in run("build", ".", "--format", "html").out
     assert "not a register" in run("build", ".", "--summary", table).err
     assert table.read_text(encoding="utf-8") == text

@@ -2,41 +2,24 @@
 
 import pathlib
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from ...errors import Fault, InputError, file_error
 from .. import limits
-from ..entry import Entry, MachineText, Origin, Path, Unreadable
+from ..entry import Entry, Origin, Path, Unreadable
 from ..spelling import fold, match, quoted
-from ..values.notation import is_bare_number
-from .grid import Grid, read_grids
+from .cells import Grid, Stale
+from .columns import Column, cell_of, identity, letter, read_headings, with_notation, with_units_row
+from .file_names import safe_file_name
+from .grid import read_grids
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
-_TEXT_KEYS = ("title", "document", "notes")
-_RESERVED_ON_WINDOWS = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\..*)?")
-
-
-@dataclass(frozen=True)
-class Column:
-    letter: str
-    path: Path
-    unit: str
-
-    @property
-    def is_remark(self) -> bool:
-        return bool(self.path) and str(self.path[0]).startswith("#")
-
-    @property
-    def is_key(self) -> bool:
-        return bool(self.path) and not self.is_remark
-
-    def with_unit(self, cell: str) -> str:
-        if not self.unit or not is_bare_number(cell) or fold(str(self.path[0])) in _TEXT_KEYS:
-            return cell
-        text = f"L/{cell}" if self.unit.lower().startswith("l/") else f"{cell} {self.unit}"
-        return MachineText(text) if isinstance(cell, MachineText) else text
+_TOTAL = re.compile(
+    r"(?i)((grand|sub|sous|eind)[ "
+    r"-]?)?(totals?|totaal|totalen|totaux|sum|som|somme|average|mean|gemiddelde?|moyenne|Σ)\b"
+)
 
 
 def read_table(path: pathlib.Path, groups: Iterable[str]) -> list[tuple[str, Entry]]:
@@ -66,67 +49,78 @@ def is_register(rows: list[tuple[str, Entry]]) -> bool:
     )
 
 
-def _letter(index: int) -> str:
-    return (_letter(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
-
-
-def _column(index: int, heading: str) -> Column:
-    unit = re.search(r"\s*(?:\((.*)\)|\[(?!\d+\])([^\[]*)\])$", heading)
-    key = re.sub(r"\[(\d+)\]", r".\1", heading[: unit.start()] if unit else heading)
-    parts = [part.strip() for part in key.split(".", limits.DEPTH)] if key else []
-    path = tuple(int(part) if re.fullmatch("[0-9]{1,4}", part) else part for part in parts)
-    return Column(_letter(index), path, (unit[1] or unit[2] or "").strip().strip("-") if unit else "")
-
-
-def _identity(path: Path) -> Path:
-    """Keys are the same in any case, except the names under `given`."""
-    named = len(path) > 1 and fold(str(path[0])) == "given"
-    return tuple(
-        part if isinstance(part, int) or (named and depth == 1) else fold(part)
-        for depth, part in enumerate(path)
-    )
-
-
-def _columns(headings: list[str], number: int, file: str, row: str) -> list[Column]:
-    if len(headings) > limits.TABLE_COLUMNS:
-        raise file_error(file, f"The table has over {limits.TABLE_COLUMNS} columns. Remove some.")
-    if not match("name", headings):
-        raise InputError([Fault('These headings lack "name". Add that column.', file, number, "", row)])
-    columns = [_column(index, heading) for index, heading in enumerate(headings)]
-    first: dict[Path, Column] = {}
-    for column in columns:
-        if column.is_key and (earlier := first.setdefault(_identity(column.path), column)) is not column:
-            message = f"This heading repeats column {earlier.letter}. Keep one of the two."
-            raise InputError([Fault(message, file, number, "", f"{row}, column {column.letter}")])
-    return columns
-
-
 def _sheet_rows(grid: Grid, is_key: re.Pattern[str], file: str, sheet: str) -> Iterator[tuple[str, Entry]]:
     """Each row of headings holds for the rows under it."""
-    columns: list[Column] = []
+    blocks: list[tuple[int, dict[int, list[str]]]] = []
     for number, cells in enumerate(grid, 1):
-        row, keys = f"{sheet}row {number}", sum(bool(is_key.match(cell)) for cell in set(cells))
-        named = bool(match("name", cells))
-        if (keys and named) or (keys > 1 and not columns):
-            columns = _columns(cells, number, file, row)
-        elif columns and any(cells):
-            yield _row(cells, columns, number, Origin(file, {(): (number, row)}))
-
-
-def _name_problem(name: str) -> str | None:
-    if not name:
-        return "The name is empty. Give each row a name for its file."
-    unfit = re.search(r'[<>:"/\\|?*]|^\.|\.$', name) or _RESERVED_ON_WINDOWS.fullmatch(name)
-    if unfit or not name.isprintable() or len(name) > limits.FILE_NAME_LENGTH or len(name.encode()) > 200:
-        return (
-            f"{quoted(name)} cannot be a file name. Use up to {limits.FILE_NAME_LENGTH} characters, "
-            'none of < > : " / \\ | ? *, no dot at either end and no name that Windows reserves.'
+        keys, named = sum(bool(is_key.match(cell)) for cell in set(cells)), bool(match("name", cells))
+        if (keys and named) or (keys > 1 and not blocks):
+            blocks.append((number, {}))
+        elif blocks and any(cells):
+            blocks[-1][1][number] = cells
+    for number, rows in blocks:
+        yield from _block(
+            read_headings(grid[number - 1], number, file, f"{sheet}row {number}"), number, rows, file, sheet
         )
-    return None
+
+
+def _block(
+    columns: list[Column], heading: int, rows: dict[int, list[str]], file: str, sheet: str
+) -> Iterator[tuple[str, Entry]]:
+    notices = []
+    for first in list(rows)[:1]:
+        try:
+            with_units = with_units_row(columns, rows[first])
+        except ValueError as error:
+            raise InputError([Fault(str(error), file, first, "", f"{sheet}row {first}")]) from None
+        if with_units:
+            columns = with_units
+            del rows[first]
+            notices.append(f"{file}: {sheet}row {first} is read as the units of its columns.")
+    for number in [number for number, cells in rows.items() if _is_total(cells, columns)]:
+        del rows[number]
+        notices.append(f"{file}: {sheet}row {number} is passed over as a row of totals.")
+    columns = with_notation(columns, list(rows.values()))
+    filled = {number: _filled(cells, columns) for number, cells in rows.items()}
+    counts = Counter(path for paths in filled.values() for path in paths)
+    for number, cells in rows.items():
+        origin = Origin(file, {(): (number, f"{sheet}row {number}")}, notices=list(notices))
+        origin.heading = (heading, f"{sheet}row {heading}")
+        for column in columns:
+            path = identity(column.path)
+            if (
+                column.holds_values
+                and path not in filled[number]
+                and counts[path]
+                and path[:1] in filled[number]
+            ):
+                origin.blanks[".".join(map(str, column.path))] = counts[path] / (counts[path[:1]] - 1)
+        yield _row(cells, columns, number, origin)
+
+
+def _filled(cells: list[str], columns: list[Column]) -> set[Path]:
+    """The keys that a row gives, and the keys above them."""
+    paths = (identity(column.path) for cell, column in zip(cells, columns, strict=False) if cell)
+    return {path[:end] for path in paths for end in range(1, len(path) + 1)}
+
+
+def _is_total(cells: list[str], columns: list[Column]) -> bool:
+    """Figures under a word such as Total, or under no name, and nothing else that would make a case."""
+    name, product = cell_of(cells, columns, "name"), cell_of(cells, columns, "product")
+    labelled = any(_TOTAL.match(cell) for cell in cells)
+    values = [cell for cell, column in zip(cells, columns, strict=False) if cell and column.holds_values]
+    figures = all(
+        _TOTAL.match(cell) or isinstance(cell, Unreadable) or re.match(r"[-−=\d]", cell) for cell in values
+    )
+    if product and not _TOTAL.match(product) and fold(product):
+        return False
+    has_product = any(identity(column.path)[:1] == ("product",) for column in columns)
+    return figures and ((labelled and (not name or bool(_TOTAL.match(name)))) or (not name and has_product))
 
 
 def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -> tuple[str, Entry]:
     entry, name, row = Entry({}, origin), "", origin.places[()][1]
+    settled = bool(cell_of(cells, columns, "decimal"))
     tree: dict[Any, Any] = {}
     spellings: dict[Path, Path] = {}
     places: dict[Path, str] = {}
@@ -136,13 +130,13 @@ def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -
 
     for index in range(max(len(cells), len(columns))):
         cell = cells[index] if index < len(cells) else ""
-        column = columns[index] if index < len(columns) else Column(_letter(index), (), "")
+        column = columns[index] if index < len(columns) else Column(letter(index), (), "")
         if column.is_remark:
             continue
-        if _identity(column.path) == ("name",):
+        if identity(column.path) == ("name",):
             name = " ".join(cell.split())
-            if problem := cell if isinstance(cell, Unreadable) else _name_problem(name):
-                fault(column.letter, problem)
+            if isinstance(cell, Unreadable) or not name:
+                fault(column.letter, cell or "The name is empty. Give each row a name for its file.")
                 name = ""
         elif not column.path:
             if cell or index >= len(columns):
@@ -151,9 +145,11 @@ def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -
         else:
             path: Path = ()
             for part in column.path:  # "Beam.span" and "beam.load" share one section
-                path = spellings.setdefault(_identity((*path, part)), (*path, part))
+                path = spellings.setdefault(identity((*path, part)), (*path, part))
             places[path] = f"{row}, column {column.letter}"
-            if cell and not _put(tree, path, column.with_unit(cell)):
+            if isinstance(cell, Stale):
+                origin.stale.append(".".join(map(str, path)))
+            if cell and not _put(tree, path, column.value(cell, settled)):
                 fault(column.letter, f"{quoted(cell)} clashes with another column for this key. Fill in one.")
     entry.data = {str(key): _listed(item, (str(key),), (key,), places, origin) for key, item in tree.items()}
     if name and not match("title", entry.data):
@@ -161,17 +157,17 @@ def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -
     for path, place in places.items():
         if not any(isinstance(part, int) for part in path):
             origin.places.setdefault(path, (number, place))
-    return name, entry
+    return name and safe_file_name(name), entry
 
 
 def _put(tree: dict[Any, Any], path: Path, cell: str) -> bool:
     for part in path[:-1]:
-        if _identity((part,)) == ("product",) and isinstance(tree.get(part), str):
+        if identity((part,)) == ("product",) and isinstance(tree.get(part), str):
             tree[part] = {"base": tree[part]}
         tree = tree.setdefault(part, {})
         if not isinstance(tree, dict):
             return False
-    if _identity(path) == ("product",) and isinstance(tree.get(path[0]), dict):
+    if identity(path) == ("product",) and isinstance(tree.get(path[0]), dict):
         return _put(tree, (*path, "base"), cell)
     return tree.setdefault(path[-1], cell) is cell
 

@@ -17,6 +17,7 @@ _NUMBER = re.compile(
       |\ ?[x×*·]\ ?10\ ?(?:(?:\^|\*\*)\ ?(?P<power>[-+]?[0-9]+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
     re.VERBOSE,
 )
+_AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _FRACTION = re.compile(
     r"(?P<sign>-?) ?(?:(?P<whole>[0-9]{1,6})[ "
     r"-]+)?(?P<above>[0-9]{1,3})/(?P<below>2|4|8|16|32|64|128)(?P<rest> ?[^0-9.,/ ].*)"
@@ -30,6 +31,26 @@ def tidy_value(text: str) -> str:
 
 def is_bare_number(text: str) -> bool:
     return bool(_NUMBER.fullmatch(tidy_value(text)))
+
+
+def decimal_sign_in(typed: str) -> str | None:
+    """The word point or comma, if the number at the start can be read one way only."""
+    found = _NUMBER.match(tidy_value(typed))
+    digits = found["digits"] if found else ""
+    marks = re.findall("[.,]", digits)
+    if not marks or _AMBIGUOUS.fullmatch(digits):
+        return None
+    groups = marks.count(marks[-1]) > 1
+    return "point" if (marks[-1] == ".") != groups else "comma"
+
+
+def with_decimal_sign(typed: str, decimal: str) -> str:
+    """An ambiguous number at the start, settled."""
+    text = tidy_value(typed)
+    found = _NUMBER.match(text)
+    if not found or not _AMBIGUOUS.fullmatch(found["digits"]) or found.end() > found.end("digits"):
+        return typed
+    return MachineText(found["sign"] + _settled(typed, found["digits"], decimal, "") + text[found.end() :])
 
 
 def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:
@@ -46,7 +67,7 @@ def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:
     rest = text[found.end() :].strip()
     power = found["e"] or found["power"] or (found["raised"] or "").translate(_RAISED)
     digits = found["digits"]
-    if re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", digits) and not power:
+    if _AMBIGUOUS.fullmatch(digits) and not power:
         digits = _settled(typed, digits, "point" if isinstance(typed, MachineText) else decimal, rest)
     else:
         digits = _ungrouped(typed, digits)

@@ -49,6 +49,8 @@ class Method(Generic[Keys]):
     solve: Callable[[Keys, Task], Solution]
     needs_product: bool = True
     absent: tuple[Gap, ...] = ()  # what stays open about a product when the case lacks this section
+    # Keys whose empty cell in a table hides a load, each with the share of like rows that makes it suspect.
+    loads: Mapping[str, float] = field(default_factory=dict)
     limit: str = ""  # the key to suggest when nothing bounds a `find`
     unknowns: Mapping[str, Unknown] = field(default_factory=dict)
     datasheets: Mapping[str, str] = field(default_factory=dict)  # each topic's product family

@@ -20,6 +20,7 @@ METHOD = Method(
     problems,
     _solve,
     absent=tuple(unassessed(f"beam.{name}", "no_beam") for name in ("deflection", "stress", "torsion")),
+    loads={"beam.load": 0, "beam.uniform_load": 0.5},
     limit="beam.max_deflection",
     unknowns={
         "span": Unknown("L", "mm", Decimal(1), 10**6, bounds=lambda beam: (beam.position, beam.length)),

@@ -33,6 +33,7 @@ METHOD = Method(
         unassessed("life.required", "no_motion"),
         unassessed("drive", "beyond_method"),
     ),
+    loads={"life.mass": 0, "life.offset": 0.5, "life.forces": 0.5, "life.phases": 0.9, "life.motion": 0.5},
     limit="life.required",
     unknowns={"mass": Unknown("m", "kg", Decimal("0.1"), 10**8)},
     datasheets={"sbd-load-life": "SBD"},
