@@ -7,7 +7,7 @@ import pytest
 from support import FIXTURES, json_of
 
 STORED = FIXTURES / "format-1"
-PDFS = ["sheet.fr", "pack.nl", "approved.en", "signed.en", "datasheet.en"]
+PDFS = ["sheet.fr", "pack.nl", "approved.en", "signed.en", "datasheet.en", "units.en"]
 
 
 def alike(item):
@@ -66,3 +66,19 @@ def test_stored_reports_tables_and_brand_files_build(run):
     done = run("build", *paths, "--format", "html", "--lang", "nl")
     assert (done.status, done.err) == (0, "")
     assert "7 files written" in done.out
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("overloaded", "verdict is recorded as pass, but solving again gives fail"),
+        ("turns", "recorded as 250 W, but solving again gives 1570.8 W"),
+        ("factor", "2000 would convert twice"),
+    ],
+)
+def test_a_corrected_result_leaves_the_document_intact(run, name, words):
+    done = run("verify", FIXTURES / f"format-1-{name}.en.pdf")
+    assert done.status == 1
+    assert "The document is intact" in done.out
+    assert words in done.out
+    assert "mismatch" not in done.out.lower()

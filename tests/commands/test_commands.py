@@ -21,7 +21,16 @@ def test_solve_prints_the_steps(run):
 
 def test_solve_json(run):
     data = json.loads(run("solve", write("a.yaml", BEAM + "  max_deflection: 2 mm\n"), "--json").out)
-    assert list(data) == ["format", "product", "verdict", "results", "steps", "checks", "notes"]
+    assert list(data) == [
+        "format",
+        "product",
+        "verdict",
+        "results",
+        "steps",
+        "checks",
+        "notes",
+        "not_assessed",
+    ]
     assert (data["format"], data["product"], data["verdict"]) == (1, "SBD30-100", "pass")
     assert data["results"]["beam.deflection_load"] == {
         "value": pytest.approx(0.6498410174880763),

@@ -110,7 +110,7 @@ PHASE = {"L1": "1 N", "time": "1 s"}
         *((beam(span=typed), "finite number") for typed in ("nan mm", "inf m", ".inf", float("nan"))),
         *(
             (beam(span=typed), "one number with one unit")
-            for typed in ("2 00 mm", "1 1/2 in", "2m50", "2 m 50", "2-3 m", "1:30 m")
+            for typed in ("2 00 mm", "1 1/3 in", "2m50", "2 m 50", "2-3 m", "1:30 m")
         ),
         (beam(span="1.2.3 m"), "separators"),
         (beam(span="1e999 m"), "out of range"),

@@ -4,10 +4,12 @@ import re
 import pytest
 from awkward_cases import AWKWARD
 from support import CASES, LANGUAGES, REPORTS, ROOT, solved, write
+from telling_cases import TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
 from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
+from hepco_calc.document.json_view import as_json
 from hepco_calc.document.terminal import calculation_lines
 from hepco_calc.engine.message import say
 from hepco_calc.engine.numbers import Value
@@ -29,7 +31,11 @@ def test_same_keys_placeholders_and_symbols(code):
 
 @pytest.mark.parametrize("code", OTHERS)
 def test_no_sentence_is_left_in_english(code):
-    same = [key for key, text in shipped_texts(code).items() if text == ENGLISH[key] and text.count(" ") > 1]
+    same = [
+        key
+        for key, text in shipped_texts(code).items()
+        if text == ENGLISH[key] and len(re.findall(r"(?<!{)\b\w{3,}", text)) > 2
+    ]
     assert all(key.startswith("source.") and "Calculations" in ENGLISH[key] for key in same)
 
 
@@ -56,13 +62,15 @@ def test_every_key_is_used_and_none_is_missing(folder):
     typesetter = Typesetter(Brand(logo="data:image/png;base64,"))
     language = typesetter.language("en")
     language.texts = watched = Watched(language.texts)
-    for name, case in AWKWARD.items():
+    for name, case in (AWKWARD | TELLING).items():
         write(f"cases/{name}.yaml", case)
+    write("table.csv", TABLE)
     write("failing.yaml", {"cases": ["cases/long-texts.yaml"]})
     write("unchecked.yaml", {"cases": ["cases/short.yaml"]})
     for source in find_sources([CASES, REPORTS, folder]):
         publication = publication_of(source)
         typesetter.set(publication, "en")
+        as_json(publication.members[0].calculation, language)
         list(calculation_lines(publication.members[0].calculation, language))
     # A formula may use any result, and the sheet then names it.
     whole = {
@@ -72,9 +80,9 @@ def test_every_key_is_used_and_none_is_missing(folder):
     whole["life"] = {"mass": "9 kg", "motion": {"speed": "1 m/s"}, "duty": "9 %", "hours_per_week": 9}
     whole["steps"] = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(whole).results)]
     typesetter.set(sheet_publication(solved(whole)), "en")
-    for unit in ("week", "month", "year"):
+    for unit in ("day", "week", "month", "year"):
         language.text([Value(1, unit, exact=True), Value(2, unit, exact=True)])
-    assert ENGLISH.keys() - watched.used == set()
+    assert sorted(ENGLISH.keys() - watched.used) == ["note.table.stale"]  # which takes a workbook
 
 
 @pytest.mark.parametrize(

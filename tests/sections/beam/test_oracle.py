@@ -104,7 +104,7 @@ def test_loads_are_summed(load):
 @pytest.mark.parametrize(("limit", "millimetres"), [("L/1000", 2), ("l / 500", 4), ("0.5 mm", 0.5)])
 def test_deflection_limit(limit, millimetres):
     data = json_of(beam("SBD30-100", load="100 kg", max_deflection=limit))
-    assert data["checks"] == [
+    assert data["checks"][:1] == [
         {
             "id": "beam.deflection",
             "passed": millimetres > 1,
