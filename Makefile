@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: examples test quick lint benchmark lock picture
+.PHONY: examples test quick lint validate benchmark lock picture
 
 examples: .venv/installed
 	$(BIN)/hepco-calc build cases reports --lang en,nl,fr
@@ -17,6 +17,9 @@ lint: .venv/dev-installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+validate: .venv/dev-installed
+	bash .ci/validate-pdfs
 
 benchmark: .venv/installed
 	$(BIN)/python benchmarks/run.py

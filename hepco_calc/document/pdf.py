@@ -1,4 +1,4 @@
-"""HTML to a tagged PDF/A-3, with no access to files or the network."""
+"""HTML to a PDF/A-3a and PDF/UA-1, with no access to files or the network."""
 
 import atexit
 import contextlib
@@ -11,6 +11,7 @@ from typing import Any
 
 from ..errors import SetupError
 from ..typesetting import fonts
+from .accessibility import meet_pdf_ua
 
 VARIANT = "pdf/a-3a"
 _PANGO = {
@@ -116,6 +117,12 @@ def write_pdf(
     html: str, css: str, finisher: Callable[[Any, Any], None] | None = None
 ) -> tuple[bytes, list[str]]:
     """The PDF, and whatever WeasyPrint had to say."""
+
+    def finish(document: Any, pdf: Any) -> None:
+        meet_pdf_ua(pdf)
+        if finisher:
+            finisher(document, pdf)
+
     with _logged() as messages, _fixed_font_dates():
         content = (
             engine()
@@ -124,7 +131,7 @@ def write_pdf(
                 stylesheets=[stylesheet(css)],
                 font_config=font_configuration(),
                 pdf_variant=VARIANT,
-                finisher=finisher,
+                finisher=finish,
             )
         )
     return content, list(dict.fromkeys(messages))
