@@ -73,6 +73,8 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
     elif not found.mismatches:
         verdicts = ", ".join(case.verdict for case in record.cases)
         lines.append(f"Solved again with the same results (verdict: {verdicts}), and the pages show them.")
+    if record.appearance is None:
+        lines.append("Its record is of format 1, which does not cover page boxes, fonts, images or links.")
     changes = "; ".join(found.catalogue_changes)
     lines.append(
         f"Today's catalogue differs from the embedded data: {changes}."

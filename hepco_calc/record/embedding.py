@@ -2,12 +2,16 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
 import pydyf
 
-FORMAT = 1
+from ..document.accessibility import resolve
+from .appearance import Appearance
+
+FORMAT = 2
 FILE_NAME = "hepco-calc-record.json"
 
 
@@ -23,17 +27,61 @@ def checksum(record: Mapping[str, Any]) -> str:
     return data_digest({key: value for key, value in record.items() if key != "checksum"})
 
 
-def _content(pdf: Any, reference: bytes) -> bytes:
-    page = pdf.objects[int(reference.split()[0])]
-    uncompressed: bytes = pydyf.Stream(pdf.objects[int(page["Contents"].split()[0])].stream).data
-    return uncompressed.partition(b"stream")[2].removesuffix(b"endstream")
+def _content(stream: Any) -> bytes:
+    uncompressed: bytes = pydyf.Stream(stream.stream).data
+    return uncompressed.partition(b"stream\n")[2].removesuffix(b"\nendstream")
+
+
+class _Written(Appearance):
+    """The objects of a PDF that is about to be written."""
+
+    def __init__(self, pdf: Any) -> None:
+        super().__init__()
+        self.pdf = pdf
+
+    def resolve(self, node: Any) -> Any:
+        return (
+            resolve(self.pdf, node) if isinstance(node, bytes) and re.fullmatch(rb"\d+ 0 R", node) else node
+        )
+
+    def entries(self, node: Any) -> Mapping[str, Any] | None:
+        return node.extra if isinstance(node, pydyf.Stream) else node if isinstance(node, dict) else None
+
+    def stream(self, node: Any) -> bytes | None:
+        if not isinstance(node, pydyf.Stream):
+            return None
+        if node.extra.get("Filter") != "/FlateDecode":
+            return _content(node)
+        from pypdf.filters import FlateDecode
+        from pypdf.generic import DictionaryObject, NameObject, NumberObject
+
+        parameters = {
+            NameObject(f"/{key}"): NumberObject(item)
+            for key, item in node.extra.get("DecodeParms", {}).items()
+        }
+        return FlateDecode.decode(_content(node), DictionaryObject(parameters))
+
+    def scalar(self, node: Any) -> float | str:
+        if isinstance(node, pydyf.String):
+            node = node.string
+        elif isinstance(node, int | float):
+            return float(f"{node:f}")  # as it will be written
+        return node.decode("latin-1") if isinstance(node, bytes) else str(node)
 
 
 def embedder(record: Mapping[str, Any]) -> Callable[[Any, Any], None]:
     """A WeasyPrint finisher. Its own attachments are fixed before the pages that the record must digest."""
 
     def embed(_: Any, pdf: Any) -> None:
-        complete = {**record, "pages": [page_digest(_content(pdf, page)) for page in pdf.page_references]}
+        complete = {
+            **record,
+            "pages": [
+                page_digest(_content(resolve(pdf, resolve(pdf, page)["Contents"])))
+                for page in pdf.page_references
+            ],
+        }
+        written = _Written(pdf)
+        complete["appearance"] = [written.of_page(page, pdf.catalog) for page in pdf.page_references]
         complete["checksum"] = checksum(complete)
         content = json.dumps(complete, ensure_ascii=False, indent=1).encode()
         date = pydyf.String(f"D:{record['date'].replace('-', '')}000000Z")

@@ -4,7 +4,7 @@ import datetime
 import io
 import json
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,9 +12,11 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, Field, ValidationError
 from pypdf import PdfReader
+from pypdf.generic import ArrayObject, BooleanObject, IndirectObject, StreamObject
 
 from ..errors import InputError, file_error
 from ..reading.text_file import read_bytes
+from .appearance import Appearance
 from .embedding import FILE_NAME, FORMAT, page_digest
 
 _LARGEST_PDF = 200_000_000
@@ -60,6 +62,7 @@ class Record(BaseModel):
     report: dict[str, Any] = {}
     product_data: dict[str, dict[str, Any]] = {}
     pages: list[str]
+    appearance: list[dict[str, str]] | None = None  # from format 2
     checksum: str
 
 
@@ -68,6 +71,23 @@ class Page:
     digest: str
     text: str  # one run of text a line
     has_markup: bool  # an annotation that could cover what was printed
+    appearance: dict[str, str]
+
+
+class _Read(Appearance):
+    def resolve(self, node: Any) -> Any:
+        return node.get_object() if isinstance(node, IndirectObject) else node
+
+    def entries(self, node: Any) -> Mapping[str, Any] | None:
+        return {key[1:]: item for key, item in node.items()} if isinstance(node, dict) else None
+
+    def stream(self, node: Any) -> bytes | None:
+        return node.get_data() if isinstance(node, StreamObject) else None
+
+    def scalar(self, node: Any) -> float | str:
+        if isinstance(node, BooleanObject):
+            return str(node.value).lower()
+        return float(node) if isinstance(node, int | float) else str(node)
 
 
 @contextmanager
@@ -108,24 +128,49 @@ class RecordedPdf:
             data: dict[str, Any] = json.loads(attached[-1])
             if data["format"] > FORMAT:
                 raise file_error(self.path, "Its record is in a newer format. Upgrade hepco-calc.")
-            Record.model_validate(data)
+            if Record.model_validate(data).appearance is None and data["format"] > 1:
+                raise LookupError("appearance")
         except (ValueError, ValidationError, LookupError, TypeError, RecursionError):
             raise file_error(self.path, "Its record is damaged. Get an intact copy.") from None
         return data
 
     def pages(self) -> list[Page]:
         with _readable(self.path):
-            return [_page(page) for page in self.reader.pages]
+            seen = _Read()
+            return [
+                _page(page, number, seen.of_page(page, self.reader.root_object))
+                for number, page in enumerate(self.reader.pages, 1)
+            ]
+
+    def has_later_additions(self) -> bool:
+        with _readable(self.path):
+            return self.content.count(b"%%EOF") > 1 or len(self.reader.attachments) > 1
 
 
-def _page(page: Any) -> Page:
+def _page(page: Any, number: int, appearance: dict[str, str]) -> Page:
     runs: list[str] = []
-    page.extract_text(visitor_text=lambda text, *_: runs.append(text))
+    figures: list[tuple[float, float]] = []
+
+    def visit(text: str, page_matrix: list[float], text_matrix: list[float], *_: object) -> None:
+        runs.append(text)
+        if any(map(str.isdigit, text)):
+            (a, b, c, d, e, f), (x, y) = page_matrix, text_matrix[4:]
+            figures.append((a * x + c * y + e, b * x + d * y + f))
+
+    def covers(annotation: Any) -> bool:
+        """A signature may be visible where it hides neither a figure nor the answer on page one."""
+        field = annotation.get("/Parent", annotation).get_object()
+        if annotation.get("/Subtype") != "/Widget" or field.get("/FT") != "/Sig":
+            return bool(annotation.get("/Subtype") != "/Link")
+        (left, right), (bottom, top) = (sorted(map(float, annotation["/Rect"][axis::2])) for axis in (0, 1))
+        hides = any(left - 20 < x < right and bottom - 8 < y < top for x, y in figures)
+        on_answer = number == 1 and top > page.mediabox.height / 2
+        return left < right and bottom < top and (hides or on_answer or not field.get("/V"))
+
+    page.extract_text(visitor_text=visit)
     content = page.get_contents()
-    annotations = [annotation.get_object() for annotation in page.get("/Annots", [])]
-    visible = [
-        each for each in annotations if each["/Subtype"] != "/Link" and each["/Rect"][0] != each["/Rect"][2]
-    ]
-    return Page(
-        page_digest(content.get_data() if content is not None else b""), "\n".join(runs), bool(visible)
+    digest = page_digest(content.get_data() if content is not None else b"")
+    marked = any(
+        covers(annotation.get_object()) for annotation in page.get("/Annots", ArrayObject()).get_object()
     )
+    return Page(digest, "\n".join(runs), marked, appearance)

@@ -21,6 +21,7 @@ from ..errors import InputError
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
 from ..typesetting.language import Language
+from .appearance import PARTS
 from .case_data import fingerprint, report_fingerprint
 from .contents import outcome, printed_texts, printed_values
 from .embedding import checksum
@@ -56,7 +57,7 @@ def verify(pdf: RecordedPdf) -> Verification:
         found.mismatches.append(
             f"The document's fingerprint is {record.fingerprint}, but its cases give {whole}."
         )
-    found.mismatches += [*_page_mismatches(record, pages), *_text_mismatches(record, pages)]
+    found.mismatches += [*page_mismatches(record, pages), *_text_mismatches(record, pages)]
     if checksum(data) != record.checksum:
         found.mismatches.append("The embedded record was edited after it was made: its checksum is wrong.")
     used = record.product_data | {
@@ -190,7 +191,7 @@ def _rounds_to(number: float, printed: str) -> bool:
     return abs(number - float(digits)) <= allowed + _TOLERANCE * abs(number)
 
 
-def _page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
+def page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
     if len(pages) != len(record.pages):
         yield f"The document was issued with {len(record.pages)} pages, but has {len(pages)}."
     present = [page.digest for page in pages]
@@ -200,6 +201,13 @@ def _page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
             yield f"Page {number} is from another document: it lacks this fingerprint."
         elif page.digest not in record.pages:
             yield f"Page {number} is not as it was issued: it was changed, or is from another document."
+        elif record.appearance and (
+            issued := dict(zip(record.pages, record.appearance, strict=False)).get(page.digest)
+        ):
+            changed = [name for part, name in PARTS.items() if page.appearance[part] != issued.get(part)]
+            yield from (
+                f"Page {number} does not have the {name} that it was issued with." for name in changed
+            )
         if page.has_markup:
             yield f"Page {number} carries an annotation that was added later."
     if len(pages) < len(record.pages):

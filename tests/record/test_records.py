@@ -112,7 +112,7 @@ def test_the_record_holds_no_comment_and_no_path(run, folder):
     for name in ("secret-name", "pack"):
         record = record_in(f"output/{name}.en.pdf")
         assert "secret" not in json.dumps(record)
-        assert (record["format"], record["program"]["version"]) == (1, hepco_calc.__version__)
+        assert (record["format"], record["program"]["version"]) == (2, hepco_calc.__version__)
         assert record["cases"][0]["product_data"]["SBD30-100"]["Ixx"] == "3700000 mm⁴"
 
 
@@ -288,7 +288,7 @@ def test_verify_explains_a_pdf_that_it_cannot_check(run, folder):
         assert done.status == 2
         assert words in done.err
     assert "record is damaged" in run("verify", altered(record=lambda record: record.pop("cases"))).err
-    assert "newer format" in run("verify", altered(record=lambda record: record.update(format=2))).err
+    assert "newer format" in run("verify", altered(record=lambda record: record.update(format=3))).err
 
 
 @pytest.mark.parametrize(
