@@ -62,7 +62,8 @@ def build(
         int | None, Option(min=1, metavar="N", help="PDFs to lay out at once. Default: the cores.")
     ] = None,
     force: Annotated[
-        bool, Option("--force", help="Rebuild everything, even over approved or signed PDFs.")
+        bool,
+        Option("--force", help="Rebuild everything, even over issued PDFs; those are kept in superseded/."),
     ] = False,
     strict: Strict = False,
     summary: Annotated[
@@ -123,6 +124,20 @@ def verify(
     from .commands import verify as command
 
     raise typer.Exit(command.verify(pdfs, trust or [], extract))
+
+
+@app.command()
+def sign(
+    pdfs: Annotated[list[Path], Argument(metavar="PDF...", help="PDFs that build wrote.")],
+    key: Annotated[
+        Path, Option(metavar="KEY.p12", help="The passphrase is asked, or read from HEPCO_CALC_PASSPHRASE.")
+    ],
+    reason: Annotated[str | None, Option(metavar="TEXT", help="Such as Checked or Approved.")] = None,
+) -> None:
+    """Add a signature to a PDF. Earlier ones stay valid."""
+    from .commands import sign as command
+
+    command.sign(pdfs, key, reason)
 
 
 @app.command()

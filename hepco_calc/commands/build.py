@@ -1,7 +1,5 @@
 """hepco-calc build"""
 
-import getpass
-import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,13 +10,7 @@ from ..publishing.outcome import Options, Outcome
 from ..publishing.printing import Printer
 from ..publishing.run import Build
 from ..reading.spelling import printable
-from ..record.signing import PASSPHRASE_VARIABLE, Signer
-
-
-def _passphrase() -> str | None:
-    if PASSPHRASE_VARIABLE in os.environ or not sys.stdin.isatty():
-        return os.environ.get(PASSPHRASE_VARIABLE)
-    return getpass.getpass("Passphrase of the key: ")
+from .sign import signer_of
 
 
 @contextmanager
@@ -47,9 +39,10 @@ def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
     said_of_it = ". ".join(
         filter(None, (", ".join(remarks), printable(outcome.facts.get("reservations", ""))))
     )
+    lines = [f"note: the earlier file is kept as {path}" for path in outcome.kept]
     for file in sorted(outcome.written):
         print(f"{out / file}  {said_of_it}".rstrip(), flush=True)
-    lines = [f"note: {printable(notice)}" for notice in outcome.facts.get("notices", [])]
+    lines += [f"note: {printable(notice)}" for notice in outcome.facts.get("notices", [])]
     lines += [f"warning: {outcome.name}: {text}" for text in outcome.warnings]
     for line in [*lines, *(f"error: {fault}" for fault in outcome.faults)]:
         if line not in said:  # they come again with each row of a table, and each report of a case
@@ -60,7 +53,7 @@ def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
 def build(paths: list[Path], options: Options, printer: Printer, key: Path | None, strict: bool) -> int:
     if key and options.format != "pdf":
         raise file_error("--sign", "Only a PDF can be signed. Leave out --format html.")
-    work = Build(paths, options, Signer(key, _passphrase) if key else None)
+    work = Build(paths, options, signer_of(key) if key else None)
     said: set[str] = set()
     with _progress(len(work.jobs)) as advance:
 

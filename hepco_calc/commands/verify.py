@@ -9,7 +9,7 @@ from ..publishing.files import write_new
 from ..reading.spelling import printable
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
-from ..record.signing import signatures, trust_roots
+from ..record.signatures import signatures, trust_roots
 from ..record.verify import verify as verify_record
 
 _UNSIGNED = "Not signed: this shows that the document is consistent with itself, not who issued it."
@@ -17,21 +17,33 @@ _UNSIGNED = "Not signed: this shows that the document is consistent with itself,
 
 def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[str], list[str]]:
     """The mismatches, and the remarks."""
-    if not pdf.is_signed:
-        return ["It is not signed, so it cannot be from a trusted signer."] if roots else [], [_UNSIGNED]
+    found = signatures(pdf.content, roots) if pdf.is_signed else []
+    if not found:
+        stamped = ["It has a document timestamp."] * pdf.is_signed
+        return ["It is not signed, so it cannot be from a trusted signer."] * bool(roots), [
+            _UNSIGNED,
+            *stamped,
+        ]
     mismatches, remarks = [], []
-    for signature in signatures(pdf.content, roots):
-        remarks.append(f"Signed by {signature.signer}.")
+    for signature in found:
+        when = f", on {signature.time:%Y-%m-%d} by its own account" if signature.time else ""
+        remarks.append(
+            f"Signed by {signature.signer}{when}{f' ({signature.reason})' * bool(signature.reason)}."
+        )
         if signature.changed:
-            mismatches.append("The file was changed after it was signed.")
-        elif signature.trusted:
-            remarks.append("The file is unchanged since signing, and the signer is trusted.")
-        elif roots:
-            mismatches.append("The signer is not trusted by the certificates given with --trust.")
-        else:
-            remarks.append(
-                "The file is unchanged since signing. The signer is not trusted: give --trust CERT."
-            )
+            mismatches.append(f"The file was changed after it was signed by {signature.signer}.")
+            continue
+        state = "  The file is unchanged since signing"
+        if signature.followed_by:
+            state = f"  Since then only {' and '.join(signature.followed_by)} came, as PAdES allows"
+        if signature.trusted:
+            expired = " The certificate has expired since." * signature.expired_since
+            remarks.append(f"{state}, and the signer is trusted.{expired}")
+            continue
+        why = ": give --trust CERT" if signature.in_date else ": the certificate was outside its dates"
+        remarks.append(f"{state}. The signer is not trusted{'' if roots and signature.in_date else why}.")
+        if roots:
+            mismatches.append(f"{signature.signer} is not trusted by the certificates given with --trust.")
     return mismatches, remarks
 
 

@@ -72,17 +72,17 @@ class Journal:
                     if line.keys() == {"file", "key", "sha256", "facts", "warnings"}:
                         self.lines[line["file"]] = line
 
-    def current(self, file: str, key: str) -> dict[str, Any] | None:
-        """The file's line, if it was built from this key and has not been touched since."""
+    def untouched(self, file: str) -> dict[str, Any] | None:
+        """The file's line, if the file is still as it was then."""
         line = self.lines.get(file)
         with contextlib.suppress(OSError):
-            if (
-                line
-                and line["key"] == key
-                and line["sha256"] == _digest(self.path.with_name(file).read_bytes())
-            ):
+            if line and line["sha256"] == _digest(self.path.with_name(file).read_bytes()):
                 return line
         return None
+
+    def current(self, file: str, key: str) -> dict[str, Any] | None:
+        """The file's line, if it was built from this key and has not been touched since."""
+        return self.untouched(file) if self.lines.get(file, {}).get("key") == key else None
 
     def add(self, file: str, key: str, content: bytes, facts: dict[str, Any], warnings: list[str]) -> None:
         line = {"file": file, "key": key, "sha256": _digest(content), "facts": facts, "warnings": warnings}

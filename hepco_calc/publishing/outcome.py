@@ -26,6 +26,7 @@ class Outcome:
     facts: dict[str, Any] = field(default_factory=dict)  # the register's columns
     files: list[str] = field(default_factory=list)
     written: list[str] = field(default_factory=list)
+    kept: list[Path] = field(default_factory=list)  # in superseded/
     warnings: list[str] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
 

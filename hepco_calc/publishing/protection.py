@@ -1,37 +1,22 @@
-"""Approved and signed records in the output folder are not replaced by accident."""
+"""Whether a new edition may take the place of a stored PDF. Whatever is replaced, archive.py keeps."""
 
-from pathlib import Path
+from collections.abc import Iterator
 from typing import Any
 
-from ..errors import InputError, file_error
+from ..case.revisions import is_earlier
+from ..errors import file_error
 from ..reading.spelling import fold
-from ..record.reading import RecordedPdf
+from .archive import FOLDER, Stored, in_language, title_block
 from .preparation import Edition
 
-_FORCE = "or use --force to replace it"
-
-
-def _head(record: dict[str, Any]) -> dict[str, Any]:
-    head: dict[str, Any] = record.get("report") or record["cases"][0]["case"]
-    return head
-
-
-def _same_issue(old: dict[str, Any], new: dict[str, Any]) -> bool:
-    """Whether `old` is approved, and `new` has no other number or revision. Leaving one out is no new issue."""
-    before, after = (_head(record).get("document", {}) for record in (old, new))
-
-    def printed(document: dict[str, Any], key: str) -> str:
-        return fold(str(_in_language(document.get(key, ""), old["language"])))
-
-    return "approved_by" in before and all(
-        printed(after, key) in ("", printed(before, key)) for key in ("number", "revision")
-    )
+_FORCE = f"or use --force to replace it and keep it in {FOLDER}/"
+_INPUTS = "inputs or product data"
 
 
 def _words(node: Any, language: str, key: str = "") -> Any:
     """What a case says in one language, beside the figures that its fingerprint covers."""
     if key in ("title", "notes", "name", "document"):
-        return _in_language(node, language)
+        return in_language(node, language)
     if isinstance(node, list):
         return sorted((said for item in node if (said := _words(item, language))), key=str)
     if isinstance(node, dict):
@@ -39,68 +24,87 @@ def _words(node: Any, language: str, key: str = "") -> Any:
     return None
 
 
-def _in_language(node: Any, language: str) -> Any:
-    if isinstance(node, list):
-        return [_in_language(item, language) for item in node]
-    if not isinstance(node, dict):
-        return node
-    return node.get(language) or {key: _in_language(item, language) for key, item in node.items()}
-
-
 def _content(record: dict[str, Any]) -> dict[str, object]:
     """A new letterhead, layout or release is not new content."""
     heads = [record.get("report"), *(case["case"] for case in record["cases"])]
     return {
-        "inputs or product data": record["fingerprint"],
+        _INPUTS: record["fingerprint"],
         "verdict": [case["verdict"] for case in record["cases"]],
         "text or title block": [_words(head, record["language"]) for head in heads],
         "date": record["date"],
     }
 
 
-def _as_then(edition: Edition, old: dict[str, Any]) -> dict[str, Any]:
-    return edition.record | {"fingerprint": edition.fingerprint_at(old["cases"][0]["method"])}
+class Succession:
+    def __init__(self, stored: Stored, old: dict[str, Any], edition: Edition) -> None:
+        self.stored, self.old, self.edition = stored, old, edition
+        self.before, self.after = stored.document, title_block(edition.record, old["language"])
+        new = edition.record | {"fingerprint": edition.fingerprint_at(old["cases"][0]["method"])}
+        then, now = _content(old), _content(new)
+        self.changes = [name for name in then if then[name] != now[name]]
 
+    def _differs(self, key: str) -> bool:
+        """Leaving a number or revision out is no new one."""
+        return fold(str(self.after.get(key, ""))) not in ("", fold(str(self.before.get(key, ""))))
 
-def check_replaceable(path: Path, edition: Edition, signing: bool) -> None:
-    try:
-        existing = RecordedPdf(path)
-        signed = existing.is_signed
-    except InputError:
-        return
-    if signed and not signing:
+    @property
+    def _same_issue(self) -> bool:
+        return not (self._differs("number") or self._differs("revision"))
+
+    @property
+    def _goes_back(self) -> bool:
+        old, new = (str(document.get("revision", "")) for document in (self.before, self.after))
+        if self._differs("number") or not self._differs("revision"):
+            return False
+        for document, other, answer in ((self.after, old, False), (self.before, new, True)):
+            listed = [fold(str(line.get("revision"))) for line in document.get("history", [])]
+            own = fold(str(document.get("revision")))
+            if fold(other) in listed and own in listed:
+                return (listed.index(fold(other)) < listed.index(own)) == answer
+        return is_earlier(new, old)
+
+    @property
+    def is_unchanged(self) -> bool:
+        """A later day is no change to a document without a date of its own."""
+        return not set(self.changes) - ({"date"} if "date" not in self.after else set())
+
+    def check(self, signing: bool) -> None:
+        if self._goes_back:
+            problem = (
+                f"This is revision {self.before['revision']}, and the case has the earlier "
+                f"{self.after['revision']}."
+            )
+            raise file_error(self.stored.path, f"{problem} Build it with --out elsewhere, {_FORCE}.")
+        if not (self._same_issue and self.changes):
+            return
+        mend = 'Start the next revision with "hepco-calc revise"'
+        if self.changes == ["date"]:
+            mend = f'Write "date: {self.old["date"]}" under document'
+        if "approved_by" in self.before:
+            state = "approved"
+        elif self.stored.signed and not signing:
+            state, mend = "signed", f"{mend}, or build with --sign"
+        else:
+            return
         raise file_error(
-            path, f"This PDF is signed, and the new one would not be. Build with --sign, {_FORCE}."
-        )
-    try:
-        old = existing.data()
-    except InputError:
-        return
-    record = _as_then(edition, old)
-    if not _same_issue(old, record):
-        return
-    before, after = _content(old), _content(record)
-    if changes := [name for name in before if before[name] != after[name]]:
-        mend = "Give the case a new document.revision"
-        if changes == ["date"]:
-            mend = f'Write "date: {old["date"]}" under document'
-        raise file_error(
-            path,
-            f"This record is approved, and the new one has no new number or revision "
-            f"but differs in its {' and its '.join(changes)}. {mend}, {_FORCE}.",
+            self.stored.path,
+            f"This record is {state}, and the new one has no new number or revision "
+            f"but differs in its {' and its '.join(self.changes)}. {mend}, {_FORCE}.",
         )
 
+    def check_beside(self) -> None:
+        """One revision must not have other figures in another language."""
+        if "approved_by" in self.before and self._same_issue and _INPUTS in self.changes:
+            raise file_error(
+                self.stored.path,
+                "This record is approved, and the same number and revision would get other inputs in another "
+                'language. Start the next revision with "hepco-calc revise", or use --force.',
+            )
 
-def check_beside(path: Path, edition: Edition) -> None:
-    """One revision must not have other figures in another language."""
-    try:
-        old = RecordedPdf(path).data()
-    except InputError:
-        return
-    record = _as_then(edition, old)
-    if _same_issue(old, record) and old["fingerprint"] != record["fingerprint"]:
-        raise file_error(
-            path,
-            "This record is approved, and the same number and revision would get other inputs in another language. "
-            "Give the case a new document.revision, or use --force.",
-        )
+    def warnings(self) -> Iterator[str]:
+        approved = "approved_by" in self.before and "approved_by" in self.after
+        if approved and self._differs("revision") and _INPUTS in self.changes and "date" not in self.changes:
+            yield (
+                f"Revision {self.after['revision']} has other inputs, but the approval date of its predecessor "
+                f'({self.old["date"]}). Check that it was approved anew; "hepco-calc revise" clears the old approval.'
+            )

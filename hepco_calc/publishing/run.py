@@ -95,6 +95,8 @@ class Build:
             markups, done = edition.markups, partial(self._write, job, code, edition)
             if self.options.format == "html":
                 done((markups.standalone().encode(), []))
+            elif code in job.left:
+                done((job.left[code], []))
             else:
                 printer.submit(
                     PrintJob(markups.html, markups.css, edition.record, done, partial(self._fail, job, code))
@@ -106,34 +108,70 @@ class Build:
 
         publication = publication_of(job.source)
         editions = {code: edition_of(publication, typesetter, code) for code in job.stale}
-        if self.options.format == "pdf" and not self.options.force:
-            self._protect(job, {file_identity(file): editions[code] for code, file in job.stale.items()})
-        job.outcome.facts = job.outcome.facts or next(iter(editions.values())).facts
+        facts = next(iter(editions.values())).facts
+        if self.options.format == "pdf":
+            self._protect(job, editions)
+        job.outcome.facts = job.outcome.facts or facts
         return editions
 
     def _protect(self, job: Job, editions: "dict[str, Edition]") -> None:
+        """Refuse what must not be replaced, and note what must be left as it is."""
+        codes = {file_identity(file): code for code, file in job.stale.items()}
         for path in self._earlier_pdfs[file_identity(job.source.name)]:
-            from .protection import check_beside, check_replaceable
+            code, first = codes.get(file_identity(path.name)), next(iter(editions.values()))
+            if (not code and path.name in job.outcome.files) or self._is_plain_draft(path, first):
+                continue
+            from .archive import Stored
+            from .protection import Succession
 
-            if edition := editions.get(file_identity(path.name)):
-                check_replaceable(path, edition, self.signer is not None)
-            elif path.name not in job.outcome.files:
-                check_beside(path, next(iter(editions.values())))
+            stored = Stored(path)
+            if stored.record is None:
+                continue
+            succession = Succession(stored, stored.record, editions[code] if code else first)
+            if code:
+                editions[code].markups.warnings.extend(succession.warnings())
+            if self.options.force:
+                continue
+            if not code:
+                succession.check_beside()
+            elif succession.is_unchanged and stored.pdf and stored.is_whole and stored.is_marked:
+                if stored.signed or not self.signer:
+                    job.left[code] = stored.pdf.content
+            else:
+                succession.check(self.signer is not None)
+
+    def _is_plain_draft(self, path: Path, edition: "Edition") -> bool:
+        """One of the same revision that this program wrote and nobody touched. It need not be read."""
+        facts = (self.journal.untouched(path.name) or {}).get("facts", {})
+        return bool(facts.get("draft")) and facts.get("revision") == edition.facts["revision"]
 
     def _write(self, job: Job, code: str, edition: "Edition", printed: Printed) -> None:
-        (content, logged), file = printed, job.stale[code]
+        (content, logged), file, left = printed, job.stale[code], code in job.left
+        path = self.options.out / file
         warnings = edition.markups.warnings + [f"The PDF engine reports: {message}" for message in logged]
         try:
-            content = self.signer.sign(content) if self.signer else content
-            write_atomically(self.options.out / file, content)
+            if self.signer and not (left and self.signer.has_signed(content)):
+                content, left = self.signer.sign(content), False
+            if not left:
+                self._keep(job, path, edition, content)
+                write_atomically(path, content)
         except InputError as error:
             job.outcome.faults += error.faults
         else:
-            self.journal.add(file, job.key, content, edition.facts, warnings)
+            draft = not (self.signer or code in job.left or edition.publication.head.document.approved_by)
+            self.journal.add(file, job.key, content, edition.facts | {"draft": draft}, warnings)
             job.outcome.files.append(file)
-            job.outcome.written.append(file)
+            job.outcome.written += [file] * (not left)
             job.outcome.warnings += warnings
         self._settle(job, code)
+
+    def _keep(self, job: Job, path: Path, edition: "Edition", content: bytes) -> None:
+        if self.options.format != "pdf" or not path.is_file() or self._is_plain_draft(path, edition):
+            return
+        from .archive import keep_if_issued
+
+        if not holds(path, content) and (kept := keep_if_issued(path)):
+            job.outcome.kept.append(kept)
 
     def _fail(self, job: Job, code: str, message: str) -> None:
         job.outcome.faults.append(Fault(message, job.source.place))
