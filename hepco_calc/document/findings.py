@@ -1,10 +1,13 @@
 """What a calculation found, in the words that the sheet, the terminal and the register share."""
 
+from collections.abc import Iterable
+
 from ..case.calculation import Calculation, Candidate
 from ..engine.check import Check
 from ..engine.message import Gap, Message, Symbol, say
 from ..engine.numbers import Digits
 from ..sections.base.solution import Headline, Setting, Solution
+from .publication import Member
 
 _MOST_HEADLINES = 4
 
@@ -33,6 +36,10 @@ def product_name(calculation: Calculation) -> object:
 def title_of(calculation: Calculation) -> object:
     titles = [solution.title for solution in calculation.solutions.values() if solution.title]
     return calculation.case.title or titles[-1]
+
+
+def titles(members: Iterable[Member]) -> list[Message]:
+    return [say("format.quoted", text=title_of(member.calculation)) for member in members]
 
 
 def _settings(calculation: Calculation) -> list[tuple[Solution, Setting]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..case.calculation import Calculation
-from ..case.title_block import Titled
+from ..case.title_block import Document, Titled
 
 
 @dataclass(frozen=True)
@@ -22,6 +22,17 @@ class Publication:
     fingerprint: str
     date: datetime.date
     topic: str | None = None  # of a datasheet
+
+    @property
+    def drafts(self) -> list[Member]:
+        return [member for member in self.members if not member.calculation.case.document.approved_by]
+
+    @property
+    def standing(self) -> Document:
+        """The title block as it counts: a pack that holds a draft is a draft."""
+        return (
+            self.head.document.model_copy(update={"approved_by": None}) if self.drafts else self.head.document
+        )
 
     @property
     def verdict(self) -> str:

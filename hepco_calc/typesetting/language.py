@@ -29,6 +29,7 @@ _UNIT_SIGNS = {"deg": "°", "gram": "g", "gn": "g"}
 _GROUP_FROM_DIGITS = 5
 # Released keys that nothing prints any more. A brand's language file may still hold them.
 _RETIRED_KEYS = (
+    "pack.fail",
     "note.steps.rpm",
     "note.steps.turns",
     "note.steps.degrees",

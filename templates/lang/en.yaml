@@ -382,9 +382,10 @@ source:
   program: Calculated with hepco-calc {version}.
 pack:
   calculation: Calculation
-  fail: At least one calculation fails a check.
   unchecked: No check fails, but at least one calculation has no requirement to check against.
   within: No calculation exceeds a limit that was checked. What was not checked is listed under each.
+  failing: A check fails in {titles}.
+  holds_drafts: "This pack is a draft until every sheet in it is approved. Not yet approved: {titles}."
 
 figure:
   beam: "{support}: the beam with its loads, dimensions and deflected shape"

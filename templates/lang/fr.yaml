@@ -381,9 +381,10 @@ source:
   program: Calcul réalisé avec hepco-calc {version}.
 pack:
   calculation: Calcul
-  fail: Au moins un calcul ne respecte pas un critère.
   unchecked: Aucune limite n'est dépassée, mais au moins un calcul ne comporte aucune exigence.
   within: Aucun calcul ne dépasse une limite vérifiée. Les points non vérifiés sont indiqués sous chaque calcul.
+  failing: Un critère n'est pas respecté dans {titles}.
+  holds_drafts: "Ce dossier reste provisoire tant que toutes ses notes ne sont pas approuvées. En attente d'approbation : {titles}."
 
 figure:
   beam: "{support} : charges, cotes et déformée"

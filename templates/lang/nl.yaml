@@ -381,9 +381,10 @@ source:
   program: Berekend met hepco-calc {version}.
 pack:
   calculation: Berekening
-  fail: In ten minste één berekening is niet aan alle toetsen voldaan.
   unchecked: Geen grenswaarde wordt overschreden, maar voor ten minste één berekening is geen eis gesteld.
   within: Geen enkele berekening overschrijdt een getoetste grenswaarde. Wat niet is getoetst, staat per berekening vermeld.
+  failing: Niet aan alle toetsen is voldaan in {titles}.
+  holds_drafts: "Deze bundel is een concept totdat elk blad is goedgekeurd. Nog niet goedgekeurd: {titles}."
 
 figure:
   beam: "{support}: de balk met belastingen, maten en buiglijn"

@@ -66,7 +66,7 @@ def test_every_key_is_used_and_none_is_missing(folder):
         write(f"cases/{name}.yaml", case)
     write("table.csv", TABLE)
     write("failing.yaml", {"cases": ["cases/long-texts.yaml"]})
-    write("unchecked.yaml", {"cases": ["cases/short.yaml"]})
+    write("unchecked.yaml", {"cases": ["cases/short.yaml"], "document": {"approved_by": "Quality"}})
     for source in find_sources([CASES, REPORTS, folder]):
         publication = publication_of(source)
         typesetter.set(publication, "en")
