@@ -1,8 +1,10 @@
 """The one place where a user's file becomes text."""
 
 import codecs
+import contextlib
 import re
 import unicodedata
+from collections.abc import Callable
 from pathlib import Path
 
 from ..errors import file_error
@@ -75,3 +77,26 @@ def decode(content: bytes, file: object) -> str:
             )
         return text
     raise file_error(file, "The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
+
+
+def as_typed(content: bytes) -> tuple[str, Callable[[str], bytes]]:
+    """The text with plain line ends, and a function that encodes an edit of it as the original was."""
+    marks = {codecs.BOM_UTF32_LE: "utf-32-le", codecs.BOM_UTF32_BE: "utf-32-be", codecs.BOM_UTF8: "utf-8"}
+    marks |= {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
+    mark = next((mark for mark in marks if content.startswith(mark)), b"")
+    for encoding in (marks[mark],) if mark else _encodings(content):
+        with contextlib.suppress(UnicodeDecodeError):
+            text = content[len(mark) :].decode(encoding)
+            break
+    else:
+        encoding, text = "utf-8", content.decode(errors="replace")
+    line_end = found[0] if (found := re.search("\r\n|\r|\n", text)) else "\n"
+
+    def encode(edited: str) -> bytes:
+        edited = edited.replace("\n", line_end)
+        try:
+            return mark + edited.encode(encoding)
+        except UnicodeEncodeError:  # Windows-1252 lacks a sign that was typed
+            return edited.encode()
+
+    return re.sub("\r\n?", "\n", text), encode

@@ -25,14 +25,17 @@ def read_yaml(path: pathlib.Path) -> Entry:
     return parse_yaml(decode(read_bytes(path, limits.YAML_BYTES), path), str(path))
 
 
-def parse_yaml(text: str, file: str) -> Entry:
-    # Mail programs put no-break spaces in indentation and after "key:".
-    text = re.sub(
+def with_plain_spaces(text: str) -> str:
+    """Mail programs put no-break spaces in indentation and after "key:"."""
+    return re.sub(
         rf"(?m)^[ {_WIDE_SPACE}]*(?:-[ {_WIDE_SPACE}]+)?(?:[\w ]+[{_WIDE_SPACE}]?:[ {_WIDE_SPACE}]+)?",
         lambda start: re.sub(f"[{_WIDE_SPACE}]", " ", start[0]),
         text,
     )
-    reader = _Reader(text, file)
+
+
+def parse_yaml(text: str, file: str) -> Entry:
+    reader = _Reader(with_plain_spaces(text), file)
     try:
         return reader.document()
     except yaml.YAMLError as error:
@@ -63,6 +66,16 @@ def _syntax_error(error: yaml.YAMLError, reader: "_Reader") -> InputError:
         mend = "Check the indentation. Put text in quotes if it holds a colon or starts with a sign."
     message = f"{quoted(lines[number - 1])} is not valid YAML ({problem}). {mend}"
     return InputError([*reader.entry.faults, *file_error(file, message, number).faults])
+
+
+def comma_split(event: Any, ahead: Any, text: str) -> bool:
+    """Whether YAML took a comma in 1,5 mm or max(a, b) for the end of the value."""
+    if not isinstance(ahead, yaml.ScalarEvent) or ahead.style or not ahead.value:
+        return False
+    start: Any = ahead.start_mark
+    touching = start.index == event.end_mark.index + 1
+    in_number = touching and re.fullmatch(r"[-+−\d\s.,]*\d", text) and ahead.value[0].isdigit()
+    return bool(in_number) or text.count("(") > text.count(")")
 
 
 class _Reader:
@@ -141,7 +154,7 @@ class _Reader:
         text: str = event.value
         if event.style:
             return text
-        while in_flow and self.comma_split(event, text):
+        while in_flow and comma_split(event, self.ahead, text):
             event = self.take()
             text += "," + event.value
             # In a mapping the piece after the comma came as a key, with an empty value.
@@ -158,15 +171,6 @@ class _Reader:
         if cut:
             self.fault(path, f"{quoted(cut[0])} would be dropped as a comment. Put the text in quotes.")
         return None if text in _EMPTY else text
-
-    def comma_split(self, event: Any, text: str) -> bool:
-        """Whether YAML took a comma in 1,5 mm or max(a, b) for the end of the value."""
-        ahead = self.ahead
-        if not isinstance(ahead, yaml.ScalarEvent) or ahead.style or not ahead.value:
-            return False
-        touching = self.ahead.start_mark.index == event.end_mark.index + 1
-        in_number = touching and re.fullmatch(r"[-+−\d\s.,]*\d", text) and ahead.value[0].isdigit()
-        return bool(in_number) or text.count("(") > text.count(")")
 
     @staticmethod
     def is_empty(event: Any) -> bool:
