@@ -127,6 +127,32 @@ def verify(
 
 
 @app.command()
+def revise(
+    case: Annotated[Path, Argument(metavar="CASE", help="A case or a report.")],
+    change: Annotated[str, Option(metavar="TEXT", help="What is new, for the history.")],
+    revision: Annotated[
+        str | None, Option(metavar="NAME", help="Default: the next letter or number.")
+    ] = None,
+) -> None:
+    """Start the next revision, as a draft."""
+    from .commands import revise as command
+
+    command.revise(case, change, revision)
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, Argument(metavar="OLD", help="A PDF, case or report.")],
+    new: Annotated[Path, Argument(metavar="NEW", help="Another.")],
+    json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
+) -> None:
+    """Show the inputs, results and checks that differ."""
+    from .commands import diff as command
+
+    command.diff(old, new, json)
+
+
+@app.command()
 def sign(
     pdfs: Annotated[list[Path], Argument(metavar="PDF...", help="PDFs that build wrote.")],
     key: Annotated[
