@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ..case.sources import find_sources
 from ..errors import Fault, InputError, file_error
-from .files import file_identity, remove_abandoned_parts, write_atomically
+from .files import file_identity, holds, remove_abandoned_parts, write_atomically
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
 from .plan import Job, plan

@@ -45,7 +45,7 @@ def trust_roots(files: Sequence[Path]) -> list[Any]:
 
 
 def _signed_length(embedded: Any) -> int:
-    return int(sum(embedded.sig_object["/ByteRange"][2:]))
+    return int(sum(list(embedded.sig_object["/ByteRange"])[2:]))
 
 
 def _state(pdf: bytes) -> tuple[object, object]:

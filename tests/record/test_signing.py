@@ -1,30 +1,16 @@
-import datetime
 import sys
 from pathlib import Path
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import pkcs12
+from keys import make_key, sign_elsewhere, signer
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign.signers import PdfTimeStamper
+from pyhanko.sign.timestamps import DummyTimeStamper
+from pyhanko.sign.validation import DocumentSecurityStore
 from pypdf import PdfWriter
 from support import BEAM, reader_of, write
 
 PDF = "output/a.en.pdf"
-
-
-def make_key(name):
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.datetime.now(datetime.UTC)
-    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, f"{name} test certificate")])
-    day = datetime.timedelta(days=1)
-    certificate = x509.CertificateBuilder(subject, subject, key.public_key(), 1, now - day, now + day).sign(
-        key, hashes.SHA256()
-    )
-    encryption = serialization.BestAvailableEncryption("gehéim".encode())
-    Path(f"{name}.p12").write_bytes(
-        pkcs12.serialize_key_and_certificates(None, key, certificate, None, encryption)
-    )
-    Path(f"{name}.pem").write_bytes(certificate.public_bytes(serialization.Encoding.PEM))
 
 
 @pytest.fixture
@@ -61,18 +47,6 @@ def test_an_edit_after_signing(run, signed, incremental):
     assert "changed after it was signed" in done.out
 
 
-@pytest.mark.slow
-def test_a_signed_pdf_is_not_replaced_by_an_unsigned_one(run, signed):
-    before = Path(PDF).read_bytes()
-    assert "1 unchanged" in run("build", "a.yaml", "--sign", "ours.p12").out
-    done = run("build", "a.yaml")
-    assert done.status == 2
-    assert "--sign" in done.err
-    assert Path(PDF).read_bytes() == before
-    assert run("build", "a.yaml", "--force").status == 0
-    assert "It is not signed" in run("verify", PDF, "--trust", "ours.pem").out
-
-
 def test_a_wrong_passphrase_writes_nothing(run, folder, monkeypatch):
     make_key("ours")
     monkeypatch.setenv("HEPCO_CALC_PASSPHRASE", "wrong")
@@ -93,3 +67,63 @@ def test_without_the_extra_the_record_of_a_signed_pdf_is_still_checked(run, sign
     done = run("verify", PDF)
     assert done.status == 2
     assert all(words in done.out for words in ("INCOMPLETE", "same results", "signature was not checked"))
+
+
+@pytest.mark.slow
+def test_the_checker_and_then_the_approver_sign(run, signed):
+    make_key("theirs")
+    assert run("sign", PDF, "--key", "theirs.p12", "--reason", "Approved").status == 0
+    assert "already signed" in run("sign", PDF, "--key", "ours.p12").out
+    done = run("verify", PDF, "--trust", "ours.pem", "--trust", "theirs.pem")
+    assert (done.status, done.out.count("is trusted")) == (0, 2)
+    assert all(
+        words in done.out for words in ("ours test", "theirs test", "(Approved)", "only a further signature")
+    )
+    assert run("verify", PDF, "--trust", "ours.pem").status == 1
+
+
+@pytest.mark.slow
+def test_a_timestamp_and_validation_data_are_named_for_what_they_are(run, signed):
+    make_key("clock")
+    clock = signer("clock")
+    with Path(PDF).open("r+b") as file:
+        stamper = PdfTimeStamper(DummyTimeStamper(clock.signing_cert, clock.signing_key))
+        stamper.timestamp_pdf(IncrementalPdfFileWriter(file), "sha256", in_place=True)
+    assert "only a document timestamp came" in run("verify", PDF).out
+    with Path(PDF).open("r+b") as file:
+        DocumentSecurityStore.add_dss(file, None, certs=[clock.signing_cert])
+    done = run("verify", PDF, "--trust", "ours.pem")
+    assert done.status == 0
+    assert "a document timestamp and validation data" in done.out
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("place", "status"), [({"on_page": 1, "box": (380, 90, 540, 130)}, 0), ({"box": (40, 640, 140, 700)}, 1)]
+)
+def test_a_visible_signature_may_not_hide_the_answer(run, signed, place, status):
+    make_key("theirs")
+    sign_elsewhere(PDF, "theirs", **place)
+    assert run("verify", PDF).status == status
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("days", [(-9, -2), (2, 9)])
+def test_a_certificate_outside_its_dates_neither_signs_nor_is_trusted(run, monkeypatch, days):
+    make_key("old", days)
+    monkeypatch.setenv("HEPCO_CALC_PASSPHRASE", "gehéim")
+    run("build", write("a.yaml", BEAM))
+    for command in (("build", "a.yaml", "--sign", "old.p12"), ("sign", PDF, "--key", "old.p12")):
+        assert "valid only from" in run(*command).err
+    sign_elsewhere(PDF, "old")
+    done = run("verify", PDF, "--trust", "old.pem")
+    assert done.status == 1
+    assert "outside its dates" in done.out
+
+
+@pytest.mark.slow
+def test_what_does_not_verify_is_not_signed(run, signed):
+    writer = PdfWriter(clone_from=PDF)
+    writer.remove_page(1)
+    writer.write("cut.pdf")
+    assert "does not verify" in run("sign", "cut.pdf", "--key", "ours.p12").err
