@@ -14,6 +14,7 @@ TURNING = {
     "L": "1 m",
     "m": "1 kg",
     "U": "1 kg·cm",
+    "eta": 90,
 }
 TABLE = "name,product,beam.span,beam.load,Gewicht\nrow-a,HB25,2 m,1 kg,\nrow-b,HB25,2 m,,4 kg\n"
 
@@ -23,6 +24,7 @@ _CASES = [
     life("SBD20-80", **RAISED, motion={"speed": "3 m/s", "stroke": "0.5 m"}),
     life("SBD20-80", mass="1 kg", motion=SLOW | {"stroke": "2 m"}),
     beam("SBD15-60"),
+    life(mass="1 kg", motion=SLOW | {"stroke": "2 mm"}),
     beam({"E": "1 GPa", "Iyy": "9 cm4"}, bending="horizontal", self_weight="none"),
     beam("SBD30-100", position="0.1 m", self_weight="none") | life(mass="1 kg", mounting="inverted", forces=[{"Fz": "2 kN", "Fy": "1 kN", "x": "1 m"}]),
     beam("SBD30-100", bending="horizontal") | life(mass="1 kg"),
@@ -31,6 +33,6 @@ _CASES = [
     beam("SBD30-100", support="cantilever", load="1 kg") | life(mass="200 kg"),
     steps("F*L/2000", TURNING, unit="Nm", as_written=True, title="Torque"),
     steps("u", TURNING, unit="1/s", max="9 rpm"),
-    *(steps(formula, TURNING) for formula in ("T*f", "T*u", "pi*m*d^2*n", "F*L/2000", "U/d")),
+    *(steps(formula, TURNING) for formula in ("T*f", "T*u", "pi*m*d^2*n", "F*L/2000", "U/d", "0.177*T*n", "F/eta")),
 ]  # fmt: skip
 TELLING = {f"telling-{number}": case for number, case in enumerate(_CASES)}

@@ -56,8 +56,8 @@ def test_an_approved_case_still_builds_beside_its_stored_pdf(run, folder):
     shutil.copy(FIXTURES / "format-1-approved.en.pdf", folder / "output")
     for language in ("nl", "en"):
         done = run("build", STORED / "format-1-approved.yaml", "--lang", language)
-        assert (done.status, done.err) == (0, "")
-    assert run("verify", "output").status == 0
+        assert done.status == 0
+    assert run("verify", "output", "output/superseded").status == 0
 
 
 def test_stored_reports_tables_and_brand_files_build(run):

@@ -320,6 +320,7 @@ note:
     unreachable: To reach {speed} within a stroke of {stroke} takes at least {rate}, which overloads the guide. The life shown is for constant speed and does not hold.
     ramps_shorten: The life shown is for constant speed, but this stroke needs at least {rate}. With that the life is {life}. Give the acceleration.
     relieving: The result relies on applied force {numbers} to offset other loads. Whenever that lets go, the load factor is {factor} against a limit of {limit}, and the life would be {life}.
+    short_stroke: A stroke of {stroke} may be too short for the balls to circulate, and the life equation does not cover that. Ask the manufacturer.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
     radians: An angle without a unit is in radians.
@@ -334,6 +335,8 @@ note:
     factor: "In the formula for {symbol}, {number} counts as a plain coefficient, since units are converted anyway. If it is a unit factor, the result is wrong: remove it, or use as_written."
     misfit: The formula for {symbol} is taken as written, but its factors seem meant for other units than those given. Check them against its source.
     mass_or_force: In the formula for {symbol}, a value such as kg·cm is taken as a mass times a length. For a torque, write kgf·cm.
+    either_coefficient: The formula for {symbol} can be read two ways, because its coefficient may already convert between turns and radians. It is taken to do so; otherwise the result is {other}. Use as_written, or name the coefficient under given.
+    efficiency: In the formula for {symbol}, {name} is {value}. If that is an efficiency in per cent, add the sign.
   sizing:
     smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
   table:
@@ -502,11 +505,13 @@ topic:
     load: point load
     sag: vertical sag
     load_factor: carriage load
+    travel: the load in other places
   life:
     load_factor_peak: carriage load
     required: guide life
     acceleration: inertia forces
     load_factor_ramp: load to reach the speed
+    speed: speed
   drive: drive
 reason:
   no_limit: no limit was given for this result
@@ -523,6 +528,8 @@ reason:
   no_speed: no motion is given, and $f_v$ is not checked against the speed
   constant_speed: no acceleration is given, so the life is for constant speed
   not_supplied: the product data lack {figures} ({key})
+  one_place: it is taken as standing still; at {place} the deflection would be {deflection}
+  no_phase_speed: the phases lack a time or a distance, so neither $f_v$ nor the weighting is checked
 lacking:
   y_vertical: the distance to the outer fibre
   y_horizontal: the distance to the outer fibre

@@ -319,6 +319,7 @@ note:
     unreachable: Atteindre {speed} sur une course de {stroke} demande au moins {rate}, ce qui surcharge le guidage. La durée de vie indiquée, calculée à vitesse constante, n'est pas valable.
     ramps_shorten: La durée de vie indiquée suppose une vitesse constante, mais cette course demande au moins {rate}. Elle est alors de {life}. Indiquez l'accélération.
     relieving: Le résultat suppose que l'effort appliqué {numbers} compense d'autres charges. Dès qu'il cesse, le coefficient de charge vaut {factor} pour une limite de {limit}, et la durée de vie serait de {life}.
+    short_stroke: Une course de {stroke} peut être trop courte pour la recirculation des billes, cas que l'équation de durée de vie ne couvre pas. Consultez le fabricant.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
     radians: Un angle sans unité est exprimé en radians.
@@ -333,6 +334,8 @@ note:
     factor: "Dans la formule de {symbol}, {number} compte comme un simple coefficient, les unités étant déjà converties. S'il s'agit d'un facteur d'unités, le résultat est faux : supprimez-le ou utilisez as_written."
     misfit: La formule de {symbol} est appliquée telle quelle, mais ses facteurs semblent prévus pour d'autres unités. Comparez-les à la source.
     mass_or_force: Dans la formule de {symbol}, une valeur telle que kg·cm est prise pour une masse multipliée par une longueur. Pour un couple, écrivez kgf·cm.
+    either_coefficient: "La formule de {symbol} admet deux lectures : son coefficient peut déjà convertir les tours en radians. C'est l'hypothèse retenue ; sinon, le résultat est de {other}. Utilisez as_written, ou nommez le coefficient sous given."
+    efficiency: Dans la formule de {symbol}, {name} vaut {value}. S'il s'agit d'un rendement en pourcentage, ajoutez le signe.
   sizing:
     smaller_fails: "Toutes les valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas tous les critères."
   table:
@@ -501,11 +504,13 @@ topic:
     load: charge ponctuelle
     sag: flèche verticale
     load_factor: charge du chariot
+    travel: autres positions de la charge
   life:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage
     acceleration: efforts d'inertie
     load_factor_ramp: charge en accélération
+    speed: vitesse
   drive: entraînement
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
@@ -522,6 +527,8 @@ reason:
   no_speed: aucun mouvement n'est donné et $f_v$ n'est pas comparé à la vitesse
   constant_speed: aucune accélération n'est donnée ; la durée de vie s'entend à vitesse constante
   not_supplied: les caractéristiques fournies ne donnent pas {figures} ({key})
+  one_place: elle est supposée immobile ; à {place}, la flèche serait de {deflection}
+  no_phase_speed: il manque aux phases une durée ou une distance ; ni $f_v$ ni la pondération ne sont donc vérifiés
 lacking:
   y_vertical: la distance à la fibre extrême
   y_horizontal: la distance à la fibre extrême

@@ -319,6 +319,7 @@ note:
     unreachable: Om {speed} te halen binnen een slag van {stroke} is minstens {rate} nodig, en dat overbelast de geleiding. De vermelde levensduur geldt bij constante snelheid en wordt niet gehaald.
     ramps_shorten: De vermelde levensduur geldt bij constante snelheid, maar deze slag vraagt minstens {rate}. Daarmee is de levensduur {life}. Geef de versnelling op.
     relieving: De uitkomst steunt erop dat uitwendige kracht {numbers} andere belastingen compenseert. Valt die weg, dan is de belastingsfactor {factor} bij een grenswaarde van {limit} en zou de levensduur {life} zijn.
+    short_stroke: Bij een slag van {stroke} lopen de kogels mogelijk niet rond; daarvoor geldt de levensduurformule niet. Raadpleeg de fabrikant.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
@@ -333,6 +334,8 @@ note:
     factor: "In de formule voor {symbol} telt {number} als gewone coëfficiënt, want eenheden worden al omgerekend. Is het een omrekenfactor, dan is de uitkomst fout: laat hem weg of gebruik as_written."
     misfit: De formule voor {symbol} is letterlijk overgenomen, maar de factoren lijken voor andere eenheden bedoeld dan de opgegeven. Vergelijk ze met de bron.
     mass_or_force: In de formule voor {symbol} is een waarde als kg·cm opgevat als massa maal lengte. Schrijf kgf·cm voor een koppel.
+    either_coefficient: "De formule voor {symbol} is op twee manieren te lezen: de coëfficiënt kan omwentelingen al naar radialen omrekenen. Daar is van uitgegaan; anders is de uitkomst {other}. Gebruik as_written of geef de coëfficiënt een naam onder given."
+    efficiency: In de formule voor {symbol} is {name} gelijk aan {value}. Voeg het procentteken toe als dat een rendement is.
   sizing:
     smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste waarden voldoen niet aan alle toetsen."
   table:
@@ -501,11 +504,13 @@ topic:
     load: puntlast
     sag: verticale doorbuiging
     load_factor: wagenbelasting
+    travel: de last op andere plaatsen
   life:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding
     acceleration: traagheidskrachten
     load_factor_ramp: belasting bij versnellen
+    speed: snelheid
   drive: aandrijving
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
@@ -522,6 +527,8 @@ reason:
   no_speed: er is geen beweging opgegeven en $f_v$ is niet aan de snelheid getoetst
   constant_speed: er is geen versnelling opgegeven; de levensduur geldt bij constante snelheid
   not_supplied: in de productgegevens geen opgave van {figures} ({key})
+  one_place: de last is stilstaand verondersteld; op {place} zou de doorbuiging {deflection} zijn
+  no_phase_speed: bij de fasen ontbreekt de tijd of de afstand; $f_v$ en de weging zijn dus niet getoetst
 lacking:
   y_vertical: de uiterste vezelafstand
   y_horizontal: de uiterste vezelafstand

@@ -183,3 +183,11 @@ def test_a_last_step_without_a_limit_is_listed():
     assert list(gaps_of({"steps": [{"name": "a", "formula": "2"}, {"name": "b", "formula": "2*a"}]})) == [
         "steps.b"
     ]
+
+
+def test_a_load_near_a_support_says_what_it_would_do_at_mid_span():
+    # 29 430 × 4000³ / (48 E I) = 12.65 mm, and 0.25 mm of own weight.
+    assert (
+        "12.9 mm"
+        in gaps_of(beam(span="4 m", load="3000 kg", position="100 mm", max_deflection="2 mm"))["beam.travel"]
+    )

@@ -5,7 +5,7 @@ import math
 from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Source
-from ...engine.message import say
+from ...engine.message import say, unassessed
 from ...engine.numbers import Value, rounded
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
@@ -64,6 +64,7 @@ class _BeamMethod:
         if "y" in self.values:
             line_load(scope, shown=not off_centre)
             self.stress()
+        self.elsewhere()
         with_carriage = check_carriage(scope, beam, self.product)
         beam_notes(self.sheet, beam, self.product, self.values)
         return BeamSolution(
@@ -79,6 +80,18 @@ class _BeamMethod:
             values=self.values,
             usual_position=self.region == "usual",
         )
+
+    def elsewhere(self) -> None:
+        """A load that is given one place may well travel."""
+        if self.region != "usual" and self.values["W"].number:
+            parts = (
+                self.support.usual.deflection(self.scope.numbers),
+                *(self.values[d].number for d in ("d_Q", "d_q")),
+            )
+            place = Value(self.support.usual_position * self.values["L"].number, "mm")
+            self.sheet.gaps.append(
+                unassessed("beam.travel", "one_place", place=place, deflection=Value(sum(parts), "mm"))
+            )
 
     def sources(self) -> list[str]:
         published = {step.id for step in self.sheet.steps if step.equation.source is Source.PUBLISHED}

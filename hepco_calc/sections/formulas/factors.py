@@ -9,6 +9,7 @@ from itertools import product as every
 from ...engine import expression as ex
 from ...engine.expression import Expr, FormulaError
 from ...engine.units import compatible, measure, powers, symbols_in
+from .readings import as_force, in_pounds, is_torque_like
 from .terms import Term, angle_of, exponents, leaf
 
 _ARC = "_arc"  # stands for the angle that atan() gives
@@ -18,7 +19,23 @@ _TOLERANCE = 0.005
 # Below this a number is as likely a coefficient, so it must match the whole conversion.
 _DISTINCTIVE = 25
 # Beside a speed of rotation these are unit factors whatever units the values have.
-_ROTATION_FACTORS = (60, 9.549, 974, 5252, 7121, 9549, 19_099, 60_000, 63_025)
+_ROTATION_FACTORS = (
+    3.82,
+    9.549,
+    33.33,
+    60,
+    91.19,
+    182.4,
+    307.7,
+    974,
+    5252,
+    7121,
+    9549,
+    16_667,
+    19_099,
+    60_000,
+    63_025,
+)
 
 
 def _terms(expr: Expr) -> list[Term]:
@@ -154,12 +171,32 @@ def scales_a_length(written: Expr, units: Mapping[str, str]) -> float | None:
 
 
 def misfit(written: Expr, units: Mapping[str, str], unit: str) -> bool:
-    """Whether a formula that is taken as written seems meant for units a thousand times larger or smaller."""
+    """Whether a formula that is taken as written has factors that do not fit the units given."""
+    unit = as_force(unit) if is_torque_like(unit) and in_pounds(unit) else unit
     for term in _terms(written):
         if term.names and _ARC not in term.names and term.dimension(units) == measure(unit).dimension:
-            built_in = sum(math.log10(number) * float(power) for number, power in term.numbers if number)
+            sizes = [math.log10(number) * float(power) for number, power in term.numbers if number]
             needed = sum(map(math.log10, _conversions(term, units, unit)))
-            # Coefficients such as 1/384 stay within this, and a life's million turns is no unit factor.
-            if 2.65 < abs(built_in - needed) < 5 or (abs(needed) > 2.65 > abs(built_in) + 2):
+            off = sum(sizes) + math.log10(math.pi) * float(term.pis) - needed
+            if any(
+                _near(number, known)
+                for number, _ in term.numbers
+                for known in _ROTATION_FACTORS
+                if known != 60
+            ):
+                turn = math.log10(math.tau)
+                if (
+                    min(
+                        abs(off - turns * turn - math.log10(simple))
+                        for turns in range(-2, 3)
+                        for simple in (0.5, 1, 2)
+                    )
+                    > 0.01
+                ):
+                    return True
+            elif any(number >= 500 or number < 0.01 or number in (10, 60, 100) for number, _ in term.numbers):
+                if abs(off) > 2.65:  # coefficients such as 1/384 stay within this
+                    return True
+            elif abs(needed) > 0.9 and unit != "km":  # a life in km counts millions of turns
                 return True
     return False

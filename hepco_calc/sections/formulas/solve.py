@@ -1,6 +1,7 @@
 """The user's own equations."""
 
 import math
+import re
 from dataclasses import replace
 
 from ...engine import expression as ex
@@ -19,6 +20,8 @@ from .inputs import FormulaKeys, UserStep
 from .readings import as_force, in_pounds, is_torque_like, readings
 from .rules import unknown_name
 from .terms import Angle, angle_of, leaf
+
+_EFFICIENCY = re.compile(r"(?i)(eta|η)(\d|_|$)|efficiency|rendement")
 
 
 def solve_steps(blank: Worksheet, case: FormulaKeys) -> Worksheet:
@@ -155,6 +158,14 @@ class _UserSteps:
         compiled = reading.equation.compiled
         units, numbers = compiled.operand_units, {name: value.number for name, value in self.values.items()}
         self.warn_of_degrees(step, numbers)
+        for name, unit in units.items():
+            if (
+                _EFFICIENCY.match(name)
+                and not unit
+                and numbers[name] > 1
+                and not (step.as_written and "100" in step.formula)
+            ):
+                self.warn("efficiency", step, name=Symbol(name), value=self.values[name])
         if step.as_written:
             if misfit(compiled.written, units, compiled.unit):
                 self.warn("misfit", step)

@@ -21,12 +21,16 @@ class Angle:
 
     turns: Fraction = ZERO
     radians: Fraction = ZERO
-    cycles: bool = False  # the turns are those of Hz or 1/min, which may count strokes as well
+    cycles: Fraction = ZERO  # those of the turns that are in Hz or 1/min, which may count strokes as well
     unsure: bool = False  # 1/s, which may be either
 
     @property
     def total(self) -> Fraction:
         return self.turns + self.radians
+
+    @property
+    def without_cycles(self) -> "Angle":
+        return Angle(self.turns - self.cycles, self.radians, unsure=self.unsure)
 
 
 RADIAN = Angle(radians=Fraction(1))
@@ -38,8 +42,8 @@ def angle_of(unit: str) -> Angle:
 
     turns, radians, hertz = power_of("rev", "rpm"), power_of(*_RADIAN_LIKE), power_of("Hz")
     if not (turns or radians or hertz) and unit.startswith("1/") and compatible(unit, "Hz"):
-        return Angle(unsure=True) if unit == "1/s" else Angle(Fraction(1), cycles=True)
-    return Angle(turns + hertz, radians, cycles=bool(hertz))
+        return Angle(unsure=True) if unit == "1/s" else Angle(Fraction(1), cycles=Fraction(1))
+    return Angle(turns + hertz, radians, cycles=hertz)
 
 
 @dataclass(frozen=True)
@@ -62,6 +66,20 @@ class Term:
         names = {name: power * exponent for name, power in self.names.items()}
         return Term(
             names, tuple((number, power * exponent) for number, power in self.numbers), self.pis * exponent
+        )
+
+    @property
+    def odd_number(self) -> float | None:
+        """One that is neither a small whole number nor a share such as 0.9, and so may have a constant folded in."""
+        usual = (16, 32, 48, 64, 100, 384, 1e6)
+        numbers = (number for number, _ in self.numbers if number not in usual and number)
+        return next(
+            (
+                n
+                for n in numbers
+                if not ((n <= 12 and n == int(n)) or (0.1 <= n <= 5 and n == round(n * 20) / 20))
+            ),
+            None,
         )
 
     def dimension(self, units: Mapping[str, str]) -> Any:

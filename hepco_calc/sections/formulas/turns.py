@@ -34,7 +34,7 @@ class _Tally:
         angle = Angle(
             one.turns + power * two.turns,
             one.radians + power * two.radians,
-            one.cycles or two.cycles,
+            one.cycles + power * two.cycles,
             one.unsure or two.unsure,
         )
         return _Tally(self.term * other.term**power, angle)
@@ -136,19 +136,37 @@ class Turns:
 
     def _factor(self, tally: _Tally, wanted: Angle, result: Mapping[str, str] | None = None) -> Fraction:
         """The power of 2π that brings a term to the angle wanted."""
+        bare, bare_wanted = tally.angle.without_cycles, wanted.without_cycles
+        angular = bare.turns or bare.radians
+        if angular and abs(bare.total - bare_wanted.total) < abs(tally.angle.total - wanted.total):
+            tally, wanted = replace(tally, angle=bare), bare_wanted  # pulses, each with its own angle
         turns, pis, result = tally.angle.turns - wanted.turns, tally.term.pis, result or {}
         if not turns:
             return self._without_turns(tally, wanted, result)
         if pis * turns <= 0:
+            if tally.term.odd_number and tally.angle.total != wanted.total and self._is_mechanical(tally):
+                factor = self._quietly(tally, wanted, result)
+                if factor:
+                    return self._doubt("coefficient", ZERO, factor)
             return self._leftover(tally, wanted, result)
         rest = turns - pis if abs(pis) < abs(turns) else ZERO
         if abs(pis) <= abs(turns) and tally.twos * turns <= 0 and self._is_areal(tally, turns):
             # The π of an area or a volume converts nothing.
             geometric = replace(tally, term=replace(tally.term, pis=ZERO))
-            whole = replace(self, doubts=[], other_reading=False)._leftover(geometric, wanted, result)
+            whole = self._quietly(geometric, wanted, result)
             if whole != rest:
-                return self._doubt("pi", *((whole, rest) if self._has_density(tally) else (rest, whole)))
+                return self._doubt(
+                    "pi",
+                    *(
+                        (whole, rest)
+                        if self._has_density(tally) or self._is_stress(result)
+                        else (rest, whole)
+                    ),
+                )
         return rest
+
+    def _quietly(self, tally: _Tally, wanted: Angle, result: Mapping[str, str]) -> Fraction:
+        return replace(self, doubts=[], other_reading=False)._leftover(tally, wanted, result)
 
     def _leftover(self, tally: _Tally, wanted: Angle, result: Mapping[str, str]) -> Fraction:
         angle, pis = tally.angle, tally.term.pis
@@ -162,7 +180,7 @@ class Turns:
                 return turns
             return self._doubt("rate", ZERO, turns) if angle.unsure else ZERO
         if pis and not angle.turns:
-            return self._doubt("pi", ZERO, turns)
+            return self._doubt("pi", *((turns, ZERO) if abs(pis) >= 2 and not tally.twos else (ZERO, turns)))
         if lengths := self._per_cycle(tally, turns, result):
             if self._is_radial(tally, lengths):
                 return self._doubt("length", turns, ZERO)
@@ -241,6 +259,10 @@ class Turns:
         return any(
             compatible(self.units[name], kind) for name in tally.term.names for kind in ("kg/m³", "Pa")
         )
+
+    @staticmethod
+    def _is_stress(result: Mapping[str, str]) -> bool:
+        return any(compatible(unit, "Pa") for unit in result.values())
 
     def _is_areal(self, tally: _Tally, side: Fraction) -> bool:
         lengths = (

@@ -25,6 +25,7 @@ _STATES_IN_FULL = 2
 # Up to this many terms fit under one root sign.
 _TERMS_UNDER_ROOT = 3
 _PLAUSIBLE_SPEED = 20  # m/s
+_SHORT_STROKE = 20  # mm
 _PLAUSIBLE_OFFSET = 3000  # mm
 _WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance")
 
@@ -203,6 +204,10 @@ def _notes(scope: Scope, life: Life, within_limit: bool) -> None:
             )
         if speed.number > _PLAUSIBLE_SPEED:
             note("life.odd_speed", "warning", speed=speed)
+    elif life.phases:
+        scope.sheet.gaps.append(unassessed("life.speed", "no_phase_speed"))
+    if life.motion and life.motion.stroke and life.motion.stroke.to("mm").number < _SHORT_STROKE:
+        note("life.short_stroke", "warning", stroke=life.motion.stroke)
     offsets = [value for symbol, value in values.items() if symbol[0] in "xyz"]
     farthest = max(offsets, key=lambda offset: abs(offset.number), default=None)
     if farthest and abs(farthest.number) > _PLAUSIBLE_OFFSET:

@@ -38,6 +38,7 @@ def step_of(formula, unit=None, given=GIVEN, **keys):
         ("w/(2*pi)", "rpm", 6000 / tau), ("2*pi*n", "rpm", 3000), ("2*pi/t", "rpm", 30), ("1/t", "Hz", 0.5), ("1/n", "ms", 20),
         ("n + w", "rad/s", OMEGA + 100), ("max(n, w)", "rpm", 3000), ("n/w", "1", pi), ("n + v/(pi*d)", "rpm", 3000 + 2400 / pi),
         ("n*t", "1", 100), ("(C/F)^3*1e6/n", "h", 216e6 / 180000), ("L/(2*lead*z)", "h", 1 / 6), ("arm*n", "m/s", tau),
+        ("n/phi", "Hz", 600), ("f*phi", "rpm", 250), ("f*phi", "deg/s", 1500), ("0.5*J*n^2", "J", 0.001 * OMEGA**2),
         ("sin(one/12)", "1", 0.5), ("sin(2*pi*f*t/1200)", "1", 0.5), ("exp(one/N)", "1", math.exp(tau / 10)),
         ("atan(p/(pi*d))", "deg", math.degrees(math.atan(0.2 / pi))), ("L/1000", "mm", 2), ("r/1000", "µm", 20),
         ("d - r/1000", "m", 0.04998), ("0.002*m*a", "N", 0.02), ("F*L^3/(48*k*L^3)", "mm", 1.5 / 48),
@@ -53,6 +54,7 @@ def test_read_one_way(formula, unit, value):
     [
         ("r*n", "m/s", tau, "1.00"), ("lead*n", "m/s", 0.5, "3.14"), ("v/lead", "rpm", 12000, "1910"),
         ("v/(d/2)", "rpm", 4800 / tau, "4800"), ("lead*w", "m/s", 1 / tau, "1.00"), ("T*f", "W", 5 * OMEGA, "250"),
+        ("(pi/L)^2*sqrt(k*L^4/m)", "Hz", pi / 2 * math.sqrt(2e5), "4414"), ("16*P/(pi*d^3*n)", "MPa", 0.024 / (pi * 0.05**3 * OMEGA), "1.22"),
         ("m*v^2/2*z", "W", 10 / 6, "10.5"), ("T*u", "W", 250, "1571"),
         ("pi*rho*L*d^4/32*alpha", "Nm", pi * 7850 * 2 * 0.05**4 / 32 * 500 * tau, "4.82"),
     ],
@@ -96,7 +98,8 @@ def test_an_angular_speed_carries_on_into_a_power(formula, unit, omega):
         ("T + F*r/1000", "Nm"), ("m*(r/1000)^2", "kg·m²"), ("m*d^2/8e6", "kg·m²"), ("eta*H*3600*v", "km"), ("v*3.6", "km/h"),
         ("T*n/9550", "kW"), ("T*n/9550", "W"), ("9550*P/n", "Nm"), ("2*pi*n*T/60", "W"), ("pi*n*T/30", "W"), ("0.1047*n", "rad/s"),
         ("60*w/(2*pi)", "rpm"), ("pi*d*n/60000", "m/s"), ("sin(phi*pi/180)", None), ("pi*d*phi/360", "mm"), ("d/25.4", "in"),
-        ("2000*T/d", "N"), ("100*F/C", "%"), ("F/9.81", "kgf"), ("atan(d/L)*180/pi", "deg"),
+        ("2000*T/d", "N"), ("J*n^2/182.5", "J"), ("16667/n*(C/F)^3", "h"), ("91.2*m*(v/n)^2", None), ("0.262*d*n", "m/s"),
+        ("100*F/C", "%"), ("F/9.81", "kgf"), ("atan(d/L)*180/pi", "deg"),
     ],
 )  # fmt: skip
 def test_a_factor_that_repeats_the_conversion_is_refused(formula, unit):
@@ -248,3 +251,30 @@ def test_one_formula_in_any_units_and_spelling_gives_one_quantity_or_a_refusal()
             assert value * SPELLINGS[kind][unit] == pytest.approx(eval(truth, si)), (formula, given, unit)
             answered += 1
     assert answered > 450
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "value"),
+    [
+        ("0.159*sqrt(k/m)", "Hz", 0.159 * math.sqrt(2e5)),
+        ("0.177*F*p", "Nm", 0.177 * 15),
+        ("m*p^2/39.48", "kg·m²", 5e-4 / 39.48),
+    ],
+)
+def test_a_coefficient_that_holds_the_turn_is_not_converted_again(formula, unit, value):
+    step, (warning,) = step_of(formula, unit)
+    assert step["value"] == pytest.approx(value)
+    assert "coefficient may already convert" in warning
+
+
+@pytest.mark.parametrize(
+    ("formula", "given", "unit", "warns"),
+    [
+        ("9550*P/n", {"P": "3 kW", "n": "9 rpm"}, "Nm", False), ("9550*P/n", {"P": "3 W", "n": "9 rpm"}, "Nm", True),
+        ("5252*P/n", {"P": "2 hp", "n": "9 rpm"}, "ft·lbf", False), ("5252*P/n", {"P": "2 kW", "n": "9 rpm"}, "ft·lbf", True),
+        ("F*L^3/(48*E*I)", {"F": "1 N", "L": "1 mm", "E": "1 MPa", "I": "1 cm4"}, "mm", True),
+        ("F*L^3/(48*E*I)", {"F": "1 N", "L": "1 mm", "E": "1 MPa", "I": "1 mm4"}, "mm", False),
+    ],
+)  # fmt: skip
+def test_as_written_with_values_in_other_units_than_its_factors_are_for(formula, given, unit, warns):
+    assert bool(step_of(formula, unit, given, as_written=True)[1]) is warns
