@@ -1,0 +1,215 @@
+"""The extremes of a beam: along its length, and over the travel of the loads that move.
+
+Along the beam they are roots of polynomials. Over the travel, each response is smooth between the places where a
+load passes a support. Those stretches are halved for as long as their curvature leaves room for a greater value.
+"""
+
+import heapq
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from ...engine.numbers import rounded
+from .polynomials import greatest
+from .statics import Bent, Curve, Frame, Load, Loading
+
+_TOLERANCE = 1e-9
+_STRETCHES_A_SPAN = 4
+# A peak may hide between samples on a curve that lies just under another. So a stretch within this share
+# of the best is halved a few times whatever its curvature.
+_HIDDEN, _HALVINGS_FOR_HIDDEN = 0.02, 3
+# On even spans a load's effect falls to about a quarter with each, so positions farther off cannot govern.
+_SPANS_OF_INFLUENCE = 3
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """A group of loads in each plane, whose offsets are added to any position from `start` to `end`."""
+
+    groups: Sequence[Sequence[Load]]
+    start: float = 0.0
+    end: float = 0.0
+
+
+class Peak(NamedTuple):
+    size: float
+    x: float = 0.0
+    inside: float = 0.0  # a place in the same piece, which tells on which side of a jump x lies
+
+
+class Extreme(NamedTuple):
+    peak: Peak
+    bay: int
+    passage: Passage
+    position: float
+    planes: Sequence[Bent]
+
+
+Measure = Callable[[Sequence[Bent], int], Peak]
+
+
+def resultant(curve: Curve, scales: Sequence[float], signs: Sequence[Sequence[int]] = ()) -> Measure:
+    """Of the planes, each times its scale. With `signs`, the greatest of those sums instead."""
+
+    def measure(planes: Sequence[Bent], bay: int) -> Peak:
+        best = Peak(-1.0)
+        for pieces in zip(*(plane.pieces(bay) for plane in planes), strict=True):
+            curves = [
+                [scale * c for c in getattr(piece, curve)]
+                for piece, scale in zip(pieces, scales, strict=False)
+            ]
+            sums = [
+                [
+                    [
+                        sum(map(math.prod, zip(each, column, strict=False)))
+                        for column in zip(*curves, strict=True)
+                    ]
+                ]
+                for each in signs
+            ]
+            start, length = pieces[0][:2]
+            for polynomials in sums or [curves]:
+                size, x = greatest(polynomials, length)
+                if size > best.size * (1 + _TOLERANCE):
+                    best = Peak(size, start + x, start + length / 2)
+        return best
+
+    return measure
+
+
+class Sweep:
+    """The loads of every plane must stand at the same places, if need be with no size."""
+
+    def __init__(
+        self, frame: Frame, standing: Sequence[Sequence[Load]], passages: Sequence[Passage] = ()
+    ) -> None:
+        self.frame, self.standing = frame, standing
+        self.passages = passages or [Passage([()] * len(standing))]
+        self._loadings = [Loading(frame, loads) for loads in standing]
+        self._bent: dict[tuple[Passage, float], list[Bent]] = {}
+
+    def planes(self, passage: Passage, position: float) -> list[Bent]:
+        if (key := (passage, position)) not in self._bent:
+            length = self.frame.length
+            self._bent[key] = [
+                Bent(loading, [Load(min(max(position + at, 0.0), length), *sizes) for at, *sizes in group])
+                for loading, group in zip(self._loadings, passage.groups, strict=True)
+            ]
+        return self._bent[key]
+
+    def _jumps(self, passage: Passage) -> set[float]:
+        """The positions at which a load meets a support, a couple or a load that opposes it."""
+        places = {(place, load.at) for place in self.frame.places for load in passage.groups[0]}
+        for standing, group in zip(self.standing, passage.groups, strict=True):
+            places |= {
+                (other.at, load.at)
+                for other in standing
+                for load in group
+                if other.couple or other.force * load.force < 0 or (other.force and load.couple)
+            }
+        return {place - offset for place, offset in places if passage.start < place - offset < passage.end}
+
+    def _stretches(self, smooth: bool) -> Iterator[tuple[Passage, float, float]]:
+        frame, beside = self.frame, 1e-10 * self.frame.length
+        for passage in self.passages:
+            offsets = sorted(load.at for load in passage.groups[0])
+            jumps = self._jumps(passage)
+            if (
+                smooth and len(offsets) > 2
+            ):  # the deflection has no jumps, so a long group needs no more stretches
+                jumps &= {place - offset for place in frame.places for offset in (offsets[0], offsets[-1])}
+            yield from ((passage, end, end) for end in {passage.start, passage.end})
+            for low, high in pairwise(sorted({passage.start, *jumps, passage.end})):
+                if high - low > 4 * beside:
+                    bays = [frame.bays[frame.bay_of((low + high) / 2 + offset)] for offset in offsets]
+                    parts = math.ceil(
+                        _STRETCHES_A_SPAN * (high - low) / max(min(b - a for a, b in bays), high - low) - 1e-9
+                    )
+                    cuts = [low + (high - low) * part / parts for part in range(1, parts)]
+                    yield from ((passage, *ends) for ends in pairwise([low + beside, *cuts, high - beside]))
+
+    @cached_property
+    def _rough(self) -> list[tuple[Passage, float, float]]:
+        return list(self._stretches(smooth=False))
+
+    def _near(
+        self, stretches: list[tuple[Passage, float, float]], bay: int
+    ) -> list[tuple[Passage, float, float]]:
+        spans = [end - start for start, end in self.frame.bays[1:-1]]
+        if len(spans) <= 2 * _SPANS_OF_INFLUENCE or max(spans) > 1.5 * min(spans):
+            return stretches
+
+        def distance(passage: Passage, low: float, high: float) -> float:
+            offsets = [load.at for load in passage.groups[0]] or [0.0]
+            start, end = self.frame.bays[bay]
+            return max(0.0, start - high - max(offsets), low + min(offsets) - end)
+
+        reach = {
+            each: distance(each, each.start, each.end) + _SPANS_OF_INFLUENCE * max(spans)
+            for each in self.passages
+        }
+        return [each for each in stretches if each[1] == each[2] or distance(*each) <= reach[each[0]]]
+
+    def worst(self, measure: Measure, weights: Sequence[float] = (), smooth: bool = False) -> Extreme:
+        """The greatest in any bay, each counting by its weight."""
+        stretches = list(self._stretches(smooth)) if smooth else self._rough
+        bays = [bay for bay, (start, end) in enumerate(self.frame.bays) if end > start]
+        return self._search(measure, {bay: self._near(stretches, bay) for bay in bays}, weights)
+
+    def reaction(self, index: int, sign: int, plane: int = 0) -> float:
+        """The greatest of a support's force times `sign`."""
+
+        def measure(planes: Sequence[Bent], _: int) -> Peak:
+            return Peak(sign * planes[plane].reaction(index)[0])
+
+        return sign * self._search(measure, {index: self._near(self._rough, index)}).peak.size
+
+    def _search(
+        self,
+        measure: Measure,
+        stretches: dict[int, list[tuple[Passage, float, float]]],
+        weights: Sequence[float] = (),
+    ) -> Extreme:
+        seen: dict[tuple[int, Passage, float], float] = {}
+        best: list[tuple[float, int, Passage, float]] = []
+        pending: list[tuple[float, int, int, Passage, float, float, int]] = []
+        order = count()
+
+        def value(bay: int, passage: Passage, position: float) -> float:
+            if (key := (bay, passage, position)) not in seen:
+                seen[key] = size = measure(self.planes(passage, position), bay).size * (
+                    weights[bay] if weights else 1
+                )
+                if not best or size > best[0][0] + abs(best[0][0]) * _TOLERANCE / 100:
+                    best[:] = [(size, *key)]
+            return seen[key]
+
+        def weigh(bay: int, passage: Passage, low: float, high: float, depth: int) -> None:
+            first, middle, last = (value(bay, passage, at) for at in (low, (low + high) / 2, high))
+            room = 2 * abs(middle - (first + last) / 2)
+            if depth < _HALVINGS_FOR_HIDDEN:
+                room = max(room, abs(middle) * _HIDDEN / 4**depth)
+            if high - low > 1e-8 * self.frame.length:
+                heapq.heappush(
+                    pending, (-max(first, middle, last) - room, next(order), bay, passage, low, high, depth)
+                )
+
+        for bay, own in stretches.items():
+            for passage, low, high in own:
+                weigh(bay, passage, low, high, 0)
+        noise = _TOLERANCE * max(map(abs, seen.values()))
+        while pending and -pending[0][0] > best[0][0] + noise:
+            _, _, bay, passage, low, high, depth = heapq.heappop(pending)
+            weigh(bay, passage, low, (low + high) / 2, depth + 1)
+            weigh(bay, passage, (low + high) / 2, high, depth + 1)
+        size, bay, passage, position = best[0]
+        for figures in (4, 6):  # a round position that is as bad reads better
+            round_position = min(max(float(rounded(position, figures)), passage.start), passage.end)
+            if value(bay, passage, round_position) >= size - noise:
+                position = round_position
+                break
+        planes = self.planes(passage, position)
+        return Extreme(measure(planes, bay), bay, passage, position, planes)
