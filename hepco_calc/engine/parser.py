@@ -22,10 +22,11 @@ _OTHER_NAMES = {
 }
 MAX_DEPTH = 30
 NAME = r"[^\W\d_]\w*"
+RESULT_NAME = rf"{NAME}(?:\.{NAME}(?:\.[0-9]+)?)?"  # such as beam.deflection or beam.reaction.2
 
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    rf"|(?P<name>{NAME}(?:\.{NAME})?)|(?P<sign>\S))"
+    rf"|(?P<name>{RESULT_NAME})|(?P<sign>\S))"
 )
 _SIGNS = str.maketrans({"×": "*", "·": "*", "⋅": "*", "−": "-", "–": "-", "÷": "/", ";": ","})
 

@@ -81,6 +81,7 @@ class MathsPrinter(Printer[Row]):
         super().__init__(digits)
         self.language, self.room, self.aliases, self.built_up = language, room, aliases or {}, built_up
         self.printed: dict[int, tuple[Row, Binding]] = {}
+        self.in_sum_above = False
 
     def visit(self, expr: Expr) -> tuple[Row, Binding]:
         if id(expr) not in self.printed:
@@ -139,9 +140,16 @@ class MathsPrinter(Printer[Row]):
         return self.fenced("(", inner, ")")
 
     def fraction(self, numerator: Expr, denominator: Expr) -> Row | None:
-        if not self.built_up:
+        if not self.built_up or (
+            self.in_sum_above and denominator.is_Integer
+        ):  # p x²/2 needs no second storey
             return None
-        above, below = joined(self.print(numerator)), joined(self.print(denominator))
+        outer, self.in_sum_above = (
+            self.in_sum_above,
+            self.in_sum_above or form(numerator)[0] in ("sum", "negative"),
+        )
+        above, self.in_sum_above = joined(self.print(numerator)), outer
+        below = joined(self.print(denominator))
         width = max(above.width, below.width) + _FRACTION_PADDING
         if width > self.room:
             return None

@@ -1,5 +1,6 @@
-"""A column of figures in a section's table."""
+"""The figures in a section's table."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
@@ -16,6 +17,10 @@ class Column:
     given: bool = False  # inputs print with their own digits
 
     @cached_property
+    def _largest(self) -> float:
+        return max((abs(cell.number) for cell in self.cells if cell), default=0.0)
+
+    @cached_property
     def _place(self) -> int:
         """One number of decimals for the column: three figures of the smallest, within five of the largest."""
         sizes = [rounded(cell.number).adjusted() for cell in self.cells if cell and cell.number]
@@ -24,9 +29,22 @@ class Column:
     def digits(self, value: Value | None) -> Decimal | str:
         if value is None:
             return "–"
-        as_it_is = value.exact or self.given or not 1e-4 < abs(value.number) < 1e6
-        return value.digits() if as_it_is else to_place(value.number, self._place)
+        as_it_is = value.exact or self.given or not value.number or not 1e-4 < self._largest < 1e6
+        return value.digits() if as_it_is else to_place(value.number, self._place) + 0
 
     @property
     def total(self) -> Decimal | str:
         return Value(sum(cell.number for cell in self.cells if cell)).digits() if self.summed else ""
+
+
+@dataclass(frozen=True)
+class Table:
+    heading: object  # of the first column
+    rows: Sequence[object]  # what stands in it
+    columns: Sequence[Column]
+    caption: object = None
+    total: object = None  # the name of a last row, with the sums
+
+    @property
+    def filled(self) -> list[Column]:
+        return [column for column in self.columns if any(column.cells)]

@@ -10,17 +10,18 @@ from ...engine.equation import Equation, Source, Symbols
 
 SYMBOLS = Symbols(
     {
-        "mm": "L L_u a b x x_sigma y d d_W d_Q d_q d_Wx d_px d_max",
+        "mm": "L L_u L_d a b c e s x_A x_B x x_sigma y d d_W d_Q d_q d_Wx d_px d_max d_c d_y d_z y_y y_z",
         "m": "L_ref",
-        "mm⁴": "I",
-        "N": "W W_max F L_1 L_2 L_1max L_2max",
-        "N·m": "M M_v M_max M_vmax M_u",
+        "mm⁴": "I I_xx I_yy",
+        "rad": "theta_A",
+        "N": "W W_max F P R V V_A ΣF ΣR L_1 L_2 L_1max L_2max",
+        "N·m": "M M_v M_max M_vmax M_u M_A M_R M_y M_z C C_P ΣM_F ΣM_R",
         "kg": "m m_u m_0",
         "kg/m": "Q m_L q_m",
         "N/mm": "q p",
         "N/mm²": "E sigma sigma_W sigma_Wx sigma_p sigma_max",
         "m/s²": "g",
-        "": "n LF",
+        "": "n n_s LF",
     }
 )
 equation = SYMBOLS.equation
@@ -42,7 +43,6 @@ class Placement:
     stress: Equation  # at its greatest
     capacity: Equation
     line_stress: Equation  # from p, at the place of that greatest stress
-    stress_at: str  # that place: the symbol "a" or "L", or "0"
 
 
 @dataclass(frozen=True)
@@ -57,18 +57,12 @@ class Support:
     curve_after: Equation
     curve_line: Equation  # the deflection from p
 
-    def deflection_at(self, numbers: dict[str, float], x: float) -> float:
-        numbers["x"] = x
-        curve = self.curve_before if x <= numbers["a"] else self.curve_after
-        return curve(numbers) + self.curve_line(numbers)
-
 
 _SIMPLE_ANYWHERE = Placement(
     theory("d_W = W*a^2*b^2/(3*E*I*L)"),
     theory("sigma_W = W*a*b*y/(L*I)"),
     theory("W_max = sigma_max*(L*I/(a*b*y))"),
     theory("sigma_p = p*a*b*y/(2*I)"),
-    "a",
 )
 SIMPLY_SUPPORTED = Support(
     usual_position=0.5,
@@ -77,7 +71,6 @@ SIMPLY_SUPPORTED = Support(
         published("sigma_W = W*L*y/(4*I)"),
         published("W_max = sigma_max*(4*I/(L*y))", 5),
         theory("sigma_p = p*L^2*y/(8*I)"),
-        "a",
     ),
     left=_SIMPLE_ANYWHERE,
     right=_SIMPLE_ANYWHERE,
@@ -100,7 +93,6 @@ _CANTILEVER_ANYWHERE = Placement(
     theory("sigma_W = W*a*y/I"),
     theory("W_max = sigma_max*(I/(a*y))"),
     _CANTILEVER_LINE_STRESS,
-    "0",
 )
 CANTILEVER = Support(
     usual_position=1.0,
@@ -109,7 +101,6 @@ CANTILEVER = Support(
         theory("sigma_W = W*L*y/I"),
         published("W_max = sigma_max*(I/(L*y))", 6),
         _CANTILEVER_LINE_STRESS,
-        "0",
     ),
     left=_CANTILEVER_ANYWHERE,
     right=_CANTILEVER_ANYWHERE,
@@ -130,21 +121,18 @@ FIXED = Support(
         theory("sigma_W = W*L*y/(8*I)"),
         theory("W_max = sigma_max*(8*I/(L*y))"),
         _FIXED_LINE_STRESS,
-        "0",
     ),
     left=Placement(
         _FIXED_UNDER_LOAD,
         theory("sigma_W = W*a*b^2*y/(L^2*I)"),
         theory("W_max = sigma_max*(L^2*I/(a*b^2*y))"),
         _FIXED_LINE_STRESS,
-        "0",
     ),
     right=Placement(
         _FIXED_UNDER_LOAD,
         theory("sigma_W = W*a^2*b*y/(L^2*I)"),
         theory("W_max = sigma_max*(L^2*I/(a^2*b*y))"),
         _FIXED_LINE_STRESS,
-        "L",
     ),
     self_weight=theory("d_Q = L^3/(384*E*I) * L*Q*g/{1000}"),
     uniform=theory("d_q = q*L^4/(384*E*I)"),
@@ -163,4 +151,3 @@ MASS_PER_LENGTH = {
 UNIFORM_WEIGHT = equation("q = q_m*g/{1000}")
 OWN_WEIGHT_TERM = "Q*g/{1000}"
 REMAINING_LENGTH = equation("b = L - a")
-DEFLECTION_LIMIT = equation("d_max = L/n")

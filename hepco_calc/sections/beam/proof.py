@@ -1,0 +1,116 @@
+"""The states in which a beam is worst off, each with its reactions and its lines."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from ...engine.equation import Source
+from ...engine.message import say
+from ...engine.numbers import Value
+from ...engine.units import Quantity
+from ...engine.worksheet import Scope
+from ..base.columns import Column, Table
+from . import equations as eq
+from .inputs import SpanRatio
+from .travel import Extreme, Sweep, resultant
+from .verdict import check, take_deflection_limit
+from .working import Named, Working
+
+
+@dataclass
+class Proof:
+    scope: Scope
+    sweep: Sweep
+    planes: Sequence[tuple[str, str]]  # the symbol of each one's I, and the suffix of its results, such as _z
+    # Puts the values of a state in scope, with steps under the name given. Returns each plane's loads.
+    loads_at: Callable[[str, Extreme], list[list[Named]]]
+    opening: Callable[[Extreme, str], object]  # the sentence that says where the moving loads then are
+    ranges: list[tuple[Value, Value]]  # of the reactions
+    tables: list[tuple[int, Table]]
+    _shown: list[tuple[object, float, int]] = field(default_factory=list)
+
+    def _working(self, extreme: Extreme, cause: str, plane: int) -> Working:
+        """The reactions and their equilibrium are printed once for each state and plane."""
+        scope, (inertia, suffix) = self.scope, self.planes[plane]
+        name, key = f"at_{cause}{suffix}", (extreme.passage, extreme.position, plane)
+        working = Working(scope, name, extreme.planes[plane], self.loads_at(name, extreme)[plane], inertia)
+        if key in self._shown:
+            return working
+        frame, numbers = self.sweep.frame, range(1, len(self.sweep.frame.supports) + 1)
+        couples = [scope.values[f"M_R{n}"] if frame.supports[n - 1].fixed else None for n in numbers]
+        columns = [
+            Column("x", "mm", [scope.values[f"x_{n}"] for n in numbers], given=True),
+            Column("R", "N", [scope.values[f"R_{n}"] for n in numbers]),
+            Column("M_R", "N·m", couples),
+        ]
+        if not self._shown and any(least != most for least, most in self.ranges):
+            columns += [
+                Column(symbol, "N", [pair[end] for pair in self.ranges])
+                for end, symbol in enumerate(("R_min", "R_max"))
+            ]
+        rows = [
+            (n, "\u00a0 ", say("support.clamp" if frame.supports[n - 1].fixed else "support.simple"))
+            for n in numbers
+        ]
+        opening = self.opening(extreme, cause) if not plane else ""
+        parts = (
+            opening,
+            say(f"step.beam.plane{suffix}") if len(self.planes) > 1 else "",
+            say("step.beam.reactions"),
+        )
+        caption = tuple(each for part in parts if part for each in (part, " "))
+        self.tables.append((len(scope.sheet.steps), Table(say("support.heading"), rows, columns, caption)))
+        self._shown.append(key)
+        working.equilibrium(say("step.beam.equilibrium"))
+        return working
+
+    def moments(self, extreme: Extreme, cause: str = "moment") -> list[Value]:
+        return [
+            self._working(extreme, cause, plane).moment(extreme.peak, f"M{suffix}")
+            for plane, (_, suffix) in enumerate(self.planes)
+        ]
+
+    def _deflection_at(self, extreme: Extreme, cause: str, symbol: str) -> Value:
+        scope, several = self.scope, len(self.planes) > 1
+        rises = extreme.planes[0].at("deflection", extreme.peak.x) < 0
+        for plane, (_, suffix) in enumerate(self.planes):
+            own = f"d{suffix}" if several else "d_z" if rises else symbol
+            value = self._working(extreme, cause, plane).deflection(extreme.peak, own, cause)
+        if several:
+            squares = " + ".join(f"d{suffix}^2" for _, suffix in self.planes)
+            return scope.step(cause, eq.equation(f"{symbol} = sqrt({squares})", Source.THEORY), "resultant")
+        if value.number < 0:
+            return scope.step(cause, eq.equation(f"{symbol} = abs(d_z)"), "upward")
+        return value
+
+    def deflection(self, limit: Quantity | SpanRatio | None) -> Extreme:
+        """The greatest one, and its check. Under L/n a shorter span with less deflection may govern that."""
+        scope, frame = self.scope, self.sweep.frame
+        scales = [1 / (scope.values["E"].number * scope.values[inertia].number) for inertia, _ in self.planes]
+        measure = resultant("deflection", scales)
+        governing = greatest = self.sweep.worst(measure, smooth=True)
+        scope.result("deflection", "d", self._deflection_at(greatest, "deflection", "d"))
+        scope.result("deflection_position", "x", Value(greatest.peak.x, "mm"))
+        if limit is None:
+            return greatest
+        lengths = [frame.reference_length(bay) or 1.0 for bay in range(len(frame.bays))]
+        if isinstance(limit, SpanRatio) and min(lengths) < 0.9999 * lengths[greatest.bay]:
+            other = self.sweep.worst(measure, [1 / length for length in lengths], smooth=True)
+            if other.peak.size / lengths[other.bay] > (1 + 1e-7) * greatest.peak.size / lengths[greatest.bay]:
+                governing = other
+                self._deflection_at(other, "share", "d_c")
+        scope.values["L_d"] = Value(lengths[governing.bay], "mm")
+        overhang = governing.bay in (0, len(lengths) - 1)
+        take_deflection_limit(
+            scope, limit, "L_d", say("step.beam.limit_overhang" if overhang else "step.beam.limit_span")
+        )
+        if governing is greatest:
+            check(scope, "deflection", "d", "d_max")
+        else:
+            check(
+                scope,
+                "deflection",
+                "d_c",
+                "d_max",
+                say("check.beam.deflection_at", x=Value(governing.peak.x, "mm")),
+            )
+        return greatest
