@@ -38,6 +38,7 @@ class _Label:
     sides: Sequence[Point]
     colour: str
     along: bool
+    optional: bool
 
 
 def _overlap(one: Box, other: Box) -> bool:
@@ -115,11 +116,15 @@ class Canvas:
     def arrow(self, points: Sequence[Point], colour: str = INK, width: float = 0.6) -> None:
         self.line([*points[:-1], self.head(points[-2], points[-1], colour, 3.5 + 2.2 * width)], colour, width)
 
-    def dimension(self, start: Point, end: Point, what: object, sides: Sequence[Point]) -> None:
-        self.line([start, end], GREY, 0.5)
+    def dimension(
+        self, start: Point, end: Point, what: object = None, sides: Sequence[Point] = (), colour: str = GREY
+    ) -> None:
+        self.line([start, end], colour, 0.5)
         size = min(4.5, math.dist(start, end) / 2)
-        self.head(start, end, GREY, size)
-        self.head(end, start, GREY, size)
+        self.head(start, end, colour, size)
+        self.head(end, start, colour, size)
+        if what is None:
+            return
         if start[1] == end[1] and RIGHT in sides and abs(end[0] - start[0]) < self.text_width(what) + 6:
             self.label(what, end, [RIGHT])  # too short to carry its text
         else:
@@ -136,13 +141,20 @@ class Canvas:
             self._write(runs, box, colour)
 
     def label(
-        self, what: object, at: Point, sides: Sequence[Point] = (), colour: str = INK, along: bool = False
+        self,
+        what: object,
+        at: Point,
+        sides: Sequence[Point] = (),
+        colour: str = INK,
+        along: bool = False,
+        optional: bool = False,
     ) -> None:
         """Text near a point, placed when everything is drawn.
 
         `sides` are tried first. With `along` the point starts a level line, and any place on that will do.
+        An `optional` label is left out if it finds no free place close by.
         """
-        self._labels.append(_Label(self.language.runs(what), at, sides, colour, along))
+        self._labels.append(_Label(self.language.runs(what), at, sides, colour, along, optional))
 
     def _box(self, runs: Runs, at: Point, side: Point, gap: float) -> Box:
         width, height = FONT_SIZE * runs_width(runs), FONT_SIZE * 1.15
@@ -156,7 +168,8 @@ class Canvas:
             for x in range(int(label.at[0]), int(self.width - FONT_SIZE * runs_width(label.runs)) - 16, 6):
                 yield from ((self._box(label.runs, (x, label.at[1]), side, 3), 3) for side in label.sides)
         near = [(side, gap) for gap in _GAPS[:2] for side in label.sides]
-        for side, gap in near + [(side, gap) for gap in _GAPS for side in (*label.sides, *_AROUND)]:
+        gaps, around = (_GAPS[:4], ()) if label.optional else (_GAPS, _AROUND)
+        for side, gap in near + [(side, gap) for gap in gaps for side in (*label.sides, *around)]:
             yield self._box(label.runs, label.at, side, gap), gap
 
     def _place(self, label: _Label) -> None:
@@ -169,6 +182,8 @@ class Canvas:
             if not any(_crosses(start, end, padded) for start, end in self._strokes):
                 break
         else:
+            if label.optional:
+                return
             (box, gap), crossed = fallback or next(self._places(label)), True
         if crossed or self.has_grid:
             self.rectangle(box, WHITE)
