@@ -17,8 +17,21 @@ TURNING = {
     "eta": 90,
 }
 TABLE = "name,product,beam.span,beam.load,Gewicht\nrow-a,HB25,2 m,1 kg,\nrow-b,HB25,2 m,,4 kg\n"
+ON_THREE = {
+    "length": "4 m",
+    "supports": [{"at": f"{at} m", "type": "fixed"} for at in (0, 1, 4)],
+    "span": None,
+    "load": None,
+}
+MOVING = {"loads": ["8 kN"], "from": "0.1 m", "to": "0.9 m"}
 
 _CASES = [
+    beam(**ON_THREE, loads=[{"force": "500 N", "at": "2.5 m"}], moving=MOVING, self_weight="none", max_deflection="L/900"),
+    beam(**ON_THREE, loads=[{"force": "-9 kN", "at": "2 m"}, {"moment": "1 Nm", "at": "1 m"}, {"uniform": "1 N/m"}]),
+    beam("SBD30-100", loads=[{"force": "-9 kN", "at": "1 m"}], support="cantilever"),
+    beam("SBD30-100", loads=[{"force": "2 kN", "at": "0.1 m"}], load=None) | life(mass="200 kg"),
+    beam("SBD30-100", moving=MOVING) | life(mass="1 kg", motion=SLOW | {"stroke": "2 m"}),
+    beam(span=None, load=None, length="4 m", moving=MOVING, max_deflection="1e-9 mm") | {"find": "supports"},
     life(**RAISED, motion={"speed": "3 m/s", "stroke": "0.5 m"}),
     life(**RAISED, motion={"speed": "2 m/s", "stroke": "2 m"}),
     life("SBD20-80", **RAISED, motion={"speed": "3 m/s", "stroke": "0.5 m"}),

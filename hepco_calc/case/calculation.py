@@ -32,6 +32,7 @@ class Sizing:
     symbol: str = ""
     step: Value | None = None  # that the value is rounded down to
     at_bound: bool = False  # the value is the least or greatest that was open, so no check decided it
+    counts: list[tuple[int, Worksheet]] = field(default_factory=list)  # the last that were tried
     # The checks at another value, or none where the case cannot be solved there.
     checks_at: Callable[[float], list[Check]] = lambda _: []
 

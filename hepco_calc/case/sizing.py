@@ -1,10 +1,11 @@
-"""`find`: the lightest product, or the greatest value of a key, that passes every check."""
+"""`find`: the lightest product, the fewest supports, or the greatest value of a key, that passes every check."""
 
 import math
 from dataclasses import dataclass, field, replace
 
 from ..catalogue import Catalogue, Product, families, product
 from ..engine.check import Check
+from ..engine.numbers import Value
 from ..engine.units import Quantity
 from ..errors import InputError
 from ..sections import SECTIONS
@@ -82,6 +83,7 @@ def _severity(calculation: Calculation) -> float:
 
 
 _GRID_RATIO = 1.5
+_COUNTS_SHOWN = 4
 
 
 @dataclass
@@ -96,8 +98,8 @@ class _Search:
 
     def at(self, steps: int) -> Calculation | InputError:
         if steps not in self.tried:
-            value = self.unknown.as_input(Quantity(steps * self.unknown.step, self.unknown.unit))
-            case = changed(self.case, self.section.key, **{str(self.case.find): value})
+            value, key = Quantity(steps * self.unknown.step, self.unknown.unit), self.section.key
+            case = changed(self.case, key, **self.unknown.fill(getattr(self.case, key), value))
             try:
                 self.tried[steps] = calculate(case, self.product)
             except InputError as error:  # a user's step has no answer at this value
@@ -142,10 +144,39 @@ class _Search:
         return low
 
 
-def find_greatest(case: Case, product: Product | None) -> Calculation:
+def _find_fewest(search: _Search, first: int) -> Calculation:
+    """Every count in turn, since one more need not be better: it may move a support away from a load."""
+    counts: list[tuple[int, Calculation]] = []
+    for count in range(first, search.unknown.most_steps + 1):
+        if isinstance(outcome := search.at(count), InputError):
+            raise outcome
+        counts.append((count, outcome))
+        shares = [{check.id: check.severity for check in each.sheet.checks} for _, each in counts[-2:]]
+        varying = {id for id in shares[-1] if len(shares) == 1 or shares[0].get(id) != shares[-1][id]}
+        if not varying or (count == first and _asks_nothing(outcome)):
+            raise _no_limit(search.case, "is not bounded by any check.")
+        # What fails whatever the count cannot be mended by going on.
+        passed = all(check.passed for check in outcome.sheet.checks if check.id in varying)
+        if passed and outcome.verdict == "fail" and all(shares[0][id] <= 1 for id in varying):
+            counts.pop()
+        if passed:
+            break
+    else:
+        counts = counts[: counts.index(min(counts, key=lambda each: _severity(each[1]))) + 1]
+    count, chosen = counts[-1]
+    tried = [(count, each.sheet) for count, each in counts[-_COUNTS_SHOWN:]]
+    chosen.sizing = Sizing(
+        str(search.case.find), chosen.verdict != "fail", Value(count, exact=True), counts=tried
+    )
+    return chosen
+
+
+def find_value(case: Case, product: Product | None) -> Calculation:
     section = _sized_section(case)
     unknown = section.method.unknowns[str(case.find)]
     search = _Search(case, product, section, unknown)
+    if unknown.fewest_from:
+        return _find_fewest(search, unknown.fewest_from)
     steps, (least, most) = search.greatest(), search.bounds()
     calculation = search.at(steps)
     if isinstance(calculation, InputError):
@@ -168,7 +199,7 @@ def find_greatest(case: Case, product: Product | None) -> Calculation:
     succeeded = search.passes(steps)
     at_bound = steps == (most if succeeded else least)
     calculation.sizing = Sizing(
-        str(case.find), succeeded, value, [], unknown.symbol, step, at_bound, checks_at
+        str(case.find), succeeded, value, [], unknown.symbol, step, at_bound, checks_at=checks_at
     )
     search.tried.clear()
     return calculation

@@ -8,7 +8,7 @@ from .alternatives import compare_methods
 from .calculation import Calculation
 from .forward import calculate
 from .model import Case
-from .sizing import find_greatest, find_product
+from .sizing import find_product, find_value
 from .table_doubts import warn_of_cells
 
 
@@ -20,7 +20,7 @@ def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
     def answer(case: Case) -> Calculation:
         if case.find == "product":
             return find_product(case, catalogue)
-        return find_greatest(case, product) if case.find else calculate(case, product)
+        return find_value(case, product) if case.find else calculate(case, product)
 
     try:
         calculation = answer(case)

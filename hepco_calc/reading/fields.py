@@ -23,9 +23,14 @@ class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
     # The key that a bare value stands for, as in "product: HB33".
     shorthand: ClassVar[str | None] = None
+    by_name: ClassVar[bool] = False  # a list of these may be typed as a mapping from name to value
     # For the fingerprint: the keys that bear on no result, and whether the order in a list of these does.
     words_only: ClassVar[tuple[str, ...]] = ()
     ordered: ClassVar[bool] = True
+
+    def unused(self) -> tuple[str, ...]:
+        """Keys whose defaults would contradict the others, and so are left out of a record."""
+        return ()
 
     def canonical(self, method: int) -> dict[str, object]:
         """The keys whose text has several spellings, each in the one that a fingerprint takes."""
@@ -132,6 +137,8 @@ Position = Annotated[Quantity, reader(kinds.POSITION.read, str)]
 Offset = Annotated[Quantity, reader(kinds.OFFSET.read, str)]
 Mass = Annotated[Quantity, reader(kinds.MASS.read, str)]
 Load = Annotated[Quantity, reader(kinds.LOAD.read, str)]
+SignedLoad = Annotated[Quantity, reader(kinds.SIGNED_LOAD.read, str)]
+SignedLineLoad = Annotated[Quantity, reader(kinds.SIGNED_LINE_LOAD.read, str)]
 LineLoad = Annotated[Quantity, reader(kinds.LINE_LOAD.read, str)]
 MassPerLength = Annotated[Quantity, reader(kinds.MASS_PER_LENGTH.read, str)]
 Force = Annotated[Quantity, reader(kinds.FORCE.read, str)]

@@ -188,6 +188,6 @@ class _Shaper:
 
     def named(self, model: type[Model], item: Any, typed: Path) -> list[tuple[Any, Path]]:
         """A name-to-value mapping, as the list of {name, value} that it is short for."""
-        if not (model.shorthand and isinstance(item, dict)) or match(model.shorthand, item):
+        if not (model.by_name and isinstance(item, dict)) or match(str(model.shorthand), item):
             return [(item, typed)]
         return [({"name": name, model.shorthand: value}, (*typed, name)) for name, value in item.items()]

@@ -20,7 +20,7 @@ def resolved(node: Any, decimal: str | None = None) -> Any:
     """With every default filled in and every value in one spelling, under the case's own `decimal` key."""
     if isinstance(node, Model):
         decimal = node.decimal if isinstance(node, Case) else decimal
-        data = {key: resolved(value, decimal) for key, value in node}
+        data = {key: resolved(value, decimal) for key, value in node if key not in node.unused()}
         return {key: value for key, value in data.items() if value not in (None, [], {})}
     if isinstance(node, tuple):
         return [resolved(item, decimal) for item in node]

@@ -95,9 +95,12 @@ answer:
   nearest: Nearest to passing
   because: "{what}: {reason}"
   listed: "{heading}: {items}."
+  found_supports: Fewest supports
 check:
   life:
     load_factor: Load factor
+  beam:
+    deflection_at: Deflection at {x}
 result:
   beam:
     span: Span
@@ -112,6 +115,11 @@ result:
     stress_position: Position of the greatest stress
     load_capacity: Capacity (stress only)
     load_factor: Carriage load factor
+    moment: Bending moment
+    shear: Shear force
+    supports: Number of supports
+    reaction: Reaction at support {number}
+    moving_position: Governing position of the moving load
   life:
     mass: Mass
     load_factor: Mean load factor
@@ -129,7 +137,15 @@ product:
   cleanroom: cleanroom
   long: long carriage
   long_cleanroom: long carriage, cleanroom
-support: {simply-supported: Simply supported, cantilever: Cantilever, fixed: Fixed at both ends}
+support:
+  simply-supported: Simply supported
+  cantilever: Cantilever
+  fixed: Fixed at both ends
+  heading: Support
+  simple: simple
+  clamp: fixed
+  one: support {numbers}
+  several: supports {numbers}
 bending: {vertical: Vertical, horizontal: Horizontal}
 self_weight: {published: As published, distributed: Distributed, none: Left out}
 mounting: {horizontal: Horizontal, inverted: Inverted, wall: On a wall, vertical: Vertical}
@@ -155,6 +171,11 @@ given:
     self_weight: Own weight
     max_deflection: Deflection limit
     span_ratio: Deflection limit, $L$/$n$
+    whole_length: Length
+    support_at: Support {number}
+    numbered_load: Load {number}
+    moving_from: Start of the travel
+    moving_to: End of the travel
   life:
     mounting: Mounting
     mass: Mass
@@ -220,6 +241,21 @@ step:
     load_capacity: The load capacity is the point load that alone reaches the allowable stress. It ignores all other loads and any deflection limit.
     carriage_direct: The point load stands on the carriage. Its share of the rating is the load factor, before any moment or acceleration.
     carriage_cantilever: The carriage is the support. It takes all the load and its moment, which give the load factor at rest.
+    loads: "Places run from the left end: a load acts at $a$, or from $a$ to $c$. Forces are positive downward and couples clockwise."
+    loads_moving: "Places run from the left end: a standing load acts at $a$, or from $a$ to $c$, and a moving one at $b$ = $s$ + $e$. Forces are positive downward and couples clockwise."
+    own_line_load: Own weight acts along the whole length.
+    position: "{what} with the moving load at $s$ = {s}."
+    reactions: These reactions leave no deflection at any support.
+    equilibrium: They balance the loads, in force and in moment about the left end.
+    moment_at: The moment at the governing place, $x$ = {x}, follows from all that acts to the {side} of it.
+    stress_of_moment: That gives the greatest bending stress.
+    deflection_from: The deflection is greatest at $x$ = {x}. Macaulay's method works it out from the {side}, starting with the moment, shear force and slope at support {number}.
+    share_from: For the length of its span, the deflection is greatest at $x$ = {x}. It is worked out from the {side}, starting at support {number}.
+    upward: The beam rises there. Its size is what counts.
+    limit_span: The limit is a share of the length $L_d$ of that span.
+    limit_overhang: The limit is a share of $L_d$, the longer of the overhang and the span beside it.
+    carriage_moving: The moving load is taken to stand on one carriage. Its share of the rating is the load factor, before any moment or acceleration.
+    carriage_greatest: The greatest point load is taken to stand on the carriage. Its share of the rating is the load factor, before any moment or acceleration.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -298,6 +334,10 @@ note:
     other_plane_force: The carriage takes {force} across the plane in which the beam is calculated. The deflection leaves that out.
     own_weight_upright: The unit is mounted {mounting}, but the beam is calculated as lying under its own weight.
     own_weight_omitted: The unit is mounted {mounting}, so it sags under its own weight. The beam is calculated without that.
+    rigid_supports: The supports are taken as rigid, in line, and able to hold the beam down. Any give or misalignment changes the result.
+    lifts: The beam can lift at {supports}, with up to {force}. It must be held down there.
+    stroke_beyond_travel: The stroke of {stroke} is longer than the {travel} that the moving load travels on the beam.
+    loads_stand_still: The loads on the beam stand still, but the carriage travels. With its load anywhere, the beam deflects by up to {deflection}.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
     weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
@@ -356,6 +396,9 @@ sizing:
   unpublished: "Not published: {figures}"
   ratings: guide ratings
   guide_height: guide height
+  count_of_supports: Supports
+  supports: "{value} is the fewest evenly spaced supports, with one at each end, that meet the limits checked above. The calculation below is the proof."
+  no_count: No number meets the limits. The calculation below is for {value}, which comes nearest.
 conclusion:
   sentence: "{subject}, {findings}; {verdict}."
   as_given: With these inputs
@@ -372,6 +415,7 @@ conclusion:
   unchecked: no requirement was given to check against
   within: the limits that were checked are met
   within_but: the limits that were checked are met, but {reasons}
+  with_supports: On {value} supports
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -403,6 +447,8 @@ figure:
   utilisation: The utilisation of each check against the value sought
   design_chart: "Design chart: {y} against {x}"
   carriage_label: carriage
+  any_beam: The beam with its supports, loads and deflected shape, and its diagrams on the same scale
+  travel: travel from {start} to {end}
 chart:
   time: Time
   distance: Distance
@@ -420,6 +466,9 @@ chart:
   moment: Moment
   d_W: Deflection $d_W$ under {load}
   d_Q: Deflection $d_Q$ from own weight
+  shear_diagram: Shear force $V$
+  moment_diagram: Bending moment $M$
+  with_envelope: "{curve} at its worst, and its envelope"
 
 equation:
   simple_load: Simply supported, load at mid-span
@@ -506,6 +555,7 @@ topic:
     sag: vertical sag
     load_factor: carriage load
     travel: the load in other places
+    uplift: uplift at {supports}
   life:
     load_factor_peak: carriage load
     required: guide life
@@ -530,6 +580,7 @@ reason:
   not_supplied: the product data lack {figures} ({key})
   one_place: it is taken as standing still; at {place} the deflection would be {deflection}
   no_phase_speed: the phases lack a time or a distance, so neither $f_v$ nor the weighting is checked
+  held_down: the fixings must hold the beam down
 lacking:
   y_vertical: the distance to the outer fibre
   y_horizontal: the distance to the outer fibre
@@ -540,3 +591,16 @@ mounted:
   inverted: upside down
   wall: on a wall
   vertical: upright
+side:
+  left: left
+  right: right
+load:
+  heading: Load
+  force: point load
+  couple: couple
+  line: uniform load
+  moving: moving load
+cause:
+  moment: The moment is greatest
+  deflection: The deflection is greatest
+  share: The deflection comes nearest to its limit

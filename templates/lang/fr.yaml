@@ -94,9 +94,12 @@ answer:
   nearest: Au plus près des critères
   because: "{what} : {reason}"
   listed: "{heading} : {items}."
+  found_supports: Nombre minimal d'appuis
 check:
   life:
     load_factor: Coefficient de charge
+  beam:
+    deflection_at: Flèche à {x}
 result:
   beam:
     span: Portée
@@ -111,6 +114,11 @@ result:
     stress_position: Position de la contrainte maximale
     load_capacity: Capacité (contrainte seule)
     load_factor: Coefficient de charge du chariot
+    moment: Moment fléchissant
+    shear: Effort tranchant
+    supports: Nombre d'appuis
+    reaction: Réaction de l'appui {number}
+    moving_position: Position la plus défavorable de la charge mobile
   life:
     mass: Masse
     load_factor: Coefficient de charge moyen
@@ -128,7 +136,15 @@ product:
   cleanroom: salle blanche
   long: chariot long
   long_cleanroom: chariot long, salle blanche
-support: {simply-supported: Sur deux appuis, cantilever: En porte-à-faux, fixed: Encastrée aux deux extrémités}
+support:
+  simply-supported: Sur deux appuis
+  cantilever: En porte-à-faux
+  fixed: Encastrée aux deux extrémités
+  heading: Appui
+  simple: simple
+  clamp: encastrement
+  one: l'appui {numbers}
+  several: les appuis {numbers}
 bending: {vertical: Verticale, horizontal: Horizontale}
 self_weight: {published: Selon le fabricant, distributed: Réparti, none: Négligé}
 mounting: {horizontal: Horizontal, inverted: Inversé, wall: Mural, vertical: Vertical}
@@ -154,6 +170,11 @@ given:
     self_weight: Poids propre
     max_deflection: Flèche admissible
     span_ratio: Flèche admissible, $L$/$n$
+    whole_length: Longueur
+    support_at: Appui {number}
+    numbered_load: Charge {number}
+    moving_from: Début de la course
+    moving_to: Fin de la course
   life:
     mounting: Montage
     mass: Masse
@@ -219,6 +240,21 @@ step:
     load_capacity: La capacité de charge est la charge ponctuelle qui produit à elle seule la contrainte admissible, sans autre charge ni limite de flèche.
     carriage_direct: La charge ponctuelle repose sur le chariot. Rapportée à sa capacité, elle donne le coefficient de charge, hors moments et accélérations.
     carriage_cantilever: "Le chariot sert d'appui : il reprend toute la charge et son moment, d'où le coefficient de charge à l'arrêt."
+    loads: "Les positions partent de l'extrémité gauche : une charge s'applique en $a$, ou de $a$ à $c$. Les efforts sont positifs vers le bas, les couples dans le sens horaire."
+    loads_moving: "Les positions partent de l'extrémité gauche : une charge fixe s'applique en $a$, ou de $a$ à $c$, et une charge mobile en $b$ = $s$ + $e$. Les efforts sont positifs vers le bas, les couples dans le sens horaire."
+    own_line_load: Le poids propre s'applique sur toute la longueur.
+    position: "{what} lorsque la charge mobile est en $s$ = {s}."
+    reactions: Ces réactions annulent la flèche au droit de chaque appui.
+    equilibrium: Elles équilibrent les charges, en effort comme en moment par rapport à l'extrémité gauche.
+    moment_at: Le moment dans la section déterminante, $x$ = {x}, résulte de toutes les actions situées à sa {side}.
+    stress_of_moment: On en déduit la contrainte de flexion maximale.
+    deflection_from: La flèche est maximale en $x$ = {x}. La méthode de Macaulay la donne en partant de la {side}, à partir du moment, de l'effort tranchant et de la rotation à l'appui {number}.
+    share_from: Rapportée à sa portée, la flèche est maximale en $x$ = {x}. Elle est calculée en partant de la {side}, depuis l'appui {number}.
+    upward: La poutre se soulève en ce point ; seule l'amplitude compte.
+    limit_span: La limite est une fraction de la longueur $L_d$ de cette travée.
+    limit_overhang: La limite est une fraction de $L_d$, la plus grande longueur du porte-à-faux et de la travée voisine.
+    carriage_moving: La charge mobile est supposée portée par un seul chariot. Rapportée à sa capacité, elle donne le coefficient de charge, hors moments et accélérations.
+    carriage_greatest: La plus forte charge ponctuelle est supposée portée par le chariot. Rapportée à sa capacité, elle donne le coefficient de charge, hors moments et accélérations.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -297,6 +333,10 @@ note:
     other_plane_force: Le chariot reprend {force} perpendiculairement au plan de flexion calculé. La flèche n'en tient pas compte.
     own_weight_upright: L'unité est montée {mounting}, mais la flexion est calculée comme si elle était couchée sous son poids propre.
     own_weight_omitted: L'unité est montée {mounting} et fléchit donc sous son poids propre, dont le calcul ne tient pas compte.
+    rigid_supports: Les appuis sont supposés rigides, alignés et capables de reprendre un soulèvement. Toute souplesse ou tout défaut d'alignement modifie le résultat.
+    lifts: La poutre tend à se soulever sur {supports}, avec un effort atteignant {force}. Elle doit y être bridée.
+    stroke_beyond_travel: La course de {stroke} dépasse les {travel} que parcourt la charge mobile.
+    loads_stand_still: Les charges sont supposées fixes, or le chariot se déplace. Selon sa position, la flèche atteint {deflection}.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
     weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
@@ -355,6 +395,9 @@ sizing:
   unpublished: "Données non publiées : {figures}"
   ratings: capacités du guidage
   guide_height: hauteur du guidage
+  count_of_supports: Appuis
+  supports: Il faut au moins {value} appuis régulièrement espacés, dont un à chaque extrémité, pour respecter les limites ci-dessus. Le calcul ci-dessous le démontre.
+  no_count: Aucun nombre ne permet de respecter les limites. Le calcul ci-dessous porte sur {value}, celui qui s'en approche le plus.
 conclusion:
   sentence: "{subject}, {findings} ; {verdict}."
   as_given: Avec ces données
@@ -371,6 +414,7 @@ conclusion:
   unchecked: aucune exigence n'a été fixée pour la vérification
   within: les limites vérifiées sont respectées
   within_but: les limites vérifiées sont respectées, mais {reasons}
+  with_supports: Sur {value} appuis
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
@@ -402,6 +446,8 @@ figure:
   utilisation: Taux de travail de chaque critère en fonction de la valeur cherchée
   design_chart: "Abaque : {y} en fonction de {x}"
   carriage_label: chariot
+  any_beam: La poutre avec ses appuis, ses charges et sa déformée, et ses diagrammes à la même échelle
+  travel: course de {start} à {end}
 chart:
   time: Temps
   distance: Distance
@@ -419,6 +465,9 @@ chart:
   moment: Moment
   d_W: Flèche $d_W$ sous {load}
   d_Q: Flèche $d_Q$ due au poids propre
+  shear_diagram: Effort tranchant $V$
+  moment_diagram: Moment fléchissant $M$
+  with_envelope: "{curve} au plus défavorable, avec son enveloppe"
 
 equation:
   simple_load: Sur deux appuis, charge à mi-portée
@@ -505,6 +554,7 @@ topic:
     sag: flèche verticale
     load_factor: charge du chariot
     travel: autres positions de la charge
+    uplift: soulèvement sur {supports}
   life:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage
@@ -529,6 +579,7 @@ reason:
   not_supplied: les caractéristiques fournies ne donnent pas {figures} ({key})
   one_place: elle est supposée immobile ; à {place}, la flèche serait de {deflection}
   no_phase_speed: il manque aux phases une durée ou une distance ; ni $f_v$ ni la pondération ne sont donc vérifiés
+  held_down: les fixations doivent reprendre un soulèvement
 lacking:
   y_vertical: la distance à la fibre extrême
   y_horizontal: la distance à la fibre extrême
@@ -539,3 +590,16 @@ mounted:
   inverted: à l'envers
   wall: au mur
   vertical: à la verticale
+side:
+  left: gauche
+  right: droite
+load:
+  heading: Charge
+  force: charge ponctuelle
+  couple: couple
+  line: charge répartie
+  moving: charge mobile
+cause:
+  moment: Le moment est maximal
+  deflection: La flèche est maximale
+  share: La flèche est au plus près de sa limite

@@ -94,9 +94,12 @@ answer:
   nearest: Komt het dichtstbij
   because: "{what}: {reason}"
   listed: "{heading}: {items}."
+  found_supports: Kleinste aantal steunpunten
 check:
   life:
     load_factor: Belastingsfactor
+  beam:
+    deflection_at: Doorbuiging op {x}
 result:
   beam:
     span: Overspanning
@@ -111,6 +114,11 @@ result:
     stress_position: Plaats van de grootste spanning
     load_capacity: Draagvermogen (spanning)
     load_factor: Belastingsfactor wagen
+    moment: Buigend moment
+    shear: Dwarskracht
+    supports: Aantal steunpunten
+    reaction: Oplegreactie van steunpunt {number}
+    moving_position: Maatgevende stand van de rijdende last
   life:
     mass: Massa
     load_factor: Gemiddelde belastingsfactor
@@ -128,7 +136,15 @@ product:
   cleanroom: cleanroom
   long: lange wagen
   long_cleanroom: lange wagen, cleanroom
-support: {simply-supported: Vrij opgelegd, cantilever: Uitkragend, fixed: Tweezijdig ingeklemd}
+support:
+  simply-supported: Vrij opgelegd
+  cantilever: Uitkragend
+  fixed: Tweezijdig ingeklemd
+  heading: Steunpunt
+  simple: vrij opgelegd
+  clamp: ingeklemd
+  one: steunpunt {numbers}
+  several: de steunpunten {numbers}
 bending: {vertical: Verticaal, horizontal: Horizontaal}
 self_weight: {published: Volgens fabrikant, distributed: Verdeeld, none: Niet meegerekend}
 mounting: {horizontal: Horizontaal, inverted: Ondersteboven, wall: Aan de wand, vertical: Verticaal}
@@ -154,6 +170,11 @@ given:
     self_weight: Eigen gewicht
     max_deflection: Toelaatbare doorbuiging
     span_ratio: Doorbuigingseis, $L$/$n$
+    whole_length: Lengte
+    support_at: Steunpunt {number}
+    numbered_load: Belasting {number}
+    moving_from: Begin van de rijweg
+    moving_to: Einde van de rijweg
   life:
     mounting: Montage
     mass: Massa
@@ -219,6 +240,21 @@ step:
     load_capacity: Het draagvermogen is de puntlast die op zichzelf de toelaatbare spanning geeft, zonder andere belastingen of doorbuigingseis.
     carriage_direct: De puntlast staat op de wagen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
     carriage_cantilever: De wagen is de oplegging en neemt de hele belasting en het moment op. Daaruit volgt de belastingsfactor in stilstand.
+    loads: "Plaatsen zijn gemeten vanaf het linkeruiteinde: een belasting grijpt aan op $a$, of van $a$ tot $c$. Krachten zijn positief omlaag en koppels rechtsom."
+    loads_moving: "Plaatsen zijn gemeten vanaf het linkeruiteinde: een vaste belasting grijpt aan op $a$, of van $a$ tot $c$, en een rijdende op $b$ = $s$ + $e$. Krachten zijn positief omlaag en koppels rechtsom."
+    own_line_load: Het eigen gewicht werkt over de hele lengte.
+    position: "{what} met de rijdende last op $s$ = {s}."
+    reactions: Bij deze oplegreacties is de zakking in elk steunpunt nul.
+    equilibrium: Ze maken evenwicht met de belastingen, zowel in kracht als in moment om het linkeruiteinde.
+    moment_at: Het moment in de maatgevende doorsnede, $x$ = {x}, volgt uit alles wat {side} daarvan aangrijpt.
+    stress_of_moment: Daaruit volgt de grootste buigspanning.
+    deflection_from: De doorbuiging is het grootst op $x$ = {x}. Ze volgt met de methode van Macaulay van {side} af, uit het moment, de dwarskracht en de hoekverdraaiing bij steunpunt {number}.
+    share_from: In verhouding tot de overspanning is de doorbuiging het grootst op $x$ = {x}. Ze is van {side} af berekend, vanaf steunpunt {number}.
+    upward: De balk komt daar omhoog; de grootte telt.
+    limit_span: De grenswaarde is een fractie van de lengte $L_d$ van die overspanning.
+    limit_overhang: De grenswaarde is een fractie van $L_d$, de langste van het overstek en de aangrenzende overspanning.
+    carriage_moving: De rijdende last is op één wagen aangenomen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
+    carriage_greatest: De grootste puntlast is op de wagen aangenomen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -297,6 +333,10 @@ note:
     other_plane_force: De wagen neemt {force} op dwars op het vlak waarin de balk is berekend. Dat ontbreekt in de doorbuiging.
     own_weight_upright: De unit is {mounting} gemonteerd, maar de balk is berekend alsof hij onder eigen gewicht ligt.
     own_weight_omitted: De unit is {mounting} gemonteerd en buigt dus door onder eigen gewicht. De balk is zonder eigen gewicht berekend.
+    rigid_supports: De steunpunten zijn star en uitgelijnd verondersteld, en kunnen ook trek opnemen. Meegeven of een uitlijnfout verandert de uitkomst.
+    lifts: De balk kan bij {supports} omhoogkomen, met ten hoogste {force}. Hij moet daar worden vastgezet.
+    stroke_beyond_travel: De slag van {stroke} is langer dan de {travel} die de rijdende last op de balk aflegt.
+    loads_stand_still: De lasten op de balk staan stil, maar de wagen rijdt. Met de last op een willekeurige plaats is de doorbuiging ten hoogste {deflection}.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
@@ -355,6 +395,9 @@ sizing:
   unpublished: "Niet gepubliceerd: {figures}"
   ratings: draaggetallen
   guide_height: geleidingshoogte
+  count_of_supports: Steunpunten
+  supports: "{value} is het kleinste aantal gelijk verdeelde steunpunten, met één aan elk uiteinde, dat binnen de getoetste grenswaarden blijft. De berekening hieronder toont dit aan."
+  no_count: Met geen enkel aantal wordt aan de grenswaarden voldaan. De berekening hieronder geldt voor {value}, het aantal dat het dichtst in de buurt komt.
 conclusion:
   sentence: "{subject} {findings}; {verdict}."
   as_given: Met deze invoer
@@ -371,6 +414,7 @@ conclusion:
   unchecked: er is geen eis gesteld om aan te toetsen
   within: aan de getoetste grenswaarden is voldaan
   within_but: aan de getoetste grenswaarden is voldaan, maar {reasons}
+  with_supports: Op {value} steunpunten
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -402,6 +446,8 @@ figure:
   utilisation: De benuttingsgraad van elke toets als functie van de gezochte waarde
   design_chart: "Ontwerpgrafiek: {y} als functie van {x}"
   carriage_label: wagen
+  any_beam: De balk met steunpunten, belastingen en buiglijn, en de bijbehorende lijnen op dezelfde schaal
+  travel: rijweg van {start} tot {end}
 chart:
   time: Tijd
   distance: Afstand
@@ -419,6 +465,9 @@ chart:
   moment: Moment
   d_W: Doorbuiging $d_W$ bij {load}
   d_Q: Doorbuiging $d_Q$ door eigen gewicht
+  shear_diagram: Dwarskracht $V$
+  moment_diagram: Buigend moment $M$
+  with_envelope: "{curve} in de maatgevende stand, met omhullende"
 
 equation:
   simple_load: Vrij opgelegd, last in het midden
@@ -505,6 +554,7 @@ topic:
     sag: verticale doorbuiging
     load_factor: wagenbelasting
     travel: de last op andere plaatsen
+    uplift: trek bij {supports}
   life:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding
@@ -529,6 +579,7 @@ reason:
   not_supplied: in de productgegevens geen opgave van {figures} ({key})
   one_place: de last is stilstaand verondersteld; op {place} zou de doorbuiging {deflection} zijn
   no_phase_speed: bij de fasen ontbreekt de tijd of de afstand; $f_v$ en de weging zijn dus niet getoetst
+  held_down: de bevestiging moet trek kunnen opnemen
 lacking:
   y_vertical: de uiterste vezelafstand
   y_horizontal: de uiterste vezelafstand
@@ -539,3 +590,16 @@ mounted:
   inverted: ondersteboven
   wall: aan de wand
   vertical: staand
+side:
+  left: links
+  right: rechts
+load:
+  heading: Belasting
+  force: puntlast
+  couple: koppel
+  line: lijnlast
+  moving: rijdende last
+cause:
+  moment: Het moment is het grootst
+  deflection: De doorbuiging is het grootst
+  share: De doorbuiging komt het dichtst bij de grenswaarde

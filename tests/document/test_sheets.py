@@ -11,7 +11,7 @@ from support import BEAM, CASES, LANGUAGES, REPORTS, beam, page_texts, reader_of
 import hepco_calc
 
 PAGES = {
-    "beam-fixed-ends": 2, "beam-off-centre": 2, "find-load": 2, "find-mass": 2, "find-product": 3, "find-span": 2,
+    "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 2, "find-supports": 3, "find-load": 2, "find-mass": 2, "find-product": 3, "find-span": 2,
     "gantry-x": 4, "gantry-y": 3, "gantry-z": 2, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
     "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
     "hds2-beam-deflection": 3, "palletiser-pack": 10, "sbd-beam-deflection": 3, "sbd-load-life": 6,
@@ -23,7 +23,7 @@ SAYS = {
             "Total deflection",
             "0.650 mm",
             "0.827 mm",
-            "Stress was not assessed",
+            "Not assessed",
             "1 December 2026",
             "DRAFT",
             "Page 2 of 2",

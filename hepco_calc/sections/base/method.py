@@ -37,9 +37,10 @@ class Unknown:
     unit: str
     step: Decimal  # the answer is a whole number of these
     most_steps: int
-    as_input: Callable[[Quantity], object] = lambda quantity: quantity
+    fill: Callable[[Any, Quantity], dict[str, object]]  # the keys to set in the section, for a value
     # The least and greatest value that the section's other keys leave open.
     bounds: Callable[[Any], tuple[Quantity | None, Quantity | None]] = lambda _: (None, None)
+    fewest_from: int | None = None  # where the least count from this up is sought instead
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """A section's part of the sheet: what its template prints."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
 
@@ -10,6 +11,7 @@ from ...drawing.canvas import Pen
 from ...engine.message import Message, say
 from ...engine.worksheet import Given
 from ...typesetting.step_lines import Paragraph, paragraphs
+from .columns import Table
 from .solution import Solution
 
 if TYPE_CHECKING:
@@ -47,8 +49,13 @@ class Part(Generic[Solved]):
     def product_data(self) -> list[Given]:
         return [given for given in self.solution.sheet.givens.values() if given.provenance in _PRODUCT_DATA]
 
-    def paragraphs(self, start: int = 0, end: int | None = None) -> list[Paragraph]:
-        return paragraphs(self.pen.language, self.solution.sheet.steps[start:end])
+    @property
+    def flow(self) -> Iterator[tuple[list[Paragraph], Table | None]]:
+        """The working: steps, a table, more steps, and so on."""
+        start, steps = 0, self.solution.sheet.steps
+        for end, table in (*self.solution.tables, (len(steps), None)):
+            yield paragraphs(self.pen.language, steps[start:end]), table
+            start = end
 
     @property
     def charts(self) -> list[Markup]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from ...engine.message import Message
 from ...engine.worksheet import Worksheet
+from .columns import Table
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,7 @@ class Solution:
     title: Message | None = None  # of a case that has none; a later section's prevails
     sources: list[str] = field(default_factory=list)  # the datasheets that it takes data or equations from
     doubts: list[Doubt] = field(default_factory=list)
+    tables: list[tuple[int, Table]] = field(default_factory=list)  # each after so many of its steps
     covers: tuple[str, ...] = ()  # gaps of other sections that it closes
 
     def headlines(self, setting: Setting) -> list[Headline]:

@@ -4,11 +4,14 @@ from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Source
 from ...engine.message import say
+from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from ..base.guide import COMPONENT_SYMBOLS, MAX_LOAD_FACTOR, load_factor_terms, rating_keys
 from ..base.product import lacking, take_figures
 from . import equations as eq
 from .inputs import Beam
+from .layout import Layout
+from .travel import Extreme
 
 CHECK = "beam.load_factor"
 _COMPONENTS = {"vertical": ("L1", "M"), "horizontal": ("L2", "Mv")}
@@ -17,23 +20,70 @@ _COMPONENTS = {"vertical": ("L1", "M"), "horizontal": ("L2", "Mv")}
 def check_carriage(scope: Scope, beam: Beam, product: Product) -> bool:
     """Returns whether the carriage is dealt with, by a check or as a gap."""
     holds_the_unit = beam.support == "cantilever"
-    if product.family != "SBD":
-        return False
     force, moment = _COMPONENTS[beam.bending]
-    if gap := lacking(CHECK, product, rating_keys([force, moment] if holds_the_unit else [force])):
-        scope.sheet.gaps.append(gap)
-        return True
+    if (
+        settled := _cannot_be_rated(scope, product, [force, moment] if holds_the_unit else [force])
+    ) is not None:
+        return settled
     if holds_the_unit:
         components = _cantilever_loads(scope, beam, force, moment)
     else:
         components = [force] if scope.values["W"].number else []
         scope.values[COMPONENT_SYMBOLS[force][0]] = scope.values["W"]
     if components:
-        rate_carriage(scope, product, components, None if holds_the_unit else "carriage_direct")
+        _rate(scope, product, components, None if holds_the_unit else "carriage_direct")
     return bool(components)
 
 
-def rate_carriage(scope: Scope, product: Product, components: list[str], why: str | None) -> None:
+def check_any_carriage(
+    scope: Scope, beam: Beam, product: Product, layout: Layout, held: Extreme | None
+) -> bool:
+    """The same for any beam.
+
+    The carriage is its only support if it is `held`, else what moves, else its greatest load.
+    """
+    values, (force, moment) = scope.values, _COMPONENTS[beam.bending]
+    standing = sorted(
+        (load for load in layout.standing if load.kind == "force"),
+        key=lambda load: abs(values[load.size].number),
+    )
+    together = [load for load in standing if values[load.at].number == values[standing[-1].at].number]
+    carried = [load.size for load in layout.moving or together]
+    values["W"] = Value(abs(sum(values[symbol].number for symbol in carried)), "N")
+    components = [force, moment] if held else [force] * bool(values["W"].number)
+    if (settled := _cannot_be_rated(scope, product, components)) is not None:
+        return settled
+    formulas = [f"abs({' + '.join(carried)})"]
+    if held:
+        reaction, couple = held.planes[0].reaction(0)
+        values |= {"R_1": Value(reaction, "N"), "M_R1": Value(couple / 1000, "N·m")}
+        formulas = ["abs(R_1)", "abs(M_R1)"]
+    why: str | None = (
+        "carriage_cantilever" if held else "carriage_moving" if layout.moving else "carriage_greatest"
+    )
+    for component, formula in zip(components, formulas, strict=False):
+        scope.step(
+            f"carriage_{component}",
+            eq.equation(f"{COMPONENT_SYMBOLS[component][0]} = {formula}", Source.OURS),
+            why,
+        )
+        why = None
+    if components:
+        _rate(scope, product, components, None)
+    return bool(components)
+
+
+def _cannot_be_rated(scope: Scope, product: Product, components: list[str]) -> bool | None:
+    """None if it can; else whether that is noted as a gap."""
+    if product.family != "SBD":
+        return False
+    if gap := lacking(CHECK, product, rating_keys(components)):
+        scope.sheet.gaps.append(gap)
+        return True
+    return None
+
+
+def _rate(scope: Scope, product: Product, components: list[str], why: str | None) -> None:
     take_figures(scope, product, rating_keys(components))
     equation = eq.equation(f"LF = {load_factor_terms(components)}", Source.OURS)
     factor = scope.solve("load_factor", equation, why or "")

@@ -6,26 +6,26 @@ from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, WID
 from ...engine.message import say
 from .solution import BeamSolution
 
-_START, _END, _HALF_DEPTH, _SAG, _ROW = 22, 228, 2.5, 17, 17
+_START, _END, HALF_DEPTH, _SAG, _ROW = 22, 228, 2.5, 17, 17
 
 
-def _support(canvas: Canvas, x: float, axis: float, rolling: bool) -> None:
-    top = axis + _HALF_DEPTH
+def draw_support(canvas: Canvas, x: float, axis: float, rolling: bool) -> None:
+    top = axis + HALF_DEPTH
     canvas.shape([(x, top), (x + 6, top + 10), (x - 6, top + 10)], PALE, INK)
     ground = top + (12.5 if rolling else 10)
     canvas.line([(x - 10, ground), (x + 10, ground)])
     canvas.lines([[(x + dx, ground), (x + dx - 3, ground + 3.5)] for dx in range(-7, 11, 4)], GREY, 0.5)
 
 
-def _wall(canvas: Canvas, x: float, axis: float, side: int) -> None:
+def draw_wall(canvas: Canvas, x: float, axis: float, side: int) -> None:
     canvas.line([(x, axis - 16), (x, axis + 16)], INK, 1)
     canvas.lines([[(x, axis + dy), (x + 5 * side, axis + dy + 5)] for dy in range(-16, 14, 4)], GREY, 0.5)
 
 
-def _carriage(canvas: Canvas, x: float, axis: float) -> None:
+def draw_carriage(canvas: Canvas, x: float, axis: float) -> None:
     """Bolted to the machine, with the tail of the unit behind it."""
-    top, ground = axis + _HALF_DEPTH, axis + _HALF_DEPTH + 7
-    canvas.rectangle((x - 20, axis - _HALF_DEPTH, x, top), LIGHT, INK)
+    top, ground = axis + HALF_DEPTH, axis + HALF_DEPTH + 7
+    canvas.rectangle((x - 20, axis - HALF_DEPTH, x, top), LIGHT, INK)
     canvas.rectangle((x - 13, top, x + 13, ground), PALE, INK)
     canvas.line([(x - 18, ground), (x + 18, ground)])
     canvas.lines([[(x + dx, ground), (x + dx - 3, ground + 3.5)] for dx in range(-15, 19, 4)], GREY, 0.5)
@@ -46,20 +46,20 @@ def beam_figure(pen: Pen, beam: BeamSolution, with_values: bool = True, deflecti
 
     dimensions = ["L"]
     if values["W"].number and not beam.usual_position:
-        dimensions = ["a", "L"] if beam.support == "cantilever" else ["x", "a", "L"]
+        dimensions = ["a", "L"] if beam.keys.support == "cantilever" else ["x", "a", "L"]
     first_row = axis + _SAG + 30
     canvas = Canvas(pen, WIDTH, first_row + _ROW * (len(dimensions) - 1) + 6)
-    canvas.rectangle((_START, axis - _HALF_DEPTH, _END, axis + _HALF_DEPTH), LIGHT, INK)
-    if beam.support == "simply-supported":
-        _support(canvas, _START, axis, rolling=False)
-        _support(canvas, _END, axis, rolling=True)
+    canvas.rectangle((_START, axis - HALF_DEPTH, _END, axis + HALF_DEPTH), LIGHT, INK)
+    if beam.keys.support == "simply-supported":
+        draw_support(canvas, _START, axis, rolling=False)
+        draw_support(canvas, _END, axis, rolling=True)
     elif beam.on_carriage:
-        _carriage(canvas, _START, axis)
+        draw_carriage(canvas, _START, axis)
     else:
-        _wall(canvas, _START, axis, -1)
-    if beam.support == "fixed":
-        _wall(canvas, _END, axis, 1)
-    top = axis - _HALF_DEPTH - 0.5
+        draw_wall(canvas, _START, axis, -1)
+    if beam.keys.support == "fixed":
+        draw_wall(canvas, _END, axis, 1)
+    top = axis - HALF_DEPTH - 0.5
     if values["W"].number:
         canvas.arrow([(along("a"), 15), (along("a"), top)], pen.accent, 1.6)
         canvas.label(named("W"), (along("a"), 15), [UP])
@@ -77,7 +77,7 @@ def beam_figure(pen: Pen, beam: BeamSolution, with_values: bool = True, deflecti
         ]
         canvas.line(curve, pen.accent, 1.1, "4 2")
         lowest = (along("x"), axis + _SAG)
-        canvas.arrow([(lowest[0], axis + _HALF_DEPTH), lowest], pen.accent, 0.5)
+        canvas.arrow([(lowest[0], axis + HALF_DEPTH), lowest], pen.accent, 0.5)
         canvas.label(named("d", deflection), (lowest[0], lowest[1] + 1.5), [DOWN, (-1, 1)], pen.accent)
     last_row = first_row + _ROW * (len(dimensions) - 1)
     canvas.line([(_START, axis + 22), (_START, last_row + 3)], GREY, 0.3)
@@ -85,7 +85,7 @@ def beam_figure(pen: Pen, beam: BeamSolution, with_values: bool = True, deflecti
         y, x = first_row + _ROW * index, along(symbol)
         canvas.line([(x, axis + 22 if symbol == "L" else y - 6), (x, y + 3)], GREY, 0.3)
         canvas.dimension((_START, y), (x, y), named(symbol), [UP, (1, -1), RIGHT])
-    return canvas.svg(say("figure.beam", support=say(f"support.{beam.support}")))
+    return canvas.svg(say("figure.beam", support=say(f"support.{beam.keys.support}")))
 
 
 def section_figure(pen: Pen, bendings: list[str]) -> Markup:

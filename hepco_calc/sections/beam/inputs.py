@@ -3,7 +3,9 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
+
+from pydantic import create_model, model_validator
 
 from ...engine.units import Quantity
 from ...reading import fields as f
@@ -42,13 +44,80 @@ DeflectionLimit = Annotated[Quantity | SpanRatio, reader(read_deflection_limit, 
 
 
 class PointLoad(Model):
-    shorthand, words_only, ordered = "value", ("name",), False
+    shorthand, by_name, words_only, ordered = "value", True, ("name",), False
     name: f.Line | None = key("What the load is.")
     value: f.Load = key("A mass or a force.", ...)
 
     @classmethod
     def short_forms(cls) -> list[dict[str, Any]]:
         return [{"type": "string"}, {"type": "object", "additionalProperties": {"type": "string"}}]
+
+
+class SupportKeys(Model):
+    shorthand, ordered = "at", False
+    at: f.Position = key("From the left end.", ...)
+    type: Annotated[str, choice("simple", "fixed", pinned="simple", clamp="fixed", clamped="fixed")] = key(
+        "A fixed support also holds the slope.", "simple"
+    )
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": "string"}]
+
+
+if TYPE_CHECKING:
+
+    class _Stretch(Model):
+        to: Quantity | None
+
+else:  # "from" is a keyword, so it cannot be declared in a class
+    _Stretch = create_model(
+        "Stretch",
+        __base__=Model,
+        **{
+            "from": (
+                f.Position | None,
+                key("Where it begins, from the left end. Default: as early as it can."),
+            ),
+            "to": (f.Position | None, key("Where it ends. Default: as late as it can.")),
+        },
+    )
+
+
+def ends_of(stretch: _Stretch) -> tuple[Quantity | None, Quantity | None]:
+    return getattr(stretch, "from"), stretch.to
+
+
+class _LoadKeys(Model):
+    name: f.Line | None = key("What the load is.")
+    force: f.SignedLoad | None = key("A force or a mass. Positive acts as own weight does; negative lifts.")
+    at: f.Position | None = key("The place of a force or a moment, from the left end.")
+    moment: f.Moment | None = key("A couple; positive is clockwise as drawn.")
+    uniform: f.SignedLineLoad | None = key("A mass or a force per length.")
+
+
+class LoadKeys(_Stretch, _LoadKeys):
+    words_only = ("name",)
+
+
+class MovingLoad(Model):
+    shorthand, words_only = "force", ("name",)
+    name: f.Line | None = key("What the load is.")
+    force: f.SignedLoad = key("A force or a mass.", ...)
+    offset: f.Offset | None = key("From the load without an offset, to the right.")
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": "string"}]
+
+
+class _Group(Model):
+    name: f.Line | None = key("What travels.")
+    loads: tuple[MovingLoad, ...] = key("They travel as one.", ..., max_length=limits.MOVING_LOADS)
+
+
+class Moving(_Stretch, _Group):
+    words_only = ("name",)
 
 
 SUPPORTS = ("simply-supported", "cantilever", "fixed")
@@ -68,7 +137,7 @@ class Beam(Model):
         ),
     ] = key("How the beam is held; fixed means at both ends.", "simply-supported")
     span: f.Length | None = key("Between the supports, or the cantilever's length.")
-    length: f.Length | None = key("Of the whole SBD unit, for its mass. Default: the span.")
+    length: f.Length | None = key("Of the whole beam; with a span, of an SBD unit for its mass.")
     bending: Annotated[str, choice("vertical", "horizontal")] = key("Uses Ixx or Iyy.", "vertical")
     load: tuple[PointLoad, ...] = key(
         "The point load: a mass or a force. A list or a mapping is summed.", (), max_length=limits.LOADS
@@ -81,6 +150,32 @@ class Beam(Model):
         "How own weight is taken.", "published"
     )
     max_deflection: DeflectionLimit | None = key("A length, or a share of the span such as L/1000.")
+    supports: tuple[SupportKeys, ...] = key(
+        "Their places, instead of support and span.", (), max_length=limits.SUPPORTS
+    )
+    loads: tuple[LoadKeys, ...] = key(
+        "Forces, couples and uniform loads, anywhere.", (), max_length=limits.LOADS
+    )
+    moving: Moving | None = key("A group of loads that travels.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _distributed_on_supports(cls, data: dict[str, Any]) -> dict[str, Any]:
+        return {"self_weight": "distributed"} | data if data.get("supports") else data
+
+    def unused(self) -> tuple[str, ...]:
+        defaults = (
+            ("support", "simply-supported"),
+            ("self_weight", "published" if not self.supports else ""),
+        )
+        return tuple(
+            name for name, default in defaults if self.span is None and getattr(self, name) == default
+        )
+
+    @property
+    def is_general(self) -> bool:
+        """Whether it goes beyond one load on one span, which has its closed forms."""
+        return bool(self.supports or self.loads or self.moving)
 
 
 class BeamKeys(CaseKeys):

@@ -1,15 +1,18 @@
-"""The loads on a beam, as the forces that its equations take."""
+"""The section of a beam and its loads, as the values that its equations take."""
 
 from ...catalogue import Product
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Provenance, Scope
+from ..base.product import take_figures
+from ..base.solution import Doubt
 from . import equations as eq
 from .inputs import Beam, PointLoad
 
 # The published method reads the mass of a whole SBD unit as the mass of this length.
 REFERENCE_LENGTH = Value(1.0, "m", exact=True)
+OWN_WEIGHT_DOUBT = Doubt("self_weight", ("published", "distributed"), "beam.deflection", always_named=True)
 
 
 def point_load(scope: Scope, loads: tuple[PointLoad, ...], provenance: Provenance) -> None:
@@ -43,9 +46,11 @@ def own_weight(scope: Scope, beam: Beam, product: Product) -> None:
     if beam.self_weight == "none" or not product.weighed_whole:
         return
     scope.values |= {"L_u": scope.values["L"], "L_ref": REFERENCE_LENGTH}
-    if beam.length:
+    if beam.length and not beam.supports:
         scope.give("length", "L_u", beam.length)
-    scope.step("unit_mass", eq.UNIT_MASS, "unit_mass" if beam.length else "unit_mass_of_span")
+    scope.step(
+        "unit_mass", eq.UNIT_MASS, "unit_mass" if beam.length or beam.supports else "unit_mass_of_span"
+    )
     why = say(f"step.beam.mass_per_length_{beam.self_weight}", reference=REFERENCE_LENGTH)
     scope.step("mass_per_length", eq.MASS_PER_LENGTH[beam.self_weight], why)
 
@@ -62,3 +67,17 @@ def line_load(scope: Scope, shown: bool) -> None:
         scope.step("line_load", equation, "line_load")
     else:
         scope.values["p"] = Value(equation(scope.numbers), "N/mm")
+
+
+def take_section(scope: Scope, beam: Beam, product: Product) -> None:
+    fibre = f"y_{beam.bending}"
+    wanted = {"E": "E", "Ixx" if beam.bending == "vertical" else "Iyy": "I"}
+    if product.get(fibre) or product.get("allowable_stress"):
+        wanted[fibre] = "y"
+    if product.get("allowable_stress"):
+        wanted["allowable_stress"] = "sigma_max"
+    if beam.self_weight != "none":
+        wanted |= (
+            {"mass_rate": "m_L", "fixed_mass": "m_0"} if product.weighed_whole else {"mass_per_length": "Q"}
+        )
+    take_figures(scope, product, wanted)

@@ -2,17 +2,44 @@
 
 from decimal import Decimal
 
+from ...catalogue import Product
 from ...engine.message import unassessed
+from ...engine.units import Quantity
+from ...engine.worksheet import Worksheet
+from ...reading import limits
 from ..base.method import Method, Task, Unknown
-from .inputs import BeamKeys, PointLoad
+from .general import solve_any_beam
+from .inputs import Beam, BeamKeys, PointLoad, ends_of
+from .layout import evenly_spaced
 from .rules import problems
 from .solution import BeamSolution
 from .solve import solve_beam
 
 
+def solve_either(sheet: Worksheet, beam: Beam, product: Product, found: str | None = None) -> BeamSolution:
+    return (solve_any_beam if beam.is_general else solve_beam)(sheet, beam, product, found)
+
+
 def _solve(case: BeamKeys, task: Task) -> BeamSolution:
     assert case.beam and task.product
-    return solve_beam(task.sheet, case.beam, task.product, case.find)
+    return solve_either(task.sheet, case.beam, task.product, case.find)
+
+
+def _span_bounds(beam: Beam) -> tuple[Quantity | None, Quantity | None]:
+    """The span must reach to every load."""
+    places = [beam.position, *(place for load in beam.loads for place in (load.at, *ends_of(load)))]
+    reach = [place.to("mm").number for place in places if place]
+    if beam.moving:
+        offsets = [load.offset.to("mm").number if load.offset else 0.0 for load in beam.moving.loads]
+        reach += [max(offsets) + place.to("mm").number for place in ends_of(beam.moving) if place]
+        reach.append(max(offsets) - min(offsets))
+    return Quantity(Decimal(repr(max(reach))), "mm") if reach else None, beam.length
+
+
+def _on_supports(beam: Beam, count: Quantity) -> dict[str, object]:
+    assert beam.length
+    own_weight = "none" if beam.self_weight == "none" else "distributed"
+    return {"supports": evenly_spaced(beam.length, int(count.number)), "self_weight": own_weight}
 
 
 METHOD = Method(
@@ -20,13 +47,18 @@ METHOD = Method(
     problems,
     _solve,
     absent=tuple(unassessed(f"beam.{name}", "no_beam") for name in ("deflection", "stress", "torsion")),
-    loads={"beam.load": 0, "beam.uniform_load": 0.5},
+    loads={"beam.load": 0, "beam.uniform_load": 0.5, "beam.moving": 0.5},
     limit="beam.max_deflection",
     unknowns={
-        "span": Unknown("L", "mm", Decimal(1), 10**6, bounds=lambda beam: (beam.position, beam.length)),
+        "span": Unknown("L", "mm", Decimal(1), 10**6, lambda _, span: {"span": span}, _span_bounds),
         "load": Unknown(
-            "W", "N", Decimal(1), 10**9, lambda load: (PointLoad.model_construct(name=None, value=load),)
+            "W",
+            "N",
+            Decimal(1),
+            10**9,
+            lambda _, load: {"load": (PointLoad.model_construct(name=None, value=load),)},
         ),
+        "supports": Unknown("n_s", "", Decimal(1), limits.SUPPORTS, _on_supports, fewest_from=2),
     },
     datasheets={"sbd-beam-deflection": "SBD", "hds2-beam-deflection": "HDS2"},
 )

@@ -1,13 +1,17 @@
 """What a beam sheet must say about its assumptions, and when it must warn."""
 
 from collections.abc import Mapping
+from decimal import Decimal
 
 from ...catalogue import Product
 from ...engine.message import say, unassessed
 from ...engine.numbers import Value
+from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from ..base.product import lacking, warn_if_too_long
 from .inputs import Beam
+from .statics import Frame, Load
+from .travel import Sweep, resultant
 
 SHORT_SPAN = Value(1, "m", exact=True)
 # Beyond this share of the span, small-deflection theory no longer holds and an input is probably wrong.
@@ -16,16 +20,23 @@ _PLAUSIBLE_SPAN = 50  # mm
 _PLAUSIBLE_MODULUS = (1_000, 700_000)
 
 
-def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[str, Value]) -> None:
-    note, span = sheet.note, values["L"].number
+def beam_notes(
+    sheet: Worksheet, beam: Beam, product: Product, values: Mapping[str, Value], frame: Frame
+) -> None:
+    note, span = sheet.note, max(end - start for start, end in frame.bays)
     if values["d"].number > span / _LARGE_DEFLECTION_DIVISOR:
         note("beam.large_deflection", "warning", divisor=_LARGE_DEFLECTION_DIVISOR)
-    warn_if_too_long(sheet, "beam.too_long", product, beam.length or beam.span)
+    warn_if_too_long(
+        sheet,
+        "beam.too_long",
+        product,
+        beam.length or beam.span or Quantity(Decimal(repr(frame.length)), "mm"),
+    )
     if not _PLAUSIBLE_MODULUS[0] <= values["E"].number <= _PLAUSIBLE_MODULUS[1]:
         note("beam.odd_modulus", "warning", modulus=values["E"])
     if span < _PLAUSIBLE_SPAN:
-        note("beam.odd_span", "warning", span=values["L"])
-    if not values["W"].number:
+        note("beam.odd_span", "warning", span=values["L"] if beam.span else Value(span, "mm"))
+    if not (values["W"].number or beam.loads or beam.moving):
         sheet.aside("beam.no_point_load")
         sheet.gaps.append(unassessed("beam.load", "none_given"))
     if beam.self_weight == "none":
@@ -33,11 +44,13 @@ def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[s
         sheet.gaps.append(unassessed("beam.self_weight", "left_out"))
     elif beam.bending == "horizontal":
         sheet.remark("beam.self_weight_plane")
-        _weaker_plane(sheet, product, values)
+        _weaker_plane(sheet, product, values, frame)
     beam_gaps(sheet, product, values, f"y_{beam.bending}")
-    if beam.support == "fixed":
+    if beam.supports:
+        note("beam.rigid_supports")
+    elif beam.support == "fixed":
         note("beam.fixed_ends")
-    if beam.support == "cantilever":
+    elif beam.support == "cantilever":
         note("beam.cantilever_carriage" if product.family == "SBD" else "beam.cantilever_edge")
     if product.family == "HDS2":
         note("beam.bare")
@@ -45,10 +58,15 @@ def beam_notes(sheet: Worksheet, beam: Beam, product: Product, values: Mapping[s
         note("beam.short", span=SHORT_SPAN)
 
 
-def _weaker_plane(sheet: Worksheet, product: Product, values: Mapping[str, Value]) -> None:
+def _weaker_plane(sheet: Worksheet, product: Product, values: Mapping[str, Value], frame: Frame) -> None:
     """Own weight in the plane of the load is not the safe side if the beam is weaker in the other."""
     if vertical := product.get("Ixx"):
-        sag = values["d_Q"].number * values["I"].number / vertical.to("mm⁴").number
+        weight, stiffness = (
+            values["Q"].number * values["g"].number / 1000,
+            values["E"].number * vertical.to("mm⁴").number,
+        )
+        sweep = Sweep(frame, [[Load(0.0, line=weight), Load(frame.length, line=-weight)]])
+        sag = sweep.worst(resultant("deflection", [1 / stiffness])).peak.size
         if sag > values["d"].number:
             over_limit = "d_max" in values and sag > values["d_max"].number
             sheet.note("beam.weaker_plane", "warning" if over_limit else "note", sag=Value(sag, "mm"))

@@ -5,6 +5,7 @@ from markupsafe import Markup
 from ...engine.message import Message, say
 from ..base.part import Part, catalogue_pages
 from .datasheet import BeamDatasheet
+from .diagram import beam_diagram
 from .figure import beam_figure, section_figure
 from .solution import BeamSolution
 
@@ -22,11 +23,18 @@ class BeamPart(Part[BeamSolution]):
         return catalogue_pages(self.product.sources["beam"]) if self.product and self.product.family else []
 
     @property
+    def diagrams(self) -> list[Markup]:
+        beam = self.solution
+        return [beam_diagram(self.pen, beam.diagram, beam.on_carriage)] if beam.diagram else []
+
+    @property
     def drawings(self) -> list[Markup]:
         beam = self.solution
+        if beam.diagram:
+            return [section_figure(self.pen, [beam.keys.bending])]
         return [
             beam_figure(self.pen, beam, deflection=beam.sheet.shown("beam.deflection")),
-            section_figure(self.pen, [beam.bending]),
+            section_figure(self.pen, [beam.keys.bending]),
         ]
 
 

@@ -1,25 +1,46 @@
 """A solved beam."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ..base.solution import Headline, Setting, Solution
-from . import equations as eq
 from .inputs import Beam
+from .statics import Load
+from .travel import Extreme, Sweep
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """What the drawing of any beam shows, in one plane."""
+
+    sweep: Sweep
+    deflected: Extreme
+    stiffness: float
+    standing: Sequence[tuple[Load, float, object]]  # each with where it ends, and its label
+    moving: Sequence[object]  # the labels of the group
+    travel: tuple[float, float] | None
+    plane: int = 0
 
 
 @dataclass(kw_only=True)
 class BeamSolution(Solution):
     keys: Beam
-    support: str
-    bending: str
-    values: dict[str, Value]  # by symbol
-    usual_position: bool
+    values: dict[str, Value]  # by symbol; W is the load on the carriage
+    sweep: Sweep
     on_carriage: bool  # a cantilever that its own carriage holds
+    usual_position: bool = False  # of one load on one span
+    diagram: Diagram | None = None  # of any other beam
+
+    @property
+    def is_cantilever(self) -> bool:
+        return len(self.sweep.frame.supports) == 1
 
     def deflection_at(self, x: float) -> float:
-        return eq.SUPPORTS[self.support].deflection_at({name: v.number for name, v in self.values.items()}, x)
+        """Where no load moves."""
+        bent = self.sweep.planes(self.sweep.passages[0], 0.0)[0]
+        return bent.at("deflection", x) / (self.values["E"].number * self.values["I"].number)
 
     def headlines(self, setting: Setting) -> list[Headline]:
         results = self.sheet.results
@@ -27,6 +48,8 @@ class BeamSolution(Solution):
         usual = self.usual_position and not results["beam.deflection_uniform"].value.number
         if setting.shared:
             more = [] if setting.found else ["beam.stress"]
+        elif self.diagram:
+            more = ["beam.stress", "beam.moment"]
         elif "beam.stress" in results:
             # Beside a found load or a failure, a greater load would mislead.
             misleads = setting.failed or setting.found == "load"

@@ -1,24 +1,23 @@
-"""Deflection, stress and load capacity of a beam."""
+"""One load on one span, by the closed forms: deflection, stress and load capacity."""
 
 import math
 
 from ...catalogue import Product
-from ...engine.check import Check
 from ...engine.equation import Source
 from ...engine.message import say, unassessed
 from ...engine.numbers import Value, rounded
-from ...engine.units import GRAVITY, Quantity
+from ...engine.units import GRAVITY
 from ...engine.worksheet import Scope, Worksheet
-from ..base.product import take_figures
-from ..base.solution import Doubt
 from . import equations as eq
 from .carriage import check_carriage
 from .inputs import Beam
-from .loads import line_load, own_weight, point_load, uniform_load
+from .layout import frame_of, supports_of
+from .loads import OWN_WEIGHT_DOUBT, line_load, own_weight, point_load, take_section, uniform_load
 from .notes import beam_notes
 from .solution import BeamSolution
-
-_OWN_WEIGHT = Doubt("self_weight", ("published", "distributed"), "beam.deflection", always_named=True)
+from .statics import Load
+from .travel import Sweep, resultant
+from .verdict import check, support_results, take_deflection_limit
 
 
 def solve_beam(sheet: Worksheet, beam: Beam, product: Product, found: str | None) -> BeamSolution:
@@ -51,7 +50,7 @@ class _BeamMethod:
         self.sheet.choose("beam.bending", say(f"bending.{beam.bending}"))
         scope.give("span", "L", beam.span, "found" if self.found == "span" else "case")
         scope.result("span", "L")
-        self.take_section()
+        take_section(scope, beam, self.product)
         point_load(scope, beam.load, "found" if self.found == "load" else "case")
         self.place_load()
         uniform_load(scope, beam.uniform_load)
@@ -59,25 +58,34 @@ class _BeamMethod:
         off_centre = self.region != "usual" and self.has("W") and self.support is not eq.CANTILEVER
         self.deflection_parts()
         line_load(scope, shown=off_centre)
-        self.greatest_deflection(off_centre)
-        self.deflection_check()
+        sweep = self.sweep()
+        moment = sweep.worst(resultant("moment", [1e-3])).peak
+        self.greatest_deflection(off_centre, sweep)
+        if beam.max_deflection:
+            take_deflection_limit(scope, beam.max_deflection)
+            check(scope, "deflection", "d", "d_max")
         if "y" in self.values:
             line_load(scope, shown=not off_centre)
-            self.stress()
+            self.stress(
+                moment.x
+                if moment.size
+                else (self.support is eq.SIMPLY_SUPPORTED) / 2 * self.values["L"].number
+            )
+        self.sheet.result("beam.moment", "M", Value(moment.size, "N·m"))
+        support_results(scope, sweep)
         self.elsewhere()
         with_carriage = check_carriage(scope, beam, self.product)
-        beam_notes(self.sheet, beam, self.product, self.values)
+        beam_notes(self.sheet, beam, self.product, self.values, sweep.frame)
         return BeamSolution(
             sheet=self.sheet,
             title=say("title.beam"),
             sources=self.sources(),
-            doubts=[_OWN_WEIGHT] if self.product.weighed_whole and beam.self_weight != "none" else [],
+            doubts=[OWN_WEIGHT_DOUBT] if self.product.weighed_whole and beam.self_weight != "none" else [],
             covers=("life.load_factor_peak",) if with_carriage else (),
             on_carriage=self.product.family == "SBD" and beam.support == "cantilever",
             keys=beam,
-            support=beam.support,
-            bending=beam.bending,
             values=self.values,
+            sweep=sweep,
             usual_position=self.region == "usual",
         )
 
@@ -101,21 +109,6 @@ class _BeamMethod:
         if "LF" in self.values:
             used.append("sbd-life")
         return used
-
-    def take_section(self) -> None:
-        product, fibre = self.product, f"y_{self.beam.bending}"
-        wanted = {"E": "E", "Ixx" if self.beam.bending == "vertical" else "Iyy": "I"}
-        if product.get(fibre) or product.get("allowable_stress"):
-            wanted[fibre] = "y"
-        if product.get("allowable_stress"):
-            wanted["allowable_stress"] = "sigma_max"
-        if self.beam.self_weight != "none":
-            wanted |= (
-                {"mass_rate": "m_L", "fixed_mass": "m_0"}
-                if product.weighed_whole
-                else {"mass_per_length": "Q"}
-            )
-        take_figures(self.scope, product, wanted)
 
     def place_load(self) -> None:
         span = self.values["L"].number
@@ -143,9 +136,18 @@ class _BeamMethod:
             else:
                 self.scope.result(name, equation.symbol, Value(0.0, "mm"))
 
-    def greatest_deflection(self, off_centre: bool) -> None:
+    def sweep(self) -> Sweep:
+        """The solver finds where the beam is worst off; the closed forms are then printed for that place."""
+        assert self.beam.span
+        span, at, force, line = (self.values[symbol].number for symbol in ("L", "a", "W", "p"))
+        frame = frame_of(span, supports_of(self.beam.support, self.beam.span))
+        return Sweep(frame, [[Load(min(at, span), force), Load(0.0, line=line), Load(span, line=-line)]])
+
+    def greatest_deflection(self, off_centre: bool, sweep: Sweep) -> None:
         scope, support = self.scope, self.support
-        x = self.zero_slope() if off_centre else support.usual_position * self.values["L"].number
+        x = support.usual_position * self.values["L"].number
+        if off_centre:
+            x = float(rounded(sweep.worst(resultant("deflection", [1.0])).peak.x, 5))
         scope.result("deflection_position", "x", Value(x, "mm", exact=off_centre))
         terms = ["d_W", "d_Q", "d_q"]
         if self.region != "usual" and self.has("W"):
@@ -159,16 +161,6 @@ class _BeamMethod:
                 scope.step("deflection_line_at_x", support.curve_line)
         self.total("deflection", "d", terms, Source.ARITHMETIC)
 
-    def zero_slope(self) -> float:
-        """Where the beam hangs lowest, to five figures. That is always within the middle third."""
-        numbers, span = self.scope.numbers, self.values["L"].number
-        low, high, step = 0.3 * span, 0.7 * span, 1e-5 * span
-        for _ in range(30):
-            middle = (low + high) / 2
-            ahead, behind = (self.support.deflection_at(numbers, middle + d) for d in (step, -step))
-            low, high = (middle, high) if ahead > behind else (low, middle)
-        return float(rounded(low, 5))
-
     def total(self, name: str, symbol: str, terms: list[str], source: Source) -> None:
         terms = [term for term in terms if self.has(term)]
         if terms:
@@ -176,32 +168,17 @@ class _BeamMethod:
             self.scope.step(name, equation, name, tabled=len(terms) == 1)
         self.scope.result(name, symbol, None if terms else Value(0.0, eq.SYMBOLS[symbol]))
 
-    def deflection_check(self) -> None:
-        limit = self.beam.max_deflection
-        if limit is None:
-            return
-        if isinstance(limit, Quantity):
-            self.scope.give("max_deflection", "d_max", limit)
-        else:
-            self.scope.give("span_ratio", "n", Quantity(limit.divisor))
-            self.scope.step("max_deflection", eq.DEFLECTION_LIMIT, "max_deflection")
-        self.check("deflection", "d", "d_max")
-
-    def check(self, name: str, symbol: str, limit: str) -> None:
-        id = f"beam.{name}"
-        self.sheet.check(Check(id, say(f"result.{id}"), symbol, self.values[symbol], self.values[limit]))
-
-    def stress(self) -> None:
+    def stress(self, place: float) -> None:
         scope = self.scope
         placement = self.placement if self.has("W") else self.support.usual
-        span = self.values["L"].number
-        places = {"0": 0.0, "L": span, "a": self.values["a"].number if self.has("W") else span / 2}
-        x = Value(places[placement.stress_at], "mm")
+        under_load = self.support is eq.SIMPLY_SUPPORTED and self.has("W")
+        x = Value(self.values["a"].number if under_load else place, "mm")
+        leaves_load = under_load and not math.isclose(place, x.number, rel_tol=1e-6)
         if self.has("W"):
             scope.step("stress_load", placement.stress, say("step.beam.stress_load", x=x))
         scope.result("stress_load", "sigma_W", None if self.has("W") else Value(0.0, "N/mm²"))
         terms = ["sigma_W", "sigma_p"]
-        if self.peak_leaves_load():
+        if leaves_load:
             position, load_stress = eq.ZERO_SHEAR[self.region]
             scope.solve("stress_position", position)
             scope.step("stress_load_at_x", load_stress)
@@ -213,16 +190,8 @@ class _BeamMethod:
                 scope.step("stress_line", placement.line_stress, say("step.beam.stress_line", x=x))
         self.total("stress", "sigma", terms, Source.OURS)
         if "sigma_max" in self.values:
-            self.check("stress", "sigma", "sigma_max")
+            check(scope, "stress", "sigma", "sigma_max")
             if self.load_on_support:
                 scope.result("load_capacity", "W_max", Value(math.inf, "N"))
             else:
                 scope.solve("load_capacity", self.placement.capacity)
-
-    def peak_leaves_load(self) -> bool:
-        if self.support is not eq.SIMPLY_SUPPORTED or self.region == "usual":
-            return False
-        if not (self.has("W") and self.has("p")):
-            return False
-        x, a = eq.ZERO_SHEAR[self.region][0](self.scope.numbers), self.values["a"].number
-        return x > a if self.region == "left" else x < a

@@ -4,7 +4,7 @@ import re
 from typing import Annotated, Any
 
 from ...engine.expression import FormulaError
-from ...engine.parser import NAME, RESERVED, parse
+from ...engine.parser import NAME, RESERVED, RESULT_NAME, parse
 from ...engine.printer import PythonPrinter
 from ...engine.units import Quantity, canonical_unit
 from ...reading import fields as f
@@ -48,7 +48,7 @@ def read_result_unit(typed: str, _: str | None = None) -> str:
 
 
 def read_limit(typed: str, decimal: str | None) -> Quantity | str:
-    if re.fullmatch(rf"{NAME}(\.{NAME})?", typed.strip()):
+    if re.fullmatch(RESULT_NAME, typed.strip()):
         return typed.strip()
     return ANY.read(typed, decimal)
 

@@ -96,7 +96,9 @@ class _UserSteps:
                 symbol += "′"
             self.taken.add(symbol)
             id = f"steps.given.{name}"
-            self.sheet.givens[id] = Given(id, say(f"result.{name}"), value, symbol, "result")
+            kind, _, number = name.rpartition(".")
+            label = say(f"result.{kind}", number=int(number)) if number.isdecimal() else say(f"result.{name}")
+            self.sheet.givens[id] = Given(id, label, value, symbol, "result")
         self.aliases[name], self.values[name] = symbol, value
         return value
 

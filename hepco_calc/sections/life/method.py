@@ -35,6 +35,6 @@ METHOD = Method(
     ),
     loads={"life.mass": 0, "life.offset": 0.5, "life.forces": 0.5, "life.phases": 0.9, "life.motion": 0.5},
     limit="life.required",
-    unknowns={"mass": Unknown("m", "kg", Decimal("0.1"), 10**8)},
+    unknowns={"mass": Unknown("m", "kg", Decimal("0.1"), 10**8, lambda _, mass: {"mass": mass})},
     datasheets={"sbd-load-life": "SBD"},
 )

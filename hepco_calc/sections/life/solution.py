@@ -27,9 +27,7 @@ class LifeSolution(Solution):
     states: list[LoadState]
     values: dict[str, Value]  # by symbol
     known_phases: bool
-    force_count: int
     required_distance: Value | None
-    steps_before_mean: int  # the table of load states follows these
 
     def headlines(self, setting: Setting) -> list[Headline]:
         results, shown = self.sheet.results, self.sheet.shown

@@ -19,6 +19,7 @@ from .cycle import LoadState, motion_phases
 from .inputs import Life
 from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
 from .solution import LifeSolution, handy_life
+from .tables import force_table, state_table
 
 # Up to this many states print in full; of more, only the worst does.
 _STATES_IN_FULL = 2
@@ -61,6 +62,11 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
     required = _required_life(scope, life.required) if life.required else None
     warn_if_too_long(sheet, "life.long_stroke", product, life.motion.stroke if life.motion else None)
     _notes(scope, life, limit.passed)
+    tables = [(0, force_table(sheet.givens, len(life.forces)))] if life.forces else []
+    if life.phases or len(states) > 1:  # the steps show a single state in full
+        tables.append(
+            (0 if life.phases else steps_before_mean, state_table(states, scope.values, bool(life.phases)))
+        )
     both_weightings = len(states) > 1 and all(phase.time and phase.distance for phase in phases)
     return LifeSolution(
         sheet=sheet,
@@ -73,9 +79,8 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         states=states,
         values=scope.values,
         known_phases=bool(life.phases),
-        force_count=len(life.forces),
+        tables=tables,
         required_distance=required,
-        steps_before_mean=steps_before_mean if len(states) > 1 else len(sheet.steps),
     )
 
 
