@@ -166,6 +166,25 @@ def warm() -> Iterator[Row]:
         yield Row(f"solving {name}, warm, against rendering it", 1000 * solving, 1000 * rendering, "ms", 0.02)
 
 
+def _on_five_supports(loads: int) -> Case:
+    draw = random.Random(loads)
+    standing = [
+        {"force": f"{draw.randint(50, 900)} N", "at": f"{draw.randint(0, 8000)} mm"} for _ in range(loads)
+    ]
+    moving = {"loads": [{"force": "1 kN"}, {"force": "1 kN", "offset": "400 mm"}]}
+    supports = [f"{place} m" for place in range(0, 9, 2)]
+    return hepco_calc.load(
+        {"product": "HB25", "beam": {"supports": supports, "loads": standing, "moving": moving}}
+    )
+
+
+def any_beam() -> Iterator[Row]:
+    pair, few, many = (partial(hepco_calc.solve, _on_five_supports(loads)) for loads in (0, 10, 100))
+    solving, rendering, ten, hundred = medians([pair, partial(hepco_calc.render, pair()), few, many], 7)
+    yield Row("solving five supports with a moving pair, against rendering it", solving, rendering, "s", 0.1)
+    yield Row("the same with 100 standing loads against 10", hundred, ten, "s", 10)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--quick", action="store_true")
@@ -177,7 +196,7 @@ def main() -> None:
     print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for rows in (start_up(), batches(quick), warm()):
+        for rows in (start_up(), batches(quick), warm(), any_beam()):
             for row in rows:
                 print(row, flush=True)
         print(f"\nA beam sheet is {Path('output/sbd-beam.en.pdf').stat().st_size / 1000:.0f} kB.")

@@ -72,3 +72,50 @@ def random_case(seed, units=METRIC, decades=1.0):
         "allowable_stress": "90 MPa",
     }
     return {"product": product, "beam": beam, "life": life}
+
+
+def random_beam(seed, moving=False, most=5):
+    """A case for HB25, and the same as plain numbers in mm and N."""
+    draw = random.Random(seed)
+    length = draw.randrange(2000, 8001, 200)
+
+    def places(count):
+        return sorted(draw.sample(range(0, length + 1, 100), count))
+
+    def size(usual):
+        return draw.choice([1, 1, 1, -1]) * draw.randint(usual // 10, usual)
+
+    at = places(draw.randint(1, most))
+    supports = {place: len(at) == 1 or draw.random() < 0.25 for place in at}
+    model = {
+        "length": length,
+        "supports": supports,
+        "forces": [(place, size(5000)) for place in places(draw.randint(0, most))],
+        "couples": [(place, 1000 * size(900)) for place in places(draw.randint(0, 2))],
+        "lines": [(*places(2), size(30) / 10) for _ in range(draw.randint(0, 2))],
+        "moving": [
+            (offset, size(6000)) for offset in [0, *draw.sample([-300, 150, 250, 700], draw.randint(0, 3))]
+        ]
+        * moving,
+    }
+    loads = [{"force": f"{force} N", "at": f"{place} mm"} for place, force in model["forces"]]
+    loads += [{"moment": f"{couple} N·mm", "at": f"{place} mm"} for place, couple in model["couples"]]
+    loads += [
+        {"uniform": f"{line} N/mm", "from": f"{start} mm", "to": f"{end} mm"}
+        for start, end, line in model["lines"]
+    ]
+    beam = {
+        "length": f"{length} mm",
+        "supports": [
+            {"at": f"{place} mm", "type": "fixed"} if fixed else f"{place} mm"
+            for place, fixed in supports.items()
+        ],
+        "loads": loads,
+        "moving": {
+            "loads": [{"force": f"{force} N", "offset": f"{offset} mm"} for offset, force in model["moving"]]
+        }
+        if moving
+        else None,
+        "max_deflection": "L/1000",
+    }
+    return {"product": "HB25", "beam": beam}, model

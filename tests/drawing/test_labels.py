@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 from PIL import ImageFont
-from random_cases import random_case
+from random_cases import random_beam, random_case
 from support import LANGUAGES, beam, life, solved
 
 import hepco_calc
@@ -66,6 +66,11 @@ def test_carriage(mounting):
 @pytest.mark.parametrize("seed", range(30))
 def test_random_case(seed):
     assert_legible(random_case(seed, decades=2), LANGUAGES[seed % 3])
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_any_beam(seed):
+    assert_legible(random_beam(seed, moving=seed % 2, most=18 if seed > 11 else 5)[0], LANGUAGES[seed % 3])
 
 
 def test_the_drawing_has_the_numbers_of_the_case():
