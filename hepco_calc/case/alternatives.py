@@ -26,12 +26,17 @@ def _compare(
     asked: Case,
     answer: Callable[[Case], Calculation],
 ) -> None:
-    sheet, sizing, id = calculation.sheet, calculation.sizing, f"{section.key}.{doubt.key}"
+    sheet, sizing, id = calculation.sheet, calculation.sizing, f"{doubt.topic or section.key}.{doubt.key}"
     used = getattr(getattr(asked, section.key), doubt.key)
     other = {doubt.key: next(method for method in doubt.methods if method != used)}
     case, resized = changed(calculation.case, section.key, **other), None
+    known = {
+        each: own
+        for each, own in calculation.solutions.items()
+        if doubt.alone and each is not section and each.method.needs_product
+    }
     try:
-        alternative = calculate(case, calculation.product)
+        alternative = calculate(case, calculation.product, known=known)
         verdict = alternative.verdict
         resized = answer(changed(asked, section.key, **other)).sizing if sizing else None
     except InputError:  # the user's own steps have no answer by the other method

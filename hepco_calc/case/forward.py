@@ -1,5 +1,6 @@
 """The ordinary calculation of a complete case."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from ..catalogue import Product
@@ -14,17 +15,22 @@ from .calculation import Calculation
 from .model import Case, sections_of
 
 
-def calculate(case: Case, product: Product | None, last: Section | None = None) -> Calculation:
-    """Solve every section of the case, or those up to `last`."""
+def calculate(
+    case: Case,
+    product: Product | None,
+    last: Section | None = None,
+    known: Mapping[Section, Solution] | None = None,
+) -> Calculation:
+    """Solve every section of the case that is not `known`, or those up to `last`."""
     solutions: dict[Section, Solution] = {}
     missing: list[str] = []
     for section in sections_of(case):
-        if missing and not section.method.needs_product:
+        if missing and (not section.method.needs_product or (section.follows and not solutions)):
             break  # it could name no further figure, and might miss a result
         earlier = list(solutions.values())
         task = Task(product, Worksheet(earlier=[solution.sheet for solution in earlier]), earlier)
         try:
-            solutions[section] = section.method.solve(case, task)
+            solutions[section] = (known or {}).get(section) or section.method.solve(case, task)
         except MissingData as gap:
             missing += gap.keys
         if section is last:
@@ -38,7 +44,8 @@ def calculate(case: Case, product: Product | None, last: Section | None = None) 
 
 def _open_gaps(sheet: Worksheet, solutions: dict[Section, Solution], product: Product | None) -> list[Gap]:
     """Each once, those with a value first."""
-    absent = [gap for each in SECTIONS if product and each not in solutions for gap in each.method.absent]
+    present = {key for each in solutions for key in (each.key, *each.method.replaces)}
+    absent = [gap for each in SECTIONS if product and each.key not in present for gap in each.method.absent]
     closed = {check.id for check in sheet.checks} | {id for each in solutions.values() for id in each.covers}
     gaps: dict[str, Gap] = {}
     for gap in (*sheet.gaps, *absent):

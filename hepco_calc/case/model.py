@@ -13,7 +13,9 @@ FINDS = ("product", *dict.fromkeys(name for section in SECTIONS for name in sect
 if TYPE_CHECKING:
     _SectionKeys = CaseKeys
 else:  # pydantic takes fields from the last base first
-    _SectionKeys = type("SectionKeys", tuple(section.method.keys for section in reversed(SECTIONS)), {})
+    _SectionKeys = type(
+        "SectionKeys", tuple(dict.fromkeys(each.method.keys for each in reversed(SECTIONS))), {}
+    )
 
 
 class Case(_SectionKeys, Titled):

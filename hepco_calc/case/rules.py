@@ -15,10 +15,13 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     asked = [section for section in SECTIONS if data.get(section.key, []) != []]
     typed = Typed(data, context.get("catalogue") or published(), context["decimal"], find, bool(asked))
     if not asked:
-        *others, last = (f'"{section.key}:"' for section in SECTIONS)
+        *others, last = (f'"{section.key}:"' for section in SECTIONS if not section.follows)
         yield (), f"There is nothing to calculate. Add {', '.join(others)} or {last}, with keys under it."
     if any(section.method.needs_product for section in asked) and not data.get("product"):
         yield ("product",), 'This key is missing. Add for example "product: SBD30-100".'
+    for section in asked:
+        for key in (key for key in section.method.replaces if key in data):
+            yield (key,), f'"{section.key}" works this out itself. Remove "{key}", or "{section.key}".'
     yield from _product(typed)
     if find and (able := [section.key for section in SECTIONS if find in section.method.unknowns]):
         key = next((key for key in able if key in data), able[0])

@@ -121,5 +121,5 @@ def conclusion(calculation: Calculation) -> Message:
 
 def missing_figures(candidate: Candidate) -> list[Message]:
     return [
-        say(f"sizing.{name}") for name in dict.fromkeys(key.partition(".")[0] for key in candidate.missing)
+        say(f"lacking.{name}") for name in dict.fromkeys(key.partition(".")[0] for key in candidate.missing)
     ]

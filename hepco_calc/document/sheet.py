@@ -25,7 +25,9 @@ class Sheet:
     def parts(self) -> list[Part[Any]]:
         product, name = self.calculation.product, findings.product_name(self.calculation)
         solutions = self.calculation.solutions
-        return [section.part(solution, self.pen, product, name) for section, solution in solutions.items()]
+        every = list(solutions.values())
+        parts = (section.part(own, self.pen, product, name, every) for section, own in solutions.items())
+        return [part for part in parts if part.printed]
 
     @property
     def marks(self) -> list[tuple[str, Source]]:

@@ -13,8 +13,10 @@ from .files import write_atomically
 from .outcome import Outcome
 
 HEADLINE_RESULTS = {id: unit for section in SECTIONS for id, unit in section.register.items()}
-_FACTS = ("number", "revision", "product", *HEADLINE_RESULTS, "utilisation", "verdict", "fingerprint")
-_WORDS = ("not_assessed", "warnings")
+# Programs may count columns, so those that format 1 lacks come last.
+_FIRST, _LATER = list(HEADLINE_RESULTS)[:8], list(HEADLINE_RESULTS)[8:]
+_FACTS = ("number", "revision", "product", *_FIRST, "utilisation", "verdict", "fingerprint")
+_MORE = ("not_assessed", "warnings", *_LATER)
 
 Row = list[str | float | None]
 
@@ -34,12 +36,12 @@ def check_summary_name(path: Path) -> None:
 
 def _rows(outcomes: list[Outcome]) -> list[Row]:
     units = {key: f" ({unit})" for key, unit in HEADLINE_RESULTS.items() if unit}
-    rows: list[Row] = [["name", *(key + units.get(key, "") for key in _FACTS), "files", "problems", *_WORDS]]
+    rows: list[Row] = [[key + units.get(key, "") for key in ("name", *_FACTS, "files", "problems", *_MORE)]]
     for outcome in outcomes:
         facts = {"verdict": "error"} if outcome.faults else outcome.facts
         problems = " ".join(map(str, outcome.faults))[:2000]
         files = ", ".join(sorted(outcome.files))
-        rows.append([outcome.name, *map(facts.get, _FACTS), files, problems, *map(facts.get, _WORDS)])
+        rows.append([outcome.name, *map(facts.get, _FACTS), files, problems, *map(facts.get, _MORE)])
     return rows
 
 

@@ -29,6 +29,8 @@ _UNIT_SIGNS = {"deg": "°", "gram": "g", "gn": "g"}
 _GROUP_FROM_DIGITS = 5
 # Released keys that nothing prints any more. A brand's language file may still hold them.
 _RETIRED_KEYS = (
+    "sizing.guide_height",
+    "sizing.ratings",
     "pack.fail",
     "note.steps.rpm",
     "note.steps.turns",

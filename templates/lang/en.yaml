@@ -394,8 +394,6 @@ sizing:
   unit_length: The limits checked above are met at {value}. The length of the unit bounds the span, not a check.
   candidate: Product
   unpublished: "Not published: {figures}"
-  ratings: guide ratings
-  guide_height: guide height
   count_of_supports: Supports
   supports: "{value} is the fewest evenly spaced supports, with one at each end, that meet the limits checked above. The calculation below is the proof."
   no_count: No number meets the limits. The calculation below is for {value}, which comes nearest.

@@ -393,8 +393,6 @@ sizing:
   unit_length: Les limites ci-dessus sont respectées pour {value}. La portée est limitée par la longueur de l'unité, et non par un critère.
   candidate: Produit
   unpublished: "Données non publiées : {figures}"
-  ratings: capacités du guidage
-  guide_height: hauteur du guidage
   count_of_supports: Appuis
   supports: Il faut au moins {value} appuis régulièrement espacés, dont un à chaque extrémité, pour respecter les limites ci-dessus. Le calcul ci-dessous le démontre.
   no_count: Aucun nombre ne permet de respecter les limites. Le calcul ci-dessous porte sur {value}, celui qui s'en approche le plus.

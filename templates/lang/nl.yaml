@@ -393,8 +393,6 @@ sizing:
   unit_length: Bij {value} is aan de getoetste grenswaarden voldaan. De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
   candidate: Product
   unpublished: "Niet gepubliceerd: {figures}"
-  ratings: draaggetallen
-  guide_height: geleidingshoogte
   count_of_supports: Steunpunten
   supports: "{value} is het kleinste aantal gelijk verdeelde steunpunten, met één aan elk uiteinde, dat binnen de getoetste grenswaarden blijft. De berekening hieronder toont dit aan."
   no_count: Met geen enkel aantal wordt aan de grenswaarden voldaan. De berekening hieronder geldt voor {value}, het aantal dat het dichtst in de buurt komt.

@@ -43,6 +43,10 @@ class Unknown:
     fewest_from: int | None = None  # where the least count from this up is sought instead
 
 
+def no_problems(_: Typed) -> Problems:
+    return iter(())
+
+
 @dataclass(frozen=True)
 class Method(Generic[Keys]):
     keys: type[Keys]
@@ -50,6 +54,7 @@ class Method(Generic[Keys]):
     solve: Callable[[Keys, Task], Solution]
     needs_product: bool = True
     absent: tuple[Gap, ...] = ()  # what stays open about a product when the case lacks this section
+    replaces: tuple[str, ...] = ()  # the keys of the sections whose work it does
     # Keys whose empty cell in a table hides a load, each with the share of like rows that makes it suspect.
     loads: Mapping[str, float] = field(default_factory=dict)
     limit: str = ""  # the key to suggest when nothing bounds a `find`

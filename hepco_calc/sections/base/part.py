@@ -1,6 +1,6 @@
 """A section's part of the sheet: what its template prints."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
 
@@ -31,6 +31,7 @@ class Part(Generic[Solved]):
     pen: Pen
     product: Product | None
     product_name: object
+    beside: Sequence[Solution] = ()  # every solution of the case
 
     # It defines the macro working(part). A sheet also prints its charts; a worked example does not.
     template: ClassVar[str]
@@ -39,6 +40,10 @@ class Part(Generic[Solved]):
     @property
     def heading(self) -> Message:
         raise NotImplementedError
+
+    @property
+    def printed(self) -> bool:
+        return True
 
     @property
     def inputs(self) -> list[Given]:

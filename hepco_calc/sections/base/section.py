@@ -17,6 +17,7 @@ class Section:
     key: str  # the top-level key that asks for it
     more_keys: tuple[str, ...] = ()
     register: Mapping[str, str] = field(default_factory=dict)  # the results in a register, with their units
+    follows: bool = False  # it works on from an earlier section, and is nothing alone
 
     @cached_property
     def method(self) -> "Method[Any]":

@@ -30,6 +30,8 @@ class Doubt:
     methods: tuple[str, str]
     result: str
     always_named: bool = False  # even where both give the same
+    topic: str = ""  # of its notes, if that is not the section's key
+    alone: bool = False  # no other section rests on it, but for the user's formulas
 
 
 @dataclass(kw_only=True)

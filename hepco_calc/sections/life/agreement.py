@@ -27,9 +27,11 @@ class Agreement:
     beam: BeamSolution
     life: LifeSolution
     product: Product
+    disagree: bool = False
 
     def warn(self, id: str, **values: object) -> None:
         self.life.sheet.note(f"beam.{id}", "warning", **values)
+        self.disagree = True
 
     def check(self) -> None:
         if self.beam.is_cantilever and not self.beam.keys.moving:
@@ -38,6 +40,8 @@ class Agreement:
             self.direct_load()
             self.travel()
         self.mounting()
+        if self.disagree:
+            self.warn("use_axis")
 
     def __post_init__(self) -> None:
         self.load = self.beam.values["W"]

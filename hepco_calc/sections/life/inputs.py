@@ -33,7 +33,7 @@ def read_fv(typed: str, decimal: str | None) -> Quantity:
     return Quantity(number)
 
 
-def read_duty(typed: str, decimal: str | None) -> Quantity:
+def read_share(typed: str, decimal: str | None, what: str = "a duty") -> Quantity:
     number, rest = split_number(typed, decimal)
     if rest and read_unit(rest, typed, ("%",), "60 %") != "%":
         raise ValueError(f"{quoted(typed)} is not a percentage. Write for example 60 %.")
@@ -41,7 +41,7 @@ def read_duty(typed: str, decimal: str | None) -> Quantity:
         raise ValueError(f"{quoted(typed)} has no unit. Write {number:f} % for a percentage.")
     percent = number if rest else number.scaleb(2)
     if not 0 < percent <= 100:
-        raise ValueError(f"{quoted(typed)} is not possible. Give a duty above 0 % and up to 100 %.")
+        raise ValueError(f"{quoted(typed)} is not possible. Give {what} above 0 % and up to 100 %.")
     return Quantity(percent, "%")
 
 
@@ -56,7 +56,7 @@ def read_hours_per_week(typed: str, decimal: str | None) -> Quantity:
 
 RequiredLife = Annotated[Quantity, reader(read_required_life, str)]
 VariableLoadFactor = Annotated[Quantity, reader(read_fv)]
-Duty = Annotated[Quantity, reader(read_duty)]
+Duty = Annotated[Quantity, reader(read_share)]
 HoursPerWeek = Annotated[Quantity, reader(read_hours_per_week)]
 
 
@@ -89,10 +89,12 @@ class Phase(Model):
     time: f.Time | None = key("How long this phase lasts.")
 
 
+Mounting = Annotated[str, choice("horizontal", "inverted", "wall", "vertical")]
+Weighting = Annotated[str, choice("time", "distance")]
+
+
 class Life(Model):
-    mounting: Annotated[str, choice("horizontal", "inverted", "wall", "vertical")] = key(
-        "Gravity acts along −z, +z, −y or −x.", "horizontal"
-    )
+    mounting: Mounting = key("Gravity acts along −z, +z, −y or −x.", "horizontal")
     mass: f.Mass | None = key("The mass on the carriage.")
     offset: Point | None = key("Of the centre of mass.")
     forces: tuple[AppliedForce, ...] = key("Forces that act throughout.", (), max_length=limits.FORCES)
@@ -103,7 +105,7 @@ class Life(Model):
     )
     duty: Duty | None = key("The share of working time in motion, such as 60 %.")
     hours_per_week: HoursPerWeek | None = key("Working hours a week.")
-    weighting: Annotated[str, choice("time", "distance")] = key("How phases are averaged.", "time")
+    weighting: Weighting = key("How phases are averaged.", "time")
     required: RequiredLife | None = key("Years, weeks, a distance, or hours in motion.")
 
 

@@ -21,20 +21,16 @@ def handy_life(values: Mapping[str, Value]) -> Value | None:
 
 
 @dataclass(kw_only=True)
-class LifeSolution(Solution):
-    mounting: str
-    phases: list[Phase]
-    states: list[LoadState]
+class Lifetime(Solution):
     values: dict[str, Value]  # by symbol
-    known_phases: bool
-    required_distance: Value | None
+    averaged: bool  # over several states of load
 
     def headlines(self, setting: Setting) -> list[Headline]:
         results, shown = self.sheet.results, self.sheet.shown
         if not self.values["L_10"].finite:
             return [Headline(say("result.life.distance"), say("answer.unlimited"))]
         time = "life.years" if "life.years" in results else "life.hours"
-        factor = say("result.life.load_factor" if len(self.states) > 1 else "check.life.load_factor")
+        factor = say("result.life.load_factor" if self.averaged else "check.life.load_factor")
         lives = [Headline(say(f"result.{id}"), shown(id)) for id in ("life.distance", time) if id in results]
         if handy := handy_life(self.values):
             lives[1] = Headline(
@@ -60,3 +56,12 @@ class LifeSolution(Solution):
             for check in self.sheet.checks
         )
         return self.sheet.shown("life.years") if years.number >= 100 or misleads else Digits(tenths, "year")
+
+
+@dataclass(kw_only=True)
+class LifeSolution(Lifetime):
+    mounting: str
+    phases: list[Phase]
+    states: list[LoadState]
+    known_phases: bool
+    required_distance: Value | None

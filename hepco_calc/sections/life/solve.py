@@ -8,26 +8,23 @@ from ...engine.check import Check
 from ...engine.equation import Equation, Source
 from ...engine.message import Message, say, unassessed
 from ...engine.numbers import Value
-from ...engine.units import GRAVITY, Quantity
+from ...engine.units import GRAVITY
 from ...engine.worksheet import Scope, Worksheet
-from ...reading.values.quantities import CALENDAR_UNITS
-from ..base.guide import rating_keys
+from ..base.guide import rating_keys, take_guide_height
 from ..base.product import MissingData, take_figures, warn_if_too_long
 from ..base.solution import Doubt
 from . import equations as eq
 from .cycle import LoadState, motion_phases
 from .inputs import Life
 from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
-from .solution import LifeSolution, handy_life
+from .requirement import check_required_life, guide_notes
+from .solution import LifeSolution
 from .tables import force_table, state_table
 
 # Up to this many states print in full; of more, only the worst does.
 _STATES_IN_FULL = 2
 # Up to this many terms fit under one root sign.
 _TERMS_UNDER_ROOT = 3
-_PLAUSIBLE_SPEED = 20  # m/s
-_SHORT_STROKE = 20  # mm
-_PLAUSIBLE_OFFSET = 3000  # mm
 _WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance")
 
 
@@ -59,7 +56,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
     label = say("result.life.load_factor_peak" if len(states) > 1 else "check.life.load_factor")
     sheet.check(limit := Check("life.load_factor_peak", label, symbol, peak, eq.MAX_LOAD_FACTOR))
     _life(scope, life)
-    required = _required_life(scope, life.required) if life.required else None
+    required = check_required_life(scope, life.required) if life.required else None
     warn_if_too_long(sheet, "life.long_stroke", product, life.motion.stroke if life.motion else None)
     _notes(scope, life, limit.passed)
     tables = [(0, force_table(sheet.givens, len(life.forces)))] if life.forces else []
@@ -77,6 +74,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         mounting=life.mounting,
         phases=phases,
         states=states,
+        averaged=len(states) > 1,
         values=scope.values,
         known_phases=bool(life.phases),
         tables=tables,
@@ -90,9 +88,7 @@ def _take_guide_height(scope: Scope, loads: CarriageLoads, product: Product) -> 
     if product.get("guide_height") is None:
         unrated = [key for key in rating_keys(loads.rated_components()) if product.get(key) is None]
         raise MissingData(["guide_height", *unrated])
-    take_figures(scope, product, {"guide_height": "h_g"})
-    if (stated := product.get("guide_height_stated")) and "guide_height" not in product.supplied:
-        scope.sheet.remark("life.guide_height", stated=stated.value, used=scope.values["h_g"])
+    take_guide_height(scope, product)
 
 
 def _load_factors(scope: Scope, states: list[LoadState], loads: CarriageLoads | None) -> None:
@@ -170,59 +166,11 @@ def _life(scope: Scope, life: Life) -> None:
             scope.result(name, equation.symbol, Value(math.inf, equation.compiled.unit))
 
 
-def _required_life(scope: Scope, required: Quantity) -> Value | None:
-    """Check the life in the requirement's own terms. Returns the requirement as a distance."""
-    if required.fits("km"):
-        symbol, name = "L_10", "distance"
-    elif required.unit not in CALENDAR_UNITS:
-        symbol, name = "L_h", "hours"
-    else:
-        symbol, name = ("n_w", "weeks") if required.unit == "week" else ("n_a", "years")
-    life = scope.values[symbol]
-    limit = scope.sheet.give("life.required", "", required, life.unit)
-    # So near the limit, two units would hide which side of it the life is on.
-    handy = (
-        handy_life(scope.values) if symbol == "n_a" and not 0.9 < life.number / limit.number < 1.1 else None
-    )
-    label = say("topic.life.required" if handy else f"result.life.{name}")
-    scope.sheet.check(
-        Check("life.required", label, "" if handy else symbol, life, limit, "min", reads_as=handy)
-    )
-    return Value(scope.values["L_10"].number * limit.number / life.number, "km") if life.finite else None
-
-
 def _notes(scope: Scope, life: Life, within_limit: bool) -> None:
     note, values = scope.sheet.note, scope.values
-    if not within_limit:
-        note("life.overloaded", "warning", limit=eq.MAX_LOAD_FACTOR)
-    if speed := values.get("v_p"):
-        band = eq.band_of(speed)
-        if values["f_v"].number < band.lowest:
-            per_minute = Value(60 * speed.number, "m/min", speed.exact)
-            note(
-                "life.fv_low",
-                "warning",
-                fv=values["f_v"],
-                speed=per_minute,
-                low=band.lowest,
-                high=band.highest,
-            )
-        if speed.number > _PLAUSIBLE_SPEED:
-            note("life.odd_speed", "warning", speed=speed)
-    elif life.phases:
+    if life.phases and "v_p" not in values:
         scope.sheet.gaps.append(unassessed("life.speed", "no_phase_speed"))
-    if life.motion and life.motion.stroke and life.motion.stroke.to("mm").number < _SHORT_STROKE:
-        note("life.short_stroke", "warning", stroke=life.motion.stroke)
-    offsets = [value for symbol, value in values.items() if symbol[0] in "xyz"]
-    farthest = max(offsets, key=lambda offset: abs(offset.number), default=None)
-    if farthest and abs(farthest.number) > _PLAUSIBLE_OFFSET:
-        note("life.odd_offset", "warning", offset=farthest)
-    if not values["L_10"].finite:
-        note("life.no_load")
-    elif not life.required:
-        scope.sheet.aside("life.not_checked")
-        lasts = handy_life(values) or values.get("n_a") or values["L_10"]
-        scope.sheet.no_limit("life.required", say("topic.life.required"), "", lasts, "no_required_life")
+    guide_notes(scope, within_limit, life.motion.stroke if life.motion else None, bool(life.required))
     if not life.phases:
         note("life.drive")
     scope.sheet.aside("life.guide_only")

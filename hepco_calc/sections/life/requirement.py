@@ -1,0 +1,69 @@
+"""The check of a guide's life, and what its sheet must say, however its loads were found."""
+
+from ...engine.check import Check
+from ...engine.message import say
+from ...engine.numbers import Value
+from ...engine.units import Quantity
+from ...engine.worksheet import Scope
+from ...reading.values.quantities import CALENDAR_UNITS
+from . import equations as eq
+from .solution import handy_life
+
+_PLAUSIBLE_SPEED = 20  # m/s
+_SHORT_STROKE = 20  # mm
+_PLAUSIBLE_OFFSET = 3000  # mm
+
+
+def check_required_life(scope: Scope, required: Quantity) -> Value | None:
+    """Check the life in the requirement's own terms. Returns the requirement as a distance."""
+    if not required.unit:
+        symbol, name = "N", "cycles"
+    elif required.fits("km"):
+        symbol, name = "L_10", "distance"
+    elif required.unit not in CALENDAR_UNITS:
+        symbol, name = "L_h", "hours"
+    else:
+        symbol, name = ("n_w", "weeks") if required.unit == "week" else ("n_a", "years")
+    life = scope.values[symbol]
+    limit = scope.sheet.give("life.required", "", required, life.unit)
+    # So near the limit, two units would hide which side of it the life is on.
+    handy = (
+        handy_life(scope.values) if symbol == "n_a" and not 0.9 < life.number / limit.number < 1.1 else None
+    )
+    label = say("topic.life.required" if handy else f"result.life.{name}")
+    scope.sheet.check(
+        Check("life.required", label, "" if handy else symbol, life, limit, "min", reads_as=handy)
+    )
+    return Value(scope.values["L_10"].number * limit.number / life.number, "km") if life.finite else None
+
+
+def guide_notes(scope: Scope, within_limit: bool, stroke: Quantity | None, required: bool) -> None:
+    note, values = scope.sheet.note, scope.values
+    if not within_limit:
+        note("life.overloaded", "warning", limit=eq.MAX_LOAD_FACTOR)
+    if speed := values.get("v_p"):
+        band = eq.band_of(speed)
+        if values["f_v"].number < band.lowest:
+            per_minute = Value(60 * speed.number, "m/min", speed.exact)
+            note(
+                "life.fv_low",
+                "warning",
+                fv=values["f_v"],
+                speed=per_minute,
+                low=band.lowest,
+                high=band.highest,
+            )
+        if speed.number > _PLAUSIBLE_SPEED:
+            note("life.odd_speed", "warning", speed=speed)
+    if stroke and stroke.to("mm").number < _SHORT_STROKE:
+        note("life.short_stroke", "warning", stroke=stroke)
+    offsets = [value for symbol, value in values.items() if symbol[0] in "xyz"]
+    farthest = max(offsets, key=lambda offset: abs(offset.number), default=None)
+    if farthest and abs(farthest.number) > _PLAUSIBLE_OFFSET:
+        note("life.odd_offset", "warning", offset=farthest)
+    if not values["L_10"].finite:
+        note("life.no_load")
+    elif not required:
+        scope.sheet.aside("life.not_checked")
+        lasts = handy_life(values) or values.get("n_a") or values["L_10"]
+        scope.sheet.no_limit("life.required", say("topic.life.required"), "", lasts, "no_required_life")
