@@ -17,6 +17,8 @@ def analysed(length, stiffness, supports, forces=(), couples=(), lines=(), place
         *(at for *ends, _ in lines for at in ends),
     ]
     nodes = sorted({round(at, 6) for at in marks})
+    if not any(load[-1] for load in (*forces, *couples, *lines)):  # which anaStruct refuses
+        return dict.fromkeys(nodes, 0.0), 0.0, [0.0] * len(supports)
     system = SystemElements(EI=stiffness / 1e6, EA=1e12, mesh=40)
     for start, end in itertools.pairwise(nodes):
         system.add_element([[start / 1000, 0], [end / 1000, 0]])

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from ..case.calculation import Calculation, Candidate
 from ..engine.check import Check
-from ..engine.message import Gap, Message, Symbol, say
+from ..engine.message import Gap, Message, Symbol, figures_named, say
 from ..engine.numbers import Digits
 from ..sections.base.solution import Headline, Setting, Solution
 from .publication import Member
@@ -113,13 +113,15 @@ def conclusion(calculation: Calculation) -> Message:
             value=product_name(calculation) if sizing.candidates else sizing.answer,
         )
     failed = [say("format.quoted", text=check_label(check)) for check in sheet.checks if not check.passed]
-    open_ends = [gap.reason for gap in _one_for_each_reason(no_limits(calculation))]
+    unbounded = [gap for gap in no_limits(calculation) if gap.reason.key == "reason.no_limit"]
+    open_ends = [gap.reason for gap in _one_for_each_reason(no_limits(calculation)) if gap not in unbounded]
+    if unbounded:
+        names = [say("format.quoted", text=gap.label) if gap.label else gap_label(gap) for gap in unbounded]
+        open_ends.append(say("conclusion.no_limit_for", what=names))
     key = {"pass": "within_but" if open_ends else "within"}.get(sheet.verdict, sheet.verdict)
     verdict = say(f"conclusion.{key}", checks=failed, reasons=open_ends)
     return say("conclusion.sentence", subject=subject, findings=findings, verdict=verdict)
 
 
 def missing_figures(candidate: Candidate) -> list[Message]:
-    return [
-        say(f"lacking.{name}") for name in dict.fromkeys(key.partition(".")[0] for key in candidate.missing)
-    ]
+    return figures_named(candidate.missing)

@@ -1,6 +1,6 @@
 """What a method wants said. The sentence itself is in the language files."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -53,12 +53,15 @@ class Gap:
     missing: tuple[str, ...] = ()  # the product's figures that would close it
 
 
+def figures_named(keys: Iterable[str]) -> list[Message]:
+    names = (key.partition(".")[0].replace("y_horizontal", "y_vertical") for key in keys)
+    return [say(f"lacking.{name}") for name in dict.fromkeys(names)]
+
+
 def unassessed(id: str, reason: str, /, missing: tuple[str, ...] = (), **values: object) -> Gap:
     if missing:
-        values |= {
-            "figures": [
-                say(f"lacking.{name}") for name in dict.fromkeys(key.partition(".")[0] for key in missing)
-            ]
-        }
-        values |= {"key": f"product.{missing[0]}"}
+        keys = dict.fromkeys(
+            f"product.{key if len(missing) == 1 else key.partition('.')[0]}" for key in missing
+        )
+        values |= {"figures": figures_named(missing), "key": ", ".join(keys)}
     return Gap(id, say(f"topic.{id}"), say(f"reason.{reason}", **values), missing=missing)

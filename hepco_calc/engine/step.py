@@ -33,8 +33,11 @@ class Step:
     @cached_property
     def digits(self) -> dict[str, Decimal]:
         """The operands as printed: with as few digits as let the line recompute to its result."""
-        printed = self.result
-        last_digit = 10.0 ** last_place(printed) if printed else 0.0
+        printed, largest = (
+            self.result,
+            max((abs(each.number) for each in self.operands.values()), default=0.0),
+        )
+        last_digit = 10.0 ** last_place(printed) if printed else min(1.0, 1e-3 * largest)
         for extra in range(FLOAT_FIGURES):
             digits = {name: operand.digits(extra) for name, operand in self.operands.items()}
             try:

@@ -9,6 +9,7 @@ format:
   quoted: “{text}”
   in_unit: "{symbol} in {unit}"
   titled: "{title}. {sentence}"
+  plain: "{text}"
 unit:
   week: {one: week, other: weeks}
   month: {one: month, other: months}
@@ -30,6 +31,7 @@ title:
   sbd-beam-deflection: Deflection of SBD units
   hds2-beam-deflection: Deflection and strength of HDS2 beams
   sbd-load-life: Load and life of SBD units
+  axis: Linear axis
 catalogue:
   sbd-beam: SBD catalogue, pages {pages}
   hds2-beam: HDS2 catalogue, page {pages}
@@ -72,6 +74,9 @@ heading:
   limits: Limits of the method
   example: "Worked example: {title}"
   numbered_example: "Example {number}: {title}"
+  axis: Axis and cycle
+  drive: Drive
+  drive_with: "Drive: {motor}"
 
 verdict:
   pass: Pass
@@ -99,8 +104,10 @@ answer:
 check:
   life:
     load_factor: Load factor
+    at_least: Load factor, at least
   beam:
     deflection_at: Deflection at {x}
+    on_a_base: Deflection on a rigid base
 result:
   beam:
     span: Span
@@ -120,6 +127,9 @@ result:
     supports: Number of supports
     reaction: Reaction at support {number}
     moving_position: Governing position of the moving load
+    torque: Roll moment on the beam
+    twist: Twist
+    side_reaction: Side reaction at support {number}
   life:
     mass: Mass
     load_factor: Mean load factor
@@ -130,6 +140,21 @@ result:
     weeks: Life in weeks
     years: Life in years
     load_factor_ramp: Load factor to reach the speed
+    cycles: Life in cycles
+  axis:
+    cycle_time: Cycle time
+    busy_time: Time that the cycle needs
+    cycle_distance: Travel in a cycle
+    cycles_per_hour: Cycles per hour
+  drive:
+    force: Drive force
+    speed: Motor speed
+    torque_peak: Peak torque
+    torque_rms: RMS torque
+    torque_holding: Holding torque
+    inertia: Load inertia
+    inertia_ratio: Inertia ratio
+    power: Peak power
 
 product:
   own: own product
@@ -176,6 +201,7 @@ given:
     numbered_load: Load {number}
     moving_from: Start of the travel
     moving_to: End of the travel
+    max_twist: Twist limit
   life:
     mounting: Mounting
     mass: Mass
@@ -198,6 +224,7 @@ given:
     duty: Duty cycle
     hours_per_week: Working time
     required: Required life
+    required_cycles: Required cycles
   product:
     E: Young's modulus
     Ixx: Second moment of area
@@ -215,6 +242,33 @@ given:
       Ms: Rating, roll moment
       M: Rating, pitch moment
       Mv: Rating, yaw moment
+    J: Torsion constant
+    G: Shear modulus
+  axis:
+    length: Length of the unit
+    start: Carriage at the start
+    reach: Reach at the start
+    pair: Spacing of the two units
+    emergency_stop: Emergency stop
+    incline: Incline
+    cycles_per_hour: Cycles per hour
+  drive:
+    pulley_diameter: Pulley diameter
+    travel_per_rev: Travel per turn
+    moving_mass: Mass of carriage and belt
+    friction: Coefficient of friction
+    drag: Drag
+    inertia: Inertia at the pulley or screw
+    efficiency: Efficiency
+    ratio: Gear ratio
+    gearbox_inertia: Gearbox inertia
+    motor_inertia: Motor inertia
+    max_force: Allowable drive force
+    motor_max_speed: Highest motor speed
+    motor_peak_torque: Peak torque of the motor
+    motor_rated_torque: Rated torque
+    motor_brake_torque: Torque of the brake
+    max_inertia_ratio: Allowable inertia ratio
 
 step:
   beam:
@@ -251,11 +305,23 @@ step:
     stress_of_moment: That gives the greatest bending stress.
     deflection_from: The deflection is greatest at $x$ = {x}. Macaulay's method works it out from the {side}, starting with the moment, shear force and slope at support {number}.
     share_from: For the length of its span, the deflection is greatest at $x$ = {x}. It is worked out from the {side}, starting at support {number}.
-    upward: The beam rises there. Its size is what counts.
+    upward: The beam bends the other way there. Its size is what counts.
     limit_span: The limit is a share of the length $L_d$ of that span.
     limit_overhang: The limit is a share of $L_d$, the longer of the overhang and the span beside it.
     carriage_moving: The moving load is taken to stand on one carriage. Its share of the rating is the load factor, before any moment or acceleration.
     carriage_greatest: The greatest point load is taken to stand on the carriage. Its share of the rating is the load factor, before any moment or acceleration.
+    reactions_in_z: In the $z$ direction, these reactions leave no deflection at any support.
+    reactions_in_y: In the $y$ direction, these reactions leave no deflection at any support.
+    resultant: The two planes together give the resultant.
+    resultant_minor: The other plane, worked in the same way, adds little.
+    corner_stress: The stress is greatest at a corner of the section, where the two planes add up.
+    position_in: "{what} in {state}, with the carriage at $s$ = {s}."
+    reach_in: "{what} in {state}, at a reach of {s}."
+    from_carriage: The carriage puts {loads} on the beam. $d$ is the greatest deflection in each phase, with the carriage at $s$.
+    from_end: The end of the unit takes {loads}. $d$ is the greatest deflection in each phase, at the reach $r$.
+    worse_unit: Each row is for the worse of the two units.
+    twist_in_span: The roll moment $T$ twists the beam most in {phase}, at $a$ and $b$ from the two supports.
+    twist_beyond: The roll moment $T$ twists the beam most in {phase}, at $a$ beyond a support.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -283,8 +349,30 @@ step:
     weeks: The life in weeks and in years follows.
     least_acceleration: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The worse of the two must stay within the limit too.
     least_acceleration_no_height: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The guide height is unknown, so the load factor is at least this.
+    cycles: The cycle turns this into a number of cycles and into hours in motion.
+    weeks_of_cycles: The working time gives the life in weeks and in years.
   steps:
     as_written: "The formula is taken as written, without converting units: {values}."
+  axis:
+    gravity: Gravity acts on the axis as follows.
+    unit_mass: The unit itself travels, with its mass at mid-length.
+    move: Step {number} is worked in full. Every move starts and ends at rest.
+    move_in_thirds: Step {number} is worked in full. A third of its time goes to each ramp.
+    totals: The steps add up to the travel, the time in motion and the time of one cycle.
+    throughput: The throughput allows each cycle this long. Any time that is left is a last dwell.
+    worst_for_guide: The guide is loaded most in {state}, with $a_x$ = {rate}.
+    overloaded_anyway: Figures are missing, but the loads that are certain already overload the guide in {state}, with $a_x$ = {rate}.
+    load_factor: Each counts by its size, as a share of its rating; $F_z$ is the direct load and $F_y$ the side load.
+    factors: Each ramp, cruise and dwell is a phase, worked in the same way. Only those in motion have a share $q$ in the mean.
+    worse_unit: The table is for the unit at {side}$y$, which has the shorter life.
+  drive:
+    peak: The torque is greatest in {phase}, with $a_x$ = {rate}. It follows from the drive force $F$ and the torque $T_p$ at the pulley or screw.
+    force: The drive force is greatest in {phase}, with $a_x$ = {rate}.
+    phases: The other phases follow in the same way. Losses add to the torque while driving and lessen it while braking.
+    torque_rms: The RMS torque is taken over the whole cycle, with $S$ the sum of $T$² $t$.
+    speed: The highest speed and the highest power at the motor shaft follow.
+    inertia: The inertia at the motor shaft is that with the heaviest load, {mass} in all.
+    holding: At rest the motor must hold the load, with no help from friction.
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -338,6 +426,8 @@ note:
     lifts: The beam can lift at {supports}, with up to {force}. It must be held down there.
     stroke_beyond_travel: The stroke of {stroke} is longer than the {travel} that the moving load travels on the beam.
     loads_stand_still: The loads on the beam stand still, but the carriage travels. With its load anywhere, the beam deflects by up to {deflection}.
+    use_axis: Describe the machine once, with the key “axis”, and the beam and the guide get the same loads.
+    twist: Every support is taken to hold the beam against twist. The deflection does not include the twist.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
     weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
@@ -383,6 +473,13 @@ note:
     empty: In the table, {keys} is empty in this row but filled in others. It is taken as absent; write a zero if that is meant.
     stale: In the workbook, {keys} comes from a formula that was not recalculated when it was saved. Recalculate and save it.
     unread: The table also gives {cells}, under a heading that is no key. That is not in this calculation.
+  axis:
+    ends: The carriage counts as a point. Check that its length and the overtravel fit within the unit.
+    pair: The two units share each load by the lever rule, and one drive moves both. They must be parallel and run in step.
+    falls: Without power this axis would fall. It needs a brake or another way to hold the load.
+  drive:
+    falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
+    users_data: All drive figures are the user's. Check on the motor's curve that it gives these torques at this speed.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
@@ -414,6 +511,9 @@ conclusion:
   within: the limits that were checked are met
   within_but: the limits that were checked are met, but {reasons}
   with_supports: On {value} supports
+  cycle: a cycle takes {time}
+  drive: the motor must give {peak} at peak and {rms} RMS
+  no_limit_for: no limit was given for {what}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -447,6 +547,10 @@ figure:
   carriage_label: carriage
   any_beam: The beam with its supports, loads and deflected shape, and its diagrams on the same scale
   travel: travel from {start} to {end}
+  axis: "The axis with its supports, travel, masses and forces. Mounting: {mounting}"
+  axis_cycle: The speed and the loads over one cycle
+  view_top: Top view
+  stroke: travel {stroke}
 chart:
   time: Time
   distance: Distance
@@ -467,6 +571,8 @@ chart:
   shear_diagram: Shear force $V$
   moment_diagram: Bending moment $M$
   with_envelope: "{curve} at its worst, and its envelope"
+  torque: Motor torque $T$
+  rms: RMS {value}
 
 equation:
   simple_load: Simply supported, load at mid-span
@@ -554,6 +660,9 @@ topic:
     load_factor: carriage load
     travel: the load in other places
     uplift: uplift at {supports}
+    twist_under: twist under {torque}
+    base: stiffness of the base
+    guide_height: part of the moments on the beam
   life:
     load_factor_peak: carriage load
     required: guide life
@@ -561,6 +670,8 @@ topic:
     load_factor_ramp: load to reach the speed
     speed: speed
   drive: drive
+  axis:
+    emergency_stop: emergency stop
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -579,11 +690,21 @@ reason:
   one_place: it is taken as standing still; at {place} the deflection would be {deflection}
   no_phase_speed: the phases lack a time or a distance, so neither $f_v$ nor the weighting is checked
   held_down: the fixings must hold the beam down
+  no_stop: no deceleration is given for it
+  no_drive: no drive is described
+  continuous: the unit lies on it all along, and bends only as the base does
+  no_height: the guide height is unknown (product.guide_height); if it were {height}, the deflection would be {deflection}
+  taken_as_ideal: not given for the drive, so taken as zero or ideal
 lacking:
   y_vertical: the distance to the outer fibre
-  y_horizontal: the distance to the outer fibre
   ratings: the ratings of the guide
   guide_height: the guide height
+  E: Young's modulus
+  Ixx: the second moment of area
+  Iyy: the second moment of area across
+  mass_per_length: the mass per metre
+  J: the torsion constant
+  G: the shear modulus
 mounted:
   horizontal: level
   inverted: upside down
@@ -602,3 +723,33 @@ cause:
   moment: The moment is greatest
   deflection: The deflection is greatest
   share: The deflection comes nearest to its limit
+omitted:
+  moving_mass: mass of carriage and belt
+  friction: friction
+  drag: drag
+  inertia: pulley or screw inertia
+  efficiency: efficiency
+  motor_inertia: motor inertia
+  gearbox_inertia: gearbox inertia
+  ratio: gear ratio
+axis:
+  body: Mass or force
+  lasting_force: force throughout
+  force_in: force in step {number}
+  from_carriage: Offsets run from the centre of the carriage top.
+  from_end: Offsets run from the loaded end of the unit, at the level of the carriage top.
+  from_midway: $y$ is measured from midway between the two units.
+  lever_arm: The lever arm down to the guide is $h$ = $z$ + $h_g$.
+  no_lever_arm: The guide height is unknown, so the lever arm $h$ is taken as $z$.
+  move: move
+  dwell: dwell
+  rest: wait for the next cycle
+  accelerate: accelerating
+  cruise: constant speed
+  brake: braking
+  stop: emergency stop
+  with: with {numbers}
+  empty: empty
+  phase_named: phase {id} ({kind})
+  unit_at: for the unit at {side}$y$
+  at_reach: at a reach $r$ = {reach}

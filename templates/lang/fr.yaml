@@ -8,6 +8,7 @@ format:
   quoted: « {text} »
   in_unit: "{symbol} en {unit}"
   titled: "{title}. {sentence}"
+  plain: "{text}"
 unit:
   week: {one: semaine, other: semaines}
   month: {one: mois, other: mois}
@@ -29,6 +30,7 @@ title:
   sbd-beam-deflection: Flèche des unités SBD
   hds2-beam-deflection: Flèche et résistance des poutres HDS2
   sbd-load-life: Charge et durée de vie des unités SBD
+  axis: Axe linéaire
 catalogue:
   sbd-beam: Catalogue SBD, p. {pages}
   hds2-beam: Catalogue HDS2, p. {pages}
@@ -71,6 +73,9 @@ heading:
   limits: Limites de la méthode
   example: "Exemple de calcul : {title}"
   numbered_example: "Exemple {number} : {title}"
+  axis: Axe et cycle
+  drive: Entraînement
+  drive_with: "Entraînement : {motor}"
 
 verdict:
   pass: Conforme
@@ -98,8 +103,10 @@ answer:
 check:
   life:
     load_factor: Coefficient de charge
+    at_least: Coefficient de charge, au minimum
   beam:
     deflection_at: Flèche à {x}
+    on_a_base: Flèche sur un bâti rigide
 result:
   beam:
     span: Portée
@@ -119,6 +126,9 @@ result:
     supports: Nombre d'appuis
     reaction: Réaction de l'appui {number}
     moving_position: Position la plus défavorable de la charge mobile
+    torque: Moment de torsion
+    twist: Angle de torsion
+    side_reaction: Réaction latérale à l'appui {number}
   life:
     mass: Masse
     load_factor: Coefficient de charge moyen
@@ -129,6 +139,21 @@ result:
     weeks: Durée de vie en semaines
     years: Durée de vie en années
     load_factor_ramp: Coefficient de charge en accélération
+    cycles: Durée de vie en cycles
+  axis:
+    cycle_time: Temps de cycle
+    busy_time: Temps de cycle nécessaire
+    cycle_distance: Distance par cycle
+    cycles_per_hour: Cycles par heure
+  drive:
+    force: Effort d'entraînement
+    speed: Vitesse du moteur
+    torque_peak: Couple de pointe
+    torque_rms: Couple efficace
+    torque_holding: Couple de maintien
+    inertia: Inertie de la charge
+    inertia_ratio: Rapport d'inertie
+    power: Puissance de pointe
 
 product:
   own: produit spécifique
@@ -175,6 +200,7 @@ given:
     numbered_load: Charge {number}
     moving_from: Début de la course
     moving_to: Fin de la course
+    max_twist: Angle de torsion admissible
   life:
     mounting: Montage
     mass: Masse
@@ -197,6 +223,7 @@ given:
     duty: Facteur de marche
     hours_per_week: Temps de service
     required: Durée de vie requise
+    required_cycles: Nombre de cycles exigé
   product:
     E: Module de Young
     Ixx: Moment quadratique
@@ -214,6 +241,33 @@ given:
       Ms: Capacité en roulis
       M: Capacité en tangage
       Mv: Capacité en lacet
+    J: Constante de torsion
+    G: Module de cisaillement
+  axis:
+    length: Longueur de l'unité
+    start: Position initiale du chariot
+    reach: Porte-à-faux initial
+    pair: Entraxe des deux unités
+    emergency_stop: Arrêt d'urgence
+    incline: Inclinaison
+    cycles_per_hour: Cycles par heure
+  drive:
+    pulley_diameter: Diamètre de la poulie
+    travel_per_rev: Avance par tour
+    moving_mass: Masse du chariot et de la courroie
+    friction: Coefficient de frottement
+    drag: Résistance à vide
+    inertia: Inertie de la poulie ou de la vis
+    efficiency: Rendement
+    ratio: Rapport de réduction
+    gearbox_inertia: Inertie du réducteur
+    motor_inertia: Inertie du moteur
+    max_force: Effort admissible
+    motor_max_speed: Vitesse maximale du moteur
+    motor_peak_torque: Couple de pointe du moteur
+    motor_rated_torque: Couple nominal
+    motor_brake_torque: Couple du frein
+    max_inertia_ratio: Rapport d'inertie admissible
 
 step:
   beam:
@@ -250,11 +304,23 @@ step:
     stress_of_moment: On en déduit la contrainte de flexion maximale.
     deflection_from: La flèche est maximale en $x$ = {x}. La méthode de Macaulay la donne en partant de la {side}, à partir du moment, de l'effort tranchant et de la rotation à l'appui {number}.
     share_from: Rapportée à sa portée, la flèche est maximale en $x$ = {x}. Elle est calculée en partant de la {side}, depuis l'appui {number}.
-    upward: La poutre se soulève en ce point ; seule l'amplitude compte.
+    upward: La poutre fléchit ici en sens inverse ; seule la valeur absolue compte.
     limit_span: La limite est une fraction de la longueur $L_d$ de cette travée.
     limit_overhang: La limite est une fraction de $L_d$, la plus grande longueur du porte-à-faux et de la travée voisine.
     carriage_moving: La charge mobile est supposée portée par un seul chariot. Rapportée à sa capacité, elle donne le coefficient de charge, hors moments et accélérations.
     carriage_greatest: La plus forte charge ponctuelle est supposée portée par le chariot. Rapportée à sa capacité, elle donne le coefficient de charge, hors moments et accélérations.
+    reactions_in_z: Selon $z$, ces réactions annulent la flèche au droit de chaque appui.
+    reactions_in_y: Selon $y$, ces réactions annulent la flèche au droit de chaque appui.
+    resultant: Les deux plans donnent la flèche résultante.
+    resultant_minor: L'autre plan, calculé de la même façon, n'ajoute que peu.
+    corner_stress: La contrainte est maximale dans un angle de la section, où les deux plans s'additionnent.
+    position_in: "{what} en {state}, le chariot étant en $s$ = {s}."
+    reach_in: "{what} en {state}, pour un porte-à-faux de {s}."
+    from_carriage: Le chariot applique {loads} à la poutre. $d$ est la flèche maximale de chaque phase, le chariot étant en $s$.
+    from_end: L'extrémité de l'unité reçoit {loads}. $d$ est la flèche maximale de chaque phase, au porte-à-faux $r$.
+    worse_unit: Chaque ligne porte sur la plus sollicitée des deux unités.
+    twist_in_span: Le moment de roulis $T$ tord le plus la poutre en {phase}, aux distances $a$ et $b$ des deux appuis.
+    twist_beyond: Le moment de roulis $T$ tord le plus la poutre en {phase}, à la distance $a$ au-delà d'un appui.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -282,8 +348,30 @@ step:
     weeks: On en déduit la durée de vie en semaines et en années.
     least_acceleration: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. Le cas le plus défavorable doit lui aussi respecter la limite.
     least_acceleration_no_height: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. La hauteur du guidage étant inconnue, le résultat est un minimum.
+    cycles: On en déduit le nombre de cycles et les heures en mouvement.
+    weeks_of_cycles: Le temps de travail donne la durée de vie en semaines et en années.
   steps:
     as_written: "La formule est appliquée telle quelle, sans conversion d'unités : {values}."
+  axis:
+    gravity: La pesanteur s'exerce sur l'axe comme suit.
+    unit_mass: L'unité se déplace elle-même ; sa masse est placée à mi-longueur.
+    move: L'étape {number} est détaillée. Chaque déplacement commence et finit à l'arrêt.
+    move_in_thirds: L'étape {number} est détaillée. Chaque rampe occupe un tiers de sa durée.
+    totals: La somme des étapes donne la distance, le temps en mouvement et la durée d'un cycle.
+    throughput: La cadence accorde ce temps à chaque cycle. Le temps restant forme un dernier arrêt.
+    worst_for_guide: Le guidage est le plus chargé en {state}, avec $a_x$ = {rate}.
+    overloaded_anyway: Des données manquent, mais les charges certaines surchargent déjà le guidage en {state}, avec $a_x$ = {rate}.
+    load_factor: Chaque charge compte en valeur absolue, rapportée à sa capacité ; $F_z$ est la charge normale et $F_y$ la charge latérale.
+    factors: Chaque rampe, palier ou arrêt est une phase, calculée de même. Seules celles en mouvement ont une part $q$ dans la moyenne.
+    worse_unit: Le tableau porte sur l'unité côté {side}$y$, dont la durée de vie est la plus courte.
+  drive:
+    peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. Il découle de l'effort $F$ et du couple $T_p$ à la poulie ou à la vis.
+    force: L'effort d'entraînement est maximal en {phase}, avec $a_x$ = {rate}.
+    phases: Les autres phases se calculent de même. Les pertes augmentent le couple en traction et le réduisent au freinage.
+    torque_rms: Le couple efficace porte sur le cycle entier, $S$ étant la somme des $T$² $t$.
+    speed: On en déduit la vitesse et la puissance maximales sur l'arbre moteur.
+    inertia: L'inertie ramenée à l'arbre moteur est celle de la charge la plus lourde, soit {mass} au total.
+    holding: À l'arrêt, le moteur doit retenir la charge, sans compter sur le frottement.
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -337,6 +425,8 @@ note:
     lifts: La poutre tend à se soulever sur {supports}, avec un effort atteignant {force}. Elle doit y être bridée.
     stroke_beyond_travel: La course de {stroke} dépasse les {travel} que parcourt la charge mobile.
     loads_stand_still: Les charges sont supposées fixes, or le chariot se déplace. Selon sa position, la flèche atteint {deflection}.
+    use_axis: "Décrivez la machine une seule fois, avec la clé « axis » : la poutre et le guidage recevront les mêmes charges."
+    twist: Chaque appui est supposé bloquer la torsion. La flèche n'inclut pas la torsion.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
     weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
@@ -382,6 +472,13 @@ note:
     empty: Dans le tableau, {keys} est vide sur cette ligne, mais renseigné sur d'autres. Le calcul n'en tient pas compte ; saisissez zéro si c'est voulu.
     stale: Dans le classeur, {keys} provient d'une formule qui n'a pas été recalculée à l'enregistrement. Recalculez-le, puis enregistrez-le.
     unread: Le tableau indique aussi {cells}, sous un en-tête qui n'est pas une clé. Le calcul n'en tient pas compte.
+  axis:
+    ends: Le chariot est assimilé à un point. Vérifiez que sa longueur et la surcourse tiennent dans l'unité.
+    pair: Les deux unités se partagent chaque charge selon la règle du levier et n'ont qu'un entraînement. Elles doivent être parallèles et synchrones.
+    falls: Hors tension, cet axe retombe. Il lui faut un frein ou un autre dispositif de retenue.
+  drive:
+    falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
+    users_data: Toutes les données d'entraînement viennent de l'utilisateur. Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
@@ -413,6 +510,9 @@ conclusion:
   within: les limites vérifiées sont respectées
   within_but: les limites vérifiées sont respectées, mais {reasons}
   with_supports: Sur {value} appuis
+  cycle: le cycle dure {time}
+  drive: le moteur doit fournir {peak} en pointe et {rms} en valeur efficace
+  no_limit_for: aucune limite n'est fixée pour {what}
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
@@ -446,6 +546,10 @@ figure:
   carriage_label: chariot
   any_beam: La poutre avec ses appuis, ses charges et sa déformée, et ses diagrammes à la même échelle
   travel: course de {start} à {end}
+  axis: "L'axe avec ses appuis, sa course, ses masses et ses efforts. Montage : {mounting}"
+  axis_cycle: La vitesse et les charges sur un cycle
+  view_top: Vue de dessus
+  stroke: course {stroke}
 chart:
   time: Temps
   distance: Distance
@@ -466,6 +570,8 @@ chart:
   shear_diagram: Effort tranchant $V$
   moment_diagram: Moment fléchissant $M$
   with_envelope: "{curve} au plus défavorable, avec son enveloppe"
+  torque: Couple moteur $T$
+  rms: efficace {value}
 
 equation:
   simple_load: Sur deux appuis, charge à mi-portée
@@ -553,6 +659,9 @@ topic:
     load_factor: charge du chariot
     travel: autres positions de la charge
     uplift: soulèvement sur {supports}
+    twist_under: torsion sous {torque}
+    base: rigidité du bâti
+    guide_height: une partie des moments sur la poutre
   life:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage
@@ -560,6 +669,8 @@ topic:
     load_factor_ramp: charge en accélération
     speed: vitesse
   drive: entraînement
+  axis:
+    emergency_stop: arrêt d'urgence
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -578,11 +689,21 @@ reason:
   one_place: elle est supposée immobile ; à {place}, la flèche serait de {deflection}
   no_phase_speed: il manque aux phases une durée ou une distance ; ni $f_v$ ni la pondération ne sont donc vérifiés
   held_down: les fixations doivent reprendre un soulèvement
+  no_stop: aucune décélération n'est donnée
+  no_drive: aucun entraînement n'est décrit
+  continuous: l'unité y repose sur toute sa longueur et ne fléchit qu'avec lui
+  no_height: la hauteur du guidage est inconnue (product.guide_height) ; avec {height}, la flèche serait de {deflection}
+  taken_as_ideal: valeurs non fournies pour l'entraînement, supposées nulles ou idéales
 lacking:
   y_vertical: la distance à la fibre extrême
-  y_horizontal: la distance à la fibre extrême
   ratings: les capacités du guidage
   guide_height: la hauteur du guidage
+  E: le module de Young
+  Ixx: le moment quadratique
+  Iyy: le moment quadratique transversal
+  mass_per_length: la masse linéique
+  J: la constante de torsion
+  G: le module de cisaillement
 mounted:
   horizontal: à l'horizontale
   inverted: à l'envers
@@ -601,3 +722,33 @@ cause:
   moment: Le moment est maximal
   deflection: La flèche est maximale
   share: La flèche est au plus près de sa limite
+omitted:
+  moving_mass: masse du chariot et de la courroie
+  friction: frottement
+  drag: résistance à vide
+  inertia: inertie de la poulie ou de la vis
+  efficiency: rendement
+  motor_inertia: inertie du moteur
+  gearbox_inertia: inertie du réducteur
+  ratio: rapport de réduction
+axis:
+  body: Masse ou effort
+  lasting_force: effort permanent
+  force_in: effort à l'étape {number}
+  from_carriage: Les positions sont repérées à partir du centre de la face supérieure du chariot.
+  from_end: Les positions sont repérées à partir de l'extrémité chargée de l'unité, au niveau de la face supérieure du chariot.
+  from_midway: $y$ est mesuré à partir du milieu des deux unités.
+  lever_arm: Le bras de levier jusqu'au guidage vaut $h$ = $z$ + $h_g$.
+  no_lever_arm: La hauteur du guidage étant inconnue, le bras de levier $h$ est pris égal à $z$.
+  move: déplacement
+  dwell: temps d'arrêt
+  rest: attente du cycle suivant
+  accelerate: accélération
+  cruise: vitesse constante
+  brake: freinage
+  stop: arrêt d'urgence
+  with: avec {numbers}
+  empty: à vide
+  phase_named: phase {id} ({kind})
+  unit_at: pour l'unité côté {side}$y$
+  at_reach: au porte-à-faux $r$ = {reach}

@@ -8,6 +8,7 @@ format:
   quoted: ‘{text}’
   in_unit: "{symbol} in {unit}"
   titled: "{title}. {sentence}"
+  plain: "{text}"
 unit:
   week: {one: week, other: weken}
   month: {one: maand, other: maanden}
@@ -29,6 +30,7 @@ title:
   sbd-beam-deflection: Doorbuiging van SBD-units
   hds2-beam-deflection: Doorbuiging en sterkte van HDS2-balken
   sbd-load-life: Belasting en levensduur van SBD-units
+  axis: Lineaire as
 catalogue:
   sbd-beam: SBD-catalogus, blz. {pages}
   hds2-beam: HDS2-catalogus, blz. {pages}
@@ -71,6 +73,9 @@ heading:
   limits: Beperkingen van de methode
   example: "Rekenvoorbeeld: {title}"
   numbered_example: "Voorbeeld {number}: {title}"
+  axis: As en cyclus
+  drive: Aandrijving
+  drive_with: "Aandrijving: {motor}"
 
 verdict:
   pass: Voldoet
@@ -98,8 +103,10 @@ answer:
 check:
   life:
     load_factor: Belastingsfactor
+    at_least: Belastingsfactor, minimaal
   beam:
     deflection_at: Doorbuiging op {x}
+    on_a_base: Doorbuiging op een starre ondergrond
 result:
   beam:
     span: Overspanning
@@ -119,6 +126,9 @@ result:
     supports: Aantal steunpunten
     reaction: Oplegreactie van steunpunt {number}
     moving_position: Maatgevende stand van de rijdende last
+    torque: Wringend moment op de balk
+    twist: Torsiehoek
+    side_reaction: Zijdelingse oplegreactie bij steunpunt {number}
   life:
     mass: Massa
     load_factor: Gemiddelde belastingsfactor
@@ -129,6 +139,21 @@ result:
     weeks: Levensduur in weken
     years: Levensduur in jaren
     load_factor_ramp: Belastingsfactor bij versnellen
+    cycles: Levensduur in cycli
+  axis:
+    cycle_time: Cyclustijd
+    busy_time: Benodigde cyclustijd
+    cycle_distance: Weg per cyclus
+    cycles_per_hour: Cycli per uur
+  drive:
+    force: Aandrijfkracht
+    speed: Motortoerental
+    torque_peak: Piekkoppel
+    torque_rms: Effectief koppel
+    torque_holding: Houdkoppel
+    inertia: Lasttraagheid
+    inertia_ratio: Traagheidsverhouding
+    power: Piekvermogen
 
 product:
   own: eigen product
@@ -175,6 +200,7 @@ given:
     numbered_load: Belasting {number}
     moving_from: Begin van de rijweg
     moving_to: Einde van de rijweg
+    max_twist: Toelaatbare torsiehoek
   life:
     mounting: Montage
     mass: Massa
@@ -197,6 +223,7 @@ given:
     duty: Inschakelduur
     hours_per_week: Bedrijfstijd
     required: Vereiste levensduur
+    required_cycles: Vereist aantal cycli
   product:
     E: Elasticiteitsmodulus
     Ixx: Oppervlaktetraagheidsmoment
@@ -214,6 +241,33 @@ given:
       Ms: Nominaal rolmoment
       M: Nominaal stampmoment
       Mv: Nominaal giermoment
+    J: Torsieconstante
+    G: Glijdingsmodulus
+  axis:
+    length: Lengte van de unit
+    start: Beginstand van de wagen
+    reach: Uitlading in de beginstand
+    pair: Hartafstand van de twee units
+    emergency_stop: Noodstop
+    incline: Hellingshoek
+    cycles_per_hour: Cycli per uur
+  drive:
+    pulley_diameter: Poeliediameter
+    travel_per_rev: Weg per omwenteling
+    moving_mass: Massa van wagen en riem
+    friction: Wrijvingscoëfficiënt
+    drag: Loopweerstand
+    inertia: Traagheid van poelie of spindel
+    efficiency: Rendement
+    ratio: Overbrengingsverhouding
+    gearbox_inertia: Traagheid van de reductor
+    motor_inertia: Traagheid van de motor
+    max_force: Toelaatbare aandrijfkracht
+    motor_max_speed: Maximaal motortoerental
+    motor_peak_torque: Piekkoppel van de motor
+    motor_rated_torque: Nominaal koppel
+    motor_brake_torque: Koppel van de houdrem
+    max_inertia_ratio: Toelaatbare traagheidsverhouding
 
 step:
   beam:
@@ -250,11 +304,23 @@ step:
     stress_of_moment: Daaruit volgt de grootste buigspanning.
     deflection_from: De doorbuiging is het grootst op $x$ = {x}. Ze volgt met de methode van Macaulay van {side} af, uit het moment, de dwarskracht en de hoekverdraaiing bij steunpunt {number}.
     share_from: In verhouding tot de overspanning is de doorbuiging het grootst op $x$ = {x}. Ze is van {side} af berekend, vanaf steunpunt {number}.
-    upward: De balk komt daar omhoog; de grootte telt.
+    upward: De balk buigt daar de andere kant op; de absolute waarde telt.
     limit_span: De grenswaarde is een fractie van de lengte $L_d$ van die overspanning.
     limit_overhang: De grenswaarde is een fractie van $L_d$, de langste van het overstek en de aangrenzende overspanning.
     carriage_moving: De rijdende last is op één wagen aangenomen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
     carriage_greatest: De grootste puntlast is op de wagen aangenomen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
+    reactions_in_z: In de $z$-richting geven deze oplegreacties bij elk steunpunt een doorbuiging nul.
+    reactions_in_y: In de $y$-richting geven deze oplegreacties bij elk steunpunt een doorbuiging nul.
+    resultant: De twee vlakken geven samen de resultante.
+    resultant_minor: Het andere vlak, op dezelfde manier berekend, draagt weinig bij.
+    corner_stress: De spanning is het grootst in een hoek van de doorsnede, waar de twee vlakken elkaar versterken.
+    position_in: "{what} in {state}, met de wagen op $s$ = {s}."
+    reach_in: "{what} in {state}, bij een uitlading van {s}."
+    from_carriage: De wagen belast de balk met {loads}. $d$ is de grootste doorbuiging in elke fase, met de wagen op $s$.
+    from_end: Op het uiteinde van de unit werken {loads}. $d$ is de grootste doorbuiging in elke fase, bij de uitlading $r$.
+    worse_unit: Elke regel geldt voor de zwaarst belaste van de twee units.
+    twist_in_span: Het rolmoment $T$ tordeert de balk het meest in {phase}, op de afstanden $a$ en $b$ van de twee steunpunten.
+    twist_beyond: Het rolmoment $T$ tordeert de balk het meest in {phase}, op de afstand $a$ voorbij een steunpunt.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -282,8 +348,30 @@ step:
     weeks: Daaruit volgt de levensduur in weken en in jaren.
     least_acceleration: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. Ook het ongunstigste van de twee moet binnen de grenswaarde blijven.
     least_acceleration_no_height: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. De geleidingshoogte is onbekend, dus dit is een ondergrens.
+    cycles: Uit de cyclus volgen het aantal cycli en de uren in beweging.
+    weeks_of_cycles: Uit de bedrijfstijd volgt de levensduur in weken en in jaren.
   steps:
     as_written: "De formule is letterlijk overgenomen, zonder eenheden om te rekenen: {values}."
+  axis:
+    gravity: De zwaartekracht werkt als volgt op de as.
+    unit_mass: De unit beweegt zelf mee, met zijn massa halverwege de lengte.
+    move: Stap {number} is volledig uitgewerkt. Elke verplaatsing begint en eindigt in rust.
+    move_in_thirds: Stap {number} is volledig uitgewerkt. Versnellen en remmen duren elk een derde van de tijd.
+    totals: Samen geven de stappen de weg, de bewegingstijd en de duur van één cyclus.
+    throughput: De gevraagde capaciteit laat per cyclus deze tijd toe. Wat overblijft is een laatste wachttijd.
+    worst_for_guide: De geleiding wordt het zwaarst belast in {state}, met $a_x$ = {rate}.
+    overloaded_anyway: Er ontbreken gegevens, maar de belastingen die vaststaan overbelasten de geleiding al in {state}, met $a_x$ = {rate}.
+    load_factor: Elk telt met zijn absolute waarde, als deel van het draaggetal; $F_z$ is de loodrechte en $F_y$ de zijdelingse belasting.
+    factors: Elk deel van een stap is een fase en is op dezelfde manier berekend. Alleen fasen in beweging hebben een aandeel $q$ in het gemiddelde.
+    worse_unit: De tabel geldt voor de unit aan de {side}$y$-zijde, die de kortste levensduur heeft.
+  drive:
+    peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. Het volgt uit de aandrijfkracht $F$ en het koppel $T_p$ aan de poelie of spindel.
+    force: De aandrijfkracht is het grootst in {phase}, met $a_x$ = {rate}.
+    phases: De andere fasen volgen op dezelfde manier. Verliezen vergroten het koppel bij aandrijven en verkleinen het bij remmen.
+    torque_rms: Het effectieve koppel geldt over de hele cyclus, met $S$ de som van $T$² $t$.
+    speed: Daaruit volgen het hoogste toerental en het hoogste vermogen aan de motoras.
+    inertia: De traagheid aan de motoras geldt voor de zwaarste last, in totaal {mass}.
+    holding: In stilstand moet de motor de last vasthouden, zonder hulp van wrijving.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -337,6 +425,8 @@ note:
     lifts: De balk kan bij {supports} omhoogkomen, met ten hoogste {force}. Hij moet daar worden vastgezet.
     stroke_beyond_travel: De slag van {stroke} is langer dan de {travel} die de rijdende last op de balk aflegt.
     loads_stand_still: De lasten op de balk staan stil, maar de wagen rijdt. Met de last op een willekeurige plaats is de doorbuiging ten hoogste {deflection}.
+    use_axis: Beschrijf de machine één keer, met de sleutel ‘axis’; de balk en de geleiding krijgen dan dezelfde belasting.
+    twist: Elk steunpunt wordt geacht de balk tegen torsie vast te houden. De torsie zit niet in de doorbuiging.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
@@ -382,6 +472,13 @@ note:
     empty: In de tabel is {keys} in deze rij leeg en in andere rijen ingevuld. Er is zonder gerekend; vul een nul in als dat de bedoeling is.
     stale: In de werkmap komt {keys} uit een formule die bij het opslaan niet is herberekend. Herbereken de werkmap en sla haar op.
     unread: De tabel vermeldt ook {cells}, onder een kop die geen sleutel is. Dat is niet meegerekend.
+  axis:
+    ends: De wagen is als een punt beschouwd. Controleer of de wagenlengte en de uitloop binnen de unit passen.
+    pair: De twee units delen elke belasting volgens de hefboomregel en hebben één aandrijving. Ze moeten evenwijdig liggen en synchroon lopen.
+    falls: Zonder spanning zakt deze as. Er is een rem of een andere borging van de last nodig.
+  drive:
+    falls: Zonder spanning zakt deze as. De rem moet {torque} aan de motoras vasthouden.
+    users_data: Alle aandrijfgegevens komen van de gebruiker. Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
@@ -413,6 +510,9 @@ conclusion:
   within: aan de getoetste grenswaarden is voldaan
   within_but: aan de getoetste grenswaarden is voldaan, maar {reasons}
   with_supports: Op {value} steunpunten
+  cycle: duurt een cyclus {time}
+  drive: moet de motor {peak} piekkoppel en {rms} effectief koppel leveren
+  no_limit_for: er is geen eis gesteld aan {what}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -446,6 +546,10 @@ figure:
   carriage_label: wagen
   any_beam: De balk met steunpunten, belastingen en buiglijn, en de bijbehorende lijnen op dezelfde schaal
   travel: rijweg van {start} tot {end}
+  axis: "De as met steunpunten, slag, massa's en krachten. Montage: {mounting}"
+  axis_cycle: De snelheid en de belastingen over één cyclus
+  view_top: Bovenaanzicht
+  stroke: slag {stroke}
 chart:
   time: Tijd
   distance: Afstand
@@ -466,6 +570,8 @@ chart:
   shear_diagram: Dwarskracht $V$
   moment_diagram: Buigend moment $M$
   with_envelope: "{curve} in de maatgevende stand, met omhullende"
+  torque: Motorkoppel $T$
+  rms: effectief {value}
 
 equation:
   simple_load: Vrij opgelegd, last in het midden
@@ -553,6 +659,9 @@ topic:
     load_factor: wagenbelasting
     travel: de last op andere plaatsen
     uplift: trek bij {supports}
+    twist_under: torsie door {torque}
+    base: stijfheid van de ondergrond
+    guide_height: een deel van de momenten op de balk
   life:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding
@@ -560,6 +669,8 @@ topic:
     load_factor_ramp: belasting bij versnellen
     speed: snelheid
   drive: aandrijving
+  axis:
+    emergency_stop: noodstop
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -578,11 +689,21 @@ reason:
   one_place: de last is stilstaand verondersteld; op {place} zou de doorbuiging {deflection} zijn
   no_phase_speed: bij de fasen ontbreekt de tijd of de afstand; $f_v$ en de weging zijn dus niet getoetst
   held_down: de bevestiging moet trek kunnen opnemen
+  no_stop: er is geen vertraging voor opgegeven
+  no_drive: er is geen aandrijving beschreven
+  continuous: de unit ligt er over de hele lengte op en buigt alleen met de ondergrond mee
+  no_height: de geleidingshoogte is onbekend (product.guide_height); bij {height} zou de doorbuiging {deflection} zijn
+  taken_as_ideal: niet opgegeven voor de aandrijving; nul of ideaal verondersteld
 lacking:
   y_vertical: de uiterste vezelafstand
-  y_horizontal: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
   guide_height: de geleidingshoogte
+  E: de elasticiteitsmodulus
+  Ixx: het oppervlaktetraagheidsmoment
+  Iyy: het oppervlaktetraagheidsmoment in dwarsrichting
+  mass_per_length: de massa per meter
+  J: de torsieconstante
+  G: de glijdingsmodulus
 mounted:
   horizontal: liggend
   inverted: ondersteboven
@@ -601,3 +722,33 @@ cause:
   moment: Het moment is het grootst
   deflection: De doorbuiging is het grootst
   share: De doorbuiging komt het dichtst bij de grenswaarde
+omitted:
+  moving_mass: massa van wagen en riem
+  friction: wrijving
+  drag: loopweerstand
+  inertia: traagheid van poelie of spindel
+  efficiency: rendement
+  motor_inertia: traagheid van de motor
+  gearbox_inertia: traagheid van de reductor
+  ratio: overbrengingsverhouding
+axis:
+  body: Massa of kracht
+  lasting_force: permanente kracht
+  force_in: kracht in stap {number}
+  from_carriage: De afstanden zijn gemeten vanaf het midden van het bovenvlak van de wagen.
+  from_end: De afstanden zijn gemeten vanaf het belaste uiteinde van de unit, ter hoogte van het bovenvlak van de wagen.
+  from_midway: $y$ is gemeten vanaf het midden tussen de twee units.
+  lever_arm: De arm tot de geleiding is $h$ = $z$ + $h_g$.
+  no_lever_arm: De geleidingshoogte is onbekend; de arm $h$ is daarom gelijk aan $z$ genomen.
+  move: verplaatsing
+  dwell: wachttijd
+  rest: wachten op de volgende cyclus
+  accelerate: versnellen
+  cruise: constante snelheid
+  brake: remmen
+  stop: noodstop
+  with: met {numbers}
+  empty: leeg
+  phase_named: fase {id} ({kind})
+  unit_at: voor de unit aan de {side}$y$-zijde
+  at_reach: bij een uitlading $r$ = {reach}

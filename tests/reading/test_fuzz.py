@@ -17,7 +17,7 @@ from hepco_calc.reading.values.dates import read_date
 from hepco_calc.reading.values.notation import split_number
 from hepco_calc.reading.yaml_file import parse_yaml
 from hepco_calc.sections.beam.inputs import read_deflection_limit
-from hepco_calc.sections.life.inputs import read_duty
+from hepco_calc.sections.life.inputs import read_share
 from hepco_calc.typesetting.language import load_language
 
 NUMBERS = st.builds(
@@ -70,7 +70,7 @@ def test_value_readers(typed):
     for read in (
         kinds.LENGTH.read,
         kinds.ANY.read,
-        read_duty,
+        read_share,
         read_deflection_limit,
         lambda text, _: read_date(text),
     ):

@@ -48,6 +48,8 @@ class ProductChoice(Model):
     y_horizontal: f.Length | None = key("From the neutral axis to the outer fibre, in horizontal bending.")
     mass_per_length: f.MassPerLength | None = key("The beam's own mass, such as 7 kg/m.")
     allowable_stress: f.Stress | None = key("The allowable bending stress.")
+    J: f.SecondMoment | None = key("The torsion constant of the section, for the twist of an axis.")
+    G: f.Modulus | None = key("The shear modulus, for the twist of an axis.")
     guide_height: f.Position | None = key("From the guide up to the carriage top.")
     ratings: Ratings | None = key("The guide's nominal ratings.")
 

@@ -193,9 +193,10 @@ def beam_diagram(
             [(along(frame, x), _AXIS + _SAG * value / greatest) for x, value in shape], pen.accent, 1.1, "4 2"
         )
         canvas.dot(lowest := (along(frame, state.peak.x), _AXIS + _SAG * sag / greatest), 1.8, pen.accent)
-        symbol = "d" if len(state.planes) == 1 else ("d_z", "d_y")[diagram.plane]
         sides = [DOWN, (1, 1), (-1, 1)] if sag > 0 else [UP, (1, -1), (-1, -1)]
-        canvas.label(equals(symbol, Value(abs(sag) / diagram.stiffness, "mm")), lowest, sides, pen.accent)
+        canvas.label(
+            equals(diagram.symbol, Value(abs(sag) / diagram.stiffness, "mm")), lowest, sides, pen.accent
+        )
     for curve, top in zip(curves, tops, strict=True):
         _draw_band(canvas, pen, diagram, curve, top)
     return canvas.svg(say("figure.any_beam"))

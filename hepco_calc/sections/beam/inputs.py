@@ -53,12 +53,13 @@ class PointLoad(Model):
         return [{"type": "string"}, {"type": "object", "additionalProperties": {"type": "string"}}]
 
 
+SupportType = Annotated[str, choice("simple", "fixed", pinned="simple", clamp="fixed", clamped="fixed")]
+
+
 class SupportKeys(Model):
     shorthand, ordered = "at", False
     at: f.Position = key("From the left end.", ...)
-    type: Annotated[str, choice("simple", "fixed", pinned="simple", clamp="fixed", clamped="fixed")] = key(
-        "A fixed support also holds the slope.", "simple"
-    )
+    type: SupportType = key("A fixed support also holds the slope.", "simple")
 
     @classmethod
     def short_forms(cls) -> list[dict[str, Any]]:

@@ -69,6 +69,10 @@ def line_load(scope: Scope, shown: bool) -> None:
         scope.values["p"] = Value(equation(scope.numbers), "N/mm")
 
 
+def mass_figures(product: Product) -> dict[str, str]:
+    return {"mass_rate": "m_L", "fixed_mass": "m_0"} if product.weighed_whole else {"mass_per_length": "Q"}
+
+
 def take_section(scope: Scope, beam: Beam, product: Product) -> None:
     fibre = f"y_{beam.bending}"
     wanted = {"E": "E", "Ixx" if beam.bending == "vertical" else "Iyy": "I"}
@@ -77,7 +81,5 @@ def take_section(scope: Scope, beam: Beam, product: Product) -> None:
     if product.get("allowable_stress"):
         wanted["allowable_stress"] = "sigma_max"
     if beam.self_weight != "none":
-        wanted |= (
-            {"mass_rate": "m_L", "fixed_mass": "m_0"} if product.weighed_whole else {"mass_per_length": "Q"}
-        )
+        wanted |= mass_figures(product)
     take_figures(scope, product, wanted)

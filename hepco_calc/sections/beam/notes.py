@@ -20,22 +20,31 @@ _PLAUSIBLE_SPAN = 50  # mm
 _PLAUSIBLE_MODULUS = (1_000, 700_000)
 
 
+def warn_of_slips(sheet: Worksheet, values: Mapping[str, Value], frame: Frame) -> float:
+    """Returns the longest span or overhang."""
+    span = max(end - start for start, end in frame.bays)
+    if values["d"].number > span / _LARGE_DEFLECTION_DIVISOR:
+        sheet.note("beam.large_deflection", "warning", divisor=_LARGE_DEFLECTION_DIVISOR)
+    if not _PLAUSIBLE_MODULUS[0] <= values["E"].number <= _PLAUSIBLE_MODULUS[1]:
+        sheet.note("beam.odd_modulus", "warning", modulus=values["E"])
+    if span < _PLAUSIBLE_SPAN:
+        sheet.note(
+            "beam.odd_span", "warning", span=values["L"] if span == frame.length else Value(span, "mm")
+        )
+    return span
+
+
 def beam_notes(
     sheet: Worksheet, beam: Beam, product: Product, values: Mapping[str, Value], frame: Frame
 ) -> None:
-    note, span = sheet.note, max(end - start for start, end in frame.bays)
-    if values["d"].number > span / _LARGE_DEFLECTION_DIVISOR:
-        note("beam.large_deflection", "warning", divisor=_LARGE_DEFLECTION_DIVISOR)
+    note = sheet.note
+    span = warn_of_slips(sheet, values, frame)
     warn_if_too_long(
         sheet,
         "beam.too_long",
         product,
         beam.length or beam.span or Quantity(Decimal(repr(frame.length)), "mm"),
     )
-    if not _PLAUSIBLE_MODULUS[0] <= values["E"].number <= _PLAUSIBLE_MODULUS[1]:
-        note("beam.odd_modulus", "warning", modulus=values["E"])
-    if span < _PLAUSIBLE_SPAN:
-        note("beam.odd_span", "warning", span=values["L"] if beam.span else Value(span, "mm"))
     if not (values["W"].number or beam.loads or beam.moving):
         sheet.aside("beam.no_point_load")
         sheet.gaps.append(unassessed("beam.load", "none_given"))

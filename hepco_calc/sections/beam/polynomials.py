@@ -56,6 +56,7 @@ def _root(polynomial: Polynomial, slope: Polynomial, low: float, high: float, ri
 
 def greatest(polynomials: Sequence[Polynomial], length: float) -> tuple[float, float]:
     """The greatest size of one polynomial, or of the resultant of several at right angles, and its place."""
+    polynomials = [each for each in polynomials if any(each)] or polynomials[:1]
     if len(polynomials) == 1:
         slope = _derivative(polynomials[0])
     else:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from ...engine.equation import Source
 from ...engine.message import say
@@ -11,9 +12,13 @@ from ...engine.worksheet import Scope
 from ..base.columns import Column, Table
 from . import equations as eq
 from .inputs import SpanRatio
-from .travel import Extreme, Sweep, resultant
+from .statics import Bent, Curve
+from .travel import Extreme, Measure, Peak, Sweep, resultant
 from .verdict import check, take_deflection_limit
 from .working import Named, Working
+
+# A plane with less than this share of the other is left to the JSON; the sheet gives its result.
+_MINOR = 0.2
 
 
 @dataclass
@@ -28,12 +33,19 @@ class Proof:
     tables: list[tuple[int, Table]]
     _shown: list[tuple[object, float, int]] = field(default_factory=list)
 
-    def _working(self, extreme: Extreme, cause: str, plane: int) -> Working:
+    def _shares(self, extreme: Extreme, curve: Curve, scales: Sequence[float]) -> list[float]:
+        x = extreme.peak.x + 1e-6 * (extreme.peak.inside - extreme.peak.x)
+        sizes = [abs(scale * bent.at(curve, x)) for scale, bent in zip(scales, extreme.planes, strict=True)]
+        return [size / max(sizes) if max(sizes) else float(not plane) for plane, size in enumerate(sizes)]
+
+    def _working(self, extreme: Extreme, cause: str, plane: int, minor: bool) -> Working:
         """The reactions and their equilibrium are printed once for each state and plane."""
         scope, (inertia, suffix) = self.scope, self.planes[plane]
         name, key = f"at_{cause}{suffix}", (extreme.passage, extreme.position, plane)
-        working = Working(scope, name, extreme.planes[plane], self.loads_at(name, extreme)[plane], inertia)
-        if key in self._shown:
+        working = Working(
+            scope, name, extreme.planes[plane], self.loads_at(name, extreme)[plane], inertia, minor
+        )
+        if minor or key in self._shown:
             return working
         frame, numbers = self.sweep.frame, range(1, len(self.sweep.frame.supports) + 1)
         couples = [scope.values[f"M_R{n}"] if frame.supports[n - 1].fixed else None for n in numbers]
@@ -42,7 +54,7 @@ class Proof:
             Column("R", "N", [scope.values[f"R_{n}"] for n in numbers]),
             Column("M_R", "N·m", couples),
         ]
-        if not self._shown and any(least != most for least, most in self.ranges):
+        if not (self._shown or plane) and any(least != most for least, most in self.ranges):
             columns += [
                 Column(symbol, "N", [pair[end] for pair in self.ranges])
                 for end, symbol in enumerate(("R_min", "R_max"))
@@ -51,55 +63,70 @@ class Proof:
             (n, "\u00a0 ", say("support.clamp" if frame.supports[n - 1].fixed else "support.simple"))
             for n in numbers
         ]
-        opening = self.opening(extreme, cause) if not plane else ""
-        parts = (
-            opening,
-            say(f"step.beam.plane{suffix}") if len(self.planes) > 1 else "",
-            say("step.beam.reactions"),
-        )
-        caption = tuple(each for part in parts if part for each in (part, " "))
+        opening = self.opening(extreme, cause) if all(key[:2] != each[:2] for each in self._shown) else ""
+        sentence = say(f"step.beam.reactions_in{suffix}" if len(self.planes) > 1 else "step.beam.reactions")
+        caption = (opening, " ", sentence) if opening else sentence
         self.tables.append((len(scope.sheet.steps), Table(say("support.heading"), rows, columns, caption)))
         self._shown.append(key)
         working.equilibrium(say("step.beam.equilibrium"))
         return working
 
-    def moments(self, extreme: Extreme, cause: str = "moment") -> list[Value]:
+    def moments(self, extreme: Extreme, scales: Sequence[float] = (1.0,)) -> list[Value]:
+        shares = self._shares(extreme, "moment", scales)
         return [
-            self._working(extreme, cause, plane).moment(extreme.peak, f"M{suffix}")
+            self._working(extreme, "moment", plane, shares[plane] < _MINOR).moment(extreme.peak, f"M{suffix}")
             for plane, (_, suffix) in enumerate(self.planes)
         ]
 
+    @cached_property
+    def _flexibilities(self) -> list[float]:
+        values = self.scope.values
+        return [1 / (values["E"].number * values[inertia].number) for inertia, _ in self.planes]
+
+    @cached_property
+    def sag(self) -> Measure:
+        return resultant("deflection", self._flexibilities)
+
     def _deflection_at(self, extreme: Extreme, cause: str, symbol: str) -> Value:
         scope, several = self.scope, len(self.planes) > 1
-        rises = extreme.planes[0].at("deflection", extreme.peak.x) < 0
+        rises, shares = (
+            extreme.planes[0].at("deflection", extreme.peak.x) < 0,
+            self._shares(extreme, "deflection", self._flexibilities),
+        )
         for plane, (_, suffix) in enumerate(self.planes):
             own = f"d{suffix}" if several else "d_z" if rises else symbol
-            value = self._working(extreme, cause, plane).deflection(extreme.peak, own, cause)
+            value = self._working(extreme, cause, plane, shares[plane] < _MINOR).deflection(
+                extreme.peak, own, cause
+            )
         if several:
             squares = " + ".join(f"d{suffix}^2" for _, suffix in self.planes)
-            return scope.step(cause, eq.equation(f"{symbol} = sqrt({squares})", Source.THEORY), "resultant")
+            why = "resultant_minor" if min(shares) < _MINOR else "resultant"
+            return scope.step(cause, eq.equation(f"{symbol} = sqrt({squares})", Source.THEORY), why)
         if value.number < 0:
             return scope.step(cause, eq.equation(f"{symbol} = abs(d_z)"), "upward")
         return value
 
     def deflection(self, limit: Quantity | SpanRatio | None) -> Extreme:
         """The greatest one, and its check. Under L/n a shorter span with less deflection may govern that."""
-        scope, frame = self.scope, self.sweep.frame
-        scales = [1 / (scope.values["E"].number * scope.values[inertia].number) for inertia, _ in self.planes]
-        measure = resultant("deflection", scales)
-        governing = greatest = self.sweep.worst(measure, smooth=True)
+        scope = self.scope
+        governing = greatest = self.sweep.worst(self.sag, smooth=True)
         scope.result("deflection", "d", self._deflection_at(greatest, "deflection", "d"))
         scope.result("deflection_position", "x", Value(greatest.peak.x, "mm"))
         if limit is None:
             return greatest
-        lengths = [frame.reference_length(bay) or 1.0 for bay in range(len(frame.bays))]
-        if isinstance(limit, SpanRatio) and min(lengths) < 0.9999 * lengths[greatest.bay]:
-            other = self.sweep.worst(measure, [1 / length for length in lengths], smooth=True)
-            if other.peak.size / lengths[other.bay] > (1 + 1e-7) * greatest.peak.size / lengths[greatest.bay]:
+
+        def share(planes: Sequence[Bent], bay: int) -> Peak:
+            peak = self.sag(planes, bay)
+            return peak._replace(size=peak.size / (planes[0].frame.reference_length(bay) or 1.0))
+
+        if isinstance(limit, SpanRatio):
+            other = self.sweep.worst(share, smooth=True)
+            if other.peak.size > (1 + 1e-7) * share(greatest.planes, greatest.bay).size:
                 governing = other
                 self._deflection_at(other, "share", "d_c")
-        scope.values["L_d"] = Value(lengths[governing.bay], "mm")
-        overhang = governing.bay in (0, len(lengths) - 1)
+        frame = governing.planes[0].frame
+        scope.values["L_d"] = Value(frame.reference_length(governing.bay), "mm")
+        overhang = len(frame.supports) > 1 and governing.bay in (0, len(frame.supports))
         take_deflection_limit(
             scope, limit, "L_d", say("step.beam.limit_overhang" if overhang else "step.beam.limit_span")
         )

@@ -22,6 +22,7 @@ class Diagram:
     moving: Sequence[object]  # the labels of the group
     travel: tuple[float, float] | None
     plane: int = 0
+    symbol: str = "d"  # of the deflection in that plane
 
 
 @dataclass(kw_only=True)

@@ -10,13 +10,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count, pairwise
+from operator import mul
 from typing import NamedTuple
 
 from ...engine.numbers import rounded
 from .polynomials import greatest
-from .statics import Bent, Curve, Frame, Load, Loading
+from .statics import Bent, Curve, Frame, Load, Loading, Support
 
-_TOLERANCE = 1e-9
+_TOLERANCE, _FOR_A_REACTION, _FOR_A_TABLE = 1e-9, 1e-7, 1e-3
 _STRETCHES_A_SPAN = 4
 # A peak may hide between samples on a curve that lies just under another. So a stretch within this share
 # of the best is halved a few times whatever its curvature.
@@ -54,22 +55,21 @@ Measure = Callable[[Sequence[Bent], int], Peak]
 def resultant(curve: Curve, scales: Sequence[float], signs: Sequence[Sequence[int]] = ()) -> Measure:
     """Of the planes, each times its scale. With `signs`, the greatest of those sums instead."""
 
+    known: dict[tuple[Bent, int], Peak] = {}
+
     def measure(planes: Sequence[Bent], bay: int) -> Peak:
+        if (planes[0], bay) not in known:
+            known[planes[0], bay] = greatest_in(planes, bay)
+        return known[planes[0], bay]
+
+    def greatest_in(planes: Sequence[Bent], bay: int) -> Peak:
         best = Peak(-1.0)
         for pieces in zip(*(plane.pieces(bay) for plane in planes), strict=True):
             curves = [
                 [scale * c for c in getattr(piece, curve)]
                 for piece, scale in zip(pieces, scales, strict=False)
             ]
-            sums = [
-                [
-                    [
-                        sum(map(math.prod, zip(each, column, strict=False)))
-                        for column in zip(*curves, strict=True)
-                    ]
-                ]
-                for each in signs
-            ]
+            sums = [[[sum(map(mul, each, column)) for column in zip(*curves, strict=True)]] for each in signs]
             start, length = pieces[0][:2]
             for polynomials in sums or [curves]:
                 size, x = greatest(polynomials, length)
@@ -112,14 +112,13 @@ class Sweep:
             }
         return {place - offset for place, offset in places if passage.start < place - offset < passage.end}
 
-    def _stretches(self, smooth: bool) -> Iterator[tuple[Passage, float, float]]:
+    def _stretches(self, smooth: bool, passages: Sequence[Passage]) -> Iterator[tuple[Passage, float, float]]:
         frame, beside = self.frame, 1e-10 * self.frame.length
-        for passage in self.passages:
+        for passage in passages:
             offsets = sorted(load.at for load in passage.groups[0])
             jumps = self._jumps(passage)
-            if (
-                smooth and len(offsets) > 2
-            ):  # the deflection has no jumps, so a long group needs no more stretches
+            # The deflection has no jumps, so a long group needs no more stretches.
+            if smooth and len(offsets) > 2:
                 jumps &= {place - offset for place in frame.places for offset in (offsets[0], offsets[-1])}
             yield from ((passage, end, end) for end in {passage.start, passage.end})
             for low, high in pairwise(sorted({passage.start, *jumps, passage.end})):
@@ -133,7 +132,11 @@ class Sweep:
 
     @cached_property
     def _rough(self) -> list[tuple[Passage, float, float]]:
-        return list(self._stretches(smooth=False))
+        return list(self._stretches(False, self.passages))
+
+    @cached_property
+    def _smooth(self) -> list[tuple[Passage, float, float]]:
+        return list(self._stretches(True, self.passages))
 
     def _near(
         self, stretches: list[tuple[Passage, float, float]], bay: int
@@ -153,11 +156,14 @@ class Sweep:
         }
         return [each for each in stretches if each[1] == each[2] or distance(*each) <= reach[each[0]]]
 
-    def worst(self, measure: Measure, weights: Sequence[float] = (), smooth: bool = False) -> Extreme:
-        """The greatest in any bay, each counting by its weight."""
-        stretches = list(self._stretches(smooth)) if smooth else self._rough
+    def worst(self, measure: Measure, smooth: bool = False, only: Passage | None = None) -> Extreme:
+        """The greatest in any bay. That of `only` one passage is for a table, and is found less finely."""
+        stretches = self._smooth if smooth else self._rough
+        stretches = list(self._stretches(smooth, [only])) if only else stretches
         bays = [bay for bay, (start, end) in enumerate(self.frame.bays) if end > start]
-        return self._search(measure, {bay: self._near(stretches, bay) for bay in bays}, weights)
+        return self._search(
+            measure, {bay: self._near(stretches, bay) for bay in bays}, _FOR_A_TABLE if only else _TOLERANCE
+        )
 
     def reaction(self, index: int, sign: int, plane: int = 0) -> float:
         """The greatest of a support's force times `sign`."""
@@ -165,13 +171,15 @@ class Sweep:
         def measure(planes: Sequence[Bent], _: int) -> Peak:
             return Peak(sign * planes[plane].reaction(index)[0])
 
-        return sign * self._search(measure, {index: self._near(self._rough, index)}).peak.size
+        return (
+            sign * self._search(measure, {index: self._near(self._rough, index)}, _FOR_A_REACTION).peak.size
+        )
 
     def _search(
         self,
         measure: Measure,
         stretches: dict[int, list[tuple[Passage, float, float]]],
-        weights: Sequence[float] = (),
+        tolerance: float = _TOLERANCE,
     ) -> Extreme:
         seen: dict[tuple[int, Passage, float], float] = {}
         best: list[tuple[float, int, Passage, float]] = []
@@ -180,9 +188,7 @@ class Sweep:
 
         def value(bay: int, passage: Passage, position: float) -> float:
             if (key := (bay, passage, position)) not in seen:
-                seen[key] = size = measure(self.planes(passage, position), bay).size * (
-                    weights[bay] if weights else 1
-                )
+                seen[key] = size = measure(self.planes(passage, position), bay).size
                 if not best or size > best[0][0] + abs(best[0][0]) * _TOLERANCE / 100:
                     best[:] = [(size, *key)]
             return seen[key]
@@ -200,16 +206,45 @@ class Sweep:
         for bay, own in stretches.items():
             for passage, low, high in own:
                 weigh(bay, passage, low, high, 0)
-        noise = _TOLERANCE * max(map(abs, seen.values()))
+        noise = tolerance * max(map(abs, seen.values()))
         while pending and -pending[0][0] > best[0][0] + noise:
             _, _, bay, passage, low, high, depth = heapq.heappop(pending)
             weigh(bay, passage, low, (low + high) / 2, depth + 1)
             weigh(bay, passage, (low + high) / 2, high, depth + 1)
         size, bay, passage, position = best[0]
-        for figures in (4, 6):  # a round position that is as bad reads better
+        for figures in (
+            (4, 6) if tolerance == _TOLERANCE else ()
+        ):  # a round position that is as bad reads better
             round_position = min(max(float(rounded(position, figures)), passage.start), passage.end)
             if value(bay, passage, round_position) >= size - noise:
                 position = round_position
                 break
         planes = self.planes(passage, position)
         return Extreme(measure(planes, bay), bay, passage, position, planes)
+
+
+class Reach(Sweep):
+    """A beam that slides through one clamp. A position is the length to the right of it, and the loads stay put."""
+
+    def __init__(
+        self, length: float, standing: Sequence[Sequence[Load]], passages: Sequence[Passage]
+    ) -> None:
+        super().__init__(Frame(length, [Support(length / 2, fixed=True)]), standing, passages)
+
+    def planes(self, passage: Passage, position: float) -> list[Bent]:
+        if (key := (passage, position)) not in self._bent:
+            length = self.frame.length
+            frame = Frame(length, [Support(min(max(length - position, 0.0), length), fixed=True)])
+            self._bent[key] = [
+                Bent(Loading(frame, loads), group)
+                for loads, group in zip(self.standing, passage.groups, strict=True)
+            ]
+        return self._bent[key]
+
+    def _stretches(self, smooth: bool, passages: Sequence[Passage]) -> Iterator[tuple[Passage, float, float]]:
+        for passage in passages:
+            cuts = [
+                passage.start + (passage.end - passage.start) * part / _STRETCHES_A_SPAN
+                for part in range(_STRETCHES_A_SPAN)
+            ]
+            yield from ((passage, *ends) for ends in pairwise([*cuts, passage.end]))

@@ -26,8 +26,10 @@ def take_deflection_limit(
         scope.step("max_deflection", eq.equation(f"d_max = {length}/n"), why or "max_deflection")
 
 
-def support_results(scope: Scope, sweep: Sweep, plane: int = 0) -> list[tuple[Value, Value]]:
-    """Returns the least and greatest reaction of each support."""
+def reactions(
+    scope: Scope, sweep: Sweep, plane: int = 0, name: str = "reaction"
+) -> list[tuple[Value, Value]]:
+    """Returns the least and greatest of each support."""
     count = len(sweep.frame.supports)
     forces = without_noise([sweep.reaction(index, sign, plane) for index in range(count) for sign in (-1, 1)])
     ranges = [
@@ -35,8 +37,13 @@ def support_results(scope: Scope, sweep: Sweep, plane: int = 0) -> list[tuple[Va
     ]
     for number, (least, most) in enumerate(ranges, 1):
         scope.sheet.result(
-            f"beam.reaction.{number}", f"R_{number}", max(most, least, key=lambda each: abs(each.number))
+            f"beam.{name}.{number}", f"R_{number}", max(most, least, key=lambda each: abs(each.number))
         )
+    return ranges
+
+
+def support_results(scope: Scope, sweep: Sweep) -> list[tuple[Value, Value]]:
+    ranges, count = reactions(scope, sweep), len(sweep.frame.supports)
     shear = sweep.worst(resultant("shear", [1.0] * len(sweep.standing))).peak.size
     scope.sheet.result("beam.shear", "V", Value(shear, "N"))
     scope.sheet.result("beam.supports", "n_s", Value(count, exact=True))

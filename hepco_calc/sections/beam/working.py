@@ -60,12 +60,18 @@ class Working:
     """`name` sets the ids of its steps apart from those of another state or plane."""
 
     def __init__(
-        self, scope: Scope, name: str, bent: Bent, loads: Sequence[Named], inertia: str = "I"
+        self,
+        scope: Scope,
+        name: str,
+        bent: Bent,
+        loads: Sequence[Named],
+        inertia: str = "I",
+        tabled: bool = False,
     ) -> None:
         self.scope, self.name, self.frame, self.inertia = scope, name, bent.frame, inertia
         self.loads = [load for load in loads if scope.values[load.size].number]
         self.reactions: list[Named] = []
-        self.direction = 1
+        self.direction, self.tabled = 1, tabled
         self.why: Message | None = None
         forces, couples = zip(*map(bent.reaction, range(len(self.frame.supports))), strict=True)
         for number, (support, force) in enumerate(
@@ -84,10 +90,17 @@ class Working:
         if not formula:
             value = self.scope.values[printed or symbol] = Value(0.0, eq.SYMBOLS[symbol])
             return value
-        why, self.why = self.why, None
-        return self.scope.step(
-            f"{self.name}.{id}", eq.equation(f"{symbol} = {formula}", Source.THEORY), why, symbol=printed
-        )
+        why, self.why, scope = self.why, None, self.scope
+        equation = eq.equation(f"{symbol} = {formula}", Source.THEORY)
+        value = scope.step(f"{self.name}.{id}", equation, why, symbol=printed, tabled=self.tabled)
+        operands = scope.sheet.steps[-1].operands
+        rougher = equation({name: float(f"{each.number:.10g}") for name, each in operands.items()})
+        if value.number and abs(rougher - value.number) >= abs(
+            value.number
+        ):  # only the solver's noise is left
+            value = scope.values[printed or symbol] = Value(0.0, value.unit)
+            scope.sheet.steps[-1] = replace(scope.sheet.steps[-1], value=value)
+        return value
 
     def _before(self, symbol: str, x: float) -> bool:
         return self.direction * (x - place(self.scope, symbol)) > 0

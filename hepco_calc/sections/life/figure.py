@@ -22,6 +22,7 @@ from ...drawing.canvas import (
     Point,
     equals,
 )
+from ...drawing.marks import centre_of_mass, drawn_offset
 from ...engine.message import say
 from ...engine.numbers import Value
 
@@ -44,7 +45,6 @@ _AXIS_LENGTHS = {
     "wall": (122, 62, 92),
     "vertical": (92, 66, 88),
 }
-_OFFSET_AT_FULL_SIZE = 150  # mm
 _GRAVITY_IN_VIEW = {
     ("inverted", "x"): UP,
     ("inverted", "y"): UP,
@@ -57,13 +57,6 @@ def _on_axis(axis: int, along: float, first: float = 0, second: float = 0) -> Ve
     vector = [0.0, 0.0, 0.0]
     vector[axis], vector[(axis + 1) % 3], vector[(axis + 2) % 3] = along, first, second
     return vector[0], vector[1], vector[2]
-
-
-def _centre_of_mass(canvas: Canvas, at: Point) -> None:
-    canvas.dot(at, 4, WHITE, INK)
-    for start in (0, 2):
-        angles = ((start + part / 4) * math.pi / 2 for part in range(5))
-        canvas.shape([at, *((at[0] + 4 * math.cos(a), at[1] + 4 * math.sin(a)) for a in angles)], INK)
 
 
 def carriage_figure(
@@ -113,7 +106,7 @@ def carriage_figure(
         canvas.arrow([tail, tip], pen.accent, 1.6)
         canvas.label(equals(symbol), tail, [LEFT, RIGHT, DOWN, UP], pen.accent)
     if centred_mass:
-        _centre_of_mass(canvas, page((0, 0, 0)))
+        centre_of_mass(canvas, page((0, 0, 0)))
         canvas.label(equals("m", centred_mass), page((0, 0, 0)), [(-1, -1)])
     if gravity:
         canvas.arrow([(10, height - 36), (10, height - 10)], INK, 0.8)
@@ -124,11 +117,7 @@ def carriage_figure(
 def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value]) -> Markup:
     """A side view and an end view of the carriage. Offsets keep their sign and order of size, not their scale."""
     offsets = {axis: values[axis].number if axis in values else 0.0 for axis in "xyz"}
-    largest = max(_OFFSET_AT_FULL_SIZE, *map(abs, offsets.values()))
-    drawn = {
-        axis: math.copysign(10 + 28 * abs(size) / largest, size) if size else 0
-        for axis, size in offsets.items()
-    }
+    drawn = {axis: drawn_offset(size, offsets.values()) for axis, size in offsets.items()}
     top = 32 + max(drawn["z"], 0)
     bottom = top + max(24, 6 - drawn["z"])
     canvas = Canvas(pen, WIDTH, round(bottom + 18))
@@ -147,7 +136,7 @@ def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value]) -> Marku
             for start in (mass, (centre, top)):
                 canvas.line([start, (x + 3 * side, start[1])], GREY, 0.3)
             canvas.dimension((x, top), (x, mass[1]), equals("z", values["z"]), [(side, 0)])
-        _centre_of_mass(canvas, mass)
+        centre_of_mass(canvas, mass)
         if axis == "x":
             canvas.label(equals("m", values["m"]), mass, [(1 if drawn["x"] >= 0 else -1, -0.3)])
         # The views are always drawn with the carriage up, so each shows where gravity then points.

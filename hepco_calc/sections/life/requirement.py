@@ -25,7 +25,13 @@ def check_required_life(scope: Scope, required: Quantity) -> Value | None:
     else:
         symbol, name = ("n_w", "weeks") if required.unit == "week" else ("n_a", "years")
     life = scope.values[symbol]
-    limit = scope.sheet.give("life.required", "", required, life.unit)
+    limit = scope.sheet.give(
+        "life.required",
+        "",
+        required,
+        life.unit,
+        label=say("given.life.required_cycles") if symbol == "N" else None,
+    )
     # So near the limit, two units would hide which side of it the life is on.
     handy = (
         handy_life(scope.values) if symbol == "n_a" and not 0.9 < life.number / limit.number < 1.1 else None
