@@ -1,0 +1,191 @@
+"""Keys of an axis that need or contradict each other, and cycles that cannot be run."""
+
+import math
+from decimal import ROUND_CEILING, Context
+from itertools import accumulate
+from typing import Any
+
+from ...engine.units import Quantity
+from ...reading import limits
+from ...reading.entry import Path
+from ...reading.spelling import match, quoted, suggestion
+from ...reading.values import quantities as kinds
+from ..base.rules import Problems, Typed, readable
+from ..beam.rules import support_problems
+from . import values as v
+
+_CLOSE = 1e-6  # m
+
+
+def _millimetres(metres: float) -> str:
+    return f"{round(1000 * metres, 3) + 0:.10g} mm"
+
+
+def _at_least(number: float) -> str:
+    return f"{Context(3, ROUND_CEILING).create_decimal(f'{number:.12g}'):f}"
+
+
+def problems(typed: Typed) -> Problems:
+    if (axis := typed.data.get("axis")) is None:
+        return
+    body, cycle = bool(match(str(axis.get("moving")), ["body"])), axis.get("cycle", [])[: limits.CYCLE]
+    if "incline" in axis and match(str(axis.get("mounting")), ["vertical"]):
+        yield (
+            ("axis", "incline"),
+            'A vertical axis has no incline. Remove it, or write "mounting: horizontal".',
+        )
+    if not (body or axis.get("masses") or axis.get("forces") or any(item.get("forces") for item in cycle)):
+        yield (
+            ("axis", "masses"),
+            'There is no load. Add for example "masses: {tool: {mass: 20 kg, z: 80 mm}}".',
+        )
+    required = readable(lambda text: v.read_life(text, typed.decimal), axis.get("required"))
+    if (
+        isinstance(required, Quantity)
+        and required.unit in kinds.CALENDAR_UNITS
+        and "hours_per_week" not in axis
+    ):
+        yield (
+            ("axis", "required"),
+            f"{quoted(axis['required'])} cannot be checked yet. Add hours_per_week, or require cycles.",
+        )
+    yield from _mounting(typed, axis, body)
+    yield from _forces(("axis",), axis)
+    for index, item in enumerate(cycle):
+        path = ("axis", "cycle", index)
+        yield from _item(typed, path, item)
+        yield from _forces(path, item)
+        yield from _carries(path, item, list(axis.get("masses", {})))
+    if "cycle" in axis and len(axis["cycle"]) <= limits.CYCLE:
+        yield from _travel(typed, axis, body)
+
+
+def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
+    supports, length = axis.get("supports"), typed.size(kinds.LENGTH, axis.get("length"))
+    continuous = any(v.is_continuous(each.get("at")) for each in supports or ())
+    bends = body or typed.find == "supports" or (supports is not None and not continuous)
+    if body and (supports is not None or typed.find == "supports"):
+        path: Path = ("find",) if supports is None else ("axis", "supports")
+        yield path, 'With "moving: body" the carriage is the only support. Remove one of the two.'
+    elif continuous and len(supports or ()) > 1:
+        yield (
+            ("axis", "supports"),
+            'A continuous support leaves room for no other. Write "supports: continuous".',
+        )
+    elif supports is not None and not continuous:
+        yield from support_problems(typed, ("axis", "supports"), supports, length)
+    for key, example in (("length", "3 m"), ("start", "500 mm")):
+        if bends and key not in axis:
+            yield (
+                ("axis", key),
+                f'This key is missing. The beam needs it: add for example "{key}: {example}".',
+            )
+    for key in ("max_deflection", "max_twist"):
+        if key in axis and not (bends or continuous):
+            yield (
+                ("axis", key),
+                'It cannot be checked without "supports". Add them, with "length" and "start".',
+            )
+    places = [typed.size(kinds.POSITION, each.get("at")) for each in supports or ()]
+    if match(str(axis.get("self_weight")), ["published"]) and not (
+        body or places in ([0, length], [length, 0])
+    ):
+        yield (
+            ("axis", "self_weight"),
+            'The published method is for one span only. Write "distributed", or remove it.',
+        )
+
+
+def _forces(path: Path, keys: dict[str, Any]) -> Problems:
+    for index, force in enumerate(keys.get("forces", [])):
+        if not force.keys() & {"Fx", "Fy", "Fz"}:
+            yield (*path, "forces", index), "It has no force. Add Fx, Fy or Fz."
+
+
+def _carries(path: Path, item: dict[str, Any], masses: list[str]) -> Problems:
+    try:
+        v.carried(v.read_names(item.get("carries", [])), masses)
+    except KeyError as unknown:
+        mend = suggestion(unknown.args[0], masses) if masses else 'Add it under "masses".'
+        yield (*path, "carries"), f"{quoted(unknown.args[0])} is not one of the masses. {mend}"
+    except ValueError:
+        return  # the model reports it
+
+
+def _item(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:
+    if ("move" in item) == ("dwell" in item):
+        yield path, 'Give each item one of "move" and "dwell".'
+    elif "dwell" in item:
+        for key in sorted(item.keys() & {"speed", "acceleration", "deceleration", "time"}):
+            yield (*path, key), f'A dwell is a time at rest, so it has no "{key}". Remove the key.'
+    elif typed.size(v.MOVE, item["move"]) == 0:
+        yield (*path, "move"), f'{quoted(item["move"])} is no move. Write "dwell" with a time.'
+    elif ("speed" in item) == ("time" in item):
+        yield path, 'Give a move one of "speed" and "time"; the other follows.'
+    elif "acceleration" not in item and item.keys() & {"speed", "deceleration"}:
+        yield (
+            (*path, "acceleration"),
+            'This key is missing. Add for example "acceleration: 2 m/s²", or give only "time".',
+        )
+    else:
+        distance, time = typed.size(v.MOVE, item["move"]), typed.size(kinds.TIME, item.get("time"))
+        up = typed.size(kinds.ACCELERATION, item.get("acceleration"))
+        down = typed.size(kinds.ACCELERATION, item.get("deceleration")) or up
+        if (
+            distance
+            and time
+            and up
+            and down
+            and time < (least := math.sqrt(2 * abs(distance) * (1 / up + 1 / down))) * (1 - 1e-12)
+        ):
+            yield (
+                (*path, "time"),
+                f"The move cannot be done in {quoted(item['time'])}. Allow {_at_least(least)} s, "
+                f"or ramp up and down at {_at_least(4 * abs(distance) / time**2)} m/s² or more.",
+            )
+
+
+def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
+    sizes = {
+        index: typed.size(v.MOVE, item["move"]) for index, item in enumerate(axis["cycle"]) if "move" in item
+    }
+    if not sizes:
+        yield (
+            ("axis", "cycle"),
+            "It has no move. Add for example {move: 1 m, speed: 1 m/s, acceleration: 2 m/s²}, and one back.",
+        )
+    moves = {index: size for index, size in sizes.items() if size is not None}
+    if not moves or len(moves) < len(sizes):
+        return
+    places, last = list(accumulate(moves.values())), max(moves)
+    if abs(places[-1]) > _CLOSE:
+        yield (
+            ("axis", "cycle", last, "move"),
+            f"The cycle ends {_millimetres(abs(places[-1]))} from where it began. "
+            f"Add a move of {_millimetres(-places[-1])}, or change one by that much.",
+        )
+        return
+    length, start = (
+        typed.size(kinds.LENGTH, axis.get("length")),
+        typed.size(kinds.POSITION, axis.get("start")),
+    )
+    low, high = min(places), max(places)
+    if length and high - low > length + _CLOSE:
+        yield (
+            ("axis", "length"),
+            f"{quoted(axis['length'])} is shorter than the travel. The unit needs at least {_millimetres(high - low)}.",
+        )
+    elif start is not None and (
+        off := [
+            index
+            for index, place in zip(moves, places, strict=True)
+            if not -_CLOSE <= start + place <= (length or math.inf) + _CLOSE
+        ]
+    ):
+        room = (
+            f"between {_millimetres(-low)} and {_millimetres(length - high)}"
+            if length
+            else f"at {_millimetres(-low)} or more"
+        )
+        what = "the unit off its carriage" if body else "the carriage off the beam"
+        yield ("axis", "cycle", off[0], "move"), f'This move takes {what}. Shorten it, or set "start" {room}.'

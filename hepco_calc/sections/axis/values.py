@@ -1,0 +1,110 @@
+"""The kinds of value that only an axis has."""
+
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Annotated
+
+from pydantic import PlainValidator
+
+from ...engine.units import Quantity
+from ...reading.fields import Notation, one_value, reader
+from ...reading.spelling import match, quoted
+from ...reading.values import quantities as kinds
+from ...reading.values.notation import split_number
+from ...reading.values.quantities import Kind
+from ..life.inputs import read_required_life
+
+CONTINUOUS, NOTHING = "continuous", "none"
+MOVE = Kind("a distance", ("m",), "2 m", "any")
+DWELL = Kind("a time", ("s",), "0.5 s", "not negative")
+_CYCLES = r"cycles?|cycli|cyclus"
+
+
+@dataclass(frozen=True)
+class Cycles(Notation):
+    count: Decimal
+
+    def __str__(self) -> str:
+        return f"{self.count:.0f} cycles"
+
+    def canonical(self) -> str:
+        return str(self)
+
+
+def read_life(typed: str, decimal: str | None) -> Quantity | Cycles:
+    found = re.fullmatch(
+        rf"(?i)(.+?) ?(million|millions de|million de|miljoen|mio)? ?(?:{_CYCLES})", typed.strip()
+    )
+    if not found:
+        return read_required_life(typed, decimal)
+    number, rest = split_number(found[1], decimal)
+    count = number.scaleb(6) if found[2] else number
+    if rest or count < 1 or count != count.to_integral_value():
+        raise ValueError(f"{quoted(typed)} is not a whole number of cycles. Write for example 20e6 cycles.")
+    return Cycles(count)
+
+
+def read_angle(typed: str, decimal: str | None) -> Quantity:
+    angle = Kind("an angle", ("deg",), "30 deg", "any").read(typed, decimal)
+    if angle.unit not in ("deg", "rad", "mrad", "arcmin"):
+        raise ValueError(f"{quoted(typed)} is not an angle. Write for example 30 deg.")
+    return angle
+
+
+def _read_incline(typed: str, decimal: str | None) -> Quantity:
+    if abs((angle := read_angle(typed, decimal)).to("deg").number) > 90:
+        raise ValueError(f"{quoted(typed)} is beyond upright. Stay between -90 and 90 deg.")
+    return angle
+
+
+def _read_twist(typed: str, decimal: str | None) -> Quantity:
+    if (angle := read_angle(typed, decimal)).number <= 0:
+        raise ValueError(f"{quoted(typed)} is not above zero. Give an angle such as 0.1 deg.")
+    return angle
+
+
+def _read_throughput(typed: str, decimal: str | None) -> Quantity:
+    number, rest = split_number(typed, decimal)
+    if number <= 0 or not re.fullmatch(
+        rf"(?i)(?:{_CYCLES}|1)? ?(?:(?:/|per |par ) ?(?:h|hr|hour|u|uur|heure))?", rest
+    ):
+        raise ValueError(f"{quoted(typed)} is not a number of cycles in an hour. Write for example 600.")
+    return Quantity(number)
+
+
+def is_continuous(typed: object) -> bool:
+    return bool(match(str(typed), (CONTINUOUS, "doorlopend", "continu")))
+
+
+def _read_place(typed: str, decimal: str | None) -> Quantity | str:
+    return CONTINUOUS if is_continuous(typed) else kinds.POSITION.read(typed, decimal)
+
+
+def read_names(value: object) -> tuple[str, ...]:
+    """An empty list has a word of its own, so that a record can tell it from the default."""
+    return tuple(one_value(name).strip() for name in (value if isinstance(value, list) else [value])) or (
+        NOTHING,
+    )
+
+
+def carried(names: tuple[str, ...], masses: list[str]) -> list[str]:
+    """The masses that these names mean. Raises KeyError with one that means none."""
+    found = []
+    for name in names:
+        for part in [name] if name in masses else re.split(r"\s*[,;+]\s*", name.strip("[] ")):
+            if mass := part if part in masses else match(part, masses):
+                found.append(mass)
+            elif part and not match(part, (NOTHING, "nothing", "geen", "rien")):
+                raise KeyError(part)
+    return [mass for mass in masses if mass in found]
+
+
+Move = Annotated[Quantity, reader(MOVE.read, str)]
+Dwell = Annotated[Quantity, reader(DWELL.read, str)]
+Incline = Annotated[Quantity, reader(_read_incline, str)]
+Twist = Annotated[Quantity, reader(_read_twist, str)]
+Throughput = Annotated[Quantity, reader(_read_throughput)]
+Required = Annotated[Quantity | Cycles, reader(read_life, str)]
+Place = Annotated[Quantity | str, reader(_read_place, str)]
+Names = Annotated[tuple[str, ...], PlainValidator(read_names, list[str] | str)]
