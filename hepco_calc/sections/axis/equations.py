@@ -1,0 +1,24 @@
+"""The symbols of an axis."""
+
+from ...engine.equation import Equation, Source, Symbols
+
+SYMBOLS = Symbols(
+    {
+        "N": "F_x F_y F_z",
+        "N·m": "M_s M M_v",
+        "mm": "x y z h h_g L L_u b r r_0",
+        "m": "s s_a s_c s_d s_cyc",
+        "s": "t t_a t_c t_d t_m t_b t_max t_cyc",
+        "m/s": "v v_p",
+        "m/s²": "g g_x g_y g_z a a_d a_e a_x",
+        "kg": "m m_u m_0",
+        "kg/m": "m_L Q",
+        "deg": "alpha",
+        "1/h": "n_h",
+    }
+)
+equation = SYMBOLS.equation
+
+
+def ours(text: str) -> Equation:
+    return equation(text, Source.OURS)

@@ -1,0 +1,71 @@
+"""How an axis is read, and its cycle worked out."""
+
+from decimal import Decimal
+
+from ...engine.message import say, unassessed
+from ...engine.numbers import Value
+from ...engine.units import GRAVITY, Quantity
+from ...engine.worksheet import Scope
+from ..base.method import Method, Task
+from ..base.product import warn_if_too_long
+from . import equations as eq
+from .bodies import Bodies, take_gravity, take_unit_mass
+from .cycle import Cycle
+from .inputs import AxisKeys
+from .loads import Loads
+from .rules import problems
+from .solution import AxisSolution
+
+
+def _solve(case: AxisKeys, task: Task) -> AxisSolution:
+    axis, product, sheet = case.axis, task.product, task.sheet
+    assert axis and product
+    scope = Scope(sheet, "axis", eq.SYMBOLS, {"g": GRAVITY})
+    sheet.choose("life.mounting", say(f"mounting.{axis.mounting}"))
+    for key, symbol in (("length", "L"), ("start", "r_0"), ("pair", "b"), ("emergency_stop", "a_e")):
+        if quantity := getattr(axis, key):
+            scope.give("reach" if key == "start" and axis.is_cantilever else key, symbol, quantity)
+    take_gravity(scope, axis)
+    if axis.is_cantilever:
+        take_unit_mass(scope, product)
+    bodies = Bodies.of(scope, axis, product)
+    cycle = Cycle(scope, axis, bodies)
+    cycle.work_out()
+    solution = AxisSolution(
+        sheet=sheet,
+        title=say("title.axis"),
+        sources=[product.sources["beam"]] if axis.is_cantilever and product.family else [],
+        keys=axis,
+        values=scope.values,
+        bodies=bodies,
+        phases=cycle.phases,
+        stops=cycle.stops,
+        loads=Loads(scope.values),
+    )
+    solution.tables = [*[(0, bodies.table)] * bool(bodies.names), (0, cycle.table)]
+    sheet.result("life.mass", "m", Value(max(map(solution.mass_in, cycle.phases)), "kg"))
+    low, high = solution.travel
+    warn_if_too_long(
+        sheet, "beam.too_long", product, axis.length or Quantity(Decimal(repr(high - low)), "mm")
+    )
+    if axis.length:
+        sheet.note("axis.ends")
+    if axis.pair:
+        sheet.note("axis.pair")
+    if not axis.emergency_stop:
+        sheet.gaps.append(unassessed("axis.emergency_stop", "no_stop"))
+    if not getattr(case, "drive", None):
+        sheet.gaps.append(unassessed("drive", "no_drive"))
+        if solution.loads.has("g_x"):
+            sheet.note("axis.falls", "warning")
+    return solution
+
+
+METHOD = Method(
+    AxisKeys,
+    problems,
+    _solve,
+    replaces=("beam", "life"),
+    loads={"axis.masses": 0.5, "axis.forces": 0.5, "axis.cycle": 0.9, "axis.incline": 0.9},
+    limit="axis.required",
+)
