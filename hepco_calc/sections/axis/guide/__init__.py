@@ -1,0 +1,1 @@
+"""The load factor and the life of an axis's guide."""
