@@ -1,0 +1,1 @@
+"""The deflection, stress and twist of an axis's beam."""

@@ -1,0 +1,103 @@
+"""How the beam of an axis is solved and sized."""
+
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from ....engine.check import Check
+from ....engine.message import Message, say, unassessed
+from ....engine.numbers import Value
+from ....engine.units import Quantity
+from ....engine.worksheet import Scope
+from ....reading import limits
+from ...base.method import Method, Task, Unknown, no_problems
+from ...base.product import lacking
+from ...base.solution import Headline, Setting, Solution
+from ...beam import equations as eq
+from ...beam.layout import evenly_spaced
+from ...beam.loads import OWN_WEIGHT_DOUBT
+from ...beam.solution import Diagram
+from ..inputs import Axis, AxisKeys, AxisSupport
+from ..loads import State
+from ..solution import AxisSolution
+from .solve import AxisBeam, figures_needed
+
+_TOPICS = ("beam.deflection", "beam.stress", "beam.torsion")
+
+
+@dataclass(kw_only=True)
+class AxisBeamSolution(Solution):
+    diagram: Diagram | None = None
+    on_carriage: bool = False
+
+    def headlines(self, setting: Setting) -> list[Headline]:
+        return (
+            [Headline(say("result.beam.deflection"), self.sheet.shown("beam.deflection"))]
+            if self.diagram
+            else []
+        )
+
+    def findings(self, setting: Setting) -> list[Message]:
+        return (
+            [say("conclusion.deflection", deflection=self.sheet.shown("beam.deflection"))]
+            if self.diagram
+            else []
+        )
+
+
+def _on_a_base(scope: Scope, axis: AxisSolution) -> None:
+    """The unit cannot bend, but what it lies on can: so its checks are too little to pass a design."""
+    sag, limit = scope.result("deflection", "d", Value(0.0, "mm")), axis.keys.max_deflection
+    torques = [
+        abs(axis.loads.on(State(phase, side))["M_s"]) for phase in axis.phases for side in axis.loads.sides
+    ]
+    scope.result("torque", "T", Value(max(torques), "N·m"))
+    if isinstance(limit, Quantity):
+        scope.sheet.check(
+            Check("beam.deflection", say("check.beam.on_a_base"), "d", sag, limit.to("mm"), guard=True)
+        )
+    scope.sheet.gaps.append(unassessed("beam.base", "continuous"))
+
+
+def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
+    axis, product, sheet = task.solved(AxisSolution), task.product, task.sheet
+    assert axis and product
+    keys = axis.keys
+    if keys.is_continuous:
+        _on_a_base(Scope(sheet, "beam", eq.SYMBOLS), axis)
+        return AxisBeamSolution(sheet=sheet)
+    if not (keys.supports or keys.is_cantilever):
+        sheet.gaps += [unassessed(id, "no_beam") for id in _TOPICS]
+        return AxisBeamSolution(sheet=sheet)
+    asked = keys.max_deflection or keys.max_twist or "allowable_stress" in product.supplied
+    if not asked and (gap := lacking(_TOPICS[0], product, figures_needed(axis, product))):
+        sheet.gaps += [replace(gap, id=id, label=say(f"topic.{id}")) for id in _TOPICS]
+        return AxisBeamSolution(sheet=sheet)
+    beam = AxisBeam(sheet, axis, product, "found" if case.find == "supports" else "case")
+    diagram, frame = beam.solve(), beam.bending.frame
+    one_span = frame is None or (
+        frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
+    )
+    doubted = one_span and "m_L" in beam.scope.values and case.find != "supports"
+    return AxisBeamSolution(
+        sheet=sheet,
+        sources=[product.sources["beam"]] if product.family else [],
+        doubts=[replace(OWN_WEIGHT_DOUBT, topic="beam", alone=True)] if doubted else [],
+        tables=beam.tables,
+        diagram=diagram,
+        on_carriage=keys.is_cantilever,
+    )
+
+
+def _on_supports(axis: Axis, count: Quantity) -> dict[str, object]:
+    assert axis.length
+    places = evenly_spaced(axis.length, int(count.number))
+    return {"supports": tuple(AxisSupport.model_construct(at=each.at, type=each.type) for each in places)}
+
+
+METHOD = Method(
+    AxisKeys,
+    no_problems,
+    _solve,
+    limit="axis.max_deflection",
+    unknowns={"supports": Unknown("n_s", "", Decimal(1), limits.SUPPORTS, _on_supports, fewest_from=2)},
+)

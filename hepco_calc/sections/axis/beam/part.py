@@ -1,0 +1,32 @@
+"""The beam's part of the sheet of an axis."""
+
+from markupsafe import Markup
+
+from ....engine.message import Message, say
+from ...base.part import Part, catalogue_pages
+from ...beam.diagram import beam_diagram
+from .method import AxisBeamSolution
+
+
+class AxisBeamPart(Part[AxisBeamSolution]):
+    template = "sections/axis.html"
+
+    @property
+    def heading(self) -> Message:
+        return say("heading.beam")
+
+    @property
+    def printed(self) -> bool:
+        return self.solution.diagram is not None
+
+    @property
+    def catalogues(self) -> list[Message]:
+        return catalogue_pages(self.product.sources["beam"]) if self.product and self.product.family else []
+
+    @property
+    def diagrams(self) -> list[Markup]:
+        beam = self.solution
+        return [beam_diagram(self.pen, beam.diagram, beam.on_carriage, ["moment"])] if beam.diagram else []
+
+
+PART = AxisBeamPart

@@ -1,0 +1,70 @@
+"""The loads of an axis as its beam takes them, in two planes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ...beam.statics import Frame, Load
+from ...beam.travel import Passage, Reach, Sweep
+from ..cycle import Phase
+from ..loads import Loads, State
+from ..solution import AxisSolution
+
+
+class Plane(NamedTuple):
+    """Seen with x to the right, and so that weight acts downward."""
+
+    axis: str
+    inertia: str  # the product's keys
+    fibre: str
+    moment: str
+    force_sign: int  # from the force on the carriage to a load that is positive downward
+    moment_sign: int  # from its moment to a clockwise couple
+
+    @property
+    def force(self) -> str:
+        return f"F_{self.axis}"
+
+    @property
+    def inertia_symbol(self) -> str:
+        return f"I_{self.inertia[1:]}"
+
+
+def planes_of(mounting: str) -> list[Plane]:
+    """That of gravity first."""
+    up = -1 if mounting == "inverted" else 1
+    planes = [Plane("z", "Ixx", "y_vertical", "M", -up, up), Plane("y", "Iyy", "y_horizontal", "M_v", -1, -1)]
+    return planes[::-1] if mounting == "wall" else planes
+
+
+@dataclass
+class Bending:
+    axis: AxisSolution
+    loads: Loads
+    frame: Frame | None  # None for a cantilever axis
+    planes: Sequence[Plane]
+    weights: Sequence[float]  # in N/mm, in each plane
+
+    def __post_init__(self) -> None:
+        self.length = self.axis.values["L"].number
+        self.states: dict[Passage, State] = {}
+        self._passages: dict[object, Passage] = {}
+
+    def passage(self, state: State) -> Passage:
+        """Phases with the same loads and travel share one."""
+        on, at = self.loads.on(state), 0.0 if self.frame else self.length
+        groups = tuple(
+            (Load(at, each.force_sign * on[each.force], 1000 * each.moment_sign * on[each.moment]),)
+            for each in self.planes
+        )
+        low, high = (min(max(round(place, 9), 0.0), self.length) for place in sorted(state.phase.places))
+        passage = self._passages.setdefault((groups, low, high), Passage(groups, low, high))
+        self.states.setdefault(passage, state)
+        return passage
+
+    def sweep(self, phases: Sequence[Phase]) -> Sweep:
+        standing = [[Load(0.0, line=weight), Load(self.length, line=-weight)] for weight in self.weights]
+        passages = list(
+            dict.fromkeys(self.passage(State(phase, side)) for phase in phases for side in self.loads.sides)
+        )
+        return Sweep(self.frame, standing, passages) if self.frame else Reach(self.length, standing, passages)

@@ -1,0 +1,280 @@
+"""The beam of an axis at its worst: in any phase, anywhere in that phase's travel."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ....catalogue import Product
+from ....engine.equation import Source
+from ....engine.message import Symbol, say, unassessed
+from ....engine.numbers import Value
+from ....engine.units import GRAVITY
+from ....engine.worksheet import Provenance, Scope, Worksheet
+from ...base.columns import Column, Table
+from ...base.product import MissingData, lacking, take_figures
+from ...beam import equations as eq
+from ...beam.layout import take_supports
+from ...beam.loads import REFERENCE_LENGTH, mass_figures
+from ...beam.notes import SHORT_SPAN, warn_of_slips
+from ...beam.proof import Proof
+from ...beam.solution import Diagram
+from ...beam.travel import Extreme, Measure, Sweep, resultant
+from ...beam.verdict import check, name_lifting_supports, reactions, support_results
+from ...beam.working import LEFT_END, Named
+from ..loads import State
+from ..solution import AxisSolution
+from .planes import Bending, Plane, planes_of
+from .twist import twist
+
+# An unknown guide height is tried at this, in mm, with the half depth of the beam if that is known.
+_TRIAL_HEIGHT = 100
+
+
+def loaded_planes(axis: AxisSolution) -> list[Plane]:
+    """That of gravity, and the other if anything bends the beam in it."""
+    first, other = planes_of(axis.keys.mounting)
+    loads = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(_TRIAL_HEIGHT)
+    states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in loads.sides]
+    return [
+        first,
+        *[other] * any(loads.on(state)[name] for state in states for name in (other.force, other.moment)),
+    ]
+
+
+def figures_needed(axis: AxisSolution, product: Product) -> dict[str, str]:
+    weighed = axis.keys.self_weight != "none" and axis.keys.mounting != "vertical"
+    inertias = {plane.inertia: plane.inertia_symbol for plane in loaded_planes(axis)}
+    return {"E": "E", **inertias, **(mass_figures(product) if weighed else {})}
+
+
+class AxisBeam:
+    def __init__(self, sheet: Worksheet, axis: AxisSolution, product: Product, supports: Provenance) -> None:
+        self.axis, self.keys, self.product, self.planes = axis, axis.keys, product, loaded_planes(axis)
+        inherited: dict[str, Value] = {
+            name: axis.values[name] for name in ("L", "g_y", "g_z") if name in axis.values
+        }
+        self.scope = scope = Scope(sheet, "beam", eq.SYMBOLS, {"g": GRAVITY, **inherited})
+        self.tables: list[tuple[int, Table]] = []
+        frame = None if self.keys.is_cantilever else take_supports(scope, self.keys.point_supports, supports)
+        take_figures(scope, product, figures_needed(axis, product))
+        self.bending = Bending(axis, axis.loads, frame, self.planes, self.own_weight())
+        self.sweep = self.bending.sweep(axis.phases)
+
+    def own_weight(self) -> list[float]:
+        scope, method = self.scope, self.keys.self_weight
+        if method != "distributed":
+            scope.sheet.choose("beam.self_weight", say(f"self_weight.{method}"))
+        if method == "none":
+            scope.sheet.gaps.append(unassessed("beam.self_weight", "left_out"))
+        why: str | None = "own_line_load"
+        if "m_L" in scope.values:
+            scope.values |= {"L_u": scope.values["L"], "L_ref": REFERENCE_LENGTH}
+            scope.step("unit_mass", eq.UNIT_MASS, why)
+            scope.step("mass_per_length", eq.MASS_PER_LENGTH[method], why := None)
+        for plane in self.planes:
+            scope.values[f"p_{plane.axis}"] = Value(0.0, "N/mm")
+            if "Q" in scope.values and f"g_{plane.axis}" in scope.values:
+                scope.step("line_load", eq.equation(f"p_{plane.axis} = Q*abs(g_{plane.axis})/{{1000}}"), why)
+        return [scope.values[f"p_{plane.axis}"].number for plane in self.planes]
+
+    def solve(self) -> Diagram:
+        scope, sweep, planes = self.scope, self.sweep, self.planes
+        ranges = support_results(scope, sweep)
+        if len(planes) > 1:
+            reactions(scope, sweep, 1, "side_reaction")
+        names = [(plane.inertia_symbol, f"_{plane.axis}") for plane in planes]
+        proof = Proof(scope, sweep, names, self.loads_at, self.opening, ranges, self.tables)
+        self.tables.append((len(scope.sheet.steps), self.phase_table(proof.sag)))
+        deflected = proof.deflection(self.keys.max_deflection)
+        scope.result("moving_position", "s", Value(deflected.position, "mm"))
+        moment = sweep.worst(resultant("moment", [1e-3] * len(planes))).peak.size
+        scope.sheet.result("beam.moment", "M", Value(moment, "N·m"))
+        stress = self.stress(proof)
+        twist(scope, self.axis, self.product, self.bending.frame)
+        self.unknown_height({"deflection": proof.sag} | ({"stress": stress} if stress else {}), deflected)
+        if self.bending.frame and self.keys.mounting != "vertical":
+            name_lifting_supports(scope, ranges)
+        self.notes(deflected)
+        return self.diagram(deflected)
+
+    def opening(self, extreme: Extreme, cause: str) -> object:
+        where = "reach_in" if self.keys.is_cantilever else "position_in"
+        state = self.bending.states[extreme.passage].in_words
+        return say(
+            f"step.beam.{where}", what=say(f"cause.{cause}"), state=state, s=Value(extreme.position, "mm")
+        )
+
+    def loads_at(self, name: str, extreme: Extreme) -> list[list[Named]]:
+        values, loads = self.scope.values, []
+        values["s"] = Value(extreme.position, "mm")
+        if not self.bending.frame:
+            values["x_1"] = Value(extreme.planes[0].frame.places[0], "mm")
+        for plane, (load,) in zip(self.planes, extreme.passage.groups, strict=True):
+            force, couple, line, at = (
+                f"P_{plane.axis}",
+                f"C_{plane.axis}",
+                f"p_{plane.axis}",
+                "s" if self.bending.frame else "L",
+            )
+            values |= {force: Value(load.force, "N"), couple: Value(load.couple / 1000, "N·m")}
+            loads.append(
+                [Named("force", force, at), Named("couple", couple, at), Named("line", line, LEFT_END, "L")]
+            )
+        return loads
+
+    def phase_table(self, sag: Measure) -> Table:
+        sides, phases = self.axis.loads.sides, self.axis.phases
+        sags = {passage: self.sweep.worst(sag, smooth=True, only=passage) for passage in self.sweep.passages}
+        greatest = self.sweep.worst(sag, smooth=True)
+        sags[greatest.passage] = greatest
+        rows = [
+            max(
+                (sags[self.bending.passage(State(phase, side))] for side in sides),
+                key=lambda each: each.peak.size,
+            )
+            for phase in phases
+        ]
+        columns, meanings = [], []
+        for index, plane in enumerate(self.planes):
+            loads = [row.passage.groups[index][0] for row in rows]
+            for symbol, signed, sign, unit, sizes in (
+                (f"P_{plane.axis}", plane.force, plane.force_sign, "N", [load.force for load in loads]),
+                (
+                    f"C_{plane.axis}",
+                    plane.moment,
+                    plane.moment_sign,
+                    "N·m",
+                    [load.couple / 1000 for load in loads],
+                ),
+            ):
+                columns.append(Column(symbol, unit, [Value(size, unit) if size else None for size in sizes]))
+                meanings += [(Symbol(symbol), "\u00a0=\u00a0", "−" * (sign < 0), Symbol(signed))] * any(sizes)
+        columns.append(
+            Column("r" if self.keys.is_cantilever else "s", "mm", [Value(row.position, "mm") for row in rows])
+        )
+        columns.append(Column("d", "mm", [Value(row.peak.size, "mm") for row in rows]))
+        caption = say(
+            "step.beam.from_end" if self.keys.is_cantilever else "step.beam.from_carriage",
+            loads=meanings or "–",
+        )
+        return Table(
+            say("phases.phase"),
+            [phase.name for phase in phases],
+            columns,
+            (caption, " ", say("step.beam.worse_unit") if self.keys.pair else ""),
+        )
+
+    def stress(self, proof: Proof) -> Measure | None:
+        """At a corner of the section, where both planes add up."""
+        scope, product, planes = self.scope, self.product, self.planes
+        fibres = {plane.fibre: f"y_{plane.axis}" for plane in planes}
+        if gap := lacking("beam.stress", product, fibres):
+            if "allowable_stress" in product.supplied:
+                raise MissingData(list(gap.missing))
+            scope.sheet.gaps.append(gap)
+            return None
+        take_figures(
+            scope,
+            product,
+            fibres | ({"allowable_stress": "sigma_max"} if product.get("allowable_stress") else {}),
+        )
+        scales = [
+            scope.values[f"y_{plane.axis}"].number / scope.values[plane.inertia_symbol].number
+            for plane in planes
+        ]
+        measure = resultant("moment", scales, [(1, 1), (1, -1)] if len(planes) > 1 else ())
+        sweep = self.bending.sweep([*self.axis.phases, *self.axis.stops]) if self.axis.stops else self.sweep
+        proof.moments(worst := sweep.worst(measure), scales)
+        terms = " + ".join(
+            f"abs(M_{plane.axis})*{{1000}}*y_{plane.axis}/{plane.inertia_symbol}" for plane in planes
+        )
+        stress = scope.solve(
+            "stress",
+            eq.equation(f"sigma = {terms}", Source.THEORY),
+            "corner_stress" if len(planes) > 1 else "stress_of_moment",
+        )
+        scope.result("stress_position", "x_sigma", Value(worst.peak.x, "mm"))
+        if "sigma_max" in scope.values:
+            check(scope, "stress", "sigma", "sigma_max")
+        else:
+            scope.sheet.no_limit("beam.stress", say("topic.beam.stress"), "sigma", stress, "no_stress_limit")
+        return measure
+
+    def unknown_height(self, measures: dict[str, Measure], deflected: Extreme) -> None:
+        """Without the guide height the moments are those about the carriage top, which must not decide a check."""
+        axis, sheet = self.axis, self.scope.sheet
+        states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in axis.loads.sides]
+        if not axis.loads.lack_guide_height(states):
+            return
+        depth = self.product.get("y_vertical")
+        height = Value(_TRIAL_HEIGHT + (depth.to("mm").number if depth else 0), "mm", exact=True)
+        trial = replace(self.bending, loads=axis.loads.with_guide_height(height.number))
+        sag = trial.sweep(axis.phases).worst(measures["deflection"], smooth=True).peak.size
+        growth = {"beam.deflection": sag / (deflected.peak.size or sag or 1)}
+        if "stress" in measures:
+            stress = trial.sweep([*axis.phases, *axis.stops]).worst(measures["stress"]).peak.size
+            growth["beam.stress"] = stress / (self.scope.values["sigma"].number or stress or 1)
+        torques = [
+            max(abs(loads.on(state)["M_s"]) for state in states) for loads in (trial.loads, axis.loads)
+        ]
+        growth["beam.twist"] = torques[0] / (torques[1] or 1e-9)
+        for each in sheet.checks:
+            grown = (
+                sag
+                if each.id == "beam.deflection" and not each.value.number
+                else each.value.number * growth[each.id]
+            )
+            if each.passed and grown > each.limit.number:
+                raise MissingData(["guide_height"])
+        reason = say("reason.no_height", height=height, deflection=Value(sag, "mm"))
+        sheet.gaps.append(replace(unassessed("beam.guide_height", "beyond_method"), reason=reason))
+
+    def notes(self, deflected: Extreme) -> None:
+        sheet, values, frame = self.scope.sheet, self.scope.values, deflected.planes[0].frame
+        span = warn_of_slips(sheet, values, frame)
+        spans = [end - start for start, end in frame.bays[1:-1]]
+        sheet.result(
+            "beam.span",
+            "L",
+            Value(max(spans, default=self.axis.travel[1] if self.keys.is_cantilever else span), "mm"),
+        )
+        sheet.result(
+            "beam.load", "W", Value(max(abs(each.groups[0][0].force) for each in self.sweep.passages), "N")
+        )
+        if not self.keys.max_deflection:
+            sheet.no_limit(
+                "beam.deflection", say("topic.beam.deflection"), "d", values["d"], "no_deflection_limit"
+            )
+        sheet.note("beam.cantilever_carriage" if self.keys.is_cantilever else "beam.rigid_supports")
+        if self.product.family == "HDS2":
+            sheet.note("beam.bare")
+        if span < 1000 * SHORT_SPAN.number:
+            sheet.note("beam.short", span=SHORT_SPAN)
+
+    def diagram(self, deflected: Extreme) -> Diagram:
+        """Of the plane that deflects more."""
+        values, sweep = self.scope.values, self.sweep
+        stiffnesses = [values["E"].number * values[plane.inertia_symbol].number for plane in self.planes]
+        sags = [
+            abs(bent.at("deflection", deflected.peak.x)) / each
+            for bent, each in zip(deflected.planes, stiffnesses, strict=True)
+        ]
+        index = sags.index(max(sags))
+        (load,), name = deflected.passage.groups[index], self.planes[index].axis
+        parts: Sequence[tuple[object, ...]] = [
+            (", ", Symbol(f"{symbol}_{name}"), " = ", Value(size, unit))
+            for symbol, size, unit in (("P", load.force, "N"), ("C", load.couple / 1000, "N·m"))
+            if size
+        ]
+        label, symbol = (
+            tuple(each for part in parts for each in part)[1:],
+            f"d_{name}" if len(self.planes) > 1 else "d",
+        )
+        if self.bending.frame:
+            return Diagram(sweep, deflected, stiffnesses[index], [], [label], self.axis.travel, index, symbol)
+        standing = [
+            [*own, *group] for own, group in zip(sweep.standing, deflected.passage.groups, strict=True)
+        ]
+        still = Sweep(deflected.planes[0].frame, standing)
+        return Diagram(
+            still, deflected, stiffnesses[index], [(load, load.at, label)], [], None, index, symbol
+        )

@@ -1,0 +1,61 @@
+"""The roll moment on the beam, and the twist that it causes. Every support holds the beam against it."""
+
+from ....catalogue import Product
+from ....engine.equation import Source
+from ....engine.message import Gap, say
+from ....engine.numbers import Value
+from ....engine.worksheet import Scope
+from ...base.product import lacking, take_figures
+from ...beam import equations as eq
+from ...beam.statics import Frame
+from ...beam.verdict import check
+from ..cycle import Phase
+from ..loads import State
+from ..solution import AxisSolution
+
+_IN_A_SPAN = eq.equation("phi = T*{1000}*a*b/(G*J*(a + b))*{(180/pi)}", Source.THEORY)
+_BEYOND_A_SUPPORT = eq.equation("phi = T*{1000}*a/(G*J)*{(180/pi)}", Source.THEORY)
+
+
+def _softest(frame: Frame | None, phase: Phase) -> tuple[float, float, float | None]:
+    """Where in its travel the beam twists most: the length that counts, and the distances to the supports."""
+    low, high = sorted(phase.places)
+    if frame is None:
+        return high, high, None
+    found: list[tuple[float, float, float | None]] = [(0.0, 0.0, None)]
+    for bay, (start, end) in enumerate(frame.bays):
+        if start < end and low <= end and start <= high:
+            if bay in (0, len(frame.supports)):
+                found.append((arm := high - start if bay else end - low, arm, None))
+            else:
+                x = min(max((start + end) / 2, low), high)
+                found.append(((x - start) * (end - x) / (end - start), x - start, end - x))
+    return max(found, key=lambda each: each[0])
+
+
+def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | None) -> None:
+    torques = {
+        phase: max(abs(axis.loads.on(State(phase, side))["M_s"]) for side in axis.loads.sides)
+        for phase in axis.phases
+    }
+    greatest, limit = scope.result("torque", "T", Value(max(torques.values()), "N·m")), axis.keys.max_twist
+    if not limit and (gap := lacking("beam.torsion", product, ["J", "G"])):
+        if greatest.number:
+            scope.sheet.gaps.append(
+                Gap(gap.id, say("topic.beam.twist_under", torque=greatest), gap.reason, missing=gap.missing)
+            )
+        return
+    take_figures(scope, product, {"J": "J", "G": "G"})
+    phase = max(torques, key=lambda phase: torques[phase] * _softest(frame, phase)[0])
+    _, a, b = _softest(frame, phase)
+    scope.values |= {"T": Value(torques[phase], "N·m"), "a": Value(a, "mm"), "b": Value(b or 0.0, "mm")}
+    why = say("step.beam.twist_beyond" if b is None else "step.beam.twist_in_span", phase=phase.in_words)
+    angle = scope.result(
+        "twist", "phi", scope.step("twist", _BEYOND_A_SUPPORT if b is None else _IN_A_SPAN, why)
+    )
+    scope.sheet.note("beam.twist")
+    if limit:
+        scope.give("max_twist", "phi_max", limit)
+        check(scope, "twist", "phi", "phi_max")
+    else:
+        scope.sheet.no_limit("beam.twist", say("result.beam.twist"), "phi", angle)
