@@ -1,0 +1,79 @@
+"""The force and torque of a drive in each phase."""
+
+from dataclasses import dataclass, replace
+
+from ...engine.equation import Equation
+from ...engine.message import Message, say
+from ...engine.numbers import Value
+from ...engine.worksheet import Scope, Worksheet
+from ..axis.cycle import Phase, phase_columns
+from ..axis.loads import Loads, State
+from ..axis.solution import AxisSolution
+from ..base.columns import Column, Table
+from . import equations as eq
+
+_FORCES = ("F_x", "F_y", "F_z")
+
+
+@dataclass
+class DrivePhases:
+    """The drive's own moving mass, and the body of a cantilever axis, count as further masses on the carriage."""
+
+    scope: Scope
+    axis: AxisSolution
+
+    def __post_init__(self) -> None:
+        values, units = self.axis.values, len(self.axis.loads.sides)
+        own = [self.scope.values["m_d"]] if "m_d" in self.scope.values else []
+        own += [values["m_u"]] * units if "m_u" in values else []
+        first = len(self.axis.bodies.names) + 1
+        self.numbers = tuple(range(first, first + len(own)))
+        self.aliases = {
+            f"m_{number}": "m_d" if mass is self.scope.values.get("m_d") else "m_u"
+            for number, mass in zip(self.numbers, own, strict=True)
+        }
+        self.loads = Loads(
+            values | {f"m_{number}": mass for number, mass in zip(self.numbers, own, strict=True)}
+        )
+
+    def state(self, phase: Phase) -> State:
+        return State(replace(phase, bodies=phase.bodies + self.numbers))
+
+    def masses(self, phase: Phase) -> list[str]:
+        return [f"m_{number}" for number in self.state(phase).phase.bodies if self.loads.has(f"m_{number}")]
+
+    def work(self, phase: Phase, why: Message | None = None, up_to: str = "T") -> dict[str, Value]:
+        """The values of a phase. With a sentence its lines are printed."""
+        scope = Scope(self.scope.sheet if why else Worksheet(), "drive", eq.SYMBOLS, dict(self.scope.values))
+        name, state, pending = f"{'phase' if up_to == 'T' else 'force'}_{phase.id}", self.state(phase), [why]
+        needed = _FORCES if "mu" in scope.values and phase.direction else _FORCES[:1]
+        if why:
+            before = len(scope.sheet.steps)
+            scope.values |= self.loads.work(scope, name, state, needed, why, self.aliases)
+            pending = [] if len(scope.sheet.steps) > before else pending
+        else:
+            scope.values |= {each: Value(self.loads.on(state)[each], "N") for each in needed}
+        scope.values["a_x"] = phase.acceleration
+        known = {symbol for symbol, value in scope.values.items() if value.number}
+
+        def step(equation: Equation) -> float:
+            return scope.step(
+                f"{name}.{equation.symbol}", equation, pending.pop() if pending else None
+            ).number
+
+        step(eq.force(known, phase.direction))
+        if up_to == "T" and phase.kind != "stop":
+            step(eq.motor_torque(known, step(eq.pulley_torque(known)) * phase.direction))
+            scope.values["v"] = Value(max(map(abs, phase.speeds)), "m/s")
+            scope.values["n"] = Value(eq.speed(known)(scope.numbers), "rpm")
+            scope.values["P"] = Value(eq.POWER(scope.numbers), "W")
+        return scope.values
+
+
+def phase_table(rows: dict[Phase, dict[str, Value]]) -> Table:
+    columns = phase_columns(list(rows))
+    columns += [
+        Column(symbol, eq.SYMBOLS[symbol], [row.get(symbol) for row in rows.values()])
+        for symbol in ("F", "T_p", "T", "n", "P")
+    ]
+    return Table(say("phases.phase"), [phase.name for phase in rows], columns, say("step.drive.phases"))
