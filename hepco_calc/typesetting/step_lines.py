@@ -12,7 +12,7 @@ from .maths import Break, MathsPrinter, Piece, Row, joined, piece
 from .runs import Run, as_html, runs_width, symbol_runs
 
 # The width of a line of maths in em, less the indent and the equation number.
-LINE_WIDTH = 45.0
+LINE_WIDTH = 47.5
 MARKS = {Source.THEORY: "†", Source.OURS: "‡"}
 _EQUALS = piece([Run(" = ")])
 

@@ -1,4 +1,4 @@
-# A design case to start from. Only `product` and one of `beam`, `life` and `steps` are needed.
+# A design case to start from. Only `product` and a `cycle` with its `masses` are needed.
 # Every value carries its unit. Any text may be given by language: {en: ..., nl: ..., fr: ...}
 
 title: My first axis
@@ -17,20 +17,27 @@ product: SBD30-100            # `hepco-calc products` lists them
 # carriage: long
 # cleanroom: true
 
-beam:
-  support: simply-supported   # or cantilever, or fixed (both ends)
-  span: 2000 mm
-  load: 50 kg                 # a mass or a force
-  # position: 600 mm          # default: mid-span, or the tip
-  # uniform_load: 5 kg/m
-  max_deflection: L/1000      # or a length
-
-life:
+axis:
   mounting: horizontal        # or inverted, wall, vertical
-  mass: 50 kg
-  offset: {x: 0 mm, y: 0 mm, z: 100 mm}   # of the centre of mass, from the centre of the carriage top
-  motion: {stroke: 1.6 m, speed: 1 m/s, acceleration: 2 m/s²}
+  length: 2.4 m
+  supports: [200 mm, 2200 mm] # from the left end; or continuous
+  start: 400 mm               # where the carriage is as the cycle begins
+  masses:                     # x, y and z run from the centre of the carriage top
+    tool: {mass: 30 kg, z: 80 mm}
+    part: {mass: 10 kg, z: 150 mm}
+  cycle:                      # it must end where it began
+    - {move: 1.6 m, speed: 1 m/s, acceleration: 2 m/s²}
+    - {dwell: 1 s}
+    - {move: -1.6 m, time: 2 s, carries: [tool]}
+  cycles_per_hour: 500
+  emergency_stop: 10 m/s²
   fv: 2                       # 1 to 3.5: higher for speed, impact and vibration
-  duty: 60 %                  # the share of working time in motion
   hours_per_week: 80
-  required: 5 years           # or a distance, or hours in motion
+  required: 5 years           # or a distance, hours in motion, or 10e6 cycles
+  max_deflection: L/2000      # or a length
+
+# drive:                      # every figure is yours: take them from the supplier
+#   pulley_diameter: 64 mm
+#   ratio: 5
+#   efficiency: 90 %
+#   motor: {inertia: 1.5 kg·cm², rated_torque: 1.3 Nm, peak_torque: 3.9 Nm, max_speed: 5000 rpm}

@@ -1,0 +1,25 @@
+"""The part with which the sheet of an axis opens."""
+
+from markupsafe import Markup
+
+from ...engine.message import Message, say
+from ..base.part import Part
+from .chart import cycle_chart
+from .figure import axis_figure
+from .solution import AxisSolution, Traced
+
+
+class AxisPart(Part[AxisSolution]):
+    template = "sections/axis.html"
+
+    @property
+    def heading(self) -> Message:
+        return say("heading.axis")
+
+    @property
+    def diagrams(self) -> list[Markup]:
+        traces = [each.trace for each in self.beside if isinstance(each, Traced) and each.trace]
+        return [axis_figure(self.pen, self.solution), cycle_chart(self.pen, self.solution.phases, traces)]
+
+
+PART = AxisPart
