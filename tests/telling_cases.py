@@ -1,5 +1,6 @@
 """Cases that reach the sentences which no example and no awkward case does. They are only set as HTML."""
 
+from stepped_axis import random_axis
 from support import beam, life, steps
 
 SLOW = {"speed": "0.5 m/s"}
@@ -24,8 +25,20 @@ ON_THREE = {
     "load": None,
 }
 MOVING = {"loads": ["8 kN"], "from": "0.1 m", "to": "0.9 m"}
+AXIS = {
+    "masses": {"a": {"mass": "450 kg", "y": "9 mm"}},
+    "cycle": [{"move": f"{way} m", "time": "2 s"} for way in (1, -1)],
+}
+HELD = AXIS | {"length": "2 m", "start": "0 m", "supports": ["0.9 m", "2 m"]}
+TWISTING = {"base": "SBD30-100", "J": "9 cm4", "G": "26 GPa"}
 
 _CASES = [
+    *map(random_axis, range(8)),
+    {"product": "SBD20-80", "axis": HELD, "drive": {"travel_per_rev": "9 mm", "motor": {"name": "M1"}}},
+    {"product": {"name": "Tube"}, "axis": HELD | {"mounting": "wall"}},
+    {"product": TWISTING, "axis": HELD | {"max_twist": "1 deg"}},
+    {"product": TWISTING, "axis": HELD | {"start": "1 m"}},
+    {"product": TWISTING, "axis": AXIS | {"supports": "continuous", "max_deflection": "1 mm"}},
     beam(**ON_THREE, loads=[{"force": "500 N", "at": "2.5 m"}], moving=MOVING, self_weight="none", max_deflection="L/900"),
     beam(**ON_THREE, loads=[{"force": "-9 kN", "at": "2 m"}, {"moment": "1 Nm", "at": "1 m"}, {"uniform": "1 N/m"}]),
     beam("SBD30-100", loads=[{"force": "-9 kN", "at": "1 m"}], support="cantilever"),

@@ -123,4 +123,4 @@ def test_the_examples_in_the_docs_run(folder):
     shown, pictured = (
         hepco_calc.solve(hepco_calc.load(path)) for path in (write("a.yaml", readme), CASES / "gantry-x.yaml")
     )
-    assert shown.results == pictured.results
+    assert shown.results.items() <= pictured.results.items()

@@ -12,7 +12,7 @@ import hepco_calc
 
 PAGES = {
     "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 2, "find-supports": 3, "find-load": 2, "find-mass": 2, "find-product": 3, "find-span": 2,
-    "gantry-x": 4, "gantry-y": 3, "gantry-z": 2, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
+    "axis-cantilever": 4, "axis-lift": 5, "gantry-x": 5, "gantry-y": 4, "gantry-z": 3, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
     "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
     "hds2-beam-deflection": 3, "palletiser-pack": 10, "sbd-beam-deflection": 3, "sbd-load-life": 6,
 }  # fmt: skip
@@ -133,7 +133,7 @@ def test_a_character_that_the_font_lacks_gets_one_warning(run):
 def test_html_is_one_self_contained_file():
     html = hepco_calc.render(solved(CASES / "gantry-x.yaml"), format="html").decode()
     assert set(re.findall(r"""(?:url\("|src="|href=")(.{5})""", html)) == {"data:"}
-    assert html.count("<svg") == 6
+    assert html.count("<svg") == 4
 
 
 def test_maths_is_built_up_and_selectable():
@@ -174,7 +174,7 @@ def test_what_the_docs_say_is_checked_of_pdf_a():
         assert "Sheet-Sans" in font.get_object()["/BaseFont"]
         assert "/FontFile2" in font.get_object()["/DescendantFonts"][0]["/FontDescriptor"]
     figures = [element for element in elements(root["/StructTreeRoot"]) if element.get("/S") == "/Figure"]
-    assert len(figures) == 6
+    assert len(figures) == 4
     assert all(len(figure["/Alt"]) > 10 for figure in figures)
     (attachment,) = (each.get_object() for each in root["/AF"])
     assert (attachment["/AFRelationship"], attachment["/EF"]["/F"]["/Subtype"]) == (

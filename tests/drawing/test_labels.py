@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from PIL import ImageFont
 from random_cases import random_beam, random_case
+from stepped_axis import random_axis
 from support import LANGUAGES, beam, life, solved
 
 import hepco_calc
@@ -71,6 +72,11 @@ def test_random_case(seed):
 @pytest.mark.parametrize("seed", range(16))
 def test_any_beam(seed):
     assert_legible(random_beam(seed, moving=seed % 2, most=18 if seed > 11 else 5)[0], LANGUAGES[seed % 3])
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_axis(seed):
+    assert_legible(random_axis(seed), LANGUAGES[seed % 3])
 
 
 def test_the_drawing_has_the_numbers_of_the_case():

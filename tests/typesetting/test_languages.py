@@ -3,7 +3,8 @@ import re
 
 import pytest
 from awkward_cases import AWKWARD
-from support import CASES, LANGUAGES, REPORTS, ROOT, solved, steps, write
+from stepped_axis import random_axis
+from support import CASES, LANGUAGES, REPORTS, ROOT, solved, write
 from telling_cases import TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
@@ -78,10 +79,9 @@ def test_every_key_is_used_and_none_is_missing(folder):
         "beam": {"span": "2 m"},
     }
     whole["life"] = {"mass": "9 kg", "motion": {"speed": "1 m/s"}, "duty": "9 %", "hours_per_week": 9}
-    whole["steps"] = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(whole).results)]
-    typesetter.set(sheet_publication(solved(whole)), "en")
-    moving = {"product": "HB25", "beam": {"span": "2 m", "moving": {"loads": ["1 kN"]}}}
-    typesetter.set(sheet_publication(solved(moving | steps("beam.moving_position"))), "en")
+    for case in (whole, random_axis(2)):
+        case["steps"] = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(case).results)]
+        typesetter.set(sheet_publication(solved(case)), "en")
     for unit in ("day", "week", "month", "year"):
         language.text([Value(1, unit, exact=True), Value(2, unit, exact=True)])
     assert " ".join(sorted(ENGLISH.keys() - watched.used)) == "note.table.stale"  # which takes a workbook
