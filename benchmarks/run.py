@@ -32,6 +32,7 @@ from hepco_calc.publishing.outcome import Options
 from hepco_calc.publishing.preparation import edition_of, sheet_publication
 from hepco_calc.publishing.printing import Printer, settle_memory, usable_cores
 from hepco_calc.publishing.run import Build
+from hepco_calc.reading.yaml_file import read_yaml
 from hepco_calc.resources import PACKAGE, shipped
 from hepco_calc.typesetting.language import load_language
 
@@ -185,6 +186,22 @@ def any_beam() -> Iterator[Row]:
     yield Row("the same with 100 standing loads against 10", hundred, ten, "s", 10)
 
 
+def axis() -> Iterator[Row]:
+    example = hepco_calc.load(shipped("cases") / "gantry-x.yaml")
+    data = read_yaml(shipped("cases") / "gantry-x.yaml").data
+    # Each round has its own acceleration, so that no phase repeats another.
+    data["axis"]["cycle"] = [
+        item | ({"acceleration": f"{3 + turn / 10} m/s2"} if "move" in item else {})
+        for turn in range(10)
+        for item in data["axis"]["cycle"]
+    ]
+    once, tenfold = partial(hepco_calc.solve, example), partial(hepco_calc.solve, hepco_calc.load(data))
+    settle_memory()  # as every command does
+    solving, rendering, longer = medians([once, partial(hepco_calc.render, once()), tenfold], 7)
+    yield Row("solving the example axis, against rendering it", solving, rendering, "s", 0.2)
+    yield Row("the same with ten times the phases", longer, solving, "s", 10)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("--quick", action="store_true")
@@ -196,7 +213,7 @@ def main() -> None:
     print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for rows in (start_up(), batches(quick), warm(), any_beam()):
+        for rows in (start_up(), batches(quick), warm(), any_beam(), axis()):
             for row in rows:
                 print(row, flush=True)
         print(f"\nA beam sheet is {Path('output/sbd-beam.en.pdf').stat().st_size / 1000:.0f} kB.")
