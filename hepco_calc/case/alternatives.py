@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 
 from ..engine.message import say
+from ..engine.numbers import Digits
 from ..errors import InputError
 from ..sections.base.section import Section
 from ..sections.base.solution import Doubt
@@ -41,12 +42,23 @@ def _compare(
         resized = answer(changed(asked, section.key, **other)).sizing if sizing else None
     except InputError:  # the user's own steps have no answer by the other method
         alternative, verdict = calculate(case, calculation.product, last=section), sheet.verdict
-    value, later = alternative.sheet.results[doubt.result].value, sheet.notes[:]
+    value, own, later = (
+        alternative.sheet.results[doubt.result].value,
+        sheet.results[doubt.result].value,
+        sheet.notes[:],
+    )
+    shown = alternative.sheet.shown(doubt.result)
+    if verdict != sheet.verdict and shown is value:  # two verdicts must not rest on what reads as one figure
+        shown = (
+            Digits(value.brief(next((n for n in range(12) if value.brief(n) != own.brief(n)), 0)), value.unit)
+            if value.finite
+            else value
+        )
     sheet.notes.clear()  # these come first
-    if doubt.always_named or not math.isclose(value.number, sheet.results[doubt.result].value.number):
-        sheet.remark(f"{id}_{used}", other=value)
+    if doubt.always_named or not math.isclose(value.number, own.number):
+        sheet.remark(f"{id}_{used}", other=shown)
     if verdict != sheet.verdict:
-        sheet.note(f"{id}_verdict", "warning", verdict=say(f"would.{verdict}"), other=value)
+        sheet.note(f"{id}_verdict", "warning", verdict=say(f"would.{verdict}"), other=shown)
     if sizing and resized and resized.succeeded and (resized.answer != sizing.answer or not sizing.succeeded):
         sheet.remark(f"{id}_sizing", other=resized.answer)
     sheet.notes += later

@@ -19,7 +19,7 @@ METHOD_REVISION = 2
 class Candidate:
     product: Product
     mass_per_length: Value
-    sheet: Worksheet | None  # None if it could not be assessed
+    sheet: Worksheet | None  # None if it could not be assessed, and failed nothing that could
     missing: list[str] = field(default_factory=list)
 
 

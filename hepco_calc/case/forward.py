@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..catalogue import Product
+from ..engine.check import Check
 from ..engine.message import Gap
 from ..engine.worksheet import Worksheet
 from ..sections import SECTIONS
@@ -24,6 +25,7 @@ def calculate(
     """Solve every section of the case that is not `known`, or those up to `last`."""
     solutions: dict[Section, Solution] = {}
     missing: list[str] = []
+    unfinished: list[Check] = []
     for section in sections_of(case):
         if missing and (not section.method.needs_product or (section.follows and not solutions)):
             break  # it could name no further figure, and might miss a result
@@ -33,11 +35,13 @@ def calculate(
             solutions[section] = (known or {}).get(section) or section.method.solve(case, task)
         except MissingData as gap:
             missing += gap.keys
+            unfinished += task.sheet.checks
         if section is last:
             break
-    if missing:
-        raise MissingData(missing)
     sheet = Worksheet.joined([each.sheet for each in solutions.values()])
+    if missing:
+        sheet.checks += unfinished
+        raise MissingData(list(dict.fromkeys(missing)), sheet)
     sheet.gaps = _open_gaps(sheet, solutions, product)
     return Calculation(case, product, solutions, sheet)
 

@@ -37,13 +37,14 @@ def find_product(case: Case, catalogue: Catalogue) -> Calculation:
             solved.append(calculate(case, member))
             candidates.append(Candidate(member, _mass_per_length(member).value, solved[-1].sheet))
         except MissingData as gap:
-            candidates.append(Candidate(member, _mass_per_length(member).value, None, gap.keys))
+            failed = gap.rest if gap.rest and gap.rest.verdict == "fail" else None
+            candidates.append(Candidate(member, _mass_per_length(member).value, failed, gap.keys))
     for index, missing in _unproven(candidates).items():
         solved = [each for each in solved if each.sheet is not candidates[index].sheet]
         candidates[index] = replace(candidates[index], sheet=None, missing=missing)
     if not solved:
         message = (
-            f"No {case.product.base} product has the published figures for this case "
+            f"No {case.product.base} product has in the datasheets the figures that this case needs "
             f"({', '.join(candidates[0].missing)}). Name one product and supply them, in place of find."
         )
         raise InputError([case._origin.fault(("find",), message)])

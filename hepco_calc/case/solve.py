@@ -49,6 +49,6 @@ def _missing(product: Product, key: str) -> str:
         return f'The calculation needs product.{key}. Add "{supply}" under product.'
     carriage = " with the long carriage" if section and product.variant.startswith("long") else ""
     return (
-        f"The calculation needs product.{key}, which is not published for {product.name}{carriage}. "
+        f"The calculation needs product.{key}, which the three datasheets do not give for {product.name}{carriage}. "
         f'Ask the manufacturer and write "product: {{base: {product.name}, {supply}}}".'
     )

@@ -3,6 +3,7 @@
 #   sbd-beam   SBD Beam Deflection Calculations (SBD catalogue, pages 8 and 13)
 #   hds2-beam  No. 2 HDS2 Beam Deflection Calculations (HDS2 catalogue, page 22)
 #   sbd-life   SBD Load Life Calculations
+# max_length is from the SBD catalogue, edition SBD 03 UK.
 # An SBD unit weighs mass_rate × length + fixed_mass. Its ratings hold for the standard carriage.
 
 SBD15-60:

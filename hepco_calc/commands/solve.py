@@ -33,8 +33,9 @@ def products() -> None:
     console.width = max(console.width, 80)
     for table in catalogue_tables(published()):
         console.print(table)
-    print("– is not published: supply it under product. The ratings hold for the standard carriage only.")
+    print("– is not in the three datasheets: supply it under product. Ratings are for the standard carriage.")
     print("An SBD unit weighs mass_rate × length + fixed_mass.")
+    print("max_length is from the SBD catalogue, edition SBD 03 UK.")
 
 
 def schema() -> None:

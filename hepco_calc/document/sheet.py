@@ -11,7 +11,7 @@ from ..drawing.canvas import Pen
 from ..engine.equation import Source
 from ..engine.message import Message, say
 from ..sections.base.part import Part
-from ..typesetting.step_lines import MARKS
+from ..typesetting.step_lines import MARKS, mixed_series
 from . import findings
 from .sizing_chart import utilisation_chart
 
@@ -33,6 +33,14 @@ class Sheet:
     def marks(self) -> list[tuple[str, Source]]:
         used = {step.equation.source for step in self.calculation.sheet.steps if not step.tabled}
         return [(mark, source) for source, mark in MARKS.items() if source in used]
+
+    @property
+    def numbering(self) -> object:
+        series = [
+            say(f"source.series_{name}", letter=say(f"series.{name}"))
+            for name in mixed_series(self.calculation.sheet.steps)
+        ]
+        return say("source.series", series=series) if series else None
 
     @property
     def has_own_equations(self) -> bool:

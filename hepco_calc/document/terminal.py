@@ -8,12 +8,13 @@ from rich.text import Text
 from ..case.calculation import Calculation
 from ..engine.expression import Expr
 from ..engine.message import Message, Symbol, say
+from ..engine.numbers import Digits, Value
 from ..engine.printer import Binding, LinePrinter
 from ..engine.step import Step
 from ..engine.units import RAISED
 from ..typesetting.language import Language
 from ..typesetting.runs import as_text, symbol_runs
-from ..typesetting.step_lines import MARKS
+from ..typesetting.step_lines import MARKS, mixed_series, number_of
 from . import findings
 
 _COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
@@ -41,12 +42,16 @@ class _TextPrinter(LinePrinter):
         return base + (raised.translate(RAISED) if raised.isdigit() else f"^{raised}")
 
 
-def _step_line(language: Language, step: Step) -> Text:
+def _step_line(language: Language, step: Step, mixed: bool) -> Text:
     compiled = step.equation.compiled
     symbolic = _TextPrinter(language, step.aliases, None).print(compiled.written)
     substituted = _TextPrinter(language, {}, step.digits).print(compiled.converted)
     start = f"    {as_text(symbol_runs(step.symbol))} = {symbolic} = {substituted} = "
-    tag = f"({step.equation.number})" if step.equation.number else MARKS.get(step.equation.source, "")
+    tag = (
+        f"({number_of(language, step.equation, mixed)})"
+        if step.equation.number
+        else MARKS.get(step.equation.source, "")
+    )
     return Text.assemble(
         start,
         (as_text(language.quantity(step.result, step.value.unit)), "bold"),
@@ -67,13 +72,17 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         yield Text(f"  {candidate.product.name}: {text(outcome)}")
     yield Text()
     for given in sheet.givens.values():
-        stated = (Symbol(given.symbol), " = ", given.value) if given.symbol else given.value
+        amount = (
+            Digits(given.value.digits(), given.value.unit) if isinstance(given.value, Value) else given.value
+        )
+        stated = (Symbol(given.symbol), " = ", amount) if given.symbol else amount
         yield Text(f"  {text(given.label)}  {text(stated)}")
     yield Text()
+    mixed = bool(mixed_series(sheet.steps))
     for step in sheet.steps:
         if step.why:
             yield Text(f"  {text(step.why)}", "dim")
-        yield _step_line(language, step)
+        yield _step_line(language, step, mixed)
     yield Text()
     for check in sheet.checks:
         value, sign, limit = check.comparison()

@@ -1,11 +1,12 @@
 """A value held against a limit."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from .numbers import FLOAT_FIGURES, Digits, Value, rounded, to_place
+from .numbers import FLOAT_FIGURES, Digits, Value, to_place
 
 # Floating-point noise must not fail a value that equals its limit.
 _TOLERANCE = 1e-13
@@ -44,20 +45,28 @@ class Check:
             return self.utilisation
         return 0.0 if self.passed else math.inf
 
-    @property
-    def extra_digits(self) -> int:
-        """How many more digits than usual it takes to see the outcome."""
+    def _deciding(self, digits: Callable[[Value, int], Decimal]) -> int:
         if not self.value.finite:
             return 0
         for extra in range(FLOAT_FIGURES):
-            value, limit = self.value.digits(extra), self.limit.digits(extra)
+            value, limit = digits(self.value, extra), digits(self.limit, extra)
             if (value <= limit if self.bound == "max" else value >= limit) == self.passed:
                 break
         return extra
 
+    @property
+    def extra_digits(self) -> int:
+        """How many more digits than usual it takes to see the outcome in the working."""
+        return self._deciding(Value.digits)
+
+    @property
+    def extra_in_brief(self) -> int:
+        return self._deciding(Value.brief)
+
     def digits(self) -> tuple[Decimal, Decimal]:
-        """The value and the limit, with the digits that decide the check."""
-        return self.value.digits(self.extra_digits), self.limit.digits(self.extra_digits)
+        """The value and the limit in brief, with the digits that decide the check."""
+        extra = self.extra_in_brief
+        return self.value.brief(extra), self.limit.brief(extra)
 
     def comparison(self) -> tuple[object, str, object]:
         """The value, the sign that truly holds, and the limit."""
@@ -73,8 +82,8 @@ class Check:
         if self.utilisation is None:
             return None
         percent = 100 * self.utilisation
-        if percent >= 1e6:
-            return rounded(percent)
+        if percent >= 1e3:
+            return Value(percent).brief()
         for place in range(0, -13, -1):
             digits = to_place(percent, place)
             if (digits <= 100) == self.passed:

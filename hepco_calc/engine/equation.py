@@ -46,6 +46,7 @@ class Equation:
     number: int | None = None
     marked: Expr | None = None  # the formula with its turns marked, to convert in its place
     as_written: bool = False  # every value is a bare number, and only angles in `marked` are converted
+    series: str = ""  # the subject whose datasheets number it
 
     @cached_property
     def compiled(self) -> Compiled:
@@ -75,8 +76,9 @@ class Equation:
 class Symbols(dict[str, str]):
     """The symbols of one method, each with its unit. A numbered one, such as x_2, has the unit of x."""
 
-    def __init__(self, by_unit: Mapping[str, str]) -> None:
+    def __init__(self, by_unit: Mapping[str, str], series: str = "") -> None:
         super().__init__({symbol: unit for unit, symbols in by_unit.items() for symbol in symbols.split()})
+        self.series = series
         self.equation = lru_cache(maxsize=4096)(self._equation)
 
     def __missing__(self, symbol: str) -> str:
@@ -88,4 +90,4 @@ class Symbols(dict[str, str]):
     def _equation(self, text: str, source: Source = Source.ARITHMETIC, number: int | None = None) -> Equation:
         """Declare an equation written as "d = W*L^3/(48*E*I)"."""
         symbol, formula = (side.strip() for side in text.split("="))
-        return Equation(symbol, formula, self[symbol], self, source, number)
+        return Equation(symbol, formula, self[symbol], self, source, number, series=self.series)

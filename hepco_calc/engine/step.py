@@ -12,6 +12,8 @@ from .printer import PythonPrinter
 
 # Up to this many extra digits are spent on recomputing to the very digit printed.
 _DIGITS_FOR_EXACT_MATCH = 2
+# In a line with up to this many, each operand keeps only the extra digits that it needs itself.
+_OPERANDS_TRIMMED = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,16 +40,26 @@ class Step:
             max((abs(each.number) for each in self.operands.values()), default=0.0),
         )
         last_digit = 10.0 ** last_place(printed) if printed else min(1.0, 1e-3 * largest)
-        for extra in range(FLOAT_FIGURES):
-            digits = {name: operand.digits(extra) for name, operand in self.operands.items()}
+
+        def recomputes(digits: Mapping[str, Decimal], allowed: float) -> bool:
             try:
                 recomputed = self.equation({name: float(number) for name, number in digits.items()})
             except FormulaError:
-                continue
-            allowed = 0.5001 if extra < _DIGITS_FOR_EXACT_MATCH else 0.95
-            if abs(recomputed - float(printed)) <= allowed * last_digit:
-                return digits
-        return {name: Decimal(repr(operand.number)) for name, operand in self.operands.items()}
+                return False
+            return abs(recomputed - float(printed)) <= allowed * last_digit
+
+        for extra in range(FLOAT_FIGURES):
+            digits = {name: operand.digits(extra) for name, operand in self.operands.items()}
+            if recomputes(digits, allowed := 0.5001 if extra < _DIGITS_FOR_EXACT_MATCH else 0.95):
+                break
+        else:
+            return {name: Decimal(repr(operand.number)) for name, operand in self.operands.items()}
+        for name, operand in self.operands.items() if len(digits) <= _OPERANDS_TRIMMED else ():
+            shorter = (fewer for n in range(extra) if (fewer := operand.digits(n)) != digits[name])
+            digits[name] = next(
+                (each for each in shorter if recomputes(digits | {name: each}, allowed)), digits[name]
+            )
+        return digits
 
     @property
     def symbolic(self) -> str:

@@ -110,7 +110,7 @@ class Language:
             case Value() if not what.finite:
                 return [Run("∞")]
             case Value():
-                return self.quantity(what.digits(), what.unit)
+                return self.quantity(what.brief(), what.unit)
             case Digits(digits, unit) | Quantity(digits, unit):
                 return self.quantity(digits, unit)
             case Decimal():

@@ -1,5 +1,6 @@
 """Steps set as lines that fit the page: symbolic = substituted = result, broken at = or +."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import accumulate
 
@@ -12,7 +13,7 @@ from .maths import Break, MathsPrinter, Piece, Row, joined, piece
 from .runs import Run, as_html, runs_width, symbol_runs
 
 # The width of a line of maths in em, less the indent and the equation number.
-LINE_WIDTH = 47.5
+LINE_WIDTH = 47.0
 MARKS = {Source.THEORY: "†", Source.OURS: "‡"}
 _EQUALS = piece([Run(" = ")])
 
@@ -22,7 +23,7 @@ class Formula:
     lines: list[Markup]
     indent: float  # of every line but the first, so that the equals signs align
     width: float
-    number: int | None
+    number: str
     number_drop: float  # puts the number on the baseline of the first line
 
 
@@ -36,6 +37,17 @@ class Paragraph:
     @property
     def line_count(self) -> int:
         return sum(len(row[0].lines) for row in self.rows)
+
+
+def mixed_series(steps: Iterable[Step]) -> list[str]:
+    """The subjects whose datasheets number these equations, if there are several: each begins at (1)."""
+    series = list(dict.fromkeys(step.equation.series for step in steps if step.equation.number))
+    return series if len(series) > 1 else []
+
+
+def number_of(language: Language, equation: Equation, mixed: bool = False) -> str:
+    letter = language.texts[f"series.{equation.series}"] + "." if mixed and equation.number else ""
+    return f"{letter}{equation.number or ''}"
 
 
 def _width(row: Row) -> float:
@@ -57,7 +69,7 @@ def _wrapped(row: Row, room: float) -> list[Row]:
     return [*lines, row]
 
 
-def _formula(symbol: Piece, sides: list[Row], equation: Equation) -> Formula:
+def _formula(symbol: Piece, sides: list[Row], equation: Equation, number: str) -> Formula:
     room = LINE_WIDTH - symbol.width
     rows = [[_EQUALS, *side] for side in sides]
     if mark := MARKS.get(equation.source):
@@ -73,15 +85,15 @@ def _formula(symbol: Piece, sides: list[Row], equation: Equation) -> Formula:
         lines += rest
     lines[0].insert(0, symbol)
     html, drop = [Markup(joined(line).html) for line in lines], joined(lines[0]).up - symbol.up
-    return Formula(html, round(symbol.width, 2), _width(lines[0]), equation.number, round(drop, 2))
+    return Formula(html, round(symbol.width, 2), _width(lines[0]), number, round(drop, 2))
 
 
 def equation_formula(language: Language, equation: Equation) -> Formula:
     symbolic = MathsPrinter(language, LINE_WIDTH - 6).print(equation.compiled.written)
-    return _formula(piece(symbol_runs(equation.symbol)), [symbolic], equation)
+    return _formula(piece(symbol_runs(equation.symbol)), [symbolic], equation, number_of(language, equation))
 
 
-def step_formula(language: Language, step: Step) -> Formula:
+def step_formula(language: Language, step: Step, mixed: bool) -> Formula:
     compiled, symbol = step.equation.compiled, piece(symbol_runs(step.symbol))
     room = LINE_WIDTH - symbol.width - 4
     sides = [MathsPrinter(language, room, aliases=step.aliases).print(compiled.written)]
@@ -89,10 +101,10 @@ def step_formula(language: Language, step: Step) -> Formula:
         sides.append(MathsPrinter(language, room, step.digits).print(compiled.converted))
     result = language.quantity(step.result, step.value.unit)
     sides.append([Piece(f"<b>{as_html(result)}</b>", 1.06 * runs_width(result))])
-    return _formula(symbol, sides, step.equation)
+    return _formula(symbol, sides, step.equation, number_of(language, step.equation, mixed))
 
 
-def paragraphs(language: Language, steps: list[Step]) -> list[Paragraph]:
+def paragraphs(language: Language, steps: list[Step], mixed: bool = False) -> list[Paragraph]:
     def is_short(formula: Formula) -> bool:
         return len(formula.lines) == 1 and not formula.number and formula.width < LINE_WIDTH / 2
 
@@ -102,7 +114,7 @@ def paragraphs(language: Language, steps: list[Step]) -> list[Paragraph]:
             continue
         if step.why or not result or step.equation.source is Source.USER:
             result.append(Paragraph(step.why))
-        rows, formula = result[-1].rows, step_formula(language, step)
+        rows, formula = result[-1].rows, step_formula(language, step, mixed)
         if rows and len(rows[-1]) == 1 and is_short(rows[-1][0]) and is_short(formula):
             rows[-1].append(formula)
         else:

@@ -393,7 +393,7 @@ note:
     self_weight_verdict: The verdict depends on how own weight is taken. By the other method the deflection is {other} and the design would {verdict}.
     self_weight_sizing: By the other method for own weight, the sizing would give {other}.
     large_deflection: The deflection is more than the span divided by {divisor}. The theory holds for small deflections only, so check the inputs.
-    too_long: This unit is {length} long, but units are made up to {longest} in one piece.
+    too_long: This unit is {length} long, but the longest in one piece is {longest}.
     lighter_than_carriage: The carriage carries {mass}, but the beam is calculated for a point load of only {load}. The two are separate inputs.
     odd_modulus: A Young's modulus of {modulus} is unusual for a beam. Check its unit.
     odd_span: A span of {span} is unusually short. Check its unit and decimal sign.
@@ -401,8 +401,8 @@ note:
     no_point_load: No point load is given, so the beam carries only what is spread along it.
     self_weight_plane: Own weight is taken in the plane of the load, as for a beam laid on its side.
     weaker_plane: If the beam stands upright under a sideways load, own weight makes it sag by {sag} in the vertical plane. That is not checked here.
-    stress_not_assessed: Stress was not assessed, because the distance to the outer fibre is neither published nor supplied.
-    stress_not_checked: The stress is not checked, because no allowable stress is published or supplied.
+    stress_not_assessed: Stress was not assessed, because the distance to the outer fibre is neither in the datasheets nor supplied.
+    stress_not_checked: The stress is not checked, because an allowable stress is neither in the datasheets nor supplied.
     deflection_not_checked: No limit on the deflection is given, so it is not checked.
     fixed_ends: Both ends are taken as rigidly fixed. Any give in the fixings increases the deflection.
     cantilever_carriage: The length of a cantilever runs to the centre line of the carriage, which is taken as rigid.
@@ -437,7 +437,7 @@ note:
     fv_low: "$f_v$ = {fv} is below the published range of {low} to {high} for a speed of {speed}, so the life may be overstated."
     odd_speed: A speed of {speed} is unusually high. Check its unit.
     odd_offset: An offset of {offset} is unusually large. Check its unit.
-    long_stroke: The stroke is {length}, but units are made up to {longest} in one piece.
+    long_stroke: The stroke is {length}, but the longest unit in one piece is {longest}.
     triangular: The stroke is too short to reach {speed}, so the profile is triangular with a peak of {peak}.
     constant_speed: The speed is taken as constant, with no forces from acceleration.
     no_motion: No motion is given, so there are no forces from acceleration and $f_v$ is not checked against the speed.
@@ -490,7 +490,7 @@ sizing:
   no_value: No value meets the limits. The calculation below is for {value}, which comes nearest.
   unit_length: The limits checked above are met at {value}. The length of the unit bounds the span, not a check.
   candidate: Product
-  unpublished: "Not published: {figures}"
+  unpublished: The datasheets lack {figures}
   count_of_supports: Supports
   supports: "{value} is the fewest evenly spaced supports, with one at each end, that meet the limits checked above. The calculation below is the proof."
   no_count: No number meets the limits. The calculation below is for {value}, which comes nearest.
@@ -525,6 +525,10 @@ source:
   ours: The method of hepco-calc, not the manufacturer's.
   user: The user's own equations are checked for units only, and not at all where they are taken as written.
   program: Calculated with hepco-calc {version}.
+  series: Before the manufacturer's number, {series}.
+  series_beam: "{letter} marks the beam datasheet"
+  series_life: "{letter} the life datasheet"
+  longest: "{length} (SBD catalogue, edition SBD 03 UK)"
 pack:
   calculation: Calculation
   unchecked: No check fails, but at least one calculation has no requirement to check against.
@@ -636,8 +640,8 @@ datasheet:
     applies: An SBD unit that bridges two supports, or reaches out from its own carriage, bends like any other beam. Use this calculation to find whether it is stiff enough for the accuracy that the machine needs.
     chart: Own weight is by the published method, for a standard unit as long as its span.
     own_weight: The published method takes the mass of the whole unit as the mass of each {reference}. For a longer unit that overstates the sag by a factor equal to the length in metres; for a shorter one it understates it. The worked example gives both results.
-    length: Units are made up to {longest} long in one piece.
-    stress: Stress is not covered, because the figures that it needs are not published for SBD units.
+    length: The longest unit in one piece is {longest}.
+    stress: Stress is not covered, because the manufacturer's datasheets lack the figures that it needs for SBD units.
   hds2:
     applies: HDS2 construction beams carry gantries and long axes over open spans. Use this calculation to find how far a beam deflects and whether its bending stress is allowable.
     capacity: The load capacity leaves out own weight and any limit on deflection. The stress in the worked example includes own weight.
@@ -645,10 +649,11 @@ datasheet:
     applies: Use this calculation to find how long the linear ball guide of an SBD unit lasts. It gives the L10 life, the distance that {reliability} of identical guides reach before fatigue shows.
     loads: Resolve whatever acts on the carriage into the two forces and three moments shown. Each is divided by its rating, and the sum is the load factor $LF$, which must not exceed {limit}. The factor $f_v$ allows for speed, impact and vibration.
     axes: Offsets $x$, $y$ and $z$ run from the centre of the carriage top, and the lever arm $h$ is $z$ plus the guide height $h_g$. A mass exerts its weight and its inertia. Add all masses and forces with their signs before taking the magnitude; the drive takes the force $F_x$ itself.
-    unpublished: A dash marks a figure that is not published. No ratings are published for {products}, or for any long carriage; ask the manufacturer.
+    unpublished: A dash marks a figure that is not in the manufacturer's datasheets. They give no ratings for {products}, or for any long carriage; ask the manufacturer.
     chart: Each line is for one load acting alone, and ends at the highest load factor allowed, {limit}. For loads in combination, use the equations.
     every_phase: The limit of {limit} on the load factor holds for every phase, not only for the mean. Standstill belongs in the duty cycle, not in the mean.
     weighting: The manufacturer weights phases by time. Fatigue follows distance, and either weighting can be the safer one, so an example with several phases gives both results.
+    usual_fv: $f_v$ = {fv} suits most SBD applications.
 topic:
   beam:
     deflection: deflection
@@ -663,6 +668,7 @@ topic:
     twist_under: twist under {torque}
     base: stiffness of the base
     guide_height: part of the moments on the beam
+    twist: twist
   life:
     load_factor_peak: carriage load
     required: guide life
@@ -672,6 +678,12 @@ topic:
   drive: drive
   axis:
     emergency_stop: emergency stop
+  motor:
+    force: drive force
+    speed: motor speed
+    torque_peak: peak torque
+    torque_rms: RMS torque
+    inertia_ratio: inertia ratio
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -753,3 +765,6 @@ axis:
   phase_named: phase {id} ({kind})
   unit_at: for the unit at {side}$y$
   at_reach: at a reach $r$ = {reach}
+series:
+  beam: B
+  life: L

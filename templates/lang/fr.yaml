@@ -71,11 +71,11 @@ heading:
   products: Caractéristiques des produits
   design_chart: Abaques
   limits: Limites de la méthode
-  example: "Exemple de calcul : {title}"
-  numbered_example: "Exemple {number} : {title}"
+  example: Exemple de calcul – {title}
+  numbered_example: Exemple {number} – {title}
   axis: Axe et cycle
   drive: Entraînement
-  drive_with: "Entraînement : {motor}"
+  drive_with: Entraînement – {motor}
 
 verdict:
   pass: Conforme
@@ -98,7 +98,7 @@ answer:
   found_mass: Masse maximale
   nearest: Au plus près des critères
   because: "{what} : {reason}"
-  listed: "{heading} : {items}."
+  listed: "{heading} – {items}."
   found_supports: Nombre minimal d'appuis
 check:
   life:
@@ -119,7 +119,7 @@ result:
     stress: Contrainte de flexion
     stress_load: Contrainte due à la charge
     stress_position: Position de la contrainte maximale
-    load_capacity: Capacité (contrainte seule)
+    load_capacity: Charge admissible en résistance
     load_factor: Coefficient de charge du chariot
     moment: Moment fléchissant
     shear: Effort tranchant
@@ -176,7 +176,7 @@ mounting: {horizontal: Horizontal, inverted: Inversé, wall: Mural, vertical: Ve
 weighting: {time: En temps, distance: En distance}
 inputs:
   design: Données
-  product: "Caractéristiques : {product}"
+  product: Caractéristiques – {product}
   given: Données
   force: Effort appliqué
   found: (calculée)
@@ -302,7 +302,7 @@ step:
     equilibrium: Elles équilibrent les charges, en effort comme en moment par rapport à l'extrémité gauche.
     moment_at: Le moment dans la section déterminante, $x$ = {x}, résulte de toutes les actions situées à sa {side}.
     stress_of_moment: On en déduit la contrainte de flexion maximale.
-    deflection_from: La flèche est maximale en $x$ = {x}. La méthode de Macaulay la donne en partant de la {side}, à partir du moment, de l'effort tranchant et de la rotation à l'appui {number}.
+    deflection_from: La flèche est maximale en $x$ = {x}. On la calcule depuis la {side} par la méthode de Macaulay, avec le moment, l'effort tranchant et la rotation à l'appui {number}.
     share_from: Rapportée à sa portée, la flèche est maximale en $x$ = {x}. Elle est calculée en partant de la {side}, depuis l'appui {number}.
     upward: La poutre fléchit ici en sens inverse ; seule la valeur absolue compte.
     limit_span: La limite est une fraction de la longueur $L_d$ de cette travée.
@@ -349,7 +349,7 @@ step:
     least_acceleration: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. Le cas le plus défavorable doit lui aussi respecter la limite.
     least_acceleration_no_height: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. La hauteur du guidage étant inconnue, le résultat est un minimum.
     cycles: On en déduit le nombre de cycles et les heures en mouvement.
-    weeks_of_cycles: Le temps de travail donne la durée de vie en semaines et en années.
+    weeks_of_cycles: Le temps de service donne la durée de vie en semaines et en années.
   steps:
     as_written: "La formule est appliquée telle quelle, sans conversion d'unités : {values}."
   axis:
@@ -400,8 +400,8 @@ note:
     no_point_load: Aucune charge ponctuelle n'est donnée ; seules les charges réparties sont prises en compte.
     self_weight_plane: Le poids propre est pris dans le plan de la charge, comme pour un profilé couché sur le côté.
     weaker_plane: Si le profilé est monté droit sous un effort latéral, son poids propre produit une flèche verticale de {sag}, qui n'est comparée ici à aucune limite.
-    stress_not_assessed: La contrainte n'a pas été évaluée, car la distance à la fibre extrême n'est ni publiée ni fournie.
-    stress_not_checked: La contrainte est donnée à titre indicatif, car aucune contrainte admissible n'est publiée ni fournie.
+    stress_not_assessed: La contrainte n'a pas été évaluée, car la distance à la fibre extrême ne figure pas dans les fiches techniques et n'a pas été fournie.
+    stress_not_checked: La contrainte est donnée à titre indicatif, car la contrainte admissible ne figure pas dans les fiches techniques et n'a pas été fournie.
     deflection_not_checked: Aucune flèche admissible n'est fixée ; la flèche est donnée à titre indicatif.
     fixed_ends: Les deux encastrements sont supposés parfaits. Toute souplesse des fixations augmente la flèche.
     cantilever_carriage: Le porte-à-faux se mesure jusqu'à l'axe du chariot, supposé rigide.
@@ -467,7 +467,7 @@ note:
     either_coefficient: "La formule de {symbol} admet deux lectures : son coefficient peut déjà convertir les tours en radians. C'est l'hypothèse retenue ; sinon, le résultat est de {other}. Utilisez as_written, ou nommez le coefficient sous given."
     efficiency: Dans la formule de {symbol}, {name} vaut {value}. S'il s'agit d'un rendement en pourcentage, ajoutez le signe.
   sizing:
-    smaller_fails: "Toutes les valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas tous les critères."
+    smaller_fails: "Certaines valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas un critère."
   table:
     empty: Dans le tableau, {keys} est vide sur cette ligne, mais renseigné sur d'autres. Le calcul n'en tient pas compte ; saisissez zéro si c'est voulu.
     stale: Dans le classeur, {keys} provient d'une formule qui n'a pas été recalculée à l'enregistrement. Recalculez-le, puis enregistrez-le.
@@ -489,7 +489,7 @@ sizing:
   no_value: Aucune valeur ne respecte les limites. Le calcul ci-dessous porte sur {value}, la valeur qui s'en approche le plus.
   unit_length: Les limites ci-dessus sont respectées pour {value}. La portée est limitée par la longueur de l'unité, et non par un critère.
   candidate: Produit
-  unpublished: "Données non publiées : {figures}"
+  unpublished: Les fiches techniques ne donnent pas {figures}
   count_of_supports: Appuis
   supports: Il faut au moins {value} appuis régulièrement espacés, dont un à chaque extrémité, pour respecter les limites ci-dessus. Le calcul ci-dessous le démontre.
   no_count: Aucun nombre ne permet de respecter les limites. Le calcul ci-dessous porte sur {value}, celui qui s'en approche le plus.
@@ -505,7 +505,7 @@ conclusion:
   life_in_years: la durée de vie L10 du guidage est de {distance}, soit environ {years}
   no_fatigue: la durée de vie du guidage n'est pas limitée par la fatigue
   step: "{symbol} vaut {value}"
-  fail: la conception n'est pas conforme pour {checks}
+  fail: la conception ne respecte pas la limite fixée pour {checks}
   unchecked: aucune exigence n'a été fixée pour la vérification
   within: les limites vérifiées sont respectées
   within_but: les limites vérifiées sont respectées, mais {reasons}
@@ -524,6 +524,10 @@ source:
   ours: Méthode de hepco-calc, et non du fabricant.
   user: Seule l'homogénéité des formules de l'utilisateur est contrôlée, sauf pour celles qui sont appliquées telles quelles.
   program: Calcul réalisé avec hepco-calc {version}.
+  series: Devant le numéro du fabricant, {series}.
+  series_beam: "{letter} renvoie à la fiche sur la flèche"
+  series_life: "{letter} à celle sur la durée de vie"
+  longest: "{length} (catalogue SBD, édition SBD 03 UK)"
 pack:
   calculation: Calcul
   unchecked: Aucune limite n'est dépassée, mais au moins un calcul ne comporte aucune exigence.
@@ -535,18 +539,18 @@ figure:
   beam: "{support} : charges, cotes et déformée"
   bending_vertical: Flexion verticale
   bending_horizontal: Flexion horizontale
-  carriage: "Le chariot et les cinq directions de charge. Montage : {mounting}"
+  carriage: Le chariot et les cinq directions de charge ({mounting})
   offset: Position du centre de gravité en deux vues (échelle non respectée)
   view_x: Vue de côté
   view_y: Vue en bout
   cycle: Vitesse et coefficient de charge sur un cycle
   life: Durée de vie en fonction du coefficient de charge, avec le point de fonctionnement
   utilisation: Taux de travail de chaque critère en fonction de la valeur cherchée
-  design_chart: "Abaque : {y} en fonction de {x}"
+  design_chart: Abaque – {y} en fonction de {x}
   carriage_label: chariot
   any_beam: La poutre avec ses appuis, ses charges et sa déformée, et ses diagrammes à la même échelle
   travel: course de {start} à {end}
-  axis: "L'axe avec ses appuis, sa course, ses masses et ses efforts. Montage : {mounting}"
+  axis: L'axe avec ses appuis, sa course, ses masses et ses efforts ({mounting})
   axis_cycle: La vitesse et les charges sur un cycle
   view_top: Vue de dessus
   stroke: course {stroke}
@@ -636,7 +640,7 @@ datasheet:
     chart: Le poids propre est calculé selon la méthode du fabricant, pour une unité standard de longueur égale à la portée.
     own_weight: La méthode du fabricant applique la masse totale de l'unité à chaque tronçon de {reference}. Pour une unité plus longue, elle surestime la flèche due au poids propre d'un facteur égal à la longueur en mètres ; pour une unité plus courte, elle la sous-estime. L'exemple de calcul donne les deux résultats.
     length: Les unités sont fabriquées d'un seul tenant jusqu'à une longueur de {longest}.
-    stress: La contrainte n'est pas traitée, car les données nécessaires ne sont pas publiées pour les unités SBD.
+    stress: La contrainte n'est pas traitée, car les fiches techniques du fabricant ne donnent pas les valeurs nécessaires pour les unités SBD.
   hds2:
     applies: Les poutres de construction HDS2 permettent de réaliser des portiques et des axes longs sans appui intermédiaire. Ce calcul donne la flèche d'une poutre et permet de vérifier que sa contrainte de flexion est admissible.
     capacity: La capacité de charge ne tient compte ni du poids propre ni d'une limite de flèche. La contrainte de l'exemple de calcul inclut le poids propre.
@@ -644,10 +648,11 @@ datasheet:
     applies: Ce calcul donne la durée de vie du guidage à billes d'une unité SBD. Il s'agit de la durée de vie L10, la distance qu'atteignent {reliability} des guidages d'un même lot avant tout signe de fatigue.
     loads: Décomposez tout ce qui agit sur le chariot selon les deux efforts et les trois moments représentés. Chacun est divisé par la capacité correspondante ; leur somme est le coefficient de charge $LF$, qui ne doit pas dépasser {limit}. Le coefficient $f_v$ tient compte de la vitesse, des chocs et des vibrations.
     axes: Les déports $x$, $y$ et $z$ se mesurent depuis le centre du plateau du chariot, et le bras de levier $h$ est égal à $z$ plus la hauteur du guidage $h_g$. Une masse agit par son poids et par son inertie. Faites la somme algébrique de toutes les contributions avant de prendre la valeur absolue ; l'effort $F_x$ lui-même est repris par l'entraînement.
-    unpublished: Un tiret signale une valeur non publiée. Aucune capacité n'est publiée pour {products}, ni pour les chariots longs ; consultez le fabricant.
+    unpublished: Un tiret signale une valeur absente des fiches techniques du fabricant. Celles-ci ne donnent aucune capacité pour {products}, ni pour les chariots longs ; consultez le fabricant.
     chart: Chaque droite correspond à une charge agissant seule et s'arrête au coefficient de charge maximal admis, {limit}. Pour des charges combinées, utilisez les équations.
     every_phase: La limite de {limit} sur le coefficient de charge vaut pour chaque phase, et non pour la seule moyenne. Les arrêts relèvent du facteur de marche, pas de la moyenne.
     weighting: Le fabricant pondère les phases par le temps. La fatigue dépend de la distance, et l'une ou l'autre pondération peut être la plus prudente ; un exemple à plusieurs phases donne donc les deux résultats.
+    usual_fv: $f_v$ = {fv} convient à la plupart des applications SBD.
 topic:
   beam:
     deflection: flèche
@@ -662,6 +667,7 @@ topic:
     twist_under: torsion sous {torque}
     base: rigidité du bâti
     guide_height: une partie des moments sur la poutre
+    twist: angle de torsion
   life:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage
@@ -671,6 +677,12 @@ topic:
   drive: entraînement
   axis:
     emergency_stop: arrêt d'urgence
+  motor:
+    force: effort d'entraînement
+    speed: vitesse du moteur
+    torque_peak: couple de pointe
+    torque_rms: couple efficace
+    inertia_ratio: rapport d'inertie
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -735,8 +747,8 @@ axis:
   body: Masse ou effort
   lasting_force: effort permanent
   force_in: effort à l'étape {number}
-  from_carriage: Les positions sont repérées à partir du centre de la face supérieure du chariot.
-  from_end: Les positions sont repérées à partir de l'extrémité chargée de l'unité, au niveau de la face supérieure du chariot.
+  from_carriage: Les déports se mesurent depuis le centre du plateau du chariot.
+  from_end: Les déports se mesurent depuis l'extrémité chargée de l'unité, au niveau du plateau du chariot.
   from_midway: $y$ est mesuré à partir du milieu des deux unités.
   lever_arm: Le bras de levier jusqu'au guidage vaut $h$ = $z$ + $h_g$.
   no_lever_arm: La hauteur du guidage étant inconnue, le bras de levier $h$ est pris égal à $z$.
@@ -752,3 +764,6 @@ axis:
   phase_named: phase {id} ({kind})
   unit_at: pour l'unité côté {side}$y$
   at_reach: au porte-à-faux $r$ = {reach}
+series:
+  beam: F
+  life: D

@@ -71,11 +71,11 @@ heading:
   products: Productgegevens
   design_chart: Ontwerpgrafieken
   limits: Beperkingen van de methode
-  example: "Rekenvoorbeeld: {title}"
-  numbered_example: "Voorbeeld {number}: {title}"
+  example: Rekenvoorbeeld – {title}
+  numbered_example: Voorbeeld {number} – {title}
   axis: As en cyclus
   drive: Aandrijving
-  drive_with: "Aandrijving: {motor}"
+  drive_with: Aandrijving – {motor}
 
 verdict:
   pass: Voldoet
@@ -119,7 +119,7 @@ result:
     stress: Buigspanning
     stress_load: Buigspanning door de last
     stress_position: Plaats van de grootste spanning
-    load_capacity: Draagvermogen (spanning)
+    load_capacity: Draagvermogen op sterkte
     load_factor: Belastingsfactor wagen
     moment: Buigend moment
     shear: Dwarskracht
@@ -176,7 +176,7 @@ mounting: {horizontal: Horizontaal, inverted: Ondersteboven, wall: Aan de wand, 
 weighting: {time: Naar tijd, distance: Naar afstand}
 inputs:
   design: Invoer
-  product: "Productgegevens: {product}"
+  product: Productgegevens – {product}
   given: Gegeven waarden
   force: Uitwendige kracht
   found: (berekend)
@@ -309,8 +309,8 @@ step:
     limit_overhang: De grenswaarde is een fractie van $L_d$, de langste van het overstek en de aangrenzende overspanning.
     carriage_moving: De rijdende last is op één wagen aangenomen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
     carriage_greatest: De grootste puntlast is op de wagen aangenomen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
-    reactions_in_z: In de $z$-richting geven deze oplegreacties bij elk steunpunt een doorbuiging nul.
-    reactions_in_y: In de $y$-richting geven deze oplegreacties bij elk steunpunt een doorbuiging nul.
+    reactions_in_z: In de $z$-richting is bij deze oplegreacties de zakking in elk steunpunt nul.
+    reactions_in_y: In de $y$-richting is bij deze oplegreacties de zakking in elk steunpunt nul.
     resultant: De twee vlakken geven samen de resultante.
     resultant_minor: Het andere vlak, op dezelfde manier berekend, draagt weinig bij.
     corner_stress: De spanning is het grootst in een hoek van de doorsnede, waar de twee vlakken elkaar versterken.
@@ -348,20 +348,20 @@ step:
     weeks: Daaruit volgt de levensduur in weken en in jaren.
     least_acceleration: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. Ook het ongunstigste van de twee moet binnen de grenswaarde blijven.
     least_acceleration_no_height: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. De geleidingshoogte is onbekend, dus dit is een ondergrens.
-    cycles: Uit de cyclus volgen het aantal cycli en de uren in beweging.
+    cycles: Uit de cyclus volgen het aantal cycli en het aantal draaiuren.
     weeks_of_cycles: Uit de bedrijfstijd volgt de levensduur in weken en in jaren.
   steps:
     as_written: "De formule is letterlijk overgenomen, zonder eenheden om te rekenen: {values}."
   axis:
     gravity: De zwaartekracht werkt als volgt op de as.
-    unit_mass: De unit beweegt zelf mee, met zijn massa halverwege de lengte.
+    unit_mass: De unit beweegt zelf mee; de massa ervan grijpt halverwege de lengte aan.
     move: Stap {number} is volledig uitgewerkt. Elke verplaatsing begint en eindigt in rust.
     move_in_thirds: Stap {number} is volledig uitgewerkt. Versnellen en remmen duren elk een derde van de tijd.
     totals: Samen geven de stappen de weg, de bewegingstijd en de duur van één cyclus.
     throughput: De gevraagde capaciteit laat per cyclus deze tijd toe. Wat overblijft is een laatste wachttijd.
     worst_for_guide: De geleiding wordt het zwaarst belast in {state}, met $a_x$ = {rate}.
     overloaded_anyway: Er ontbreken gegevens, maar de belastingen die vaststaan overbelasten de geleiding al in {state}, met $a_x$ = {rate}.
-    load_factor: Elk telt met zijn absolute waarde, als deel van het draaggetal; $F_z$ is de loodrechte en $F_y$ de zijdelingse belasting.
+    load_factor: Elke belasting telt met haar absolute waarde, gedeeld door de nominale waarde; $F_z$ is de loodrechte en $F_y$ de zijdelingse belasting.
     factors: Elk deel van een stap is een fase en is op dezelfde manier berekend. Alleen fasen in beweging hebben een aandeel $q$ in het gemiddelde.
     worse_unit: De tabel geldt voor de unit aan de {side}$y$-zijde, die de kortste levensduur heeft.
   drive:
@@ -400,8 +400,8 @@ note:
     no_point_load: Er is geen puntlast opgegeven; de balk draagt alleen verdeelde belasting.
     self_weight_plane: Het eigen gewicht is in het vlak van de last aangenomen, zoals bij een balk die op zijn kant ligt.
     weaker_plane: Staat de balk rechtop onder een zijdelingse last, dan buigt hij door eigen gewicht verticaal {sag} door. Dat is hier niet getoetst.
-    stress_not_assessed: De spanning is niet beoordeeld, omdat de uiterste vezelafstand niet is gepubliceerd of opgegeven.
-    stress_not_checked: De spanning is niet getoetst, omdat geen toelaatbare spanning is gepubliceerd of opgegeven.
+    stress_not_assessed: De spanning is niet beoordeeld, omdat de uiterste vezelafstand niet in de gegevensbladen staat en niet is opgegeven.
+    stress_not_checked: De spanning is niet getoetst, omdat de toelaatbare spanning niet in de gegevensbladen staat en niet is opgegeven.
     deflection_not_checked: Er is geen doorbuigingseis opgegeven; de doorbuiging is dus niet getoetst.
     fixed_ends: Beide uiteinden zijn als volledig ingeklemd beschouwd. Als de bevestiging meegeeft, neemt de doorbuiging toe.
     cantilever_carriage: De uitkraging wordt gemeten tot de hartlijn van de wagen, die als star is beschouwd.
@@ -436,7 +436,7 @@ note:
     fv_low: "$f_v$ = {fv} ligt onder het gepubliceerde bereik van {low} tot {high} voor een snelheid van {speed}; de levensduur is mogelijk overschat."
     odd_speed: Een snelheid van {speed} is ongebruikelijk hoog. Controleer de eenheid.
     odd_offset: Een excentriciteit van {offset} is ongebruikelijk groot. Controleer de eenheid.
-    long_stroke: De slag is {length}, maar units worden tot {longest} uit één stuk gemaakt.
+    long_stroke: De slag is {length}, maar units uit één stuk zijn leverbaar tot {longest}.
     triangular: De slag is te kort om {speed} te halen; het snelheidsprofiel is daarom driehoekig, met een topsnelheid van {peak}.
     constant_speed: De snelheid is constant verondersteld, zonder versnellingskrachten.
     no_motion: Er is geen beweging opgegeven; er zijn dus geen versnellingskrachten en $f_v$ is niet aan de snelheid getoetst.
@@ -467,7 +467,7 @@ note:
     either_coefficient: "De formule voor {symbol} is op twee manieren te lezen: de coëfficiënt kan omwentelingen al naar radialen omrekenen. Daar is van uitgegaan; anders is de uitkomst {other}. Gebruik as_written of geef de coëfficiënt een naam onder given."
     efficiency: In de formule voor {symbol} is {name} gelijk aan {value}. Voeg het procentteken toe als dat een rendement is.
   sizing:
-    smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste waarden voldoen niet aan alle toetsen."
+    smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste overschrijden een grenswaarde."
   table:
     empty: In de tabel is {keys} in deze rij leeg en in andere rijen ingevuld. Er is zonder gerekend; vul een nul in als dat de bedoeling is.
     stale: In de werkmap komt {keys} uit een formule die bij het opslaan niet is herberekend. Herbereken de werkmap en sla haar op.
@@ -475,9 +475,9 @@ note:
   axis:
     ends: De wagen is als een punt beschouwd. Controleer of de wagenlengte en de uitloop binnen de unit passen.
     pair: De twee units delen elke belasting volgens de hefboomregel en hebben één aandrijving. Ze moeten evenwijdig liggen en synchroon lopen.
-    falls: Zonder spanning zakt deze as. Er is een rem of een andere borging van de last nodig.
+    falls: Bij stroomuitval zakt deze as. Er is een rem of een andere borging van de last nodig.
   drive:
-    falls: Zonder spanning zakt deze as. De rem moet {torque} aan de motoras vasthouden.
+    falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Alle aandrijfgegevens komen van de gebruiker. Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
 
 sizing:
@@ -489,7 +489,7 @@ sizing:
   no_value: Geen enkele waarde blijft binnen de grenswaarden. De berekening hieronder geldt voor {value}, de waarde die het dichtst in de buurt komt.
   unit_length: Bij {value} is aan de getoetste grenswaarden voldaan. De overspanning wordt begrensd door de lengte van de unit, niet door een toets.
   candidate: Product
-  unpublished: "Niet gepubliceerd: {figures}"
+  unpublished: Geen opgave van {figures} in de gegevensbladen
   count_of_supports: Steunpunten
   supports: "{value} is het kleinste aantal gelijk verdeelde steunpunten, met één aan elk uiteinde, dat binnen de getoetste grenswaarden blijft. De berekening hieronder toont dit aan."
   no_count: Met geen enkel aantal wordt aan de grenswaarden voldaan. De berekening hieronder geldt voor {value}, het aantal dat het dichtst in de buurt komt.
@@ -505,7 +505,7 @@ conclusion:
   life_in_years: haalt de geleiding een L10-levensduur van {distance}, ongeveer {years}
   no_fatigue: wordt de levensduur van de geleiding niet door vermoeiing beperkt
   step: komt {symbol} uit op {value}
-  fail: het ontwerp voldoet niet bij toetsing op {checks}
+  fail: het ontwerp haalt de eis voor {checks} niet
   unchecked: er is geen eis gesteld om aan te toetsen
   within: aan de getoetste grenswaarden is voldaan
   within_but: aan de getoetste grenswaarden is voldaan, maar {reasons}
@@ -524,29 +524,33 @@ source:
   ours: Methode van hepco-calc, niet van de fabrikant.
   user: De eigen formules van de gebruiker zijn alleen op eenheden gecontroleerd, en letterlijk overgenomen formules in het geheel niet.
   program: Berekend met hepco-calc {version}.
+  series: Vóór het nummer van de fabrikant staat {series}.
+  series_beam: "{letter} voor het gegevensblad over doorbuiging"
+  series_life: "{letter} voor dat over levensduur"
+  longest: "{length} (SBD-catalogus, uitgave SBD 03 UK)"
 pack:
   calculation: Berekening
   unchecked: Geen grenswaarde wordt overschreden, maar voor ten minste één berekening is geen eis gesteld.
   within: Geen enkele berekening overschrijdt een getoetste grenswaarde. Wat niet is getoetst, staat per berekening vermeld.
-  failing: Niet aan alle toetsen is voldaan in {titles}.
+  failing: In {titles} wordt een eis niet gehaald.
   holds_drafts: "Deze bundel is een concept totdat elk blad is goedgekeurd. Nog niet goedgekeurd: {titles}."
 
 figure:
   beam: "{support}: de balk met belastingen, maten en buiglijn"
   bending_vertical: Verticale buiging
   bending_horizontal: Horizontale buiging
-  carriage: "De wagen met de vijf belastingsrichtingen. Montage: {mounting}"
+  carriage: De wagen met de vijf belastingsrichtingen ({mounting})
   offset: De plaats van het zwaartepunt in twee aanzichten, niet op schaal
   view_x: Zijaanzicht
   view_y: Vooraanzicht
   cycle: Snelheid en belastingsfactor gedurende één cyclus
   life: Levensduur als functie van de belastingsfactor, met dit ontwerp gemarkeerd
   utilisation: De benuttingsgraad van elke toets als functie van de gezochte waarde
-  design_chart: "Ontwerpgrafiek: {y} als functie van {x}"
+  design_chart: Ontwerpgrafiek – {y} als functie van {x}
   carriage_label: wagen
   any_beam: De balk met steunpunten, belastingen en buiglijn, en de bijbehorende lijnen op dezelfde schaal
   travel: rijweg van {start} tot {end}
-  axis: "De as met steunpunten, slag, massa's en krachten. Montage: {mounting}"
+  axis: De as met steunpunten, slag, massa's en krachten ({mounting})
   axis_cycle: De snelheid en de belastingen over één cyclus
   view_top: Bovenaanzicht
   stroke: slag {stroke}
@@ -636,7 +640,7 @@ datasheet:
     chart: Het eigen gewicht is berekend volgens de fabrikant, voor een standaardunit die even lang is als de overspanning.
     own_weight: De fabrikant neemt de massa van de hele unit als massa per {reference}. Bij een langere unit wordt de doorbuiging door eigen gewicht zo overschat met een factor gelijk aan de lengte in meters; bij een kortere wordt ze onderschat. Het rekenvoorbeeld geeft beide uitkomsten.
     length: Units uit één stuk zijn leverbaar tot een lengte van {longest}.
-    stress: De spanning blijft buiten beschouwing, omdat de benodigde gegevens voor SBD-units niet zijn gepubliceerd.
+    stress: De spanning blijft buiten beschouwing, omdat de gegevensbladen van de fabrikant de benodigde waarden voor SBD-units niet vermelden.
   hds2:
     applies: HDS2-constructiebalken dragen portalen en lange assen over vrije overspanningen. Met deze berekening bepaalt u hoever een balk doorbuigt en of de buigspanning toelaatbaar is.
     capacity: Bij het draagvermogen is geen rekening gehouden met het eigen gewicht of met een doorbuigingseis. In de spanning van het rekenvoorbeeld is het eigen gewicht wel meegerekend.
@@ -644,10 +648,11 @@ datasheet:
     applies: Met deze berekening bepaalt u hoelang de lineaire kogelgeleiding van een SBD-unit meegaat. De uitkomst is de L10-levensduur, de afstand die {reliability} van een groep identieke geleidingen haalt voordat vermoeiing optreedt.
     loads: Ontbind alles wat op de wagen werkt in de twee krachten en drie momenten uit de figuur. Deel ze elk door de nominale waarde; de som is de belastingsfactor $LF$, die niet hoger mag zijn dan {limit}. De factor $f_v$ brengt snelheid, stoten en trillingen in rekening.
     axes: De afstanden $x$, $y$ en $z$ worden gemeten vanaf het midden van het bovenvlak van de wagen; de arm $h$ is $z$ plus de geleidingshoogte $h_g$. Elke massa levert een gewicht en een traagheidskracht. Tel alle bijdragen met hun teken op en neem daarna de absolute waarde; de kracht $F_x$ zelf wordt door de aandrijving opgenomen.
-    unpublished: Een streepje staat voor een niet-gepubliceerde waarde. Voor {products} en voor alle lange wagens zijn geen draaggetallen gepubliceerd; vraag deze op bij de fabrikant.
+    unpublished: Een streepje betekent dat de gegevensbladen van de fabrikant de waarde niet vermelden. Ze geven geen draaggetallen voor {products} en voor de lange wagens; vraag die op bij de fabrikant.
     chart: Elke lijn geldt voor één afzonderlijke belasting en eindigt bij de hoogst toelaatbare belastingsfactor, {limit}. Gebruik de formules voor gecombineerde belastingen.
     every_phase: De grens van {limit} voor de belastingsfactor geldt voor elke fase, niet alleen voor het gemiddelde. Stilstand hoort in de inschakelduur, niet in het gemiddelde.
     weighting: De fabrikant weegt de fasen naar tijd. Vermoeiing hangt af van de afgelegde weg, en elk van beide wegingen kan de veiligste zijn; een voorbeeld met meerdere fasen geeft daarom beide uitkomsten.
+    usual_fv: $f_v$ = {fv} is geschikt voor de meeste SBD-toepassingen.
 topic:
   beam:
     deflection: doorbuiging
@@ -662,6 +667,7 @@ topic:
     twist_under: torsie door {torque}
     base: stijfheid van de ondergrond
     guide_height: een deel van de momenten op de balk
+    twist: torsiehoek
   life:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding
@@ -671,13 +677,19 @@ topic:
   drive: aandrijving
   axis:
     emergency_stop: noodstop
+  motor:
+    force: aandrijfkracht
+    speed: motortoerental
+    torque_peak: piekkoppel
+    torque_rms: effectief koppel
+    inertia_ratio: traagheidsverhouding
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
   no_stress_limit: er is geen toelaatbare spanning opgegeven
   no_required_life: er is geen levensduur geëist
   other_plane: de doorbuiging in het andere vlak is niet getoetst
-  missing: in de gegevensbladen geen opgave van {figures} ({key})
+  missing: de gegevensbladen vermelden {figures} niet ({key})
   beyond_method: buiten het bestek van deze berekening
   left_out: op verzoek niet meegerekend in de balk
   none_given: niet opgegeven; de balk draagt alleen verdeelde belasting
@@ -685,7 +697,7 @@ reason:
   no_motion: de massa's en de beweging van de wagen zijn niet beschreven
   no_speed: er is geen beweging opgegeven en $f_v$ is niet aan de snelheid getoetst
   constant_speed: er is geen versnelling opgegeven; de levensduur geldt bij constante snelheid
-  not_supplied: in de productgegevens geen opgave van {figures} ({key})
+  not_supplied: de productgegevens vermelden {figures} niet ({key})
   one_place: de last is stilstaand verondersteld; op {place} zou de doorbuiging {deflection} zijn
   no_phase_speed: bij de fasen ontbreekt de tijd of de afstand; $f_v$ en de weging zijn dus niet getoetst
   held_down: de bevestiging moet trek kunnen opnemen
@@ -752,3 +764,6 @@ axis:
   phase_named: fase {id} ({kind})
   unit_at: voor de unit aan de {side}$y$-zijde
   at_reach: bij een uitlading $r$ = {reach}
+series:
+  beam: B
+  life: L

@@ -97,7 +97,7 @@ def test_ramps_within_the_limit_that_cost_the_required_life_warn():
         ({"load": "20 kg"}, {"phases": [{"L1": "3196.2 N"}], "motion": None}, "force_unseen", "2.47 mm"),
         ({"load": "300 kg", "position": "200 mm"}, {"mass": "300 kg", "motion": SLOW | {"stroke": "1.6 m"}}, "load_travels", "2.30 mm"),
         ({"load": "20 kg"}, {"mass": "60 kg"}, "lighter_than_carriage", "60 kg"),
-        ({"load": "200 kg"}, {"mass": "20 kg"}, "heavier_than_carriage", "1962 N"),
+        ({"load": "200 kg"}, {"mass": "20 kg"}, "heavier_than_carriage", "1960 N"),
         ({"load": "20 kg"}, {"mass": "20 kg", "mounting": "wall"}, "other_plane", "Iyy"),
         ({"load": "20 kg", "bending": "horizontal"}, {"mass": "20 kg"}, "other_plane", "Ixx"),
         ({"load": "20 kg"}, {"mass": "20 kg", "forces": [{"Fy": "500 N"}]}, "other_plane_force", "500 N"),
@@ -106,7 +106,7 @@ def test_ramps_within_the_limit_that_cost_the_required_life_warn():
         ({"load": "20 kg"}, {"mass": "20 kg", "offset": {"x": "500 mm"}}, "moment_unseen", "98.1 N·m"),
         ({"load": "20 kg"}, {"mass": "20 kg", "motion": SLOW | {"stroke": "3 m"}}, "stroke_beyond_span", "3 m"),
         ({"load": "5 kg", "support": "cantilever", "span": "0.6 m"}, {"mass": "5 kg"}, "cantilever_unseen", "overstated"),
-        ({"load": "5 kg", "support": "cantilever", "span": "0.3 m"}, {"mass": "200 kg"}, "lighter_than_guide", "1962 N"),
+        ({"load": "5 kg", "support": "cantilever", "span": "0.3 m"}, {"mass": "200 kg"}, "lighter_than_guide", "1960 N"),
     ],
 )  # fmt: skip
 def test_a_beam_and_a_life_of_different_machines_warn(of_beam, of_life, id, words):

@@ -44,7 +44,7 @@ def test_no_sentence_is_left_in_english(code):
 def test_no_figure_is_typed_into_a_translation(code):
     for key, text in shipped_texts(code).items():
         assert key == "format.first_of_month" or not re.search(
-            r"[0-9]", re.sub(r"L10|HDS2|No\. 2", "", text)
+            r"[0-9]", re.sub(r"L10|HDS2|SBD 03|No\. 2", "", text)
         ), key
 
 

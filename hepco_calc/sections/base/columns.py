@@ -22,15 +22,16 @@ class Column:
 
     @cached_property
     def _place(self) -> int:
-        """One number of decimals for the column: three figures of the smallest, within five of the largest."""
+        """One number of decimals for the column: three figures of the smallest, within four of the largest."""
         sizes = [rounded(cell.number).adjusted() for cell in self.cells if cell and cell.number]
-        return min(0, max(min(sizes) - 2, max(sizes) - 4)) if sizes else 0
+        return min(0, max(min(sizes) - 2, max(sizes) - 3)) if sizes else 0
 
     def digits(self, value: Value | None) -> Decimal | str:
         if value is None:
             return "–"
-        as_it_is = value.exact or self.given or not value.number or not 1e-4 < self._largest < 1e6
-        return value.digits() if as_it_is else to_place(value.number, self._place) + 0
+        if value.exact or self.given or not value.number or self._largest < 1e-4:
+            return value.digits()
+        return to_place(value.number, self._place) + 0 if self._largest < 1e5 else value.brief()
 
     @property
     def total(self) -> Decimal | str:

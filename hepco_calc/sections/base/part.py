@@ -10,7 +10,7 @@ from ...catalogue import CATALOGUE_PAGES, Product
 from ...drawing.canvas import Pen
 from ...engine.message import Message, say
 from ...engine.worksheet import Given
-from ...typesetting.step_lines import Paragraph, paragraphs
+from ...typesetting.step_lines import Paragraph, mixed_series, paragraphs
 from .columns import Table
 from .solution import Solution
 
@@ -58,8 +58,9 @@ class Part(Generic[Solved]):
     def flow(self) -> Iterator[tuple[list[Paragraph], Table | None]]:
         """The working: steps, a table, more steps, and so on."""
         start, steps = 0, self.solution.sheet.steps
+        mixed = bool(mixed_series(step for each in self.beside for step in each.sheet.steps))
         for end, table in (*self.solution.tables, (len(steps), None)):
-            yield paragraphs(self.pen.language, steps[start:end]), table
+            yield paragraphs(self.pen.language, steps[start:end], mixed), table
             start = end
 
     @property

@@ -4,18 +4,18 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ...catalogue import COMPONENTS, Catalogue, Product, product
-from ...engine.message import Gap, unassessed
+from ...engine.message import Gap, say, unassessed
 from ...engine.units import Quantity, powers, unit_of
 from ...engine.worksheet import Scope, Worksheet
 from .inputs import CaseKeys
 
 
 class MissingData(Exception):
-    """The calculation needs figures that are neither published nor supplied."""
+    """The calculation needs figures that are neither in the datasheets nor supplied."""
 
-    def __init__(self, keys: list[str]) -> None:
+    def __init__(self, keys: list[str], rest: Worksheet | None = None) -> None:
         super().__init__(keys)
-        self.keys = keys
+        self.keys, self.rest = keys, rest  # what could be solved without them
 
 
 def variant_of(case: CaseKeys) -> str:
@@ -56,7 +56,7 @@ def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> Non
 def warn_if_too_long(sheet: Worksheet, id: str, product: Product, length: Quantity | None) -> None:
     longest = product.get("max_length")
     if longest and length and length.in_base_units > longest.in_base_units:
-        sheet.note(id, "warning", length=length.to("m"), longest=longest.value)
+        sheet.note(id, "warning", length=length.to("m"), longest=say("source.longest", length=longest.value))
 
 
 def lacking(id: str, product: Product, keys: Iterable[str]) -> Gap | None:

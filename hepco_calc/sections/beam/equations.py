@@ -23,7 +23,8 @@ SYMBOLS = Symbols(
         "N/mm²": "E G sigma sigma_W sigma_Wx sigma_p sigma_max",
         "m/s²": "g g_y g_z",
         "": "n n_s LF",
-    }
+    },
+    series="beam",
 )
 equation = SYMBOLS.equation
 

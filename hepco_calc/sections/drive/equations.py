@@ -19,8 +19,7 @@ SYMBOLS = Symbols(
         "N²·m²·s": "S",
         "rpm": "n n_max",
         "W": "P",
-        "%": "eta",
-        "": "mu i R_J R_Jmax",
+        "": "eta mu i R_J R_Jmax",
     }
 )
 
@@ -45,7 +44,7 @@ def motor_torque(known: Container[str], flow: float) -> Equation:
     """Power flows to the load while `flow` is positive, and back while it is negative."""
     ratio, load = "i" in known, "T_p/i" if "i" in known else "T_p"
     if "eta" in known and flow:
-        load = f"T_p*{{100}}/(eta{'*i' * ratio})" if flow > 0 else f"T_p*eta/({{100}}{'*i' * ratio})"
+        load = f"T_p/(eta{'*i' * ratio})" if flow > 0 else f"T_p*eta{'/i' * ratio}"
     rotors = [name for name in ("J_m", "J_g") if name in known and "a_x" in known]
     inertia = f"({' + '.join(rotors)})" if len(rotors) > 1 else "".join(rotors)
     return ours(f"T = {load}" + f" + {inertia}*a_x{'*i' * ratio}/r" * bool(rotors))

@@ -140,7 +140,7 @@ class DriveSizing:
                     )
                 )
             elif result and name != "torque_holding":
-                sheet.no_limit(id, say(f"result.{id}"), result.symbol, result.value)
+                sheet.no_limit(id, say(f"topic.motor.{name}"), result.symbol, result.value)
         geared = "i" in values and values["i"].number != 1
         left_out = [
             say(f"omitted.{key.replace('.', '_')}")

@@ -2,11 +2,13 @@
 
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import replace
 
 from ...engine import expression as ex
 from ...engine.arithmetic import evaluator
 from ...engine.check import Check
+from ...engine.equation import Equation
 from ...engine.expression import FormulaError
 from ...engine.message import Note, Symbol, Unit, say
 from ...engine.numbers import Value
@@ -147,14 +149,28 @@ class _UserSteps:
             result = say("format.in_unit", symbol=Symbol(step.name), unit=Unit(compiled.unit or "1"))
             taken = say("step.steps.as_written", values=[*listed, result])
             why = say("format.titled", title=why, sentence=taken) if why else taken
-        elif compiled.converted is not compiled.written:
+        equation, values = (
+            (reading.equation, self.values) if step.as_written else self.with_plain_shares(reading.equation)
+        )
+        if not step.as_written and equation.compiled.converted is not equation.compiled.written:
             self.sheet.note("steps.conversions")
-        value = self.sheet.step(id, reading.equation, self.values, why, aliases=self.aliases)
+        value = self.sheet.step(id, equation, values, why, aliases=self.aliases)
         self.warn_of_doubts(step, reading)
         self.values[step.name], self.angles[step.name] = (
             self.sheet.result(id, step.name, value),
             reading.angle,
         )
+
+    def with_plain_shares(self, equation: Equation) -> tuple[Equation, Mapping[str, Value]]:
+        """90 % goes into a line as 0.9, not as 90 with a factor at the end."""
+        shares = [name for name, unit in equation.compiled.operand_units.items() if unit == "%"]
+        if not shares or equation.compiled.unit == "%":
+            return equation, self.values
+        plain = {
+            name: replace(self.values[name], number=self.values[name].number / 100, unit="")
+            for name in shares
+        }
+        return replace(equation, units={**equation.units, **dict.fromkeys(shares, "")}), self.values | plain
 
     def warn_of_doubts(self, step: UserStep, reading: Reading) -> None:
         compiled = reading.equation.compiled

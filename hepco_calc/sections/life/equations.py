@@ -28,7 +28,8 @@ SYMBOLS = Symbols(
         "km/week": "s_w",
         "week": "n_w",
         "year": "n_a",
-    }
+    },
+    series="life",
 )
 equation = SYMBOLS.equation
 

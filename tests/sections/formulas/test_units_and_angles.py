@@ -54,8 +54,8 @@ def test_read_one_way(formula, unit, value):
     [
         ("r*n", "m/s", tau, "1.00"), ("lead*n", "m/s", 0.5, "3.14"), ("v/lead", "rpm", 12000, "1910"),
         ("v/(d/2)", "rpm", 4800 / tau, "4800"), ("lead*w", "m/s", 1 / tau, "1.00"), ("T*f", "W", 5 * OMEGA, "250"),
-        ("(pi/L)^2*sqrt(k*L^4/m)", "Hz", pi / 2 * math.sqrt(2e5), "4414"), ("16*P/(pi*d^3*n)", "MPa", 0.024 / (pi * 0.05**3 * OMEGA), "1.22"),
-        ("m*v^2/2*z", "W", 10 / 6, "10.5"), ("T*u", "W", 250, "1571"),
+        ("(pi/L)^2*sqrt(k*L^4/m)", "Hz", pi / 2 * math.sqrt(2e5), "4410"), ("16*P/(pi*d^3*n)", "MPa", 0.024 / (pi * 0.05**3 * OMEGA), "1.22"),
+        ("m*v^2/2*z", "W", 10 / 6, "10.5"), ("T*u", "W", 250, "1570"),
         ("pi*rho*L*d^4/32*alpha", "Nm", pi * 7850 * 2 * 0.05**4 / 32 * 500 * tau, "4.82"),
     ],
 )  # fmt: skip

@@ -58,4 +58,4 @@ def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | Non
         scope.give("max_twist", "phi_max", limit)
         check(scope, "twist", "phi", "phi_max")
     else:
-        scope.sheet.no_limit("beam.twist", say("result.beam.twist"), "phi", angle)
+        scope.sheet.no_limit("beam.twist", say("topic.beam.twist"), "phi", angle)

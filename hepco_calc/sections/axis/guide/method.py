@@ -70,11 +70,11 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
     ratings = rating_keys(name for name in SIGNED if any(name in sizes_on(trial, state) for state in states))
     needed = [*ratings, *["guide_height"] * axis.loads.lack_guide_height(states)]
     if missing := tuple(key for key in needed if product.get(key) is None):
+        _check_what_is_known(solution, scope, axis, product, states)
         if keys.required:
             raise MissingData(list(missing))
         reason = "missing" if product.family else "not_supplied"
         task.sheet.gaps += [unassessed(id, reason, missing) for id in (_PEAK, "life.required")]
-        _check_what_is_known(solution, scope, axis, product, states)
         return solution
     take_figures(scope, product, ratings)
     _assess(solution, scope, axis, [rate(scope, state, sizes_on(axis.loads, state)) for state in states])
