@@ -22,6 +22,8 @@ def case_from(entry: Entry, catalogue: Catalogue | None = None) -> Case:
         )
     case, origin = validated(Case, entry, case_problems, catalogue=catalogue)
     case._origin = origin
+    if catalogue is None:  # else it comes from a record, which holds its pictures itself
+        case.read_pictures(origin)
     return case
 
 

@@ -22,6 +22,9 @@ class Case(_SectionKeys, Titled):
     """A design case for hepco-calc."""
 
     find: Annotated[str, choice(*FINDS)] | None = key("What to size; leave that value out of the case.")
+    units: Annotated[str, choice("metric", "us", si="metric", imperial="us")] = key(
+        "With us, inches and pounds stand beside the metric values.", "metric"
+    )
 
 
 def sections_of(case: Case) -> list[Section]:

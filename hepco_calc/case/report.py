@@ -29,7 +29,9 @@ class Report(Titled):
 
 
 def report_from(entry: Entry) -> Report:
-    return validated(Report, entry)[0]
+    report, origin = validated(Report, entry)
+    report.read_pictures(origin)
+    return report
 
 
 def check_examples(report: Report, entry: Entry, cases: list[Case]) -> None:

@@ -1,12 +1,16 @@
-"""What a case and a report have in common: the title, the title block and the notes."""
+"""What a case and a report have in common: the title, the title block, the notes and the pictures."""
 
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, PrivateAttr
 
+from ..errors import InputError
 from ..reading import fields as f
 from ..reading import limits
-from ..reading.fields import Model, key
+from ..reading.entry import Origin
+from ..reading.fields import Model, key, reader
+from ..reading.images import Image, path_below, read_image, relative_name
 from ..reading.spelling import match, quoted
 
 _NOT_AN_APPROVAL = (
@@ -54,8 +58,34 @@ class Document(Model):
     history: tuple[Revision, ...] = key("The revisions so far.", (), max_length=limits.REVISIONS)
 
 
+class Picture(Model):
+    shorthand = "file"
+    file: Annotated[str, reader(relative_name, str)] = key(
+        "A PNG, JPEG or SVG file below this file's folder.", ...
+    )
+    caption: f.Line | None = key("Printed under it.")
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": "string"}]
+
+
 class Titled(Model):
     title: f.Line | None = key("The title. Any text may be a mapping by language.")
     document: Document = Field(default_factory=Document, description="The title block.")
     languages: f.Languages = key("The languages to build; --lang overrides.", ("en",))
     notes: f.Paragraphs | None = key("Your own notes, printed at the end.")
+    pictures: tuple[Picture, ...] = key("Such as a CAD view or a photograph.", (), max_length=limits.PICTURES)
+    _images: dict[str, Image] = PrivateAttr(default_factory=dict)  # by file
+
+    def read_pictures(self, origin: Origin) -> None:
+        """From beside the file that was read, or for a mapping from the working folder."""
+        images, faults = {}, []
+        for index, picture in enumerate(self.pictures):
+            try:
+                images[picture.file] = read_image(path_below(Path(origin.file).parent, picture.file))
+            except ValueError as error:
+                faults.append(origin.fault(("pictures", index, "file"), f"{quoted(picture.file)} {error}"))
+        if faults:
+            raise InputError(faults)
+        self._images = images

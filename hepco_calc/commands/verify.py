@@ -49,7 +49,7 @@ def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[str], lis
 
 def _extract(record: Record, path: Path, folder: Path) -> None:
     name = path.stem.removesuffix(f".{record.language}") or "case"
-    files = {folder / file: text.encode() for file, text in case_files(record, name).items()}
+    files = {folder / file: content for file, content in case_files(record, name).items()}
     for target, content in files.items():
         if target.exists() and (not target.is_file() or target.read_bytes() != content):
             raise file_error(target, "Another file of this name exists. Extract into another folder.")

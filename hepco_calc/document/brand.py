@@ -1,22 +1,17 @@
 """The issuer's name and house style."""
 
-import base64
-import io
 import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
-from xml.etree import ElementTree
 
 from pydantic import PlainValidator, ValidationInfo
 
-from ..errors import InputError
 from ..reading import fields as f
-from ..reading import limits
 from ..reading.entry import Entry
 from ..reading.fields import Model, choice, key, reader
+from ..reading.images import read_image
 from ..reading.spelling import quoted
-from ..reading.text_file import read_bytes
 from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
 
@@ -30,37 +25,6 @@ def _read_colour(typed: str, _: str | None) -> str:
     return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
 
 
-def _image_type(content: bytes) -> str:
-    from PIL import Image
-
-    try:
-        with Image.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image:
-            if image.mode == "CMYK":
-                raise ValueError("is in CMYK, which these PDF/A files cannot hold. Save it as RGB.")
-            image.load()
-            return "image/png" if image.format == "PNG" else "image/jpeg"
-    except (OSError, SyntaxError, Image.DecompressionBombError):
-        pass
-    try:
-        root = ElementTree.fromstring(content)
-    except (ElementTree.ParseError, LookupError):
-        root = None
-    if root is None or root.tag.rpartition("}")[2] != "svg":
-        raise ValueError("is not a readable SVG, PNG or JPEG image. Export it again as one of these.")
-    links = (
-        link
-        for node in root.iter()
-        if node.tag.endswith("image")
-        for key, link in node.items()
-        if key.endswith("href")
-    )
-    if link := next((link for link in links if not link.startswith("data:")), None):
-        raise ValueError(
-            f"links to the image {quoted(link)}, which is never loaded. Export it with images embedded."
-        )
-    return "image/svg+xml"
-
-
 def _path(typed: object, info: ValidationInfo) -> Path:
     folder: Path = (info.context or {})["folder"]
     return folder / f.one_value(typed).strip().replace("\\", "/")
@@ -68,10 +32,7 @@ def _path(typed: object, info: ValidationInfo) -> Path:
 
 def _logo_url(typed: object, info: ValidationInfo) -> str:
     try:
-        content = read_bytes(_path(typed, info), limits.LOGO_BYTES)
-        return f"data:{_image_type(content)};base64,{base64.b64encode(content).decode()}"
-    except InputError as error:
-        raise ValueError(f"{quoted(typed)} cannot be used. {error.faults[0].message}") from None
+        return read_image(_path(typed, info)).url
     except ValueError as error:
         raise ValueError(f"{quoted(typed)} {error}") from None
 

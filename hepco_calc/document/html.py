@@ -15,6 +15,7 @@ from ..case.report import DATASHEETS, products_of
 from ..catalogue import product
 from ..drawing.canvas import INK, WHITE, Pen
 from ..engine.message import say
+from ..engine.us_units import in_us_units, us_unit
 from ..errors import file_error
 from ..reading.spelling import quoted
 from ..resources import shipped
@@ -137,6 +138,9 @@ class Typesetter:
             show=show,
             start=lambda what: as_html(language.capitalised(what)),
             t=lambda key, **values: show(say(key, **values)),
+            pictures_of=lambda head: [(head._images[each.file].url, each.caption) for each in head.pictures],
+            in_us_units=in_us_units,
+            us_unit=us_unit,
             symbol=lambda name: as_html(symbol_runs(name)),
         )
         return Markups(html, self.css, _warnings(language, html))

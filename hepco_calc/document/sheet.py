@@ -21,12 +21,18 @@ class Sheet:
     calculation: Calculation
     pen: Pen
 
+    @property
+    def us(self) -> bool:
+        return self.calculation.case.units == "us"
+
     @cached_property
     def parts(self) -> list[Part[Any]]:
         product, name = self.calculation.product, findings.product_name(self.calculation)
         solutions = self.calculation.solutions
         every = list(solutions.values())
-        parts = (section.part(own, self.pen, product, name, every) for section, own in solutions.items())
+        parts = (
+            section.part(own, self.pen, product, name, every, self.us) for section, own in solutions.items()
+        )
         return [part for part in parts if part.printed]
 
     @property

@@ -12,6 +12,7 @@ from ..engine.numbers import Digits, Value
 from ..engine.printer import Binding, LinePrinter
 from ..engine.step import Step
 from ..engine.units import RAISED
+from ..engine.us_units import in_us_units
 from ..typesetting.language import Language
 from ..typesetting.runs import as_text, symbol_runs
 from ..typesetting.step_lines import MARKS, mixed_series, number_of
@@ -61,6 +62,11 @@ def _step_line(language: Language, step: Step, mixed: bool) -> Text:
 
 def calculation_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
     sheet, text = calculation.sheet, language.text
+
+    def beside(value: object) -> str:
+        other = in_us_units(value) if calculation.case.units == "us" else None
+        return f" ({text(other)})" if other else ""
+
     yield Text(
         " – ".join(
             filter(None, map(text, (findings.title_of(calculation), findings.product_name(calculation))))
@@ -76,7 +82,7 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
             Digits(given.value.digits(), given.value.unit) if isinstance(given.value, Value) else given.value
         )
         stated = (Symbol(given.symbol), " = ", amount) if given.symbol else amount
-        yield Text(f"  {text(given.label)}  {text(stated)}")
+        yield Text(f"  {text(given.label)}  {text(stated)}{beside(given.value)}")
     yield Text()
     mixed = bool(mixed_series(sheet.steps))
     for step in sheet.steps:
@@ -87,7 +93,8 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
     for check in sheet.checks:
         value, sign, limit = check.comparison()
         verdict = "pass" if check.passed else "fail"
-        line = f"  {as_text(language.capitalised(findings.check_label(check)))}  {text(value)} {sign} {text(limit)}"
+        label = as_text(language.capitalised(findings.check_label(check)))
+        line = f"  {label}  {text(value)}{beside(value)} {sign} {text(limit)}{beside(limit)}"
         yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))
     for gap in findings.no_limits(calculation):
         yield _gap_line(language, findings.gap_text(gap), "no_limit")

@@ -59,23 +59,16 @@ class Check:
         """How many more digits than usual it takes to see the outcome in the working."""
         return self._deciding(Value.digits)
 
-    @property
-    def extra_in_brief(self) -> int:
-        return self._deciding(Value.brief)
-
-    def digits(self) -> tuple[Decimal, Decimal]:
-        """The value and the limit in brief, with the digits that decide the check."""
-        extra = self.extra_in_brief
-        return self.value.brief(extra), self.limit.brief(extra)
-
     def comparison(self) -> tuple[object, str, object]:
         """The value, the sign that truly holds, and the limit."""
         sign = {("max", True): "≤", ("max", False): ">", ("min", True): "≥", ("min", False): "<"}
         if not self.value.finite:
             return self.value, "≥", self.limit
-        value, limit = self.digits()
-        shown = self.reads_as or Digits(value, self.value.unit)
-        return shown, sign[self.bound, self.passed], Digits(limit, self.limit.unit)
+        extra = self._deciding(Value.brief)
+        value, limit = (
+            Digits(each.brief(extra), each.unit, each, extra) for each in (self.value, self.limit)
+        )
+        return self.reads_as or value, sign[self.bound, self.passed], limit
 
     def percentage(self) -> Decimal | None:
         """The utilisation in %, never rounded to 100 when the check fails."""

@@ -1,7 +1,7 @@
 """Values at full precision, and the digits that they print with."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Context, Decimal
 
 FIGURES = 3
@@ -72,6 +72,8 @@ class Digits:
 
     digits: Decimal
     unit: str = ""
+    of: "Value | None" = field(default=None, compare=False)  # unrounded, to convert from
+    extra: int = field(default=0, compare=False)  # the figures that it has beyond the usual
 
 
 @dataclass(frozen=True)

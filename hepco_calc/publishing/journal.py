@@ -14,7 +14,10 @@ from typing import Any
 
 from ..case.sources import Source
 from ..errors import InputError
+from ..reading import limits
 from ..reading.entry import Entry
+from ..reading.images import path_below, relative_name
+from ..reading.text_file import read_bytes
 from ..resources import PACKAGE, shipped
 from .files import write_atomically
 
@@ -53,11 +56,22 @@ def setting_key(brand: object, overrides: Path | None, signer: str | None) -> st
     return _digest(repr(parts).encode())
 
 
+def _pictures(typed: object, folder: Path) -> Iterator[str]:
+    """A digest of each file that any text under `pictures` names, since the keys are not yet validated."""
+    if isinstance(typed, dict | list):
+        for item in typed.values() if isinstance(typed, dict) else typed:
+            yield from _pictures(item, folder)
+    elif isinstance(typed, str):
+        with contextlib.suppress(InputError, ValueError):
+            yield _digest(read_bytes(path_below(folder, relative_name(typed)), limits.IMAGE_BYTES))
+
+
 def source_key(source: Source, setting: str) -> str:
     entries: list[Entry] = [source.entry, *source.cases]
     origin = source.entry.origin
     table = [origin.blanks, origin.stale, origin.notices]
-    return _digest(ascii([setting, table, *(entry.data for entry in entries)]).encode())
+    pictures = [list(_pictures(entry.peek("pictures"), Path(entry.origin.file).parent)) for entry in entries]
+    return _digest(ascii([setting, table, pictures, *(entry.data for entry in entries)]).encode())
 
 
 class Journal:

@@ -15,7 +15,7 @@ _INPUTS = "inputs or product data"
 
 def _words(node: Any, language: str, key: str = "") -> Any:
     """What a case says in one language, beside the figures that its fingerprint covers."""
-    if key in ("title", "notes", "name", "document"):
+    if key in ("title", "notes", "name", "document", "caption"):
         return in_language(node, language)
     if isinstance(node, list):
         return sorted((said for item in node if (said := _words(item, language))), key=str)
@@ -31,6 +31,7 @@ def _content(record: dict[str, Any]) -> dict[str, object]:
         _INPUTS: record["fingerprint"],
         "verdict": [case["verdict"] for case in record["cases"]],
         "text or title block": [_words(head, record["language"]) for head in heads],
+        "pictures": [list(each.get("pictures", {}).values()) for each in (record, *record["cases"])],
         "date": record["date"],
     }
 

@@ -13,7 +13,7 @@ from ..reading.fields import Model, Notation
 from ..reading.values.quantities import CALENDAR_UNITS
 from .embedding import data_digest
 
-_WORDS_ONLY = ("title", "document", "languages", "notes", "decimal")
+_WORDS_ONLY = ("title", "document", "languages", "notes", "decimal", "pictures", "units")
 
 
 def resolved(node: Any, decimal: str | None = None) -> Any:

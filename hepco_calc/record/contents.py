@@ -37,6 +37,10 @@ def outcome(calculation: Calculation) -> dict[str, Any]:
     }
 
 
+def _pictures(head: Titled) -> dict[str, Any]:
+    return {"pictures": {file: image.encoded for file, image in head._images.items()}} if head._images else {}
+
+
 def _case_record(member: Member) -> dict[str, Any]:
     calculation = member.calculation
     return {
@@ -46,6 +50,7 @@ def _case_record(member: Member) -> dict[str, Any]:
         "fingerprint": member.fingerprint,
         **outcome(calculation),
         "printed": {name: plain(digits) for name, _, digits in printed_values(calculation)},
+        **_pictures(calculation.case),
     }
 
 
@@ -78,5 +83,5 @@ def record_of(publication: Publication, language: Language, tabled_data: Mapping
     if publication.kind != "sheet":
         report = resolved(publication.head)
         del report["cases"]  # local paths
-        record |= {"report": report, "product_data": tabled_data}
+        record |= {"report": report, "product_data": tabled_data, **_pictures(publication.head)}
     return record

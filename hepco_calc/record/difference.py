@@ -1,5 +1,6 @@
 """What differs between two documents. A PDF counts with the results that it was issued with."""
 
+import hashlib
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -11,6 +12,7 @@ from ..case.model import Case
 from ..engine.units import Quantity
 from ..reading.entry import entry_from_mapping
 from ..reading.fields import Model
+from ..reading.images import Image
 from .case_data import resolved
 from .contents import outcome
 from .reading import CaseRecord
@@ -32,6 +34,7 @@ class Version:
     @classmethod
     def recorded(cls, record: CaseRecord) -> "Version":
         case = case_from(entry_from_mapping(record.case), record.product_data)
+        case._images = {file: Image("", content) for file, content in record.pictures.items()}
         return cls(case, record.model_dump(), record.product_data, record.method)
 
 
@@ -51,7 +54,7 @@ class Difference:
     texts: list[Change] = field(default_factory=list)  # the title block, titles and notes
 
 
-_TEXTS = {"title", "document", "languages", "notes", "decimal"}
+_TEXTS = {"title", "document", "languages", "notes", "decimal", "pictures", "units"}
 
 
 def _leaves(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
@@ -106,6 +109,16 @@ def add_case(
 ) -> None:
     add_keys(difference, old and old.case, new and new.case, case, not _spelling_matters(old, new))
     if old and new:
+        digests = (
+            {
+                "pictures": {
+                    file: hashlib.sha256(image.content).hexdigest()[:12]
+                    for file, image in each.case._images.items()
+                }
+            }
+            for each in (old, new)
+        )
+        add_keys(difference, next(digests), next(digests), case)
         shared = [name for name in old.product_data if name in new.product_data]
         before, after = (
             {"catalogue": {name: each.product_data[name] for name in shared}, "method": each.method}

@@ -4,16 +4,30 @@ from typing import Any
 
 import yaml
 
+from ..errors import file_error
+from ..reading.images import relative_name
 from .reading import Record
 
 
-def _as_yaml(data: dict[str, Any]) -> str:
-    return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=1000)
+def _files(name: str, data: dict[str, Any], pictures: dict[str, bytes], folder: str = "") -> dict[str, bytes]:
+    """A case or report, and its pictures under `folder`."""
+    if pictures and folder:
+        data = data | {"pictures": [each | {"file": folder + each["file"]} for each in data["pictures"]]}
+    try:
+        beside = {relative_name(folder + file): content for file, content in pictures.items()}
+    except ValueError as error:
+        raise file_error(f"{name}.yaml", f"A picture in the record cannot be extracted. {error}") from None
+    return beside | {
+        f"{name}.yaml": yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=1000).encode()
+    }
 
 
-def case_files(record: Record, name: str) -> dict[str, str]:
-    """The text of each file by its name: the case, or a report with its cases."""
+def case_files(record: Record, name: str) -> dict[str, bytes]:
+    """The content of each file by its name: the case, or a report with its cases."""
     if record.kind == "sheet":
-        return {f"{name}.yaml": _as_yaml(record.cases[0].case)}
-    files = {f"{name}-{number}.yaml": _as_yaml(case.case) for number, case in enumerate(record.cases, 1)}
-    return {f"{name}.yaml": _as_yaml(record.report | {"cases": list(files)}), **files}
+        return _files(name, record.cases[0].case, record.cases[0].pictures)
+    names = [f"{name}-{number}" for number in range(1, len(record.cases) + 1)]
+    files = _files(name, record.report | {"cases": [f"{each}.yaml" for each in names]}, record.pictures)
+    for own, case in zip(names, record.cases, strict=True):
+        files |= _files(own, case.case, case.pictures, f"{own}/")  # two cases may have used one name
+    return files

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from pydantic import BaseModel, Field, ValidationError
+from pydantic import Base64Bytes, BaseModel, Field, ValidationError
 from pypdf import PdfReader
 from pypdf.generic import ArrayObject, BooleanObject, IndirectObject, StreamObject
 
@@ -43,6 +43,7 @@ class CaseRecord(BaseModel):
     results: dict[str, RecordedFigure]
     checks: dict[str, RecordedCheck]
     printed: dict[str, str]
+    pictures: dict[str, Base64Bytes] = {}
 
 
 class Notation(BaseModel):
@@ -61,6 +62,7 @@ class Record(BaseModel):
     cases: list[CaseRecord] = Field(min_length=1)
     report: dict[str, Any] = {}
     product_data: dict[str, dict[str, Any]] = {}
+    pictures: dict[str, Base64Bytes] = {}  # of a report
     pages: list[str]
     appearance: list[dict[str, str]] | None = None  # from format 2
     checksum: str

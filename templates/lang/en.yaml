@@ -41,6 +41,7 @@ page:
   revision: Revision {revision}
   fingerprint: Fingerprint {fingerprint}
   logo: Issuer's logo
+  picture: Picture
 document:
   number: Document
   revision: Revision
@@ -541,7 +542,7 @@ figure:
   bending_vertical: Vertical bending
   bending_horizontal: Horizontal bending
   carriage: "The carriage with the five load directions. Mounting: {mounting}"
-  offset: The position of the centre of mass in two views, not to scale
+  offset: The position of the centre of mass and of any forces in two views, not to scale
   view_x: Side view
   view_y: End view
   cycle: Speed and load factor over one cycle

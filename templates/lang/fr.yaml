@@ -40,6 +40,7 @@ page:
   revision: Indice {revision}
   fingerprint: Empreinte {fingerprint}
   logo: Logo de l'émetteur
+  picture: Illustration
 document:
   number: Référence
   revision: Indice
@@ -540,7 +541,7 @@ figure:
   bending_vertical: Flexion verticale
   bending_horizontal: Flexion horizontale
   carriage: Le chariot et les cinq directions de charge ({mounting})
-  offset: Position du centre de gravité en deux vues (échelle non respectée)
+  offset: Position du centre de gravité et des efforts éventuels en deux vues (échelle non respectée)
   view_x: Vue de côté
   view_y: Vue en bout
   cycle: Vitesse et coefficient de charge sur un cycle

@@ -40,6 +40,7 @@ page:
   revision: Revisie {revision}
   fingerprint: Controlecode {fingerprint}
   logo: Bedrijfslogo
+  picture: Afbeelding
 document:
   number: Documentnummer
   revision: Revisie
@@ -540,7 +541,7 @@ figure:
   bending_vertical: Verticale buiging
   bending_horizontal: Horizontale buiging
   carriage: De wagen met de vijf belastingsrichtingen ({mounting})
-  offset: De plaats van het zwaartepunt in twee aanzichten, niet op schaal
+  offset: De plaats van het zwaartepunt en van eventuele krachten in twee aanzichten, niet op schaal
   view_x: Zijaanzicht
   view_y: Vooraanzicht
   cycle: Snelheid en belastingsfactor gedurende één cyclus

@@ -32,6 +32,7 @@ class Part(Generic[Solved]):
     product: Product | None
     product_name: object
     beside: Sequence[Solution] = ()  # every solution of the case
+    us: bool = False  # whether inches and pounds stand beside the inputs
 
     # It defines the macro working(part). A sheet also prints its charts; a worked example does not.
     template: ClassVar[str]

@@ -22,7 +22,7 @@ from ...drawing.canvas import (
     Point,
     equals,
 )
-from ...drawing.marks import centre_of_mass, drawn_offset
+from ...drawing.marks import applied_force, centre_of_mass, drawn_offset
 from ...engine.message import say
 from ...engine.numbers import Value
 
@@ -37,13 +37,13 @@ _PROJECTIONS: dict[str, tuple[Point, Point, Point]] = {
     "vertical": (_UPWARD, (-0.92, -0.26), (-0.66, 0.40)),
 }
 # The height of the drawing, and the page position of the centre of the carriage top.
-_FRAMES = {"horizontal": (132, 76), "inverted": (132, 56), "wall": (136, 72), "vertical": (166, 100)}
+_FRAMES = {"horizontal": (132, 76), "inverted": (132, 56), "wall": (136, 72), "vertical": (144, 84)}
 # Long enough for each moment's ring to clear the beam.
 _AXIS_LENGTHS = {
     "horizontal": (114, 78, 66),
     "inverted": (120, 96, 66),
     "wall": (122, 62, 92),
-    "vertical": (92, 66, 88),
+    "vertical": (75, 66, 88),
 }
 _GRAVITY_IN_VIEW = {
     ("inverted", "x"): UP,
@@ -80,7 +80,7 @@ def carriage_figure(
                 if sum(a[0] * b[1] - a[1] * b[0] for a, b in pairwise([*face, face[0]])) < 0:
                     canvas.shape(face, top if axis == 2 else sides, GREY)
 
-    reach = 50 if mounting == "vertical" else 72
+    reach = 38 if mounting == "vertical" else 72
     block((-reach, -13, -27), (reach, 13, -7), PALE, LIGHT)
     block((-24, -18, -7), (24, 18, 0), WHITE, PALE)
     for axis, (name, moment) in enumerate((("x", "M_s"), ("y", "M"), ("z", "M_v"))):
@@ -114,12 +114,21 @@ def carriage_figure(
     return canvas.svg(say("figure.carriage", mounting=say(f"mounting.{mounting}")))
 
 
-def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value]) -> Markup:
+def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value], force_count: int = 0) -> Markup:
     """A side view and an end view of the carriage. Offsets keep their sign and order of size, not their scale."""
     offsets = {axis: values[axis].number if axis in values else 0.0 for axis in "xyz"}
-    drawn = {axis: drawn_offset(size, offsets.values()) for axis, size in offsets.items()}
-    top = 32 + max(drawn["z"], 0)
-    bottom = top + max(24, 6 - drawn["z"])
+    forces = [
+        {name: values[symbol].number if symbol in values else 0.0 for name, symbol in symbols.items()}
+        for n in range(1, force_count + 1)
+        for symbols in [
+            {axis: f"{axis}_{n}" for axis in "xyz"} | {f"F{axis}": f"F_{axis}{n}" for axis in "xyz"}
+        ]
+    ]
+    among = [*offsets.values(), *(force[axis] for force in forces for axis in "xyz")]
+    drawn = {axis: drawn_offset(size, among) for axis, size in offsets.items()}
+    heights = [drawn["z"], *(drawn_offset(force["z"], among) for force in forces)]
+    top = 32 + 6 * bool(forces) + max(*heights, 0)
+    bottom = top + max(24, 6 - min(heights))
     canvas = Canvas(pen, WIDTH, round(bottom + 18))
     for axis, centre, half_carriage, half_beam in (("x", 62, 20, 40), ("y", 178, 15, 11)):
         canvas.rectangle((centre - half_beam, top + 6, centre + half_beam, top + 22), LIGHT, GREY)
@@ -136,8 +145,19 @@ def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value]) -> Marku
             for start in (mass, (centre, top)):
                 canvas.line([start, (x + 3 * side, start[1])], GREY, 0.3)
             canvas.dimension((x, top), (x, mass[1]), equals("z", values["z"]), [(side, 0)])
-        centre_of_mass(canvas, mass)
-        if axis == "x":
+        for number, force in enumerate(forces, 1):
+            at = centre + drawn_offset(force[axis], among), top - heights[number]
+            applied_force(
+                canvas,
+                at,
+                (force[f"F{axis}"], -force["Fz"]),
+                equals(f"F_{number}"),
+                pen.accent,
+                force_count > 3,
+            )
+        if "m" in values:
+            centre_of_mass(canvas, mass)
+        if axis == "x" and "m" in values:
             canvas.label(equals("m", values["m"]), mass, [(1 if drawn["x"] >= 0 else -1, -0.3)])
         # The views are always drawn with the carriage up, so each shows where gravity then points.
         if direction := _GRAVITY_IN_VIEW.get((mounting, axis)):

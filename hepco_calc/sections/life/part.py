@@ -23,10 +23,12 @@ class LifePart(Part[LifeSolution]):
     def drawings(self) -> list[Markup]:
         life = self.solution
         mass = life.values.get("m")
-        if mass and any(axis in life.values and life.values[axis].number for axis in "xyz"):
+        if life.force_count or (
+            mass and any(axis in life.values and life.values[axis].number for axis in "xyz")
+        ):
             return [
                 carriage_figure(self.pen, life.mounting),
-                offset_figure(self.pen, life.mounting, life.values),
+                offset_figure(self.pen, life.mounting, life.values, life.force_count),
             ]
         return [carriage_figure(self.pen, life.mounting, mass, gravity=not life.known_phases)]
 

@@ -64,4 +64,5 @@ class LifeSolution(Lifetime):
     phases: list[Phase]
     states: list[LoadState]
     known_phases: bool
+    force_count: int
     required_distance: Value | None

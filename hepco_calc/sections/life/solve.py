@@ -77,6 +77,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         averaged=len(states) > 1,
         values=scope.values,
         known_phases=bool(life.phases),
+        force_count=len(life.forces),
         tables=tables,
         required_distance=required,
     )
