@@ -1,12 +1,12 @@
 """Speed and memory, as ratios to baselines that are measured in the same run.
 
-python benchmarks/run.py            everything: about a quarter of an hour on two cores
+python benchmarks/run.py            everything: about twenty minutes on two cores
 python benchmarks/run.py --quick    without the 1000 cases
+python benchmarks/run.py axis warm  only these groups
 """
 
 import argparse
 import compileall
-import csv
 import os
 import platform
 import random
@@ -15,10 +15,12 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
+
+from first_release import against_the_first_release
+from measuring import Row, medians, run, table
 
 import hepco_calc
 from hepco_calc.case.loading import case_from
@@ -41,60 +43,6 @@ BASELINE = (
     "import sympy, pint, yaml, jinja2, weasyprint; pint.UnitRegistry(); "
     "weasyprint.HTML(string='').write_pdf('empty.pdf')"
 )
-
-
-@dataclass(frozen=True)
-class Row:
-    work: str
-    measured: float
-    baseline: float
-    unit: str
-    target: float
-    at_least: bool = False
-
-    def __str__(self) -> str:
-        ratio = self.baseline / self.measured if self.at_least else self.measured / self.baseline
-        met = ratio >= self.target if self.at_least else ratio <= self.target
-        target = f"{'≥' if self.at_least else '≤'} {self.target}{'' if met else ', MISSED'}"
-        figures = [f"{figure:.3g} {self.unit}" for figure in (self.measured, self.baseline)]
-        return f"| {' | '.join([self.work, *figures, f'{ratio:.3g}', target])} |"
-
-
-def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
-
-
-def medians(works: list[Callable[[], object]], repeats: int) -> list[float]:
-    """Interleaved, so that a busy moment slows all alike. The first round only warms the caches."""
-    rounds = [[seconds(work) for work in works] for _ in range(repeats + 1)]
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
-
-
-def run(*command: str) -> None:
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-
-
-def table(count: int) -> Path:
-    """Seeded, different cases: beams and lives by turns."""
-    draw, path = random.Random(count), Path(f"{count}.csv")
-    beam = ["beam.span (mm)", "beam.load (kg)", "beam.max_deflection"]
-    life = [
-        "life.mass (kg)",
-        "life.offset.z (mm)",
-        "life.motion.stroke",
-        "life.motion.speed",
-        "life.motion.acceleration",
-    ]
-    with path.open("w", newline="") as file:
-        writer = csv.writer(file)
-        writer.writerow(["name", "product", *beam, *life])
-        for number in range(count):
-            as_beam = [draw.randint(1000, 4000), draw.randint(20, 200), "L/1000", *[""] * 5]
-            as_life = [*[""] * 3, draw.randint(10, 80), draw.randint(20, 200), "2 m", "1 m/s", "2 m/s2"]
-            writer.writerow([f"axis-{number}", "SBD30-100", *(as_life if number % 2 else as_beam)])
-    return path
 
 
 def batch(cases: Path, out: str, jobs: int) -> tuple[float, float]:
@@ -204,8 +152,19 @@ def axis() -> Iterator[Row]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("groups", nargs="*")
     parser.add_argument("--quick", action="store_true")
-    quick = parser.parse_args().quick
+    asked = parser.parse_args()
+    groups = {
+        "start": start_up(),
+        "batches": batches(asked.quick),
+        "warm": warm(),
+        "beam": any_beam(),
+        "axis": axis(),
+        "release": against_the_first_release(),
+    }
+    if unknown := set(asked.groups) - groups.keys():
+        parser.error(f"{min(unknown)} is not one of {', '.join(groups)}")
     compileall.compile_dir(PACKAGE, quiet=1)  # as pip did for the baseline's libraries
     print(
         f"{platform.system()} {platform.machine()}, {usable_cores()} cores, Python {platform.python_version()}\n"
@@ -213,10 +172,9 @@ def main() -> None:
     print("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for rows in (start_up(), batches(quick), warm(), any_beam(), axis()):
-            for row in rows:
+        for name in asked.groups or groups:
+            for row in groups[name]:
                 print(row, flush=True)
-        print(f"\nA beam sheet is {Path('output/sbd-beam.en.pdf').stat().st_size / 1000:.0f} kB.")
 
 
 if __name__ == "__main__":

@@ -26,6 +26,7 @@ from ..typesetting.runs import as_html, symbol_runs
 from ..version import VERSION
 from . import findings
 from .brand import Brand
+from .fitting import with_fitted_tables
 from .publication import Publication
 from .sheet import Sheet
 
@@ -99,6 +100,10 @@ class Typesetter:
     def css(self) -> str:
         return self._render("sheet.css", colours=self.colours, paper=self.brand.paper, family=fonts.FAMILY)
 
+    @cached_property
+    def _restyled(self) -> bool:
+        return bool(self.brand.templates and any(self.brand.templates.glob("*.css")))
+
     def _render(self, template: str, **context: Any) -> str:
         try:
             return self.environment.get_template(template).render(context)
@@ -143,6 +148,7 @@ class Typesetter:
             us_unit=us_unit,
             symbol=lambda name: as_html(symbol_runs(name)),
         )
+        html = with_fitted_tables(html, fit=not self._restyled)
         return Markups(html, self.css, _warnings(language, html))
 
 

@@ -2,8 +2,10 @@
 
 import atexit
 import contextlib
+import gc
 import io
 import logging
+import re
 import sys
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
@@ -11,6 +13,7 @@ from typing import Any
 
 from ..errors import SetupError
 from ..typesetting import fonts
+from . import shortcuts
 from .accessibility import meet_pdf_ua
 
 VARIANT = "pdf/a-3a"
@@ -113,6 +116,18 @@ def _fixed_font_dates() -> Iterator[None]:
         head.timestampNow = now
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A layout lives until its PDF is written, so looking for garbage in it meanwhile finds none."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def write_pdf(
     html: str, css: str, finisher: Callable[[Any, Any], None] | None = None
 ) -> tuple[bytes, list[str]]:
@@ -123,16 +138,16 @@ def write_pdf(
         if finisher:
             finisher(document, pdf)
 
-    with _logged() as messages, _fixed_font_dates():
-        content = (
-            engine()
-            .HTML(string=html, url_fetcher=_fetcher())
-            .write_pdf(
-                stylesheets=[stylesheet(css)],
-                font_config=font_configuration(),
-                pdf_variant=VARIANT,
-                finisher=finish,
-            )
+    with _logged() as messages, _fixed_font_dates(), _collector_paused(), contextlib.ExitStack() as quicker:
+        document = engine().HTML(string=html, url_fetcher=_fetcher())
+        if shortcuts.are_safe_for(css + "".join(re.findall("(?s)<style.*?</style>", html))):
+            document._ua_stylesheets = lambda _: shortcuts.default_styles()
+            quicker.enter_context(shortcuts.texts_shaped_once())
+        content = document.write_pdf(
+            stylesheets=[stylesheet(css)],
+            font_config=font_configuration(),
+            pdf_variant=VARIANT,
+            finisher=finish,
         )
     return content, list(dict.fromkeys(messages))
 

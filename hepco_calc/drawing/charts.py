@@ -14,7 +14,7 @@ Curve = list[Point]
 
 HALF_WIDTH, FULL_WIDTH = 244, 496
 DASHES = ("", "5 2", "1.5 1.5", "6 2 1.5 2")
-TOP, BELOW, _DESIGN_BOTTOM = 18, 28, 200
+TOP, BELOW, _DESIGN_BOTTOM = 18, 28, 126
 
 
 def axis_title(pen: Pen, what: object, unit: str = "") -> object:

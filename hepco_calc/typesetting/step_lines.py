@@ -34,10 +34,6 @@ class Paragraph:
     why: object
     rows: list[list[Formula]] = field(default_factory=list)
 
-    @property
-    def line_count(self) -> int:
-        return sum(len(row[0].lines) for row in self.rows)
-
 
 def mixed_series(steps: Iterable[Step]) -> list[str]:
     """The subjects whose datasheets number these equations, if there are several: each begins at (1)."""

@@ -550,7 +550,7 @@ figure:
   utilisation: The utilisation of each check against the value sought
   design_chart: "Design chart: {y} against {x}"
   carriage_label: carriage
-  any_beam: The beam with its supports, loads and deflected shape, and its diagrams on the same scale
+  any_beam: The beam with its supports, loads and deflected shape
   travel: travel from {start} to {end}
   axis: "The axis with its supports, travel, masses and forces. Mounting: {mounting}"
   axis_cycle: The speed and the loads over one cycle

@@ -549,7 +549,7 @@ figure:
   utilisation: Taux de travail de chaque critère en fonction de la valeur cherchée
   design_chart: Abaque – {y} en fonction de {x}
   carriage_label: chariot
-  any_beam: La poutre avec ses appuis, ses charges et sa déformée, et ses diagrammes à la même échelle
+  any_beam: La poutre avec ses appuis, ses charges et sa déformée
   travel: course de {start} à {end}
   axis: L'axe avec ses appuis, sa course, ses masses et ses efforts ({mounting})
   axis_cycle: La vitesse et les charges sur un cycle

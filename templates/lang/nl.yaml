@@ -549,7 +549,7 @@ figure:
   utilisation: De benuttingsgraad van elke toets als functie van de gezochte waarde
   design_chart: Ontwerpgrafiek – {y} als functie van {x}
   carriage_label: wagen
-  any_beam: De balk met steunpunten, belastingen en buiglijn, en de bijbehorende lijnen op dezelfde schaal
+  any_beam: De balk met steunpunten, belastingen en buiglijn
   travel: rijweg van {start} tot {end}
   axis: De as met steunpunten, slag, massa's en krachten ({mounting})
   axis_cycle: De snelheid en de belastingen over één cyclus

@@ -122,7 +122,11 @@ def test_rounding(number, printed):
 
 def test_a_check_shows_the_digits_that_decide_it():
     failing = Check("", "", "d", Value(2.00031234), Value(2, exact=True))
-    assert tuple(map(str, (*(each.digits for each in failing.comparison()[::2]), failing.percentage()))) == ("2.0003", "2", "100.02")
+    assert tuple(map(str, (*(each.digits for each in failing.comparison()[::2]), failing.percentage()))) == (
+        "2.0003",
+        "2",
+        "100.02",
+    )
     assert Check("", "", "d", Value(0.1 + 0.2), Value(0.3, exact=True)).passed
 
 

@@ -15,8 +15,8 @@ from .solution import Diagram
 from .statics import Bent, Curve, Frame, Load
 from .travel import resultant
 
-_START, _END, _AXIS, _SAG = 24, FULL_WIDTH - 24, 62, 15
-_ARROW, _BAND, _BAND_GAP = 26, 36, 22
+_START, _END, _AXIS, _SAG = 24, FULL_WIDTH - 24, 60, 14
+_ARROW, _BAND, _BAND_GAP = 26, 34, 20
 _POINTS, _POSITIONS = 72, 40
 _FEW_LOADS = 8
 
@@ -140,7 +140,8 @@ def _envelope(diagram: Diagram, curve: Curve) -> tuple[list[Point], list[Point]]
     return least, most
 
 
-def _draw_band(canvas: Canvas, pen: Pen, diagram: Diagram, curve: Curve, top: float) -> None:
+def _band(pen: Pen, diagram: Diagram, curve: Curve) -> Markup:
+    canvas, top = Canvas(pen, FULL_WIDTH, _BAND_GAP + _BAND + 10), _BAND_GAP
     frame, (unit, scale) = diagram.sweep.frame, ("N", 1.0) if curve == "shear" else ("N·m", 1e-3)
     measure = resultant(
         curve, [scale * (plane == diagram.plane) for plane in range(len(diagram.sweep.standing))]
@@ -175,14 +176,14 @@ def _draw_band(canvas: Canvas, pen: Pen, diagram: Diagram, curve: Curve, top: fl
         canvas.dot(point := page([(x, value)])[0], 1.8, pen.accent)
         side = UP if (value > 0) != flip else DOWN
         canvas.label(Value(value * scale, unit), point, [RIGHT, LEFT, side], pen.accent)
+    return canvas.svg(title)
 
 
-def beam_diagram(
+def beam_diagrams(
     pen: Pen, diagram: Diagram, on_carriage: bool = False, curves: Sequence[Curve] = ("shear", "moment")
-) -> Markup:
+) -> list[Markup]:
     frame, state, chain = diagram.sweep.frame, diagram.deflected, _AXIS + _SAG + 29
-    tops = [chain + 14 + _BAND_GAP + index * (_BAND + _BAND_GAP + 4) for index in range(len(curves))]
-    canvas = Canvas(pen, FULL_WIDTH, tops[-1] + _BAND + 12)
+    canvas = Canvas(pen, FULL_WIDTH, chain + 14)
     draw_frame(canvas, frame, _AXIS, on_carriage)
     draw_dimensions(canvas, frame, chain)
     _draw_loads(canvas, diagram, pen.accent)
@@ -197,6 +198,4 @@ def beam_diagram(
         canvas.label(
             equals(diagram.symbol, Value(abs(sag) / diagram.stiffness, "mm")), lowest, sides, pen.accent
         )
-    for curve, top in zip(curves, tops, strict=True):
-        _draw_band(canvas, pen, diagram, curve, top)
-    return canvas.svg(say("figure.any_beam"))
+    return [canvas.svg(say("figure.any_beam")), *(_band(pen, diagram, curve) for curve in curves)]

@@ -5,7 +5,7 @@ from markupsafe import Markup
 from ...engine.message import Message, say
 from ..base.part import Part, catalogue_pages
 from .datasheet import BeamDatasheet
-from .diagram import beam_diagram
+from .diagram import beam_diagrams
 from .figure import beam_figure, section_figure
 from .solution import BeamSolution
 
@@ -25,7 +25,7 @@ class BeamPart(Part[BeamSolution]):
     @property
     def diagrams(self) -> list[Markup]:
         beam = self.solution
-        return [beam_diagram(self.pen, beam.diagram, beam.on_carriage)] if beam.diagram else []
+        return beam_diagrams(self.pen, beam.diagram, beam.on_carriage) if beam.diagram else []
 
     @property
     def drawings(self) -> list[Markup]:

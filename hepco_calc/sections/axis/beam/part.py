@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from ....engine.message import Message, say
 from ...base.part import Part, catalogue_pages
-from ...beam.diagram import beam_diagram
+from ...beam.diagram import beam_diagrams
 from .method import AxisBeamSolution
 
 
@@ -26,7 +26,7 @@ class AxisBeamPart(Part[AxisBeamSolution]):
     @property
     def diagrams(self) -> list[Markup]:
         beam = self.solution
-        return [beam_diagram(self.pen, beam.diagram, beam.on_carriage, ["moment"])] if beam.diagram else []
+        return beam_diagrams(self.pen, beam.diagram, beam.on_carriage, ["moment"]) if beam.diagram else []
 
 
 PART = AxisBeamPart
