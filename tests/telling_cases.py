@@ -35,6 +35,9 @@ TWISTING = {"base": "SBD30-100", "J": "9 cm4", "G": "26 GPa"}
 _CASES = [
     *map(random_axis, range(8)),
     {"product": "SBD20-80", "axis": HELD, "drive": {"travel_per_rev": "9 mm", "motor": {"name": "M1"}}},
+    {"product": "SBD15-60", "axis": HELD | {"pair": "1 mm", "moving": "body", "supports": None, "masses": {"a": {"mass": "9 kg", "x": "-1 m"}}}},
+    {"product": "SBD30-100", "axis": AXIS | {"masses": {"a": "1.2 t"}, "forces": [{"Fz": "12 kN"}]}},
+    {"product": "SBD30-100", "axis": AXIS | {"cycle": [move | {"carries": []} for move in AXIS["cycle"]]}},
     {"product": {"name": "Tube"}, "axis": HELD | {"mounting": "wall"}},
     {"product": TWISTING, "axis": HELD | {"max_twist": "1 deg"}},
     {"product": TWISTING, "axis": HELD | {"start": "1 m"}},

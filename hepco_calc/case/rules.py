@@ -25,7 +25,10 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     yield from _product(typed)
     if find and (able := [section.key for section in SECTIONS if find in section.method.unknowns]):
         key = next((key for key in able if key in data), able[0])
-        if key not in data:
+        if other := next((each.key for each in asked if key in each.method.replaces), None):
+            own = [name for each in asked for name in each.method.unknowns]
+            yield ("find",), f'"{other}" cannot find a {find}. It can find: {", ".join(["product", *own])}.'
+        elif key not in data:
             yield ("find",), f'{quoted(find)} needs a {key} calculation. Add "{key}:".'
         elif find in data[key]:
             yield (key, find), f'It is given, but "find: {find}" seeks it. Remove one.'

@@ -140,8 +140,19 @@ class _Shaper:
             self.origin.unread[key] = str(siblings[key])
             return None
         mend = f"is an unknown key. {suggestion(key, model.model_fields)}"
-        if not close and (
-            elsewhere := match(key, homes) or (self.origin.is_table and nearest(key, homes, 0.85))
+        elsewhere = match(key, homes) or (self.origin.is_table and nearest(key, homes, 0.85))
+        home = homes[elsewhere].partition(".")[0] if elsewhere else ""
+        # A key of a section that the case does not have is no slip of indentation.
+        if (
+            not close
+            and elsewhere
+            and (
+                len(typed) == 1
+                or not home
+                or (home,) in self.origin.places
+                or self.origin.is_table
+                or not self.origin.places
+            )
         ):
             place = f"under {homes[elsewhere]}" if homes[elsewhere] else "at the top level"
             mend = f"is not a key here. It belongs {place}: check the indentation."

@@ -9,7 +9,6 @@ format:
   quoted: “{text}”
   in_unit: "{symbol} in {unit}"
   titled: "{title}. {sentence}"
-  plain: "{text}"
 unit:
   week: {one: week, other: weeks}
   month: {one: month, other: months}
@@ -323,6 +322,8 @@ step:
     worse_unit: Each row is for the worse of the two units.
     twist_in_span: The roll moment $T$ twists the beam most in {phase}, at $a$ and $b$ from the two supports.
     twist_beyond: The roll moment $T$ twists the beam most in {phase}, at $a$ beyond a support.
+    carriage_loads: The loads are those of {state}.
+    end_loads: In {state}, the loads are taken about the end, without the unit's own mass.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -478,6 +479,11 @@ note:
     ends: The carriage counts as a point. Check that its length and the overtravel fit within the unit.
     pair: The two units share each load by the lever rule, and one drive moves both. They must be parallel and run in step.
     falls: Without power this axis would fall. It needs a brake or another way to hold the load.
+    likely_overload: The guide could not be assessed, but it may well be overloaded. With the ratings of the standard {product} and a guide height of {height}, the load factor would be {factor} against a limit of {limit}.
+    relieving: The result relies on force {numbers} to offset other loads. Whenever that lets go, the load factor is {factor} against a limit of {limit}.
+    never_carried: No step of the cycle carries {masses}. Check what each step carries.
+    odd_pair: A spacing of {spacing} is too small for two units. Check its unit.
+    behind_the_end: A load at $x$ = {offset} is taken as fixed to the +$x$ end, on a rigid arm that reaches back. If it is on the other end, make that the +$x$ end.
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
     users_data: All drive figures are the user's. Check on the motor's curve that it gives these torques at this speed.
@@ -685,6 +691,8 @@ topic:
     torque_peak: peak torque
     torque_rms: RMS torque
     inertia_ratio: inertia ratio
+    omitted: drive figures ({figures})
+    emergency_stop: motor and brake in an emergency stop
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -707,7 +715,8 @@ reason:
   no_drive: no drive is described
   continuous: the unit lies on it all along, and bends only as the base does
   no_height: the guide height is unknown (product.guide_height); if it were {height}, the deflection would be {deflection}
-  taken_as_ideal: not given for the drive, so taken as zero or ideal
+  taken_as_ideal: not given, so taken as zero or ideal
+  force_only: only its drive force is calculated
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide

@@ -8,7 +8,6 @@ format:
   quoted: « {text} »
   in_unit: "{symbol} en {unit}"
   titled: "{title}. {sentence}"
-  plain: "{text}"
 unit:
   week: {one: semaine, other: semaines}
   month: {one: mois, other: mois}
@@ -322,6 +321,8 @@ step:
     worse_unit: Chaque ligne porte sur la plus sollicitée des deux unités.
     twist_in_span: Le moment de roulis $T$ tord le plus la poutre en {phase}, aux distances $a$ et $b$ des deux appuis.
     twist_beyond: Le moment de roulis $T$ tord le plus la poutre en {phase}, à la distance $a$ au-delà d'un appui.
+    carriage_loads: Les charges sont celles de la {state}.
+    end_loads: En {state}, les charges sont ramenées à l'extrémité, sans la masse de l'unité.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -477,6 +478,11 @@ note:
     ends: Le chariot est assimilé à un point. Vérifiez que sa longueur et la surcourse tiennent dans l'unité.
     pair: Les deux unités se partagent chaque charge selon la règle du levier et n'ont qu'un entraînement. Elles doivent être parallèles et synchrones.
     falls: Hors tension, cet axe retombe. Il lui faut un frein ou un autre dispositif de retenue.
+    likely_overload: Le guidage n'a pas pu être évalué, mais il risque d'être surchargé. Avec les capacités du {product} standard et une hauteur de guidage de {height}, le coefficient de charge vaudrait {factor} pour une limite de {limit}.
+    relieving: Le résultat suppose que l'effort {numbers} compense d'autres charges. Dès qu'il cesse, le coefficient de charge vaut {factor} pour une limite de {limit}.
+    never_carried: Aucune étape du cycle n'embarque {masses}. Vérifiez la charge de chaque étape.
+    odd_pair: Un entraxe de {spacing} est trop faible pour deux unités. Vérifiez l'unité de mesure.
+    behind_the_end: Une charge en $x$ = {offset} est supposée fixée à l'extrémité +$x$ par un bras rigide dirigé vers l'arrière. Si elle se trouve à l'autre extrémité, prenez celle-ci comme extrémité +$x$.
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Toutes les données d'entraînement viennent de l'utilisateur. Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
@@ -684,6 +690,8 @@ topic:
     torque_peak: couple de pointe
     torque_rms: couple efficace
     inertia_ratio: rapport d'inertie
+    omitted: données d'entraînement ({figures})
+    emergency_stop: moteur et frein en arrêt d'urgence
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -706,7 +714,8 @@ reason:
   no_drive: aucun entraînement n'est décrit
   continuous: l'unité y repose sur toute sa longueur et ne fléchit qu'avec lui
   no_height: la hauteur du guidage est inconnue (product.guide_height) ; avec {height}, la flèche serait de {deflection}
-  taken_as_ideal: valeurs non fournies pour l'entraînement, supposées nulles ou idéales
+  taken_as_ideal: non fournies, supposées nulles ou idéales
+  force_only: seul l'effort d'entraînement est calculé
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage

@@ -8,7 +8,6 @@ format:
   quoted: ‘{text}’
   in_unit: "{symbol} in {unit}"
   titled: "{title}. {sentence}"
-  plain: "{text}"
 unit:
   week: {one: week, other: weken}
   month: {one: maand, other: maanden}
@@ -322,6 +321,8 @@ step:
     worse_unit: Elke regel geldt voor de zwaarst belaste van de twee units.
     twist_in_span: Het rolmoment $T$ tordeert de balk het meest in {phase}, op de afstanden $a$ en $b$ van de twee steunpunten.
     twist_beyond: Het rolmoment $T$ tordeert de balk het meest in {phase}, op de afstand $a$ voorbij een steunpunt.
+    carriage_loads: De belastingen zijn die van {state}.
+    end_loads: In {state} zijn de belastingen genomen om het uiteinde, zonder de massa van de unit.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -477,6 +478,11 @@ note:
     ends: De wagen is als een punt beschouwd. Controleer of de wagenlengte en de uitloop binnen de unit passen.
     pair: De twee units delen elke belasting volgens de hefboomregel en hebben één aandrijving. Ze moeten evenwijdig liggen en synchroon lopen.
     falls: Bij stroomuitval zakt deze as. Er is een rem of een andere borging van de last nodig.
+    likely_overload: De geleiding kon niet worden beoordeeld, maar is mogelijk overbelast. Met de draaggetallen van de standaard {product} en een geleidingshoogte van {height} zou de belastingsfactor {factor} zijn, bij een grenswaarde van {limit}.
+    relieving: De uitkomst steunt erop dat kracht {numbers} andere belastingen compenseert. Valt die weg, dan is de belastingsfactor {factor} bij een grenswaarde van {limit}.
+    never_carried: In geen enkele stap van de cyclus gaat {masses} mee. Controleer wat elke stap meeneemt.
+    odd_pair: Een hartafstand van {spacing} is te klein voor twee units. Controleer de eenheid.
+    behind_the_end: Een last op $x$ = {offset} is beschouwd als bevestigd aan het +$x$-uiteinde, aan een starre arm die terugsteekt. Zit de last aan het andere uiteinde, neem dat dan als +$x$-uiteinde.
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Alle aandrijfgegevens komen van de gebruiker. Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
@@ -684,6 +690,8 @@ topic:
     torque_peak: piekkoppel
     torque_rms: effectief koppel
     inertia_ratio: traagheidsverhouding
+    omitted: aandrijfgegevens ({figures})
+    emergency_stop: motor en rem bij een noodstop
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -706,7 +714,8 @@ reason:
   no_drive: er is geen aandrijving beschreven
   continuous: de unit ligt er over de hele lengte op en buigt alleen met de ondergrond mee
   no_height: de geleidingshoogte is onbekend (product.guide_height); bij {height} zou de doorbuiging {deflection} zijn
-  taken_as_ideal: niet opgegeven voor de aandrijving; nul of ideaal verondersteld
+  taken_as_ideal: niet opgegeven; nul of ideaal verondersteld
+  force_only: alleen de aandrijfkracht is berekend
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding

@@ -133,7 +133,7 @@ def test_a_character_that_the_font_lacks_gets_one_warning(run):
 def test_html_is_one_self_contained_file():
     html = hepco_calc.render(solved(CASES / "gantry-x.yaml"), format="html").decode()
     assert set(re.findall(r"""(?:url\("|src="|href=")(.{5})""", html)) == {"data:"}
-    assert html.count("<svg") == 4
+    assert html.count("<svg") == 5
 
 
 def test_maths_is_built_up_and_selectable():
@@ -174,7 +174,7 @@ def test_what_the_docs_say_is_checked_of_pdf_a():
         assert "Sheet-Sans" in font.get_object()["/BaseFont"]
         assert "/FontFile2" in font.get_object()["/DescendantFonts"][0]["/FontDescriptor"]
     figures = [element for element in elements(root["/StructTreeRoot"]) if element.get("/S") == "/Figure"]
-    assert len(figures) == 4
+    assert len(figures) == 5
     assert all(len(figure["/Alt"]) > 10 for figure in figures)
     (attachment,) = (each.get_object() for each in root["/AF"])
     assert (attachment["/AFRelationship"], attachment["/EF"]["/F"]["/Subtype"]) == (

@@ -69,7 +69,7 @@ def test_life_3_gives_the_other_weighting_and_warns_only_if_it_changes_the_verdi
     assert "66\u202f000" in calm["life.weighting_time"]["text"]
     assert "life.weighting_verdict" not in calm
     assert notes_of(life_3(required="60000 km"))["life.weighting_verdict"]["level"] == "warning"
-    assert "49\u202f888" in notes_of(life_3(weighting="distance"))["life.weighting_distance"]["text"]
+    assert "49\u202f900" in notes_of(life_3(weighting="distance"))["life.weighting_distance"]["text"]
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import re
 import pytest
 from awkward_cases import AWKWARD
 from stepped_axis import random_axis
-from support import CASES, LANGUAGES, REPORTS, ROOT, solved, write
+from support import CASES, LANGUAGES, REPORTS, ROOT, beam, solved, write
 from telling_cases import TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
@@ -65,6 +65,8 @@ def test_every_key_is_used_and_none_is_missing(folder):
     language.texts = watched = Watched(language.texts)
     for name, case in (AWKWARD | TELLING).items():
         write(f"cases/{name}.yaml", case)
+    write("cases/a.svg", "<svg/>")
+    write("cases/pictured.yaml", beam() | {"pictures": ["a.svg"]})
     write("table.csv", TABLE)
     write("failing.yaml", {"cases": ["cases/long-texts.yaml"]})
     write("unchecked.yaml", {"cases": ["cases/short.yaml"], "document": {"approved_by": "Quality"}})

@@ -22,7 +22,10 @@ _SYMBOLS = {"mass": "m_", "Fx": "F_x", "Fy": "F_y", "Fz": "F_z", "x": "x_", "y":
 
 def take_gravity(scope: Scope, axis: Axis) -> None:
     formulas, why = [_GRAVITY[axis.mounting]], "gravity"
-    if axis.incline and scope.give("incline", "alpha", axis.incline).number:
+    slope = scope.give("incline", "alpha", axis.incline).number if axis.incline else 0.0
+    if axis.mounting == "vertical":
+        formulas = ["g_x = g"] if slope < 0 else formulas
+    elif slope:
         formulas = [f"g_x = -g*sin({_ANGLE})", f"{formulas[0]}*cos({_ANGLE})"]
     for formula in formulas:
         scope.step(formula[:3], eq.equation(formula), why or None, tabled=len(formulas) == 1)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ...engine.check import Check
-from ...engine.message import Message, say
+from ...engine.message import Message, Symbol, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
@@ -18,7 +18,7 @@ _TRIANGLE = eq.equation("v_p = sqrt(2*s*a*a_d/(a + a_d))")
 # The smaller root of s = v t − v²/2 (1/a + 1/a_d), in the form that does not cancel.
 _SPEED_IN_TIME = eq.equation("v = 2*s/(t + sqrt(abs(t^2 - 2*s/a - 2*s/a_d)))")
 _LETTERS = {"accelerate": "a", "cruise": "c", "brake": "d", "stop": "e"}
-_FEW_ITEMS = 12
+_FEW_ITEMS, _FEW_NAMES = 12, 3
 _COLUMNS = ("s", "v", "v_p", "a", "a_d", "t")
 
 
@@ -94,12 +94,18 @@ class Cycle:
         self._totals(place)
 
     def _on_board(self, item: CycleItem | None) -> tuple[object, ...]:
-        numbers = list(self.bodies.during(item))
-        return (
-            (" (", say("axis.with", numbers=numbers) if numbers else say("axis.empty"), ")")
-            if len(self.bodies.names) > 1 or not numbers
-            else ()
-        )
+        bodies, numbers = self.bodies, self.bodies.during(item)
+        short = len(bodies.masses) > _FEW_NAMES
+        masses = [
+            Symbol(f"m_{n}") if short else bodies.names[n] for n in numbers if n in bodies.masses.values()
+        ]
+        named = [
+            *masses,
+            *(Symbol(f"F_{n}") for n in numbers if n not in (*bodies.masses.values(), *bodies.lasting)),
+        ]
+        if len(bodies.names) == len(bodies.lasting) + 1 and named:
+            return ()
+        return " (", say("axis.with", numbers=named) if named else say("axis.empty"), ")"
 
     def _move(self, own: Scope, number: int, item: CycleItem, place: float, tabled: bool) -> float:
         values, direction = own.values, 1 if own.values["s"].number > 0 else -1

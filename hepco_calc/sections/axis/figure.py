@@ -57,12 +57,14 @@ class _View:
 class _Drawing:
     def __init__(self, pen: Pen, axis: AxisSolution) -> None:
         self.pen, self.axis, self.keys, self.values = pen, axis, axis.keys, axis.values
-        slope = math.radians(90 if self.keys.mounting == "vertical" else self.number("alpha"))
+        slope = math.radians(self.number("alpha") or 90 * (self.keys.mounting == "vertical"))
         self.slope = slope * (self.keys.mounting != "wall")  # a unit on a wall is seen from above
-        self.drawn = min(_LONGEST, _TALLEST / max(abs(math.sin(self.slope)), 0.01))
+        self.drawn = min(
+            _LONGEST - 70 * self.keys.is_cantilever, _TALLEST / max(abs(math.sin(self.slope)), 0.01)
+        )
         height = max(
             round(self.drawn * abs(math.sin(self.slope)) + 90 * math.cos(self.slope) + 36),
-            126 + 24 * bool(self.keys.pair and self.keys.mounting == "wall"),
+            130 + 24 * bool(self.keys.pair and self.keys.mounting == "wall"),
         )
         self.canvas = Canvas(pen, FULL_WIDTH, height)
         self.middle = (height - 14) / 2
@@ -116,7 +118,12 @@ class _Drawing:
             math.cos(self.slope),
             math.sin(self.slope),
         )
-        view = _View(self.canvas, (_SIDE_X, self.middle), (cos, -sin), (-up * sin, -up * cos))
+        view = _View(
+            self.canvas,
+            (_SIDE_X - 25 * self.keys.is_cantilever, self.middle + 6 * (up < 0)),
+            (cos, -sin),
+            (-up * sin, -up * cos),
+        )
         (low, high), under, half = self.axis.travel, -_CARRIAGE - _DEPTH, self.drawn / 2
 
         def along(place: float) -> float:
@@ -147,7 +154,7 @@ class _Drawing:
         sides = [(0.0, 1.0)] if not self.slope and up > 0 else [(0.0, -1.0)] if not self.slope else []
         place = view.at(sum(travel) / 2, under - 22) if not self.slope else max(ends, key=lambda end: -end[1])
         self.canvas.label(text, place, sides or [(1, -1), (0, -1)], self.pen.accent)
-        view.directions((24, 26), "x")
+        view.directions((24, 26 + 56 * (up < 0)), "x")
         self.canvas.text(
             say("figure.view_top" if self.keys.mounting == "wall" else "figure.view_x"),
             (_SIDE_X, self.canvas.height - 13),

@@ -26,6 +26,7 @@ _TERMS: dict[str, tuple[tuple[int, str, str], ...]] = {
 # The lever rule takes every y away, and the roll moment of a sideways force becomes a couple of direct loads.
 _PAIR_TERMS = _TERMS | {"F_z": ((1, "", "z"), (-1, "roll", "y")), "M_s": (), "M_v": ((1, "x", "y"),)}
 COMPONENTS = tuple(_TERMS)
+TRIAL_HEIGHT = 100  # mm, to see whether an unknown guide height matters
 
 
 class State(NamedTuple):

@@ -12,9 +12,26 @@ from . import equations as eq
 from .bodies import Bodies, take_gravity, take_unit_mass
 from .cycle import Cycle
 from .inputs import AxisKeys
-from .loads import Loads
+from .loads import Loads, State
 from .rules import problems
 from .solution import AxisSolution
+
+_NARROWEST_PAIR = 50  # mm
+
+
+def _warn_of_slips(axis: AxisSolution) -> None:
+    note, values, on_board = (
+        axis.sheet.note,
+        axis.values,
+        {n for phase in axis.phases if phase.kind != "rest" for n in phase.bodies},
+    )
+    if idle := [axis.bodies.names[n] for n in axis.bodies.masses.values() if n not in on_board]:
+        note("axis.never_carried", "warning", masses=idle)
+    if "b" in values and values["b"].number < _NARROWEST_PAIR:
+        note("axis.odd_pair", "warning", spacing=values["b"])
+    behind = min((values[f"x_{n}"].number for n in axis.bodies.names if f"x_{n}" in values), default=0.0)
+    if axis.keys.is_cantilever and -behind > axis.travel[1] / 2:
+        note("axis.behind_the_end", "warning", offset=Value(behind, "mm"))
 
 
 def _solve(case: AxisKeys, task: Task) -> AxisSolution:
@@ -48,6 +65,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     warn_if_too_long(
         sheet, "beam.too_long", product, axis.length or Quantity(Decimal(repr(high - low)), "mm")
     )
+    _warn_of_slips(solution)
     if axis.length:
         sheet.note("axis.ends")
     if axis.pair:
@@ -56,7 +74,11 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         sheet.gaps.append(unassessed("axis.emergency_stop", "no_stop"))
     if not getattr(case, "drive", None):
         sheet.gaps.append(unassessed("drive", "no_drive"))
-        if solution.loads.has("g_x"):
+        pulls = (
+            solution.loads.on(State(phase, reach=0.0 if axis.is_cantilever else None))["F_x"]
+            for phase in solution.at_rest
+        )
+        if solution.loads.has("g_x") and any(pulls):
             sheet.note("axis.falls", "warning")
     return solution
 

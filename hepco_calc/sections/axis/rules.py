@@ -29,12 +29,13 @@ def problems(typed: Typed) -> Problems:
     if (axis := typed.data.get("axis")) is None:
         return
     body, cycle = bool(match(str(axis.get("moving")), ["body"])), axis.get("cycle", [])[: limits.CYCLE]
-    if "incline" in axis and match(str(axis.get("mounting")), ["vertical"]):
+    incline = readable(lambda text: v.read_angle(text, typed.decimal).to("deg").number, axis.get("incline"))
+    if incline is not None and abs(incline) != 90 and match(str(axis.get("mounting")), ["vertical"]):
         yield (
             ("axis", "incline"),
-            'A vertical axis has no incline. Remove it, or write "mounting: horizontal".',
+            "A vertical axis has no incline. Remove it, or write -90 deg for one whose +x end is down.",
         )
-    if not (body or axis.get("masses") or axis.get("forces") or any(item.get("forces") for item in cycle)):
+    if not (body or "masses" in axis or axis.get("forces") or any(item.get("forces") for item in cycle)):
         yield (
             ("axis", "masses"),
             'There is no load. Add for example "masses: {tool: {mass: 20 kg, z: 80 mm}}".',

@@ -1,14 +1,14 @@
 """A solved cycle, which the guide, the beam and the drive work on from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ..base.solution import Headline, Setting, Solution
 from .bodies import Bodies
 from .cycle import Phase
-from .inputs import Axis
+from .inputs import Axis, AxisKeys
 from .loads import Loads
 
 
@@ -40,6 +40,17 @@ class AxisSolution(Solution):
     def travel(self) -> tuple[float, float]:
         places = [place for phase in self.phases for place in phase.places]
         return min(places), max(places)
+
+    def under(self, case: AxisKeys) -> "AxisSolution":
+        """The same cycle serves a case that only weights its phases, or its own weight, by the other method."""
+        return replace(self, keys=case.axis or self.keys)
+
+    @property
+    def at_rest(self) -> list[Phase]:
+        """With each load of the cycle, and its process forces off."""
+        lasting = {*self.bodies.masses.values(), *self.bodies.lasting}
+        loads = dict.fromkeys(tuple(n for n in phase.bodies if n in lasting) for phase in self.phases)
+        return [Phase("dwell", 0, bodies, (0.0, 0.0)) for bodies in loads]
 
     def mass_in(self, phase: Phase) -> float:
         return sum(self.values[f"m_{n}"].number for n in phase.bodies if f"m_{n}" in self.values)

@@ -12,12 +12,12 @@ SYMBOLS = Symbols(
         "kg": "m m_d",
         "kg·m²": "J_p J_g J_m J_L",
         "mm": "D p",
-        "m": "r",
+        "m": "r_p",
         "m/s": "v",
         "m/s²": "a_x g_x g_y g_z",
         "s": "t t_cyc",
         "N²·m²·s": "S",
-        "rpm": "n n_max",
+        "rpm": "n_m n_max",
         "W": "P",
         "": "eta mu i R_J R_Jmax",
     }
@@ -37,7 +37,7 @@ def force(known: Container[str], direction: int) -> Equation:
 
 
 def pulley_torque(known: Container[str]) -> Equation:
-    return ours("T_p = F*r" + " + J_p*a_x/r" * ("J_p" in known and "a_x" in known))
+    return ours("T_p = F*r_p" + " + J_p*a_x/r_p" * ("J_p" in known and "a_x" in known))
 
 
 def motor_torque(known: Container[str], flow: float) -> Equation:
@@ -47,18 +47,18 @@ def motor_torque(known: Container[str], flow: float) -> Equation:
         load = f"T_p/(eta{'*i' * ratio})" if flow > 0 else f"T_p*eta{'/i' * ratio}"
     rotors = [name for name in ("J_m", "J_g") if name in known and "a_x" in known]
     inertia = f"({' + '.join(rotors)})" if len(rotors) > 1 else "".join(rotors)
-    return ours(f"T = {load}" + f" + {inertia}*a_x{'*i' * ratio}/r" * bool(rotors))
+    return ours(f"T = {load}" + f" + {inertia}*a_x{'*i' * ratio}/r_p" * bool(rotors))
 
 
 def speed(known: Container[str]) -> Equation:
-    return ours(f"n = v{'*i' * ('i' in known)}*{{60}}/(2*pi*r)")
+    return ours(f"n_m = v{'*i' * ('i' in known)}*{{60}}/(2*pi*r_p)")
 
 
 def load_inertia(known: Container[str]) -> Equation:
-    at_pulley = "m*r^2" + " + J_p" * ("J_p" in known)
+    at_pulley = "m*r_p^2" + " + J_p" * ("J_p" in known)
     return ours(
         "J_L = " + (f"({at_pulley})/i^2" if "i" in known else at_pulley) + " + J_g" * ("J_g" in known)
     )
 
 
-POWER = ours("P = abs(T)*2*pi*n/{60}")
+POWER = ours("P = abs(T)*2*pi*n_m/{60}")

@@ -65,7 +65,7 @@ class DrivePhases:
         if up_to == "T" and phase.kind != "stop":
             step(eq.motor_torque(known, step(eq.pulley_torque(known)) * phase.direction))
             scope.values["v"] = Value(max(map(abs, phase.speeds)), "m/s")
-            scope.values["n"] = Value(eq.speed(known)(scope.numbers), "rpm")
+            scope.values["n_m"] = Value(eq.speed(known)(scope.numbers), "rpm")
             scope.values["P"] = Value(eq.POWER(scope.numbers), "W")
         return scope.values
 
@@ -74,6 +74,6 @@ def phase_table(rows: dict[Phase, dict[str, Value]]) -> Table:
     columns = phase_columns(list(rows))
     columns += [
         Column(symbol, eq.SYMBOLS[symbol], [row.get(symbol) for row in rows.values()])
-        for symbol in ("F", "T_p", "T", "n", "P")
+        for symbol in ("F", "T_p", "T", "n_m", "P")
     ]
     return Table(say("phases.phase"), [phase.name for phase in rows], columns, say("step.drive.phases"))

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from ...engine.check import Check
-from ...engine.message import Gap, say
+from ...engine.message import Gap, say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
 from ..axis.cycle import Phase
@@ -44,7 +44,9 @@ class DriveSizing:
             owner, _, name = key.rpartition(".")
             if quantity := getattr(drive.motor if owner else drive, name, None):
                 scope.give(key.replace(".", "_"), symbol, quantity)
-        scope.step("radius", eq.ours("r = D/(2*{1000})" if drive.pulley_diameter else "r = p/(2*pi*{1000})"))
+        scope.step(
+            "radius", eq.ours("r_p = D/(2*{1000})" if drive.pulley_diameter else "r_p = p/(2*pi*{1000})")
+        )
         self.phases = DrivePhases(scope, axis)
         self.rows = {phase: self.phases.work(phase) for phase in (*axis.phases, *axis.stops)}
         self.tables: list[tuple[int, Table]] = []
@@ -70,7 +72,7 @@ class DriveSizing:
         self.tables.append((len(scope.sheet.steps), phase_table(self.rows)))
         self.rms()
         known = {symbol for symbol, value in scope.values.items() if value.number}
-        scope.values["v"] = self.rows[self.greatest("n")]["v"]
+        scope.values["v"] = self.rows[self.greatest("n_m")]["v"]
         scope.solve("speed", eq.speed(known))
         strongest = self.rows[self.greatest("P")]
         scope.result("power", "P", scope.sheet.step("drive.power", eq.POWER, strongest))
@@ -105,13 +107,7 @@ class DriveSizing:
             scope.solve("inertia_ratio", eq.ours("R_J = J_L/J_m"), "")
 
     def holding(self, known: set[str]) -> None:
-        """At rest with any load of the cycle, its process forces off, and no help from friction."""
-        scope, bodies = self.scope, self.axis.bodies
-        lasting = {*bodies.masses.values(), *bodies.lasting}
-        at_rest = [
-            Phase("dwell", 0, tuple(n for n in phase.bodies if n in lasting), phase.places)
-            for phase in self.axis.phases
-        ]
+        scope, at_rest = self.scope, self.axis.at_rest
         state = max(
             map(self.phases.state, at_rest), key=lambda state: abs(self.phases.loads.on(state)["F_x"])
         )
@@ -121,7 +117,7 @@ class DriveSizing:
         scope.values |= self.phases.loads.work(
             scope, "holding", state, ["F_x"], say("step.drive.holding"), self.phases.aliases
         )
-        torque = scope.solve("torque_holding", eq.ours("T_h = abs(F_x)*r" + "/i" * ("i" in known)), "")
+        torque = scope.solve("torque_holding", eq.ours("T_h = abs(F_x)*r_p" + "/i" * ("i" in known)), "")
         scope.sheet.note("drive.falls", "note" if "T_b" in known else "warning", torque=torque)
 
     def checks(self) -> None:
@@ -149,6 +145,12 @@ class DriveSizing:
         ]
         if left_out:
             sheet.gaps.append(
-                Gap("drive.omitted", say("format.plain", text=left_out), say("reason.taken_as_ideal"))
+                Gap(
+                    "drive.omitted",
+                    say("topic.motor.omitted", figures=left_out),
+                    say("reason.taken_as_ideal"),
+                )
             )
+        if self.axis.stops:
+            sheet.gaps.append(unassessed("motor.emergency_stop", "force_only"))
         sheet.note("drive.users_data")

@@ -36,7 +36,7 @@ def check_required_life(scope: Scope, required: Quantity) -> Value | None:
     handy = (
         handy_life(scope.values) if symbol == "n_a" and not 0.9 < life.number / limit.number < 1.1 else None
     )
-    label = say("topic.life.required" if handy else f"result.life.{name}")
+    label = say("heading.life" if handy else f"result.life.{name}")
     scope.sheet.check(
         Check("life.required", label, "" if handy else symbol, life, limit, "min", reads_as=handy)
     )

@@ -33,9 +33,7 @@ class Lifetime(Solution):
         factor = say("result.life.load_factor" if self.averaged else "check.life.load_factor")
         lives = [Headline(say(f"result.{id}"), shown(id)) for id in ("life.distance", time) if id in results]
         if handy := handy_life(self.values):
-            lives[1] = Headline(
-                say("result.life.hours" if handy.unit == "h" else "topic.life.required"), handy
-            )
+            lives[1] = Headline(say("result.life.hours" if handy.unit == "h" else "heading.life"), handy)
         return [*lives, Headline(factor, shown("life.load_factor"))]
 
     def findings(self, setting: Setting) -> list[Message]:

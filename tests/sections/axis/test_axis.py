@@ -224,3 +224,52 @@ def test_an_axis_that_cannot_be_is_refused_with_its_line(folder, line, words):
 )  # fmt: skip
 def test_keys_that_contradict_each_other(case, words):
     assert words in refusal(case)
+
+
+def test_the_other_method_is_given_and_warns_where_it_decides():
+    slow = [
+        {"move": "2 m", "speed": "0.02 m/s", "acceleration": "2 m/s2", "carries": []},
+        {"move": "-2 m", "speed": "2 m/s", "acceleration": "10 m/s2"},
+    ]
+    case = plain(masses={"load": {"mass": "60 kg", "z": "100 mm"}}, cycle=slow, required="100000 km")
+    assert solved(plain(**case["axis"], weighting="distance")).verdict == "fail"
+    assert notes_of(case)["life.weighting_verdict"]["level"] == "warning"
+    arm = plain(moving="body", length="1.5 m", start="0.2 m", masses={})
+    # The published method takes the unit's mass for that of one metre, so 1.5 times the weight.
+    assert f"{1.5 * results(arm)['beam.deflection']:.3f} mm" in notes_of(arm)["beam.self_weight_distributed"][
+        "text"
+    ].replace("\u00a0", " ")
+
+
+def test_a_z_axis_with_its_tool_at_the_bottom():
+    case = plain(mounting="vertical", incline="-90 deg", moving="body", length="1.2 m", start="0.1 m") | {
+        "drive": {"pulley_diameter": "1 m"}
+    }
+    assert {step["id"]: step["value"] for step in json_of(case)["steps"]}["axis.g_x"] == 9.81
+    assert results(case)["drive.torque_holding"] == pytest.approx((20 + 15.7 * 1.2 + 12.2) * 9.81 * 0.5)
+
+
+@pytest.mark.parametrize(
+    ("case", "id"),
+    [
+        (plain("SBD20-80", mounting="wall", masses={"load": "200 kg"}), "likely_overload"),
+        (plain("SBD30-100XL", masses={"load": {"mass": "200 kg", "y": "500 mm"}}), "likely_overload"),
+        (plain(mounting="vertical", masses={"load": {"mass": "100 kg", "z": "200 mm"}}, forces=[{"Fx": "981 N", "z": "200 mm"}]), "relieving"),
+        (plain(cycle=[move | {"carries": []} for move in OUT_AND_BACK]), "never_carried"), (plain(pair="0.4 mm"), "odd_pair"),
+        (plain({"base": "SBD30-100", "mass_per_length": "1 kg/m"}, moving="body", length="1.2 m", start="0.1 m", masses={"load": {"mass": "0.1 kg", "x": "-1.2 m"}}), "behind_the_end"),
+    ],
+)  # fmt: skip
+def test_a_doubtful_design_warns(case, id):
+    assert [key for key, note in notes_of(case).items() if note["level"] == "warning"] == [f"axis.{id}"]
+
+
+def test_no_unit_is_chosen_whose_guide_is_not_assessed():
+    case = plain("SBD", length="2 m", start="0.5 m", supports=["0 m", "2 m"], max_deflection="9 mm") | {
+        "find": "product"
+    }
+    assert [each["verdict"] for each in json_of(case)["candidates"]] == [
+        "not assessed",
+        "not assessed",
+        "pass",
+        "not assessed",
+    ]

@@ -30,7 +30,7 @@ def test_the_work_put_in_over_a_cycle_balances_the_losses(seed):
     case = model.random_axis(seed)
     calculation = solved(case)
     sizing = DriveSizing(Worksheet(), calculation.case.drive, calculation.solutions[axis_section.SECTION])
-    radius, put_in, spent = sizing.scope.values["r"].number, 0, 0
+    radius, put_in, spent = sizing.scope.values["r_p"].number, 0, 0
     running = model.stretches(case["axis"])
     for phase, stretch in zip(sizing.axis.phases, running, strict=True):
         way, row = stretch.places[-1] - stretch.places[0], sizing.rows[phase]

@@ -61,6 +61,7 @@ def _on_a_base(scope: Scope, axis: AxisSolution) -> None:
 def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     axis, product, sheet = task.solved(AxisSolution), task.product, task.sheet
     assert axis and product
+    axis = axis.under(case)
     keys = axis.keys
     if keys.is_continuous:
         _on_a_base(Scope(sheet, "beam", eq.SYMBOLS), axis)

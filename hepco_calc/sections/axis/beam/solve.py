@@ -17,22 +17,19 @@ from ...beam.loads import REFERENCE_LENGTH, mass_figures
 from ...beam.notes import SHORT_SPAN, warn_of_slips
 from ...beam.proof import Proof
 from ...beam.solution import Diagram
-from ...beam.travel import Extreme, Measure, Sweep, resultant
+from ...beam.travel import Extreme, Measure, Passage, Sweep, resultant
 from ...beam.verdict import check, name_lifting_supports, reactions, support_results
 from ...beam.working import LEFT_END, Named
-from ..loads import State
+from ..loads import TRIAL_HEIGHT, State
 from ..solution import AxisSolution
 from .planes import Bending, Plane, planes_of
 from .twist import twist
-
-# An unknown guide height is tried at this, in mm, with the half depth of the beam if that is known.
-_TRIAL_HEIGHT = 100
 
 
 def loaded_planes(axis: AxisSolution) -> list[Plane]:
     """That of gravity, and the other if anything bends the beam in it."""
     first, other = planes_of(axis.keys.mounting)
-    loads = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(_TRIAL_HEIGHT)
+    loads = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(TRIAL_HEIGHT)
     states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in loads.sides]
     return [
         first,
@@ -54,6 +51,7 @@ class AxisBeam:
         }
         self.scope = scope = Scope(sheet, "beam", eq.SYMBOLS, {"g": GRAVITY, **inherited})
         self.tables: list[tuple[int, Table]] = []
+        self.worked: set[Passage] = set()
         frame = None if self.keys.is_cantilever else take_supports(scope, self.keys.point_supports, supports)
         take_figures(scope, product, figures_needed(axis, product))
         self.bending = Bending(axis, axis.loads, frame, self.planes, self.own_weight())
@@ -105,6 +103,7 @@ class AxisBeam:
 
     def loads_at(self, name: str, extreme: Extreme) -> list[list[Named]]:
         values, loads = self.scope.values, []
+        self.work_loads(name, extreme)
         values["s"] = Value(extreme.position, "mm")
         if not self.bending.frame:
             values["x_1"] = Value(extreme.planes[0].frame.places[0], "mm")
@@ -120,6 +119,22 @@ class AxisBeam:
                 [Named("force", force, at), Named("couple", couple, at), Named("line", line, LEFT_END, "L")]
             )
         return loads
+
+    def work_loads(self, name: str, extreme: Extreme) -> None:
+        if extreme.passage not in self.worked:
+            self.worked.add(extreme.passage)
+            state = self.bending.states[extreme.passage]
+            why = say(
+                "step.beam.end_loads" if self.keys.is_cantilever else "step.beam.carriage_loads",
+                state=state.in_words,
+            )
+            self.axis.loads.work(
+                self.scope,
+                name,
+                state,
+                [each for plane in self.planes for each in (plane.force, plane.moment)],
+                why,
+            )
 
     def phase_table(self, sag: Measure) -> Table:
         sides, phases = self.axis.loads.sides, self.axis.phases
@@ -206,7 +221,7 @@ class AxisBeam:
         if not axis.loads.lack_guide_height(states):
             return
         depth = self.product.get("y_vertical")
-        height = Value(_TRIAL_HEIGHT + (depth.to("mm").number if depth else 0), "mm", exact=True)
+        height = Value(TRIAL_HEIGHT + (depth.to("mm").number if depth else 0), "mm", exact=True)
         trial = replace(self.bending, loads=axis.loads.with_guide_height(height.number))
         sag = trial.sweep(axis.phases).worst(measures["deflection"], smooth=True).peak.size
         growth = {"beam.deflection": sag / (deflected.peak.size or sag or 1)}

@@ -3,13 +3,12 @@
 import math
 from dataclasses import dataclass
 
-from ....catalogue import Product
 from ....engine.check import Check
 from ....engine.equation import Source
 from ....engine.message import Message, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import Quantity
-from ....engine.worksheet import Scope, Worksheet
+from ....engine.worksheet import Scope
 from ...base.guide import MAX_LOAD_FACTOR, rating_keys
 from ...base.method import Method, Task, no_problems
 from ...base.product import MissingData, take_figures
@@ -18,9 +17,9 @@ from ...life import equations as eq
 from ...life.requirement import check_required_life, guide_notes
 from ...life.solution import Lifetime
 from ..inputs import AxisKeys
-from ..loads import State
 from ..solution import AxisSolution, Trace, Traced
 from ..values import Cycles
+from .doubts import check_what_is_known, warn_of_likely_overload, warn_of_relieving_forces
 from .factors import SIGNED, Rated, factor_table, rate, sizes_on, states_of, work_in_full, worst
 
 _PEAK = "life.load_factor_peak"
@@ -54,6 +53,7 @@ class GuideSolution(Lifetime, Traced):
 def _solve(case: AxisKeys, task: Task) -> GuideSolution:
     axis, product = task.solved(AxisSolution), task.product
     assert axis and product
+    axis = axis.under(case)
     keys, scope = axis.keys, Scope(task.sheet, "life", eq.SYMBOLS)
     room = 3 - bool(keys.point_supports or keys.is_cantilever) - bool(getattr(case, "drive", None))
     solution = GuideSolution(
@@ -70,42 +70,21 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
     ratings = rating_keys(name for name in SIGNED if any(name in sizes_on(trial, state) for state in states))
     needed = [*ratings, *["guide_height"] * axis.loads.lack_guide_height(states)]
     if missing := tuple(key for key in needed if product.get(key) is None):
-        _check_what_is_known(solution, scope, axis, product, states)
-        if keys.required:
+        check_what_is_known(scope, axis, product, states)
+        solution.sources = ["sbd-life"] * bool(task.sheet.checks)
+        if keys.required or (
+            case.find == "product" and product.family == "SBD"
+        ):  # no unit is chosen on a guess
             raise MissingData(list(missing))
         reason = "missing" if product.family else "not_supplied"
         task.sheet.gaps += [unassessed(id, reason, missing) for id in (_PEAK, "life.required")]
+        if product.family == "SBD" and not task.sheet.checks:
+            warn_of_likely_overload(task.sheet, axis, product, states)
         return solution
     take_figures(scope, product, ratings)
     _assess(solution, scope, axis, [rate(scope, state, sizes_on(axis.loads, state)) for state in states])
+    warn_of_relieving_forces(scope, axis, product, states)
     return solution
-
-
-def _check_what_is_known(
-    solution: GuideSolution, scope: Scope, axis: AxisSolution, product: Product, states: list[State]
-) -> None:
-    """The loads that have a rating, and that no guide height could lessen, may be too much already."""
-    higher, known = (
-        axis.loads.with_guide_height(1e-3),
-        [name for name in SIGNED if product.get(f"ratings.{name}")],
-    )
-    silent = Scope(Worksheet(), "life", eq.SYMBOLS)
-    take_figures(silent, product, rating_keys(known))
-
-    def certain(state: State) -> dict[str, float]:
-        sizes, grown = sizes_on(axis.loads, state), sizes_on(higher, state)
-        return {
-            name: size
-            for name, size in sizes.items()
-            if name in known and ("h_g" in axis.values or grown.get(name, 0) >= size)
-        }
-
-    peak = worst(rate(silent, state, certain(state)) for state in states)
-    if peak.factor > MAX_LOAD_FACTOR.number:
-        take_figures(scope, product, rating_keys(peak.sizes))
-        factor = work_in_full(scope, axis.loads, peak, "overloaded_anyway")
-        scope.sheet.check(Check(_PEAK, say("check.life.at_least"), "LF_max", factor, MAX_LOAD_FACTOR))
-        solution.sources = ["sbd-life"]
 
 
 def _assess(solution: GuideSolution, scope: Scope, axis: AxisSolution, rated: list[Rated]) -> None:

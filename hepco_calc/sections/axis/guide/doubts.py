@@ -1,0 +1,90 @@
+"""What can be said of a guide whose figures are missing, or whose loads rest on a force that may let go."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from ....catalogue import Product, families, published
+from ....catalogue import product as catalogue_product
+from ....engine.check import Check
+from ....engine.message import say
+from ....engine.numbers import Value
+from ....engine.worksheet import Scope, Worksheet
+from ...base.guide import MAX_LOAD_FACTOR, rating_keys
+from ...base.product import take_figures
+from ...life import equations as eq
+from ..loads import TRIAL_HEIGHT, State
+from ..solution import AxisSolution
+from .factors import SIGNED, Rated, rate, sizes_on, work_in_full, worst
+
+
+def _peak(product: Product, loads: Iterable[tuple[State, Mapping[str, float]]]) -> Rated:
+    """From the loads that have a rating."""
+    known = [name for name in SIGNED if product.get(f"ratings.{name}")]
+    take_figures(silent := Scope(Worksheet(), "life", eq.SYMBOLS), product, rating_keys(known))
+    return worst(
+        rate(silent, state, {name: sizes[name] for name in known if name in sizes}) for state, sizes in loads
+    )
+
+
+def check_what_is_known(scope: Scope, axis: AxisSolution, product: Product, states: list[State]) -> None:
+    """The loads that no guide height could lessen may be too much already."""
+    higher = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(1e-3)
+
+    def certain(state: State) -> dict[str, float]:
+        grown = sizes_on(higher, state)
+        return {
+            name: size for name, size in sizes_on(axis.loads, state).items() if grown.get(name, 0) >= size
+        }
+
+    peak = _peak(product, ((state, certain(state)) for state in states))
+    if peak.factor > MAX_LOAD_FACTOR.number:
+        take_figures(scope, product, rating_keys(peak.sizes))
+        factor = work_in_full(scope, axis.loads, peak, "overloaded_anyway")
+        scope.sheet.check(
+            Check("life.load_factor_peak", say("check.life.at_least"), "LF_max", factor, MAX_LOAD_FACTOR)
+        )
+
+
+def warn_of_likely_overload(
+    sheet: Worksheet, axis: AxisSolution, product: Product, states: list[State]
+) -> None:
+    """With a trial height, and the ratings of the unit itself or else of its nearest rated relative."""
+    names = families(published())["SBD"]
+    own = names.index(product.name) if product.name in names else 0
+    relatives = map(catalogue_product, sorted(names, key=lambda name: abs(names.index(name) - own)))
+    rated = next(each for each in (product, *relatives) if each.get("ratings.L1"))
+    height = axis.values.get("h_g") or (
+        known.to("mm") if (known := rated.get("guide_height")) else Value(TRIAL_HEIGHT, "mm", exact=True)
+    )
+    loads = axis.loads.with_guide_height(height.number)
+    if (
+        factor := _peak(rated, ((state, sizes_on(loads, state)) for state in states)).factor
+    ) > MAX_LOAD_FACTOR.number:
+        sheet.note(
+            "axis.likely_overload",
+            "warning",
+            product=rated.name,
+            height=height,
+            factor=Value(factor),
+            limit=MAX_LOAD_FACTOR,
+        )
+
+
+def warn_of_relieving_forces(scope: Scope, axis: AxisSolution, product: Product, states: list[State]) -> None:
+    """A counterbalance helps only while it acts."""
+    lasting, own = axis.bodies.lasting, scope.values["LF_max"].number
+    for gone in (
+        [*((number,) for number in lasting), lasting] if lasting and own <= MAX_LOAD_FACTOR.number else ()
+    ):
+        without = [
+            state._replace(
+                phase=replace(state.phase, bodies=tuple(n for n in state.phase.bodies if n not in gone))
+            )
+            for state in states
+        ]
+        if (
+            factor := _peak(product, ((state, sizes_on(axis.loads, state)) for state in without)).factor
+        ) > MAX_LOAD_FACTOR.number:
+            scope.sheet.note(
+                "axis.relieving", "warning", numbers=list(gone), factor=Value(factor), limit=MAX_LOAD_FACTOR
+            )
