@@ -80,6 +80,6 @@ def with_fitted_tables(markup: str, fit: bool = True) -> str:
         if not widths:
             return f"<table{before}{after}>{body}</table>"
         columns = "".join(f'<col style="width:{100 * width / room:.1f}%">' for width in widths[1:])
-        return f"<table{before}{after} data-fitted><colgroup><col>{columns}</colgroup>{body}</table>"
+        return f'<table{before}{after} data-fitted=""><colgroup><col>{columns}</colgroup>{body}</table>'
 
     return _TABLE.sub(fitted, markup)

@@ -1,6 +1,7 @@
 """A publication as HTML, through the templates."""
 
 import base64
+import contextlib
 import traceback
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -8,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
@@ -18,7 +20,7 @@ from ..engine.message import say
 from ..engine.us_units import in_us_units, us_unit
 from ..errors import file_error
 from ..reading.spelling import quoted
-from ..resources import shipped
+from ..resources import PACKAGE, shipped
 from ..sections.base.datasheet import Datasheet
 from ..typesetting import fonts
 from ..typesetting.language import Language, load_language
@@ -27,6 +29,7 @@ from ..version import VERSION
 from . import findings
 from .brand import Brand
 from .fitting import with_fitted_tables
+from .pdf import SHIPPED_MARKUP
 from .publication import Publication
 from .sheet import Sheet
 
@@ -75,6 +78,21 @@ def palette(accent: str) -> dict[str, str]:
     }
 
 
+class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
+    """Kept beside the program's own bytecode, if that folder can be written."""
+
+    def __init__(self) -> None:
+        super().__init__(str(PACKAGE / "__pycache__"), f"template-%s.jinja-{jinja2.__version__}-{VERSION}")
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        with contextlib.suppress(OSError):
+            super().load_bytecode(bucket)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        with contextlib.suppress(OSError):
+            super().dump_bytecode(bucket)
+
+
 class Typesetter:
     """Holds one brand's templates and languages, to set many documents with."""
 
@@ -89,6 +107,7 @@ class Typesetter:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            bytecode_cache=None if brand.templates else _CompiledTemplates(),
         )
 
     def language(self, code: str) -> Language:
@@ -100,9 +119,8 @@ class Typesetter:
     def css(self) -> str:
         return self._render("sheet.css", colours=self.colours, paper=self.brand.paper, family=fonts.FAMILY)
 
-    @cached_property
-    def _restyled(self) -> bool:
-        return bool(self.brand.templates and any(self.brand.templates.glob("*.css")))
+    def _overrides(self, pattern: str) -> bool:
+        return bool(self.brand.templates and any(self.brand.templates.rglob(pattern)))
 
     def _render(self, template: str, **context: Any) -> str:
         try:
@@ -148,7 +166,9 @@ class Typesetter:
             us_unit=us_unit,
             symbol=lambda name: as_html(symbol_runs(name)),
         )
-        html = with_fitted_tables(html, fit=not self._restyled)
+        html = with_fitted_tables(html, fit=not self._overrides("*.css"))
+        if not self._overrides("*.html"):
+            html = html.replace(">\n<head>", f"{SHIPPED_MARKUP}>\n<head>", 1)
         return Markups(html, self.css, _warnings(language, html))
 
 

@@ -5,7 +5,6 @@ import contextlib
 import gc
 import io
 import logging
-import re
 import sys
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
@@ -15,8 +14,10 @@ from ..errors import SetupError
 from ..typesetting import fonts
 from . import shortcuts
 from .accessibility import meet_pdf_ua
+from .tree import html_tree
 
 VARIANT = "pdf/a-3a"
+SHIPPED_MARKUP = ' data-templates="shipped"'  # on the root of a document that no brand has templates for
 _PANGO = {
     "linux": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  (Fedora: sudo dnf install pango)",
     "darwin": "brew install pango",
@@ -30,7 +31,8 @@ _EXPECTED_LOGS = ("Using fontTools instead of HarfBuzz-Subset", ".notdef glyph")
 def engine() -> Any:
     """WeasyPrint, imported on first use."""
     try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner of its own on failure
+        # It prints a banner of its own on failure.
+        with contextlib.redirect_stdout(io.StringIO()), shortcuts.libraries_found_by_name():
             import weasyprint
     except OSError:
         raise SetupError(
@@ -139,10 +141,18 @@ def write_pdf(
             finisher(document, pdf)
 
     with _logged() as messages, _fixed_font_dates(), _collector_paused(), contextlib.ExitStack() as quicker:
-        document = engine().HTML(string=html, url_fetcher=_fetcher())
-        if shortcuts.are_safe_for(css + "".join(re.findall("(?s)<style.*?</style>", html))):
-            document._ua_stylesheets = lambda _: shortcuts.default_styles()
-            quicker.enter_context(shortcuts.texts_shaped_once())
+        # A brand's own template may mean other things to an HTML parser, and may hold styles.
+        plain = SHIPPED_MARKUP in html[:200] and shortcuts.are_safe_for(css)
+        tree = html_tree(html) if plain else None
+        document = engine().HTML(string=html if tree is None else "", url_fetcher=_fetcher())
+        if tree is not None:
+            document.etree_element, document.wrapper_element = (
+                tree,
+                type(document.wrapper_element).from_html_root(tree),
+            )
+        if plain:
+            quicker.enter_context(shortcuts.taken(document))
+        quicker.enter_context(shortcuts.quicker_compression())
         content = document.write_pdf(
             stylesheets=[stylesheet(css)],
             font_config=font_configuration(),

@@ -5,16 +5,20 @@ This leans on its internals, which is why its version is pinned. A test shows th
 
 import contextlib
 import copy
+import ctypes.util
 import re
+import sys
+import zlib
 from collections import OrderedDict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
+from types import SimpleNamespace
 from typing import Any
 
 _MOST_TEXTS = 1500
 # A brand's styles may change a text as it is drawn, or use what is left out here.
 _UNUSUAL = re.compile(
-    "(?i)ellipsis|line-clamp|justify|first-line|first-letter|@font-face|footnote|note\\(|list-item"
+    "(?i)ellipsis|line-clamp|justify|first-line|first-letter|@font-face|footnote|note\\(|list-item|rtl"
 )
 # All that weasyprint.text reads of a style.
 _PROPERTIES = (
@@ -47,6 +51,7 @@ _PROPERTIES = (
     *("font_feature_settings", "font_variation_settings", "font_variant_alternates", "font_variant_caps"),
     *("font_variant_east_asian", "font_variant_ligatures", "font_variant_numeric", "font_variant_position"),
 )
+_PROPERTIES_SET = frozenset(_PROPERTIES)
 _splits: OrderedDict[tuple[Any, ...], tuple[Any, ...]] = OrderedDict()
 
 
@@ -59,10 +64,25 @@ class _Face(dict[str, Any]):
         self.wraps = self["white_space"] not in ("nowrap", "pre")
 
 
-@contextlib.contextmanager
-def texts_shaped_once() -> Iterator[None]:
+def _face_of(style: Any) -> _Face:
+    own = vars(style)
+    if "face" not in own:
+        parent = own.get("parent_style")
+        inherits = (
+            parent is not None
+            and not own.get("pseudo_type")
+            and _PROPERTIES_SET.isdisjoint(own.get("cascaded", ()))
+        )
+        own["face"] = (
+            _face_of(parent) if inherits and style["white_space"] == parent["white_space"] else _Face(style)
+        )
+    face: _Face = own["face"]
+    return face
+
+
+@cache
+def _text_shaper() -> Callable[..., Any]:
     """WeasyPrint shapes a text anew to measure, place and draw it, and a sheet is mostly the same few symbols."""
-    from weasyprint.layout import inline, preferred
     from weasyprint.text.line_break import Layout, split_first_line
 
     class Kept(Layout):  # type: ignore[misc]
@@ -82,8 +102,7 @@ def texts_shaped_once() -> Iterator[None]:
         is_line_start: bool = True,
         minimum: bool = False,
     ) -> Any:
-        if (face := vars(style).get("face")) is None:
-            face = style.face = _Face(style)
+        face = _face_of(style)
         key = (text, face.key, room if face.wraps else None, spacing, is_line_start and face.wraps, minimum)
         if key not in _splits:
             _splits[key] = found = split_first_line(
@@ -95,11 +114,73 @@ def texts_shaped_once() -> Iterator[None]:
         _splits.move_to_end(key)
         return _splits[key]
 
-    inline.split_first_line = preferred.split_first_line = split
+    return split
+
+
+@cache
+def _property_finder() -> Callable[[Any, str], Any]:
+    """Most properties of most elements are plainly inherited or initial, and need none of the cascade's questions."""
+    from weasyprint import css
+
+    in_full = css.ComputedStyle.__missing__
+    special = {
+        "page",
+        "position",
+        "float",
+        "display",
+        *(key for key in css.INITIAL_VALUES if key.startswith("text_decoration")),
+    }
+    inherited = set(css.INHERITED) - special - css.PHYSICAL_FUNCTIONS.keys()
+    initial = {
+        key: css.INITIAL_VALUES[key]
+        for key in css.INITIAL_VALUES.keys() - css.INHERITED - css.INITIAL_NOT_COMPUTED - special
+    }
+    logical = {key: name(block="ttb", inline="ltr") for key, name in css.PHYSICAL_FUNCTIONS.items()}
+
+    def find(style: Any, key: str) -> Any:
+        if key not in style.cascaded:
+            if key in initial and logical.get(key) not in style.cascaded:
+                value = style[key] = initial[key]
+                return value
+            if key in inherited and style.parent_style is not None:
+                value = style[key] = style.parent_style[key]
+                return value
+        return in_full(style, key)
+
+    return find
+
+
+@contextlib.contextmanager
+def _replaced(owner: object, name: str, other: object) -> Iterator[None]:
+    original = getattr(owner, name)
+    setattr(owner, name, other)
     try:
         yield
     finally:
-        inline.split_first_line = preferred.split_first_line = split_first_line
+        setattr(owner, name, original)
+
+
+@contextlib.contextmanager
+def taken(document: Any) -> Iterator[None]:
+    """For as long as this document is laid out and written."""
+    from weasyprint import css
+    from weasyprint.layout import inline, preferred
+    from weasyprint.text import line_break
+
+    document._ua_stylesheets = lambda _: _default_styles()
+    split, find = _text_shaper(), _property_finder()
+    with contextlib.ExitStack() as stack:
+        for module in (inline, preferred, line_break):
+            stack.enter_context(_replaced(module, "split_first_line", split))
+        stack.enter_context(_replaced(css.ComputedStyle, "__missing__", find))
+        yield
+
+
+def quicker_compression() -> contextlib.AbstractContextManager[None]:
+    """zlib's usual level in place of its highest, for a file that is about 1 % larger."""
+    import pydyf
+
+    return _replaced(pydyf, "zlib", SimpleNamespace(compressobj=lambda level: zlib.compressobj()))
 
 
 def are_safe_for(css: str) -> bool:
@@ -107,7 +188,7 @@ def are_safe_for(css: str) -> bool:
 
 
 @cache
-def default_styles() -> list[Any]:
+def _default_styles() -> list[Any]:
     """WeasyPrint's own, without the rules that give every element a list marker and five kinds of note."""
     from weasyprint.html import UA_STYLESHEET
 
@@ -120,3 +201,17 @@ def default_styles() -> list[Any]:
     matcher.lower_local_name_selectors = by_name | {"li": [*by_name["li"], *markers]}
     matcher.other_selectors = [rule for rule in matcher.other_selectors if not rule[3]]
     return [sheet]
+
+
+@contextlib.contextmanager
+def libraries_found_by_name() -> Iterator[None]:
+    """For each of the Windows names that WeasyPrint tries first, Python would ask ldconfig, gcc and ld."""
+    search = ctypes.util.find_library
+    if sys.platform == "linux":
+        with contextlib.suppress(OSError):
+            ctypes.CDLL("libpangoft2-1.0.so.0")  # so the Linux names, which it tries next, will do
+            ctypes.util.find_library = lambda name: None
+    try:
+        yield
+    finally:
+        ctypes.util.find_library = search

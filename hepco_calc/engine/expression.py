@@ -35,6 +35,10 @@ FUNCTION_NAMES = {
 ROOTS = {"sqrt": 2, "cbrt": 3}
 
 
+class Conversion(sympy.UnevaluatedExpr):  # type: ignore[misc]
+    is_commutative = True  # which sympy would otherwise work out, slowly, for every product
+
+
 class FormulaError(ValueError):
     """A formula cannot be read or calculated. The text says why and how to mend it."""
 
@@ -69,7 +73,7 @@ def quotient(numerator: Expr, denominator: Expr) -> Expr:
 
 def conversion(factor: Expr) -> Expr:
     """Mark a number as one that only converts units."""
-    return sympy.UnevaluatedExpr(factor)
+    return Conversion(factor)
 
 
 def in_radians(expr: Expr, turns: Fraction) -> Expr:
@@ -92,7 +96,7 @@ def form(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
         return "pi", ()
     if expr.is_Rational:
         return "number", ()
-    if isinstance(expr, sympy.UnevaluatedExpr):
+    if isinstance(expr, Conversion):
         return "conversion", expr.args
     if expr.is_Add:
         return "sum", expr.args

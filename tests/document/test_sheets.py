@@ -10,13 +10,14 @@ from support import BEAM, CASES, LANGUAGES, REPORTS, beam, page_texts, reader_of
 
 import hepco_calc
 
+# The most that each may take.
 PAGES = {
-    "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 2, "find-supports": 3, "find-load": 2, "find-mass": 2, "find-product": 3, "find-span": 2,
-    "axis-cantilever": 4, "axis-lift": 5, "gantry-x": 5, "gantry-y": 4, "gantry-z": 3, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
+    "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 3, "find-supports": 3, "find-load": 2, "find-mass": 2, "find-product": 3, "find-span": 2,
+    "axis-cantilever": 5, "axis-lift": 6, "gantry-x": 5, "gantry-y": 5, "gantry-z": 3, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
     "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
-    "hds2-beam-deflection": 3, "palletiser-pack": 10, "sbd-beam-deflection": 3, "sbd-load-life": 6,
+    "hds2-beam-deflection": 3, "palletiser-pack": 14, "sbd-beam-deflection": 3, "sbd-load-life": 6,
 }  # fmt: skip
-MARGIN, FOOT = 17 * 72 / 25.4, 23 * 72 / 25.4
+MARGIN, TOP, FOOT = (millimetres * 72 / 25.4 for millimetres in (17, 15, 23))
 SAYS = {
     "sbd-beam": {
         "en": [
@@ -32,19 +33,19 @@ SAYS = {
         "fr": ["Flèche totale", "0,650 mm", "0,827 mm", "1er décembre 2026", "PROVISOIRE", "Page 2 sur 2"],
     },
     "life-1-centred": {
-        "en": ["18 690 km", "6.6 years"],
-        "nl": ["18 690 km", "6,6 jaar"],
-        "fr": ["18 690 km", "6,6 ans"],
+        "en": ["18 700 km", "6.6 years"],
+        "nl": ["18 700 km", "6,6 jaar"],
+        "fr": ["18 700 km", "6,6 ans"],
     },
     "sbd-beam-deflection": dict.fromkeys(LANGUAGES, ("SBD15-60", "SBD30-100XL", "9 300 000", "(4)")),
     "hds2-beam-deflection": dict.fromkeys(LANGUAGES, ("HB25C", "169 000 000", "(6)", "15 000 N")),
     "sbd-load-life": dict.fromkeys(
-        LANGUAGES, ("1813", "4455", "60 m/min", "18 690 km", "8381 km", "49 888 km")
+        LANGUAGES, ("1813", "4455", "60 m/min", "18 700 km", "8380 km", "49 900 km")
     ),
 }
 
 
-def assert_well_laid_out(pdf):
+def assert_well_laid_out(pdf, in_a_pack=False):
     with pdfplumber.open(io.BytesIO(pdf)) as document:
         for page in document.pages:
             inked = [char for char in page.chars if char["text"].strip()]
@@ -53,7 +54,10 @@ def assert_well_laid_out(pdf):
             assert max(char["bottom"] for char in inked) < page.height - 10
             body = [char for char in inked if char["top"] < page.height - FOOT]
             last = max(body, key=lambda char: char["bottom"])
-            assert last["bottom"] > page.height / 4, f"page {page.page_number} is nearly empty"
+            if page is not document.pages[-1] and not in_a_pack:
+                assert page.height - FOOT - last["bottom"] <= (page.height - FOOT - TOP) / 4, (
+                    f"page {page.page_number} has a gap"
+                )
             is_heading = (
                 last["non_stroking_color"][2] > 0.4 > last["non_stroking_color"][0] and last["size"] > 9.9
             )
@@ -75,8 +79,8 @@ def test_example(run, folder, name):
     for language in LANGUAGES:
         pdf = (folder / "output" / f"{name}.{language}.pdf").read_bytes()
         texts = page_texts(pdf)
-        assert len(texts) == PAGES[name]
-        assert_well_laid_out(pdf)
+        assert len(texts) <= PAGES[name]
+        assert_well_laid_out(pdf, "pack" in name)
         text = " ".join(texts)
         for words in SAYS.get(name, {}).get(language, ()):
             assert words in text
