@@ -25,6 +25,7 @@ from ..sections.base.datasheet import Datasheet
 from ..typesetting import fonts
 from ..typesetting.language import Language, load_language
 from ..typesetting.runs import as_html, symbol_runs
+from ..typesetting.step_lines import tab_stop
 from ..version import VERSION
 from . import findings
 from .brand import Brand
@@ -164,6 +165,7 @@ class Typesetter:
             pictures_of=lambda head: [(head._images[each.file].url, each.caption) for each in head.pictures],
             in_us_units=in_us_units,
             us_unit=us_unit,
+            tab_stop=tab_stop,
             symbol=lambda name: as_html(symbol_runs(name)),
         )
         html = with_fitted_tables(html, fit=not self._overrides("*.css"))

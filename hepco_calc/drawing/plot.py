@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ..engine.numbers import shortest
-from .canvas import DOWN, GREY, LEFT, LIGHT, RIGHT, Box, Canvas, Point
+from .canvas import DOWN, GREY, INK, LEFT, LIGHT, RIGHT, Box, Canvas, Point
 
 
 @dataclass(frozen=True)
@@ -97,6 +97,13 @@ class Plot:
         """A dashed line across. Returns its left end."""
         self.canvas.line([self.at(self.x.low, y), self.at(self.x.high, y)], colour, 0.7, "3 2")
         return self.at(self.x.low, y)
+
+    def key(self, what: object) -> None:
+        """The name of a level, above the frame, where no line can run through it."""
+        _, top, right, _ = self.frame
+        end = right - self.canvas.text_width(what) - 4
+        self.canvas.text(what, (right + 2, top - 10), LEFT, INK)
+        self.canvas.line([(end - 14, top - 10), (end, top - 10)], INK, 0.7, "3 2")
 
 
 def _clipped(point: Point, other: Point, top: float, bottom: float) -> Point:

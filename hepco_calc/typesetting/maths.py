@@ -132,7 +132,8 @@ class MathsPrinter(Printer[Row]):
     def fenced(self, left: str, inner: Row, right: str) -> Row:
         whole = joined(inner)
         if not _is_tall(whole) or whole.width > self.room:
-            return [piece([Run(left)]), *inner, piece([Run(right)])]
+            row = [piece([Run(left)]), *inner, piece([Run(right)])]
+            return row if whole.width > self.room / 4 else [joined(row)]  # a short bracket stays on one line
         top, bottom = whole.up - 0.15, 0.1 - whole.down
         return [joined([_stretched(left, top, bottom), whole, _stretched(right, top, bottom)])]
 

@@ -14,6 +14,7 @@ from .runs import Run, as_html, runs_width, symbol_runs
 
 # The width of a line of maths in em, less the indent and the equation number.
 LINE_WIDTH = 47.0
+_TAB_STOPS = (50, 64, 40)  # sheet.css has a class for each
 MARKS = {Source.THEORY: "†", Source.OURS: "‡"}
 _EQUALS = piece([Run(" = ")])
 
@@ -100,10 +101,19 @@ def step_formula(language: Language, step: Step, mixed: bool) -> Formula:
     return _formula(symbol, sides, step.equation, number_of(language, step.equation, mixed))
 
 
-def paragraphs(language: Language, steps: list[Step], mixed: bool = False) -> list[Paragraph]:
-    def is_short(formula: Formula) -> bool:
-        return len(formula.lines) == 1 and not formula.number and formula.width < LINE_WIDTH / 2
+def tab_stop(first: Formula, second: Formula) -> int | None:
+    """Where the second can begin on the row of the first, in % of the line."""
+    if any(len(each.lines) > 1 or each.number for each in (first, second)):
+        return None
+    fitting = (
+        stop
+        for stop in _TAB_STOPS
+        if first.width + 1 < LINE_WIDTH * stop / 100 < LINE_WIDTH + 1 - second.width
+    )
+    return next(fitting, None)
 
+
+def paragraphs(language: Language, steps: list[Step], mixed: bool = False) -> list[Paragraph]:
     result: list[Paragraph] = []
     for step in steps:
         if step.tabled:
@@ -111,7 +121,7 @@ def paragraphs(language: Language, steps: list[Step], mixed: bool = False) -> li
         if step.why or not result or step.equation.source is Source.USER:
             result.append(Paragraph(step.why))
         rows, formula = result[-1].rows, step_formula(language, step, mixed)
-        if rows and len(rows[-1]) == 1 and is_short(rows[-1][0]) and is_short(formula):
+        if rows and len(rows[-1]) == 1 and tab_stop(rows[-1][0], formula):
             rows[-1].append(formula)
         else:
             rows.append([formula])

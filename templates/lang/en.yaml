@@ -351,8 +351,7 @@ step:
     weeks: The life in weeks and in years follows.
     least_acceleration: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The worse of the two must stay within the limit too.
     least_acceleration_no_height: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The guide height is unknown, so the load factor is at least this.
-    cycles: The cycle turns this into a number of cycles and into hours in motion.
-    weeks_of_cycles: The working time gives the life in weeks and in years.
+    cycles: The cycle turns this into a number of cycles and into time.
   steps:
     as_written: "The formula is taken as written, without converting units: {values}."
   axis:

@@ -350,8 +350,7 @@ step:
     weeks: On en déduit la durée de vie en semaines et en années.
     least_acceleration: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. Le cas le plus défavorable doit lui aussi respecter la limite.
     least_acceleration_no_height: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. La hauteur du guidage étant inconnue, le résultat est un minimum.
-    cycles: On en déduit le nombre de cycles et les heures en mouvement.
-    weeks_of_cycles: Le temps de service donne la durée de vie en semaines et en années.
+    cycles: On en déduit la durée de vie en cycles et en temps.
   steps:
     as_written: "La formule est appliquée telle quelle, sans conversion d'unités : {values}."
   axis:

@@ -350,8 +350,7 @@ step:
     weeks: Daaruit volgt de levensduur in weken en in jaren.
     least_acceleration: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. Ook het ongunstigste van de twee moet binnen de grenswaarde blijven.
     least_acceleration_no_height: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. De geleidingshoogte is onbekend, dus dit is een ondergrens.
-    cycles: Uit de cyclus volgen het aantal cycli en het aantal draaiuren.
-    weeks_of_cycles: Uit de bedrijfstijd volgt de levensduur in weken en in jaren.
+    cycles: Uit de cyclus volgt de levensduur in cycli en in tijd.
   steps:
     as_written: "De formule is letterlijk overgenomen, zonder eenheden om te rekenen: {values}."
   axis:

@@ -85,7 +85,7 @@ def test_without_a_guide_height_the_ramp_fails_if_it_surely_does():
 def test_ramps_within_the_limit_that_cost_the_required_life_warn():
     case = life(mass="100 kg", offset={"z": "300 mm"}, motion={"speed": "2 m/s", "stroke": "2 m"}, **CALENDAR)
     assert (
-        f"{50 / (2 * (981 / 52100 + 200 * 0.3665 / 755)) ** 3:.0f} km"
+        f"{round(50 / (2 * (981 / 52100 + 200 * 0.3665 / 755)) ** 3, -1):.0f} km"
         in warnings_of(case)["life.ramps_shorten"]
     )
 

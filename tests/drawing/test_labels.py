@@ -82,3 +82,8 @@ def test_axis(seed):
 def test_the_drawing_has_the_numbers_of_the_case():
     svg = drawings(beam("SBD30-100", load="100 kg"), "nl")[0]
     assert {"= 981\u00a0N", "= 2000\u00a0mm", "= 1,00\u00a0mm"} <= {text for text, _ in labels(svg)}
+
+
+def test_applied_forces_are_drawn():
+    case = life(forces=[{"Fz": "-90 N", "x": "50 mm"}, {"Fy": "40 N"}])
+    assert [text for text, _ in labels(drawings(case, "en")[1]) if text in "12"] == ["1", "2", "1", "2"]

@@ -35,6 +35,6 @@ def test_the_documented_section_builds(folder):
     assert (done.status, done.err) == (0, "")
     assert "the stress in the rod is 127 N/mm²" in text_of("output/a.en.pdf")  # 10 000 N on 78.54 mm²
     assert re.search(
-        r'rod.stress.*127\.32.*"fail"', Path("register.csv").read_text(encoding="utf-8"), re.DOTALL
+        r'rod.stress.*"fail".*127\.32', Path("register.csv").read_text(encoding="utf-8"), re.DOTALL
     )
     assert in_new_process("verify", "output").status == 0

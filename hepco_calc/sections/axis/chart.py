@@ -5,7 +5,7 @@ from itertools import accumulate
 
 from markupsafe import Markup
 
-from ...drawing.canvas import INK, LEFT, PALE, RIGHT, Canvas, Pen
+from ...drawing.canvas import INK, PALE, RIGHT, Canvas, Pen
 from ...drawing.charts import BELOW, FULL_WIDTH, axis_title
 from ...drawing.plot import Axis, Plot, linear_axis, tick_room
 from ...engine.message import say
@@ -48,9 +48,7 @@ def cycle_chart(pen: Pen, phases: Sequence[Phase], traces: Sequence[Trace]) -> M
         plot.curve(outline, pen.accent, 1.1)
         if trace.level:
             plot.level(trace.level[1], INK)
-            canvas.text(trace.level[0], (right + 2, top - 7), LEFT, INK)
-            end = right - canvas.text_width(trace.level[0]) - 4
-            canvas.line([(end - 14, top - 7), (end, top - 7)], INK, 0.7, "3 2")
+            plot.key(trace.level[0])
         for phase, start, end in zip(phases, edges, edges[1:], strict=False):
             if not index and plot.at(end, 0)[0] - plot.at(start, 0)[0] > 12:
                 canvas.text(phase.id, (plot.at((start + end) / 2, 0)[0], top - 5), (0, 0), INK)

@@ -59,9 +59,8 @@ class _Drawing:
         self.pen, self.axis, self.keys, self.values = pen, axis, axis.keys, axis.values
         slope = math.radians(self.number("alpha") or 90 * (self.keys.mounting == "vertical"))
         self.slope = slope * (self.keys.mounting != "wall")  # a unit on a wall is seen from above
-        self.drawn = min(
-            _LONGEST - 70 * self.keys.is_cantilever, _TALLEST / max(abs(math.sin(self.slope)), 0.01)
-        )
+        room = _TALLEST - 50 * math.cos(self.slope)
+        self.drawn = min(_LONGEST - 70 * self.keys.is_cantilever, room / max(abs(math.sin(self.slope)), 0.01))
         height = max(
             round(self.drawn * abs(math.sin(self.slope)) + 90 * math.cos(self.slope) + 36),
             130 + 24 * bool(self.keys.pair and self.keys.mounting == "wall"),

@@ -101,7 +101,10 @@ class Proof:
         if several:
             squares = " + ".join(f"d{suffix}^2" for _, suffix in self.planes)
             why = "resultant_minor" if min(shares) < _MINOR else "resultant"
-            return scope.step(cause, eq.equation(f"{symbol} = sqrt({squares})", Source.THEORY), why)
+            alone = sorted(scope.values[f"d{suffix}"].number for _, suffix in self.planes)[0] == 0
+            return scope.step(
+                cause, eq.equation(f"{symbol} = sqrt({squares})", Source.THEORY), why, tabled=alone
+            )
         if value.number < 0:
             return scope.step(cause, eq.equation(f"{symbol} = abs(d_z)"), "upward")
         return value

@@ -46,8 +46,7 @@ def cycle_chart(pen: Pen, life: LifeSolution) -> Markup:
         )
     if life.values["LF"].number and len(life.states) > 1:
         plot.level(life.values["LF"].number, INK)
-        canvas.line([(HALF_WIDTH - 88, top - 10), (HALF_WIDTH - 74, top - 10)], INK, 0.7, "3 2")
-        canvas.text(say("chart.mean", value=life.values["LF"]), (HALF_WIDTH - 73, top - 10), RIGHT, INK)
+        plot.key(say("chart.mean", value=life.values["LF"]))
     return canvas.svg(say("figure.cycle"))
 
 
@@ -68,9 +67,7 @@ def life_chart(pen: Pen, life: LifeSolution, width: float, distance: object) -> 
     canvas.dot(design := plot.at(factor, values["L_10"].number), 3, INK)
     canvas.label(say("chart.design", value=distance), design, [(1, -1), RIGHT, (-1, 1)])
     if life.required_distance:
-        start = plot.level(life.required_distance.number, INK)
-        canvas.label(
-            say("chart.required", value=life.required_distance), start, [(1, 1), (1, -1)], along=True
-        )
+        plot.level(life.required_distance.number, INK)
+        plot.key(say("chart.required", value=life.required_distance))
     canvas.label(say("chart.limit", value=limit), (edge[0], edge[1] + 7), [LEFT, RIGHT], GREY)
     return canvas.svg(say("figure.life"))

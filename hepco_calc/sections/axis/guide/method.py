@@ -27,7 +27,7 @@ _WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance", topic="li
 _STAGES = (
     ("cycles", eq.equation("N = L_10*{1000}/s_cyc"), "cycles"),
     ("hours", eq.equation("L_h = N*t_m/{3600}"), None),
-    ("weeks", eq.equation("n_w = N*t_cyc/(H*{3600})"), "weeks_of_cycles"),
+    ("weeks", eq.equation("n_w = N*t_cyc/(H*{3600})"), None),
     ("years", eq.YEARS, None),
 )
 
