@@ -22,6 +22,7 @@ DATASHEETS = {
 
 
 class Report(Titled):
+    rare = ("languages", "notes", "pictures", "datasheet")
     datasheet: Annotated[str, choice(*DATASHEETS)] | None = key(
         "Which datasheet; without it, a project pack."
     )

@@ -45,6 +45,7 @@ class Revision(Model):
 
 
 class Document(Model):
+    rare = ("history",)
     number: f.Code | None = key("The document number, printed as typed.")
     revision: f.Code | None = key("The revision, printed as typed.")
     date: f.Date | None = key("Such as 2026-12-01. Default: SOURCE_DATE_EPOCH, else today.")

@@ -27,6 +27,7 @@ class Model(BaseModel):
     # For the fingerprint: the keys that bear on no result, and whether the order in a list of these does.
     words_only: ClassVar[tuple[str, ...]] = ()
     ordered: ClassVar[bool] = True
+    rare: ClassVar[tuple[str, ...]] = ()  # keys that a form folds away while they are empty
 
     def unused(self) -> tuple[str, ...]:
         """Keys whose defaults would contradict the others, and so are left out of a record."""
@@ -70,6 +71,8 @@ def reader(read: Callable[[str, str | None], object], accepts: Any = str | float
     def validate(value: object, info: ValidationInfo) -> object:
         return read(one_value(value), (info.context or {}).get("decimal"))
 
+    kind = getattr(read, "__self__", None)
+    vars(validate)["example"] = getattr(kind, "example", "")  # for a form to show, with its unit
     return PlainValidator(validate, json_schema_input_type=accepts)
 
 
@@ -116,6 +119,7 @@ def _text(limit: int, joiner: str | None = None) -> PlainValidator:
         by_language = {code.lower(): words(text) for code, text in value.items() if text}
         return by_language or ""
 
+    vars(validate)["lines"] = "many" if joiner else "one"
     accepts = str | float | dict[str, str]
     return PlainValidator(validate, accepts | list[str] if joiner else accepts)
 

@@ -161,6 +161,9 @@ class YamlText:
                 start, end + 1, "".join(f"{margin}{comment}\n" for comment in self._comments(span, end))
             )
 
+    def comments(self) -> list[str]:
+        return self._comments(spans(self.text), len(self.text))
+
     def _comments(self, span: Span, end: int) -> list[str]:
         def values(node: Span) -> list[Span]:
             return [leaf for child in node.children for leaf in values(child)] if node.children else [node]
@@ -172,7 +175,7 @@ class YamlText:
                 + "x" * (leaf.end - leaf.start)
                 + between[leaf.end - span.head :]
             )
-        return re.findall(r"(?<=\s)#.*", between)
+        return re.findall(r"(?<!\S)#.*", between)
 
     def swap(self, path: Path, index: int) -> None:
         """Exchange an item of a list, or a key of a mapping, with the next. The comments on their lines go along."""

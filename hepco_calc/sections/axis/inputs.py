@@ -14,6 +14,7 @@ from . import values as v
 
 
 class Mass(Model):
+    rare = ("name",)
     shorthand, words_only = "mass", ("name",)
     mass: f.Mass = key("Such as 25 kg.", ...)
     x: f.Offset | None = key("Of its centre, along the travel from the centre of the carriage top.")
@@ -27,6 +28,7 @@ class Mass(Model):
 
 
 class ProcessForce(Model):
+    rare = ("name",)
     words_only = ("name",)
     Fx: f.Force | None = key("Along the travel.")
     Fy: f.Force | None = key("Across the carriage.")
@@ -38,6 +40,7 @@ class ProcessForce(Model):
 
 
 class CycleItem(Model):
+    rare = ("name", "deceleration", "time", "forces")
     words_only = ("name",)
     name: f.Line | None = key("What happens.")
     move: v.Move | None = key("The distance; negative goes back.")
@@ -61,6 +64,18 @@ class AxisSupport(Model):
 
 
 class Axis(Model):
+    rare = (
+        "fv",
+        "moving",
+        "incline",
+        "pair",
+        "forces",
+        "cycles_per_hour",
+        "emergency_stop",
+        "max_twist",
+        "weighting",
+        "self_weight",
+    )
     mounting: Mounting = key("Gravity acts along −z, +z, −y or −x.", "horizontal")
     length: f.Length | None = key("Of the unit.")
     start: f.Position | None = key(

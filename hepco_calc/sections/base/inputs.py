@@ -36,6 +36,20 @@ class Ratings(Model):
 
 
 class ProductChoice(Model):
+    rare = (
+        "name",
+        "E",
+        "Ixx",
+        "Iyy",
+        "y_vertical",
+        "y_horizontal",
+        "mass_per_length",
+        "allowable_stress",
+        "J",
+        "G",
+        "guide_height",
+        "ratings",
+    )
     shorthand, words_only = "base", ("name",)
     base: Annotated[str, PlainValidator(_product_name, str)] | None = key(
         "A catalogue product to start from."

@@ -44,6 +44,7 @@ DeflectionLimit = Annotated[Quantity | SpanRatio, reader(read_deflection_limit, 
 
 
 class PointLoad(Model):
+    rare = ("name",)
     shorthand, by_name, words_only, ordered = "value", True, ("name",), False
     name: f.Line | None = key("What the load is.")
     value: f.Load = key("A mass or a force.", ...)
@@ -102,6 +103,7 @@ class LoadKeys(_Stretch, _LoadKeys):
 
 
 class MovingLoad(Model):
+    rare = ("name",)
     shorthand, words_only = "force", ("name",)
     name: f.Line | None = key("What the load is.")
     force: f.SignedLoad = key("A force or a mass.", ...)
@@ -125,6 +127,7 @@ SUPPORTS = ("simply-supported", "cantilever", "fixed")
 
 
 class Beam(Model):
+    rare = ("length", "bending", "position", "uniform_load", "self_weight", "supports", "loads", "moving")
     support: Annotated[
         str,
         choice(

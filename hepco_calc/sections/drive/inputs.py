@@ -65,6 +65,7 @@ Ratio = Annotated[Quantity, reader(_read_ratio)]
 
 
 class Motor(Model):
+    rare = ("brake_torque",)
     words_only = ("name",)
     name: f.Line | None = key("Its type.")
     inertia: RotorInertia | None = key("Of the rotor, such as 1.5 kg·cm².")
@@ -75,6 +76,7 @@ class Motor(Model):
 
 
 class Drive(Model):
+    rare = ("travel_per_rev", "gearbox_inertia", "max_force", "max_inertia_ratio")
     pulley_diameter: f.Length | None = key("The pitch diameter of the pulley.")
     travel_per_rev: Annotated[Quantity, reader(_read_lead, str)] | None = key(
         "In place of the diameter; it also serves a screw."

@@ -67,6 +67,7 @@ StepLimit = Annotated[Quantity | str, reader(read_limit)]
 
 
 class UserStep(Model):
+    rare = ("as_written", "min")
     name: Annotated[str, reader(read_name, str)] = key("The symbol, such as theta or F_bolt.", ...)
     title: f.Line | None = key("What it is.")
     formula: Annotated[str, reader(read_formula)] = key("Such as T*l/(G*J).", ...)

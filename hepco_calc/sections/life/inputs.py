@@ -94,6 +94,7 @@ Weighting = Annotated[str, choice("time", "distance")]
 
 
 class Life(Model):
+    rare = ("forces", "phases", "weighting")
     mounting: Mounting = key("Gravity acts along −z, +z, −y or −x.", "horizontal")
     mass: f.Mass | None = key("The mass on the carriage.")
     offset: Point | None = key("Of the centre of mass.")
