@@ -63,7 +63,7 @@ def _listed_case(report: Path, name: str) -> Path:
     return path
 
 
-def _with_cases(path: Path, entry: Entry) -> Source:
+def with_cases(path: Path, entry: Entry) -> Source:
     source = Source(path.stem, entry)
     try:
         names = case_file_names(entry.peek("cases")) if entry.is_report else ()
@@ -85,7 +85,7 @@ def _sources_in(path: Path) -> list[Source]:
         if path.suffix.lower() in table.SUFFIXES:
             return [Source(name, entry) for name, entry in read_rows(path)]
         if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
-            return [_with_cases(path, yaml_file.read_yaml(path))]
+            return [with_cases(path, yaml_file.read_yaml(path))]
         raise file_error(path, "This kind of file cannot be built. Save it as .yaml, .csv or .xlsx.")
     except InputError as error:
         return [_refused(error)]
@@ -125,10 +125,13 @@ def find_sources(paths: Iterable[Path], left_out: Iterable[Path] = ()) -> list[S
     return sources
 
 
+def is_brand(entry: Entry) -> bool:
+    return bool(entry.data) and set(map(fold, entry.data)) <= _BRAND_KEYS
+
+
 def _other_kind(found: list[Source]) -> str | None:
     """Files that live beside cases, and that a folder's build passes over."""
-    keys = set(map(fold, found[0].entry.data))
-    if keys and keys <= _BRAND_KEYS:
+    if is_brand(found[0].entry):
         return "This is a brand file. Name a case, and give this one with --brand."
     if table.is_register([(source.name, source.entry) for source in found]):
         return "This is a register that --summary wrote. Name the table of cases."

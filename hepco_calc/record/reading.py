@@ -105,9 +105,9 @@ def _readable(path: Path) -> Iterator[None]:
 
 
 class RecordedPdf:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, content: bytes | None = None) -> None:
         self.path = path
-        self.content = read_bytes(path, _LARGEST_PDF)
+        self.content = read_bytes(path, _LARGEST_PDF) if content is None else content
         with _readable(path):
             self.reader = PdfReader(io.BytesIO(self.content))
 

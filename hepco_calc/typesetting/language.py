@@ -205,12 +205,16 @@ def _overrides(path: Path) -> dict[str, str]:
     return texts
 
 
+def available_languages(overrides: Path | None = None) -> list[str]:
+    return sorted({*_files(shipped("templates")), *_files(overrides)})
+
+
 def load_language(code: str, overrides: Path | None = None) -> Language:
     code = code.lower()
     own = _files(overrides)
     texts = shipped_texts(code) | (_overrides(own[code]) if code in own else {})
     if not texts:
-        known = ", ".join(sorted({*_files(shipped("templates")), *own}))
+        known = ", ".join(available_languages(overrides))
         raise file_error(
             "", f"There is no language {quoted(code)}. Use {known}, or add one with a brand file."
         )
