@@ -1,0 +1,129 @@
+"""The files of a project. Nothing here reads or writes outside its folder, through a link either."""
+
+import hashlib
+import os
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from itertools import count, islice
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from ..case.sources import is_brand
+from ..errors import InputError, file_error
+from ..publishing.files import rewrite, write_new
+from ..reading import limits
+from ..reading.entry import Entry
+from ..reading.spelling import match
+from ..reading.tables.file_names import safe_file_name
+from ..reading.text_file import as_typed, decode, read_bytes
+from ..reading.yaml_file import SUFFIXES, read_yaml
+
+OUTPUT = "output"
+_PASSED_OVER = (OUTPUT, "node_modules", "__pycache__", "venv", "lang")
+_MOST_FILES, _MOST_FOLDERS = 2000, 500
+
+
+def title_block_value(entry: Entry, key: str) -> Any:
+    document = entry.peek("document")
+    return document.get(match(key, document)) if isinstance(document, dict) else None
+
+
+@lru_cache(maxsize=2 * _MOST_FILES)
+def _about(path: Path, _stamp: str) -> dict[str, Any] | None:
+    try:
+        entry = read_yaml(path)
+    except InputError:
+        return {"kind": "case"}
+    if is_brand(entry):
+        return None
+    block = {key: title_block_value(entry, key) for key in ("number", "revision")}
+    return {
+        "kind": "report" if entry.is_report else "case",
+        "title": entry.peek("title"),
+        "approved": bool(title_block_value(entry, "approved_by")),
+        **block,
+    }
+
+
+class Project:
+    def __init__(self, root: Path) -> None:
+        self.root = root.resolve()
+
+    def holds(self, path: Path) -> bool:
+        return Path(os.path.realpath(path)).is_relative_to(self.root)
+
+    def inside(self, name: str) -> Path:
+        if "\0" in name or PureWindowsPath(name).anchor or not self.holds(self.root / name):
+            raise file_error(
+                name, "This lies outside the project's folder. Copy it there, or serve a folder above."
+            )
+        return self.root / name
+
+    def document(self, name: str) -> Path:
+        path = self.inside(name)
+        names = Path(name), Path(os.path.realpath(path)).relative_to(self.root)
+        if any(
+            each.suffix.lower() not in SUFFIXES or any(part.startswith(".") for part in each.parts)
+            for each in names
+        ):
+            raise file_error(name, "This is no case or report. Choose a .yaml file.")
+        return path
+
+    def _files(self) -> Iterator[Path]:
+        for folder, folders, files in islice(os.walk(self.root), _MOST_FOLDERS):
+            folders[:] = sorted(
+                name for name in folders if not name.startswith(".") and name not in _PASSED_OVER
+            )
+            paths = (Path(folder, name) for name in sorted(files) if not name.startswith("."))
+            yield from (
+                path
+                for path in paths
+                if path.suffix.lower() in SUFFIXES and self.holds(path) and path.is_file()
+            )
+
+    def listing(self) -> list[dict[str, Any]]:
+        found = []
+        for path in islice(self._files(), _MOST_FILES):
+            try:
+                stamp = f"{(status := path.stat()).st_mtime_ns}-{status.st_size}"
+            except OSError:  # an editor is replacing it
+                continue
+            if about := _about(path, stamp):
+                found.append({"file": path.relative_to(self.root).as_posix(), "stamp": stamp, **about})
+        return found
+
+    def read(self, name: str) -> tuple[str, str | None]:
+        """The text and its version, which is None where there is no such file."""
+        if not (path := self.document(name)).exists():
+            return "", None
+        content = read_bytes(path, limits.YAML_BYTES)
+        decode(content, name)  # refuses what is not sound text
+        return as_typed(content)[0], hashlib.sha256(content).hexdigest()
+
+    def write(self, name: str, text: str) -> None:
+        """In the encoding and with the line ends that the file has."""
+        path = self.document(name)
+        before = read_bytes(path, limits.YAML_BYTES) if path.exists() else b""
+        if len(content := as_typed(before)[1](text)) > limits.YAML_BYTES:
+            raise file_error(
+                name, f"The text is larger than {limits.YAML_BYTES // 10**6} MB. Make it smaller or split it."
+            )
+        if content != before:
+            rewrite(path, content)
+
+    def create(self, title: str, files: Mapping[str, bytes], main: str) -> str:
+        """Write `main` under a name that is free, in a folder of its own if other files come with it."""
+        base, stem = (
+            "cases/" * (self.root / "cases").is_dir(),
+            safe_file_name(title).replace(" ", "-").lstrip(".").lower() or "case",
+        )
+        stems = (stem + f"-{number}" * (number > 1) for number in count(1))
+        free = next(
+            base + each
+            for each in stems
+            if not any(os.path.lexists(self.root / f"{base}{each}{end}") for end in ("", *SUFFIXES))
+        )
+        names = {file: f"{free}/{file}" if len(files) > 1 else f"{free}.yaml" for file in files}
+        for file, content in files.items():
+            write_new(self.inside(names[file]), content)
+        return names[main]
