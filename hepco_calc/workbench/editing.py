@@ -1,0 +1,124 @@
+"""A change in the form, made in the text of the file so that nothing else in it moves."""
+
+from collections import Counter
+from itertools import count
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from ..errors import InputError
+from ..reading.entry import Path
+from ..reading.fields import Model
+from ..reading.spelling import match, quoted
+from ..reading.yaml_edit import YamlText
+from ..reading.yaml_file import parse_yaml
+from .form import is_by_name, items_of, model_of, shape_of
+
+_IN_THE_TEXT = "The form cannot change this without losing part of the file. Change it in the YAML tab."
+
+
+class Change(BaseModel):
+    """`path` has the model's keys. `down` exchanges an item with the next."""
+
+    action: Literal["set", "add", "remove", "down", "rename"]
+    path: tuple[str | int, ...]
+    value: str = ""
+
+
+class _Editor:
+    """Walks the model and the typed data together. A short form is written out only when a change needs that."""
+
+    def __init__(self, text: str, change: Change) -> None:
+        self.edit, self.change = YamlText(text), change
+
+    def group(self, model: type[Model], typed: Any, at: Path, rest: Path) -> None:
+        key, change = str(rest[0]), self.change
+        if model.shorthand and not isinstance(typed, dict):
+            if key == model.shorthand and len(rest) == 1:
+                self.value(typed, at, ())
+                return
+            if typed:
+                self.edit.set(at, {model.shorthand: typed})
+            typed = {}
+        typed = typed if isinstance(typed, dict) else {}
+        (container, inner), spelt = shape_of(model, key), key if key in typed else match(key, typed) or key
+        own, at, rest = typed.get(spelt), (*at, spelt), rest[1:]
+        if not rest and change.action == "remove":
+            self.edit.remove(at)
+        elif inner is None:
+            self.value(own, at, rest)
+        elif container is tuple:
+            self.listed(inner, own, at, rest)
+        elif container is dict:
+            self.named(inner, own if isinstance(own, dict) else {}, at, rest)
+        else:
+            self.group(inner, own, at, rest)
+
+    def value(self, typed: Any, at: Path, language: Path) -> None:
+        text = self.change.value.strip()
+        if isinstance(typed, list) and text and "\n" not in text:
+            self.edit.set(at, [part.strip() for part in text.strip("[]").split(",") if part.strip()])
+        elif text or isinstance(at[-1], int):
+            self.edit.set((*at, *language), text)
+        else:
+            self.edit.clear((*at, *language))
+
+    def listed(self, model: type[Model], typed: Any, at: Path, rest: Path) -> None:
+        items, action = items_of(model, typed), self.change.action
+        if is_by_name(model, typed) and rest:
+            name = list(typed)[int(rest[0])]
+            if rest[1:] == ("name",) and self.change.value.strip():
+                self.rename(typed, (*at, name))
+                return
+            if rest[1:] != ("name",):
+                self.named(model, typed, at, (name, *rest[1:]))
+                return
+        if len(items) == 1 and items == [typed] and len(rest) > 1:  # one item needs no list
+            self.group(model, typed, at, rest[1:])
+            return
+        if items and items != typed:
+            self.edit.set(at, items)
+        if not rest:
+            self.edit.set((*at, len(items)), "" if model.shorthand else {})
+        elif len(rest) > 1:
+            self.group(model, items[int(rest[0])], (*at, rest[0]), rest[1:])
+        elif action == "down":
+            self.edit.swap(at, int(rest[0]))
+        else:
+            self.edit.remove((*at, rest[0]))
+
+    def named(self, model: type[Model], typed: dict[str, Any], at: Path, rest: Path) -> None:
+        action = self.change.action
+        if not rest:
+            free = next(
+                name for number in count(1) if not match(name := f"{self.change.value or 'a'}{number}", typed)
+            )
+            self.edit.set((*at, free), {})
+        elif len(rest) > 1:
+            self.group(model, typed[str(rest[0])], (*at, rest[0]), rest[1:])
+        elif action == "rename":
+            self.rename(typed, (*at, rest[0]))
+        elif action == "down":
+            self.edit.swap(at, list(typed).index(str(rest[0])))
+        else:
+            self.edit.remove((*at, rest[0]))
+
+    def rename(self, typed: dict[str, Any], at: Path) -> None:
+        name = self.change.value.strip()
+        if not name or (name in typed and name != at[-1]):
+            raise ValueError(f"{quoted(name)} is empty or already in use. Choose another name.")
+        self.edit.rename(at, name)
+
+
+def changed(text: str, change: Change) -> str:
+    """Raises ValueError, with the mend, where the text cannot take the change."""
+    try:
+        entry, editor = parse_yaml(text, ""), _Editor(text, change)
+        editor.group(model_of(entry), entry.data, (), change.path)
+        sound = len(parse_yaml(editor.edit.text, "").faults) <= len(entry.faults)
+        lost = Counter(YamlText(text).comments()) - Counter(editor.edit.comments())
+    except (InputError, LookupError, TypeError):
+        raise ValueError(_IN_THE_TEXT) from None
+    if lost or not sound:
+        raise ValueError(_IN_THE_TEXT)
+    return editor.edit.text
