@@ -1,0 +1,131 @@
+"""What takes time, and so runs in a worker. Its working folder is the project's."""
+
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+from ..case.sources import Source, case_file_names, with_cases
+from ..document import findings
+from ..document.brand import load_brand
+from ..document.html import Typesetter
+from ..document.publication import Publication
+from ..engine.check import Check
+from ..engine.message import say
+from ..errors import InputError
+from ..publishing.archive import FOLDER as SUPERSEDED
+from ..publishing.journal import FILE_NAME as JOURNAL
+from ..publishing.outcome import Options
+from ..publishing.preparation import publication_of
+from ..publishing.printing import Printer
+from ..publishing.run import Build
+from ..reading.text_file import decode
+from ..reading.yaml_file import parse_yaml
+from ..record.extract import case_files
+from ..record.reading import Record, RecordedPdf
+from ..record.statement import statement
+from ..resources import shipped
+from ..typesetting.language import Language
+from ..typesetting.runs import as_text
+from .project import OUTPUT, Project
+
+
+@lru_cache(maxsize=1)
+def _typesetter(brand: Path | None, _changed: int) -> Typesetter:
+    return Typesetter(load_brand(brand))
+
+
+class Tasks:
+    def __init__(self, brand: Path | None) -> None:
+        self.project, self.brand = Project(Path()), brand
+
+    @property
+    def typesetter(self) -> Typesetter:
+        return _typesetter(self.brand, self.brand.stat().st_mtime_ns if self.brand else 0)
+
+    def _source(self, file: str, text: str) -> Source:
+        self.project.document(file)
+        entry = parse_yaml(decode(text.encode(), file), file)
+        try:
+            listed = case_file_names(entry.peek("cases")) if entry.is_report else ()
+        except ValueError:
+            listed = ()  # validation reports it
+        for name in listed:
+            self.project.inside(f"{Path(file).parent.as_posix()}/{name}")
+        return with_cases(Path(file), entry)
+
+    def warm_up(self) -> None:
+        text = (shipped("cases") / "gantry-x.yaml").read_text(encoding="utf-8")
+        self.typesetter.set(publication_of(Source("", parse_yaml(text, ""))), "en")
+
+    def verdict(self, file: str) -> dict[str, Any]:
+        publication = publication_of(self._source(file, self.project.read(file)[0]))
+        return {"verdict": publication.verdict, "approved": bool(publication.standing.approved_by)}
+
+    def sheet(self, file: str, text: str, code: str) -> dict[str, Any]:
+        publication = publication_of(self._source(file, text))
+        markups = self.typesetter.set(publication, code)
+        return {
+            "html": markups.html,
+            "css": markups.css,
+            **_summary(publication, self.typesetter.language(code)),
+        }
+
+    def pdf(self, file: str, code: str) -> dict[str, Any]:
+        """By the build itself, for its bytes and its care of issued records."""
+        self._source(file, self.project.read(file)[0])
+        out = self.project.inside(OUTPUT)
+        for path in (out / SUPERSEDED, out / JOURNAL, *out.glob("*.pdf"), *out.glob(f"{SUPERSEDED}/*")):
+            self.project.inside(path.relative_to(self.project.root).as_posix())
+        (outcome,) = Build([Path(file)], Options(Path(OUTPUT), (code,), brand=self.brand)).run(
+            Printer(1), lambda _: None
+        )
+        if outcome.faults:
+            raise InputError(outcome.faults)
+        return {
+            "pdf": f"{OUTPUT}/{outcome.files[0]}",
+            "kept": [path.as_posix() for path in outcome.kept],
+            "warnings": outcome.warnings,
+        }
+
+    def verify(self, name: str, content: bytes) -> dict[str, Any]:
+        said = statement(RecordedPdf(Path(name), content), [])
+        return {"outcome": said.outcome, "lines": said.lines}
+
+    def extract(self, name: str, content: bytes) -> dict[str, Any]:
+        record = Record.model_validate(RecordedPdf(Path(name), content).data())
+        stem = Path(name).stem.removesuffix(f".{record.language}").lstrip(".") or "case"
+        return {"file": self.project.create(stem, case_files(record, stem), f"{stem}.yaml")}
+
+
+def _bar(check: Check, label: object, language: Language) -> dict[str, Any]:
+    value, sign, limit = check.comparison()
+    return {
+        "label": as_text(language.capitalised(label)),
+        "comparison": language.text((value, f" {sign} ", limit)),
+        "utilisation": check.utilisation,
+        "percentage": language.text(findings.utilisation(check)),
+        "passed": check.passed,
+    }
+
+
+def _summary(publication: Publication, language: Language) -> dict[str, Any]:
+    calculations = [member.calculation for member in publication.members]
+    if publication.kind == "sheet":
+        bars = [_bar(check, findings.check_label(check), language) for check in calculations[0].sheet.checks]
+    else:
+        bars = [
+            _bar(check, findings.title_of(each), language)
+            for each in calculations
+            if (check := each.sheet.governing)
+        ]
+    return {
+        "verdict": publication.verdict,
+        "verdict_text": language.text(say(f"verdict.{publication.verdict}")),
+        "bars": bars,
+        "warnings": sum(note.level == "warning" for each in calculations for note in each.sheet.notes),
+        "reservations": " ".join(
+            dict.fromkeys(
+                language.text(line) for each in calculations for line in findings.reservations(each)
+            )
+        ),
+    }
