@@ -33,4 +33,10 @@ drive:  # made-up figures: take your own from the supplier
   efficiency: 90 %
   max_force: 2 kN
   max_inertia_ratio: 10
-  motor: {inertia: 3 kg·cm², rated_torque: 3 Nm, peak_torque: 9 Nm, max_speed: 4500 rpm, brake_torque: 4.5 Nm}
+  motor:
+    name: {en: made-up example, nl: fictief voorbeeld, fr: exemple fictif}
+    inertia: 3 kg·cm²
+    rated_torque: 3 Nm
+    peak_torque: 9 Nm
+    max_speed: 4500 rpm
+    brake_torque: 4.5 Nm

@@ -73,7 +73,7 @@ class Picture(Model):
 
 class Titled(Model):
     title: f.Line | None = key("The title. Any text may be a mapping by language.")
-    document: Document = Field(default_factory=Document, description="The title block.")
+    document: Document = Field(default_factory=Document, description="Number, revision and sign-off.")
     languages: f.Languages = key("The languages to build; --lang overrides.", ("en",))
     notes: f.Paragraphs | None = key("Your own notes, printed at the end.")
     pictures: tuple[Picture, ...] = key("Such as a CAD view or a photograph.", (), max_length=limits.PICTURES)

@@ -12,13 +12,13 @@ from ..reading.fields import Model
 from ..reading.spelling import match, quoted
 from ..reading.yaml_edit import YamlText
 from ..reading.yaml_file import parse_yaml
-from .form import is_by_name, items_of, model_of, shape_of
+from .form import is_by_name, items_of, model_of, shape_of, traits
 
 _IN_THE_TEXT = "The form cannot change this without losing part of the file. Change it in the YAML tab."
 
 
 class Change(BaseModel):
-    """`path` has the model's keys. `down` exchanges an item with the next."""
+    """`path` has the model's keys, and the places of items. `down` exchanges an item with the next."""
 
     action: Literal["set", "add", "remove", "down", "rename"]
     path: tuple[str | int, ...]
@@ -35,7 +35,7 @@ class _Editor:
         key, change = str(rest[0]), self.change
         if model.shorthand and not isinstance(typed, dict):
             if key == model.shorthand and len(rest) == 1:
-                self.value(typed, at, ())
+                self.value(at, ())
                 return
             if typed:
                 self.edit.set(at, {model.shorthand: typed})
@@ -46,7 +46,7 @@ class _Editor:
         if not rest and change.action == "remove":
             self.edit.remove(at)
         elif inner is None:
-            self.value(own, at, rest)
+            self.value(at, rest, traits(model.model_fields[key]).get("listed", False))
         elif container is tuple:
             self.listed(inner, own, at, rest)
         elif container is dict:
@@ -54,9 +54,9 @@ class _Editor:
         else:
             self.group(inner, own, at, rest)
 
-    def value(self, typed: Any, at: Path, language: Path) -> None:
+    def value(self, at: Path, language: Path, listed: bool = False) -> None:
         text = self.change.value.strip()
-        if isinstance(typed, list) and text and "\n" not in text:
+        if listed and text:
             self.edit.set(at, [part.strip() for part in text.strip("[]").split(",") if part.strip()])
         elif text or isinstance(at[-1], int):
             self.edit.set((*at, *language), text)
@@ -66,12 +66,11 @@ class _Editor:
     def listed(self, model: type[Model], typed: Any, at: Path, rest: Path) -> None:
         items, action = items_of(model, typed), self.change.action
         if is_by_name(model, typed) and rest:
-            name = list(typed)[int(rest[0])]
             if rest[1:] == ("name",) and self.change.value.strip():
-                self.rename(typed, (*at, name))
+                self.rename(typed, (*at, list(typed)[int(rest[0])]))
                 return
             if rest[1:] != ("name",):
-                self.named(model, typed, at, (name, *rest[1:]))
+                self.named(model, typed, at, rest)
                 return
         if len(items) == 1 and items == [typed] and len(rest) > 1:  # one item needs no list
             self.group(model, typed, at, rest[1:])
@@ -94,14 +93,16 @@ class _Editor:
                 name for number in count(1) if not match(name := f"{self.change.value or 'a'}{number}", typed)
             )
             self.edit.set((*at, free), {})
+            return
+        name = list(typed)[int(rest[0])]
+        if action == "rename":
+            self.rename(typed, (*at, name))
         elif len(rest) > 1:
-            self.group(model, typed[str(rest[0])], (*at, rest[0]), rest[1:])
-        elif action == "rename":
-            self.rename(typed, (*at, rest[0]))
+            self.group(model, typed[name], (*at, name), rest[1:])
         elif action == "down":
-            self.edit.swap(at, list(typed).index(str(rest[0])))
+            self.edit.swap(at, int(rest[0]))
         else:
-            self.edit.remove((*at, rest[0]))
+            self.edit.remove((*at, name))
 
     def rename(self, typed: dict[str, Any], at: Path) -> None:
         name = self.change.value.strip()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, get_args
+from typing import Any, get_args, get_origin
 
 from pydantic import PlainValidator
 from pydantic.fields import FieldInfo
@@ -32,8 +32,8 @@ def _validators(node: Any) -> Iterator[PlainValidator]:
         yield from _validators(part)
 
 
-def _traits(field: FieldInfo) -> dict[str, Any]:
-    """What its validator says of it: an example, a text's lines, and its choices."""
+def traits(field: FieldInfo) -> dict[str, Any]:
+    """What its validator says of it: an example, a text's lines, and its choices, and whether it lists names."""
     validator = next(
         (each for node in (*field.metadata, field.annotation) for each in _validators(node)), None
     )
@@ -45,7 +45,9 @@ def _traits(field: FieldInfo) -> dict[str, Any]:
         if accepts is bool
         else [each for each in get_args(accepts) if isinstance(each, str)]
     )
-    return {key: value for key, value in (vars(validator.func) | {"choices": choices}).items() if value}
+    own = vars(validator.func)
+    listed = "lines" not in own and any(get_origin(each) is list for each in (accepts, *get_args(accepts)))
+    return {key: value for key, value in (own | {"choices": choices, "listed": listed}).items() if value}
 
 
 @cache
@@ -64,7 +66,7 @@ def fields_of(model: type[Model]) -> list[dict[str, Any]]:
             own |= {"kind": kind, "shorthand": inner.shorthand, "fields": fields_of(inner)}
         else:
             default = field.default if isinstance(field.default, str | bool | Quantity) else ""
-            own |= {"kind": "value", "default": str(default).lower(), **_traits(field)}
+            own |= {"kind": "value", "default": str(default).lower(), **traits(field)}
         if key == model.shorthand:
             own["suggestions"] = [name for form in model.short_forms() for name in form.get("enum", ())]
         described.append(own)

@@ -24,7 +24,7 @@ from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
 from ..record.statement import statement
 from ..resources import shipped
-from ..typesetting.language import Language
+from ..typesetting.language import Language, available_languages
 from ..typesetting.runs import as_text
 from .project import OUTPUT, Project
 
@@ -59,7 +59,14 @@ class Tasks:
 
     def verdict(self, file: str) -> dict[str, Any]:
         publication = publication_of(self._source(file, self.project.read(file)[0]))
-        return {"verdict": publication.verdict, "approved": bool(publication.standing.approved_by)}
+        return {
+            "verdict": publication.verdict,
+            "approved": bool(publication.standing.approved_by),
+            "reservations": {
+                code: _reservations(publication, self.typesetter.language(code))
+                for code in available_languages(None)
+            },
+        }
 
     def sheet(self, file: str, text: str, code: str) -> dict[str, Any]:
         publication = publication_of(self._source(file, text))
@@ -108,6 +115,11 @@ def _bar(check: Check, label: object, language: Language) -> dict[str, Any]:
     }
 
 
+def _reservations(publication: Publication, language: Language) -> str:
+    lines = (line for member in publication.members for line in findings.reservations(member.calculation))
+    return " ".join(dict.fromkeys(map(language.text, lines)))
+
+
 def _summary(publication: Publication, language: Language) -> dict[str, Any]:
     calculations = [member.calculation for member in publication.members]
     if publication.kind == "sheet":
@@ -123,9 +135,5 @@ def _summary(publication: Publication, language: Language) -> dict[str, Any]:
         "verdict_text": language.text(say(f"verdict.{publication.verdict}")),
         "bars": bars,
         "warnings": sum(note.level == "warning" for each in calculations for note in each.sheet.notes),
-        "reservations": " ".join(
-            dict.fromkeys(
-                language.text(line) for each in calculations for line in findings.reservations(each)
-            )
-        ),
+        "reservations": _reservations(publication, language),
     }

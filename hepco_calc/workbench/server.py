@@ -1,0 +1,68 @@
+"""hepco-calc serve"""
+
+import contextlib
+import os
+import secrets
+import socket
+import threading
+import webbrowser
+from pathlib import Path
+
+import uvicorn
+
+from ..document.brand import load_brand
+from ..errors import file_error
+from .guard import Guard
+from .pool import Pool
+
+USUAL_PORT = 8642
+
+
+class _Server(uvicorn.Server):
+    def __init__(self, config: uvicorn.Config, pool: Pool) -> None:
+        super().__init__(config)
+        self.pool = pool
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        self.pool.close()  # first, so that no request is left waiting for a slow case
+        await super().shutdown(sockets)
+
+
+def _listening(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server(("127.0.0.1", USUAL_PORT if port is None else port))
+    except OSError as error:
+        if port is None:
+            return _listening(0)
+        reason = os.strerror(error.errno or 0)
+        raise file_error(
+            "--port", f"Port {port} cannot be used ({reason}). Choose another, or 0 for a free one."
+        ) from None
+
+
+def serve(folder: Path, port: int | None, open_browser: bool, brand_file: Path | None) -> None:
+    if not folder.is_dir():
+        raise file_error(folder, f'There is no such folder. Make it, or run "hepco-calc init {folder}".')
+    root, brand, token = folder.resolve(), load_brand(brand_file), secrets.token_urlsafe(32)
+    with (
+        _listening(port) as listener,
+        contextlib.closing(Pool(root, brand_file and brand_file.resolve())) as pool,
+    ):
+        from .app import application  # while the first worker loads
+
+        port = listener.getsockname()[1]
+        guarded = Guard(application(root, token, brand, pool), token, port)
+        config = uvicorn.Config(
+            guarded,
+            log_level="error",
+            ws="none",
+            lifespan="off",
+            proxy_headers=False,
+            timeout_graceful_shutdown=1,
+        )
+        address = f"http://127.0.0.1:{port}/?token={token}"
+        print(f"The workbench for {folder} is at\n{address}\nPress Ctrl-C to stop it.", flush=True)
+        if open_browser:
+            threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+        with contextlib.suppress(KeyboardInterrupt):
+            _Server(config, pool).run([listener])
