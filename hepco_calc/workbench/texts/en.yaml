@@ -1,0 +1,249 @@
+# The workbench's own words. A field is found by Model.key, then by key, and else shows its key.
+# A field's help is that of its model.
+page:
+  language: English
+  workbench: Workbench
+  page_language: Language of the page and the sheet
+  project: Project
+  documents: Cases and reports
+  no_documents: This folder has no case yet. Start one from an example.
+  filter: Search
+  title: Title
+  number: Document
+  revision: Revision
+  verdict: Verdict
+  status: Status
+  draft: Draft
+  approved: Approved
+  report: Report
+  pass: Pass
+  fail: Fail
+  unchecked: Not checked
+  invalid: Has errors
+  new_case: New case
+  start_from: Start from
+  create: Create
+  pdf_heading: A PDF that you have
+  pdf_help: Drop a PDF on this page to verify it, or to start from its case.
+  choose_pdf: Choose a PDF
+  verifying: Verifying…
+  from_pdf: Start from its case
+  close: Close
+  form: Form
+  yaml: YAML
+  sheet: Sheet
+  save: Save
+  saved: Saved
+  unsaved: Not saved
+  undo: Undo
+  revert: Discard changes
+  make_pdf: "Save, and make the PDF: {language}"
+  building: Making the PDF…
+  built: "The PDF is in the project:"
+  superseded: The earlier PDF is kept as {file}.
+  more: More
+  add: Add
+  remove: Remove
+  up: Move up
+  down: Move down
+  key: Name
+  key_help: Other fields refer to it by this name.
+  by_language: Give a text for each language
+  default: "{value} (default)"
+  unit: Give the unit too, as in {example}.
+  hint: Type each value with its unit, such as 1.5 m or 1,5 m.
+  no_form: The form cannot read this text. Mend it in the YAML tab.
+  line: line {line}
+  solving: Calculating…
+  out_of_date: Out of date
+  warnings: "Warnings on the sheet: {count}"
+  stopped: "The server does not answer. Your changes are kept: run “hepco-calc serve” again and open the address that it prints."
+  too_large: This is too large for the workbench. Use the command line.
+  refused: The server could not do this (status {status}). Its terminal may say why.
+  restored: Your unsaved changes are back.
+  gone: The file has been removed or renamed. Save to write it again.
+  conflict: The file was changed elsewhere while you had unsaved changes. Which version do you want?
+  keep_mine: Keep mine (+)
+  take_theirs: Take the file’s (−)
+  set_aside: The other version is kept as {file}.
+  is_approved: This revision is approved. To change it, start the next one.
+  what_changes: What changes?
+  revise: Start the next revision
+examples:
+  horizontal: Horizontal axis
+  lift: Vertical lift
+  cantilever: Cantilever axis
+  beam: Plain beam
+  formulas: Own formulas
+outcomes:
+  OK: The document is intact, and its results stand.
+  MISMATCH: The document does not match its record. Do not rely on it.
+  INTACT, BUT OUTDATED: The document is intact, but today’s method gives other results.
+  INCOMPLETE: The results stand, but the signature was not checked.
+choices:
+  body: The unit (cantilever)
+  cantilever: Cantilever
+  carriage: The carriage
+  comma: Comma
+  distance: By distance
+  distributed: Distributed
+  false: No
+  fixed: Fixed
+  hds2-beam-deflection: Deflection of HDS2 beams
+  horizontal: Horizontal
+  inverted: Inverted
+  load: Greatest load
+  long: Long
+  mass: Greatest mass
+  metric: Metric
+  none: Left out
+  point: Point
+  product: Lightest product
+  published: As published
+  sbd-beam-deflection: Deflection of SBD units
+  sbd-load-life: Load and life of SBD units
+  simple: Simple
+  simply-supported: Simply supported
+  span: Greatest span
+  standard: Standard
+  supports: Fewest supports
+  time: By time
+  true: Yes
+  us: Metric and US
+  vertical: Vertical
+  wall: On a wall
+fields:
+  title: Title
+  document: Title block
+  number: Document number
+  revision: Revision
+  date: Date
+  customer: Customer
+  project: Project
+  prepared_by: Prepared by
+  checked_by: Checked by
+  approved_by: Approved by
+  history: Revision history
+  change: Change
+  languages: Languages
+  notes: Notes
+  pictures: Pictures
+  file: File
+  caption: Caption
+  decimal: Decimal mark
+  product: Product
+  base: Catalogue product
+  name: Name
+  E: Young’s modulus E
+  Ixx: Ixx
+  Iyy: Iyy
+  y_vertical: Outer fibre, vertical
+  y_horizontal: Outer fibre, horizontal
+  mass_per_length: Mass per metre
+  allowable_stress: Allowable stress
+  J: Torsion constant J
+  G: Shear modulus G
+  guide_height: Guide height
+  ratings: Ratings of the guide
+  L1: Direct load L1
+  L2: Side load L2
+  Ms: Roll moment Ms
+  M: Pitch moment M
+  Mv: Yaw moment Mv
+  carriage: Carriage
+  cleanroom: Cleanroom
+  find: Find
+  beam: Beam alone
+  support: Support
+  span: Span
+  length: Length
+  bending: Bending
+  load: Point load
+  value: Value
+  PointLoad.value: Mass or force
+  position: Position of the load
+  uniform_load: Uniform load
+  self_weight: Own weight
+  max_deflection: Deflection limit
+  supports: Supports
+  at: Position
+  AxisSupport.at: Position
+  type: Type
+  loads: Loads
+  force: Mass or force
+  moment: Couple
+  uniform: Uniform load
+  from: From
+  to: To
+  moving: Moving load
+  MovingLoad.offset: Offset
+  life: Guide life alone
+  mounting: Mounting
+  mass: Mass
+  offset: Centre of mass
+  x: x, along
+  y: y, across
+  z: z, out of the top
+  forces: Constant forces
+  Fx: Fx, along
+  Fy: Fy, across
+  Fz: Fz, out of the top
+  motion: Motion
+  stroke: Stroke
+  speed: Speed
+  acceleration: Acceleration
+  deceleration: Deceleration
+  phases: Phases
+  distance: Distance
+  time: Time
+  fv: Variable load factor fv
+  duty: Duty cycle
+  hours_per_week: Hours a week
+  weighting: Weighting of phases
+  required: Required life
+  axis: Axis
+  start: Carriage at the start
+  masses: Masses
+  Mass.name: Printed name
+  cycle: Cycle
+  move: Move
+  dwell: "Or: dwell"
+  carries: Carries
+  CycleItem.time: Time of the move
+  CycleItem.forces: Process forces
+  Axis.required: Required life
+  Axis.moving: What travels
+  incline: Incline
+  pair: Spacing of two units
+  cycles_per_hour: Cycles per hour
+  emergency_stop: Emergency stop
+  max_twist: Twist limit
+  drive: Drive
+  pulley_diameter: Pulley diameter
+  travel_per_rev: Travel per turn
+  ratio: Gear ratio
+  efficiency: Efficiency
+  moving_mass: Carriage and belt
+  friction: Friction
+  drag: Drag
+  inertia: Inertia of the pulleys
+  motor: Motor
+  Motor.inertia: Inertia of the rotor
+  rated_torque: Rated torque
+  peak_torque: Peak torque
+  max_speed: Highest speed
+  brake_torque: Torque of the brake
+  gearbox_inertia: Gearbox inertia
+  max_force: Allowable drive force
+  max_inertia_ratio: Allowable inertia ratio
+  given: Own values
+  steps: Own formulas
+  UserStep.name: Symbol
+  formula: Formula
+  unit: Unit of the result
+  as_written: As written
+  max: Upper limit
+  min: Lower limit
+  units: Units
+  datasheet: Datasheet
+  cases: Case files

@@ -1,0 +1,249 @@
+# The workbench's own words. A field is found by Model.key, then by key, and else shows its key.
+# A field has a label, or a label and its help.
+page:
+  language: Français
+  workbench: Atelier
+  page_language: Langue de la page et de la note
+  project: Projet
+  documents: Cas de calcul et dossiers
+  no_documents: Ce dossier ne contient encore aucun cas. Partez d’un exemple.
+  filter: Rechercher
+  title: Titre
+  number: Référence
+  revision: Indice
+  verdict: Résultat
+  status: Statut
+  draft: Provisoire
+  approved: Approuvé
+  report: Dossier
+  pass: Conforme
+  fail: Non conforme
+  unchecked: Sans critère
+  invalid: À corriger
+  new_case: Nouveau cas
+  start_from: Partir de
+  create: Créer
+  pdf_heading: Un PDF existant
+  pdf_help: Déposez un PDF sur cette page pour le vérifier ou pour reprendre ses données.
+  choose_pdf: Choisir un PDF
+  verifying: Vérification en cours…
+  from_pdf: Reprendre ses données
+  close: Fermer
+  form: Formulaire
+  yaml: YAML
+  sheet: Note
+  save: Enregistrer
+  saved: Enregistré
+  unsaved: Non enregistré
+  undo: Annuler
+  revert: Abandonner les modifications
+  make_pdf: "Enregistrer et créer le PDF : {language}"
+  building: Création du PDF…
+  built: "Le PDF se trouve dans le projet :"
+  superseded: Le PDF précédent est conservé sous {file}.
+  more: Plus
+  add: Ajouter
+  remove: Supprimer
+  up: Monter
+  down: Descendre
+  key: Nom
+  key_help: Les autres champs s’y réfèrent par ce nom.
+  by_language: Saisir un texte par langue
+  default: "{value} (par défaut)"
+  unit: Indiquez aussi l’unité, comme dans {example}.
+  hint: Saisissez chaque valeur avec son unité, par exemple 1,5 m.
+  no_form: Le formulaire ne peut pas lire ce texte. Corrigez-le dans l’onglet YAML.
+  line: ligne {line}
+  solving: Calcul en cours…
+  out_of_date: Non à jour
+  warnings: "Avertissements sur la note : {count}"
+  stopped: "Le serveur ne répond pas. Vos modifications sont conservées : relancez « hepco-calc serve » et ouvrez l’adresse affichée."
+  too_large: C’est trop volumineux pour l’atelier. Utilisez la ligne de commande.
+  refused: Le serveur n’a pas pu le faire (code {status}). Son terminal en indique peut-être la raison.
+  restored: Vos modifications non enregistrées ont été rétablies.
+  gone: Le fichier a été supprimé ou renommé. Enregistrez pour le recréer.
+  conflict: Le fichier a été modifié ailleurs alors que vos modifications n’étaient pas enregistrées. Quelle version voulez-vous ?
+  keep_mine: Garder la mienne (+)
+  take_theirs: Prendre celle du fichier (−)
+  set_aside: L’autre version est conservée sous {file}.
+  is_approved: Cet indice est approuvé. Pour le modifier, passez à l’indice suivant.
+  what_changes: Objet de la modification
+  revise: Passer à l’indice suivant
+examples:
+  horizontal: Axe horizontal
+  lift: Axe de levage vertical
+  cantilever: Axe en porte-à-faux
+  beam: Poutre seule
+  formulas: Formules libres
+outcomes:
+  OK: Le document est intact et ses résultats restent valables.
+  MISMATCH: Le document ne correspond pas à ses données enregistrées. Ne vous y fiez pas.
+  INTACT, BUT OUTDATED: Le document est intact, mais la méthode actuelle donne d’autres résultats.
+  INCOMPLETE: Les résultats restent valables, mais la signature n’a pas été vérifiée.
+choices:
+  body: Le corps (porte-à-faux)
+  cantilever: En porte-à-faux
+  carriage: Le chariot
+  comma: Virgule
+  distance: En distance
+  distributed: Réparti
+  false: Non
+  fixed: Encastrement
+  hds2-beam-deflection: Flèche des poutres HDS2
+  horizontal: Horizontal
+  inverted: Inversé
+  load: Charge maximale
+  long: Long
+  mass: Masse maximale
+  metric: Métriques
+  none: Négligé
+  point: Point
+  product: Produit le plus léger
+  published: Selon le fabricant
+  sbd-beam-deflection: Flèche des unités SBD
+  sbd-load-life: Charge et durée de vie des unités SBD
+  simple: Simple
+  simply-supported: Sur deux appuis
+  span: Portée maximale
+  standard: Standard
+  supports: Nombre minimal d’appuis
+  time: En temps
+  true: Oui
+  us: Métriques et américaines
+  vertical: Vertical
+  wall: Mural
+fields:
+  title: Titre
+  document: Cartouche
+  number: Référence
+  revision: Indice
+  date: [Date, Par exemple 2026-12-01.]
+  customer: Client
+  project: Projet
+  prepared_by: Établi par
+  checked_by: Vérifié par
+  approved_by: [Approuvé par, "Sans ce nom, la note reste provisoire."]
+  history: Historique des révisions
+  change: Modification
+  languages: [Langues, "Les langues produites par « hepco-calc build » : en, nl, fr."]
+  notes: [Remarques, Imprimées à la fin de la note.]
+  pictures: [Illustrations, "Une vue CAO ou une photo, par exemple."]
+  file: [Fichier, "Un fichier PNG, JPEG ou SVG, dans le dossier de ce cas ou un sous-dossier."]
+  caption: Légende
+  decimal: [Séparateur décimal, "Lève l’ambiguïté d’un nombre tel que 1.250 ou 1,250."]
+  product: [Produit, "Un produit du catalogue, complété au besoin, ou le vôtre."]
+  base: [Produit du catalogue, Videz le champ pour voir tous les produits.]
+  name: Nom
+  E: Module de Young E
+  Ixx: [Ixx, Moment quadratique en flexion verticale.]
+  Iyy: [Iyy, Moment quadratique en flexion horizontale.]
+  y_vertical: ["Fibre extrême, verticale", De la fibre neutre à la fibre extrême.]
+  y_horizontal: ["Fibre extrême, horizontale", De la fibre neutre à la fibre extrême.]
+  mass_per_length: Masse linéique
+  allowable_stress: Contrainte admissible
+  J: Constante de torsion J
+  G: Module de cisaillement G
+  guide_height: [Hauteur du guidage, Du guidage au plateau du chariot.]
+  ratings: Capacités du guidage
+  L1: Effort normal L1
+  L2: Effort latéral L2
+  Ms: Roulis Ms
+  M: Tangage M
+  Mv: Lacet Mv
+  carriage: [Chariot, D’une unité SBD.]
+  cleanroom: Salle blanche
+  find: [Dimensionner, La grandeur à déterminer ; laissez alors sa valeur vide.]
+  beam: [Poutre seule, Flèche et contrainte.]
+  support: [Appuis, L’encastrement vaut pour les deux extrémités.]
+  span: [Portée, "Entre les appuis, ou longueur du porte-à-faux."]
+  length: [Longueur, De la poutre ou de l’unité entière.]
+  bending: [Plan de flexion, Utilise Ixx ou Iyy.]
+  load: [Charge ponctuelle, Une masse ou un effort. Plusieurs s’additionnent.]
+  value: Valeur
+  PointLoad.value: Masse ou effort
+  position: [Position de la charge, "Depuis l’extrémité gauche ou encastrée. Par défaut : à mi-portée ou en bout."]
+  uniform_load: [Charge répartie, "Une masse ou un effort par unité de longueur, sur toute la portée."]
+  self_weight: Poids propre
+  max_deflection: [Flèche admissible, "Une longueur, ou une fraction de la portée telle que L/1000."]
+  supports: Appuis
+  at: [Position, Depuis l’extrémité gauche.]
+  AxisSupport.at: [Position, "Depuis l’extrémité gauche ; ou continuous, pour une unité posée sur un bâti."]
+  type: [Type, Un encastrement bloque aussi la rotation.]
+  loads: Charges
+  force: [Masse ou effort, Positif dans le sens du poids propre ; négatif vers le haut.]
+  moment: [Couple, Positif dans le sens horaire du dessin.]
+  uniform: [Charge répartie, Une masse ou un effort par unité de longueur.]
+  from: [De, "Depuis l’extrémité gauche. Par défaut : le plus à gauche possible."]
+  to: [À, "Par défaut : le plus à droite possible."]
+  moving: [Charge mobile, Un groupe de charges qui se déplacent ensemble.]
+  MovingLoad.offset: [Décalage, "Vers la droite, depuis la charge sans décalage."]
+  life: Durée de vie seule
+  mounting: [Montage, "La pesanteur agit selon −z, +z, −y ou −x."]
+  mass: Masse
+  offset: Centre de gravité
+  x: ["x, longitudinal", "Dans l’axe du déplacement, depuis le centre du plateau."]
+  y: ["y, transversal", En travers du chariot.]
+  z: ["z, normal", "Normal au plateau, vers l’extérieur."]
+  forces: [Efforts permanents, "Efforts qui agissent en permanence, tel un équilibrage."]
+  Fx: Fx, longitudinal
+  Fy: Fy, transversal
+  Fz: ["Fz, normal", Négatif s’il appuie sur le chariot.]
+  motion: [Mouvement, Une course ; un cycle est un aller-retour.]
+  stroke: Course
+  speed: [Vitesse, La vitesse maximale.]
+  acceleration: [Accélération, "Par exemple 2 m/s² ou 0,5 g."]
+  deceleration: [Décélération, "En valeur positive. Par défaut : l’accélération."]
+  phases: [Phases, "Charges connues, à la place de la masse et du mouvement."]
+  distance: Distance
+  time: Durée
+  fv: [Coefficient fv, "Le coefficient de charge variable. Par défaut : 2."]
+  duty: [Facteur de marche, "La part du temps de service en mouvement, par exemple 60 %."]
+  hours_per_week: Heures par semaine
+  weighting: Pondération des phases
+  required: [Durée de vie requise, "Par exemple 5 ans, 20000 km ou 10000 h en mouvement."]
+  axis: [Axe, "L’axe complet : guidage, corps et cycle."]
+  start: [Position initiale, "Centre du chariot depuis l’extrémité gauche ; pour un axe en porte-à-faux, sa longueur sortie."]
+  masses: [Masses, "Ce qui se déplace, chaque masse avec son nom."]
+  Mass.name: Nom imprimé
+  cycle: [Cycle, Déplacements et temps d’arrêt qui ramènent au point de départ.]
+  move: [Déplacement, La distance ; négative au retour.]
+  dwell: ["Ou : temps d’arrêt", "Une durée à l’arrêt, à la place d’un déplacement."]
+  carries: [Masses portées, "Les noms des masses embarquées, séparés par des virgules. Par défaut : toutes."]
+  CycleItem.time: [Durée du déplacement, "À la place de la vitesse. Sans accélération, chaque rampe en prend un tiers."]
+  CycleItem.forces: [Efforts de process, Efforts qui agissent pendant ce temps.]
+  Axis.required: [Durée de vie requise, "Par exemple 5 ans, 20000 km, 10000 h en mouvement ou 10e6 cycles."]
+  Axis.moving: Partie mobile
+  incline: [Inclinaison, "Relève l’extrémité +x, par exemple 30 deg."]
+  pair: [Entraxe de deux unités, Pour deux unités côte à côte.]
+  cycles_per_hour: [Cycles par heure, "Par défaut : sans pause."]
+  emergency_stop: [Arrêt d’urgence, La décélération lors d’un arrêt d’urgence.]
+  max_twist: [Torsion admissible, Un angle. Nécessite J et G du produit.]
+  drive: Entraînement
+  pulley_diameter: [Diamètre de la poulie, Le diamètre primitif.]
+  travel_per_rev: [Avance par tour, À la place du diamètre ; convient aussi à une vis.]
+  ratio: [Rapport de réduction, "Du réducteur, par exemple 5. Par défaut : 1."]
+  efficiency: [Rendement, "Du moteur à la poulie, par exemple 90 %."]
+  moving_mass: [Chariot et courroie, Leur masse. Elle ne charge que l’entraînement.]
+  friction: [Frottement, "Le coefficient du guidage, par exemple 0,02."]
+  drag: [Résistance à vide, "L’effort des joints et de la courroie, opposé au mouvement."]
+  inertia: [Inertie des poulies, "Des poulies ou de la vis et de l’accouplement, sur l’arbre de la poulie."]
+  motor: Moteur
+  Motor.inertia: Inertie du rotor
+  rated_torque: [Couple nominal, La limite du couple efficace.]
+  peak_torque: Couple de pointe
+  max_speed: [Vitesse maximale, Par exemple 5000 tr/min.]
+  brake_torque: [Couple du frein, La limite du couple de maintien.]
+  gearbox_inertia: [Inertie du réducteur, Sur l’arbre du moteur.]
+  max_force: [Effort admissible, La limite de la courroie ou de la vis.]
+  max_inertia_ratio: [Rapport d’inertie admissible, L’inertie de la charge divisée par celle du moteur.]
+  given: [Données libres, Valeurs pour vos propres formules.]
+  steps: Formules libres
+  UserStep.name: [Symbole, Par exemple theta ou F_vis.]
+  formula: [Formule, Par exemple T*l/(G*J).]
+  unit: Unité du résultat
+  as_written: [Telle quelle, "Aucune conversion : la formule contient ses propres facteurs d’unité. Nécessite une unité."]
+  max: [Limite supérieure, "Une valeur, ou le nom d’une valeur."]
+  min: [Limite inférieure, "Une valeur, ou le nom d’une valeur."]
+  units: [Unités, Affiche au besoin les pouces et les livres à côté des valeurs métriques.]
+  datasheet: [Fiche technique, "Sans choix, le résultat est un dossier de calcul."]
+  cases: [Fichiers des cas, "Les fichiers, dans l’ordre, séparés par des virgules."]

@@ -1,0 +1,249 @@
+# The workbench's own words. A field is found by Model.key, then by key, and else shows its key.
+# A field has a label, or a label and its help.
+page:
+  language: Nederlands
+  workbench: Werkblad
+  page_language: Taal van de pagina en het blad
+  project: Project
+  documents: Berekeningen en rapporten
+  no_documents: Deze map bevat nog geen berekening. Begin met een voorbeeld.
+  filter: Zoeken
+  title: Titel
+  number: Documentnummer
+  revision: Revisie
+  verdict: Oordeel
+  status: Status
+  draft: Concept
+  approved: Goedgekeurd
+  report: Rapport
+  pass: Voldoet
+  fail: Voldoet niet
+  unchecked: Niet getoetst
+  invalid: Bevat fouten
+  new_case: Nieuwe berekening
+  start_from: Begin met
+  create: Aanmaken
+  pdf_heading: Een bestaande pdf
+  pdf_help: Sleep een pdf naar deze pagina om hem te verifiëren of om met zijn invoer verder te werken.
+  choose_pdf: Pdf kiezen
+  verifying: Bezig met verifiëren…
+  from_pdf: Verder met deze invoer
+  close: Sluiten
+  form: Formulier
+  yaml: YAML
+  sheet: Blad
+  save: Opslaan
+  saved: Opgeslagen
+  unsaved: Niet opgeslagen
+  undo: Ongedaan maken
+  revert: Wijzigingen verwerpen
+  make_pdf: "Opslaan en de pdf maken: {language}"
+  building: De pdf wordt gemaakt…
+  built: "De pdf staat in het project:"
+  superseded: De vorige pdf is bewaard als {file}.
+  more: Meer
+  add: Toevoegen
+  remove: Verwijderen
+  up: Omhoog
+  down: Omlaag
+  key: Naam
+  key_help: Andere velden verwijzen ernaar met deze naam.
+  by_language: Een tekst per taal opgeven
+  default: "{value} (standaard)"
+  unit: Vermeld ook de eenheid, zoals in {example}.
+  hint: Typ elke waarde met haar eenheid, zoals 1,5 m.
+  no_form: Het formulier kan deze tekst niet lezen. Verbeter hem op het tabblad YAML.
+  line: regel {line}
+  solving: Bezig met rekenen…
+  out_of_date: Verouderd
+  warnings: "Waarschuwingen op het blad: {count}"
+  stopped: "De server antwoordt niet. Uw wijzigingen blijven bewaard: start “hepco-calc serve” opnieuw en open het adres dat verschijnt."
+  too_large: Dit is te groot voor het werkblad. Gebruik de opdrachtregel.
+  refused: De server kon dit niet uitvoeren (status {status}). De reden staat mogelijk in de terminal.
+  restored: Uw niet-opgeslagen wijzigingen zijn hersteld.
+  gone: Het bestand is verwijderd of hernoemd. Sla op om het opnieuw aan te maken.
+  conflict: Het bestand is elders gewijzigd terwijl u niet-opgeslagen wijzigingen had. Welke versie wilt u?
+  keep_mine: Mijn versie houden (+)
+  take_theirs: Het bestand overnemen (−)
+  set_aside: De andere versie is bewaard als {file}.
+  is_approved: Deze revisie is goedgekeurd. Begin een nieuwe revisie om iets te wijzigen.
+  what_changes: Wat verandert er?
+  revise: Nieuwe revisie beginnen
+examples:
+  horizontal: Horizontale as
+  lift: Verticale hefas
+  cantilever: Uitkragende as
+  beam: Losse balk
+  formulas: Eigen formules
+outcomes:
+  OK: Het document is intact en de resultaten gelden nog.
+  MISMATCH: Het document komt niet overeen met de vastgelegde gegevens. Vertrouw er niet op.
+  INTACT, BUT OUTDATED: Het document is intact, maar de huidige methode geeft andere resultaten.
+  INCOMPLETE: De resultaten gelden nog, maar de handtekening is niet gecontroleerd.
+choices:
+  body: De unit (uitkragend)
+  cantilever: Uitkragend
+  carriage: De wagen
+  comma: Komma
+  distance: Naar afstand
+  distributed: Verdeeld
+  false: Nee
+  fixed: Ingeklemd
+  hds2-beam-deflection: Doorbuiging van HDS2-balken
+  horizontal: Horizontaal
+  inverted: Ondersteboven
+  load: Grootste last
+  long: Lang
+  mass: Grootste massa
+  metric: Metrisch
+  none: Niet meegerekend
+  point: Punt
+  product: Lichtste product
+  published: Volgens fabrikant
+  sbd-beam-deflection: Doorbuiging van SBD-units
+  sbd-load-life: Belasting en levensduur van SBD-units
+  simple: Vrij opgelegd
+  simply-supported: Vrij opgelegd
+  span: Grootste overspanning
+  standard: Standaard
+  supports: Kleinste aantal steunpunten
+  time: Naar tijd
+  true: Ja
+  us: Metrisch en Amerikaans
+  vertical: Verticaal
+  wall: Aan de wand
+fields:
+  title: Titel
+  document: Titelblok
+  number: Documentnummer
+  revision: Revisie
+  date: [Datum, Zoals 2026-12-01.]
+  customer: Klant
+  project: Project
+  prepared_by: Opgesteld door
+  checked_by: Gecontroleerd door
+  approved_by: [Goedgekeurd door, Zonder deze naam is het blad een concept.]
+  history: Revisieoverzicht
+  change: Wijziging
+  languages: [Talen, "De talen waarin “hepco-calc build” het blad maakt: en, nl, fr."]
+  notes: [Opmerkingen, Komen aan het eind van het blad.]
+  pictures: [Afbeeldingen, Zoals een CAD-aanzicht of een foto.]
+  file: [Bestand, "Een PNG-, JPEG- of SVG-bestand in of onder de map van deze berekening."]
+  caption: Bijschrift
+  decimal: [Decimaalteken, "Bepaalt hoe een getal als 1.250 of 1,250 wordt gelezen."]
+  product: [Product, "Een catalogusproduct, eventueel aangevuld, of een eigen product."]
+  base: [Catalogusproduct, Maak het veld leeg om alle producten te zien.]
+  name: Naam
+  E: Elasticiteitsmodulus E
+  Ixx: [Ixx, Oppervlaktetraagheidsmoment voor verticale buiging.]
+  Iyy: [Iyy, Oppervlaktetraagheidsmoment voor horizontale buiging.]
+  y_vertical: ["Vezelafstand, verticaal", Van de neutrale lijn tot de uiterste vezel.]
+  y_horizontal: ["Vezelafstand, horizontaal", Van de neutrale lijn tot de uiterste vezel.]
+  mass_per_length: Massa per meter
+  allowable_stress: Toelaatbare spanning
+  J: Torsieconstante J
+  G: Glijdingsmodulus G
+  guide_height: [Geleidingshoogte, Van de geleiding tot het bovenvlak van de wagen.]
+  ratings: Draaggetallen van de geleiding
+  L1: Loodrecht L1
+  L2: Zijdelings L2
+  Ms: Rolmoment Ms
+  M: Stampmoment M
+  Mv: Giermoment Mv
+  carriage: [Wagen, Van een SBD-unit.]
+  cleanroom: Cleanroom
+  find: [Bepalen, Wat het programma moet bepalen; laat die waarde dan leeg.]
+  beam: [Losse balk, Doorbuiging en spanning.]
+  support: [Oplegging, Ingeklemd betekent aan beide einden.]
+  span: [Overspanning, "Tussen de steunpunten, of de lengte van de uitkraging."]
+  length: [Lengte, Van de hele balk of unit.]
+  bending: [Buiging, Gebruikt Ixx of Iyy.]
+  load: [Puntlast, Een massa of een kracht. Meerdere worden opgeteld.]
+  value: Waarde
+  PointLoad.value: Massa of kracht
+  position: [Plaats van de last, "Vanaf het linker of ingeklemde einde. Standaard: het midden of het uiteinde."]
+  uniform_load: [Lijnlast, "Een massa of kracht per lengte, over de hele overspanning."]
+  self_weight: Eigen gewicht
+  max_deflection: [Toelaatbare doorbuiging, "Een lengte, of een deel van de overspanning zoals L/1000."]
+  supports: Steunpunten
+  at: [Plaats, Vanaf het linkereinde.]
+  AxisSupport.at: [Plaats, "Vanaf het linkereinde; of continuous, voor een unit die over de hele lengte opligt."]
+  type: [Soort, Een inklemming houdt ook de hoekverdraaiing tegen.]
+  loads: Belastingen
+  force: [Massa of kracht, Positief werkt zoals het eigen gewicht; negatief tilt op.]
+  moment: [Koppel, Positief is rechtsom in de tekening.]
+  uniform: [Lijnlast, Een massa of kracht per lengte.]
+  from: [Van, "Vanaf het linkereinde. Standaard: zo ver mogelijk naar links."]
+  to: [Tot, "Standaard: zo ver mogelijk naar rechts."]
+  moving: [Rijdende last, Een groep lasten die samen rijdt.]
+  MovingLoad.offset: [Tussenafstand, "Naar rechts, vanaf de last zonder tussenafstand."]
+  life: Alleen de levensduur
+  mounting: [Montage, "De zwaartekracht werkt langs −z, +z, −y of −x."]
+  mass: Massa
+  offset: Zwaartepunt
+  x: ["x, in rijrichting", "In de rijrichting, vanaf het midden van het bovenvlak van de wagen."]
+  y: ["y, dwars", Dwars op de wagen.]
+  z: ["z, loodrecht", Loodrecht uit het bovenvlak van de wagen.]
+  forces: [Permanente krachten, "Krachten die steeds werken, zoals een gewichtscompensatie."]
+  Fx: Fx, in rijrichting
+  Fy: Fy, dwars
+  Fz: ["Fz, loodrecht", Negatief drukt op de wagen.]
+  motion: [Beweging, Eén slag; een cyclus is heen en terug.]
+  stroke: Slag
+  speed: [Snelheid, De hoogste snelheid.]
+  acceleration: [Versnelling, "Zoals 2 m/s² of 0,5 g."]
+  deceleration: [Vertraging, "Als positieve waarde. Standaard: de versnelling."]
+  phases: [Fasen, "Bekende belastingen, in plaats van massa en beweging."]
+  distance: Afstand
+  time: Tijd
+  fv: [Belastingsfactor fv, "De variabele belastingsfactor. Standaard: 2."]
+  duty: [Inschakelduur, "Het deel van de bedrijfstijd in beweging, zoals 60 %."]
+  hours_per_week: Uren per week
+  weighting: Weging van de fasen
+  required: [Vereiste levensduur, "Zoals 5 jaar, 20000 km of 10000 h in beweging."]
+  axis: [As, "De hele as: geleiding, balk en cyclus."]
+  start: [Beginstand van de wagen, Het midden van de wagen vanaf het linkereinde; bij een uitkragende as de uitlading.]
+  masses: [Massa’s, "Wat er meebeweegt, elk met een naam."]
+  Mass.name: Naam op het blad
+  cycle: [Cyclus, Verplaatsingen en wachttijden die eindigen waar ze begonnen.]
+  move: [Verplaatsing, De afstand; negatief is terug.]
+  dwell: ["Of: wachttijd", "Een tijd in stilstand, in plaats van een verplaatsing."]
+  carries: [Neemt mee, "De namen van de massa’s aan boord, met komma’s ertussen. Standaard: alle."]
+  CycleItem.time: [Duur van de verplaatsing, In plaats van de snelheid. Zonder versnelling gaat een derde naar versnellen en een derde naar remmen.]
+  CycleItem.forces: [Proceskrachten, Krachten die intussen werken.]
+  Axis.required: [Vereiste levensduur, "Zoals 5 jaar, 20000 km, 10000 h in beweging of 10e6 cycli."]
+  Axis.moving: Wat beweegt
+  incline: [Hellingshoek, "Het +x-einde ligt hoger, zoals 30 deg."]
+  pair: [Hartafstand van twee units, Voor twee units naast elkaar.]
+  cycles_per_hour: [Cycli per uur, "Standaard: zonder pauze."]
+  emergency_stop: [Noodstop, De vertraging bij een noodstop.]
+  max_twist: [Toelaatbare torsiehoek, Een hoek. Vereist J en G van het product.]
+  drive: Aandrijving
+  pulley_diameter: [Poeliediameter, De steekcirkeldiameter.]
+  travel_per_rev: [Weg per omwenteling, In plaats van de diameter; ook voor een spindel.]
+  ratio: [Overbrenging, "Van de reductor, zoals 5. Standaard: 1."]
+  efficiency: [Rendement, "Van motor tot poelie, zoals 90 %."]
+  moving_mass: [Wagen en riem, Hun massa. Die belast alleen de aandrijving.]
+  friction: [Wrijving, "De coëfficiënt van de geleiding, zoals 0,02."]
+  drag: [Loopweerstand, "De kracht van afdichtingen en riem, tegen de beweging in."]
+  inertia: [Traagheid van de poelies, "Van poelies of spindel en koppeling, op de poelie-as."]
+  motor: Motor
+  Motor.inertia: Traagheid van de rotor
+  rated_torque: [Nominaal koppel, De grens voor het effectieve koppel.]
+  peak_torque: Piekkoppel
+  max_speed: [Maximaal toerental, Zoals 5000 rpm.]
+  brake_torque: [Koppel van de houdrem, De grens voor het houdkoppel.]
+  gearbox_inertia: [Traagheid van de reductor, Op de motoras.]
+  max_force: [Toelaatbare kracht, De grens van de riem of de spindel.]
+  max_inertia_ratio: [Max. traagheidsverhouding, De traagheid van de last gedeeld door die van de motor.]
+  given: [Eigen waarden, Waarden voor uw eigen formules.]
+  steps: Eigen formules
+  UserStep.name: [Symbool, Zoals theta of F_bout.]
+  formula: [Formule, Zoals T*l/(G*J).]
+  unit: Eenheid van het resultaat
+  as_written: [Zoals geschreven, "Niets omrekenen: de formule bevat haar eigen omrekenfactoren. Vereist een eenheid."]
+  max: [Bovengrens, "Een waarde, of de naam van een waarde."]
+  min: [Ondergrens, "Een waarde, of de naam van een waarde."]
+  units: [Eenheden, Toont desgewenst inches en ponden naast de metrische waarden.]
+  datasheet: [Gegevensblad, Zonder keuze wordt het een bundel projectberekeningen.]
+  cases: [Berekeningen, "De bestanden, op volgorde, met komma’s ertussen."]
