@@ -1,0 +1,50 @@
+// Elements are built, never parsed, so a user's text stays text.
+
+export function el(tag, attributes = {}, ...children) {
+  const [name, ...classes] = tag.split(".");
+  const node = document.createElement(name);
+  node.classList.add(...classes);
+  for (const [key, value] of Object.entries(attributes)) {
+    if (key.startsWith("on")) node.addEventListener(key.slice(2), value);
+    else if (key === "value") node.value = value;
+    else if (value !== false && value != null) node.setAttribute(key, value === true ? "" : value);
+  }
+  return fill(node, ...children);
+}
+
+export function fill(node, ...children) {
+  node.replaceChildren(...children.flat(Infinity).filter(Boolean));
+  return node;
+}
+
+export function button(label, onclick, attributes = {}) {
+  return el("button", { type: "button", onclick, ...attributes }, label);
+}
+
+// Runs `redraw`, and gives the focus and the caret back to the element with the same id.
+export function keepingFocus(redraw) {
+  const { id, selectionStart, selectionEnd } = document.activeElement ?? {};
+  redraw();
+  const again = id && document.getElementById(id);
+  if (!again || again === document.activeElement) return;
+  again.focus({ preventScroll: true });
+  if (selectionStart != null) again.setSelectionRange?.(selectionStart, selectionEnd);
+}
+
+export function debounced(action, delay) {
+  let timer;
+  const later = () => {
+    clearTimeout(timer);
+    timer = setTimeout(action, delay);
+  };
+  later.cancel = () => clearTimeout(timer);
+  return later;
+}
+
+// Repeats `action` until `signal` aborts, never two at once.
+export async function every(delay, signal, action) {
+  while (!signal.aborted) {
+    await action();
+    await new Promise((wake) => setTimeout(wake, delay));
+  }
+}

@@ -1,0 +1,38 @@
+// A PDF that is dropped on the page: what `verify` says of it, and the way on to its case.
+import { failed, linkTo, sendPdf } from "./api.js";
+import { button, el, fill } from "./dom.js";
+import { t, word } from "./texts.js";
+
+export async function checkPdf(file) {
+  const findings = el("div", { role: "status" }, el("p", {}, t("verifying")));
+  const buttons = el("div.buttons", {}, button(t("close"), () => dialog.close()));
+  const dialog = el("dialog", { "aria-label": file.name, onclose: () => dialog.remove() },
+    el("h2", {}, file.name), findings, buttons);
+  const refuse = (answer) =>
+    fill(findings, (answer.faults ?? [{ message: t("stopped") }]).map((fault) => el("p.fault", {}, fault.message)));
+  document.body.append(dialog);
+  dialog.showModal();
+
+  const found = await sendPdf("verify", file);
+  if (failed(found)) return refuse(found);
+  fill(findings,
+    el(`p.verdict.${found.outcome === "OK" ? "pass" : "fail"}`, {}, word("outcomes", found.outcome)),
+    el("ul", { lang: "en" }, found.lines.map((line) => el("li", {}, line))));
+  buttons.prepend(button(t("from_pdf"), async ({ target }) => {
+    target.disabled = true;
+    const made = await sendPdf("extract", file);
+    if (failed(made)) return refuse(made);
+    dialog.close();
+    location.hash = linkTo(made.file);
+  }));
+}
+
+export function acceptPdfs(area) {
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  area.addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
+  area.addEventListener("drop", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    [...event.dataTransfer.files].forEach(checkPdf);
+  });
+}
