@@ -1,0 +1,67 @@
+// What the editor must tell or ask: a conflict, an approved revision, the outcome of an action.
+import { ask } from "./api.js";
+import { button, el, fill } from "./dom.js";
+import { faultText, language, t } from "./texts.js";
+
+export class Banners {
+  constructor(file) {
+    this.file = file;
+    this.question = el("div", { role: "alert" });
+    this.notice = el("div", { role: "status" });
+    this.node = el("div.banners", {}, this.question, this.notice);
+  }
+
+  say(...content) {
+    const close = button("×", () => this.say(), { class: "quiet", "aria-label": t("close") });
+    fill(this.notice, content.length > 0 && el("div.banner", {}, el("div", {}, content), close));
+  }
+
+  // True if the answer was no failure.
+  accept(answer) {
+    if (answer.faults) this.say(answer.faults.map((fault) => el("p.fault", { lang: "en" }, faultText(fault))));
+    return !(answer.faults || answer.stopped || answer.conflict);
+  }
+
+  update() {
+    const { theirs, gone, issued, form } = this.file;
+    const kind = (theirs && "conflict") || (gone && "gone") || (issued && form?.approved && "approved");
+    const state = [kind, language, theirs?.version].join();
+    if (state !== this.state) fill(this.question, kind && this[kind]());
+    this.state = state;
+    if (theirs) this.compare();
+  }
+
+  gone() {
+    return el("p.banner.urgent", {}, t("gone"));
+  }
+
+  conflict() {
+    const choose = (mine) => async () => {
+      const answer = await this.file.choose(mine);
+      if (this.accept(answer) && answer.kept) this.say(t("set_aside", { file: answer.kept }));
+    };
+    this.compared = null;
+    this.difference = el("pre", { tabindex: 0 });
+    return el("div.banner.urgent.conflict", {}, el("p", {}, t("conflict")), this.difference,
+      el("div.buttons", {}, button(t("keep_mine"), choose(true)), button(t("take_theirs"), choose(false))));
+  }
+
+  async compare() {
+    const { theirs, text } = this.file;
+    if (this.compared === text) return;
+    this.compared = text;
+    const { lines } = await ask("compare", { theirs: theirs.text, mine: text });
+    if (!lines || this.compared !== text) return;
+    const marked = { "+": "ins", "-": "del" };
+    fill(this.difference, lines.map((line) => el(marked[line[0]] ?? "span", {}, line[0] === "@" ? "…" : line, "\n")));
+  }
+
+  approved() {
+    const change = el("input", { required: true, placeholder: t("what_changes"), "aria-label": t("what_changes") });
+    const revise = async (event) => {
+      event.preventDefault();
+      this.accept(await this.file.revise(change.value));
+    };
+    return el("form.banner", { onsubmit: revise }, el("p", {}, t("is_approved")), change, el("button", {}, t("revise")));
+  }
+}
