@@ -44,7 +44,7 @@ def _options(
         bool, Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
-    """Calculation sheets for HepcoMotion linear axes. To begin, run: hepco-calc init my-project"""
+    """Calculation sheets for HepcoMotion linear axes. To begin, run: hepco-calc serve"""
 
 
 @app.command()
@@ -174,6 +174,19 @@ def init(
     from .commands import init as command
 
     command.init(folder)
+
+
+@app.command()
+def serve(
+    folder: Annotated[Path, Argument(metavar="[DIR]", help="The project. Default: this folder.")] = Path(),
+    port: Annotated[int | None, Option(min=0, max=65535, metavar="N", help="0 takes a free one.")] = None,
+    no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
+    brand: BrandFile = None,
+) -> None:
+    """Edit cases in the browser, and watch their sheets."""
+    from .workbench import server
+
+    server.serve(folder, port, not no_browser, brand)
 
 
 @app.command()
