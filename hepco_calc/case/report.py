@@ -26,7 +26,9 @@ class Report(Titled):
     datasheet: Annotated[str, choice(*DATASHEETS)] | None = key(
         "Which datasheet; without it, a project pack."
     )
-    cases: Annotated[tuple[str, ...], PlainValidator(case_file_names)] = key("The case files, in order.", ...)
+    cases: Annotated[tuple[str, ...], PlainValidator(case_file_names, str | list[str])] = key(
+        "The case files, in order.", ...
+    )
 
 
 def report_from(entry: Entry) -> Report:

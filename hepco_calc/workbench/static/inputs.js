@@ -58,7 +58,7 @@ function control(field, value, attributes) {
 export function input(field, value, path, form) {
   const { label, help } = field.words ?? wordsOf(field);
   const id = idOf(path);
-  const description = [help, field.example && t("unit", field)].filter(Boolean).join(" ");
+  const description = [help, field.example && !/\d/.test(help) && t("unit", field)].filter(Boolean).join(" ");
   const one = (own, ...code) => control(field, own, {
     id: `${idOf([...path, ...code])}:input`,
     "aria-label": code.length ? `${label} (${code})` : null,

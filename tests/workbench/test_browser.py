@@ -1,0 +1,253 @@
+"""The page in a real Chromium. Any console error, and any request to another address, fails the test."""
+
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from served import Served
+from support import BEAM, ROOT, write
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(not CHROMIUM, reason="the browser tests need Chromium: install the package chromium"),
+]
+AXIS = (ROOT / "templates/starter/cases/my-axis.yaml").read_text(encoding="utf-8")
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture(scope="module")
+def served(tmp_path_factory):
+    with Served(tmp_path_factory.mktemp("project")) as server:
+        yield server
+
+
+class Bench:
+    def __init__(self, page, served, name):
+        self.page, self.served, self.path = page, served, served.root / f"{name}.yaml"
+        self.errors, self.requests, self.servers = [], [], [served]
+        self.verdict, self.strip = page.locator(".strip .verdict"), page.locator(".strip")
+        self.sheet = page.frame_locator("iframe").locator("body")
+        page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("request", lambda request: self.requests.append(request.url))
+
+    def open(self, text=None):
+        if text:
+            write(self.path, text)
+        self.page.goto(f"{self.served.address}#file={self.path.name}")
+        self.is_current()
+
+    def is_current(self):
+        expect(self.verdict).not_to_be_empty()
+        expect(self.strip).not_to_have_class(re.compile("stale"))
+
+    def field(self, path):
+        return self.page.locator(f'[id="field-{path}:input"]')
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name, exact=True).click()
+
+    def save(self):
+        expect(self.page.locator("#state")).to_have_text("Not saved")
+        self.page.keyboard.press("Control+s")
+        expect(self.page.locator("#state")).to_have_text("Saved")
+        return self.path.read_text(encoding="utf-8")
+
+    def set_aside(self):
+        kept = self.page.get_by_text("The other version is kept as")
+        return (self.served.root / kept.inner_text().split()[-1][:-1]).read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def bench(browser, served, request):
+    with browser.new_context(locale="en-GB", viewport={"width": 1366, "height": 768}) as context:
+        context.set_default_timeout(60_000)
+        yield (bench := Bench(context.new_page(), served, re.sub(r"\W", "_", request.node.name)))
+    assert bench.errors == []
+    own = tuple(f"http://127.0.0.1:{server.port}/" for server in bench.servers)
+    assert [url for url in bench.requests if not url.startswith((*own, "data:"))] == []
+
+
+def test_from_a_new_case_to_a_french_pdf_and_back(bench):
+    page = bench.page
+    page.goto(bench.served.address)
+    page.get_by_label("Vertical lift").check()
+    page.get_by_label("Title").fill("Crate lift")
+    page.keyboard.press("Enter")
+    expect(bench.sheet).to_contain_text("Crate lift")
+    page.get_by_text("Title block").click()
+    page.get_by_label("Customer", exact=True).fill("Packing line 4")
+    with page.expect_download() as download:
+        bench.press("PDF FR")
+    assert download.value.suggested_filename == "crate-lift.fr.pdf"
+    content = download.value.path().read_bytes()
+    assert content == (bench.served.root / "output" / "crate-lift.fr.pdf").read_bytes()
+
+    page.get_by_role("link", name="Project").click()
+    expect(page.get_by_role("row", name="Crate lift")).to_contain_text(
+        re.compile("Pass.*Not assessed.*Draft")
+    )
+    dropped = page.evaluate_handle(
+        """bytes => { const data = new DataTransfer();
+            data.items.add(new File([new Uint8Array(bytes)], "received.fr.pdf")); return data; }""",
+        list(content),
+    )
+    page.dispatch_event("main", "drop", {"dataTransfer": dropped})
+    expect(page.get_by_role("dialog")).to_contain_text("The document is intact, and its results stand.")
+    bench.press("Start from its case")
+    expect(page.locator(".toolbar h1")).to_have_text("received.yaml")
+    expect(page.get_by_label("Customer", exact=True)).to_have_value("Packing line 4")
+
+
+def test_a_bad_value_shows_its_mend_and_leaves_the_last_sheet(bench):
+    bench.open(AXIS)
+    (speed := bench.field("axis-cycle-0-speed")).fill("1,5")
+    expect(speed).to_have_attribute("aria-invalid", "true")
+    expect(bench.page.locator("#field-axis-cycle-0 .fault")).to_contain_text("Add one, as in 1,5 m/s")
+    expect(bench.strip).to_have_class(re.compile("stale"))
+    expect(bench.strip).to_have_attribute("data-mark", "Out of date")
+    expect(bench.sheet).to_contain_text("My first axis")
+    speed.press_sequentially(" m/s")
+    bench.is_current()
+    expect(bench.page.locator(".fault:visible")).to_have_count(0)
+    assert bench.save() == AXIS.replace("speed: 1 m/s", "speed: 1,5 m/s")
+
+
+def test_the_verdict_follows_while_the_sheet_keeps_its_place_and_the_field_its_focus(bench):
+    bench.open(AXIS)
+    expect(bench.verdict).to_have_text("Pass")
+    bench.sheet.evaluate("() => scrollTo(0, 60)")
+    (mass := bench.field("axis-masses-0-mass")).fill("")
+    mass.press_sequentially("300 kg")
+    expect(bench.verdict).to_have_text("Fail")
+    expect(bench.strip.locator(".over").first).to_be_in_viewport()
+    expect(mass).to_be_focused()
+    assert bench.sheet.evaluate("() => scrollY") == 60
+    assert bench.save() == AXIS.replace("30 kg", "300 kg")
+
+
+def test_a_slow_answer_never_replaces_a_newer_one(bench):
+    bench.open(AXIS)
+    held = []
+    bench.page.route("**/api/sheet", lambda route: held.append((route, route.fetch())), times=1)
+    bench.field("title").fill("Earlier")
+    while not held:
+        bench.page.wait_for_timeout(50)
+    bench.field("title").fill("Later")
+    expect(bench.sheet).to_contain_text("Later")
+    with bench.page.expect_request_finished(lambda request: request.url.endswith("/sheet")):
+        held[0][0].fulfill(response=held[0][1])
+    bench.page.wait_for_timeout(200)
+    assert "Earlier" not in bench.sheet.inner_text()
+
+
+def test_lists_change_by_keyboard_and_the_text_stays_in_step(bench):
+    bench.open(AXIS)
+    page = bench.page
+    page.get_by_label("Add: Cycle").press("Enter")
+    expect(bench.field("axis-cycle-3-move")).to_be_focused()
+    for _ in range(3):
+        page.keyboard.press("Tab")
+    page.keyboard.type("0,2 s")
+    page.get_by_label("Move up: Cycle 4").press("Enter")
+    expect(page.get_by_label("Move up: Cycle 3")).to_be_focused()
+    page.get_by_label("Remove: Cycle 2").press("Enter")
+    bench.press("YAML")
+    expect(page.locator("#yaml")).to_have_value(shorter := AXIS.replace("dwell: 1 s", "dwell: 0,2 s"))
+    page.locator("#yaml").fill(shorter.replace("2.4 m", "2.5 m"))
+    bench.press("Form")
+    expect(bench.field("axis-length")).to_have_value("2.5 m")
+    bench.press("Undo")
+    expect(bench.field("axis-length")).to_have_value("2.4 m")
+    assert bench.save() == shorter
+
+
+def test_a_change_in_another_editor_shows_by_itself(bench):
+    bench.open(BEAM)
+    write(bench.path, BEAM.replace("2000 mm", "2345 mm"))
+    expect(bench.field("beam-span")).to_have_value("2345 mm")
+    expect(bench.sheet).to_contain_text("2345")
+    expect(bench.page.locator("#state")).to_have_text("Saved")
+
+
+@pytest.mark.parametrize("mine", [True, False])
+def test_in_a_conflict_the_user_chooses_and_the_other_side_is_kept(bench, mine):
+    bench.open(BEAM)
+    bench.field("beam-span").fill("3 m")
+    expect(bench.page.locator("#state")).to_have_text("Not saved")
+    write(bench.path, theirs := BEAM + "# from elsewhere\n")
+    bench.press("Save")
+    expect(bench.page.locator(".conflict del").last).to_contain_text("from elsewhere")
+    assert bench.path.read_text() == theirs
+    bench.press("Keep mine (+)" if mine else "Take the file’s (−)")
+    own = BEAM.replace("2000 mm", "3 m")
+    assert bench.set_aside() == (theirs if mine else own)
+    expect(bench.field("beam-span")).to_have_value("3 m" if mine else "2000 mm")
+    assert (bench.save() if mine else bench.path.read_text()) == (own if mine else theirs)
+
+
+def test_unsaved_work_survives_a_reload_and_a_stopped_server(bench, tmp_path):
+    bench.path = tmp_path / "beam.yaml"
+    with Served(tmp_path) as first:
+        bench.served, bench.servers = first, [first]
+        bench.open(BEAM)
+        bench.field("beam-span").fill("3 m")
+        bench.page.reload()
+        expect(bench.field("beam-span")).to_have_value("3 m")
+        bench.is_current()
+        assert bench.errors == []
+    expect(bench.page.locator("#stopped")).to_be_visible()
+    bench.field("beam-load-0-value").fill("7 kg")
+    expect(bench.strip).to_have_attribute("data-mark", "Out of date")
+
+    with Served(tmp_path, port=first.port) as bench.served:
+        with bench.page.expect_response(lambda response: "/api/draft" in response.url and response.ok):
+            bench.open()
+        expect(bench.field("beam-load-0-value")).to_have_value("7 kg")
+    with Served(tmp_path) as bench.served:  # on another port, where the browser remembers nothing
+        bench.servers.append(bench.served)
+        bench.open()
+        assert bench.save() == BEAM.replace("2000 mm", "3 m").replace("100 kg", "7 kg")
+        bench.page.close()
+    bench.errors[:] = [error for error in bench.errors if not error.startswith("Failed to load resource")]
+
+
+def test_an_approved_case_offers_its_next_revision(bench):
+    bench.open(BEAM + "document:\n  revision: A\n  date: 2026-11-01\n  approved_by: QA\n")
+    bench.page.get_by_label("What changes?").fill("Longer span")
+    bench.press("Start the next revision")
+    expect(bench.field("document-revision")).to_have_value("B")
+    expect(bench.field("document-approved_by")).to_have_value("")
+    expect(bench.sheet).to_contain_text("Longer span")
+
+
+def test_a_users_text_stays_text(bench):
+    markup = "</script><img src=x onerror=alert(1)>"
+    bench.open(f"title: {markup}\nsteps: [{{name: a, title: '{markup}', formula: 1, max: 2}}]\n")
+    expect(bench.sheet).to_contain_text(markup)
+    expect(bench.strip).to_contain_text(markup)
+    bench.field("steps-0-formula").fill(markup)
+    expect(bench.page.locator(".problems")).to_contain_text("<")
+    bench.page.get_by_role("link", name="Project").click()
+    expect(bench.page.get_by_role("link", name=markup)).to_be_visible()
+    expect(bench.page.locator("img")).to_have_count(0)
+
+
+def test_a_narrow_page_in_dutch_keeps_the_verdict_in_view(bench):
+    bench.page.set_viewport_size({"width": 390, "height": 780})
+    bench.open(AXIS)
+    bench.press("Nederlands")
+    expect(bench.verdict).to_have_text("Voldoet")
+    bench.page.get_by_label("Noodstop").scroll_into_view_if_needed()
+    expect(bench.verdict).to_be_in_viewport()
+    bench.press("Blad")
+    expect(bench.sheet.get_by_text("Berekeningsblad")).to_be_in_viewport()
+    assert bench.page.locator("main").evaluate("main => main.scrollWidth <= main.clientWidth")
