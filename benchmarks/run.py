@@ -21,6 +21,7 @@ from pathlib import Path
 
 from first_release import against_the_first_release
 from measuring import Row, medians, run, table
+from workbench import workbench
 
 import hepco_calc
 from hepco_calc.case.loading import case_from
@@ -161,6 +162,7 @@ def main() -> None:
         "warm": warm(),
         "beam": any_beam(),
         "axis": axis(),
+        "workbench": workbench(),
         "release": against_the_first_release(),
     }
     if unknown := set(asked.groups) - groups.keys():

@@ -1,6 +1,7 @@
 """Processes that solve, so that a slow case holds up neither the server nor the next edit."""
 
 import contextlib
+import gc
 import multiprocessing
 import os
 import signal
@@ -46,6 +47,7 @@ def _work(connection: Any, root: Path, brand: Path | None) -> None:
                     "", f"hepco-calc failed on this ({error!r}). Undo the last change, and report it."
                 )
             connection.send(answer)
+            gc.collect()  # while nobody waits; left alone, a calculation's cycles pile up for hundreds of edits
 
 
 class _Worker:

@@ -1,0 +1,76 @@
+"""The workbench: from an edit to its sheet, and the memory of a long sitting. The memory needs `ps`."""
+
+import http.client
+import itertools
+import json
+import shutil
+import signal
+import subprocess
+import sys
+from collections.abc import Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlsplit
+
+from measuring import Row, medians, run
+
+from hepco_calc.resources import shipped
+
+COMMAND = str(Path(sys.executable).with_name("hepco-calc"))
+CASE = "gantry-x.yaml"
+
+
+def _megabytes(server: int) -> float:
+    """Of the server and its workers together."""
+    listed = subprocess.run(["ps", "-A", "-o", "pid=,ppid=,rss="], check=True, capture_output=True, text=True)
+    processes = [list(map(int, line.split())) for line in listed.stdout.splitlines()]
+    return sum(size for own, parent, size in processes if server in (own, parent)) / 1e3
+
+
+def workbench() -> Iterator[Row]:
+    (folder := Path("workbench")).mkdir()
+    text = Path(shutil.copy(shipped("cases") / CASE, folder)).read_text(encoding="utf-8")
+    server = subprocess.Popen(
+        [COMMAND, "serve", folder, "--port", "0", "--no-browser"], stdout=subprocess.PIPE, text=True
+    )
+    assert server.stdout
+    address = urlsplit(next(line.strip() for line in server.stdout if line.startswith("http")))
+    counter = itertools.count()
+
+    def ask(action: str, **values: object) -> Any:
+        connection = http.client.HTTPConnection(address.netloc)
+        connection.request("POST", f"/api/{action}?{address.query}", json.dumps(values))
+        return json.load(connection.getresponse())
+
+    def edit() -> None:
+        """Another mass each time, so that no result can be remembered."""
+        change = {
+            "action": "set",
+            "path": ["axis", "masses", 0, "mass"],
+            "value": f"{20_000 + 7 * next(counter)} g",
+        }
+        assert ask("sheet", file=CASE, text=ask("change", text=text, change=change)["text"], language="en")[
+            "html"
+        ]
+
+    def after(edits: int) -> float:
+        for _ in range(edits):
+            edit()
+        return _megabytes(server.pid)
+
+    try:
+        early = after(100)
+        build = partial(run, COMMAND, "build", str(folder / CASE), "--lang", "en", "--force")
+        editing, building = medians([edit, build], 15)
+        yield Row(
+            "workbench: an edit of the example axis to its sheet, against `build`",
+            editing,
+            building,
+            "s",
+            0.1,
+        )
+        yield Row("its memory after 1000 more edits, against that after 100", after(1000), early, "MB", 1.05)
+    finally:
+        server.send_signal(signal.SIGINT)
+        server.wait()
