@@ -97,7 +97,7 @@ def gap_text(gap: Gap) -> Message:
 
 def reservations(calculation: Calculation) -> list[Message]:
     """The gaps in brief, for a pack's summary and the build's report."""
-    open_values = [(gap_label(gap), " ", gap.value) for gap in no_limits(calculation)]
+    open_values = [(gap_label(gap), " (", gap.value, ")") for gap in no_limits(calculation)]
     skipped = [gap.label for gap in calculation.sheet.gaps if gap.value is None]
     lists = (("no_limit", open_values), ("not_assessed", skipped))
     return [say("answer.listed", heading=say(f"verdict.{key}"), items=items) for key, items in lists if items]

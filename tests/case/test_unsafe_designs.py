@@ -170,7 +170,7 @@ def test_the_pack_the_register_and_the_build_say_the_same(run, folder):
     write("cases/a.yaml", beam("HB25C", span="6 m", load="250 kg"))
     write("cases/pack.yaml", {"cases": ["a.yaml"]})
     done = run("build", "cases", "--format", "html", "--summary", "register.csv")
-    said = "No limit: deflection 69.8 mm. Not assessed: torsion, carriage load, guide life and drive."
+    said = "No limit: deflection (69.8 mm). Not assessed: torsion, carriage load, guide life and drive."
     assert said in done.out
     assert said in " ".join((folder / "output/pack.en.html").read_text(encoding="utf-8").split())
     rows = csv.DictReader((folder / "register.csv").read_text(encoding="utf-8-sig").splitlines())
