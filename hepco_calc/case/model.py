@@ -21,7 +21,7 @@ else:  # pydantic takes fields from the last base first
 class Case(_SectionKeys, Titled):
     """A design case for hepco-calc."""
 
-    rare = ("languages", "notes", "pictures", "decimal", "carriage", "cleanroom", "find", "units")
+    rare = ("languages", "notes", "pictures", "decimal", "carriage", "cleanroom", "units")
     find: Annotated[str, choice(*FINDS)] | None = key("What to size; leave that value out of the case.")
     units: Annotated[str, choice("metric", "us", si="metric", imperial="us")] = key(
         "With us, inches and pounds stand beside the metric values.", "metric"

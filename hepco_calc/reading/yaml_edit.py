@@ -177,12 +177,21 @@ class YamlText:
             )
         return re.findall(r"(?<!\S)#.*", between)
 
+    def _with_comments(self, span: Span) -> tuple[int, int]:
+        """From the comments that stand right above it, at its own indent, to the end of its last line."""
+        start, margin = span.head, " " * self._column(span.head)
+        while (line := self._line_start(start)) and self.text.startswith(
+            f"{margin}#", above := self._line_start(line - 1)
+        ):
+            start = above + len(margin)
+        return start, self._line_end(span.end)
+
     def swap(self, path: Path, index: int) -> None:
-        """Exchange an item of a list, or a key of a mapping, with the next. The comments on their lines go along."""
+        """Exchange an item of a list, or a key of a mapping, with the next. Their comments go along."""
         parent = self._trail(path)[-1]
         pair = parent.children[index : index + 2]
         if len(pair) == 2:
-            one, two = ((span.head, span.end if parent.flow else self._line_end(span.end)) for span in pair)
+            one, two = ((span.head, span.end) if parent.flow else self._with_comments(span) for span in pair)
             self._splice(
                 one[0], two[1], self.text[slice(*two)] + self.text[one[1] : two[0]] + self.text[slice(*one)]
             )

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import count, islice
@@ -115,7 +116,7 @@ class Project:
         """Write `main` under a name that is free, in a folder of its own if other files come with it."""
         base, stem = (
             "cases/" * (self.root / "cases").is_dir(),
-            safe_file_name(title).replace(" ", "-").lstrip(".").lower() or "case",
+            safe_file_name("-".join(re.findall(r"\w+", title.lower())) or "case"),
         )
         stems = (stem + f"-{number}" * (number > 1) for number in count(1))
         free = next(

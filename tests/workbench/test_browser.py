@@ -6,7 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 from served import Served
-from support import BEAM, ROOT, write
+from support import BEAM, FIXTURES, ROOT, write
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 pytestmark = [
@@ -222,11 +222,53 @@ def test_unsaved_work_survives_a_reload_and_a_stopped_server(bench, tmp_path):
 
 def test_an_approved_case_offers_its_next_revision(bench):
     bench.open(BEAM + "document:\n  revision: A\n  date: 2026-11-01\n  approved_by: QA\n")
+    before = bench.path.read_text()
+    bench.field("beam-span").fill("3 m")
+    bench.press("PDF EN")
+    expect(bench.page.get_by_text("would stand under the earlier approval")).to_be_visible()
+    assert bench.path.read_text() == before
     bench.page.get_by_label("What changes?").fill("Longer span")
     bench.press("Start the next revision")
     expect(bench.field("document-revision")).to_have_value("B")
     expect(bench.field("document-approved_by")).to_have_value("")
     expect(bench.sheet).to_contain_text("Longer span")
+    assert "span: 3 m" in bench.save()
+
+
+def test_a_case_from_an_approved_pdf_offers_its_next_revision_too(bench):
+    bench.page.goto(bench.served.address)
+    bench.page.locator("[type=file]").set_input_files(FIXTURES / "format-1-approved.en.pdf")
+    bench.press("Start from its case")
+    expect(bench.page.get_by_text("This revision is approved.")).to_be_visible()
+
+
+def test_a_name_in_use_is_never_saved_by_halves(bench):
+    bench.open(AXIS)
+    (name := bench.field("axis-masses-0-")).fill("par")
+    expect(bench.page.locator("#yaml")).to_have_value(AXIS.replace("  tool:", "  par:"))
+    name.press_sequentially("t")
+    expect(name).to_have_attribute("aria-invalid", "true")
+    expect(bench.strip).to_have_attribute("data-mark", "Out of date")
+    bench.press("Save")
+    expect(bench.page.locator(".banner .fault")).to_contain_text("already in use")
+    assert bench.path.read_text(encoding="utf-8") == bench.page.locator("#yaml").input_value() == AXIS
+    bench.field("axis-masses-1-").fill("box")
+    expect(name).not_to_have_attribute("aria-invalid", "true")
+    assert bench.save() == AXIS.replace("  part:", "  box:").replace("  tool:", "  part:")
+
+
+def test_two_tabs_share_their_unsaved_work(bench):
+    bench.open(BEAM)
+    other = Bench(bench.page.context.new_page(), bench.served, bench.path.stem)
+    other.open()
+    bench.field("beam-span").fill("3 m")
+    expect(other.field("beam-span")).to_have_value("3 m")
+    other.field("beam-load-0-value").fill("7 kg")
+    expect(bench.field("beam-load-0-value")).to_have_value("7 kg")
+    assert bench.save() == BEAM.replace("2000 mm", "3 m").replace("100 kg", "7 kg")
+    expect(other.page.locator("#state")).to_have_text("Saved")
+    expect(other.field("beam-span")).to_have_value("3 m")
+    assert other.errors == []
 
 
 def test_a_users_text_stays_text(bench):

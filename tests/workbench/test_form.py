@@ -72,6 +72,11 @@ def test_a_key_keeps_its_spelling():
     assert edited(text, "set", "beam.max_deflection", "2 mm") == text.replace("1 mm", "2 mm")
 
 
+def test_an_item_moves_with_its_comments():
+    first, second = "  # about a\n  # more\n  - {name: a}  # own\n", "  # about b\n  - name: b\n    max: 1\n"
+    assert edited(f"# all\nsteps:\n{first}{second}", "down", "steps.0") == f"# all\nsteps:\n{second}{first}"
+
+
 def test_a_short_form_is_written_out_without_loss():
     text = edited("beam:\n  load: 100 kg\n", "add", "beam.load")
     text = edited(text, "set", "beam.load.1.value", "5 kg")

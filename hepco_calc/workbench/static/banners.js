@@ -12,6 +12,7 @@ export class Banners {
   }
 
   say(...content) {
+    this.about = this.file.text;
     const close = button("×", () => this.say(), { class: "quiet", "aria-label": t("close") });
     fill(this.notice, content.length > 0 && el("div.banner", {}, el("div", {}, content), close));
   }
@@ -19,7 +20,11 @@ export class Banners {
   // True if the answer was no failure.
   accept(answer) {
     if (answer.faults) this.say(answer.faults.map((fault) => el("p.fault", { lang: "en" }, faultText(fault))));
-    return !(answer.faults || answer.stopped || answer.conflict);
+    if (answer.held) {
+      this.say(`${t("held")} `, button(t("save_anyway"), async () => this.accept(await this.file.save(true)) && this.say()));
+      this.question.querySelector("input")?.focus();
+    }
+    return !(answer.faults || answer.stopped || answer.conflict || answer.held);
   }
 
   update() {
@@ -28,6 +33,7 @@ export class Banners {
     const state = [kind, language, theirs?.version].join();
     if (state !== this.state) fill(this.question, kind && this[kind]());
     this.state = state;
+    if (this.about !== this.file.text) this.say();
     if (theirs) this.compare();
   }
 

@@ -29,8 +29,9 @@ export class Editor {
     file.addEventListener("state", () => this.update(), { signal });
     file.addEventListener("reshaped", () => this.form.draw(), { signal });
     file.addEventListener("restored", () => this.banners.say(t("restored")), { signal });
-    file.addEventListener("refused", ({ detail }) => this.refuse(detail), { signal });
+    file.addEventListener("refused", ({ detail }) => this.banners.accept({ faults: [{ message: detail }] }), { signal });
     addEventListener("keydown", onKey, { signal });
+    addEventListener("storage", ({ key }) => key === file.storeKey && file.mirror(), { signal });
     addEventListener("focus", () => this.sheet.refresh(), { signal });
     this.draw();
     every(1000, signal, () => this.follow());
@@ -50,20 +51,15 @@ export class Editor {
   }
 
   onKey(event) {
-    if (!(event.ctrlKey || event.metaKey) || event.key !== "s") return;
+    const typing = event.target.matches("input, textarea"); // which have their own undo
+    const action = { s: () => this.save(), z: !typing && (() => this.file.undo()) }[event.key];
+    if (!(event.ctrlKey || event.metaKey) || !action) return;
     event.preventDefault();
-    this.save();
-  }
-
-  // A value that the text could not take stays marked until its field is typed in again.
-  refuse({ change, message }) {
-    this.refusal = { path: change.path, message, text: this.file.text };
-    if (change.reshapes) this.banners.say(el("p.fault", { lang: "en" }, message));
-    else this.showFaults(this.sheet.faults);
+    action();
   }
 
   showFaults(faults) {
-    this.form.showFaults(this.refusal ? [this.refusal, ...faults] : faults);
+    this.form.showFaults(faults);
     this.text.showFaults(faults);
   }
 
@@ -125,10 +121,9 @@ export class Editor {
     this.state.classList.toggle("unsaved", unsaved);
     this.undo.disabled = !file.earlier.length;
     this.revert.disabled = !file.unsaved;
-    if (this.refusal && (file.sending || file.pending.length || file.text !== this.refusal.text)) {
-      this.refusal = null;
-      this.showFaults(this.form.faults.filter((fault) => !fault.path));
-    }
+    const refused = JSON.stringify([...file.refused.values()]);
+    if (refused !== this.refused) this.form.showFaults(this.form.faults);
+    this.refused = refused;
     if (file.form?.text !== file.text && this.panes.dataset.tab === "yaml") this.form.fields.inert = true;
     this.text.update();
     this.banners.update();

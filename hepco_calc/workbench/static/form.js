@@ -24,6 +24,7 @@ export class Form {
   draw() {
     const { model, values } = this.file.form ?? {};
     this.fields.inert = false;
+    this.file.refused.clear();
     keepingFocus(() =>
       fill(this.fields, values ? this.group(settings.forms[model], values, []) : this.file.form && el("p.fault", {}, t("no_form"))));
     this.explain(document.activeElement);
@@ -61,9 +62,10 @@ export class Form {
         .sort((a, b) => (path.length ? 0 : isGiven(values[b.key]) - isGiven(values[a.key]))).map(draw),
     ];
     const rare = fields.filter((field) => field.rare && !isGiven(values[field.key]));
+    const names = rare.map((field) => wordsOf(field).label).join(" · ");
     return [
-      layOut(fields.filter((field) => !rare.includes(field))),
-      rare.length > 0 && this.fold("more", `${idOf(path)}:more`, false, t("more"), layOut(rare)),
+      layOut(fields.filter((field) => !rare.includes(field)).sort((a, b) => (path.length ? a.rare - b.rare : 0))),
+      rare.length > 0 && this.fold("more", `${idOf(path)}:more`, false, [t("more"), el("span", {}, ` · ${names}`)], layOut(rare)),
     ];
   }
 
@@ -120,7 +122,7 @@ export class Form {
     this.faults = faults;
     this.fields.querySelectorAll(".at-field").forEach((node) => node.remove());
     for (const node of this.fields.querySelectorAll("[aria-invalid]")) node.ariaInvalid = null;
-    faults.forEach((fault, index) => {
+    [...this.file.refused.values(), ...faults].forEach((fault, index) => {
       const place = this.placeOf(fault);
       if (!place) return;
       const message = el("p.fault.at-field", { id: `fault-${index}`, lang: "en" }, fault.message);

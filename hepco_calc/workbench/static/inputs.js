@@ -6,6 +6,9 @@ import { language, t, word, wordsOf } from "./texts.js";
 export const idOf = (path) => ["field", ...path].join("-");
 const fold = (name) => String(name).normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
+const unitOf = (field) => field.example.split(" ")[1];
+const widthFor = (text) => (text.length > 26 ? "longer" : text.length > 13 ? "long" : "short");
+
 // From a fault's key, such as axis.cycle[2].move, as far as the form has it.
 export function fieldPath(key, fields, values) {
   const parts = key.split(/[.[\]]+/).filter(Boolean);
@@ -48,9 +51,9 @@ function control(field, value, attributes) {
   if (field.lines === "many") return el("textarea", { ...typed, rows: 4, placeholder: " " });
   const list = field.suggestions?.length ? `${attributes.id}:list` : null;
   // An example would pass for a value, so an empty field shows only its default or its unit.
-  const placeholder = field.default || field.example?.split(" ")[1] || " ";
+  const placeholder = field.default || (field.example ? `… ${unitOf(field)}` : " ");
   return [
-    el("input", { ...typed, list, placeholder }),
+    el("input", { ...typed, list, placeholder, class: widthFor(text) }),
     list && el("datalist", { id: list }, field.suggestions.map((each) => el("option", { value: each }))),
   ];
 }
@@ -58,12 +61,15 @@ function control(field, value, attributes) {
 export function input(field, value, path, form) {
   const { label, help } = field.words ?? wordsOf(field);
   const id = idOf(path);
-  const description = [help, field.example && !/\d/.test(help) && t("unit", field)].filter(Boolean).join(" ");
+  const description = [help, field.example && !/\d/.test(help) && t("unit", { unit: unitOf(field) })].filter(Boolean).join(" ");
   const one = (own, ...code) => control(field, own, {
     id: `${idOf([...path, ...code])}:input`,
     "aria-label": code.length ? `${label} (${code})` : null,
     "aria-description": description,
-    oninput: ({ target }) => form.file.change({ action: field.action ?? "set", path: [...path, ...code], value: target.value }),
+    oninput: ({ target }) => {
+      if (target.matches("li input")) target.classList.add(widthFor(target.value));
+      form.file.change({ action: field.action ?? "set", path: [...path, ...code], value: target.value });
+    },
   });
   if (field.lines && value && typeof value === "object" && !Array.isArray(value)) {
     const codes = [...new Set([...Object.keys(value), ...settings.languages])];

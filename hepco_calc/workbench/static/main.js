@@ -18,7 +18,7 @@ function switchTo(code) {
 
 function drawFrame() {
   document.documentElement.lang = language;
-  fill(document.getElementById("stopped"), t("stopped"));
+  fill(document.getElementById("stopped"), t("stopped", location));
   const choices = settings.languages.filter((code) => code in settings.texts).map((code) =>
     button(languageName(code), () => switchTo(code), {
       id: `language-${code}`, lang: code, "aria-pressed": String(code === language),

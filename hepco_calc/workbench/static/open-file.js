@@ -18,8 +18,9 @@ export class OpenFile extends EventTarget {
   pending = []; // changes that are not yet in the text
   earlier = []; // texts to undo to
   run = null; // the field being typed in, and the text before the first key
+  refused = new Map(); // by field: a change that the form shows and the text could not take
   gone = false;
-  issued = false;
+  issued = false; // whether the saved text is approved
 
   constructor(name) {
     super();
@@ -29,7 +30,16 @@ export class OpenFile extends EventTarget {
   }
 
   get unsaved() {
-    return this.saved !== null && (this.text !== this.saved.text || this.pending.length > 0);
+    return this.saved !== null && (this.text !== this.saved.text || this.behind);
+  }
+
+  // Whether the text lacks something that the form shows.
+  get behind() {
+    return this.pending.length > 0 || this.refused.size > 0;
+  }
+
+  get changedSinceApproval() {
+    return this.issued && this.unsaved && Boolean(this.form?.approved);
   }
 
   get draft() {
@@ -55,7 +65,7 @@ export class OpenFile extends EventTarget {
   // Whatever is typed in one field without a break is one step.
   step(field) {
     if (field && this.run?.field === field) return;
-    this.run = field && { field, text: this.text };
+    this.run = field && { field, text: this.text, form: this.form };
     this.earlier = [...this.earlier.slice(-UNDO_STEPS), this.text];
   }
 
@@ -82,6 +92,16 @@ export class OpenFile extends EventTarget {
     } else if (newest) this.touched();
   }
 
+  // Another tab changed the draft. Showing the same, neither can overwrite the other's work.
+  mirror() {
+    inTurn(() => {
+      if (!this.saved) return;
+      const { text, saved } = recall(this.storeKey) ?? { text: this.saved.text, saved: this.saved };
+      Object.assign(this, { text, saved, run: null });
+    });
+    return this.follow();
+  }
+
   meet({ text, version }) {
     this.gone = version === null;
     if (this.gone || version === this.saved.version) this.theirs = null;
@@ -105,11 +125,8 @@ export class OpenFile extends EventTarget {
       if (answer.stopped) return;
       this.pending.shift();
       reshaped ||= !field || change.reshapes || this.form?.text !== this.text;
-      if (answer.faults) this.tell("refused", { change, message: answer.faults[0].message });
-      else {
-        this.step(field);
-        Object.assign(this, { text: answer.text, form: answer });
-      }
+      if (answer.faults) this.refuse(change, answer.faults[0].message);
+      else this.accept(field, answer);
       this.touched();
     }
     while (this.form?.text !== this.text) {
@@ -118,8 +135,27 @@ export class OpenFile extends EventTarget {
       this.form = answer;
       reshaped = true;
     }
-    if (!this.unsaved) this.issued = this.form.approved;
+    if (this.judged !== this.saved.text) {
+      const { text, approved } = this.unsaved ? await ask("form", { text: this.saved.text }) : this.form;
+      Object.assign(this, { judged: text, issued: Boolean(approved) });
+    }
     if (reshaped) this.tell("reshaped");
+  }
+
+  accept(field, form) {
+    this.step(field);
+    Object.assign(this, { text: form.text, form });
+    this.refused.delete(field);
+    // This change may have freed a name that another field waits for.
+    const waiting = [...this.refused].filter(([other]) => !this.pending.some((each) => fieldOf(each) === other));
+    if (field) this.pending.push(...waiting.map(([, { change }]) => change));
+  }
+
+  // Back to the text before the first key: half a name must not stay in it.
+  refuse(change, message) {
+    if (change.reshapes) return this.tell("refused", message);
+    this.refused.set(fieldOf(change), { change, message, path: change.path });
+    if (this.run?.field === fieldOf(change)) Object.assign(this, { text: this.run.text, form: this.run.form });
   }
 
   settle() {
@@ -147,7 +183,7 @@ export class OpenFile extends EventTarget {
     return inTurn(async () => {
       const text = await choose();
       if (text === undefined) return;
-      Object.assign(this, { text, pending: [], run: null });
+      Object.assign(this, { text, pending: [], run: null, form: { ...this.form, text: null } });
       this.settle();
     });
   }
@@ -182,15 +218,18 @@ export class OpenFile extends EventTarget {
       answer = await ask("set_aside", { file: this.name, text: mine ? theirs.text : this.text });
       if (failed(answer)) return undefined;
       Object.assign(this, { saved: theirs, theirs: null });
+      if (!mine) this.step(null);
       return mine ? this.text : theirs.text;
     });
     return answer;
   }
 
-  async save() {
+  async save(despiteApproval) {
     const answer = await inTurn(async () => {
       await this.catchUp();
       if (this.pending.length) return { stopped: true };
+      if (this.refused.size) return { faults: [...this.refused.values()] };
+      if (this.changedSinceApproval && !despiteApproval) return { held: true };
       const { text } = this;
       const written = await ask("save", { file: this.name, text, version: this.saved.version });
       if (written.version) {

@@ -9,7 +9,7 @@ export async function checkPdf(file) {
   const dialog = el("dialog", { "aria-label": file.name, onclose: () => dialog.remove() },
     el("h2", {}, file.name), findings, buttons);
   const refuse = (answer) =>
-    fill(findings, (answer.faults ?? [{ message: t("stopped") }]).map((fault) => el("p.fault", {}, fault.message)));
+    fill(findings, (answer.faults ?? [{ message: t("stopped", location) }]).map((fault) => el("p.fault", {}, fault.message)));
   document.body.append(dialog);
   dialog.showModal();
 

@@ -60,7 +60,7 @@ export class ProjectView {
         el("small", {}, marks)),
       el("td.wide", {}, userText(entry.number)),
       el("td.wide", {}, userText(entry.revision)),
-      el("td", {}, verdict ? el(`span.verdict.${verdict}`, {}, t(verdict)) : "…", el("small", {}, result?.reservations?.[language])),
+      el("td", {}, verdict ? el(`span.verdict.${verdict}`, {}, t(verdict)) : "…", el("small", {}, entry.unsaved && el("b", {}, `${t("as_saved")} `), result?.reservations?.[language])),
       el("td", {}, t(result?.approved ?? entry.approved ? "approved" : "draft"), entry.unsaved && el("small", {}, t("unsaved"))),
     );
   }

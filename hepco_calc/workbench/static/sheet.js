@@ -87,11 +87,11 @@ export class Sheet {
   }
 
   mark() {
-    const stale = this.shown !== this.wanted || this.file.pending.length > 0;
+    const stale = this.shown !== this.wanted || this.file.behind;
     for (const node of [this.strip, this.node]) node.classList.toggle("stale", stale);
     this.frame.title = t("sheet");
     const stopped = !document.getElementById("stopped").hidden;
-    const waiting = this.problems.hasChildNodes() || stopped ? t("out_of_date") : t("solving");
+    const waiting = this.problems.hasChildNodes() || this.file.refused.size || stopped ? t("out_of_date") : t("solving");
     this.node.dataset.mark = this.strip.dataset.mark = this.good || !this.faults.length ? waiting : t("invalid");
   }
 

@@ -50,14 +50,14 @@ page:
   key_help: Other fields refer to it by this name.
   by_language: Give a text for each language
   default: "{value} (default)"
-  unit: Give the unit too, as in {example}.
+  unit: With a unit, such as {unit}.
   hint: Type each value with its unit, such as 1.5 m or 1,5 m.
   no_form: The form cannot read this text. Mend it in the YAML tab.
   line: line {line}
   solving: Calculating…
   out_of_date: Out of date
   warnings: "Warnings on the sheet: {count}"
-  stopped: "The server does not answer. Your changes are kept: run “hepco-calc serve” again and open the address that it prints."
+  stopped: "The server does not answer. Your changes are kept: run “hepco-calc serve --port {port}” and open the address that it prints."
   too_large: This is too large for the workbench. Use the command line.
   refused: The server could not do this (status {status}). Its terminal may say why.
   restored: Your unsaved changes are back.
@@ -69,6 +69,9 @@ page:
   is_approved: This revision is approved. To change it, start the next one.
   what_changes: What changes?
   revise: Start the next revision
+  held: "Not saved: your changes would stand under the earlier approval."
+  save_anyway: Save as approved anyway
+  as_saved: Of the saved file.
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift

@@ -2,7 +2,7 @@
 # A field has a label, or a label and its help.
 page:
   language: Français
-  workbench: Atelier
+  workbench: Espace de travail
   page_language: Langue de la page et de la note
   project: Projet
   documents: Cas de calcul et dossiers
@@ -35,7 +35,7 @@ page:
   save: Enregistrer
   saved: Enregistré
   unsaved: Non enregistré
-  undo: Annuler
+  undo: Annuler l’action
   revert: Abandonner les modifications
   make_pdf: "Enregistrer et créer le PDF : {language}"
   building: Création du PDF…
@@ -50,15 +50,15 @@ page:
   key_help: Les autres champs s’y réfèrent par ce nom.
   by_language: Saisir un texte par langue
   default: "{value} (par défaut)"
-  unit: Indiquez aussi l’unité, comme dans {example}.
+  unit: Avec une unité, par exemple {unit}.
   hint: Saisissez chaque valeur avec son unité, par exemple 1,5 m.
   no_form: Le formulaire ne peut pas lire ce texte. Corrigez-le dans l’onglet YAML.
   line: ligne {line}
   solving: Calcul en cours…
   out_of_date: Non à jour
   warnings: "Avertissements sur la note : {count}"
-  stopped: "Le serveur ne répond pas. Vos modifications sont conservées : relancez « hepco-calc serve » et ouvrez l’adresse affichée."
-  too_large: C’est trop volumineux pour l’atelier. Utilisez la ligne de commande.
+  stopped: "Le serveur ne répond pas. Vos modifications sont conservées : lancez « hepco-calc serve --port {port} » et ouvrez l’adresse affichée."
+  too_large: C’est trop volumineux pour cette page. Utilisez la ligne de commande.
   refused: Le serveur n’a pas pu le faire (code {status}). Son terminal en indique peut-être la raison.
   restored: Vos modifications non enregistrées ont été rétablies.
   gone: Le fichier a été supprimé ou renommé. Enregistrez pour le recréer.
@@ -69,12 +69,15 @@ page:
   is_approved: Cet indice est approuvé. Pour le modifier, passez à l’indice suivant.
   what_changes: Objet de la modification
   revise: Passer à l’indice suivant
+  held: "Non enregistré : vos modifications seraient couvertes par l’approbation précédente."
+  save_anyway: Enregistrer quand même comme approuvé
+  as_saved: Pour le fichier enregistré.
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical
   cantilever: Axe en porte-à-faux
   beam: Poutre seule
-  formulas: Formules libres
+  formulas: Formules personnalisées
 outcomes:
   OK: Le document est intact et ses résultats restent valables.
   MISMATCH: Le document ne correspond pas à ses données enregistrées. Ne vous y fiez pas.
@@ -167,7 +170,7 @@ fields:
   max_deflection: [Flèche admissible, "Une longueur, ou une fraction de la portée telle que L/1000."]
   supports: Appuis
   at: [Position, Depuis l’extrémité gauche.]
-  AxisSupport.at: [Position, "Depuis l’extrémité gauche ; ou continuous, pour une unité posée sur un bâti."]
+  AxisSupport.at: [Position, "Depuis l’extrémité gauche ; ou « continu », pour une unité posée sur un bâti."]
   type: [Type, Un encastrement bloque aussi la rotation.]
   loads: Charges
   force: [Masse ou effort, Positif dans le sens du poids propre ; négatif vers le haut.]
@@ -184,7 +187,7 @@ fields:
   x: ["x, longitudinal", "Dans l’axe du déplacement, depuis le centre du plateau."]
   y: ["y, transversal", En travers du chariot.]
   z: ["z, normal", "Normal au plateau, vers l’extérieur."]
-  forces: [Efforts permanents, "Efforts qui agissent en permanence, tel un équilibrage."]
+  forces: [Efforts permanents, "Efforts qui agissent en permanence, par exemple un équilibrage."]
   Fx: Fx, longitudinal
   Fy: Fy, transversal
   Fz: ["Fz, normal", Négatif s’il appuie sur le chariot.]
@@ -210,7 +213,7 @@ fields:
   dwell: ["Ou : temps d’arrêt", "Une durée à l’arrêt, à la place d’un déplacement."]
   carries: [Masses portées, "Les noms des masses embarquées, séparés par des virgules. Par défaut : toutes."]
   CycleItem.time: [Durée du déplacement, "À la place de la vitesse. Sans accélération, chaque rampe en prend un tiers."]
-  CycleItem.forces: [Efforts de process, Efforts qui agissent pendant ce temps.]
+  CycleItem.forces: [Efforts de process, Efforts appliqués pendant cette étape.]
   Axis.required: [Durée de vie requise, "Par exemple 5 ans, 20000 km, 10000 h en mouvement ou 10e6 cycles."]
   Axis.moving: Partie mobile
   incline: [Inclinaison, "Relève l’extrémité +x, par exemple 30 deg."]
@@ -236,8 +239,8 @@ fields:
   gearbox_inertia: [Inertie du réducteur, Sur l’arbre du moteur.]
   max_force: [Effort admissible, La limite de la courroie ou de la vis.]
   max_inertia_ratio: [Rapport d’inertie admissible, L’inertie de la charge divisée par celle du moteur.]
-  given: [Données libres, Valeurs pour vos propres formules.]
-  steps: Formules libres
+  given: [Données personnalisées, Valeurs pour vos propres formules.]
+  steps: Formules personnalisées
   UserStep.name: [Symbole, Par exemple theta ou F_vis.]
   formula: [Formule, Par exemple T*l/(G*J).]
   unit: Unité du résultat

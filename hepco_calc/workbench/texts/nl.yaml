@@ -11,7 +11,7 @@ page:
   title: Titel
   number: Documentnummer
   revision: Revisie
-  verdict: Oordeel
+  verdict: Resultaat
   status: Status
   draft: Concept
   approved: Goedgekeurd
@@ -50,14 +50,14 @@ page:
   key_help: Andere velden verwijzen ernaar met deze naam.
   by_language: Een tekst per taal opgeven
   default: "{value} (standaard)"
-  unit: Vermeld ook de eenheid, zoals in {example}.
-  hint: Typ elke waarde met haar eenheid, zoals 1,5 m.
+  unit: Met een eenheid, bijvoorbeeld {unit}.
+  hint: Typ elke waarde met de eenheid, zoals 1,5 m.
   no_form: Het formulier kan deze tekst niet lezen. Verbeter hem op het tabblad YAML.
   line: regel {line}
   solving: Bezig met rekenen…
   out_of_date: Verouderd
   warnings: "Waarschuwingen op het blad: {count}"
-  stopped: "De server antwoordt niet. Uw wijzigingen blijven bewaard: start “hepco-calc serve” opnieuw en open het adres dat verschijnt."
+  stopped: "De server antwoordt niet. Uw wijzigingen blijven bewaard: start “hepco-calc serve --port {port}” en open het adres dat verschijnt."
   too_large: Dit is te groot voor het werkblad. Gebruik de opdrachtregel.
   refused: De server kon dit niet uitvoeren (status {status}). De reden staat mogelijk in de terminal.
   restored: Uw niet-opgeslagen wijzigingen zijn hersteld.
@@ -69,6 +69,9 @@ page:
   is_approved: Deze revisie is goedgekeurd. Begin een nieuwe revisie om iets te wijzigen.
   what_changes: Wat verandert er?
   revise: Nieuwe revisie beginnen
+  held: "Niet opgeslagen: uw wijzigingen zouden onder de eerdere goedkeuring vallen."
+  save_anyway: Toch als goedgekeurd opslaan
+  as_saved: Van het opgeslagen bestand.
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
@@ -105,7 +108,7 @@ choices:
   simple: Vrij opgelegd
   simply-supported: Vrij opgelegd
   span: Grootste overspanning
-  standard: Standaard
+  standard: Normaal
   supports: Kleinste aantal steunpunten
   time: Naar tijd
   true: Ja
@@ -166,8 +169,8 @@ fields:
   self_weight: Eigen gewicht
   max_deflection: [Toelaatbare doorbuiging, "Een lengte, of een deel van de overspanning zoals L/1000."]
   supports: Steunpunten
-  at: [Plaats, Vanaf het linkereinde.]
-  AxisSupport.at: [Plaats, "Vanaf het linkereinde; of continuous, voor een unit die over de hele lengte opligt."]
+  at: [Positie, Vanaf het linkereinde.]
+  AxisSupport.at: [Positie, "Vanaf het linkereinde; of “continu”, voor een unit die over de hele lengte opligt."]
   type: [Soort, Een inklemming houdt ook de hoekverdraaiing tegen.]
   loads: Belastingen
   force: [Massa of kracht, Positief werkt zoals het eigen gewicht; negatief tilt op.]
@@ -208,9 +211,9 @@ fields:
   cycle: [Cyclus, Verplaatsingen en wachttijden die eindigen waar ze begonnen.]
   move: [Verplaatsing, De afstand; negatief is terug.]
   dwell: ["Of: wachttijd", "Een tijd in stilstand, in plaats van een verplaatsing."]
-  carries: [Neemt mee, "De namen van de massa’s aan boord, met komma’s ertussen. Standaard: alle."]
+  carries: [Massa’s, "De namen van de meebewegende massa’s, met komma’s ertussen. Standaard: alle."]
   CycleItem.time: [Duur van de verplaatsing, In plaats van de snelheid. Zonder versnelling gaat een derde naar versnellen en een derde naar remmen.]
-  CycleItem.forces: [Proceskrachten, Krachten die intussen werken.]
+  CycleItem.forces: [Proceskrachten, Krachten tijdens deze stap.]
   Axis.required: [Vereiste levensduur, "Zoals 5 jaar, 20000 km, 10000 h in beweging of 10e6 cycli."]
   Axis.moving: Wat beweegt
   incline: [Hellingshoek, "Het +x-einde ligt hoger, zoals 30 deg."]
@@ -221,19 +224,19 @@ fields:
   drive: Aandrijving
   pulley_diameter: [Poeliediameter, De steekcirkeldiameter.]
   travel_per_rev: [Weg per omwenteling, In plaats van de diameter; ook voor een spindel.]
-  ratio: [Overbrenging, "Van de reductor, zoals 5. Standaard: 1."]
+  ratio: [Overbrengingsverhouding, "Van de reductor, zoals 5. Standaard: 1."]
   efficiency: [Rendement, "Van motor tot poelie, zoals 90 %."]
   moving_mass: [Wagen en riem, Hun massa. Die belast alleen de aandrijving.]
   friction: [Wrijving, "De coëfficiënt van de geleiding, zoals 0,02."]
   drag: [Loopweerstand, "De kracht van afdichtingen en riem, tegen de beweging in."]
-  inertia: [Traagheid van de poelies, "Van poelies of spindel en koppeling, op de poelie-as."]
+  inertia: [Massatraagheid van de poelies, "Van poelies of spindel en koppeling, op de poelie-as."]
   motor: Motor
-  Motor.inertia: Traagheid van de rotor
+  Motor.inertia: Massatraagheid van de rotor
   rated_torque: [Nominaal koppel, De grens voor het effectieve koppel.]
   peak_torque: Piekkoppel
   max_speed: [Maximaal toerental, Zoals 5000 rpm.]
   brake_torque: [Koppel van de houdrem, De grens voor het houdkoppel.]
-  gearbox_inertia: [Traagheid van de reductor, Op de motoras.]
+  gearbox_inertia: [Massatraagheid van de reductor, Op de motoras.]
   max_force: [Toelaatbare kracht, De grens van de riem of de spindel.]
   max_inertia_ratio: [Max. traagheidsverhouding, De traagheid van de last gedeeld door die van de motor.]
   given: [Eigen waarden, Waarden voor uw eigen formules.]
