@@ -24,9 +24,10 @@ validate: .venv/dev-installed
 benchmark: .venv/installed
 	$(BIN)/python benchmarks/run.py
 
-# The picture in the README. Needs pdftoppm.
-picture: examples
+# The pictures in the README. Needs pdftoppm and Chromium.
+picture: examples .venv/dev-installed
 	pdftoppm -png -r 90 -singlefile output/gantry-x.en.pdf docs/sheet
+	$(BIN)/python docs/screenshot.py
 
 # Pins for every platform. Needs uv.
 LOCK := uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate

@@ -45,6 +45,7 @@ def test_products(run):
     assert "mass_per_length kg/m 11.3 24 37.5" in text
 
 
+@pytest.mark.slow
 def test_init_gives_files_that_build_and_fit_the_schema_and_overwrites_nothing(run, folder, monkeypatch):
     write("new/brand.yaml", "name: Mine")
     assert run("init", "new").status == 0

@@ -3,6 +3,7 @@
 import html
 import re
 
+import pytest
 from support import CASES, FIXTURES, REPORTS, beam, json_of, notes_of, solved, steps
 
 import hepco_calc
@@ -44,6 +45,7 @@ def test_a_share_goes_into_a_formula_as_a_plain_number():
     assert (step["substituted"], step["value"]) == ("450/0.9", 500)
 
 
+@pytest.mark.slow
 def test_no_capital_follows_a_french_colon_and_nothing_is_called_unpublished():
     typesetter = Typesetter(Brand())
     for source in find_sources([CASES, REPORTS, FIXTURES / "format-1" / "cases"]):

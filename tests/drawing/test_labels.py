@@ -75,6 +75,7 @@ def test_any_beam(seed):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.slow
 def test_axis(seed):
     assert_legible(random_axis(seed), LANGUAGES[seed % 3])
 

@@ -50,6 +50,7 @@ def random_formula(draw, depth):
     return draw.choice(forms).format(left, right)
 
 
+@pytest.mark.slow
 def test_random_formulas_recompute_and_agree_with_python():
     draw, compared = random.Random(7), 0
     for _ in range(500):

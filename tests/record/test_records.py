@@ -260,6 +260,7 @@ def digits_not_on_the_page(record):
         ({"pages": lambda w: w.add_annotation(0, FreeText(text="0.01", rect=(9, 9, 99, 99)))}, "annotation"),
     ],
 )
+@pytest.mark.slow
 def test_verify_names_a_mismatch(run, change, words):
     done = run("verify", altered(**change))
     assert done.status == 1

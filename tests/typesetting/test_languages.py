@@ -58,6 +58,7 @@ class Watched(dict):
         return super().__getitem__(key)
 
 
+@pytest.mark.slow
 def test_every_key_is_used_and_none_is_missing(folder):
     """A missing key raises KeyError as the documents are set."""
     typesetter = Typesetter(Brand(logo="data:image/png;base64,"))

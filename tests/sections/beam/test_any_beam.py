@@ -72,6 +72,7 @@ def test_standing_loads_agree_with_finite_elements(seed):
 
 
 @pytest.mark.parametrize("seed", range(24))
+@pytest.mark.slow
 def test_no_position_of_a_moving_load_is_worse_than_the_one_reported(seed):
     case, model = random_beam(seed, moving=True)
     calculation = solved(case)
