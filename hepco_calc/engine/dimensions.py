@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from fractions import Fraction
 
-import sympy
+from sympy import core
 
 from . import expression as ex
 from .arithmetic import evaluator
@@ -63,7 +63,7 @@ class Conversions:
         if kind == "conversion":
             return expr, Measure(1 / evaluator(expr)({}), one.dimension)
         if kind == "turns":
-            return sympy.S.One, Measure(math.tau ** float(expr.args[0]), one.dimension)
+            return core.S.One, Measure(math.tau ** float(expr.args[0]), one.dimension)
         if not operands:
             return expr, one
         parts = [self.visit(operand) for operand in operands]
@@ -92,14 +92,14 @@ class Conversions:
 
     def alike(self, kind: str, parts: list[tuple[Expr, Measure]]) -> tuple[Expr, Measure]:
         # Zero is zero in any unit, as in max(0, F).
-        sizes = [size for part, size in parts if part is not sympy.S.Zero] or [parts[0][1]]
+        sizes = [size for part, size in parts if part is not core.S.Zero] or [parts[0][1]]
         for size in sizes:
             if size.dimension != sizes[0].dimension:
                 verb = "adds" if kind == "sum" else "compares"
                 raise FormulaError(
                     f"It {verb} {_describe(sizes[0])} and {_describe(size)}. Check the formula and the units."
                 )
-        exprs = [part if part is sympy.S.Zero else self.scaled(part, size, sizes[0]) for part, size in parts]
+        exprs = [part if part is core.S.Zero else self.scaled(part, size, sizes[0]) for part, size in parts]
         return ex.rebuilt(kind, exprs), sizes[0]
 
     def scaled(self, expr: Expr, size: Measure, target: Measure) -> Expr:
@@ -116,13 +116,13 @@ class Conversions:
     def factor(self, ratio: float) -> list[Expr]:
         """A ratio as people write it: 1000, 1/60, 2π, 180/π."""
         half_turn = ex.literal(180)
-        turn = ex.product([ex.literal(2), sympy.pi])
+        turn = ex.product([ex.literal(2), core.pi])
         degrees = [
-            (180 / math.pi, [ex.quotient(half_turn, sympy.pi)]),
-            (math.pi / 180, [ex.quotient(sympy.pi, half_turn)]),
+            (180 / math.pi, [ex.quotient(half_turn, core.pi)]),
+            (math.pi / 180, [ex.quotient(core.pi, half_turn)]),
         ]
         turns = [
-            (math.tau ** (sign * (1 + square)), [ex.quotient(sympy.S.One, each) if sign < 0 else each])
+            (math.tau ** (sign * (1 + square)), [ex.quotient(core.S.One, each) if sign < 0 else each])
             for square, each in enumerate((turn, ex.power(turn, ex.literal(2))))
             for sign in (1, -1)
         ]
@@ -132,12 +132,12 @@ class Conversions:
             if math.isclose(rest, 1, rel_tol=1e-13):
                 return written
             if rest < 1 and 1 / rest < 1e7 and _is_round(1 / rest):
-                return [ex.quotient(sympy.S.One, ex.literal(shortest(1 / rest, 13))), *written]
+                return [ex.quotient(core.S.One, ex.literal(shortest(1 / rest, 13))), *written]
             if _is_round(rest):
                 return [ex.literal(shortest(rest, 13)), *written]
         name = f"_{len(self.factors)}"
         self.factors[name] = Value(ratio)
-        return [sympy.Symbol(name)]
+        return [core.Symbol(name)]
 
 
 def _checked(scale: float, dimension: object) -> Measure:

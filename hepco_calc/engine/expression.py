@@ -9,33 +9,40 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-import sympy
-from sympy import S
+from sympy import core
+from sympy.core import S
 
 from .numbers import shortest
 
 Expr: TypeAlias = Any
 
-# sympy's own Min and Max sort their arguments.
-Least = sympy.Function("min")
-Greatest = sympy.Function("max")
-Turns = sympy.Function("turns")
+
+class Call(core.Expr):  # type: ignore[misc]
+    """Each function is a subclass of its name. sympy's own sort their arguments, and load all of sympy."""
+
+    is_commutative = True
+
+
 ARC_FUNCTIONS = ("asin", "acos", "atan")
-FUNCTION_NAMES = {
-    sympy.Abs: "abs",
-    sympy.sin: "sin",
-    sympy.cos: "cos",
-    sympy.tan: "tan",
-    sympy.log: "log",
-    sympy.exp: "exp",
-    Least: "min",
-    Greatest: "max",
-    **{sympy.Function(name): name for name in (*ARC_FUNCTIONS, "floor", "ceil", "log10")},
-}
+FUNCTION_NAMES = (
+    "abs",
+    "sin",
+    "cos",
+    "tan",
+    "log",
+    "exp",
+    "min",
+    "max",
+    *ARC_FUNCTIONS,
+    "floor",
+    "ceil",
+    "log10",
+)
+_CALLS = {name: type(name, (Call,), {}) for name in (*FUNCTION_NAMES, "turns")}
 ROOTS = {"sqrt": 2, "cbrt": 3}
 
 
-class Conversion(sympy.UnevaluatedExpr):  # type: ignore[misc]
+class Conversion(core.UnevaluatedExpr):  # type: ignore[misc]
     is_commutative = True  # which sympy would otherwise work out, slowly, for every product
 
 
@@ -44,7 +51,7 @@ class FormulaError(ValueError):
 
 
 def literal(digits: Decimal | int) -> Expr:
-    return sympy.Rational(*digits.as_integer_ratio())
+    return core.Rational(*digits.as_integer_ratio())
 
 
 def literal_digits(number: Expr) -> Decimal:
@@ -52,11 +59,11 @@ def literal_digits(number: Expr) -> Decimal:
 
 
 def total(terms: list[Expr]) -> Expr:
-    return sympy.Add(*terms, evaluate=False)
+    return core.Add(*terms, evaluate=False)
 
 
 def product(factors: list[Expr]) -> Expr:
-    return sympy.Mul(*factors, evaluate=False)
+    return core.Mul(*factors, evaluate=False)
 
 
 def negative(operand: Expr) -> Expr:
@@ -64,7 +71,7 @@ def negative(operand: Expr) -> Expr:
 
 
 def power(base: Expr, exponent: Expr) -> Expr:
-    return sympy.Pow(base, exponent, evaluate=False)
+    return core.Pow(base, exponent, evaluate=False)
 
 
 def quotient(numerator: Expr, denominator: Expr) -> Expr:
@@ -78,14 +85,13 @@ def conversion(factor: Expr) -> Expr:
 
 def in_radians(expr: Expr, turns: Fraction) -> Expr:
     """Mark a term as one whose unit is (2π)^turns times greater than it seems. It prints as a conversion."""
-    return product([expr, Turns(sympy.Rational(turns))]) if turns else expr
+    return product([expr, call("turns", [core.Rational(turns)])]) if turns else expr
 
 
 def call(name: str, arguments: list[Expr]) -> Expr:
     if name in ROOTS:
-        return power(arguments[0], sympy.Rational(1, ROOTS[name]))
-    function = next(function for function, known in FUNCTION_NAMES.items() if known == name)
-    return function(*arguments, evaluate=False)
+        return power(arguments[0], core.Rational(1, ROOTS[name]))
+    return _CALLS[name](*arguments)
 
 
 def form(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
@@ -112,7 +118,8 @@ def form(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
             if expr.exp.is_Rational and (expr.exp.p, expr.exp.q) == (1, degree):
                 return name, (expr.base,)
         return "power", expr.args
-    return ("turns", ()) if expr.func is Turns else (FUNCTION_NAMES[expr.func], expr.args)
+    name = type(expr).__name__
+    return name, () if name == "turns" else expr.args
 
 
 def rebuilt(kind: str, operands: list[Expr]) -> Expr:

@@ -3,13 +3,13 @@
 import re
 from decimal import Decimal
 
-import sympy
+from sympy import core
 
 from . import expression as ex
 from .expression import Expr, FormulaError
 from .units import LOWERED
 
-FUNCTIONS = (*ex.ROOTS, *ex.FUNCTION_NAMES.values())
+FUNCTIONS = (*ex.ROOTS, *ex.FUNCTION_NAMES)
 # Later functions are not listed: stored cases may use their names for values, and a call is known by its bracket.
 RESERVED = (*ex.ROOTS, "abs", "sin", "cos", "tan", "log", "exp", "min", "max", "ln", "pi", "π")
 _OTHER_NAMES = {
@@ -130,7 +130,7 @@ class _Parser:
             self.close("}")
             return expr
         if self.built_in and self.take("["):
-            expr = sympy.Symbol(self.pending.pop()[1])
+            expr = core.Symbol(self.pending.pop()[1])
             self.close("]")
             return expr
         if not self.pending or self.pending[-1][0] == "sign":
@@ -142,10 +142,10 @@ class _Parser:
             return ex.literal(Decimal(f"{float(text):.15g}"))
         if text.lower() == "pi" and [sign for _, sign in self.pending[-2:]] == [")", "("]:
             del self.pending[-2:]
-            return sympy.pi
+            return core.pi
         if text in ("pi", "π"):
-            return sympy.pi
-        return self.call(text) if self.take("(") else sympy.Symbol(text)
+            return core.pi
+        return self.call(text) if self.take("(") else core.Symbol(text)
 
     def call(self, typed: str) -> Expr:
         name = _OTHER_NAMES.get(typed.lower(), typed.lower())

@@ -7,9 +7,10 @@ from pathlib import Path
 import jsonschema
 import pytest
 import yaml
-from support import BEAM, CASES, ROOT, in_new_process, write
+from support import BEAM, CASES, ROOT, in_new_process, json_of, steps, write
 
 import hepco_calc
+from hepco_calc.engine.parser import FUNCTIONS
 
 
 def test_solve_prints_the_steps(run):
@@ -78,7 +79,7 @@ def test_init_gives_files_that_build_and_fit_the_schema_and_overwrites_nothing(r
 @pytest.mark.parametrize(
     ("arguments", "unloaded"),
     [
-        (["--help"], "sympy pint pydantic weasyprint yaml"),
+        (["--help"], "sympy.core pint pydantic weasyprint yaml"),
         (["solve", CASES / "gantry-x.yaml"], "weasyprint jinja2 pypdf"),
     ],
 )
@@ -89,6 +90,18 @@ def test_a_command_loads_only_what_it_needs(arguments, unloaded):
     assert done.status == 0
     assert "typer" in loaded
     assert not loaded & set(unloaded.split())
+
+
+@pytest.mark.slow
+def test_the_core_of_sympy_alone_gives_the_same_steps(folder):
+    case = steps("T*n - 0.5*pi*P*(-a)^2", {"a": 0.4, "T": "3 Nm", "n": "900 rpm", "P": "1 kW"})
+    for name in FUNCTIONS:
+        formula = f"{name}(a, 2/3)" if name in ("min", "max") else f"{name}(a)"
+        case["steps"].append({"name": f"of_{name}", "formula": formula})
+    done = in_new_process("solve", write("a.yaml", case), "--json", PYTHONPROFILEIMPORTTIME="1")
+    assert json.loads(done.out)["steps"] == json_of(case)["steps"]
+    loaded = {line.split("|")[-1].strip() for line in done.err.splitlines()}
+    assert loaded & {"sympy.core", "sympy.functions", "sympy.polys", "sympy.printing"} == {"sympy.core"}
 
 
 @pytest.mark.slow

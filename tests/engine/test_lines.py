@@ -10,7 +10,7 @@ from support import CALCULATOR, CASES, assert_recomputes, json_of, solved, steps
 import hepco_calc
 from hepco_calc.engine.check import Check
 from hepco_calc.engine.equation import Symbols
-from hepco_calc.engine.expression import FormulaError
+from hepco_calc.engine.expression import Call, FormulaError
 from hepco_calc.engine.numbers import Value, plain
 from hepco_calc.engine.units import measure
 
@@ -105,11 +105,13 @@ def test_the_documented_step():
 
 
 def test_sympy_gives_the_same_value_from_the_same_expression():
+    functions = vars(sympy) | {"abs": sympy.Abs, "min": sympy.Min, "max": sympy.Max}
     for step in solved(random_case(3)).sheet.steps:
         numbers = {sympy.Symbol(name): operand.number for name, operand in step.operands.items()}
-        assert float(step.equation.compiled.converted.xreplace(numbers).doit()) == pytest.approx(
-            step.value.number
+        expression = step.equation.compiled.converted.xreplace(numbers).replace(
+            lambda node: isinstance(node, Call), lambda node: functions[type(node).__name__](*node.args)
         )
+        assert float(expression.doit()) == pytest.approx(step.value.number)
 
 
 @pytest.mark.parametrize(

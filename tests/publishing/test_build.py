@@ -165,5 +165,5 @@ def test_an_unchanged_build_loads_no_solver(folder):
     )
     for solving in (True, False):
         lines = in_new_process(*command, PYTHONPROFILEIMPORTTIME="1").err.splitlines()
-        loaded = {line.split("|")[-1].strip() for line in lines} & {"sympy", "pint", "weasyprint"}
+        loaded = {line.split("|")[-1].strip() for line in lines} & {"sympy.core", "pint", "weasyprint"}
         assert bool(loaded) is solving

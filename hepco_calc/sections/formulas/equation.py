@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-import sympy
+from sympy import core
 
 from ...engine import expression as ex
 from ...engine.equation import Equation, Source
@@ -79,7 +79,7 @@ def as_written(name: str, formula: str, unit: str, operands: tuple[Operand, ...]
 
 def _with_angles(expr: Expr, units: dict[str, str], unit: str) -> Expr:
     """As a calculator set to degrees would: sin(30°) is a half, unless the formula converts the angle itself."""
-    degree = ex.quotient(sympy.pi, ex.literal(180))
+    degree = ex.quotient(core.pi, ex.literal(180))
 
     def converts(part: Expr) -> bool:
         leaves = [node for node in ex.walk(part) if not ex.form(node)[1]]
@@ -100,9 +100,7 @@ def _with_angles(expr: Expr, units: dict[str, str], unit: str) -> Expr:
                 )
             parts = [ex.product([parts[0], ex.conversion(degree)])] if angles else parts
         if kind in ex.ARC_FUNCTIONS and unit == "deg" and not converts(expr):
-            return ex.product(
-                [ex.rebuilt(kind, parts), ex.conversion(ex.quotient(ex.literal(180), sympy.pi))]
-            )
+            return ex.product([ex.rebuilt(kind, parts), ex.conversion(ex.quotient(ex.literal(180), core.pi))])
         return ex.rebuilt(kind, parts)
 
     return visit(expr)

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-import sympy
+from sympy import core
 
 from ...engine import expression as ex
 from ...engine.expression import Expr
@@ -115,7 +115,7 @@ class Turns:
         return ex.rebuilt(kind, marked), _Tally(angle=RADIAN if kind in ex.ARC_FUNCTIONS else Angle())
 
     def _alike(self, kind: str, parts: list[tuple[Expr, _Tally]], as_angle: bool) -> tuple[Expr, _Tally]:
-        tallies = [tally for part, tally in parts if part is not sympy.S.Zero] or [_Tally()]
+        tallies = [tally for part, tally in parts if part is not core.S.Zero] or [_Tally()]
         first = next((tally for tally in tallies if tally.angle.total), tallies[0])
         if len({(tally.angle.turns, tally.term.pis) for tally in tallies}) == 1:
             return ex.rebuilt(kind, [part for part, _ in parts]), first
@@ -125,7 +125,7 @@ class Turns:
         if bare and not as_angle:
             first, wanted = bare[0], bare[0].angle
         marked = [
-            part if part is sympy.S.Zero else ex.in_radians(part, self._factor(own, wanted))
+            part if part is core.S.Zero else ex.in_radians(part, self._factor(own, wanted))
             for part, own in parts
         ]
         return ex.rebuilt(kind, marked), _Tally(Term(first.term.names), wanted)
