@@ -25,12 +25,13 @@ def along(frame: Frame, x: float) -> float:
     return _START + (_END - _START) * x / frame.length
 
 
-def draw_frame(canvas: Canvas, frame: Frame, axis: float, on_carriage: bool = False) -> None:
+def draw_frame(canvas: Canvas, frame: Frame, axis: float, carriage_side: int) -> None:
+    """A carriage that holds the beam is below it (1) or above it (-1); 0 draws plain supports."""
     canvas.rectangle((_START, axis - HALF_DEPTH, _END, axis + HALF_DEPTH), LIGHT, INK)
     for index, support in enumerate(frame.supports):
         x = along(frame, support.at)
-        if on_carriage:
-            draw_carriage(canvas, x, axis)
+        if carriage_side:
+            draw_carriage(canvas, x, axis, carriage_side)
         elif not support.fixed:
             draw_support(canvas, x, axis, rolling=index > 0)
         elif support.at in (0, frame.length):
@@ -180,11 +181,11 @@ def _band(pen: Pen, diagram: Diagram, curve: Curve) -> Markup:
 
 
 def beam_diagrams(
-    pen: Pen, diagram: Diagram, on_carriage: bool = False, curves: Sequence[Curve] = ("shear", "moment")
+    pen: Pen, diagram: Diagram, carriage_side: int, curves: Sequence[Curve] = ("shear", "moment")
 ) -> list[Markup]:
     frame, state, chain = diagram.sweep.frame, diagram.deflected, _AXIS + _SAG + 29
     canvas = Canvas(pen, FULL_WIDTH, chain + 14)
-    draw_frame(canvas, frame, _AXIS, on_carriage)
+    draw_frame(canvas, frame, _AXIS, carriage_side)
     draw_dimensions(canvas, frame, chain)
     _draw_loads(canvas, diagram, pen.accent)
     bent = state.planes[diagram.plane]

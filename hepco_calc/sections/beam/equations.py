@@ -10,7 +10,7 @@ from ...engine.equation import Equation, Source, Symbols
 
 SYMBOLS = Symbols(
     {
-        "mm": "L L_u L_d a b c e s x_A x_B x x_sigma y d d_W d_Q d_q d_Wx d_px d_max d_c d_y d_z y_y y_z",
+        "mm": "L L_u L_d a b c e s x_A x_B x x_R x_sigma y d d_W d_Q d_q d_Wx d_px d_max d_c d_y d_z y_y y_z",
         "m": "L_ref",
         "mm⁴": "I I_xx I_yy J",
         "rad": "theta_A",

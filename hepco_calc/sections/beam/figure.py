@@ -22,15 +22,16 @@ def draw_wall(canvas: Canvas, x: float, axis: float, side: int) -> None:
     canvas.lines([[(x, axis + dy), (x + 5 * side, axis + dy + 5)] for dy in range(-16, 14, 4)], GREY, 0.5)
 
 
-def draw_carriage(canvas: Canvas, x: float, axis: float) -> None:
-    """Bolted to the machine, with the tail of the unit behind it."""
-    top, ground = axis + HALF_DEPTH, axis + HALF_DEPTH + 7
-    canvas.rectangle((x - 20, axis - HALF_DEPTH, x, top), LIGHT, INK)
-    canvas.rectangle((x - 13, top, x + 13, ground), PALE, INK)
+def draw_carriage(canvas: Canvas, x: float, axis: float, side: int = 1) -> None:
+    """Bolted to the machine below the unit, or with `side` -1 above it, with the tail of the unit behind."""
+    face, ground = axis + side * HALF_DEPTH, axis + side * (HALF_DEPTH + 7)
+    canvas.rectangle((x - 20, axis - HALF_DEPTH, x, axis + HALF_DEPTH), LIGHT, INK)
+    canvas.rectangle((x - 13, min(face, ground), x + 13, max(face, ground)), PALE, INK)
     canvas.line([(x - 18, ground), (x + 18, ground)])
-    canvas.lines([[(x + dx, ground), (x + dx - 3, ground + 3.5)] for dx in range(-15, 19, 4)], GREY, 0.5)
-    canvas.line([(x, axis - 9), (x, axis + 22)], GREY, 0.3, "6 1.5 1 1.5")
-    canvas.label(say("figure.carriage_label"), (x + 17, ground + 4), [RIGHT, DOWN], GREY)
+    hatching = [[(x + dx, ground), (x + dx - 3, ground + side * 3.5)] for dx in range(-15, 19, 4)]
+    canvas.lines(hatching, GREY, 0.5)
+    canvas.line([(x, axis - side * 9), (x, axis + side * 22)], GREY, 0.3, "6 1.5 1 1.5")
+    canvas.label(say("figure.carriage_label"), (x + 17, ground + side * 4), [RIGHT, (0, side)], GREY)
 
 
 def beam_figure(pen: Pen, beam: BeamSolution, with_values: bool = True, deflection: object = None) -> Markup:

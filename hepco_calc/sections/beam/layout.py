@@ -47,7 +47,7 @@ def take_supports(scope: Scope, supports: Sequence[SupportKeys], provenance: Pro
         _give_place(
             scope,
             f"supports.{number}",
-            f"x_{number}",
+            f"x_R{number}",
             support.at,
             say("given.beam.support_at", number=number),
             provenance,

@@ -25,7 +25,7 @@ class BeamPart(Part[BeamSolution]):
     @property
     def diagrams(self) -> list[Markup]:
         beam = self.solution
-        return beam_diagrams(self.pen, beam.diagram, beam.on_carriage) if beam.diagram else []
+        return beam_diagrams(self.pen, beam.diagram, 1 if beam.on_carriage else 0) if beam.diagram else []
 
     @property
     def drawings(self) -> list[Markup]:

@@ -50,7 +50,7 @@ class Proof:
         frame, numbers = self.sweep.frame, range(1, len(self.sweep.frame.supports) + 1)
         couples = [scope.values[f"M_R{n}"] if frame.supports[n - 1].fixed else None for n in numbers]
         columns = [
-            Column("x", "mm", [scope.values[f"x_{n}"] for n in numbers], given=True),
+            Column("x_R", "mm", [scope.values[f"x_R{n}"] for n in numbers], given=True),
             Column("R", "N", [scope.values[f"R_{n}"] for n in numbers]),
             Column("M_R", "N·m", couples),
         ]

@@ -81,9 +81,9 @@ class Working:
                 f"R_{number}": Value(force, "N"),
                 f"M_R{number}": Value(couples[number - 1] / 1000, "N·m"),
             }
-            self.reactions.append(Named("force", f"R_{number}", f"x_{number}", sign=-1))
+            self.reactions.append(Named("force", f"R_{number}", f"x_R{number}", sign=-1))
             if support.fixed:
-                self.reactions.append(Named("couple", f"M_R{number}", f"x_{number}"))
+                self.reactions.append(Named("couple", f"M_R{number}", f"x_R{number}"))
 
     def line(self, id: str, symbol: str, formula: str, printed: str | None = None) -> Value:
         """The sentence that is waiting goes above the first line that has something to say."""
@@ -191,7 +191,7 @@ class Working:
         first = bay - 1 if self.direction > 0 else bay
         if bay in (0, len(supports)) and not supports[first].fixed:
             first -= self.direction
-        start, end, stiffness = f"x_{first + 1}", f"x_{first + 1 + self.direction}", f"E*{self.inertia}"
+        start, end, stiffness = f"x_R{first + 1}", f"x_R{first + 1 + self.direction}", f"E*{self.inertia}"
         just_after = supports[first].at + self.direction * 1e-12 * self.frame.length
         behind = self._passed(just_after)
         self.why = say(f"step.beam.{key}_from", x=x, number=first + 1, side=self._side())

@@ -26,7 +26,8 @@ class AxisBeamPart(Part[AxisBeamSolution]):
     @property
     def diagrams(self) -> list[Markup]:
         beam = self.solution
-        return beam_diagrams(self.pen, beam.diagram, beam.on_carriage, ["moment"]) if beam.diagram else []
+        side = -1 if beam.on_carriage else 0  # above, as in the drawing of the axis
+        return beam_diagrams(self.pen, beam.diagram, side, ["moment"]) if beam.diagram else []
 
 
 PART = AxisBeamPart

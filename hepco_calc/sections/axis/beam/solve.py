@@ -106,7 +106,7 @@ class AxisBeam:
         self.work_loads(name, extreme)
         values["s"] = Value(extreme.position, "mm")
         if not self.bending.frame:
-            values["x_1"] = Value(extreme.planes[0].frame.places[0], "mm")
+            values["x_R1"] = Value(extreme.planes[0].frame.places[0], "mm")
         for plane, (load,) in zip(self.planes, extreme.passage.groups, strict=True):
             force, couple, line, at = (
                 f"P_{plane.axis}",
