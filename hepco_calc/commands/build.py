@@ -33,7 +33,10 @@ def counted(count: int, noun: str) -> str:
 
 
 def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
-    remarks = ["FAILS its checks"] if outcome.facts.get("verdict") == "fail" else []
+    remarks = []
+    if outcome.facts.get("verdict") == "fail":
+        failed = printable(outcome.facts.get("failed_checks", ""))
+        remarks.append("FAILS its checks" + f" ({failed})" * bool(failed))
     if warnings := outcome.facts.get("sheet_warnings"):
         remarks.append(f"{counted(warnings, 'warning')} on the sheet")
     said_of_it = ". ".join(

@@ -86,10 +86,12 @@ def _facts(publication: Publication, language: Language, english: Language) -> d
         english.text(note.message) for sheet in sheets for note in sheet.notes if note.level == "warning"
     ]
     gaps = [gap for sheet in sheets for gap in sheet.gaps]
+    failed = (findings.check_label(check) for sheet in sheets for check in sheet.checks if not check.passed)
     facts: dict[str, Any] = {
         "number": language.user_text(document.number),
         "revision": language.user_text(document.revision),
         "verdict": publication.verdict,
+        "failed_checks": "; ".join(dict.fromkeys(map(english.text, failed))),
         "fingerprint": publication.fingerprint,
         "sheet_warnings": len(warnings),
         "warnings": " ".join(dict.fromkeys(warnings)),

@@ -117,7 +117,7 @@ def test_users_text_stays_text():
 
 def test_a_failing_design_gets_its_sheet(run, folder):
     write("a.yaml", BEAM + "  max_deflection: 1 mm\n")
-    assert "FAILS" in run("build", "a.yaml").out
+    assert "FAILS its checks (Total deflection)" in run("build", "a.yaml").out
     assert "1.004 mm > 1 mm 100.4 %" in text_of(folder / "output" / "a.en.pdf")
     assert [
         run(*command, "a.yaml").status

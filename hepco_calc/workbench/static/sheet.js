@@ -92,7 +92,8 @@ export class Sheet {
     this.frame.title = t("sheet");
     const stopped = !document.getElementById("stopped").hidden;
     const waiting = this.problems.hasChildNodes() || this.file.refused.size || stopped ? t("out_of_date") : t("solving");
-    this.node.dataset.mark = this.strip.dataset.mark = this.good || !this.faults.length ? waiting : t("invalid");
+    const mark = this.good || !this.faults.length ? waiting : t("invalid");
+    this.node.dataset.mark = this.strip.dataset.mark = this.file.text === null ? "" : mark;
   }
 
   paint() {
