@@ -73,6 +73,7 @@ def release_fonts() -> None:
     """Remove WeasyPrint's temporary copies of the fonts, before a process ends."""
     if font_configuration.cache_info().currsize:
         font_configuration().__del__()
+        font_configuration()._folder = None  # or it tries again as Python shuts down, with a traceback
 
 
 @lru_cache(maxsize=4)
