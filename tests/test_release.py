@@ -1,13 +1,19 @@
-"""What users stored with format 1 (commit a20ecdc) opens whole. These fixtures are never rebuilt."""
+"""What users stored with format 1 (commit a20ecdc) and format 2 opens whole. These fixtures are never rebuilt."""
 
 import json
 import shutil
+from pathlib import Path
 
 import pytest
 from support import FIXTURES, json_of
 
-STORED = FIXTURES / "format-1"
-PDFS = ["sheet.fr", "pack.nl", "approved.en", "signed.en", "datasheet.en", "units.en"]
+FORMATS = ["format-1", "format-2"]
+PDFS = sorted(path.stem for path in FIXTURES.glob("*.pdf"))
+CORRECTED = {
+    "format-1-overloaded.en": "verdict is recorded as pass, but solving again gives fail",
+    "format-1-turns.en": "recorded as 250 W, but solving again gives 1570.8 W",
+    "format-1-factor.en": "2000 would convert twice",
+}
 
 
 def alike(item):
@@ -21,10 +27,12 @@ def by_id(items):
     return {item["id"]: item for item in items}
 
 
-@pytest.mark.parametrize("case", sorted((STORED / "cases").iterdir()), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "case", sorted(FIXTURES.glob("*/cases/*")), ids=lambda path: f"{path.parts[-3]}-{path.stem}"
+)
 def test_a_stored_case_keeps_its_results(case):
     """A later release may say more, but nothing else."""
-    then, now = json.loads((STORED / "json" / f"{case.stem}.json").read_bytes()), json_of(case)
+    then, now = json.loads((case.parents[1] / "json" / f"{case.stem}.json").read_bytes()), json_of(case)
     assert [key for key in now if key in then] == list(then)
     assert all(now[key] == then[key] for key in ("format", "product", "verdict"))
     for id, figure in then["results"].items():
@@ -32,11 +40,11 @@ def test_a_stored_case_keeps_its_results(case):
     for id, check in by_id(then["checks"]).items():
         assert by_id(now["checks"])[id] == alike(check), id
     for id, step in by_id(then["steps"]).items():
-        digits = {
-            key: by_id(now["steps"])[id][key] for key in ("substituted", "printed")
-        }  # these may be fewer
+        # A line may print fewer digits.
+        digits = {key: by_id(now["steps"])[id][key] for key in ("substituted", "printed")}
         assert by_id(now["steps"])[id] == alike(step) | digits, id
-    assert by_id(then["notes"]).keys() <= by_id(now["notes"]).keys()
+    for key in ("notes", "not_assessed"):
+        assert by_id(then.get(key, [])).keys() <= by_id(now[key]).keys()
     for was, candidate in zip(then.get("candidates", []), now.get("candidates", []), strict=True):
         failed_anyway = was["verdict"] == "not assessed" and candidate["verdict"] == "fail"
         assert candidate == was | (
@@ -44,47 +52,48 @@ def test_a_stored_case_keeps_its_results(case):
         )
 
 
-@pytest.mark.parametrize("name", PDFS)
+@pytest.mark.parametrize("name", [name for name in PDFS if name not in CORRECTED])
 def test_a_stored_pdf_verifies_and_gives_back_its_case(run, name):
-    done = run("verify", FIXTURES / f"format-1-{name}.pdf", "--extract", "next")
+    done = run("verify", FIXTURES / f"{name}.pdf", "--extract", "next")
     assert (done.status, done.err) == (0, "")
-    assert run("build", f"next/format-1-{name[:-3]}.yaml", "--format", "html", "--lang", "en").status == 0
+    assert run("build", f"next/{name[:-3]}.yaml", "--format", "html", "--lang", "en").status == 0
 
 
-def test_a_stored_signature_is_still_trusted(run):
-    done = run("verify", FIXTURES / "format-1-signed.en.pdf", "--trust", FIXTURES / "format-1-signer.pem")
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_stored_signature_is_still_trusted(run, format):
+    done = run("verify", FIXTURES / f"{format}-signed.en.pdf", "--trust", FIXTURES / f"{format}-signer.pem")
     assert done.status == 0
     assert "is trusted" in done.out
 
 
 @pytest.mark.slow
-def test_an_approved_case_still_builds_beside_its_stored_pdf(run, folder):
+@pytest.mark.parametrize("format", FORMATS)
+def test_an_approved_case_still_builds_beside_its_stored_pdf(run, folder, format):
     (folder / "output").mkdir()
-    shutil.copy(FIXTURES / "format-1-approved.en.pdf", folder / "output")
+    stored = Path(shutil.copy(FIXTURES / f"{format}-approved.en.pdf", folder / "output")).read_bytes()
     for language in ("nl", "en"):
-        done = run("build", STORED / "format-1-approved.yaml", "--lang", language)
+        done = run("build", FIXTURES / format / f"{format}-approved.yaml", "--lang", language)
         assert done.status == 0
-    assert run("verify", "output", "output/superseded").status == 0
-
-
-def test_stored_reports_tables_and_brand_files_build(run):
-    """The brand has its own copies of a whole language file and of a template."""
-    paths = (STORED / "reports", STORED / "axes.csv", "--brand", STORED / "brand" / "brand.yaml")
-    done = run("build", *paths, "--format", "html", "--lang", "nl")
-    assert (done.status, done.err) == (0, "")
-    assert "7 files written" in done.out
+    pdfs = list((folder / "output").rglob("*.pdf"))
+    assert stored in [pdf.read_bytes() for pdf in pdfs]
+    assert run("verify", *pdfs).status == 0
 
 
 @pytest.mark.parametrize(
-    ("name", "words"),
-    [
-        ("overloaded", "verdict is recorded as pass, but solving again gives fail"),
-        ("turns", "recorded as 250 W, but solving again gives 1570.8 W"),
-        ("factor", "2000 would convert twice"),
-    ],
+    ("format", "other", "files"), [("format-1", "axes.csv", 7), ("format-2", "cases", 9)]
 )
+def test_stored_reports_tables_and_brand_files_build(run, format, other, files):
+    """The brand has its own copies of a whole language file and of a template."""
+    stored = FIXTURES / format
+    paths = (stored / "reports", stored / other, "--brand", stored / "brand" / "brand.yaml")
+    done = run("build", *paths, "--format", "html", "--lang", "nl")
+    assert (done.status, done.err) == (0, "")
+    assert f"{files} files written" in done.out
+
+
+@pytest.mark.parametrize(("name", "words"), CORRECTED.items())
 def test_a_corrected_result_leaves_the_document_intact(run, name, words):
-    done = run("verify", FIXTURES / f"format-1-{name}.en.pdf")
+    done = run("verify", FIXTURES / f"{name}.pdf")
     assert done.status == 1
     assert "The document is intact" in done.out
     assert words in done.out
