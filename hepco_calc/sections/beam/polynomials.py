@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import count
+from operator import mul
 
 Polynomial = Sequence[float]
 
@@ -15,7 +16,7 @@ def value_at(polynomial: Polynomial, x: float) -> float:
 
 
 def _derivative(polynomial: Polynomial) -> list[float]:
-    return [power * coefficient for power, coefficient in enumerate(polynomial) if power]
+    return list(map(mul, count(1), polynomial[1:]))
 
 
 def _crossings(polynomial: list[float], length: float) -> list[float]:
@@ -33,12 +34,12 @@ def _crossings(polynomial: list[float], length: float) -> list[float]:
         half = -(b + math.copysign(math.sqrt(discriminant), b)) / 2  # the form that does not cancel
         return sorted(x for x in (half / a, c / half) if 0 < x < length)
     slope = _derivative(polynomial)
-    ends = [(x, value_at(polynomial, x)) for x in (0.0, *_crossings(slope, length), length)]
-    return [
-        _root(polynomial, slope, low, high, at_low < 0)
-        for (low, at_low), (high, at_high) in pairwise(ends)
-        if at_low * at_high < 0
-    ]
+    roots, low, at_low = [], 0.0, polynomial[0]
+    for high in (*_crossings(slope, length), length):
+        if at_low * (at_high := value_at(polynomial, high)) < 0:
+            roots.append(_root(polynomial, slope, low, high, at_low < 0))
+        low, at_low = high, at_high
+    return roots
 
 
 def _root(polynomial: Polynomial, slope: Polynomial, low: float, high: float, rising: bool) -> float:
@@ -54,17 +55,25 @@ def _root(polynomial: Polynomial, slope: Polynomial, low: float, high: float, ri
     return x
 
 
+def greatest_of_one(polynomial: Polynomial, length: float) -> tuple[float, float]:
+    """Its greatest size, and the place."""
+    best, place = abs(polynomial[0]), 0.0
+    for x in (*_crossings(_derivative(polynomial), length), length):
+        if (size := abs(value_at(polynomial, x))) > best * (1 + 1e-12):
+            best, place = size, x
+    return best, place
+
+
 def greatest(polynomials: Sequence[Polynomial], length: float) -> tuple[float, float]:
-    """The greatest size of one polynomial, or of the resultant of several at right angles, and its place."""
+    """The same of the resultant of several at right angles."""
     polynomials = [each for each in polynomials if any(each)] or polynomials[:1]
     if len(polynomials) == 1:
-        slope = _derivative(polynomials[0])
-    else:
-        slope = [0.0] * (2 * len(polynomials[0]))
-        for each in polynomials:
-            for power, rate in enumerate(_derivative(each)):
-                for other, coefficient in enumerate(each):
-                    slope[power + other] += rate * coefficient
+        return greatest_of_one(polynomials[0], length)
+    slope = [0.0] * (2 * len(polynomials[0]))
+    for each in polynomials:
+        for power, rate in enumerate(_derivative(each)):
+            for other, coefficient in enumerate(each):
+                slope[power + other] += rate * coefficient
     best, place = -1.0, 0.0
     for x in (0.0, *_crossings(slope, length), length):
         size = math.hypot(*[value_at(each, x) for each in polynomials])

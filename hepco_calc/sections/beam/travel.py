@@ -14,7 +14,7 @@ from operator import mul
 from typing import NamedTuple
 
 from ...engine.numbers import rounded
-from .polynomials import greatest
+from .polynomials import greatest, greatest_of_one
 from .statics import Bent, Curve, Frame, Load, Loading, Support
 
 _TOLERANCE, _FOR_A_REACTION, _FOR_A_TABLE = 1e-9, 1e-7, 1e-3
@@ -58,9 +58,17 @@ def resultant(curve: Curve, scales: Sequence[float], signs: Sequence[Sequence[in
     known: dict[tuple[Bent, int], Peak] = {}
 
     def measure(planes: Sequence[Bent], bay: int) -> Peak:
-        if (planes[0], bay) not in known:
-            known[planes[0], bay] = greatest_in(planes, bay)
-        return known[planes[0], bay]
+        if (key := (planes[0], bay)) not in known:
+            known[key] = greatest_in(planes, bay) if planes[1:] or signs else in_one_plane(*key)
+        return known[key]
+
+    def in_one_plane(plane: Bent, bay: int) -> Peak:
+        best, scale = Peak(-1.0), scales[0]
+        for piece in plane.pieces(bay):
+            size, x = greatest_of_one([scale * c for c in getattr(piece, curve)], piece.length)
+            if size > best.size * (1 + _TOLERANCE):
+                best = Peak(size, piece.start + x, piece.start + piece.length / 2)
+        return best
 
     def greatest_in(planes: Sequence[Bent], bay: int) -> Peak:
         best = Peak(-1.0)
@@ -92,13 +100,13 @@ class Sweep:
         self._bent: dict[tuple[Passage, float], list[Bent]] = {}
 
     def planes(self, passage: Passage, position: float) -> list[Bent]:
-        if (key := (passage, position)) not in self._bent:
+        if (found := self._bent.get(key := (passage, position))) is None:
             length = self.frame.length
-            self._bent[key] = [
-                Bent(loading, [Load(min(max(position + at, 0.0), length), *sizes) for at, *sizes in group])
+            found = self._bent[key] = [
+                Bent(loading, [Load(min(max(position + each.at, 0.0), length), *each[1:]) for each in group])
                 for loading, group in zip(self._loadings, passage.groups, strict=True)
             ]
-        return self._bent[key]
+        return found
 
     def _jumps(self, passage: Passage) -> set[float]:
         """The positions at which a load meets a support, a couple or a load that opposes it."""
@@ -187,14 +195,15 @@ class Sweep:
         order = count()
 
         def value(bay: int, passage: Passage, position: float) -> float:
-            if (key := (bay, passage, position)) not in seen:
+            if (size := seen.get(key := (bay, passage, position))) is None:
                 seen[key] = size = measure(self.planes(passage, position), bay).size
                 if not best or size > best[0][0] + abs(best[0][0]) * _TOLERANCE / 100:
                     best[:] = [(size, *key)]
-            return seen[key]
+            return size
 
         def weigh(bay: int, passage: Passage, low: float, high: float, depth: int) -> None:
-            first, middle, last = (value(bay, passage, at) for at in (low, (low + high) / 2, high))
+            first, middle = value(bay, passage, low), value(bay, passage, (low + high) / 2)
+            last = value(bay, passage, high)
             room = 2 * abs(middle - (first + last) / 2)
             if depth < _HALVINGS_FOR_HIDDEN:
                 room = max(room, abs(middle) * _HIDDEN / 4**depth)
