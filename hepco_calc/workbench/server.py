@@ -1,6 +1,7 @@
 """hepco-calc serve"""
 
 import contextlib
+import gc
 import os
 import secrets
 import socket
@@ -60,6 +61,8 @@ def serve(folder: Path, port: int | None, open_browser: bool, brand_file: Path |
             proxy_headers=False,
             timeout_graceful_shutdown=1,
         )
+        gc.freeze()
+        gc.set_threshold(700)  # Python's own again: at the start-up's, garbage would pile up for hours
         address = f"http://127.0.0.1:{port}/?token={token}"
         print(f"The workbench for {folder} is at\n{address}\nPress Ctrl-C to stop it.", flush=True)
         if open_browser:
