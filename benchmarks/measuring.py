@@ -1,6 +1,7 @@
 """Timing, and the rows of the table."""
 
 import csv
+import gc
 import random
 import statistics
 import subprocess
@@ -28,6 +29,7 @@ class Row:
 
 
 def seconds(work: Callable[[], object]) -> float:
+    gc.collect()  # or this work would pay for the garbage of the one before
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
