@@ -81,7 +81,7 @@ def against_the_first_release() -> Iterator[Row]:
     both, cases, name = [CHECKOUT, release], release / "cases", f"against {RELEASE}"
     now, then = _warm(both, cases / "gantry-x.yaml")
     yield Row(f"gantry-x, warm, {name}", now, then, "s", 0.65)
-    wall, cpu = _by_turns(both, 11, "build", cases / "sbd-beam.yaml", "--force", "--out", "sheet-{}")
+    wall, cpu = _by_turns(both, 21, "build", cases / "sbd-beam.yaml", "--force", "--out", "sheet-{}")
     yield Row(f"one beam sheet, whole process, wall time, {name}", wall[0], wall[1], "s", 0.75)
     yield Row("the same, CPU time", cpu[0], cpu[1], "s", 0.75)
     wall, _ = _by_turns(both, 11, "--help")

@@ -130,7 +130,7 @@ def _on_five_supports(loads: int) -> Case:
 
 def any_beam() -> Iterator[Row]:
     pair, few, many = (partial(hepco_calc.solve, _on_five_supports(loads)) for loads in (0, 10, 100))
-    solving, rendering, ten, hundred = medians([pair, partial(hepco_calc.render, pair()), few, many], 7)
+    solving, rendering, ten, hundred = medians([pair, partial(hepco_calc.render, pair()), few, many], 15)
     yield Row("solving five supports with a moving pair, against rendering it", solving, rendering, "s", 0.1)
     yield Row("the same with 100 standing loads against 10", hundred, ten, "s", 10)
 
@@ -146,7 +146,7 @@ def axis() -> Iterator[Row]:
     ]
     once, tenfold = partial(hepco_calc.solve, example), partial(hepco_calc.solve, hepco_calc.load(data))
     settle_memory()  # as every command does
-    solving, rendering, longer = medians([once, partial(hepco_calc.render, once()), tenfold], 7)
+    solving, rendering, longer = medians([once, partial(hepco_calc.render, once()), tenfold], 15)
     yield Row("solving the example axis, against rendering it", solving, rendering, "s", 0.2)
     yield Row("the same with ten times the phases", longer, solving, "s", 10)
 

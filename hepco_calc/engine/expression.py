@@ -7,6 +7,7 @@ negative, which leaves -1 free to mark a negation or a division.
 from collections.abc import Iterator
 from decimal import Decimal
 from fractions import Fraction
+from functools import cache
 from typing import Any, TypeAlias
 
 from sympy import core
@@ -38,7 +39,6 @@ FUNCTION_NAMES = (
     "ceil",
     "log10",
 )
-_CALLS = {name: type(name, (Call,), {}) for name in (*FUNCTION_NAMES, "turns")}
 ROOTS = {"sqrt": 2, "cbrt": 3}
 
 
@@ -88,10 +88,15 @@ def in_radians(expr: Expr, turns: Fraction) -> Expr:
     return product([expr, call("turns", [core.Rational(turns)])]) if turns else expr
 
 
+@cache
+def _function(name: str) -> Any:
+    return type(name, (Call,), {})
+
+
 def call(name: str, arguments: list[Expr]) -> Expr:
     if name in ROOTS:
         return power(arguments[0], core.Rational(1, ROOTS[name]))
-    return _CALLS[name](*arguments)
+    return _function(name)(*arguments)
 
 
 def form(expr: Expr) -> tuple[str, tuple[Expr, ...]]:
