@@ -63,6 +63,10 @@ def headlines(calculation: Calculation) -> list[Headline]:
     return found[:_MOST_HEADLINES]
 
 
+def failed_checks(calculation: Calculation) -> list[object]:
+    return [check_label(check) for check in calculation.sheet.checks if not check.passed]
+
+
 def no_limits(calculation: Calculation) -> list[Gap]:
     return [gap for gap in calculation.sheet.gaps if gap.value is not None]
 
@@ -112,7 +116,7 @@ def conclusion(calculation: Calculation) -> Message:
             f"conclusion.with_{sizing.find}",
             value=product_name(calculation) if sizing.candidates else sizing.answer,
         )
-    failed = [say("format.quoted", text=check_label(check)) for check in sheet.checks if not check.passed]
+    failed = [say("format.quoted", text=label) for label in failed_checks(calculation)]
     unbounded = [gap for gap in no_limits(calculation) if gap.reason.key == "reason.no_limit"]
     open_ends = [gap.reason for gap in _one_for_each_reason(no_limits(calculation)) if gap not in unbounded]
     if unbounded:

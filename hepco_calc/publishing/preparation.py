@@ -86,7 +86,7 @@ def _facts(publication: Publication, language: Language, english: Language) -> d
         english.text(note.message) for sheet in sheets for note in sheet.notes if note.level == "warning"
     ]
     gaps = [gap for sheet in sheets for gap in sheet.gaps]
-    failed = (findings.check_label(check) for sheet in sheets for check in sheet.checks if not check.passed)
+    failed = (label for member in publication.members for label in findings.failed_checks(member.calculation))
     facts: dict[str, Any] = {
         "number": language.user_text(document.number),
         "revision": language.user_text(document.revision),
