@@ -93,7 +93,7 @@ export class Sheet {
     const stopped = !document.getElementById("stopped").hidden;
     const waiting = this.problems.hasChildNodes() || this.file.refused.size || stopped ? t("out_of_date") : t("solving");
     const mark = this.good || !this.faults.length ? waiting : t("invalid");
-    this.node.dataset.mark = this.strip.dataset.mark = this.file.text === null ? "" : mark;
+    this.strip.dataset.mark = this.file.text === null ? "" : mark;
   }
 
   paint() {
