@@ -49,6 +49,11 @@ class Finished(NamedTuple):
     out: str
     err: str
 
+    @property
+    def imported(self):
+        """The modules that a run with PYTHONPROFILEIMPORTTIME loaded."""
+        return {line.split("|")[-1].strip() for line in self.err.splitlines()}
+
 
 def in_new_process(*arguments, cwd=None, **environment):
     done = subprocess.run(

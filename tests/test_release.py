@@ -76,7 +76,7 @@ def test_an_approved_case_still_builds_beside_its_stored_pdf(run, folder, format
         assert done.status == 0
     pdfs = list((folder / "output").rglob("*.pdf"))
     assert stored in [pdf.read_bytes() for pdf in pdfs]
-    assert run("verify", *pdfs).status == 0
+    assert run("verify", *sorted({pdf.parent for pdf in pdfs})).status == 0
 
 
 @pytest.mark.parametrize(

@@ -79,17 +79,16 @@ def test_init_gives_files_that_build_and_fit_the_schema_and_overwrites_nothing(r
 @pytest.mark.parametrize(
     ("arguments", "unloaded"),
     [
-        (["--help"], "sympy.core pint pydantic weasyprint yaml"),
+        (["--help"], "sympy sympy.core pint pydantic weasyprint yaml"),
         (["solve", CASES / "gantry-x.yaml"], "weasyprint jinja2 pypdf"),
     ],
 )
 @pytest.mark.slow
 def test_a_command_loads_only_what_it_needs(arguments, unloaded):
     done = in_new_process(*arguments, PYTHONPROFILEIMPORTTIME="1")
-    loaded = {line.split("|")[-1].strip() for line in done.err.splitlines()}
     assert done.status == 0
-    assert "typer" in loaded
-    assert not loaded & set(unloaded.split())
+    assert "typer" in done.imported
+    assert not done.imported & set(unloaded.split())
 
 
 @pytest.mark.slow
@@ -100,8 +99,9 @@ def test_the_core_of_sympy_alone_gives_the_same_steps(folder):
         case["steps"].append({"name": f"of_{name}", "formula": formula})
     done = in_new_process("solve", write("a.yaml", case), "--json", PYTHONPROFILEIMPORTTIME="1")
     assert json.loads(done.out)["steps"] == json_of(case)["steps"]
-    loaded = {line.split("|")[-1].strip() for line in done.err.splitlines()}
-    assert loaded & {"sympy.core", "sympy.functions", "sympy.polys", "sympy.printing"} == {"sympy.core"}
+    assert done.imported & {"sympy.core", "sympy.functions", "sympy.polys", "sympy.printing"} == {
+        "sympy.core"
+    }
 
 
 @pytest.mark.slow

@@ -164,6 +164,6 @@ def test_an_unchanged_build_loads_no_solver(folder):
         1,
     )
     for solving in (True, False):
-        lines = in_new_process(*command, PYTHONPROFILEIMPORTTIME="1").err.splitlines()
-        loaded = {line.split("|")[-1].strip() for line in lines} & {"sympy.core", "pint", "weasyprint"}
+        imported = in_new_process(*command, PYTHONPROFILEIMPORTTIME="1").imported
+        loaded = imported & {"sympy", "sympy.core", "pint", "weasyprint"}
         assert bool(loaded) is solving
