@@ -4,13 +4,16 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ...catalogue import Product
+from ...catalogue import CATALOGUE_PAGES, Product
 from ...drawing.canvas import Pen
 from ...engine.equation import Equation, Source
-from ...engine.message import Message
+from ...engine.message import Message, say
 from ...engine.units import GRAVITY
 from ...typesetting.step_lines import MARKS, Formula, equation_formula
-from .part import catalogue_pages
+
+
+def catalogue_pages(source: str) -> list[Message]:
+    return [say(f"catalogue.{source}", pages=CATALOGUE_PAGES[source])] if source in CATALOGUE_PAGES else []
 
 
 @dataclass

@@ -2,27 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar, Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 from markupsafe import Markup
 
-from ...catalogue import CATALOGUE_PAGES, Product
+from ...catalogue import Product
 from ...drawing.canvas import Pen
-from ...engine.message import Message, say
+from ...engine.message import Message
 from ...engine.worksheet import Given
 from ...typesetting.step_lines import Paragraph, mixed_series, paragraphs
 from .columns import Table
+from .datasheet import Datasheet
 from .solution import Solution
-
-if TYPE_CHECKING:
-    from .datasheet import Datasheet
 
 Solved = TypeVar("Solved", bound=Solution)
 _PRODUCT_DATA = ("catalogue", "user")
-
-
-def catalogue_pages(source: str) -> list[Message]:
-    return [say(f"catalogue.{source}", pages=CATALOGUE_PAGES[source])] if source in CATALOGUE_PAGES else []
 
 
 @dataclass
@@ -36,7 +30,7 @@ class Part(Generic[Solved]):
 
     # It defines the macro working(part). A sheet also prints its charts; a worked example does not.
     template: ClassVar[str]
-    datasheet: ClassVar["type[Datasheet] | None"] = None
+    datasheet: ClassVar[type[Datasheet] | None] = None
 
     @property
     def heading(self) -> Message:

@@ -3,7 +3,8 @@
 from markupsafe import Markup
 
 from ...engine.message import Message, say
-from ..base.part import Part, catalogue_pages
+from ..base.datasheet import catalogue_pages
+from ..base.part import Part
 from .datasheet import BeamDatasheet
 from .diagram import beam_diagrams
 from .figure import beam_figure, section_figure

@@ -3,7 +3,8 @@
 from markupsafe import Markup
 
 from ....engine.message import Message, say
-from ...base.part import Part, catalogue_pages
+from ...base.datasheet import catalogue_pages
+from ...base.part import Part
 from ...beam.diagram import beam_diagrams
 from .method import AxisBeamSolution
 
