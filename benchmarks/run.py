@@ -32,8 +32,9 @@ from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
 from hepco_calc.document.json_view import as_json
 from hepco_calc.publishing.outcome import Options
+from hepco_calc.publishing.pool import settle_memory, usable_cores
 from hepco_calc.publishing.preparation import edition_of, sheet_publication
-from hepco_calc.publishing.printing import Printer, settle_memory, usable_cores
+from hepco_calc.publishing.printing import Printer
 from hepco_calc.publishing.run import Build
 from hepco_calc.reading.yaml_file import read_yaml
 from hepco_calc.resources import PACKAGE, shipped

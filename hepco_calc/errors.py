@@ -1,5 +1,6 @@
 """The errors that users see."""
 
+import errno
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -40,3 +41,11 @@ class SetupError(HepcoCalcError):
 
 def file_error(file: object, message: str, line: int | None = None) -> InputError:
     return InputError([Fault(message, str(file), line)])
+
+
+def cause_of(error: OSError, mend: str) -> str:
+    """In words, with the mend. `mend` is for the causes that have none of their own."""
+    no_room = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+    if no_room or "No usable temporary directory" in str(error):
+        return f"The disk is full ({error.strerror}). Free some space, also in the temporary folder, and try again."
+    return f"{error.strerror or error}. {mend}"

@@ -13,7 +13,8 @@ from .files import file_identity, holds, remove_abandoned_parts, write_atomicall
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
 from .plan import Job, plan
-from .printing import Printed, Printer, PrintJob, settle_memory
+from .pool import settle_memory
+from .printing import Printed, Printer, PrintJob
 from .summary import check_summary_name, write_summary
 
 if TYPE_CHECKING:

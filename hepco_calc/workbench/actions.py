@@ -16,7 +16,7 @@ from ..resources import shipped
 from .drafts import Drafts
 from .editing import Change, changed
 from .form import model_of, values_of
-from .pool import Pool
+from .background import Background
 from .project import Project, title_block_value
 
 Answer = dict[str, Any]
@@ -51,8 +51,8 @@ def _code(language: str) -> str:
 
 
 class Actions:
-    def __init__(self, root: Path, pool: Pool) -> None:
-        self._project, self._pool = Project(root), pool
+    def __init__(self, root: Path, background: Background) -> None:
+        self._project, self._background = Project(root), background
         self._drafts = Drafts(self._project)
         self._writing, self._building = threading.Lock(), threading.Lock()
 
@@ -66,7 +66,7 @@ class Actions:
 
     @validate_call
     def verdict(self, file: str) -> Answer:
-        return self._pool.run("verdict", file)
+        return self._background.run("verdict", file)
 
     @validate_call
     def create(self, example: str, title: str) -> Answer:
@@ -106,7 +106,7 @@ class Actions:
 
     @validate_call
     def sheet(self, file: str, text: str, language: str, page: str = "") -> Answer:
-        return self._pool.run("sheet", file, text, _code(language), page=page)
+        return self._background.run("sheet", file, text, _code(language), page=page)
 
     @validate_call
     def draft(self, file: str, draft: dict[str, Any] | None) -> Answer:
@@ -140,4 +140,4 @@ class Actions:
     @validate_call
     def build(self, file: str, language: str) -> Answer:
         with self._building:
-            return self._pool.run("pdf", file, _code(language))
+            return self._background.run("pdf", file, _code(language))

@@ -15,12 +15,12 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
 from ..document.brand import Brand
-from ..errors import Fault, InputError
+from ..errors import Fault, InputError, cause_of
 from ..reading.tables.file_names import safe_file_name
 from ..typesetting import fonts
 from .actions import Actions, Answer
+from .background import Background, Overtaken
 from .page import STATIC, Page
-from .pool import Overtaken, Pool
 from .project import OUTPUT, Project
 
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
@@ -33,9 +33,7 @@ async def _answered(action: Callable[[], Answer]) -> Response:
     except InputError as error:
         answer = {"faults": list(map(asdict, error.faults))}
     except OSError as error:
-        answer = {
-            "faults": [asdict(Fault(f"{error.strerror}. Check the name, and the folder's permissions."))]
-        }
+        answer = {"faults": [asdict(Fault(cause_of(error, "Check the name, and the folder's permissions.")))]}
     except Overtaken:
         answer = {"overtaken": True}
     except (ValidationError, UnicodeError):
@@ -43,8 +41,8 @@ async def _answered(action: Callable[[], Answer]) -> Response:
     return Response(json.dumps(answer), media_type="application/json")
 
 
-def application(root: Path, token: str, brand: Brand, pool: Pool) -> Starlette:
-    project, actions, page = Project(root), Actions(root, pool), Page(root, token, brand)
+def application(root: Path, token: str, brand: Brand, background: Background) -> Starlette:
+    project, actions, page = Project(root), Actions(root, background), Page(root, token, brand)
     files = {path.name: path for path in STATIC.iterdir() if path.suffix in _TYPES}
 
     async def index(_: Request) -> Response:
@@ -82,7 +80,7 @@ def application(root: Path, token: str, brand: Brand, pool: Pool) -> Starlette:
         if (task := request.path_params["task"]) not in ("verify", "extract"):
             raise HTTPException(404)
         name = safe_file_name(request.query_params.get("name", "case.pdf"))
-        return await _answered(partial(pool.run, task, name, await request.body()))
+        return await _answered(partial(background.run, task, name, await request.body()))
 
     routes = [
         Route("/", index),

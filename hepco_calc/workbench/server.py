@@ -13,19 +13,19 @@ import uvicorn
 
 from ..document.brand import load_brand
 from ..errors import file_error
+from .background import Background
 from .guard import Guard
-from .pool import Pool
 
 USUAL_PORT = 8642
 
 
 class _Server(uvicorn.Server):
-    def __init__(self, config: uvicorn.Config, pool: Pool) -> None:
+    def __init__(self, config: uvicorn.Config, background: Background) -> None:
         super().__init__(config)
-        self.pool = pool
+        self.background = background
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
-        self.pool.close()  # first, so that no request is left waiting for a slow case
+        self.background.close()  # first, so that no request is left waiting for a slow case
         await super().shutdown(sockets)
 
 
@@ -47,12 +47,12 @@ def serve(folder: Path, port: int | None, open_browser: bool, brand_file: Path |
     root, brand, token = folder.resolve(), load_brand(brand_file), secrets.token_urlsafe(32)
     with (
         _listening(port) as listener,
-        contextlib.closing(Pool(root, brand_file and brand_file.resolve())) as pool,
+        contextlib.closing(Background(root, brand_file and brand_file.resolve())) as background,
     ):
         from .app import application  # while the first worker loads
 
         port = listener.getsockname()[1]
-        guarded = Guard(application(root, token, brand, pool), token, port)
+        guarded = Guard(application(root, token, brand, background), token, port)
         config = uvicorn.Config(
             guarded,
             log_level="error",
@@ -68,4 +68,4 @@ def serve(folder: Path, port: int | None, open_browser: bool, brand_file: Path |
         if open_browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         with contextlib.suppress(KeyboardInterrupt):
-            _Server(config, pool).run([listener])
+            _Server(config, background).run([listener])

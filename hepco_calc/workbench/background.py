@@ -1,0 +1,57 @@
+"""Tasks in other processes, so that a slow case holds up neither the server nor the next edit."""
+
+import os
+import sys
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from ..errors import SetupError, file_error
+from ..publishing.pool import Crashed, Pool, Service, Stopped
+
+_MOST_AT_ONCE, _MOST_IDLE = 4, 2
+_PATIENCE = 300.0  # seconds
+
+
+class Overtaken(Exception):
+    """A newer task came from the same page."""
+
+
+def _tasks_in(root: Path, brand: Path | None) -> Service:
+    os.chdir(root)
+    from .tasks import Tasks
+
+    return Tasks(brand)
+
+
+class Background:
+    def __init__(self, root: Path, brand: Path | None) -> None:
+        self._pool = Pool(partial(_tasks_in, root, brand), _MOST_AT_ONCE, _MOST_IDLE, spare=True)
+        self._latest: dict[str, object] = {}
+
+    def run(self, task: str, *arguments: object, page: str = "") -> dict[str, Any]:
+        """Waits for the answer. Of the tasks of one `page`, only the newest must be finished."""
+        ticket = self._latest[page] = object()
+
+        def is_newest() -> bool:
+            return not page or self._latest.get(page) is ticket
+
+        try:
+            answer: dict[str, Any] = self._pool.run(task, *arguments, is_wanted=is_newest, patience=_PATIENCE)
+            return answer
+        except Stopped:
+            if not is_newest():
+                raise Overtaken from None
+            problem = "The calculation was stopped before it ended. Try again, or make the case smaller."
+        except Crashed as error:  # one case that cannot be solved must not end the page
+            print(error.args[1], file=sys.stderr)
+            problem = f"hepco-calc failed on this ({error.args[0]}). Undo the last change, and report it."
+        except SetupError as error:
+            problem = str(error)
+        finally:
+            if self._latest.get(page) is ticket:
+                self._latest.pop(page, None)
+        raise file_error("", problem)
+
+    def close(self) -> None:
+        self._pool.close()
