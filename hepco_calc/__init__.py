@@ -22,11 +22,11 @@ __all__ = ["HepcoCalcError", "__version__", "load", "render", "solve"]
 __version__ = VERSION
 
 
-def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
-    """Read and validate a case from a YAML file or a mapping."""
+def load(source: str | os.PathLike[str] | Mapping[str, Any], *, encoding: str | None = None) -> Case:
+    """Read and validate a case from a YAML file or a mapping. `encoding` is for a file that is not in Unicode."""
     from .case import loading
 
-    return loading.load(source)
+    return loading.load(source, encoding)
 
 
 def solve(case: Case) -> Calculation:

@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from .errors import HepcoCalcError, InputError
+from .errors import Fault, HepcoCalcError, InputError, cause_of
 from .version import VERSION
 
 app = typer.Typer(
@@ -29,6 +29,25 @@ class Format(StrEnum):
 Strict = Annotated[bool, Option("--strict", help="Exit with status 1 if a design fails a check.")]
 BrandFile = Annotated[
     Path | None, Option(metavar="FILE", help="The issuer's name, logo, colour and languages.")
+]
+
+
+def _known_encoding(name: str | None) -> str | None:
+    if name is None:
+        return None
+    from .reading.text_file import encoding_named
+
+    try:
+        return encoding_named(name)
+    except ValueError as error:
+        raise typer.BadParameter(str(error)) from None
+
+
+Encoding = Annotated[
+    str | None,
+    Option(
+        metavar="NAME", callback=_known_encoding, help="Of files that are not UTF-8, such as windows-1250."
+    ),
 ]
 
 
@@ -76,6 +95,7 @@ def build(
             help="Sign each PDF. The passphrase is asked, or read from HEPCO_CALC_PASSPHRASE.",
         ),
     ] = None,
+    encoding: Encoding = None,
 ) -> None:
     """Write a document for each case or report, in each language."""
     from .publishing.printing import Printer
@@ -89,7 +109,7 @@ def build(
         from .commands import build as command
         from .publishing.outcome import Options
 
-        options = Options(out, languages, format.value, brand, force, summary)
+        options = Options(out, languages, format.value, brand, force, summary, encoding)
         raise typer.Exit(command.build(paths, options, printer, sign, strict))
 
 
@@ -100,11 +120,12 @@ def solve(
     lang: Annotated[str, Option(metavar="L", help="The language.")] = "en",
     brand: BrandFile = None,
     strict: Strict = False,
+    encoding: Encoding = None,
 ) -> None:
     """Print the calculation of one case."""
     from .commands import solve as command
 
-    raise typer.Exit(command.solve(case, json, lang, brand, strict))
+    raise typer.Exit(command.solve(case, json, lang, brand, strict, encoding))
 
 
 @app.command()
@@ -133,11 +154,12 @@ def revise(
     revision: Annotated[
         str | None, Option(metavar="NAME", help="Default: the next letter or number.")
     ] = None,
+    encoding: Encoding = None,
 ) -> None:
     """Start the next revision, as a draft."""
     from .commands import revise as command
 
-    command.revise(case, change, revision)
+    command.revise(case, change, revision, encoding)
 
 
 @app.command()
@@ -145,11 +167,12 @@ def diff(
     old: Annotated[Path, Argument(metavar="OLD", help="A PDF, case or report.")],
     new: Annotated[Path, Argument(metavar="NEW", help="Another.")],
     json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
+    encoding: Encoding = None,
 ) -> None:
     """Show the inputs, results and checks that differ."""
     from .commands import diff as command
 
-    command.diff(old, new, json)
+    command.diff(old, new, json, encoding)
 
 
 @app.command()
@@ -217,7 +240,6 @@ def main() -> None:
             print(f"error: {problem}", file=sys.stderr)
         sys.exit(2)
     except OSError as error:
-        print(
-            f"error: {error.filename}: {error.strerror}. Check the path and its permissions.", file=sys.stderr
-        )
+        fault = Fault(cause_of(error, "Check the path and its permissions."), str(error.filename or ""))
+        print(f"error: {fault}", file=sys.stderr)
         sys.exit(2)

@@ -9,6 +9,7 @@ from ..catalogue import Catalogue
 from ..errors import file_error
 from ..reading.entry import Entry, entry_from_mapping
 from ..reading.tables.rows import SUFFIXES as TABLE_SUFFIXES
+from ..reading.text_file import encoding_named
 from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
 from .model import Case
@@ -27,7 +28,7 @@ def case_from(entry: Entry, catalogue: Catalogue | None = None) -> Case:
     return case
 
 
-def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
+def load(source: str | os.PathLike[str] | Mapping[str, Any], encoding: str | None = None) -> Case:
     if isinstance(source, Mapping):
         return case_from(entry_from_mapping(source))
     path = Path(source)
@@ -35,4 +36,8 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any]) -> Case:
         raise file_error(
             path, 'This is a table, where one case is needed. Use "hepco-calc build" for tables.'
         )
-    return case_from(read_yaml(path))
+    try:
+        named = encoding and encoding_named(encoding)
+    except ValueError as error:
+        raise file_error(path, str(error)) from None
+    return case_from(read_yaml(path, named))

@@ -36,9 +36,9 @@ class Source:
             return ("en",)  # validation reports it
 
 
-def read_rows(path: Path) -> list[tuple[str, Entry]]:
+def read_rows(path: Path, encoding: str | None = None) -> list[tuple[str, Entry]]:
     own = (key for section in SECTIONS for key in (section.key, *section.more_keys))
-    return table.read_table(path, ("document", "product", *own))
+    return table.read_table(path, ("document", "product", *own), encoding)
 
 
 def case_file_names(value: object) -> tuple[str, ...]:
@@ -63,7 +63,7 @@ def _listed_case(report: Path, name: str) -> Path:
     return path
 
 
-def with_cases(path: Path, entry: Entry) -> Source:
+def with_cases(path: Path, entry: Entry, encoding: str | None = None) -> Source:
     source = Source(path.stem, entry)
     try:
         names = case_file_names(entry.peek("cases")) if entry.is_report else ()
@@ -72,7 +72,7 @@ def with_cases(path: Path, entry: Entry) -> Source:
     key = next((key for key in entry.data if fold(key) == "cases"), "cases")
     for index, name in enumerate(names):
         try:
-            source.cases.append(yaml_file.read_yaml(_listed_case(path, name)))
+            source.cases.append(yaml_file.read_yaml(_listed_case(path, name), encoding))
         except InputError as error:
             entry.faults += error.faults
         except ValueError as error:
@@ -80,12 +80,12 @@ def with_cases(path: Path, entry: Entry) -> Source:
     return source
 
 
-def _sources_in(path: Path) -> list[Source]:
+def _sources_in(path: Path, encoding: str | None) -> list[Source]:
     try:
         if path.suffix.lower() in table.SUFFIXES:
-            return [Source(name, entry) for name, entry in read_rows(path)]
+            return [Source(name, entry) for name, entry in read_rows(path, encoding)]
         if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
-            return [with_cases(path, yaml_file.read_yaml(path))]
+            return [with_cases(path, yaml_file.read_yaml(path, encoding), encoding)]
         raise file_error(path, "This kind of file cannot be built. Save it as .yaml, .csv or .xlsx.")
     except InputError as error:
         return [_refused(error)]
@@ -102,7 +102,9 @@ def _files_under(folder: Path, left_out: set[Path]) -> Iterator[Path]:
             yield path
 
 
-def find_sources(paths: Iterable[Path], left_out: Iterable[Path] = ()) -> list[Source]:
+def find_sources(
+    paths: Iterable[Path], left_out: Iterable[Path] = (), encoding: str | None = None
+) -> list[Source]:
     """Every document under the paths. A file that cannot be read is a source with faults and no name."""
     skipped = {path.resolve() for path in left_out}
     seen: set[Path] = set()
@@ -116,7 +118,7 @@ def find_sources(paths: Iterable[Path], left_out: Iterable[Path] = ()) -> list[S
         for path in files:
             if path.resolve() not in seen:
                 seen.add(path.resolve())
-                found = _sources_in(path)
+                found = _sources_in(path, encoding)
                 other_kind = _other_kind(found)
                 if not other_kind:
                     sources += found

@@ -16,9 +16,11 @@ from ..document.terminal import calculation_lines
 from ..typesetting.language import load_language
 
 
-def solve(path: Path, in_json: bool, code: str, brand: Path | None, strict: bool) -> int:
+def solve(
+    path: Path, in_json: bool, code: str, brand: Path | None, strict: bool, encoding: str | None
+) -> int:
     language = load_language(code, load_brand(brand).templates)
-    calculation = solve_case(load(path))
+    calculation = solve_case(load(path, encoding))
     if in_json:
         print(json.dumps(as_json(calculation, language), indent=2, allow_nan=False))
     else:

@@ -2,16 +2,16 @@
 
 import contextlib
 from functools import cached_property
-from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, file_error
+from ..errors import InputError
 from ..reading.tables.file_names import safe_file_name
 from ..record.embedding import checksum
 from ..record.reading import Record, RecordedPdf
 from ..record.verify import page_mismatches
 from .files import keep_copy
+from .rewriting import refuse_if_protected, rewrite
 
 FOLDER = "superseded"
 
@@ -37,12 +37,12 @@ def title_block(record: dict[str, Any], language: str) -> dict[str, Any]:
 class Stored:
     """Whatever cannot be read of it is taken for the worst: that it was issued."""
 
-    def __init__(self, path: Path) -> None:
-        self.path, self.signed = path, False
+    def __init__(self, path: Path, content: bytes) -> None:
+        self.path, self.content, self.signed = path, content, False
         self.pdf: RecordedPdf | None = None
         self.record: dict[str, Any] | None = None
         with contextlib.suppress(InputError):
-            self.pdf = RecordedPdf(path)
+            self.pdf = RecordedPdf(path, content)
             self.signed = self.pdf.is_signed
             self.record = self.pdf.data()
         self.document = title_block(self.record, self.record["language"]) if self.record else {}
@@ -79,17 +79,17 @@ class Stored:
         label = safe_file_name(str(revision)[:20])
         stem, _, language = self.path.stem.rpartition(".")
         stem, ending = (stem, f".{language}.pdf") if stem else (language, ".pdf")
-        names = (f"{stem}.rev-{label}{f'~{n}' * (n > 1)}{ending}" for n in count(1))
-        try:
-            return keep_copy(self.path, self.path.parent / FOLDER, names)
-        except OSError as error:
-            message = (
-                f"It cannot be read ({error.strerror}), so it cannot be kept. Close it, or move it away."
-            )
-            raise file_error(self.path, message) from None
+        return keep_copy(
+            self.content,
+            self.path.parent / FOLDER,
+            lambda n: f"{stem}.rev-{label}{f'~{n}' * (n > 1)}{ending}",
+        )
 
-
-def keep_if_issued(path: Path) -> Path | None:
-    """Call this just before the file is replaced."""
-    stored = Stored(path)
-    return stored.keep() if stored.is_issued else None
+    def replace_by(self, content: bytes) -> Path | None:
+        """Returns where it is kept, if it was issued."""
+        if content == self.content:
+            return None
+        refuse_if_protected(self.path)
+        kept = self.keep() if self.is_issued else None
+        rewrite(self.path, content, self.content)
+        return kept

@@ -86,17 +86,17 @@ class Journal:
                     if line.keys() == {"file", "key", "sha256", "facts", "warnings"}:
                         self.lines[line["file"]] = line
 
-    def untouched(self, file: str) -> dict[str, Any] | None:
-        """The file's line, if the file is still as it was then."""
+    def line_of(self, file: str, content: bytes) -> dict[str, Any] | None:
+        """The file's line, if this is the content that it had then."""
         line = self.lines.get(file)
-        with contextlib.suppress(OSError):
-            if line and line["sha256"] == _digest(self.path.with_name(file).read_bytes()):
-                return line
-        return None
+        return line if line and line["sha256"] == _digest(content) else None
 
     def current(self, file: str, key: str) -> dict[str, Any] | None:
         """The file's line, if it was built from this key and has not been touched since."""
-        return self.untouched(file) if self.lines.get(file, {}).get("key") == key else None
+        with contextlib.suppress(OSError):
+            if self.lines.get(file, {}).get("key") == key:
+                return self.line_of(file, self.path.with_name(file).read_bytes())
+        return None
 
     def add(self, file: str, key: str, content: bytes, facts: dict[str, Any], warnings: list[str]) -> None:
         line = {"file": file, "key": key, "sha256": _digest(content), "facts": facts, "warnings": warnings}

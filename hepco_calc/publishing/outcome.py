@@ -18,6 +18,7 @@ class Options:
     brand: Path | None = None
     force: bool = False
     summary: Path | None = None
+    encoding: str | None = None
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """Which files a build would write, and which of them need building."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ..case.sources import Source
 from ..errors import Fault, InputError
@@ -15,9 +15,6 @@ class Job:
     key: str
     outcome: Outcome
     stale: dict[str, str]  # the file to write for each language that is not up to date
-    left: dict[str, bytes] = field(
-        default_factory=dict
-    )  # those that are, and were signed or commented on since
 
 
 def plan(sources: list[Source], options: Options, journal: Journal, setting: str) -> list[Job]:

@@ -1,21 +1,21 @@
 """A build. This process reads, solves and writes; workers lay out the PDFs."""
 
-from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..case.sources import find_sources
 from ..errors import Fault, InputError, file_error
-from .files import file_identity, holds, remove_abandoned_parts, write_atomically
+from .files import remove_abandoned_parts
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
+from .output_folder import OutputFolder, Place
 from .plan import Job, plan
 from .pool import settle_memory
 from .printing import Printed, Printer, PrintJob
-from .summary import check_summary_name, write_summary
+from .summary import earlier_register, write_summary
 
 if TYPE_CHECKING:
     from ..document.brand import Brand
@@ -32,7 +32,7 @@ class Build:
         if options.out.exists() and not options.out.is_dir():
             raise file_error(options.out, "This is a file, where --out needs a folder. Choose another name.")
         if options.summary:
-            check_summary_name(options.summary)
+            earlier_register(options.summary)
         self.brand: Brand | None = None
         if options.brand:
             from ..document.brand import load_brand
@@ -42,8 +42,10 @@ class Build:
         setting = setting_key(
             self.brand and replace(self.brand, templates=None), overrides, signer.identity if signer else None
         )
-        sources = find_sources(paths, filter(None, (options.out, options.summary, options.brand, overrides)))
+        left_out = filter(None, (options.out, options.summary, options.brand, overrides))
+        sources = find_sources(paths, left_out, options.encoding)
         self.journal = Journal(options.out)
+        self.folder = OutputFolder(options, self.journal, signing=signer is not None)
         self.jobs = plan(sources, options, self.journal, setting)
 
     def run(self, printer: Printer, finished: Callable[[Outcome], None]) -> list[Outcome]:
@@ -63,14 +65,6 @@ class Build:
             write_summary(self.options.summary, outcomes)
         return outcomes
 
-    @cached_property
-    def _earlier_pdfs(self) -> defaultdict[str, list[Path]]:
-        """Those in the output folder in any language, by the name of their document."""
-        by_name = defaultdict(list)
-        for path in sorted(self.options.out.glob("*.*.pdf")):
-            by_name[file_identity(path.name.rsplit(".", 2)[0])].append(path)
-        return by_name
-
     def _typesetter(self) -> "Typesetter":
         settle_memory()
         from ..document.brand import Brand
@@ -83,8 +77,17 @@ class Build:
         return typesetter
 
     def _start(self, job: Job, typesetter: "Typesetter", printer: Printer) -> None:
+        """Every language is made ready first, so that a case is refused whole or not at all."""
+        from .preparation import edition_of, publication_of
+
         try:
-            editions = self._editions(job, typesetter)
+            publication = publication_of(job.source)
+            editions = {code: edition_of(publication, typesetter, code) for code in job.stale}
+            places = {code: self.folder.place_for(job.stale[code], each) for code, each in editions.items()}
+            first = next(iter(editions.values()))
+            self.folder.check_other_languages(
+                job.source.name, [*job.outcome.files, *job.stale.values()], first
+            )
         except InputError as error:
             origin = job.source.entry.origin
             job.outcome.faults += [
@@ -92,87 +95,35 @@ class Build:
             ]
             self.finished(job.outcome)
             return
+        job.outcome.facts = job.outcome.facts or first.facts
         for code, edition in editions.items():
-            markups, done = edition.markups, partial(self._write, job, code, edition)
+            markups, done = edition.markups, partial(self._deliver, job, code, edition, places[code])
             if self.options.format == "html":
                 done((markups.standalone().encode(), []))
-            elif code in job.left:
-                done((job.left[code], []))
+            elif marked := places[code].marked:
+                done((marked, []))
             else:
                 printer.submit(
                     PrintJob(markups.html, markups.css, edition.record, done, partial(self._fail, job, code))
                 )
 
-    def _editions(self, job: Job, typesetter: "Typesetter") -> "dict[str, Edition]":
-        """Every language is made ready first, so that a case is refused whole or not at all."""
-        from .preparation import edition_of, publication_of
-
-        publication = publication_of(job.source)
-        editions = {code: edition_of(publication, typesetter, code) for code in job.stale}
-        facts = next(iter(editions.values())).facts
-        if self.options.format == "pdf":
-            self._protect(job, editions)
-        job.outcome.facts = job.outcome.facts or facts
-        return editions
-
-    def _protect(self, job: Job, editions: "dict[str, Edition]") -> None:
-        """Refuse what must not be replaced, and note what must be left as it is."""
-        codes = {file_identity(file): code for code, file in job.stale.items()}
-        for path in self._earlier_pdfs[file_identity(job.source.name)]:
-            code, first = codes.get(file_identity(path.name)), next(iter(editions.values()))
-            if (not code and path.name in job.outcome.files) or self._is_plain_draft(path, first):
-                continue
-            from .archive import Stored
-            from .protection import Succession
-
-            stored = Stored(path)
-            if stored.record is None:
-                continue
-            succession = Succession(stored, stored.record, editions[code] if code else first)
-            if code:
-                editions[code].markups.warnings.extend(succession.warnings())
-            if self.options.force:
-                continue
-            if not code:
-                succession.check_beside()
-            elif succession.is_unchanged and stored.pdf and stored.is_whole and stored.is_marked:
-                if stored.signed or not self.signer:
-                    job.left[code] = stored.pdf.content
-            else:
-                succession.check(self.signer is not None)
-
-    def _is_plain_draft(self, path: Path, edition: "Edition") -> bool:
-        """One of the same revision that this program wrote and nobody touched. It need not be read."""
-        facts = (self.journal.untouched(path.name) or {}).get("facts", {})
-        return bool(facts.get("draft")) and facts.get("revision") == edition.facts["revision"]
-
-    def _write(self, job: Job, code: str, edition: "Edition", printed: Printed) -> None:
-        (content, logged), file, left = printed, job.stale[code], code in job.left
-        path = self.options.out / file
-        warnings = edition.markups.warnings + [f"The PDF engine reports: {message}" for message in logged]
+    def _deliver(self, job: Job, code: str, edition: "Edition", place: Place, printed: Printed) -> None:
+        (content, logged), file, outcome = printed, job.stale[code], job.outcome
+        warnings = edition.markups.warnings + place.warnings
+        warnings += [f"The PDF engine reports: {message}" for message in logged]
         try:
-            if self.signer and not (left and self.signer.has_signed(content)):
-                content, left = self.signer.sign(content), False
-            if not left:
-                self._keep(job, path, edition, content)
-                write_atomically(path, content)
+            if self.signer and not (place.marked and self.signer.has_signed(content)):
+                content = self.signer.sign(content)
+            outcome.kept += filter(None, [place.fill(content)])
         except InputError as error:
-            job.outcome.faults += error.faults
+            outcome.faults += error.faults
         else:
-            draft = not (self.signer or code in job.left or edition.publication.head.document.approved_by)
+            draft = not (self.signer or place.marked or edition.publication.head.document.approved_by)
             self.journal.add(file, job.key, content, edition.facts | {"draft": draft}, warnings)
-            job.outcome.files.append(file)
-            job.outcome.written += [file] * (not left)
-            job.outcome.warnings += warnings
+            outcome.files.append(file)
+            outcome.written += [file] * (content != place.marked)
+            outcome.warnings += warnings
         self._settle(job, code)
-
-    def _keep(self, job: Job, path: Path, edition: "Edition", content: bytes) -> None:
-        if self.options.format != "pdf" or not path.is_file() or self._is_plain_draft(path, edition):
-            return
-        from .archive import keep_if_issued
-
-        if not holds(path, content) and (kept := keep_if_issued(path)):
-            job.outcome.kept.append(kept)
 
     def _fail(self, job: Job, code: str, message: str) -> None:
         job.outcome.faults.append(Fault(message, job.source.place))

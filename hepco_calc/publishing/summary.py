@@ -7,10 +7,12 @@ from pathlib import Path
 
 from ..case.sources import read_rows
 from ..errors import InputError, file_error
+from ..reading import limits
 from ..reading.tables.rows import is_register
+from ..reading.text_file import read_bytes
 from ..sections import SECTIONS
-from .files import write_atomically
 from .outcome import Outcome
+from .rewriting import rewrite
 
 HEADLINE_RESULTS = {id: unit for section in SECTIONS for id, unit in section.register.items()}
 # Programs may count columns, so those that format 1 lacks come last.
@@ -21,17 +23,22 @@ _MORE = ("not_assessed", "warnings", *_LATER)
 Row = list[str | float | None]
 
 
-def check_summary_name(path: Path) -> None:
+def earlier_register(path: Path) -> bytes | None:
+    """What a summary would replace there. Raises InputError if it may not."""
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise file_error(path, "A summary is a .csv or .xlsx file. Give it one of these endings.")
+    if not path.exists():
+        return None
     try:
-        replaceable = not path.exists() or not path.stat().st_size or is_register(read_rows(path))
+        content = read_bytes(path, limits.TABLE_BYTES)
+        replaceable = not content or is_register(read_rows(path))
     except InputError:
         replaceable = False
     if not replaceable:
         raise file_error(
             path, "The summary would replace a file that is not a register. Give it another name."
         )
+    return content
 
 
 def _rows(outcomes: list[Outcome]) -> list[Row]:
@@ -87,4 +94,5 @@ def _as_xlsx(rows: list[Row]) -> bytes:
 
 
 def write_summary(path: Path, outcomes: list[Outcome]) -> None:
-    write_atomically(path, (_as_xlsx if path.suffix.lower() == ".xlsx" else _as_csv)(_rows(outcomes)))
+    content = (_as_xlsx if path.suffix.lower() == ".xlsx" else _as_csv)(_rows(outcomes))
+    rewrite(path, content, earlier_register(path))

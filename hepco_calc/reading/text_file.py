@@ -1,23 +1,25 @@
 """The one place where a user's file becomes text."""
 
 import codecs
-import contextlib
 import re
 import unicodedata
-from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
-from ..errors import file_error
+from ..errors import InputError, file_error
+from . import code_pages
+from .spelling import quoted
 
 CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u2060\u200e\u200f\u202a\u202c\u00ad"))
+INVISIBLE = re.compile("[\ufeff\u200b\u2060\u200e\u200f\u202a\u202c\u00ad]")
+_LINE_END = re.compile("\r+\n|\r|\n")
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -37,66 +39,78 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return content
 
 
-def _encodings(content: bytes) -> tuple[str, ...]:
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return (encoding,)
-    start = content[:400]
-    if start.count(0) > len(start) / 4:
-        return ("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be",)
-    return ("utf-8", "cp1252")
-
-
 def tidy(text: str) -> str:
     """Text with one kind of line end, composed accents and none of the marks that pasting leaves unseen."""
-    text = re.sub("\r+\n|[\r\u2028\u2029]", "\n", text.translate(_INVISIBLE))
+    text = re.sub("\r+\n|[\r\u2028\u2029]", "\n", INVISIBLE.sub("", text))
     return unicodedata.normalize("NFC", text)
 
 
-def decode(content: bytes, file: object) -> str:
-    for encoding in _encodings(content):
+def refuse_control_characters(text: str, file: object) -> None:
+    if control := CONTROL_CHARACTER.search(text):
+        raise file_error(
+            file,
+            f"The control character U+{ord(control[0]):04X} is not text. Remove it, or save the file as UTF-8.",
+            text.count("\n", 0, control.start()) + 1,
+        )
+
+
+def encoding_named(name: str) -> str:
+    """Python's name for it. Raises ValueError for what is no code page."""
+    try:
+        if b"a: \\u0041+-\n".decode(name) == "a: \\u0041+-\n":
+            return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        pass
+    raise ValueError(f"{quoted(name)} is not an encoding. Write for example windows-1250 or gbk.")
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """A file's text as it was typed but for its line ends, and how to store another text in its place."""
+
+    text: str = ""
+    encoding: str = "utf-8"
+    mark: bytes = b""
+    line_end: str = "\n"
+    named: str | None = None  # the encoding that the user gave for it
+    notices: tuple[str, ...] = ()  # a slight doubt of the encoding
+
+    def encoded(self, text: str, file: object) -> bytes:
+        """As this file was stored, or as UTF-8 where that would not read back as `text`."""
+        refuse_control_characters(text, file)
+        lines = _LINE_END.sub("\n", text)
+        for encoding, mark in ((self.encoding, self.mark), ("utf-8", b"")):
+            try:
+                content = mark + lines.replace("\n", self.line_end).encode(encoding)
+                if decode(content, file, self.named).text == lines:
+                    return content
+            except (UnicodeEncodeError, InputError):
+                continue
+        return codecs.BOM_UTF8 + lines.replace("\n", self.line_end).encode()  # it begins with such a mark
+
+
+def _encodings(content: bytes, named: str | None) -> tuple[str, ...]:
+    start = content[:400]
+    if start.count(0) > len(start) / 4:
+        return ("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be",)
+    return ("utf-8", named or code_pages.WESTERN)
+
+
+def decode(content: bytes, file: object, named: str | None = None) -> TextFile:
+    """`named` is the encoding of a file that is not in Unicode."""
+    mark = next((mark for mark in _MARKS if content.startswith(mark)), b"")
+    for encoding in (_MARKS[mark],) if mark else _encodings(content, named):
         try:
-            text = tidy(content.decode(encoding)).removesuffix("\x1a")
+            typed = content[len(mark) :].decode(encoding).removesuffix("\x1a")
         except UnicodeDecodeError:
             continue
-        # A UTF-8 file with one stray byte would have every other accent garbled.
-        if encoding == "cp1252" and (garbled := re.search("Ã[\xa0-\xbf]|Â[°²³·]|â€", text)):
-            line = text.count("\n", 0, garbled.start()) + 1
-            raise file_error(file, "The file mixes UTF-8 with another encoding. Save it as UTF-8.", line)
-        # In the Mac and MS-DOS encodings é, ë, ü and the like land on these signs.
-        if encoding == "cp1252" and (garbled := re.search("[a-z][Ž‚ƒ†‡ˆ‰Š‹Ÿ]|[a-z][„‘”•][a-z]", text)):
-            line = text.count("\n", 0, garbled.start()) + 1
-            raise file_error(
-                file, "The file seems to be in a Mac or MS-DOS encoding. Save it as UTF-8.", line
-            )
-        if control := CONTROL_CHARACTER.search(text):
-            raise file_error(
-                file,
-                f"The control character U+{ord(control[0]):04X} is not text. Remove it, or save the file as UTF-8.",
-                text.count("\n", 0, control.start()) + 1,
-            )
-        return text
-    raise file_error(file, "The file is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.")
-
-
-def as_typed(content: bytes) -> tuple[str, Callable[[str], bytes]]:
-    """The text with plain line ends, and a function that encodes an edit of it as the original was."""
-    marks = {codecs.BOM_UTF32_LE: "utf-32-le", codecs.BOM_UTF32_BE: "utf-32-be", codecs.BOM_UTF8: "utf-8"}
-    marks |= {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
-    mark = next((mark for mark in marks if content.startswith(mark)), b"")
-    for encoding in (marks[mark],) if mark else _encodings(content):
-        with contextlib.suppress(UnicodeDecodeError):
-            text = content[len(mark) :].decode(encoding)
-            break
-    else:
-        encoding, text = "utf-8", content.decode(errors="replace")
-    line_end = found[0] if (found := re.search("\r\n|\r|\n", text)) else "\n"
-
-    def encode(edited: str) -> bytes:
-        edited = edited.replace("\n", line_end)
-        try:
-            return mark + edited.encode(encoding)
-        except UnicodeEncodeError:  # Windows-1252 lacks a sign that was typed
-            return edited.encode()
-
-    return re.sub("\r\n?", "\n", text), encode
+        text = _LINE_END.sub("\n", typed) if "\r" in typed else typed
+        doubt = code_pages.doubt_of(text) if encoding == code_pages.WESTERN and not named else None
+        if doubt and doubt.is_grave:
+            raise file_error(file, doubt.message, doubt.line)
+        refuse_control_characters(text, file)
+        line_end = found[0] if (found := _LINE_END.search(typed)) else "\n"
+        notices = (f"{file}:{doubt.line}: {doubt.message}",) if doubt else ()
+        return TextFile(text, encoding, mark, line_end, named, notices)
+    tried = named or "Windows-1252"
+    raise file_error(file, f"The file is not text in UTF-8, UTF-16 or {tried}. {code_pages.mend()}")

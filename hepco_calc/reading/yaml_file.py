@@ -12,7 +12,7 @@ from ..errors import InputError, file_error
 from . import limits
 from .entry import Entry, Origin, Path
 from .spelling import quoted
-from .text_file import decode, read_bytes
+from .text_file import decode, read_bytes, tidy
 
 SUFFIXES = (".yaml", ".yml")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -21,8 +21,8 @@ _EMPTY = ("", "~", "null", "Null", "NULL")
 _TEXT_KEYS = ("title", "document", "notes", "name", "address")
 
 
-def read_yaml(path: pathlib.Path) -> Entry:
-    return parse_yaml(decode(read_bytes(path, limits.YAML_BYTES), path), str(path))
+def read_yaml(path: pathlib.Path, encoding: str | None = None) -> Entry:
+    return parse_yaml(tidy(decode(read_bytes(path, limits.YAML_BYTES), path, encoding).text), str(path))
 
 
 def with_plain_spaces(text: str) -> str:

@@ -13,10 +13,10 @@ from ..reading.spelling import language_codes
 from ..reading.yaml_edit import YamlText
 from ..reading.yaml_file import parse_yaml
 from ..resources import shipped
+from .background import Background
 from .drafts import Drafts
 from .editing import Change, changed
 from .form import model_of, values_of
-from .background import Background
 from .project import Project, title_block_value
 
 Answer = dict[str, Any]
@@ -117,12 +117,10 @@ class Actions:
     def save(self, file: str, text: str, version: str | None) -> Answer:
         """Only over the version that the page has seen."""
         with self._writing:
-            there, current = self._project.read(file)
-            if current not in (version, None) and there != text:
+            if not (written := self._project.write(file, text, version)):
                 return {"conflict": True}
-            self._project.write(file, text)
             self._drafts.put(file, None)
-            return {"version": self._project.read(file)[1]}
+            return {"version": written}
 
     @validate_call
     def compare(self, theirs: str, mine: str) -> Answer:

@@ -11,12 +11,13 @@ from typing import Any
 
 from ..case.sources import is_brand
 from ..errors import InputError, file_error
-from ..publishing.files import rewrite, write_new
+from ..publishing.files import write_new
+from ..publishing.rewriting import ChangedMeanwhile, rewrite_yaml
 from ..reading import limits
 from ..reading.entry import Entry
 from ..reading.spelling import match
 from ..reading.tables.file_names import safe_file_name
-from ..reading.text_file import as_typed, decode, read_bytes
+from ..reading.text_file import decode, read_bytes
 from ..reading.yaml_file import SUFFIXES, read_yaml
 
 OUTPUT = "output"
@@ -44,6 +45,10 @@ def _about(path: Path, _stamp: str) -> dict[str, Any] | None:
         "approved": bool(title_block_value(entry, "approved_by")),
         **block,
     }
+
+
+def _version(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
 
 
 class Project:
@@ -93,24 +98,23 @@ class Project:
                 found.append({"file": path.relative_to(self.root).as_posix(), "stamp": stamp, **about})
         return found
 
+    def _content(self, name: str) -> bytes | None:
+        return read_bytes(path, limits.YAML_BYTES) if (path := self.document(name)).exists() else None
+
     def read(self, name: str) -> tuple[str, str | None]:
         """The text and its version, which is None where there is no such file."""
-        if not (path := self.document(name)).exists():
-            return "", None
-        content = read_bytes(path, limits.YAML_BYTES)
-        decode(content, name)  # refuses what is not sound text
-        return as_typed(content)[0], hashlib.sha256(content).hexdigest()
+        content = self._content(name)
+        return ("", None) if content is None else (decode(content, name).text, _version(content))
 
-    def write(self, name: str, text: str) -> None:
-        """In the encoding and with the line ends that the file has."""
-        path = self.document(name)
-        before = read_bytes(path, limits.YAML_BYTES) if path.exists() else b""
-        if len(content := as_typed(before)[1](text)) > limits.YAML_BYTES:
-            raise file_error(
-                name, f"The text is larger than {limits.YAML_BYTES // 10**6} MB. Make it smaller or split it."
-            )
-        if content != before:
-            rewrite(path, content)
+    def write(self, name: str, text: str, version: str | None) -> str | None:
+        """Returns the new version, or None if the file has a change that the one at `version` lacked."""
+        was = self._content(name)
+        if was is not None and _version(was) != version and decode(was, name).text != text:
+            return None
+        try:
+            return _version(rewrite_yaml(self.document(name), name, text, was))
+        except ChangedMeanwhile:
+            return None
 
     def create(self, title: str, files: Mapping[str, bytes], main: str) -> str:
         """Write `main` under a name that is free, in a folder of its own if other files come with it."""

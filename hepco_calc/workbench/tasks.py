@@ -18,7 +18,6 @@ from ..publishing.outcome import Options
 from ..publishing.preparation import publication_of
 from ..publishing.printing import Printer
 from ..publishing.run import Build
-from ..reading.text_file import decode
 from ..reading.yaml_file import parse_yaml
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
@@ -44,7 +43,7 @@ class Tasks:
 
     def _source(self, file: str, text: str) -> Source:
         self.project.document(file)
-        entry = parse_yaml(decode(text.encode(), file), file)
+        entry = parse_yaml(text, file)
         try:
             listed = case_file_names(entry.peek("cases")) if entry.is_report else ()
         except ValueError:

@@ -8,19 +8,20 @@ from pathlib import Path
 from ...errors import file_error
 from .. import limits
 from ..spelling import match
-from ..text_file import decode, read_bytes
+from ..text_file import decode, read_bytes, tidy
 from .cells import MOST_ROWS, TOO_LARGE, Grid, error_cell
 from .workbook import read_workbook
 
 _ERROR_CELL = re.compile(r"#(N/[ABV]|[A-Z./]+0?[!?]|#{3,})")
 
 
-def read_grids(path: Path) -> dict[str, Grid]:
-    """Each visible worksheet by name; a CSV file is one sheet without a name."""
+def read_grids(path: Path, encoding: str | None = None) -> tuple[dict[str, Grid], tuple[str, ...]]:
+    """Each visible worksheet by name, and what to tell of the file. A CSV file is one sheet without a name."""
     content = read_bytes(path, limits.TABLE_BYTES)
     if path.suffix.lower() in (".xlsx", ".xlsm"):
-        return read_workbook(content, path)
-    return {"": _delimited(decode(content, path), path)}
+        return read_workbook(content, path), ()
+    stored = decode(content, path, encoding)
+    return {"": _delimited(tidy(stored.text), path)}, stored.notices
 
 
 def _delimited(text: str, path: Path) -> Grid:

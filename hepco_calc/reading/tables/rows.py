@@ -22,13 +22,15 @@ _TOTAL = re.compile(
 )
 
 
-def read_table(path: pathlib.Path, groups: Iterable[str]) -> list[tuple[str, Entry]]:
+def read_table(
+    path: pathlib.Path, groups: Iterable[str], encoding: str | None = None
+) -> list[tuple[str, Entry]]:
     """Each row's name and entry. A row's own faults are in its entry, so that it stops no other.
 
     `groups` are the top-level keys that have keys under them; a row of headings is known by these.
     """
     is_key = re.compile(rf"(?i)product$|({'|'.join(groups)})\.\w")
-    grids = read_grids(path)
+    grids, notices = read_grids(path, encoding)
     rows: list[tuple[str, Entry]] = []
     for title, grid in grids.items():
         rows += _sheet_rows(grid, is_key, str(path), f"sheet {title}, " if len(grids) > 1 else "")
@@ -39,6 +41,8 @@ def read_table(path: pathlib.Path, groups: Iterable[str]) -> list[tuple[str, Ent
         )
     if len(rows) > limits.TABLE_ROWS:
         raise file_error(path, f"The table has over {limits.TABLE_ROWS} rows. Split it.")
+    for _, entry in rows:
+        entry.origin.notices += notices
     return rows
 
 
