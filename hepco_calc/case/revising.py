@@ -6,23 +6,22 @@ from ..reading.spelling import fold, match, quoted
 from ..reading.text_file import tidy
 from ..reading.validation import validated
 from ..reading.yaml_edit import YamlText
-from ..reading.yaml_file import parse_yaml
 from .revisions import is_earlier, next_revision
 from .title_block import Document, Titled
 
 _CLEARED = ("date", "checked_by", "approved_by")
 
 
-def _title_block(text: str, file: str) -> tuple[Document, Entry]:
+def _title_block(entry: Entry) -> Document:
     """Only that is validated, so that a case can be revised while its other keys are being worked on."""
-    entry = parse_yaml(tidy(text), file)
     own = {key: entry.data[key]} if (key := match("document", entry.data)) else {}
-    return validated(Titled, Entry(own, entry.origin, entry.faults))[0].document, entry
+    return validated(Titled, Entry(own, entry.origin, entry.faults))[0].document
 
 
 def revised(text: str, file: str, change: str, revision: str | None = None) -> tuple[str, str]:
     """The new text, and its revision."""
-    document, entry = _title_block(text, file)
+    edit = YamlText(text, file)
+    entry, document = edit.entry, _title_block(edit.entry)
 
     def refusal(message: str, *path: str) -> InputError:
         return InputError([entry.origin.typed_fault(("document", *path), message)])
@@ -36,7 +35,7 @@ def revised(text: str, file: str, change: str, revision: str | None = None) -> t
         raise refusal(f"{quoted(revision)} is no later revision. Name one with --revision.", "revision")
     if not change.strip():
         raise refusal("The change is empty. Say with --change what is new.")
-    edit, line = YamlText(text), {"revision": revision, "change": tidy(change).strip()}
+    line = {"revision": revision, "change": tidy(change).strip()}
     try:
         edit.set(("document", "revision"), revision)
         if isinstance(typed := _typed_history(entry), dict):  # one line, without a list
@@ -49,12 +48,7 @@ def revised(text: str, file: str, change: str, revision: str | None = None) -> t
             edit.clear(("document", key))
     except ValueError as error:
         raise refusal(str(error)) from None
-    after, whole = _title_block(edit.text, file)
-    others = [
-        {key: item for key, item in each.data.items() if fold(key) != "document"} for each in (entry, whole)
-    ]
-    if any(getattr(after, key) for key in _CLEARED) or others[0] != others[1]:
-        raise refusal("It shares keys with another part through an anchor. Write them out, and revise again.")
+    _title_block(edit.entry)  # the new line may be too long
     return edit.text, revision
 
 

@@ -1,7 +1,11 @@
-"""YAML to an Entry. It works from the parser's events, so no value is guessed at and no key is dropped."""
+"""The one reading of YAML: its data, and where each part stands.
+
+It works from the parser's events, so no value is guessed at and no key is dropped.
+"""
 
 import pathlib
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -12,34 +16,39 @@ from ..errors import InputError, file_error
 from . import limits
 from .entry import Entry, Origin, Path
 from .spelling import quoted
-from .text_file import decode, read_bytes, tidy
+from .text_file import decode, read_bytes, refuse_control_characters
+from .yaml_spans import Cleaned, Span
 
 SUFFIXES = (".yaml", ".yml")
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_WIDE_SPACE = "\u00a0\u2007\u2009\u202f\u3000"
 _EMPTY = ("", "~", "null", "Null", "NULL")
 _TEXT_KEYS = ("title", "document", "notes", "name", "address")
+_SPACE_AND_COMMENTS = r"(?:\s|#.*)*+"
+_BEFORE_A_DASH = re.compile(_SPACE_AND_COMMENTS)
+_PROPERTIES = re.compile(rf"(?:[&!][^\s,\]}}]*{_SPACE_AND_COMMENTS})+")
 
 
 def read_yaml(path: pathlib.Path, encoding: str | None = None) -> Entry:
-    return parse_yaml(tidy(decode(read_bytes(path, limits.YAML_BYTES), path, encoding).text), str(path))
-
-
-def with_plain_spaces(text: str) -> str:
-    """Mail programs put no-break spaces in indentation and after "key:"."""
-    return re.sub(
-        rf"(?m)^[ {_WIDE_SPACE}]*(?:-[ {_WIDE_SPACE}]+)?(?:[\w ]+[{_WIDE_SPACE}]?:[ {_WIDE_SPACE}]+)?",
-        lambda start: re.sub(f"[{_WIDE_SPACE}]", " ", start[0]),
-        text,
-    )
+    stored = decode(read_bytes(path, limits.YAML_BYTES), path, encoding)
+    entry = parse_yaml(stored.text, str(path))
+    entry.origin.notices += stored.notices
+    return entry
 
 
 def parse_yaml(text: str, file: str) -> Entry:
-    reader = _Reader(with_plain_spaces(text), file)
+    return parse_with_spans(text, file)[0]
+
+
+def parse_with_spans(text: str, file: str) -> tuple[Entry, Span]:
+    """Of text whose lines end in a line feed."""
+    refuse_control_characters(text, file)
+    reader = _Reader(Cleaned(text), file)
     try:
-        return reader.document()
+        root = reader.document()
     except yaml.YAMLError as error:
         raise _syntax_error(error, reader) from None
+    reader.source.as_typed(root)
+    return reader.entry, root
 
 
 def _syntax_error(error: yaml.YAMLError, reader: "_Reader") -> InputError:
@@ -68,7 +77,7 @@ def _syntax_error(error: yaml.YAMLError, reader: "_Reader") -> InputError:
     return InputError([*reader.entry.faults, *file_error(file, message, number).faults])
 
 
-def comma_split(event: Any, ahead: Any, text: str) -> bool:
+def _comma_split(event: Any, ahead: Any, text: str) -> bool:
     """Whether YAML took a comma in 1,5 mm or max(a, b) for the end of the value."""
     if not isinstance(ahead, yaml.ScalarEvent) or ahead.style or not ahead.value:
         return False
@@ -78,11 +87,15 @@ def comma_split(event: Any, ahead: Any, text: str) -> bool:
     return bool(in_number) or text.count("(") > text.count(")")
 
 
+def _is_empty(event: Any) -> bool:
+    return isinstance(event, yaml.ScalarEvent) and not event.value and not event.style
+
+
 class _Reader:
-    def __init__(self, text: str, file: str) -> None:
-        self.lines = text.split("\n")
+    def __init__(self, source: Cleaned, file: str) -> None:
+        self.source, self.lines = source, source.lines
         self.entry = Entry({}, Origin(file, {(): (1, "")}))
-        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
+        self.events: Iterator[Any] = yaml.parse(source.text, _LOADER)
         self.ahead: Any = None
         self.anchors: dict[str, tuple[Any, int]] = {}
         self.nodes = 0
@@ -97,24 +110,27 @@ class _Reader:
     def fault(self, path: Path, message: str) -> None:
         self.entry.faults.append(self.entry.origin.typed_fault(path, message))
 
-    def document(self) -> Entry:
+    def document(self) -> Span:
         self.take()
-        data = None
+        data = root = None
         while (event := self.take()) is not None:
             if isinstance(event, yaml.DocumentStartEvent):
-                content = self.node((), in_flow=False)
+                content, span = self.node((), in_flow=False)
                 if data is not None and content is not None:
                     raise self.refusal(event, 'A second document starts at "---". Give it a file of its own.')
-                data = content if data is None else data
-        if not isinstance(data, dict):
+                if data is None:
+                    data, root = content, span
+        if not (isinstance(data, dict) and root):
             problem = "is empty" if data is None else "holds no keys"
             raise file_error(self.entry.origin.file, f'The file {problem}. Write lines of "key: value".', 1)
         self.entry.data = data
-        return self.entry
+        return root
 
-    def node(self, path: Path, in_flow: bool) -> Any:
+    def node(self, path: Path, in_flow: bool) -> tuple[Any, Span]:
         event, before = self.take(), self.nodes
         self.entry.origin.places.setdefault(path, (event.start_mark.line + 1, ""))
+        start, end = self.source.index(event.start_mark), self.source.index(event.end_mark)
+        span = Span("alias", start, end, head=start)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 raise self.refusal(
@@ -122,24 +138,27 @@ class _Reader:
                 )
             value, size = self.anchors[str(event.anchor)]
             self.count(event, path, size)
-            return value
+            return value, span
         self.count(event, path, 1)
         if event.tag and event.tag != "tag:yaml.org,2002:str":
             raise self.refusal(
                 event, f"The tag {quoted(event.tag)} is not allowed. Remove it, or use quotes."
             )
+        if (event.anchor or event.tag) and (properties := _PROPERTIES.match(self.source.text, start)):
+            span.start, span.anchor = min(properties.end(), end), event.anchor
         if isinstance(event, yaml.ScalarEvent):
-            value = self.scalar(event, path, in_flow)
-        elif isinstance(event, yaml.SequenceStartEvent):
-            value = []
-            while not isinstance(self.ahead, yaml.SequenceEndEvent):
-                value.append(self.node((*path, len(value)), bool(event.flow_style)))
-            self.take()
+            value = self.scalar(event, span, path, in_flow)
         else:
-            value = self.mapping(path, bool(event.flow_style))
+            span.flow = bool(event.flow_style)
+            value = (self.sequence if isinstance(event, yaml.SequenceStartEvent) else self.mapping)(
+                span, path
+            )
+            closing = self.take()
+            span.start = span.start if span.flow else span.children[0].head
+            span.end = self.source.index(closing.end_mark) if span.flow else span.children[-1].end
         if event.anchor:
             self.anchors[event.anchor] = (value, self.nodes - before)
-        return value
+        return value, span
 
     def count(self, event: Any, path: Path, size: int) -> None:
         self.nodes += size
@@ -150,15 +169,17 @@ class _Reader:
                 event, f"The file, with its aliases, has over {limits.NODES} values. Split it."
             )
 
-    def scalar(self, event: Any, path: Path, in_flow: bool) -> str | None:
-        text: str = event.value
-        if event.style:
+    def scalar(self, event: Any, span: Span, path: Path, in_flow: bool) -> str | None:
+        text: str = unicodedata.normalize("NFC", event.value)
+        span.kind = "scalar"
+        if event.style:  # a block of lines ends at the next key
+            span.end = span.start + len(self.source.text[span.start : span.end].rstrip())
             return text
-        while in_flow and comma_split(event, self.ahead, text):
+        while in_flow and _comma_split(event, self.ahead, text):
             event = self.take()
-            text += "," + event.value
+            text, span.end = f"{text},{event.value}", self.source.index(event.end_mark)
             # In a mapping the piece after the comma came as a key, with an empty value.
-            if isinstance(path[-1], str) and not self.is_empty(self.take()):
+            if isinstance(path[-1], str) and not _is_empty(self.take()):
                 raise self.refusal(event, f"{quoted(text)} runs into the next key. Put the value in quotes.")
         line = self.lines[min(event.end_mark.line, len(self.lines) - 1)]
         rest, is_text = line[event.end_mark.column :], any(str(key).lower() in _TEXT_KEYS for key in path)
@@ -172,23 +193,31 @@ class _Reader:
             self.fault(path, f"{quoted(cut[0])} would be dropped as a comment. Put the text in quotes.")
         return None if text in _EMPTY else text
 
-    @staticmethod
-    def is_empty(event: Any) -> bool:
-        return isinstance(event, yaml.ScalarEvent) and not event.value and not event.style
+    def sequence(self, span: Span, path: Path) -> list[Any]:
+        span.kind, items, position = "list", list[Any](), span.start
+        while not isinstance(self.ahead, yaml.SequenceEndEvent):
+            item, child = self.node((*path, len(items)), span.flow)
+            if not span.flow and (gap := _BEFORE_A_DASH.match(self.source.text, position)):
+                child.head, position = gap.end(), child.end
+            items.append(item)
+            span.children.append(child)
+        return items
 
-    def mapping(self, path: Path, in_flow: bool) -> dict[str, Any]:
+    def mapping(self, span: Span, path: Path) -> dict[str, Any]:
         own: dict[str, Any] = {}
         merged: dict[str, Any] = {}
-        places = self.entry.origin.places
-        while not isinstance(event := self.take(), yaml.MappingEndEvent):
-            if not isinstance(event, yaml.ScalarEvent):
+        span.kind, places = "mapping", self.entry.origin.places
+        while not isinstance(self.ahead, yaml.MappingEndEvent):
+            if not isinstance(event := self.take(), yaml.ScalarEvent):
                 raise self.refusal(event, "A key is a list or a mapping. Check the brackets, or use quotes.")
             at: Any = event
-            key, line = event.value.strip(), at.start_mark.line + 1
+            key, line = unicodedata.normalize("NFC", event.value).strip(), at.start_mark.line + 1
             first_line, _ = places.setdefault((*path, key), (line, ""))
             after_key = self.lines[at.end_mark.line][at.end_mark.column :].lstrip()
-            value = self.node((*path, key), in_flow)
-            if in_flow and value is None and not after_key.startswith(":"):
+            value, child = self.node((*path, key), span.flow)
+            child.key, child.head, child.key_end = key, *map(self.source.index, (at.start_mark, at.end_mark))
+            span.children.append(child)
+            if span.flow and value is None and not after_key.startswith(":"):
                 mend = (
                     "Put a space after the colon." if ":" in key else "Put text that holds a comma in quotes."
                 )

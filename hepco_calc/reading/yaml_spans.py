@@ -1,74 +1,64 @@
 """Where each key and value stands in the text of a YAML file."""
 
+import re
+from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import Any, Literal
 
-import yaml
+from .text_file import INVISIBLE
 
-from .spelling import match
-from .yaml_file import comma_split, with_plain_spaces
+_WIDE_SPACE = "\u00a0\u2007\u2009\u202f\u3000"
 
 
-@dataclass
+@dataclass(eq=False)
 class Span:
     kind: Literal["scalar", "alias", "mapping", "list"]
-    start: int  # of the value, after any anchor
+    start: int  # of the value, after any anchor or tag
     end: int
     flow: bool = False  # written in brackets
+    anchor: str | None = None  # that it defines
     key: str | None = None
-    head: int = 0  # where its key or its dash begins
+    head: int = 0  # where its key, its dash or else its anchor begins
+    key_end: int = 0
     children: list["Span"] = field(default_factory=list)
 
     def child(self, part: str | int) -> "Span | None":
         if isinstance(part, int):
             return self.children[part] if self.kind == "list" and part < len(self.children) else None
-        keys = [child.key for child in self.children if child.key is not None]
-        key = part if part in keys else match(part, keys)
-        return self.children[keys.index(key)] if key is not None else None
+        return next((child for child in self.children if child.key == part), None)
 
 
-def spans(text: str) -> Span:
-    """Of text that is known to be valid YAML."""
-    events: list[Any] = list(yaml.parse(with_plain_spaces(text), yaml.BaseLoader))[::-1]
+class Cleaned:
+    """The text that the parser gets, without what pasting left in it, and the way back to places in the typed one."""
 
-    def node(in_flow: bool, in_mapping: bool) -> Span:
-        event = events.pop()
-        start, end = event.start_mark.index, event.end_mark.index
-        if isinstance(event, yaml.AliasEvent):
-            return Span("alias", start, end)
-        if event.anchor:
-            start += len(event.anchor) + 1
-            start += len(text[start:end]) - len(text[start:end].lstrip())
-        if isinstance(event, yaml.ScalarEvent):
-            value = event.value
-            while in_flow and not event.style and comma_split(event, events[-1], value):
-                event = events.pop()
-                value, end = f"{value},{event.value}", event.end_mark.index
-                del events[len(events) - in_mapping :]  # the empty value of what was taken for a key
-            return Span("scalar", start, start + len(text[start:end].rstrip()))
-        is_mapping = isinstance(event, yaml.MappingStartEvent)
-        span = Span("mapping" if is_mapping else "list", start, end, bool(event.flow_style))
-        while not isinstance(events[-1], yaml.CollectionEndEvent):
-            key = events.pop() if is_mapping else None
-            child = node(span.flow, is_mapping)
-            if key:
-                child.key, child.head = key.value.strip(), key.start_mark.index
-            else:
-                after = span.children[-1].end if span.children else span.start - (not span.flow)
-                child.head = child.start if span.flow else _dash(text, max(after, 0))
-            span.children.append(child)
-        closing = events.pop()
-        span.end = closing.end_mark.index if span.flow else span.children[-1].end
-        span.start = span.start if span.flow else span.children[0].head
-        return span
+    def __init__(self, typed: str) -> None:
+        self.text, self._gaps = typed, list[int]()
+        if not typed.isascii():
+            self._gaps = [found.start() - n for n, found in enumerate(INVISIBLE.finditer(typed))]
+            self.text = _with_plain_spaces(re.sub("[\u2028\u2029]", "\n", INVISIBLE.sub("", typed)))
+        self.lines = self.text.split("\n")
+        self._line_starts = [0, *accumulate(len(line) + 1 for line in self.lines)]
 
-    while events and not isinstance(events[-1], yaml.MappingStartEvent):
-        events.pop()
-    return node(False, False) if events else Span("mapping", len(text), len(text))
+    def index(self, mark: Any) -> int:
+        return min(self._line_starts[mark.line] + int(mark.column), len(self.text))
+
+    def as_typed(self, span: Span) -> None:
+        """Move a span and all in it to the typed text. What is unseen at the edge of a value stays outside it."""
+        if self._gaps:
+            empty = span.start == span.end
+            span.end += bisect_left(self._gaps, span.end)
+            span.start = span.end if empty else span.start + bisect_right(self._gaps, span.start)
+            span.head += bisect_right(self._gaps, span.head)
+            span.key_end += bisect_right(self._gaps, span.key_end)
+            for child in span.children:
+                self.as_typed(child)
 
 
-def _dash(text: str, position: int) -> int:
-    """The next one that is not in a comment."""
-    while text[position] != "-":
-        position = text.index("\n", position) if text[position] == "#" else position + 1
-    return position
+def _with_plain_spaces(text: str) -> str:
+    """Mail programs put no-break spaces in indentation and after "key:"."""
+    return re.sub(
+        rf"(?m)^[ {_WIDE_SPACE}]*(?:-[ {_WIDE_SPACE}]+)?(?:[\w ]+[{_WIDE_SPACE}]?:[ {_WIDE_SPACE}]+)?",
+        lambda start: re.sub(f"[{_WIDE_SPACE}]", " ", start[0]),
+        text,
+    )

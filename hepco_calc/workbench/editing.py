@@ -1,6 +1,5 @@
 """A change in the form, made in the text of the file so that nothing else in it moves."""
 
-from collections import Counter
 from itertools import count
 from typing import Any, Literal
 
@@ -10,11 +9,8 @@ from ..errors import InputError
 from ..reading.entry import Path
 from ..reading.fields import Model
 from ..reading.spelling import match, quoted
-from ..reading.yaml_edit import YamlText
-from ..reading.yaml_file import parse_yaml
+from ..reading.yaml_edit import IN_THE_TEXT, YamlText
 from .form import is_by_name, items_of, model_of, shape_of, traits
-
-_IN_THE_TEXT = "The form cannot change this without losing part of the file. Change it in the YAML tab."
 
 
 class Change(BaseModel):
@@ -114,12 +110,8 @@ class _Editor:
 def changed(text: str, change: Change) -> str:
     """Raises ValueError, with the mend, where the text cannot take the change."""
     try:
-        entry, editor = parse_yaml(text, ""), _Editor(text, change)
-        editor.group(model_of(entry), entry.data, (), change.path)
-        sound = len(parse_yaml(editor.edit.text, "").faults) <= len(entry.faults)
-        lost = Counter(YamlText(text).comments()) - Counter(editor.edit.comments())
+        editor = _Editor(text, change)
+        editor.group(model_of(editor.edit.entry), editor.edit.entry.data, (), change.path)
     except (InputError, LookupError, TypeError):
-        raise ValueError(_IN_THE_TEXT) from None
-    if lost or not sound:
-        raise ValueError(_IN_THE_TEXT)
+        raise ValueError(f"The form cannot change this. {IN_THE_TEXT}") from None
     return editor.edit.text

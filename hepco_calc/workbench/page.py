@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 import jinja2
-import yaml
 from starlette.responses import HTMLResponse
 
 from ..case.model import Case
 from ..case.report import Report
 from ..document.brand import Brand
 from ..document.html import palette
+from ..reading.yaml_file import read_yaml
 from ..typesetting.fonts import FAMILY, font_faces
 from ..typesetting.language import available_languages
 from .actions import EXAMPLES
@@ -27,7 +27,7 @@ _POLICY = (
 
 def texts() -> dict[str, Any]:
     paths = sorted(Path(__file__).with_name("texts").glob("*.yaml"))
-    return {path.stem: yaml.load(path.read_bytes(), yaml.BaseLoader) for path in paths}
+    return {path.stem: read_yaml(path).data for path in paths}
 
 
 class Page:
