@@ -28,8 +28,8 @@ export class Banners {
   }
 
   update() {
-    const { theirs, gone, issued, form } = this.file;
-    const kind = (theirs && "conflict") || (gone && "gone") || (issued && form?.approved && "approved");
+    const { theirs, gone } = this.file.disk;
+    const kind = (theirs && "conflict") || (gone && "gone") || (this.file.underApproval && "approved");
     const state = [kind, language, theirs?.version].join();
     if (state !== this.state) fill(this.question, kind && this[kind]());
     this.state = state;
@@ -43,7 +43,7 @@ export class Banners {
 
   conflict() {
     const choose = (mine) => async () => {
-      const answer = await this.file.choose(mine);
+      const answer = await this.file.resolveConflict(mine);
       if (this.accept(answer) && answer.kept) this.say(t("set_aside", { file: answer.kept }));
     };
     this.compared = null;
@@ -53,10 +53,10 @@ export class Banners {
   }
 
   async compare() {
-    const { theirs, text } = this.file;
+    const { disk, text } = this.file;
     if (this.compared === text) return;
     this.compared = text;
-    const { lines } = await ask("compare", { theirs: theirs.text, mine: text });
+    const { lines } = await ask("compare", { theirs: disk.theirs.text, mine: text });
     if (!lines || this.compared !== text) return;
     const marked = { "+": "ins", "-": "del" };
     fill(this.difference, lines.map((line) => el(marked[line[0]] ?? "span", {}, line[0] === "@" ? "…" : line, "\n")));

@@ -31,7 +31,7 @@ export class Editor {
     file.addEventListener("restored", () => this.banners.say(t("restored")), { signal });
     file.addEventListener("refused", ({ detail }) => this.banners.accept({ faults: [{ message: detail }] }), { signal });
     addEventListener("keydown", onKey, { signal });
-    addEventListener("storage", ({ key }) => key === file.storeKey && file.mirror(), { signal });
+    addEventListener("storage", ({ key }) => key === file.drafts.key && file.followOtherTab(), { signal });
     addEventListener("focus", () => this.sheet.refresh(), { signal });
     this.draw();
     every(1000, signal, () => this.follow());
@@ -43,7 +43,7 @@ export class Editor {
   }
 
   async follow() {
-    const answer = await this.file.follow();
+    const answer = await this.file.followDisk();
     const problem = JSON.stringify(answer.faults);
     if (problem !== this.problem) this.banners.accept(answer);
     this.problem = problem;
@@ -76,7 +76,7 @@ export class Editor {
   }
 
   async save() {
-    if (!this.file.saved) return false;
+    if (!this.file.loaded) return false;
     const saved = this.banners.accept(await this.file.save());
     if (saved) this.banners.say();
     return saved;
@@ -116,12 +116,12 @@ export class Editor {
 
   update() {
     const { file } = this;
-    const unsaved = file.unsaved || file.gone;
-    fill(this.state, file.saved && t(unsaved ? "unsaved" : "saved"));
+    const unsaved = file.unsaved || file.disk.gone;
+    fill(this.state, file.loaded && t(unsaved ? "unsaved" : "saved"));
     this.state.classList.toggle("unsaved", unsaved);
-    this.undo.disabled = !file.earlier.length;
+    this.undo.disabled = !file.history.canUndo;
     this.revert.disabled = !file.unsaved;
-    const refused = JSON.stringify([...file.refused.values()]);
+    const refused = JSON.stringify(file.changes.refusals);
     if (refused !== this.refused) this.form.showFaults(this.form.faults);
     this.refused = refused;
     if (file.form?.text !== file.text && this.panes.dataset.tab === "yaml") this.form.fields.inert = true;

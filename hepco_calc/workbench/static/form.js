@@ -24,7 +24,7 @@ export class Form {
   draw() {
     const { model, values } = this.file.form ?? {};
     this.fields.inert = false;
-    this.file.refused.clear();
+    this.file.changes.forgetRefusals();
     keepingFocus(() =>
       fill(this.fields, values ? this.group(settings.forms[model], values, []) : this.file.form && el("p.fault", {}, t("no_form"))));
     this.explain(document.activeElement);
@@ -122,7 +122,7 @@ export class Form {
     this.faults = faults;
     this.fields.querySelectorAll(".at-field").forEach((node) => node.remove());
     for (const node of this.fields.querySelectorAll("[aria-invalid]")) node.ariaInvalid = null;
-    [...this.file.refused.values(), ...faults].forEach((fault, index) => {
+    [...this.file.changes.refusals, ...faults].forEach((fault, index) => {
       const place = this.placeOf(fault);
       if (!place) return;
       const message = el("p.fault.at-field", { id: `fault-${index}`, lang: "en" }, fault.message);

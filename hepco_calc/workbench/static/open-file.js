@@ -1,133 +1,179 @@
 // A file that is being edited. Its text is the truth: the server makes each change of the form in that text.
-// Requests go one at a time, so that none works on a text that another is about to replace.
 import { ask, failed } from "./api.js";
-import { debounced } from "./dom.js";
-import { recall, remember, settings } from "./settings.js";
+import { DiskFile } from "./disk-file.js";
+import { DraftStore } from "./draft-store.js";
+import { fieldOf, FormChanges } from "./form-changes.js";
+import { inTurn } from "./turns.js";
+import { UndoHistory } from "./undo-history.js";
 
-const UNDO_STEPS = 100;
-let queue = Promise.resolve();
-const inTurn = (job) => (queue = queue.then(job, job));
-const fieldOf = (change) => (["set", "rename"].includes(change.action) ? JSON.stringify(change.path) : null);
-
-// Events: "state" after anything, "reshaped" when the form must be drawn again, "refused" and "restored".
+// Events: "state" after anything, "reshaped" when the form must be drawn again, "restored" when a draft is back,
+// and "refused" for a change that has no field to show the message.
 export class OpenFile extends EventTarget {
+  name;
   text = null;
-  saved = null; // the text and version on disk that `text` started from
-  theirs = null; // the same, of a change made elsewhere that conflicts
   form = null; // what the form shows of `form.text`
-  pending = []; // changes that are not yet in the text
-  earlier = []; // texts to undo to
-  run = null; // the field being typed in, and the text before the first key
-  refused = new Map(); // by field: a change that the form shows and the text could not take
-  gone = false;
-  issued = false; // whether the saved text is approved
+  #savedForm = null; // the same of the saved text, for its approval
+  history = new UndoHistory();
+  changes = new FormChanges();
+  disk;
+  drafts;
 
   constructor(name) {
     super();
     this.name = name;
-    this.storeKey = `draft:${settings.project.id}:${name}`;
-    this.storeSoon = debounced(() => this.storeOnServer(), 300);
+    this.disk = new DiskFile(name);
+    this.drafts = new DraftStore(name, () => this.#draft);
+  }
+
+  get loaded() {
+    return this.disk.saved !== null;
   }
 
   get unsaved() {
-    return this.saved !== null && (this.text !== this.saved.text || this.behind);
+    return this.loaded && (this.text !== this.disk.saved.text || this.changes.outstanding);
   }
 
-  // Whether the text lacks something that the form shows.
-  get behind() {
-    return this.pending.length > 0 || this.refused.size > 0;
+  // Whether the saved text is approved, and the edited one still says so.
+  get underApproval() {
+    return Boolean(this.#savedForm?.approved && this.form?.approved);
   }
 
-  get changedSinceApproval() {
-    return this.issued && this.unsaved && Boolean(this.form?.approved);
+  get #draft() {
+    return this.unsaved ? { text: this.text, saved: this.disk.saved, pending: this.changes.pending, time: Date.now() } : null;
   }
 
-  get draft() {
-    return this.unsaved ? { text: this.text, saved: this.saved, pending: this.pending, time: Date.now() } : null;
+  change(change) {
+    this.changes.add(change);
+    this.#edited();
   }
 
-  tell(type, detail) {
-    this.dispatchEvent(new CustomEvent(type, { detail }));
+  type(text) {
+    this.history.record(this, "yaml");
+    this.text = text;
+    this.#edited();
   }
 
-  storeOnServer() {
-    return inTurn(async () => {
-      this.unstored = Boolean((await ask("draft", { file: this.name, draft: this.draft })).stopped);
+  undo() {
+    return inTurn(() => this.history.canUndo && this.#replaceText(this.history.undo()));
+  }
+
+  revert() {
+    return inTurn(() => {
+      this.history.record(this);
+      this.#replaceText(this.disk.saved.text);
     });
   }
 
-  touched() {
-    remember(this.storeKey, this.draft);
-    this.storeSoon();
-    this.tell("state");
+  revise(change) {
+    return inTurn(async () => {
+      const answer = await ask("revise", { file: this.name, text: this.text, change });
+      if (failed(answer)) return answer;
+      this.history.record(this);
+      this.#replaceText(answer.text);
+      return answer;
+    });
   }
 
-  // Whatever is typed in one field without a break is one step.
-  step(field) {
-    if (field && this.run?.field === field) return;
-    this.run = field && { field, text: this.text, form: this.form };
-    this.earlier = [...this.earlier.slice(-UNDO_STEPS), this.text];
+  resolveConflict(keepMine) {
+    return inTurn(async () => {
+      const { theirs } = this.disk;
+      if (!theirs) return {};
+      const answer = await this.disk.endConflict(keepMine ? theirs.text : this.text);
+      if (failed(answer)) return answer;
+      if (!keepMine) this.history.record(this);
+      this.#replaceText(keepMine ? this.text : theirs.text);
+      return answer;
+    });
+  }
+
+  async save(despiteApproval) {
+    const answer = await inTurn(async () => {
+      await this.#catchUp();
+      if (this.changes.pending.length) return { stopped: true };
+      if (this.changes.refusals.length) return { faults: this.changes.refusals };
+      if (this.unsaved && this.underApproval && !despiteApproval) return { held: true };
+      const written = await this.disk.write(this.text);
+      if (written.version) this.#edited();
+      return written;
+    });
+    if (answer.conflict) await this.followDisk();
+    return answer;
   }
 
   // Loads the file, then follows it, and takes up what a stopped server left undone.
-  follow() {
+  followDisk() {
     return inTurn(async () => {
-      const disk = await ask("read", { file: this.name, known: (this.theirs ?? this.saved)?.version });
-      if (failed(disk)) return disk;
-      if (!this.saved) this.load(disk);
-      this.meet(disk);
-      await this.catchUp();
-      if (this.unstored) this.storeSoon();
-      this.tell("state");
-      return disk;
+      const found = await this.disk.read();
+      if (failed(found)) return found;
+      if (!this.loaded) this.#load(found);
+      const mine = this.unsaved ? this.text : null;
+      const movedOn = this.disk.reconcile(found, mine);
+      if (movedOn && mine === null) {
+        this.text = found.text;
+        this.history.clear();
+      }
+      await this.#catchUp();
+      this.drafts.resendIfMissed();
+      this.#tell("state");
+      return found;
     });
-  }
-
-  load({ text, version, draft }) {
-    const [newest] = [recall(this.storeKey), draft].filter((each) => each?.saved).sort((a, b) => b.time - a.time);
-    Object.assign(this, { text, saved: { text, version } });
-    if (newest && (newest.text !== text || newest.pending.length)) {
-      Object.assign(this, { text: newest.text, saved: newest.saved, pending: newest.pending });
-      this.tell("restored");
-    } else if (newest) this.touched();
   }
 
   // Another tab changed the draft. Showing the same, neither can overwrite the other's work.
-  mirror() {
+  followOtherTab() {
     inTurn(() => {
-      if (!this.saved) return;
-      const { text, saved } = recall(this.storeKey) ?? { text: this.saved.text, saved: this.saved };
-      Object.assign(this, { text, saved, run: null });
+      if (!this.loaded) return;
+      const draft = this.drafts.inBrowser;
+      if (draft) this.disk.saved = draft.saved;
+      this.text = (draft ?? this.disk.saved).text;
+      this.history.endTyping();
     });
-    return this.follow();
+    return this.followDisk();
   }
 
-  meet({ text, version }) {
-    this.gone = version === null;
-    if (this.gone || version === this.saved.version) this.theirs = null;
-    else if (text === undefined) return;
-    else if (this.unsaved && text !== this.text && text !== this.saved.text) this.theirs = { text, version };
-    else {
-      if (!this.unsaved) Object.assign(this, { text, run: null, earlier: [] });
-      Object.assign(this, { saved: { text, version }, theirs: null });
+  #load({ text, version, draft: onServer }) {
+    const draft = this.drafts.newest(onServer);
+    if (draft && (draft.text !== text || draft.pending.length)) {
+      this.text = draft.text;
+      this.disk.saved = draft.saved;
+      this.changes.pending = draft.pending;
+      this.#tell("restored");
+    } else {
+      this.text = text;
+      this.disk.saved = { text, version };
+      if (draft) this.#storeAndShow(); // drops a draft that adds nothing
     }
   }
 
-  async catchUp() {
+  #replaceText(text) {
+    this.text = text;
+    this.form = { ...this.form, text: null }; // so that it is asked for and drawn again
+    this.changes.pending = [];
+    this.history.endTyping();
+    this.#edited();
+  }
+
+  #edited() {
+    this.#storeAndShow();
+    inTurn(async () => {
+      await this.#catchUp();
+      this.#tell("state");
+    });
+  }
+
+  // Brings the text up to the form's changes, then the form up to the text.
+  async #catchUp() {
     let reshaped = false;
-    while (this.pending.length) {
-      const change = (this.sending = this.pending[0]);
+    while (this.changes.pending.length) {
+      const [change] = this.changes.pending;
       const field = fieldOf(change);
       // From the text before the first key, so that a value that is emptied and typed again keeps its place.
-      const text = field && this.run?.field === field ? this.run.text : this.text;
-      const answer = await ask("change", { text, change });
-      this.sending = null;
+      const answer = await this.changes.sendNext(this.history.beforeTyping(field)?.text ?? this.text);
       if (answer.stopped) return;
-      this.pending.shift();
       reshaped ||= !field || change.reshapes || this.form?.text !== this.text;
-      if (answer.faults) this.refuse(change, answer.faults[0].message);
-      else this.accept(field, answer);
-      this.touched();
+      if (answer.faults) this.#refuse(change, answer.faults[0].message);
+      else this.#accept(field, answer);
+      this.#storeAndShow();
     }
     while (this.form?.text !== this.text) {
       const answer = await ask("form", { text: this.text });
@@ -135,110 +181,33 @@ export class OpenFile extends EventTarget {
       this.form = answer;
       reshaped = true;
     }
-    if (this.judged !== this.saved.text) {
-      const { text, approved } = this.unsaved ? await ask("form", { text: this.saved.text }) : this.form;
-      Object.assign(this, { judged: text, issued: Boolean(approved) });
-    }
-    if (reshaped) this.tell("reshaped");
+    const { text } = this.disk.saved;
+    if (this.#savedForm?.text !== text) this.#savedForm = this.unsaved ? await ask("form", { text }) : this.form;
+    if (reshaped) this.#tell("reshaped");
   }
 
-  accept(field, form) {
-    this.step(field);
-    Object.assign(this, { text: form.text, form });
-    this.refused.delete(field);
-    // This change may have freed a name that another field waits for.
-    const waiting = [...this.refused].filter(([other]) => !this.pending.some((each) => fieldOf(each) === other));
-    if (field) this.pending.push(...waiting.map(([, { change }]) => change));
+  #accept(field, form) {
+    this.history.record(this, field);
+    this.text = form.text;
+    this.form = form;
+    this.changes.accept(field);
   }
 
   // Back to the text before the first key: half a name must not stay in it.
-  refuse(change, message) {
-    if (change.reshapes) return this.tell("refused", message);
-    this.refused.set(fieldOf(change), { change, message, path: change.path });
-    if (this.run?.field === fieldOf(change)) Object.assign(this, { text: this.run.text, form: this.run.form });
-  }
-
-  settle() {
-    this.touched();
-    return inTurn(async () => {
-      await this.catchUp();
-      this.tell("state");
-    });
-  }
-
-  change(change) {
-    const last = this.pending.at(-1);
-    if (last && last !== this.sending && !last.reshapes && fieldOf(change) && fieldOf(last) === fieldOf(change)) this.pending.pop();
-    this.pending.push(change);
-    return this.settle();
-  }
-
-  type(text) {
-    this.step("text");
+  #refuse(change, message) {
+    if (change.reshapes) return this.#tell("refused", message);
+    this.changes.refuse(change, message);
+    const { text, form } = this.history.beforeTyping(fieldOf(change)) ?? this;
     this.text = text;
-    this.settle();
+    this.form = form;
   }
 
-  replace(choose) {
-    return inTurn(async () => {
-      const text = await choose();
-      if (text === undefined) return;
-      Object.assign(this, { text, pending: [], run: null, form: { ...this.form, text: null } });
-      this.settle();
-    });
+  #storeAndShow() {
+    this.drafts.store();
+    this.#tell("state");
   }
 
-  undo() {
-    return this.replace(() => this.earlier.pop());
-  }
-
-  revert() {
-    return this.replace(() => {
-      this.step(null);
-      return this.saved.text;
-    });
-  }
-
-  async revise(change) {
-    let answer;
-    await this.replace(async () => {
-      answer = await ask("revise", { file: this.name, text: this.text, change });
-      if (!failed(answer)) this.step(null);
-      return answer.text;
-    });
-    return answer;
-  }
-
-  // Ends a conflict, once the other side is safe on disk.
-  async choose(mine) {
-    let answer = {};
-    await this.replace(async () => {
-      const { theirs } = this;
-      if (!theirs) return undefined;
-      answer = await ask("set_aside", { file: this.name, text: mine ? theirs.text : this.text });
-      if (failed(answer)) return undefined;
-      Object.assign(this, { saved: theirs, theirs: null });
-      if (!mine) this.step(null);
-      return mine ? this.text : theirs.text;
-    });
-    return answer;
-  }
-
-  async save(despiteApproval) {
-    const answer = await inTurn(async () => {
-      await this.catchUp();
-      if (this.pending.length) return { stopped: true };
-      if (this.refused.size) return { faults: [...this.refused.values()] };
-      if (this.changedSinceApproval && !despiteApproval) return { held: true };
-      const { text } = this;
-      const written = await ask("save", { file: this.name, text, version: this.saved.version });
-      if (written.version) {
-        Object.assign(this, { saved: { text, version: written.version }, theirs: null, gone: false });
-        this.settle();
-      }
-      return written;
-    });
-    if (answer.conflict) await this.follow();
-    return answer;
+  #tell(type, detail) {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
   }
 }

@@ -87,11 +87,11 @@ export class Sheet {
   }
 
   mark() {
-    const stale = this.shown !== this.wanted || this.file.behind;
+    const stale = this.shown !== this.wanted || this.file.changes.outstanding;
     for (const node of [this.strip, this.node]) node.classList.toggle("stale", stale);
     this.frame.title = t("sheet");
     const stopped = !document.getElementById("stopped").hidden;
-    const waiting = this.problems.hasChildNodes() || this.file.refused.size || stopped ? t("out_of_date") : t("solving");
+    const waiting = this.problems.hasChildNodes() || this.file.changes.refusals.length || stopped ? t("out_of_date") : t("solving");
     const mark = this.good || !this.faults.length ? waiting : t("invalid");
     this.strip.dataset.mark = this.file.text === null ? "" : mark;
   }

@@ -16,7 +16,7 @@ export class TextTab {
 
   update() {
     const { area, file } = this;
-    area.readOnly = file.text === null || file.pending.length > 0;
+    area.readOnly = file.text === null || file.changes.pending.length > 0;
     if (area.value !== (file.text ?? "")) {
       const { selectionStart, selectionEnd, scrollTop } = area;
       area.value = file.text;
