@@ -220,6 +220,42 @@ def test_unsaved_work_survives_a_reload_and_a_stopped_server(bench, tmp_path):
     bench.errors[:] = [error for error in bench.errors if not error.startswith("Failed to load resource")]
 
 
+@pytest.mark.parametrize("tab", ["Form", "YAML"])
+def test_a_refused_save_says_why_and_keeps_the_work(bench, tab):
+    page, message = bench.page, "The file cannot be written."
+    page.route("**/api/save", lambda route: route.fulfill(json={"faults": [{"message": message}]}))
+    bench.open(BEAM)
+    bench.press(tab)
+    if tab == "Form":
+        control, typed = bench.field("beam-span"), "3 m"
+    else:
+        control, typed = page.locator("#yaml"), BEAM + "# pasted\vtext\n"
+    with page.expect_response("**/api/draft"):
+        control.fill(typed)
+
+    def is_refused_and_kept(button):
+        bench.press(button)
+        expect(page.locator(".banner .fault")).to_have_text(message)
+        for _ in range(2):  # the second is sent only once the page has acted on the first
+            page.wait_for_event("request", lambda request: request.url.endswith("/api/read"))
+        expect(page.locator(".banner .fault")).to_be_in_viewport()
+        expect(page.locator("#state")).to_have_text("Not saved")
+        expect(control).to_have_value(typed)
+
+    is_refused_and_kept("Save")
+    page.reload()
+    expect(page.get_by_text("Your unsaved changes are back.")).to_be_visible()
+    bench.press(tab)
+    is_refused_and_kept("PDF EN")
+    assert not [url for url in bench.requests if url.endswith("/api/build")]
+
+    page.unroute("**/api/save")
+    bench.press("YAML")
+    page.locator("#yaml").fill(mended := page.locator("#yaml").input_value().replace("\v", " "))
+    assert bench.save() == mended != BEAM
+    expect(page.locator(".banner .fault")).to_have_count(0)
+
+
 def test_an_approved_case_offers_its_next_revision(bench):
     bench.open(BEAM + "document:\n  revision: A\n  date: 2026-11-01\n  approved_by: QA\n")
     before = bench.path.read_text()
