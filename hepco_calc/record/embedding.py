@@ -45,7 +45,9 @@ class _Written(Appearance):
         )
 
     def entries(self, node: Any) -> Mapping[str, Any] | None:
-        return node.extra if isinstance(node, pydyf.Stream) else node if isinstance(node, dict) else None
+        own = node.extra if isinstance(node, pydyf.Stream) else node
+        # The glyphs of a bitmap font have numbers for names.
+        return {str(key): item for key, item in own.items()} if isinstance(own, dict) else None
 
     def stream(self, node: Any) -> bytes | None:
         if not isinstance(node, pydyf.Stream):

@@ -18,6 +18,7 @@ from ..errors import InputError, file_error
 from ..reading.text_file import read_bytes
 from .appearance import Appearance
 from .embedding import FILE_NAME, FORMAT, page_digest
+from .glyphs import make_legible
 
 _LARGEST_PDF = 200_000_000
 logging.getLogger("pypdf").addHandler(logging.NullHandler())  # damage is reported once, in our own words
@@ -139,9 +140,13 @@ class RecordedPdf:
     def pages(self) -> list[Page]:
         with _readable(self.path):
             seen = _Read()
+            legible = PdfReader(
+                io.BytesIO(self.content)
+            )  # a copy, since the digests are of the fonts as stored
+            make_legible(legible)
             return [
-                _page(page, number, seen.of_page(page, self.reader.root_object))
-                for number, page in enumerate(self.reader.pages, 1)
+                _page(copy, number, seen.of_page(page, self.reader.root_object))
+                for number, (page, copy) in enumerate(zip(self.reader.pages, legible.pages, strict=True), 1)
             ]
 
     def has_later_additions(self) -> bool:

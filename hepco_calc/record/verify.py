@@ -25,6 +25,7 @@ from .appearance import PARTS
 from .case_data import fingerprint, report_fingerprint
 from .contents import outcome, printed_texts, printed_values
 from .embedding import checksum
+from .page_text import has_fingerprint, shows
 from .reading import CaseRecord, Notation, Page, Record, RecordedPdf
 
 _TOLERANCE = 1e-9
@@ -44,7 +45,9 @@ def verify(pdf: RecordedPdf) -> Verification:
     found = Verification(record)
     for number, case in enumerate(record.cases, 1):
         own = [
-            page for page in pages if record.kind == "datasheet" or case.fingerprint in _squeezed(page.text)
+            page
+            for page in pages
+            if record.kind == "datasheet" or has_fingerprint(page.text, case.fingerprint)
         ]
         prefix = f"case {number}: " if len(record.cases) > 1 else ""
         mismatches, corrections = _check_case(case, own, record.notation)
@@ -65,10 +68,6 @@ def verify(pdf: RecordedPdf) -> Verification:
     }
     found.catalogue_changes = list(_differences(used, {name: published().get(name) for name in used}))
     return found
-
-
-def _squeezed(text: str) -> str:
-    return "".join(text.split())
 
 
 def _check_case(recorded: CaseRecord, pages: list[Page], notation: Notation) -> tuple[list[str], list[str]]:
@@ -197,7 +196,7 @@ def page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
     present = [page.digest for page in pages]
     fingerprints = {record.fingerprint, *(case.fingerprint for case in record.cases)}
     for number, page in enumerate(pages, 1):
-        if not any(mark in _squeezed(page.text) for mark in fingerprints):
+        if not any(has_fingerprint(page.text, mark) for mark in fingerprints):
             yield f"Page {number} is from another document: it lacks this fingerprint."
         elif page.digest not in record.pages:
             yield f"Page {number} is not as it was issued: it was changed, or is from another document."
@@ -231,9 +230,9 @@ def _text_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
         yield f"The embedded title block cannot be read. {error}"
         return
     embedded = printed_texts(titled, Language(record.language, {}), record.kind)
-    text = _squeezed("".join(page.text for page in pages))
+    text = "".join(page.text for page in pages)
     for key, printed in dict.fromkeys([*record.printed_texts.items(), *embedded.items()]):
-        if _squeezed(printed) not in text:
+        if not shows(text, printed):
             yield f'The pages do not show the {key} "{printed}".'
 
 
