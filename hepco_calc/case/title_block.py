@@ -90,3 +90,6 @@ class Titled(Model):
         if faults:
             raise InputError(faults)
         self._images = images
+
+    def picture_warnings(self) -> list[str]:
+        return [warning for file, image in self._images.items() for warning in image.warnings(file)]

@@ -30,11 +30,13 @@ def _path(typed: object, info: ValidationInfo) -> Path:
     return folder / f.one_value(typed).strip().replace("\\", "/")
 
 
-def _logo_url(typed: object, info: ValidationInfo) -> str:
+def _logo(typed: object, info: ValidationInfo) -> tuple[str, tuple[str, ...]]:
+    """Its URL and its warnings."""
     try:
-        return read_image(_path(typed, info)).url
+        image = read_image(_path(typed, info))
     except ValueError as error:
         raise ValueError(f"{quoted(typed)} {error}") from None
+    return image.url, tuple(image.warnings(f.one_value(typed).strip()))
 
 
 def _folder(typed: object, info: ValidationInfo) -> Path:
@@ -45,7 +47,7 @@ def _folder(typed: object, info: ValidationInfo) -> Path:
 
 class BrandFile(Model):
     name: f.IssuerName | None = key("The issuer.")
-    logo: Annotated[str, PlainValidator(_logo_url)] | None = key(
+    logo: Annotated[tuple[str, tuple[str, ...]], PlainValidator(_logo)] | None = key(
         "An SVG, PNG or JPEG file, relative to the brand file."
     )
     accent: Annotated[str, reader(_read_colour)] = key("The accent colour.", DEFAULT_ACCENT)
@@ -64,11 +66,13 @@ class Brand:
     paper: str = "A4"
     address: f.Text | None = None
     templates: Path | None = None
+    warnings: tuple[str, ...] = ()
 
 
 def brand_from(entry: Entry, folder: Path) -> Brand:
     file, _ = validated(BrandFile, entry, folder=folder)
-    return Brand(file.name, file.logo, file.accent, file.paper, file.address, file.templates)
+    logo, warnings = file.logo or (None, ())
+    return Brand(file.name, logo, file.accent, file.paper, file.address, file.templates, warnings)
 
 
 def load_brand(path: Path | None) -> Brand:

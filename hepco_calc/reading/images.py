@@ -1,26 +1,23 @@
 """A logo or a picture: PNG, JPEG, or an SVG that stands alone. Errors are ValueErrors that follow the file's name."""
 
 import base64
-import io
 import os
-import re
-import warnings
-from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
 from ..errors import InputError
-from . import limits
+from . import limits, rasters
 from .spelling import quoted
+from .svg.links import is_svg
 from .text_file import read_bytes
 
-_UNREADABLE = "is not a readable SVG, PNG or JPEG image. Export it again as one of these."
-_EMBEDDED = re.compile(r"(?i)\s*(#|data:(?!image/svg|text/)\w+/)")
+_SVG = "image/svg+xml"
 
 
 class Image(NamedTuple):
     type: str
-    content: bytes
+    content: bytes  # as in the file, which is what a record holds
 
     @property
     def encoded(self) -> str:
@@ -28,7 +25,29 @@ class Image(NamedTuple):
 
     @property
     def url(self) -> str:
-        return f"data:{self.type};base64,{self.encoded}"
+        return _printable(self)[0]
+
+    def warnings(self, name: str) -> list[str]:
+        if not (causes := _printable(self)[1]):
+            return []
+        return [f'"{name}" will not look right in the PDF: it has {"; ".join(causes)}. Use a PNG instead.']
+
+
+@lru_cache(maxsize=limits.PICTURES + 1)
+def _printable(image: Image) -> tuple[str, list[str]]:
+    """The URL of a copy that the PDF engine can draw, and what it will still draw wrong."""
+    if image.type == _SVG:
+        from .svg.repairs import repaired
+        from .svg.unsupported import unsupported
+
+        try:
+            content = repaired(image.content)
+            causes = unsupported(content)
+        except (SyntaxError, RecursionError):  # such as a prefix that is not declared
+            content, causes = image.content, ["XML that cannot be read"]
+    else:
+        content, causes = rasters.printable(image.content), []
+    return f"data:{image.type};base64,{base64.b64encode(content).decode()}", causes
 
 
 def relative_name(typed: str, _: str | None = None) -> str:
@@ -51,68 +70,8 @@ def read_image(path: Path) -> Image:
         content = read_bytes(path, limits.IMAGE_BYTES)
     except InputError as error:
         raise ValueError(f"cannot be used. {error.faults[0].message}") from None
-    return Image(_raster_type(content) or _checked_svg(content), content)
-
-
-def _raster_type(content: bytes) -> str | None:
-    from PIL import Image as Pillow
-
-    too_large = f"has more than {limits.IMAGE_PIXELS // 10**6} million pixels. Scale it down."
-    try:
-        with (
-            warnings.catch_warnings(action="ignore"),
-            Pillow.open(io.BytesIO(content), formats=("PNG", "JPEG")) as image,
-        ):
-            if image.width * image.height > limits.IMAGE_PIXELS:
-                raise ValueError(too_large)
-            if image.mode == "CMYK":
-                raise ValueError("is in CMYK, which these PDF/A files cannot hold. Save it as RGB.")
-            image.load()
-            return "image/png" if image.format == "PNG" else "image/jpeg"
-    except Pillow.DecompressionBombError:
-        raise ValueError(too_large) from None
-    except (OSError, SyntaxError):
-        return None
-
-
-def _in_css(text: str) -> Iterator[str]:
-    text = re.sub(
-        r"\\([0-9a-fA-F]{1,6})\s?|\\(.)", lambda at: at[2] or chr(min(int(at[1], 16), 0xFFFF)), text
-    )
-    text = re.sub(r"(?i)@namespace[^;]*;", "", text)
-    yield from (f"@import {found}" for found in re.findall(r"(?i)@import\s*([^;]*)", text))
-    yield from re.findall(r"""(?i)url\(\s*["']?([^"')]*)""", text)
-
-
-def _checked_svg(content: bytes) -> str:
-    from xml.parsers import expat
-
-    links: list[str] = []
-    tags: list[str] = []
-    styles: list[str] = []
-
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        tags.append(tag.rpartition(":")[2])
-        for name, value in attributes.items():
-            links.extend([value] if name.rpartition(":")[2] in ("href", "src") else _in_css(value))
-
-    parser = expat.ParserCreate()
-    parser.StartElementHandler = start
-    parser.CharacterDataHandler = lambda text: styles.append(text * (tags[-1] == "style"))
-    parser.ProcessingInstructionHandler = lambda target, data: links.extend(
-        re.findall(r"""href\s*=\s*["']([^"']*)""", data) if target == "xml-stylesheet" else ()
-    )
-    parser.EntityDeclHandler = lambda *declared: links.append(str(declared[4] or "#"))  # its SYSTEM address
-    try:
-        parser.Parse(content, True)
-    except (expat.ExpatError, LookupError, ValueError):
-        raise ValueError(_UNREADABLE) from None
-    if tags[0] != "svg":
-        raise ValueError(_UNREADABLE)
-    if link := next(
-        (link for link in (*links, *_in_css("".join(styles))) if link and not _EMBEDDED.match(link)), None
-    ):
-        raise ValueError(
-            f"links to {quoted(link)}, which is never loaded. Export it without links, with its images embedded."
-        )
-    return "image/svg+xml"
+    if type := rasters.media_type(content):
+        return Image(type, content)
+    if not is_svg(content):
+        raise ValueError("is not a readable SVG, PNG or JPEG image. Export it again as one of these.")
+    return Image(_SVG, content)
