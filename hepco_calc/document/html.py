@@ -2,6 +2,7 @@
 
 import base64
 import contextlib
+import re
 import traceback
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -33,6 +34,9 @@ from .fitting import with_fitted_tables
 from .pdf import SHIPPED_MARKUP
 from .publication import Publication
 from .sheet import Sheet
+
+# Left open in a name, one of these would reverse the figures and the fingerprint that follow it.
+_DIRECTION_CONTROLS = re.compile("[\u202a-\u202e\u2066-\u2069]")
 
 
 @dataclass(frozen=True)
@@ -168,10 +172,12 @@ class Typesetter:
             tab_stop=tab_stop,
             symbol=lambda name: as_html(symbol_runs(name)),
         )
-        html = with_fitted_tables(html, fit=not self._overrides("*.css"))
+        html = with_fitted_tables(_DIRECTION_CONTROLS.sub("", html), fit=not self._overrides("*.css"))
         if not self._overrides("*.html"):
             html = html.replace(">\n<head>", f"{SHIPPED_MARKUP}>\n<head>", 1)
-        return Markups(html, self.css, _warnings(language, html))
+        heads = [publication.head, *(member.calculation.case for member in publication.members)]
+        of_pictures = dict.fromkeys(warning for head in heads for warning in head.picture_warnings())
+        return Markups(html, self.css, [*_warnings(language, html), *self.brand.warnings, *of_pictures])
 
 
 def _datasheet(topic: str, pen: Pen) -> Datasheet:
@@ -183,12 +189,8 @@ def _datasheet(topic: str, pen: Pen) -> Datasheet:
 def _warnings(language: Language, html: str) -> list[str]:
     warnings = []
     if missing := fonts.missing_characters(html):
-        listed = ", ".join(
-            f"{char if char.isprintable() else ''} (U+{ord(char):04X})".strip() for char in missing[:8]
-        )
         warnings.append(
-            f"The font lacks {listed}{' and more' * (len(missing) > 8)}. "
-            "Each prints in another font or as a box: replace it."
+            f"The font lacks {fonts.named(missing, 8)}. Each prints in another font or as a box: replace it."
         )
     if texts := language.lacking_user_text:
         warnings.append(

@@ -14,6 +14,7 @@ from ..errors import SetupError
 from ..typesetting import fonts
 from . import shortcuts
 from .accessibility import meet_pdf_ua
+from .archiving import meet_pdf_a, undrawn_characters
 from .tree import html_tree
 
 VARIANT = "pdf/a-3a"
@@ -138,6 +139,8 @@ def write_pdf(
 
     def finish(document: Any, pdf: Any) -> None:
         meet_pdf_ua(pdf)
+        meet_pdf_a(pdf)
+        messages.extend(undrawn_characters(document))
         if finisher:
             finisher(document, pdf)
 

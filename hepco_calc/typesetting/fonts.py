@@ -41,3 +41,10 @@ def text_width(text: str) -> float:
 
 def missing_characters(text: str) -> list[str]:
     return sorted(set(text) - _advances().keys() - set("\n\t"))
+
+
+def named(characters: list[str], most: int | None = None) -> str:
+    names = [
+        f"{char if char.isprintable() else ''} (U+{ord(char):04X})".strip() for char in characters[:most]
+    ]
+    return ", ".join(names) + " and more" * (len(names) < len(characters))

@@ -1,0 +1,22 @@
+"""Where WeasyPrint falls short of PDF/A: what can be mended, and what can only be told."""
+
+from typing import Any
+
+from ..typesetting.fonts import named
+
+
+def meet_pdf_a(pdf: Any) -> None:
+    """Colour emoji and the images in an SVG ask to be smoothed, which PDF/A forbids."""
+    for each in pdf.objects:
+        if "Interpolate" in getattr(each, "extra", ()):
+            each.extra["Interpolate"] = "false"
+
+
+def undrawn_characters(document: Any) -> list[str]:
+    undrawn = sorted({chr(code) for font in document.fonts.values() for code in font.missing})
+    if not undrawn:
+        return []
+    return [
+        f"No font on this machine has {named(undrawn)}. Each prints as a box, so the PDF conforms to "
+        "neither PDF/A nor PDF/UA. Replace it, or install a font that has it."
+    ]
