@@ -1,4 +1,4 @@
-"""What users stored with format 1 (commit a20ecdc) and format 2 opens whole. These fixtures are never rebuilt."""
+"""What users stored with format 1 (commit a20ecdc) and format 2 (e921f1e) opens whole. These fixtures are never rebuilt."""
 
 import json
 import shutil
