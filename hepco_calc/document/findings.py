@@ -33,6 +33,16 @@ def product_name(calculation: Calculation) -> object:
     return (choice.name, " (", name, ")") if choice.name else name
 
 
+def _counted(calculation: Calculation, name: object) -> object:
+    units = max(solution.units for solution in calculation.solutions.values())
+    return (units, "\u00a0×\u00a0", name) if units > 1 else name
+
+
+def subject(calculation: Calculation) -> object:
+    """What the sheet is about, such as 2 × SBD30-100."""
+    return _counted(calculation, product_name(calculation))
+
+
 def title_of(calculation: Calculation) -> object:
     titles = [solution.title for solution in calculation.solutions.values() if solution.title]
     return calculation.case.title or titles[-1]
@@ -59,7 +69,9 @@ def headlines(calculation: Calculation) -> list[Headline]:
     found = [headline for own, setting in _settings(calculation) for headline in own.headlines(setting)]
     if sizing := calculation.sizing:
         label = say(f"answer.found_{sizing.find}" if sizing.succeeded else "answer.nearest")
-        found.insert(0, Headline(label, sizing.answer))
+        found.insert(
+            0, Headline(label, _counted(calculation, sizing.answer) if sizing.candidates else sizing.answer)
+        )
     return found[:_MOST_HEADLINES]
 
 
@@ -77,17 +89,47 @@ def _one_for_each_reason(gaps: list[Gap]) -> list[Gap]:
     ]
 
 
-def not_assessed(calculation: Calculation) -> list[Message]:
-    """A sentence for each reason, with all that it holds for."""
+def _keys_of(gaps: Iterable[Gap]) -> str:
+    keys = dict.fromkeys(key for gap in gaps for key in gap.keys)
+    return f" ({', '.join(keys)})" if keys else ""
+
+
+def not_assessed(calculation: Calculation, with_keys: bool = False) -> list[Message]:
+    """A sentence for each reason, with all that it holds for. The keys are for whoever writes the case."""
     gaps = [gap for gap in calculation.sheet.gaps if gap.value is None]
+    groups = ([gap for gap in gaps if gap.reason == first.reason] for first in _one_for_each_reason(gaps))
     return [
         say(
             "answer.because",
-            what=[gap.label for gap in gaps if gap.reason == first.reason],
-            reason=first.reason,
+            what=[gap.label for gap in own],
+            reason=(own[0].reason, _keys_of(own) * with_keys),
         )
-        for first in _one_for_each_reason(gaps)
+        for own in groups
     ]
+
+
+def assumptions(calculation: Calculation) -> list[Message]:
+    return [note.message for note in calculation.sheet.notes if note.assumed]
+
+
+def warnings(calculation: Calculation) -> list[Message]:
+    return [note.message for note in calculation.sheet.notes if note.level == "warning"]
+
+
+def reservation_count(calculation: Calculation) -> int:
+    """Of all that page one lists under its checks."""
+    return sum(len(each(calculation)) for each in (no_limits, not_assessed, assumptions, warnings))
+
+
+def qualifier(calculation: Calculation) -> Message | None:
+    """What follows "Pass," where that is not the whole truth."""
+    count = reservation_count(calculation) if calculation.verdict == "pass" else 0
+    return say("verdict.with_one" if count == 1 else "verdict.with_several", count=count) if count else None
+
+
+def verdict_in_full(calculation: Calculation) -> object:
+    word, rest = say(f"verdict.{calculation.verdict}"), qualifier(calculation)
+    return (word, ", ", rest) if rest else word
 
 
 def gap_label(gap: Gap) -> object:
@@ -96,7 +138,7 @@ def gap_label(gap: Gap) -> object:
 
 def gap_text(gap: Gap) -> Message:
     what = gap_label(gap) if gap.value is None else (gap_label(gap), " ", gap.value)
-    return say("answer.because", what=what, reason=gap.reason)
+    return say("answer.because", what=what, reason=(gap.reason, _keys_of([gap])))
 
 
 def reservations(calculation: Calculation) -> list[Message]:
@@ -104,17 +146,20 @@ def reservations(calculation: Calculation) -> list[Message]:
     open_values = [(gap_label(gap), " (", gap.value, ")") for gap in no_limits(calculation)]
     skipped = [gap.label for gap in calculation.sheet.gaps if gap.value is None]
     lists = (("no_limit", open_values), ("not_assessed", skipped))
-    return [say("answer.listed", heading=say(f"verdict.{key}"), items=items) for key, items in lists if items]
+    listed = [
+        say("answer.listed", heading=say(f"verdict.{key}"), items=items) for key, items in lists if items
+    ]
+    return listed + assumptions(calculation)
 
 
 def conclusion(calculation: Calculation) -> Message:
     sheet, sizing = calculation.sheet, calculation.sizing
     findings = [finding for own, setting in _settings(calculation) for finding in own.findings(setting)]
-    subject = say("conclusion.as_given")
+    opening = say("conclusion.as_given")
     if sizing:
-        subject = say(
+        opening = say(
             f"conclusion.with_{sizing.find}",
-            value=product_name(calculation) if sizing.candidates else sizing.answer,
+            value=subject(calculation) if sizing.candidates else sizing.answer,
         )
     failed = [say("format.quoted", text=label) for label in failed_checks(calculation)]
     unbounded = [gap for gap in no_limits(calculation) if gap.reason.key == "reason.no_limit"]
@@ -124,7 +169,7 @@ def conclusion(calculation: Calculation) -> Message:
         open_ends.append(say("conclusion.no_limit_for", what=names))
     key = {"pass": "within_but" if open_ends else "within"}.get(sheet.verdict, sheet.verdict)
     verdict = say(f"conclusion.{key}", checks=failed, reasons=open_ends)
-    return say("conclusion.sentence", subject=subject, findings=findings, verdict=verdict)
+    return say("conclusion.sentence", subject=opening, findings=findings, verdict=verdict)
 
 
 def missing_figures(candidate: Candidate) -> list[Message]:

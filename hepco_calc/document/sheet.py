@@ -53,7 +53,8 @@ class Sheet:
         return any(step.equation.source is Source.USER for step in self.calculation.sheet.steps)
 
     def notes(self, level: str) -> list[object]:
-        return [note.message for note in self.calculation.sheet.notes if note.level == level and note.printed]
+        notes = self.calculation.sheet.notes
+        return [note.message for note in notes if note.level == level and note.printed and not note.assumed]
 
     @property
     def has_warnings(self) -> bool:

@@ -68,9 +68,7 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         return f" ({text(other)})" if other else ""
 
     yield Text(
-        " – ".join(
-            filter(None, map(text, (findings.title_of(calculation), findings.product_name(calculation))))
-        ),
+        " – ".join(filter(None, map(text, (findings.title_of(calculation), findings.subject(calculation))))),
         "bold",
     )
     for candidate in calculation.sizing.candidates if calculation.sizing else ():
@@ -98,19 +96,20 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))
     for gap in findings.no_limits(calculation):
         yield _gap_line(language, findings.gap_text(gap), "no_limit")
-    for sentence in findings.not_assessed(calculation):
+    for sentence in findings.not_assessed(calculation, with_keys=True):
         yield _gap_line(language, sentence, "not_assessed")
     for note in (note for note in sheet.notes if note.printed):
         warns = note.level == "warning"
         yield Text(
             f"  {text((say('answer.warning'), ' ', note.message) if warns else note.message)}",
-            "yellow" if warns else "dim",
+            "yellow" if warns or note.assumed else "dim",
         )
     for source in dict.fromkeys(step.equation.source for step in sheet.steps):
         if source in MARKS:
             yield Text(f"  {MARKS[source]} {text(say(f'source.{source.value}'))}", "dim")
     yield Text()
-    yield Text.assemble(_verdict(language, sheet.verdict), f"  {text(findings.conclusion(calculation))}")
+    verdict = text(findings.verdict_in_full(calculation)), f"bold {_COLOURS[sheet.verdict]}"
+    yield Text.assemble(verdict, f"  {text(findings.conclusion(calculation))}")
 
 
 def _gap_line(language: Language, sentence: Message, kind: str) -> Text:

@@ -39,6 +39,7 @@ class Note:
     message: Message
     particular: bool = False  # about this case, not about the method
     printed: bool = True
+    assumed: bool = False  # the verdict rests on it, so it stands on page one
 
 
 @dataclass(frozen=True)
@@ -52,6 +53,11 @@ class Gap:
     value: object = None
     missing: tuple[str, ...] = ()  # the product's figures that would close it
 
+    @property
+    def keys(self) -> list[str]:
+        """Those that would supply the missing figures."""
+        return [f"product.{key if len(self.missing) == 1 else key.partition('.')[0]}" for key in self.missing]
+
 
 def figures_named(keys: Iterable[str]) -> list[Message]:
     names = (key.partition(".")[0].replace("y_horizontal", "y_vertical") for key in keys)
@@ -59,9 +65,5 @@ def figures_named(keys: Iterable[str]) -> list[Message]:
 
 
 def unassessed(id: str, reason: str, /, missing: tuple[str, ...] = (), **values: object) -> Gap:
-    if missing:
-        keys = dict.fromkeys(
-            f"product.{key if len(missing) == 1 else key.partition('.')[0]}" for key in missing
-        )
-        values |= {"figures": figures_named(missing), "key": ", ".join(keys)}
+    values |= {"figures": figures_named(missing)} if missing else {}
     return Gap(id, say(f"topic.{id}"), say(f"reason.{reason}", **values), missing=missing)

@@ -12,7 +12,7 @@ from .step import Step
 from .units import Quantity
 
 Verdict = Literal["pass", "fail", "unchecked"]
-Provenance = Literal["case", "catalogue", "user", "found", "result"]
+Provenance = Literal["case", "catalogue", "user", "assumed", "found", "result"]
 
 
 @dataclass(frozen=True)
@@ -155,6 +155,9 @@ class Worksheet:
     def aside(self, id: str, /) -> None:
         """A note that programs get in the JSON, and readers as a gap beside the verdict."""
         self.add_note(Note(id, "note", Message(f"note.{id}"), printed=False))
+
+    def assume(self, id: str, /, **values: object) -> None:
+        self.add_note(Note(id, "note", Message(f"note.{id}", values), particular=True, assumed=True))
 
     def remark(self, id: str, /, **values: object) -> None:
         """A note about this case, which a datasheet's worked example keeps too."""

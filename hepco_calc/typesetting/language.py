@@ -38,6 +38,9 @@ _RETIRED_KEYS = (
     "conclusion.pass",
     "pack.pass",
     "pack.warnings",
+    "reason.missing",
+    "reason.not_supplied",
+    "reason.no_height",
 )
 
 

@@ -121,7 +121,9 @@ def _reservations(publication: Publication, language: Language) -> str:
 
 def _summary(publication: Publication, language: Language) -> dict[str, Any]:
     calculations = [member.calculation for member in publication.members]
+    verdict: object = say(f"verdict.{publication.verdict}")
     if publication.kind == "sheet":
+        verdict = findings.verdict_in_full(calculations[0])
         bars = [_bar(check, findings.check_label(check), language) for check in calculations[0].sheet.checks]
     else:
         bars = [
@@ -131,7 +133,7 @@ def _summary(publication: Publication, language: Language) -> dict[str, Any]:
         ]
     return {
         "verdict": publication.verdict,
-        "verdict_text": language.text(say(f"verdict.{publication.verdict}")),
+        "verdict_text": language.text(verdict),
         "bars": bars,
         "warnings": sum(note.level == "warning" for each in calculations for note in each.sheet.notes),
         "reservations": _reservations(publication, language),

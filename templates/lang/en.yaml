@@ -84,6 +84,9 @@ verdict:
   unchecked: Not checked
   not_assessed: Not assessed
   no_limit: No limit
+  assumed: Assumed
+  with_one: with {count} reservation
+  with_several: with {count} reservations
 would: {pass: pass, fail: fail}
 answer:
   check: Check
@@ -427,7 +430,7 @@ note:
     lifts: The beam can lift at {supports}, with up to {force}. It must be held down there.
     stroke_beyond_travel: The stroke of {stroke} is longer than the {travel} that the moving load travels on the beam.
     loads_stand_still: The loads on the beam stand still, but the carriage travels. With its load anywhere, the beam deflects by up to {deflection}.
-    use_axis: Describe the machine once, with the key “axis”, and the beam and the guide get the same loads.
+    use_axis: Describe the machine once, as a whole axis, and the beam and the guide get the same loads.
     twist: Every support is taken to hold the beam against twist. The deflection does not include the twist.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
@@ -452,6 +455,9 @@ note:
     ramps_shorten: The life shown is for constant speed, but this stroke needs at least {rate}. With that the life is {life}. Give the acceleration.
     relieving: The result relies on applied force {numbers} to offset other loads. Whenever that lets go, the load factor is {factor} against a limit of {limit}, and the life would be {life}.
     short_stroke: A stroke of {stroke} may be too short for the balls to circulate, and the life equation does not cover that. Ask the manufacturer.
+    fv: "$f_v$ = {fv} is {choice}. It allows for speed, impact and vibration: for a peak speed of {speed} the manufacturer gives {low} to {high}. With {high} the life would be {life}."
+    fv_ample: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration, and covers the range of {low} to {high} that the manufacturer gives for a peak speed of {speed}.
+    fv_alone: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration; the manufacturer's range is {low} to {high}.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
     radians: An angle without a unit is in radians.
@@ -463,10 +469,10 @@ note:
     either_rate: The formula for {symbol} can be read two ways, because a value per second may count turns or radians. The other reading gives {other}. Give that value in rev/s or rad/s.
     limit_turns: Of {symbol} and its limit of {limit}, one does not say whether it counts turns or radians. They are taken as alike. Give both in rpm or rad/s.
     surely_degrees: The formula for {symbol} takes the bare angle {angle} in radians. If degrees are meant, give it as a value in deg.
-    factor: "In the formula for {symbol}, {number} counts as a plain coefficient, since units are converted anyway. If it is a unit factor, the result is wrong: remove it, or use as_written."
+    factor: "In the formula for {symbol}, {number} counts as a plain coefficient, since units are converted anyway. If it is a unit factor, the result is wrong: remove it, or have the formula taken as written."
     misfit: The formula for {symbol} is taken as written, but its factors seem meant for other units than those given. Check them against its source.
     mass_or_force: In the formula for {symbol}, a value such as kg·cm is taken as a mass times a length. For a torque, write kgf·cm.
-    either_coefficient: The formula for {symbol} can be read two ways, because its coefficient may already convert between turns and radians. It is taken to do so; otherwise the result is {other}. Use as_written, or name the coefficient under given.
+    either_coefficient: The formula for {symbol} can be read two ways, because its coefficient may already convert between turns and radians. It is taken to do so; otherwise the result is {other}. Have the formula taken as written, or list the coefficient as a given value.
     efficiency: In the formula for {symbol}, {name} is {value}. If that is an efficiency in per cent, add the sign.
   sizing:
     smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
@@ -698,7 +704,6 @@ reason:
   no_stress_limit: no allowable stress was given
   no_required_life: no life was required
   other_plane: the sag in the other plane is not checked
-  missing: the datasheets lack {figures} ({key})
   beyond_method: outside this calculation
   left_out: left out of the beam, as the case asks
   none_given: none is given, so the beam carries only what is spread along it
@@ -706,16 +711,17 @@ reason:
   no_motion: the masses and motion of the carriage are not described
   no_speed: no motion is given, and $f_v$ is not checked against the speed
   constant_speed: no acceleration is given, so the life is for constant speed
-  not_supplied: the product data lack {figures} ({key})
   one_place: it is taken as standing still; at {place} the deflection would be {deflection}
   no_phase_speed: the phases lack a time or a distance, so neither $f_v$ nor the weighting is checked
   held_down: the fixings must hold the beam down
   no_stop: no deceleration is given for it
   no_drive: no drive is described
   continuous: the unit lies on it all along, and bends only as the base does
-  no_height: the guide height is unknown (product.guide_height); if it were {height}, the deflection would be {deflection}
   taken_as_ideal: not given, so taken as zero or ideal
   force_only: only its drive force is calculated
+  not_in_datasheets: the datasheets lack {figures}
+  not_in_data: the product data lack {figures}
+  height_unknown: the guide height is unknown; if it were {height}, the deflection would be {deflection}
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide
@@ -777,3 +783,6 @@ axis:
 series:
   beam: B
   life: L
+fv:
+  usual: the manufacturer's usual value
+  chosen: the designer's choice

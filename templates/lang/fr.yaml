@@ -83,6 +83,9 @@ verdict:
   unchecked: Sans critère
   not_assessed: Non évalué
   no_limit: Sans limite
+  assumed: Hypothèse
+  with_one: avec {count} réserve
+  with_several: avec {count} réserves
 would: {pass: conforme, fail: non conforme}
 answer:
   check: Critère
@@ -426,7 +429,7 @@ note:
     lifts: La poutre tend à se soulever sur {supports}, avec un effort atteignant {force}. Elle doit y être bridée.
     stroke_beyond_travel: La course de {stroke} dépasse les {travel} que parcourt la charge mobile.
     loads_stand_still: Les charges sont supposées fixes, or le chariot se déplace. Selon sa position, la flèche atteint {deflection}.
-    use_axis: "Décrivez la machine une seule fois, avec la clé « axis » : la poutre et le guidage recevront les mêmes charges."
+    use_axis: "Décrivez la machine une seule fois, comme un axe complet : la poutre et le guidage recevront les mêmes charges."
     twist: Chaque appui est supposé bloquer la torsion. La flèche n'inclut pas la torsion.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
@@ -451,6 +454,9 @@ note:
     ramps_shorten: La durée de vie indiquée suppose une vitesse constante, mais cette course demande au moins {rate}. Elle est alors de {life}. Indiquez l'accélération.
     relieving: Le résultat suppose que l'effort appliqué {numbers} compense d'autres charges. Dès qu'il cesse, le coefficient de charge vaut {factor} pour une limite de {limit}, et la durée de vie serait de {life}.
     short_stroke: Une course de {stroke} peut être trop courte pour la recirculation des billes, cas que l'équation de durée de vie ne couvre pas. Consultez le fabricant.
+    fv: "$f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations : pour une vitesse de pointe de {speed}, le fabricant indique {low} à {high}. Avec {high}, la durée de vie serait de {life}."
+    fv_ample: $f_v$ = {fv} est {choice}. Ce coefficient tient compte de la vitesse, des chocs et des vibrations, et couvre la plage de {low} à {high} indiquée par le fabricant pour une vitesse de pointe de {speed}.
+    fv_alone: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations ; la plage du fabricant va de {low} à {high}.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
     radians: Un angle sans unité est exprimé en radians.
@@ -462,10 +468,10 @@ note:
     either_rate: "La formule de {symbol} admet deux lectures : une valeur par seconde peut compter des tours ou des radians. L'autre lecture donne {other}. Indiquez cette valeur en tr/s ou en rad/s."
     limit_turns: L'une des deux grandeurs, {symbol} ou sa limite de {limit}, ne précise pas s'il s'agit de tours ou de radians ; elles sont supposées de même nature. Indiquez-les en tr/min ou en rad/s.
     surely_degrees: Dans la formule de {symbol}, l'angle {angle} sans unité est pris en radians. S'il s'agit de degrés, donnez-le en deg.
-    factor: "Dans la formule de {symbol}, {number} compte comme un simple coefficient, les unités étant déjà converties. S'il s'agit d'un facteur d'unités, le résultat est faux : supprimez-le ou utilisez as_written."
+    factor: "Dans la formule de {symbol}, {number} compte comme un simple coefficient, les unités étant déjà converties. S'il s'agit d'un facteur d'unités, le résultat est faux : supprimez-le ou faites appliquer la formule telle quelle."
     misfit: La formule de {symbol} est appliquée telle quelle, mais ses facteurs semblent prévus pour d'autres unités. Comparez-les à la source.
     mass_or_force: Dans la formule de {symbol}, une valeur telle que kg·cm est prise pour une masse multipliée par une longueur. Pour un couple, écrivez kgf·cm.
-    either_coefficient: "La formule de {symbol} admet deux lectures : son coefficient peut déjà convertir les tours en radians. C'est l'hypothèse retenue ; sinon, le résultat est de {other}. Utilisez as_written, ou nommez le coefficient sous given."
+    either_coefficient: "La formule de {symbol} admet deux lectures : son coefficient peut déjà convertir les tours en radians. C'est l'hypothèse retenue ; sinon, le résultat est de {other}. Faites appliquer la formule telle quelle, ou déclarez le coefficient parmi les données."
     efficiency: Dans la formule de {symbol}, {name} vaut {value}. S'il s'agit d'un rendement en pourcentage, ajoutez le signe.
   sizing:
     smaller_fails: "Certaines valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas un critère."
@@ -697,7 +703,6 @@ reason:
   no_stress_limit: aucune contrainte admissible n'est donnée
   no_required_life: aucune durée de vie n'est exigée
   other_plane: la flèche dans l'autre plan n'est pas vérifiée
-  missing: les fiches techniques ne donnent pas {figures} ({key})
   beyond_method: hors du champ de ce calcul
   left_out: négligé en flexion, conformément aux données
   none_given: aucune n'est donnée ; seules les charges réparties sont prises en compte
@@ -705,16 +710,17 @@ reason:
   no_motion: les masses et le mouvement du chariot ne sont pas décrits
   no_speed: aucun mouvement n'est donné et $f_v$ n'est pas comparé à la vitesse
   constant_speed: aucune accélération n'est donnée ; la durée de vie s'entend à vitesse constante
-  not_supplied: les caractéristiques fournies ne donnent pas {figures} ({key})
   one_place: elle est supposée immobile ; à {place}, la flèche serait de {deflection}
   no_phase_speed: il manque aux phases une durée ou une distance ; ni $f_v$ ni la pondération ne sont donc vérifiés
   held_down: les fixations doivent reprendre un soulèvement
   no_stop: aucune décélération n'est donnée
   no_drive: aucun entraînement n'est décrit
   continuous: l'unité y repose sur toute sa longueur et ne fléchit qu'avec lui
-  no_height: la hauteur du guidage est inconnue (product.guide_height) ; avec {height}, la flèche serait de {deflection}
   taken_as_ideal: non fournies, supposées nulles ou idéales
   force_only: seul l'effort d'entraînement est calculé
+  not_in_datasheets: les fiches techniques ne donnent pas {figures}
+  not_in_data: les caractéristiques fournies ne donnent pas {figures}
+  height_unknown: la hauteur du guidage est inconnue ; avec {height}, la flèche serait de {deflection}
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage
@@ -776,3 +782,6 @@ axis:
 series:
   beam: F
   life: D
+fv:
+  usual: la valeur usuelle du fabricant
+  chosen: un choix du concepteur

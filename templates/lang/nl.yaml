@@ -83,6 +83,9 @@ verdict:
   unchecked: Niet getoetst
   not_assessed: Niet beoordeeld
   no_limit: Geen eis
+  assumed: Aanname
+  with_one: met {count} voorbehoud
+  with_several: met {count} voorbehouden
 would: {pass: wel voldoen, fail: niet voldoen}
 answer:
   check: Toets
@@ -426,7 +429,7 @@ note:
     lifts: De balk kan bij {supports} omhoogkomen, met ten hoogste {force}. Hij moet daar worden vastgezet.
     stroke_beyond_travel: De slag van {stroke} is langer dan de {travel} die de rijdende last op de balk aflegt.
     loads_stand_still: De lasten op de balk staan stil, maar de wagen rijdt. Met de last op een willekeurige plaats is de doorbuiging ten hoogste {deflection}.
-    use_axis: Beschrijf de machine één keer, met de sleutel ‘axis’; de balk en de geleiding krijgen dan dezelfde belasting.
+    use_axis: Beschrijf de machine één keer, als complete as; de balk en de geleiding krijgen dan dezelfde belasting.
     twist: Elk steunpunt wordt geacht de balk tegen torsie vast te houden. De torsie zit niet in de doorbuiging.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
@@ -451,6 +454,9 @@ note:
     ramps_shorten: De vermelde levensduur geldt bij constante snelheid, maar deze slag vraagt minstens {rate}. Daarmee is de levensduur {life}. Geef de versnelling op.
     relieving: De uitkomst steunt erop dat uitwendige kracht {numbers} andere belastingen compenseert. Valt die weg, dan is de belastingsfactor {factor} bij een grenswaarde van {limit} en zou de levensduur {life} zijn.
     short_stroke: Bij een slag van {stroke} lopen de kogels mogelijk niet rond; daarvoor geldt de levensduurformule niet. Raadpleeg de fabrikant.
+    fv: "$f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen: voor een topsnelheid van {speed} geeft de fabrikant {low} tot {high}. Met {high} zou de levensduur {life} zijn."
+    fv_ample: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen en dekt het bereik van {low} tot {high} dat de fabrikant geeft voor een topsnelheid van {speed}.
+    fv_alone: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen; het bereik van de fabrikant is {low} tot {high}.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
@@ -462,10 +468,10 @@ note:
     either_rate: "De formule voor {symbol} is op twee manieren te lezen: een waarde per seconde kan omwentelingen of radialen tellen. De andere lezing geeft {other}. Geef die waarde op in omw/s of rad/s."
     limit_turns: Van {symbol} en de grenswaarde {limit} is er één niet duidelijk in omwentelingen of radialen; ze zijn als gelijksoortig beschouwd. Geef beide op in omw/min of rad/s.
     surely_degrees: In de formule voor {symbol} is de hoek {angle} zonder eenheid als radialen opgevat. Geef hem op in deg als graden bedoeld zijn.
-    factor: "In de formule voor {symbol} telt {number} als gewone coëfficiënt, want eenheden worden al omgerekend. Is het een omrekenfactor, dan is de uitkomst fout: laat hem weg of gebruik as_written."
+    factor: "In de formule voor {symbol} telt {number} als gewone coëfficiënt, want eenheden worden al omgerekend. Is het een omrekenfactor, dan is de uitkomst fout: laat hem weg of laat de formule letterlijk overnemen."
     misfit: De formule voor {symbol} is letterlijk overgenomen, maar de factoren lijken voor andere eenheden bedoeld dan de opgegeven. Vergelijk ze met de bron.
     mass_or_force: In de formule voor {symbol} is een waarde als kg·cm opgevat als massa maal lengte. Schrijf kgf·cm voor een koppel.
-    either_coefficient: "De formule voor {symbol} is op twee manieren te lezen: de coëfficiënt kan omwentelingen al naar radialen omrekenen. Daar is van uitgegaan; anders is de uitkomst {other}. Gebruik as_written of geef de coëfficiënt een naam onder given."
+    either_coefficient: "De formule voor {symbol} is op twee manieren te lezen: de coëfficiënt kan omwentelingen al naar radialen omrekenen. Daar is van uitgegaan; anders is de uitkomst {other}. Laat de formule letterlijk overnemen of neem de coëfficiënt op als gegeven waarde."
     efficiency: In de formule voor {symbol} is {name} gelijk aan {value}. Voeg het procentteken toe als dat een rendement is.
   sizing:
     smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste overschrijden een grenswaarde."
@@ -697,7 +703,6 @@ reason:
   no_stress_limit: er is geen toelaatbare spanning opgegeven
   no_required_life: er is geen levensduur geëist
   other_plane: de doorbuiging in het andere vlak is niet getoetst
-  missing: de gegevensbladen vermelden {figures} niet ({key})
   beyond_method: buiten het bestek van deze berekening
   left_out: op verzoek niet meegerekend in de balk
   none_given: niet opgegeven; de balk draagt alleen verdeelde belasting
@@ -705,16 +710,17 @@ reason:
   no_motion: de massa's en de beweging van de wagen zijn niet beschreven
   no_speed: er is geen beweging opgegeven en $f_v$ is niet aan de snelheid getoetst
   constant_speed: er is geen versnelling opgegeven; de levensduur geldt bij constante snelheid
-  not_supplied: de productgegevens vermelden {figures} niet ({key})
   one_place: de last is stilstaand verondersteld; op {place} zou de doorbuiging {deflection} zijn
   no_phase_speed: bij de fasen ontbreekt de tijd of de afstand; $f_v$ en de weging zijn dus niet getoetst
   held_down: de bevestiging moet trek kunnen opnemen
   no_stop: er is geen vertraging voor opgegeven
   no_drive: er is geen aandrijving beschreven
   continuous: de unit ligt er over de hele lengte op en buigt alleen met de ondergrond mee
-  no_height: de geleidingshoogte is onbekend (product.guide_height); bij {height} zou de doorbuiging {deflection} zijn
   taken_as_ideal: niet opgegeven; nul of ideaal verondersteld
   force_only: alleen de aandrijfkracht is berekend
+  not_in_datasheets: de gegevensbladen vermelden {figures} niet
+  not_in_data: de productgegevens vermelden {figures} niet
+  height_unknown: de geleidingshoogte is onbekend; bij {height} zou de doorbuiging {deflection} zijn
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
@@ -776,3 +782,6 @@ axis:
 series:
   beam: B
   life: L
+fv:
+  usual: de gebruikelijke waarde van de fabrikant
+  chosen: een keuze van de constructeur

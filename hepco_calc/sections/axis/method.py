@@ -52,6 +52,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         sheet=sheet,
         title=say("title.axis"),
         sources=[product.sources["beam"]] if axis.is_cantilever and product.family else [],
+        units=2 if axis.pair else 1,
         keys=axis,
         values=scope.values,
         bodies=bodies,

@@ -62,4 +62,6 @@ def warn_if_too_long(sheet: Worksheet, id: str, product: Product, length: Quanti
 def lacking(id: str, product: Product, keys: Iterable[str]) -> Gap | None:
     """The gap that a check leaves where the product lacks some of these figures."""
     missing = tuple(key for key in keys if product.get(key) is None)
-    return unassessed(id, "missing" if product.family else "not_supplied", missing) if missing else None
+    return (
+        unassessed(id, "not_in_datasheets" if product.family else "not_in_data", missing) if missing else None
+    )

@@ -42,6 +42,7 @@ class Solution:
     doubts: list[Doubt] = field(default_factory=list)
     tables: list[tuple[int, Table]] = field(default_factory=list)  # each after so many of its steps
     covers: tuple[str, ...] = ()  # gaps of other sections that it closes
+    units: int = 1  # how many of the product it takes
 
     def headlines(self, setting: Setting) -> list[Headline]:
         """The results to print large, the most important first."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from ...catalogue import Product
-from ...engine.message import say
+from ...engine.message import Symbol, say
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Worksheet
@@ -122,7 +122,9 @@ class Agreement:
         if self.life.known_phases and self.life.mounting == "horizontal" and not weighed:
             plane = None  # known loads need no mounting, so the default says nothing
         if plane and plane != bending:
-            self.warn("other_plane", mounting=mounting, inertia="Ixx" if plane == "vertical" else "Iyy")
+            self.warn(
+                "other_plane", mounting=mounting, inertia=Symbol("I_xx" if plane == "vertical" else "I_yy")
+            )
         elif other > _MINOR * self.load.number:
             self.warn("other_plane_force", force=Value(other, "N"))
         if weighed != bool(plane):

@@ -1,7 +1,7 @@
 """The check of a guide's life, and what its sheet must say, however its loads were found."""
 
 from ...engine.check import Check
-from ...engine.message import say
+from ...engine.message import Note, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
@@ -43,6 +43,19 @@ def check_required_life(scope: Scope, required: Quantity) -> Value | None:
     return Value(scope.values["L_10"].number * limit.number / life.number, "km") if life.finite else None
 
 
+def _explain_fv(scope: Scope) -> None:
+    fv, life, speed = scope.values["f_v"], scope.values["L_10"], scope.values.get("v_p")
+    bands = [eq.band_of(speed)] if speed else eq.FV_BANDS
+    values: dict[str, object] = {"fv": fv, "low": bands[0].lowest, "high": bands[-1].highest}
+    values["choice"] = say("fv.usual" if fv.number == eq.TABLE_FV.number else "fv.chosen")
+    text = "fv_alone"
+    if speed:
+        text = "fv" if fv.number < bands[-1].highest else "fv_ample"
+        values["speed"] = Value(60 * speed.number, "m/min", speed.exact)
+        values["life"] = Value(life.number * (fv.number / bands[-1].highest) ** 3, "km")
+    scope.sheet.add_note(Note("life.fv", "note", say(f"note.life.{text}", **values)))
+
+
 def guide_notes(scope: Scope, within_limit: bool, stroke: Quantity | None, required: bool) -> None:
     note, values = scope.sheet.note, scope.values
     if not within_limit:
@@ -69,7 +82,9 @@ def guide_notes(scope: Scope, within_limit: bool, stroke: Quantity | None, requi
         note("life.odd_offset", "warning", offset=farthest)
     if not values["L_10"].finite:
         note("life.no_load")
-    elif not required:
+        return
+    _explain_fv(scope)
+    if not required:
         scope.sheet.aside("life.not_checked")
         lasts = handy_life(values) or values.get("n_a") or values["L_10"]
         scope.sheet.no_limit("life.required", say("topic.life.required"), "", lasts, "no_required_life")

@@ -240,8 +240,12 @@ class AxisBeam:
             )
             if each.passed and grown > each.limit.number:
                 raise MissingData(["guide_height"])
-        reason = say("reason.no_height", height=height, deflection=Value(sag, "mm"))
-        sheet.gaps.append(replace(unassessed("beam.guide_height", "beyond_method"), reason=reason))
+        reason = say("reason.height_unknown", height=height, deflection=Value(sag, "mm"))
+        sheet.gaps.append(
+            replace(
+                unassessed("beam.guide_height", "beyond_method"), reason=reason, missing=("guide_height",)
+            )
+        )
 
     def notes(self, deflected: Extreme) -> None:
         sheet, values, frame = self.scope.sheet, self.scope.values, deflected.planes[0].frame

@@ -76,7 +76,7 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
             case.find == "product" and product.family == "SBD"
         ):  # no unit is chosen on a guess
             raise MissingData(list(missing))
-        reason = "missing" if product.family else "not_supplied"
+        reason = "not_in_datasheets" if product.family else "not_in_data"
         task.sheet.gaps += [unassessed(id, reason, missing) for id in (_PEAK, "life.required")]
         if product.family == "SBD" and not task.sheet.checks:
             warn_of_likely_overload(task.sheet, axis, product, states)
