@@ -42,3 +42,45 @@ def analysed(length, stiffness, supports, forces=(), couples=(), lines=(), place
     moment = max(np.abs(each["M"]).max() for each in system.get_element_results(verbose=True))
     reactions = [-system.reaction_forces[node(at)].Fy for at in sorted(supports)]
     return deflections, moment, reactions
+
+
+class Mesh:
+    """Cubic beam elements in dense matrices, for slopes and frequencies, which anaStruct does not give. SI units."""
+
+    def __init__(self, length, stiffness, supports, places=()):
+        marks = np.round([0, length, *supports, *places], 7)
+        grid = [x for x in np.linspace(0, length, 41) if min(abs(marks - x)) > length / 200]
+        self.nodes = sorted({*marks, *grid})
+        self.K = np.zeros((2 * len(self.nodes),) * 2)
+        for n, h in enumerate(np.diff(self.nodes)):
+            own = [[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]]
+            self.K[2 * n : 2 * n + 4, 2 * n : 2 * n + 4] += (
+                stiffness / h**3 * np.outer(*[[1, h, 1, h]] * 2) * own
+            )
+        self.held = [self.row(at) + turn for at, fixed in supports.items() for turn in range(1 + fixed)]
+        self.free = [row for row in range(len(self.K)) if row not in self.held]
+
+    def row(self, at):
+        return 2 * self.nodes.index(np.round(at, 7))
+
+    def bent(self, at, force, couple, line):
+        """The deflection and slope under the load, and what each support then takes."""
+        loads, moved = np.zeros(len(self.K)), np.zeros(len(self.K))
+        loads[self.row(at) : self.row(at) + 2] = force, couple
+        for n, h in enumerate(np.diff(self.nodes)):
+            loads[2 * n : 2 * n + 4] += line * h / 2 * np.array([1, h / 6, 1, -h / 6])
+        moved[self.free] = np.linalg.solve(self.K[np.ix_(self.free, self.free)], loads[self.free])
+        taken = loads - self.K @ moved
+        return *moved[self.row(at) : self.row(at) + 2], [
+            taken[row] for row in sorted(self.held) if row % 2 == 0
+        ]
+
+    def frequency(self, line, points=()):
+        """With the mass lumped at the nodes, unlike the product. `line` gives the mass per metre at a place."""
+        masses = np.zeros(len(self.K))
+        for n, (start, end) in enumerate(itertools.pairwise(self.nodes)):
+            masses[[2 * n, 2 * n + 2]] += line((start + end) / 2) * (end - start) / 2
+        for at, mass in points:
+            masses[self.row(at)] += mass
+        flexibility = np.linalg.inv(self.K[np.ix_(self.free, self.free)])
+        return 1 / np.sqrt(max(np.linalg.eigvals(flexibility * masses[self.free]).real)) / (2 * np.pi)

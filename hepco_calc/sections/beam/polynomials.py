@@ -15,7 +15,7 @@ def value_at(polynomial: Polynomial, x: float) -> float:
     return value
 
 
-def _derivative(polynomial: Polynomial) -> list[float]:
+def derivative(polynomial: Polynomial) -> list[float]:
     return list(map(mul, count(1), polynomial[1:]))
 
 
@@ -33,7 +33,7 @@ def _crossings(polynomial: list[float], length: float) -> list[float]:
             return []
         half = -(b + math.copysign(math.sqrt(discriminant), b)) / 2  # the form that does not cancel
         return sorted(x for x in (half / a, c / half) if 0 < x < length)
-    slope = _derivative(polynomial)
+    slope = derivative(polynomial)
     roots, low, at_low = [], 0.0, polynomial[0]
     for high in (*_crossings(slope, length), length):
         if at_low * (at_high := value_at(polynomial, high)) < 0:
@@ -58,7 +58,7 @@ def _root(polynomial: Polynomial, slope: Polynomial, low: float, high: float, ri
 def greatest_of_one(polynomial: Polynomial, length: float) -> tuple[float, float]:
     """Its greatest size, and the place."""
     best, place = abs(polynomial[0]), 0.0
-    for x in (*_crossings(_derivative(polynomial), length), length):
+    for x in (*_crossings(derivative(polynomial), length), length):
         if (size := abs(value_at(polynomial, x))) > best * (1 + 1e-12):
             best, place = size, x
     return best, place
@@ -71,7 +71,7 @@ def greatest(polynomials: Sequence[Polynomial], length: float) -> tuple[float, f
         return greatest_of_one(polynomials[0], length)
     slope = [0.0] * (2 * len(polynomials[0]))
     for each in polynomials:
-        for power, rate in enumerate(_derivative(each)):
+        for power, rate in enumerate(derivative(each)):
             for other, coefficient in enumerate(each):
                 slope[power + other] += rate * coefficient
     best, place = -1.0, 0.0

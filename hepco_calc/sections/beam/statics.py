@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from .polynomials import Polynomial, value_at
+from .polynomials import Polynomial, derivative, value_at
 
 Curve = Literal["deflection", "moment", "shear"]
 # The deflection, slope, moment and shear at one place.
@@ -163,8 +163,15 @@ class Bent:
             self._pieces[bay] = pieces
         return self._pieces[bay]
 
-    def at(self, curve: Curve, x: float) -> float:
+    def _piece_at(self, x: float) -> Piece:
         """Just to the right of x, or at the right-hand end just to the left."""
         pieces = self.pieces(bay := self.frame.bay_of(x)) or self.pieces(bay - 1)
-        piece = next(piece for piece in reversed(pieces) if piece.start <= x)
+        return next(piece for piece in reversed(pieces) if piece.start <= x)
+
+    def at(self, curve: Curve, x: float) -> float:
+        piece = self._piece_at(x)
         return value_at(getattr(piece, curve), x - piece.start)
+
+    def slope_at(self, x: float) -> float:
+        piece = self._piece_at(x)
+        return value_at(derivative(piece.deflection), x - piece.start)

@@ -184,6 +184,14 @@ class Sweep:
             sign * self._search(measure, {index: self._near(self._rough, index)}, _FOR_A_REACTION).peak.size
         )
 
+    def clamp_moment(self, index: int) -> float:
+        """The greatest in size, in the first plane."""
+
+        def measure(planes: Sequence[Bent], _: int) -> Peak:
+            return Peak(abs(planes[0].reaction(index)[1]))
+
+        return self._search(measure, {index: self._near(self._rough, index)}, _FOR_A_REACTION).peak.size
+
     def _search(
         self,
         measure: Measure,
