@@ -49,9 +49,10 @@ class Product:
     sources: Mapping[str, str] = field(default_factory=dict)
     published: Mapping[str, Quantity] = field(default_factory=dict)
     supplied: Mapping[str, Quantity] = field(default_factory=dict)
+    assumed: Mapping[str, Quantity] = field(default_factory=dict)  # in place of one that is not known
 
     def get(self, key: str) -> Quantity | None:
-        return self.supplied.get(key) or self.published.get(key)
+        return self.supplied.get(key) or self.published.get(key) or self.assumed.get(key)
 
     @property
     def weighed_whole(self) -> bool:

@@ -49,6 +49,8 @@ class ProductChoice(Model):
         "G",
         "guide_height",
         "ratings",
+        "max_speed",
+        "max_acceleration",
     )
     shorthand, words_only = "base", ("name",)
     base: Annotated[str, PlainValidator(_product_name, str)] | None = key(
@@ -66,6 +68,8 @@ class ProductChoice(Model):
     G: f.Modulus | None = key("The shear modulus, for the twist of an axis.")
     guide_height: f.Position | None = key("From the guide up to the carriage top.")
     ratings: Ratings | None = key("The guide's nominal ratings.")
+    max_speed: f.Speed | None = key("The highest speed of the unit.")
+    max_acceleration: f.Acceleration | None = key("The highest acceleration of the unit.")
 
     @classmethod
     def short_forms(cls) -> list[dict[str, Any]]:

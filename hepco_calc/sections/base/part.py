@@ -16,7 +16,7 @@ from .datasheet import Datasheet
 from .solution import Solution
 
 Solved = TypeVar("Solved", bound=Solution)
-_PRODUCT_DATA = ("catalogue", "user")
+_PRODUCT_DATA = ("catalogue", "user", "assumed")
 
 
 @dataclass

@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...catalogue import COMPONENTS, Catalogue, Product, product
 from ...engine.message import Gap, say, unassessed
 from ...engine.units import Quantity, powers, unit_of
-from ...engine.worksheet import Scope, Worksheet
+from ...engine.worksheet import Provenance, Scope, Worksheet
 from .inputs import CaseKeys
 
 
@@ -41,12 +41,15 @@ def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> Non
         raise MissingData(missing)
     for key, symbol in symbols.items():
         supplied = key in product.supplied
-        quantity = product.supplied[key] if supplied else product.published[key]
+        quantity = {**product.assumed, **product.published, **product.supplied}[key]
+        provenance: Provenance = (
+            "user" if supplied else "catalogue" if key in product.published else "assumed"
+        )
         unit = scope.units[symbol]
         id, typed = f"product.{key}", quantity
         if not quantity.fits(unit):  # a weight per length, for a mass per length
             quantity = Quantity(quantity.number, unit_of([*powers(quantity.unit), ("gn", -1)]))
-        value = scope.sheet.give(id, symbol, quantity, unit, "user" if supplied else "catalogue")
+        value = scope.sheet.give(id, symbol, quantity, unit, provenance)
         scope.sheet.givens[id] = replace(scope.sheet.givens[id], typed=typed)
         scope.values[symbol] = value
         if supplied and key in product.published and product.published[key].to(unit).number != value.number:

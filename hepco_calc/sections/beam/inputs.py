@@ -13,7 +13,7 @@ from ...reading import limits
 from ...reading.fields import Model, Notation, choice, key, reader
 from ...reading.spelling import quoted
 from ...reading.values.notation import split_number, tidy_value
-from ...reading.values.quantities import Kind
+from ...reading.values.quantities import FREQUENCY, Kind
 from ..base.inputs import CaseKeys
 
 
@@ -40,6 +40,13 @@ def read_deflection_limit(typed: str, decimal: str | None) -> Quantity | SpanRat
     return SpanRatio(divisor)
 
 
+def _read_frequency(typed: str, decimal: str | None) -> Quantity:
+    if (frequency := FREQUENCY.read(typed, decimal)).unit != "Hz":
+        raise ValueError(f"{quoted(typed)} may count cycles or radians. Write it in Hz.")
+    return frequency
+
+
+Frequency = Annotated[Quantity, reader(_read_frequency, str)]
 DeflectionLimit = Annotated[Quantity | SpanRatio, reader(read_deflection_limit, str)]
 
 
@@ -127,7 +134,17 @@ SUPPORTS = ("simply-supported", "cantilever", "fixed")
 
 
 class Beam(Model):
-    rare = ("length", "bending", "position", "uniform_load", "self_weight", "supports", "loads", "moving")
+    rare = (
+        "length",
+        "bending",
+        "position",
+        "uniform_load",
+        "self_weight",
+        "supports",
+        "loads",
+        "moving",
+        "min_frequency",
+    )
     support: Annotated[
         str,
         choice(
@@ -161,6 +178,7 @@ class Beam(Model):
         "Forces, couples and uniform loads, anywhere.", (), max_length=limits.LOADS
     )
     moving: Moving | None = key("A group of loads that travels.")
+    min_frequency: Frequency | None = key("The least natural frequency. A load typed as a mass vibrates.")
 
     @model_validator(mode="before")
     @classmethod

@@ -1,0 +1,15 @@
+"""Beyond these a sheet warns, unless the user or the catalogue sets a limit. docs/methods.md lists them."""
+
+from ...engine.numbers import Value
+
+SPEED = Value(5, "m/s", exact=True)
+ACCELERATION = Value(50, "m/s²", exact=True)
+FREQUENCY = Value(10, "Hz", exact=True)
+INERTIA_RATIO = Value(30, exact=True)
+LIFE = Value(1, "year", exact=True)
+HOURS_PER_WEEK = Value(40, "h/week", exact=True)  # for that life, where none are given
+BELT_FORCE = Value(5000, "N", exact=True)
+END_MARGIN = Value(100, "mm", exact=True)  # from the centre of the carriage to the end of the unit
+OVERLOAD_TIME = Value(60, "s", exact=True)  # for which a motor may give more than its rated torque
+# A result that grows by this factor when a force lets go depends on that force.
+NOTABLY_MORE = 1.25
