@@ -13,7 +13,7 @@ from . import equations as eq
 from .bodies import Bodies
 from .inputs import Axis, CycleItem
 
-_STEADY = Value(0.0, "m/s²", exact=True)
+STEADY = Value(0.0, "m/s²", exact=True)
 _TRIANGLE = eq.equation("v_p = sqrt(2*s*a*a_d/(a + a_d))")
 # The smaller root of s = v t − v²/2 (1/a + 1/a_d), in the form that does not cancel.
 _SPEED_IN_TIME = eq.equation("v = 2*s/(t + sqrt(abs(t^2 - 2*s/a - 2*s/a_d)))")
@@ -25,12 +25,12 @@ _COLUMNS = ("s", "v", "v_p", "a", "a_d", "t")
 @dataclass(frozen=True)
 class Phase:
     kind: str  # accelerate, cruise, brake, dwell, rest or stop
-    item: int
+    item: int  # 0 for one that is no part of the cycle
     bodies: tuple[int, ...]
     places: tuple[float, float]  # in mm: of the carriage centre, or the reach
     time: float = 0.0
     speeds: tuple[float, float] = (0.0, 0.0)
-    acceleration: Value = _STEADY
+    acceleration: Value = STEADY
     direction: int = 0
 
     @property
@@ -44,6 +44,8 @@ class Phase:
 
     @property
     def in_words(self) -> Message:
+        if self.kind == "stop" and not self.item:
+            return say("axis.stop_towards", side="+" if self.direction > 0 else "−")
         return say("axis.phase_named", id=self.id, kind=say(f"axis.{self.kind}"))
 
     @property
@@ -145,7 +147,7 @@ class Cycle:
 
         for kind, speeds, acceleration in (
             ("accelerate", (0.0, top), rate_of(values["a"], 1)),
-            ("cruise", (top, top), _STEADY),
+            ("cruise", (top, top), STEADY),
             ("brake", (top, 0.0), rate_of(values["a_d"], -1)),
         ):
             if kind in parts:

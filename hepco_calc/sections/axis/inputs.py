@@ -8,7 +8,7 @@ from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, choice, key
 from ..base.inputs import CaseKeys
-from ..beam.inputs import DeflectionLimit, SupportKeys, SupportType
+from ..beam.inputs import DeflectionLimit, Frequency, SupportKeys, SupportType
 from ..life.inputs import HoursPerWeek, Mounting, VariableLoadFactor, Weighting
 from . import values as v
 
@@ -73,6 +73,8 @@ class Axis(Model):
         "cycles_per_hour",
         "emergency_stop",
         "max_twist",
+        "max_displacement",
+        "min_frequency",
         "weighting",
         "self_weight",
     )
@@ -103,6 +105,8 @@ class Axis(Model):
     cycles_per_hour: v.Throughput | None = key("The throughput. Default: without pause.")
     emergency_stop: f.Acceleration | None = key("The deceleration of an emergency stop.")
     max_twist: v.Twist | None = key("An angle. Needs product.J and product.G.")
+    max_displacement: f.Length | None = key("The most that the centre of a mass may move.")
+    min_frequency: Frequency | None = key("The least natural frequency, such as 20 Hz.")
     weighting: Weighting = key("How phases are averaged.", "time")
     self_weight: Annotated[str, choice("distributed", "published", "none")] = key(
         "How the beam's own weight is taken.", "distributed"

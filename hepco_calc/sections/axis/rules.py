@@ -87,6 +87,12 @@ def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
                 ("axis", key),
                 'It cannot be checked without "supports". Add them, with "length" and "start".',
             )
+    for key in ("max_displacement", "min_frequency"):
+        if key in axis and not bends:
+            yield (
+                ("axis", key),
+                'It needs a beam that can bend. List the "supports", with "length" and "start", or remove it.',
+            )
     places = [typed.size(kinds.POSITION, each.get("at")) for each in supports or ()]
     if match(str(axis.get("self_weight")), ["published"]) and not (
         body or places in ([0, length], [length, 0])

@@ -1,7 +1,8 @@
 """A solved cycle, which the guide, the beam and the drive work on from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
@@ -9,7 +10,13 @@ from ..base.solution import Headline, Setting, Solution
 from .bodies import Bodies
 from .cycle import Phase
 from .inputs import Axis, AxisKeys
-from .loads import Loads
+from .loads import TRIAL_HEIGHT, Loads, State
+
+_FEW_FORCES = 6
+
+
+def _without(phase: Phase, gone: tuple[int, ...]) -> Phase:
+    return replace(phase, bodies=tuple(number for number in phase.bodies if number not in gone))
 
 
 @dataclass(frozen=True)
@@ -40,6 +47,76 @@ class AxisSolution(Solution):
     def travel(self) -> tuple[float, float]:
         places = [place for phase in self.phases for place in phase.places]
         return min(places), max(places)
+
+    @property
+    def knows_its_ends(self) -> bool:
+        return "L" in self.values and "r_0" in self.values
+
+    @property
+    def reached(self) -> tuple[float, float]:
+        """The travel, and what an emergency stop may add to it."""
+        ends = list(self.travel)
+        if stop := self.values.get("a_e"):
+            brakings = (phase for phase in self.phases if phase.kind == "brake")
+            ends += [
+                each.places[0] + each.direction * 500 * each.speeds[0] ** 2 / stop.number for each in brakings
+            ]
+        return min(ends), max(ends)
+
+    @cached_property
+    def worst_stops(self) -> list[Phase]:
+        """An emergency stop with each load of the cycle, either way and anywhere."""
+        if not self.stops:
+            return []
+        rate, top = self.values["a_e"], max(abs(stop.speeds[0]) for stop in self.stops)
+        low, high = self.reached
+        places = (max(low, 0.0), min(high, self.values["L"].number)) if self.knows_its_ends else (low, high)
+        return [
+            Phase(
+                "stop",
+                0,
+                bodies,
+                places,
+                0.0,
+                (way * top, 0.0),
+                replace(rate, number=-way * rate.number),
+                way,
+            )
+            for bodies in dict.fromkeys(phase.bodies for phase in (*self.stops, *self.at_rest))
+            for way in (1, -1)
+        ]
+
+    @cached_property
+    def helping(self) -> list[tuple[int, ...]]:
+        """The forces that work against another load somewhere: one by one if they are few, and all together."""
+        found: set[int] = set()
+        weight = {f"F_{axis}": self.values[g].number for axis in "xyz" if (g := f"g_{axis}") in self.values}
+        loads = self.loads if "h_g" in self.values else self.loads.with_guide_height(TRIAL_HEIGHT)
+        for phase in (*self.phases, *self.worst_stops):
+            for number in set(phase.bodies) - found - set(self.bodies.masses.values()):
+                for state in (state for side in loads.sides for state in self.states_of(phase, side)):
+                    whole, rest = loads.on(state), loads.on(state._replace(phase=_without(phase, (number,))))
+                    if any(
+                        (whole[name] - rest[name]) * other < 0
+                        for name, other in (*rest.items(), *weight.items())
+                    ):
+                        found.add(number)
+        singly = [(number,) for number in sorted(found)] if 1 < len(found) <= _FEW_FORCES else []
+        return [*singly, tuple(sorted(found))] if found else []
+
+    def without(self, gone: tuple[int, ...]) -> "AxisSolution":
+        phases, stops = ([_without(phase, gone) for phase in own] for own in (self.phases, self.stops))
+        return replace(self, phases=phases, stops=stops)
+
+    def with_values(self, values: Mapping[str, Value]) -> "AxisSolution":
+        """With another guide height, or other heights of its bodies."""
+        loads = Loads(self.values | dict(values))
+        loads = loads.with_guide_height(loads.values["h_g"].number if "h_g" in loads.values else 0.0)
+        return replace(self, values=dict(loads.values), loads=loads)
+
+    def states_of(self, phase: Phase, side: int) -> list[State]:
+        """The loads on the guide of a cantilever axis are linear in its reach, so they are worst at an end."""
+        return [State(phase, side, reach) for reach in (phase.places if self.keys.is_cantilever else (None,))]
 
     def under(self, case: AxisKeys) -> "AxisSolution":
         """The same cycle serves a case that only weights its phases, or its own weight, by the other method."""

@@ -7,16 +7,16 @@ from ..axis.loads import signed_sum
 
 SYMBOLS = Symbols(
     {
-        "N": "F F_x F_y F_z F_0 F_max F_h",
-        "N·m": "T T_p T_max T_N T_rms T_h T_b",
+        "N": "F F_x F_y F_z F_0 F_max F_h F_b F_e",
+        "N·m": "T T_p T_max T_N T_rms T_h T_b T_e T_w",
         "kg": "m m_d",
         "kg·m²": "J_p J_g J_m J_L",
-        "mm": "D p",
+        "mm": "D p s_b",
         "m": "r_p",
-        "m/s": "v",
-        "m/s²": "a_x g_x g_y g_z",
-        "s": "t t_cyc",
-        "N²·m²·s": "S",
+        "m/s": "v v_b",
+        "m/s²": "a_x a_b g_x g_y g_z",
+        "s": "t t_cyc t_b t_w",
+        "N²·m²·s": "S S_w",
         "rpm": "n_m n_max",
         "W": "P",
         "": "eta mu i R_J R_Jmax",
@@ -59,6 +59,24 @@ def load_inertia(known: Container[str]) -> Equation:
     return ours(
         "J_L = " + (f"({at_pulley})/i^2" if "i" in known else at_pulley) + " + J_g" * ("J_g" in known)
     )
+
+
+def brake_deceleration(known: Container[str], to_the_motor: bool) -> Equation:
+    """The motor torque solved for the deceleration. F_b drives the load on."""
+    ratio = "*i" * ("i" in known)
+    loss = ("*eta" if to_the_motor else "/eta") * ("eta" in known)
+    load = "(m + J_p/r_p^2)" if "J_p" in known else "m"
+    rotors = [name for name in ("J_m", "J_g") if name in known]
+    turning = f"({' + '.join(rotors)})" if len(rotors) > 1 else "".join(rotors)
+    inertia = load + loss + f" + {turning}{ratio and '*i^2'}/r_p^2" * bool(rotors)
+    return ours(f"a_b = (T_b{ratio}/r_p{f' - F_b{loss}' * ('F_b' in known)})/({inertia})")
+
+
+def brake_distance(known: Container[str]) -> Equation:
+    """Until the brake engages, the load runs on; v_b is its speed by then, if that has grown."""
+    if "v_b" in known:
+        return ours("s_b = ((v + v_b)*t_b/2 + v_b^2/(2*a_b))*{1000}")
+    return ours("s_b = (v*t_b + v^2/(2*a_b))*{1000}" if "t_b" in known else "s_b = v^2/(2*a_b)*{1000}")
 
 
 POWER = ours("P = abs(T)*2*pi*n_m/{60}")

@@ -8,7 +8,7 @@ from typing import Annotated
 
 from ...engine.units import Quantity, symbols_in
 from ...reading import fields as f
-from ...reading.fields import Model, key, reader
+from ...reading.fields import Model, choice, key, reader
 from ...reading.spelling import quoted
 from ...reading.values.notation import split_number
 from ...reading.values.quantities import LENGTH, Kind
@@ -65,7 +65,7 @@ Ratio = Annotated[Quantity, reader(_read_ratio)]
 
 
 class Motor(Model):
-    rare = ("brake_torque",)
+    rare = ("brake_torque", "brake_delay", "overload_time")
     words_only = ("name",)
     name: f.Line | None = key("Its type.")
     inertia: RotorInertia | None = key("Of the rotor, such as 1.5 kg·cm².")
@@ -73,10 +73,12 @@ class Motor(Model):
     peak_torque: Torque | None = key("The limit for the peak torque.")
     max_speed: Annotated[Quantity, reader(_read_speed, str)] | None = key("Such as 5000 rpm.")
     brake_torque: Torque | None = key("Of a holding brake: the limit for the holding torque.")
+    brake_delay: f.Time | None = key("From the loss of power until the brake holds, such as 50 ms.")
+    overload_time: f.Time | None = key("For how long it may exceed its rated torque. Default: a minute.")
 
 
 class Drive(Model):
-    rare = ("travel_per_rev", "gearbox_inertia", "max_force", "max_inertia_ratio")
+    rare = ("travel_per_rev", "gearbox_inertia", "max_force", "max_inertia_ratio", "stop_by")
     pulley_diameter: f.Length | None = key("The pitch diameter of the pulley.")
     travel_per_rev: Annotated[Quantity, reader(_read_lead, str)] | None = key(
         "In place of the diameter; it also serves a screw."
@@ -95,6 +97,9 @@ class Drive(Model):
     gearbox_inertia: Inertia | None = key("At the motor shaft.")
     max_force: f.ForceRating | None = key("The limit of the belt or screw.")
     max_inertia_ratio: Ratio | None = key("The limit for the load inertia over that of the motor.")
+    stop_by: Annotated[str, choice("motor", "brake")] | None = key(
+        "What makes the emergency stop. Default: the motor."
+    )
 
 
 class DriveKeys(CaseKeys):

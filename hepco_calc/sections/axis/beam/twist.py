@@ -9,7 +9,6 @@ from ...base.product import lacking, take_figures
 from ...beam import equations as eq
 from ...beam.statics import Frame
 from ...beam.verdict import check
-from ..cycle import Phase
 from ..loads import State
 from ..solution import AxisSolution
 
@@ -17,9 +16,8 @@ _IN_A_SPAN = eq.equation("phi = T*{1000}*a*b/(G*J*(a + b))*{(180/pi)}", Source.T
 _BEYOND_A_SUPPORT = eq.equation("phi = T*{1000}*a/(G*J)*{(180/pi)}", Source.THEORY)
 
 
-def _softest(frame: Frame | None, phase: Phase) -> tuple[float, float, float | None]:
-    """Where in its travel the beam twists most: the length that counts, and the distances to the supports."""
-    low, high = sorted(phase.places)
+def softest(frame: Frame | None, low: float, high: float) -> tuple[float, float, float | None]:
+    """Where between these places the beam twists most: the length that counts, and the distances to the supports."""
     if frame is None:
         return high, high, None
     found: list[tuple[float, float, float | None]] = [(0.0, 0.0, None)]
@@ -46,8 +44,8 @@ def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | Non
             )
         return
     take_figures(scope, product, {"J": "J", "G": "G"})
-    phase = max(torques, key=lambda phase: torques[phase] * _softest(frame, phase)[0])
-    _, a, b = _softest(frame, phase)
+    phase = max(torques, key=lambda phase: torques[phase] * softest(frame, *sorted(phase.places))[0])
+    _, a, b = softest(frame, *sorted(phase.places))
     scope.values |= {"T": Value(torques[phase], "N·m"), "a": Value(a, "mm"), "b": Value(b or 0.0, "mm")}
     why = say("step.beam.twist_beyond" if b is None else "step.beam.twist_in_span", phase=phase.in_words)
     angle = scope.result(

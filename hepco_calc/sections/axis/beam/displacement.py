@@ -1,0 +1,160 @@
+"""How far the centre of a mass moves: with the beam under the carriage, and by its slope and twist times the offset."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
+
+from ....engine.message import say
+from ....engine.numbers import Value
+from ....engine.worksheet import Scope
+from ...base.columns import Column, Table
+from ...beam import equations as eq
+from ...beam.statics import Bent, Frame, Load, Loading, Support
+from ..cycle import Phase
+from ..loads import State, signed_sum
+from ..solution import AxisSolution
+from .twist import softest
+
+_PLACES_A_BAY, _REFINEMENTS = 8, 8
+# Each part of the displacement is a sum of sign × a movement of the carriage × an offset of the mass.
+_TERMS = {
+    "u_x": ((1, "theta_y", "h"), (-1, "theta_z", "y")),
+    "u_y": ((1, "w_y", ""), (1, "theta_z", "x"), (-1, "theta_x", "h")),
+    "u_z": ((1, "w_z", ""), (1, "theta_x", "y"), (-1, "theta_y", "x")),
+}
+_MOVEMENTS = ("w_y", "w_z", "theta_x", "theta_y", "theta_z")
+
+
+class Moved(NamedTuple):
+    size: float
+    phase: Phase
+    body: int
+    place: float
+    carriage: dict[str, float]  # its movements, as they count for that body
+    axis: AxisSolution
+
+
+@dataclass
+class Carriage:
+    """Where the carriage goes under its loads. Of a cantilever axis, the loaded end."""
+
+    frame: Frame | None
+    length: float
+    flexibility: dict[str, float]  # 1/(E I) by the direction of the load, and 1/(G J) for x; 0 if unknown
+    weights: dict[str, float]  # in N/mm, with their signs
+    _responses: dict[float, list[tuple[float, float]]] = field(default_factory=dict)
+
+    def _response(self, place: float) -> list[tuple[float, float]]:
+        """The deflection and slope there under a unit line load, force and couple."""
+        if place not in self._responses:
+            frame = self.frame or Frame(self.length, [Support(self.length - place, fixed=True)])
+            at, bare = place if self.frame else self.length, Loading(frame, ())
+            line = Loading(frame, [Load(0.0, line=1.0), Load(self.length, line=-1.0)])
+            bent = Bent(line), Bent(bare, [Load(at, 1.0)]), Bent(bare, [Load(at, couple=1.0)])
+            self._responses[place] = [(each.at("deflection", at), each.slope_at(at)) for each in bent]
+        return self._responses[place]
+
+    def movements(self, on: dict[str, float], place: float) -> list[float]:
+        (sag, sag_slope), (pushed, pushed_slope), (turned, turned_slope) = self._response(place)
+        found = {}
+        for direction, couple in (("y", 1000 * on["M_v"]), ("z", -1000 * on["M"])):
+            weight, force, soft = self.weights[direction], on[f"F_{direction}"], self.flexibility[direction]
+            found[direction] = (
+                soft * (weight * sag + force * pushed + couple * turned),
+                soft * (weight * sag_slope + force * pushed_slope + couple * turned_slope),
+            )
+        twist = 1000 * on["M_s"] * self.flexibility["x"]
+        twist = twist and twist * softest(self.frame, place, place)[0]
+        return [found["y"][0], found["z"][0], twist, -found["z"][1], found["y"][1]]
+
+    def moved(self, axis: AxisSolution, phase: Phase, loads: list[dict[str, float]], place: float) -> Moved:
+        units, worst = [self.movements(on, place) for on in loads], None
+        for body in [n for n in phase.bodies if n in axis.bodies.masses.values()] or phase.bodies:
+            x, y, h = (
+                axis.values[name].number if (name := f"{arm}_{body}") in axis.values else 0.0 for arm in "xyh"
+            )
+            own = units[0]
+            if len(units) > 1:  # a rigid table rests on the two
+                spacing = axis.values["b"].number
+                own = [(a + b) / 2 + (a - b) * y / spacing for a, b in zip(*units, strict=True)]
+                own[1:3] = (units[0][1] + units[1][1]) / 2, (units[0][1] - units[1][1]) / spacing
+            w_y, w_z, roll, pitch, yaw = own
+            size = math.hypot(pitch * h - yaw * y, w_y + yaw * x - roll * h, w_z + roll * y - pitch * x)
+            if worst is None or size > worst[0]:
+                worst = size, body, own
+        size, body, own = worst or (0.0, 0, units[0])
+        return Moved(size, phase, body, place, dict(zip(_MOVEMENTS, own, strict=True)), axis)
+
+    def _grid(self, low: float, high: float) -> list[float]:
+        bays = self.frame.bays if self.frame else [(0.0, self.length)]
+        places = (a + (b - a) * part / _PLACES_A_BAY for a, b in bays for part in range(_PLACES_A_BAY))
+        return sorted({low, high, *(place for place in places if low < place < high)})
+
+    def _peaks(self, axis: AxisSolution) -> Iterator[tuple[Moved, list[dict[str, float]], float]]:
+        """The worst place on a grid in each phase, with its loads and the grid's step."""
+        seen = set()
+        for phase in axis.phases:
+            low, high = (min(max(round(place, 9), 0.0), self.length) for place in sorted(phase.places))
+            if (key := (phase.bodies, phase.acceleration.number, low, high)) not in seen:
+                seen.add(key)
+                loads, grid = (
+                    [axis.loads.on(State(phase, side)) for side in axis.loads.sides],
+                    self._grid(low, high),
+                )
+                best = max(
+                    (self.moved(axis, phase, loads, place) for place in grid), key=lambda each: each.size
+                )
+                yield best, loads, max((b - a for a, b in pairwise(grid)), default=0.0)
+
+    def greatest(self, heights: Sequence[AxisSolution]) -> Moved:
+        peaks = sorted(
+            (peak for axis in heights for peak in self._peaks(axis)), key=lambda peak: -peak[0].size
+        )
+        worst = peaks[0][0]
+        for best, loads, step in peaks[:20]:
+            low, high = (min(max(place, 0.0), self.length) for place in sorted(best.phase.places))
+            for _ in range(_REFINEMENTS * bool(step and best.size > 0.9 * worst.size)):
+                step /= 2
+                near = (min(max(best.place + way * step, low), high) for way in (-1, 1))
+                best = max(
+                    (best, *(self.moved(best.axis, best.phase, loads, place) for place in near)),
+                    key=lambda each: each.size,
+                )
+            worst = best if best.size > worst.size * (1 + 1e-9) else worst
+        return worst
+
+
+def work_out(scope: Scope, moved: Moved, remark: object) -> tuple[Value, Table]:
+    """Print the lines, which the table of the carriage's movements goes before."""
+    axis, body = moved.axis, moved.body
+    noise = 1e-9 * moved.size
+    values = {
+        name: Value(size, eq.SYMBOLS[name])
+        for name, size in moved.carriage.items()
+        if abs(size) > noise / 1000
+    }
+    values |= {
+        name: value for arm in "xyh" if (value := axis.values.get(name := f"{arm}_{body}")) and value.number
+    }
+    own, parts = Scope(scope.sheet, "axis", eq.SYMBOLS, values), []
+    for symbol, terms in _TERMS.items():
+        factors = ((sign, [name, *[f"{arm}_{body}"] * bool(arm)]) for sign, name, arm in terms)
+        present = [
+            (sign, "*".join(names)) for sign, names in factors if all(name in values for name in names)
+        ]
+        if len(present) == 1 and present[0][1] in values:
+            parts.append(present[0][1])
+        elif present:
+            own.step(f"displacement.{symbol}", eq.theory(f"{symbol} = {signed_sum(present)}"))
+            parts.append(symbol)
+    size = Value(0.0, "mm")
+    if parts:
+        whole = f"sqrt({' + '.join(f'{part}^2' for part in parts)})" if parts[1:] else f"abs({parts[0]})"
+        size = own.step("displacement", eq.theory(f"u = {whole}"))
+    columns = [Column(name, eq.SYMBOLS[name], [values.get(name)]) for name in _MOVEMENTS]
+    key = "displacement_of_end" if axis.keys.is_cantilever else "displacement"
+    caption = say(f"step.beam.{key}", state=moved.phase.in_words, s=Value(moved.place, "mm"))
+    rows = [(body, "\u00a0 ", axis.bodies.names[body]) if body else "–"]
+    return size, Table(say("axis.body"), rows, columns, (caption, " ", remark))

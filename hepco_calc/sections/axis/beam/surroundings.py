@@ -1,0 +1,126 @@
+"""What the beam of an axis means for the machine: how far the load moves, how it vibrates, and what the frame takes."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ....engine.check import Check
+from ....engine.message import say
+from ....engine.numbers import Value
+from ....engine.worksheet import Worksheet
+from ...base.product import MissingData, lacking
+from ...base.rules_of_thumb import NOTABLY_MORE
+from ...beam.frequency import Shaken, natural_frequency, real_mass
+from ...beam.loads import mass_figures
+from ...beam.slips import warn_of_lax_limit
+from ...beam.statics import Frame, Support
+from ...beam.verdict import name_lifting_supports
+from ...beam.vibration import Model, Point, Spread, places_along
+from ..loads import State
+from ..solution import AxisSolution
+from .displacement import Carriage, work_out
+from .fixings import fixing_loads
+from .solve import AxisBeam
+
+_ID = "axis.displacement"
+
+
+def _heaviest_share(axis: AxisSolution, by_lever: bool) -> float:
+    """The mass on one unit. A pair shares it by the lever rule, and sideways equally."""
+    values = axis.values
+
+    def share(body: int, side: int) -> float:
+        offset = values[f"y_{body}"].number if by_lever and f"y_{body}" in values else 0.0
+        return 0.5 + side * offset / values["b"].number if side else 1.0
+
+    return max(
+        sum(values[f"m_{n}"].number * max(share(n, side), 0.0) for n in phase.bodies if f"m_{n}" in values)
+        for phase in axis.at_rest
+        for side in axis.loads.sides
+    )
+
+
+@dataclass
+class Surroundings:
+    beam: AxisBeam
+
+    def __post_init__(self) -> None:
+        self.axis, self.product, self.scope = self.beam.axis, self.beam.product, self.beam.scope
+        self.sheet, self.frame, self.length = (
+            self.scope.sheet,
+            self.beam.bending.frame,
+            self.beam.bending.length,
+        )
+
+    def displacement(self) -> None:
+        axis, sheet, values, limit = self.axis, self.sheet, self.scope.values, self.axis.keys.max_displacement
+        heights = self.beam.heights
+        rolls = any(
+            each.loads.on(State(phase, side))["M_s"]
+            for each in heights
+            for phase in axis.phases
+            for side in axis.loads.sides
+        )
+        untwisted = lacking(_ID, self.product, ["J", "G"]) if rolls else None
+        flexibility = {
+            "x": 1 / (values["G"].number * values["J"].number) if "J" in values else 0.0,
+            "y": 0.0,
+            "z": 0.0,
+        }
+        weights = {"y": 0.0, "z": 0.0}
+        for plane, weight in zip(self.beam.planes, self.beam.bending.weights, strict=True):
+            flexibility[plane.axis] = 1 / (values["E"].number * values[plane.inertia_symbol].number)
+            weights[plane.axis] = weight and weight * (1 if values[f"g_{plane.axis}"].number > 0 else -1)
+        carriage = Carriage(self.frame, self.length, flexibility, weights)
+        moved, start = carriage.greatest(heights), len(sheet.steps)
+        remark = say("step.beam.either_height", height=heights[-1].values["h_g"]) if heights[1:] else ""
+        size, table = work_out(self.scope, moved, remark)
+        sheet.result(_ID, "u", size)
+        if size.number:
+            self.beam.tables.append((start, table))
+        name = "displacement_untwisted" if untwisted else "displacement"
+        if limit:
+            most = self.scope.give("max_displacement", "u_max", limit)
+            check = sheet.check(Check(_ID, say(f"check.axis.{name}"), "u", size, most))
+            warn_of_lax_limit(sheet, most, self.length)
+            if check.passed and untwisted:
+                raise MissingData(list(untwisted.missing))
+            if (
+                not (check.passed or self.beam.is_bounded)
+                and carriage.greatest(heights[:1]).size <= most.number
+            ):
+                raise MissingData(["guide_height"])
+        elif size.number > NOTABLY_MORE * values["d"].number:
+            sheet.no_limit(_ID, say(f"topic.axis.{name}"), "u", size)
+
+    def frequency(self) -> None:
+        def shaken(mass: float) -> Shaken:
+            def model_at(own: Sequence[Spread], place: float) -> Model:
+                frame = self.frame or Frame(self.length, [Support(self.length - place, fixed=True)])
+                return Model(frame, own, [Point(place if self.frame else self.length, mass)] * bool(mass))
+
+            low, high = (min(max(place, 0.0), self.length) for place in self.axis.travel)
+            if self.frame:
+                return Shaken(places_along(self.frame, low, high), model_at, "frequency_at" * bool(mass))
+            return Shaken((high, low), model_at, "frequency_at_reach")
+
+        masses = {key: _heaviest_share(self.axis, by_lever=key == "Ixx") for key in ("Ixx", "Iyy")}
+        by_mass = {mass: shaken(mass) for mass in masses.values()}
+        planes = {key: by_mass[mass] for key, mass in masses.items()}
+        natural_frequency(self.sheet, self.product, self.scope.values, planes, self.axis.keys.min_frequency)
+
+    def fixings(self) -> None:
+        keys, line = self.axis.keys, 0.0
+        if keys.self_weight != "none" and all(map(self.product.get, mass_figures(self.product))):
+            line = real_mass(Worksheet(), self.product, self.scope.values).values["Q"].number
+        fixings, table = fixing_loads(self.scope, self.beam.heights, self.frame, line)
+        self.beam.tables.append((len(self.sheet.steps), table))
+        up = -1 if keys.mounting == "inverted" else 1
+        if self.frame and keys.mounting != "vertical":
+            borne = (fixing.sideways if keys.mounting == "wall" else fixing.pressing for fixing in fixings)
+            ranges = [sorted(round(up * force, 6) for force in each) for each in borne]
+            name_lifting_supports(
+                self.scope, [(Value(least, "N"), Value(most, "N")) for least, most in ranges]
+            )
+        pull = max(fixing.sizes[1] for fixing in fixings)
+        if pull and (keys.mounting != "horizontal" or not self.frame):
+            self.sheet.no_limit("beam.fixing", say("topic.beam.fixing"), "R_t", Value(pull, "N"), "fixings")

@@ -1,0 +1,87 @@
+"""The drive in an emergency stop, and the brake alone when the power fails."""
+
+import math
+from dataclasses import dataclass, replace
+
+from ...engine.message import Note, say, unassessed
+from ...engine.numbers import Value
+from ...engine.worksheet import Scope, Worksheet
+from ..axis.cycle import STEADY, Phase
+from ..axis.stopping import runs
+from . import equations as eq
+from .phases import DrivePhases
+
+
+def emergency_stop(scope: Scope, phases: DrivePhases) -> None:
+    rows = {phase: phases.work(phase) for phase in phases.axis.worst_stops}
+    hardest, pulled = (max(rows, key=lambda phase: abs(rows[phase][symbol].number)) for symbol in "TF")
+    worked = phases.work(hardest, say("step.drive.stop", phase=hardest.in_words, rate=hardest.acceleration))
+    scope.result("torque_stop", "T_e", Value(abs(worked["T"].number), "N·m"))
+    if abs(rows[pulled]["F"].number) > abs(worked["F"].number) * (1 + 1e-9):
+        worked = phases.work(
+            pulled, say("step.drive.force", phase=pulled.in_words, rate=pulled.acceleration), "F"
+        )
+    scope.result("force_stop", "F_e", Value(abs(worked["F"].number), "N"))
+
+
+@dataclass
+class Brake:
+    """It stops any load of the cycle, from the top speed of any move."""
+
+    scope: Scope
+    phases: DrivePhases
+
+    def _stop(self, sheet: Worksheet, load: Phase, move: Phase) -> dict[str, Value]:
+        steady = replace(move, bodies=load.bodies, kind="cruise", acceleration=STEADY)
+        own = Scope(sheet, "drive", eq.SYMBOLS, dict(self.scope.values))
+        values, masses = own.values, self.phases.loads.values
+        values["F_b"] = Value(-move.direction * self.phases.work(steady, up_to="F")["F"].number + 0.0, "N")
+        values["m"] = Value(sum(masses[name].number for name in self.phases.masses(steady)), "kg")
+        values["v"] = Value(abs(move.speeds[0]), "m/s")
+        known = {symbol for symbol, value in values.items() if value.number}
+        # The losses help, whichever way the power flows through the gearbox.
+        equation = eq.brake_deceleration(known, to_the_motor=True)
+        inertia = values["m"].number + (
+            values["J_p"].number / values["r_p"].number ** 2 if "J_p" in known else 0
+        )
+        if values["F_b"].number + inertia * equation(own.numbers) < 0:
+            equation = eq.brake_deceleration(known, to_the_motor=False)
+        why = say("step.drive.brake", number=move.item, mass=values["m"], force=values["F_b"])
+        if own.step("brake.deceleration", equation, why).number <= 0:
+            return values | {"s_b": Value(math.inf, "mm")}
+        if "t_b" in known and values["F_b"].number > 0:
+            own.step("brake.speed", eq.ours("v_b = v + F_b*t_b/m"))
+        own.step("brake_distance", eq.brake_distance({*known, *values.keys() & {"v_b"}}))
+        return values
+
+    def check(self) -> None:
+        axis, sheet = self.phases.axis, self.scope.sheet
+        stops: dict[object, dict[str, Value]] = {}
+
+        def stop(load: Phase, move: Phase) -> dict[str, Value]:
+            if (key := (load.bodies, move.speeds[0])) not in stops:
+                stops[key] = self._stop(Worksheet(), load, move)
+            return stops[key]
+
+        def worst_load(move: Phase) -> Phase:
+            return max((move, *axis.at_rest), key=lambda load: stop(load, move)["s_b"].number)
+
+        found = runs(axis, lambda move: stop(worst_load(move), move)["s_b"].number)
+        move = max(found, key=lambda run: run.distance).phase
+        distance = self.scope.result(
+            "brake_distance", "s_b", self._stop(sheet, worst_load(move), move)["s_b"]
+        )
+        run = max(found, key=lambda each: each.overrun)
+        if not distance.finite:
+            sheet.note("drive.brake_slips", "warning")
+        elif run.overrun:
+            text = "brake_leaves_unit" if axis.knows_its_ends else "brake_overruns"
+            message = say(
+                f"note.drive.{text}", distance=Value(run.distance, "mm"), overrun=Value(run.overrun, "mm")
+            )
+            sheet.add_note(Note("drive.brake_distance", "warning", message))
+        if "t_b" not in self.scope.values:
+            sheet.note("drive.brake_at_once")
+        harshest = max(values["a_b"].number for values in stops.values())
+        if harshest > max(abs(phase.acceleration.number) for phase in (*axis.phases, *axis.stops)):
+            sheet.gaps.append(unassessed("motor.brake_shock", "harsher", rate=Value(harshest, "m/s²")))
