@@ -4,6 +4,7 @@ from ..catalogue import Catalogue, Product, published
 from ..engine.expression import FormulaError
 from ..errors import InputError
 from ..sections.base.product import MissingData, product_of
+from ..sections.base.product_slips import warn_of_product_slips
 from .alternatives import compare_methods
 from .calculation import Calculation
 from .forward import calculate
@@ -35,6 +36,8 @@ def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
         raise InputError([case._origin.fault((), message)]) from None
     calculation.case = case
     warn_of_cells(calculation)
+    if product:
+        warn_of_product_slips(calculation.sheet, product)
     used = [candidate.product for candidate in calculation.sizing.candidates] if calculation.sizing else []
     calculation.product_data = {
         each.name: catalogue[each.name] for each in [*used, product] if each and each.family

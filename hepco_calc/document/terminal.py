@@ -108,8 +108,8 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         if source in MARKS:
             yield Text(f"  {MARKS[source]} {text(say(f'source.{source.value}'))}", "dim")
     yield Text()
-    verdict = text(findings.verdict_in_full(calculation)), f"bold {_COLOURS[sheet.verdict]}"
-    yield Text.assemble(verdict, f"  {text(findings.conclusion(calculation))}")
+    closing = text(findings.verdict_in_full(calculation)), f"bold {_COLOURS[sheet.verdict]}"
+    yield Text.assemble(closing, f"  {text(findings.conclusion(calculation))}")
 
 
 def _gap_line(language: Language, sentence: Message, kind: str) -> Text:

@@ -9,6 +9,9 @@ format:
   quoted: “{text}”
   in_unit: "{symbol} in {unit}"
   titled: "{title}. {sentence}"
+  against: the {what} is {value} against a limit of {limit}
+  would_be: the {what} is {value}
+  at_hours: "{life} at {hours}"
 unit:
   week: {one: week, other: weeks}
   month: {one: month, other: months}
@@ -111,6 +114,10 @@ check:
   beam:
     deflection_at: Deflection at {x}
     on_a_base: Deflection on a rigid base
+  axis:
+    stop_span: Travel with its stopping distances
+    displacement: Displacement of the load
+    displacement_untwisted: Displacement of the load, without twist
 result:
   beam:
     span: Span
@@ -133,6 +140,15 @@ result:
     torque: Roll moment on the beam
     twist: Twist
     side_reaction: Side reaction at support {number}
+    frequency: Natural frequency
+    stress_stop: Bending stress in a stop
+    fixing:
+      push: Push on fixing {number}
+      pull: Pull on fixing {number}
+      side: Side load on fixing {number}
+      roll: Roll moment on fixing {number}
+      moment: Bending moment on fixing {number}
+      along: Force along the unit
   life:
     mass: Mass
     load_factor: Mean load factor
@@ -144,11 +160,14 @@ result:
     years: Life in years
     load_factor_ramp: Load factor to reach the speed
     cycles: Life in cycles
+    load_factor_stop: Load factor in a stop
   axis:
     cycle_time: Cycle time
     busy_time: Time that the cycle needs
     cycle_distance: Travel in a cycle
     cycles_per_hour: Cycles per hour
+    displacement: Displacement of the load
+    stop_distance: Stopping distance
   drive:
     force: Drive force
     speed: Motor speed
@@ -158,6 +177,10 @@ result:
     inertia: Load inertia
     inertia_ratio: Inertia ratio
     power: Peak power
+    torque_stop: Torque in a stop
+    force_stop: Drive force in a stop
+    torque_sustained: Sustained torque
+    brake_distance: Stopping distance on the brake
 
 product:
   own: own product
@@ -174,6 +197,7 @@ support:
   clamp: fixed
   one: support {numbers}
   several: supports {numbers}
+  fixing: Fixing
 bending: {vertical: Vertical, horizontal: Horizontal}
 self_weight: {published: As published, distributed: Distributed, none: Left out}
 mounting: {horizontal: Horizontal, inverted: Inverted, wall: On a wall, vertical: Vertical}
@@ -185,6 +209,7 @@ inputs:
   force: Applied force
   found: (found)
   supplied: Supplied by the user, not taken from the catalogue.
+  assumed: (assumed)
 given:
   gravity: Gravity
   beam:
@@ -205,6 +230,8 @@ given:
     moving_from: Start of the travel
     moving_to: End of the travel
     max_twist: Twist limit
+    min_frequency: Least natural frequency
+    max_displacement: Displacement limit
   life:
     mounting: Mounting
     mass: Mass
@@ -247,6 +274,8 @@ given:
       Mv: Rating, yaw moment
     J: Torsion constant
     G: Shear modulus
+    max_speed: Highest speed
+    max_acceleration: Highest acceleration
   axis:
     length: Length of the unit
     start: Carriage at the start
@@ -272,6 +301,8 @@ given:
     motor_rated_torque: Rated torque
     motor_brake_torque: Torque of the brake
     max_inertia_ratio: Allowable inertia ratio
+    motor_brake_delay: Delay of the brake
+    motor_overload_time: Allowable overload time
 
 step:
   beam:
@@ -327,6 +358,22 @@ step:
     twist_beyond: The roll moment $T$ twists the beam most in {phase}, at $a$ beyond a support.
     carriage_loads: The loads are those of {state}.
     end_loads: In {state}, the loads are taken about the end, without the unit's own mass.
+    stress_stop: With any load of the cycle, the stress is greatest in {state}, for $s$ = {s} and at $x$ = {x}.
+    displacement: The load moves most in {state}, at $s$ = {s}. The carriage then shifts by $w$ and turns by $theta$.
+    displacement_of_end: The load moves most in {state}, at a reach of {s}. The end of the unit then shifts by $w$ and turns by $theta$.
+    either_height: This holds for any guide height up to {height}.
+    frequency: Finite elements give a lowest natural frequency $f$ = {f}, with {I}.
+    frequency_at: The load is then at $s$ = {s}.
+    frequency_at_reach: The reach is then {s}.
+    estimate: Dunkerley's estimate lies below it; $c_0$ and $c_m$ follow from the supports, for the longest span $L_f$.
+    estimate_bare: It is that of the beam alone; $c_0$ follows from the supports, for the longest span $L_f$.
+    fixings: Over the cycle, each fixing pushes on the frame with up to $R_c$, pulls with $R_t$ and takes $R_y$ sideways.
+    fixings_in_stop: Emergency stops included, each fixing pushes on the frame with up to $R_c$, pulls with $R_t$ and takes $R_y$ sideways.
+    fixing_roll: $T_R$ is its roll moment.
+    fixing_moment: $M_R$ is its bending moment, in either plane.
+    fixing_along: Together they take {force} along the unit, in {state}.
+    fixings_let_go: A force that helps is also taken as absent.
+    fixings_of_pair: This holds for each of the two units.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -369,6 +416,10 @@ step:
     load_factor: Each counts by its size, as a share of its rating; $F_z$ is the direct load and $F_y$ the side load.
     factors: Each ramp, cruise and dwell is a phase, worked in the same way. Only those in motion have a share $q$ in the mean.
     worse_unit: The table is for the unit at {side}$y$, which has the shorter life.
+    stop: An emergency stop is longest from the top speed of step {number}.
+    stop_in_room: An emergency stop is longest from the top speed of step {number}. Where that step begins to brake, {room} of the unit is left.
+    stop_tightest: "It has the least room in step {number}: where that begins to brake, {room} of the unit is left."
+    worst_stop: With any load of the cycle and either way, the worst stop for the guide is {state}, with $a_x$ = {rate}.
   drive:
     peak: The torque is greatest in {phase}, with $a_x$ = {rate}. It follows from the drive force $F$ and the torque $T_p$ at the pulley or screw.
     force: The drive force is greatest in {phase}, with $a_x$ = {rate}.
@@ -377,6 +428,9 @@ step:
     speed: The highest speed and the highest power at the motor shaft follow.
     inertia: The inertia at the motor shaft is that with the heaviest load, {mass} in all.
     holding: At rest the motor must hold the load, with no help from friction.
+    stop: With any load of the cycle and either way, the stop that takes most torque is {phase}, with $a_x$ = {rate}.
+    sustained: The cycle is too long for the motor to average over. Its hardest {time} begin in {phase}, with $S_w$ their sum of $T$² $t$.
+    brake: If the power fails, the brake alone stops the load. That takes longest from the top speed of step {number}, with {mass} in all, which $F_b$ = {force} drives on.
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -399,8 +453,6 @@ note:
     large_deflection: The deflection is more than the span divided by {divisor}. The theory holds for small deflections only, so check the inputs.
     too_long: This unit is {length} long, but the longest in one piece is {longest}.
     lighter_than_carriage: The carriage carries {mass}, but the beam is calculated for a point load of only {load}. The two are separate inputs.
-    odd_modulus: A Young's modulus of {modulus} is unusual for a beam. Check its unit.
-    odd_span: A span of {span} is unusually short. Check its unit and decimal sign.
     no_self_weight: Own weight is left out, as for an upright axis or a sideways force.
     no_point_load: No point load is given, so the beam carries only what is spread along it.
     self_weight_plane: Own weight is taken in the plane of the load, as for a beam laid on its side.
@@ -432,6 +484,13 @@ note:
     loads_stand_still: The loads on the beam stand still, but the carriage travels. With its load anywhere, the beam deflects by up to {deflection}.
     use_axis: Describe the machine once, as a whole axis, and the beam and the guide get the same loads.
     twist: Every support is taken to hold the beam against twist. The deflection does not include the twist.
+    frequency: The natural frequency takes the supports and the carriage as rigid, and the load as a point. The real figure is lower.
+    low_frequency: The beam sways at {frequency}, and in reality lower. As a rule of thumb, an axis under {least} shakes at every ramp and settles slowly. Shorten the span or take a stiffer beam.
+    forces_are_still: A load that is given as a force has no mass here. If it is a weight, the natural frequency is lower.
+    greatest_height: The beam is calculated with the greatest guide height that the unit can have, {height}. With the real one it may pass.
+    lax_limit: A limit of {limit} is more than the span divided by {divisor}, so it limits nothing. With a slip of the unit mended, it would be {meant}.
+    unlikely_modulus: A Young's modulus of {modulus} is unusual for a beam. If MPa and GPa were mixed up, it would be {meant}.
+    unlikely_span: A span of {span} is unusually short. If metres were meant, it would be {meant}.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
     weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
@@ -439,8 +498,6 @@ note:
     weighting_sizing: With the other weighting of the phases, the sizing would give {other}.
     overloaded: The load factor exceeds {limit}. The life equation does not hold above that, so do not rely on the life shown.
     fv_low: "$f_v$ = {fv} is below the published range of {low} to {high} for a speed of {speed}, so the life may be overstated."
-    odd_speed: A speed of {speed} is unusually high. Check its unit.
-    odd_offset: An offset of {offset} is unusually large. Check its unit.
     long_stroke: The stroke is {length}, but the longest unit in one piece is {longest}.
     triangular: The stroke is too short to reach {speed}, so the profile is triangular with a peak of {peak}.
     constant_speed: The speed is taken as constant, with no forces from acceleration.
@@ -458,6 +515,16 @@ note:
     fv: "$f_v$ = {fv} is {choice}. It allows for speed, impact and vibration: for a peak speed of {speed} the manufacturer gives {low} to {high}. With {high} the life would be {life}."
     fv_ample: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration, and covers the range of {low} to {high} that the manufacturer gives for a peak speed of {speed}.
     fv_alone: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration; the manufacturer's range is {low} to {high}.
+    height_bounds: The datasheets lack the guide height. It is taken to lie between {low} and {high}, that of the larger {larger}, which give lives of {life_low} and {life_high}. The guide is calculated with the worse, {used}.
+    high_speed: A speed of {value} is beyond the {most} that such a unit does as a rule of thumb. If {unit} was meant, it would be {meant}.
+    high_acceleration: An acceleration of {value} is beyond the {most} that such a unit does as a rule of thumb. If {unit} was meant, it would be {meant}.
+    far_offset: An offset of {offset} is unusually large. If millimetres were typed as metres, it would be {meant}.
+    tiny_offset: An offset of {offset} is unusually small. If metres were meant, it would be {meant}.
+    wrong_side: "{typed} puts a mass on the beam's side of the carriage top. $z$ points away from the beam in every mounting, so {meant} is probably meant.{outcome}"
+    wrong_side_life: The life would then be {life}.
+    short: The guide lasts only {life}, and no life was required. As a rule of thumb, under {least} means too small a unit or a slip in a load.
+    v_wheels: This life follows the law of the SBD ball guide, but HDS2 runs on V wheels, which have another. Do not rely on it, or on the limit of the load factor.
+    ball_guide: The guide is taken to follow the life law of the SBD ball guide, with ratings on the same basis.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
     radians: An angle without a unit is in radians.
@@ -474,6 +541,7 @@ note:
     mass_or_force: In the formula for {symbol}, a value such as kg·cm is taken as a mass times a length. For a torque, write kgf·cm.
     either_coefficient: The formula for {symbol} can be read two ways, because its coefficient may already convert between turns and radians. It is taken to do so; otherwise the result is {other}. Have the formula taken as written, or list the coefficient as a given value.
     efficiency: In the formula for {symbol}, {name} is {value}. If that is an efficiency in per cent, add the sign.
+    either_frequency: The formula for {symbol} can be read two ways, because it may give radians or cycles per second. It is read as {own}; with the factor for a full turn taken the other way, it gives {other}. Write that factor out, or have the formula taken as written.
   sizing:
     smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
   table:
@@ -485,13 +553,24 @@ note:
     pair: The two units share each load by the lever rule, and one drive moves both. They must be parallel and run in step.
     falls: Without power this axis would fall. It needs a brake or another way to hold the load.
     likely_overload: The guide could not be assessed, but it may well be overloaded. With the ratings of the standard {product} and a guide height of {height}, the load factor would be {factor} against a limit of {limit}.
-    relieving: The result relies on force {numbers} to offset other loads. Whenever that lets go, the load factor is {factor} against a limit of {limit}.
     never_carried: No step of the cycle carries {masses}. Check what each step carries.
-    odd_pair: A spacing of {spacing} is too small for two units. Check its unit.
     behind_the_end: A load at $x$ = {offset} is taken as fixed to the +$x$ end, on a rigid arm that reaches back. If it is on the other end, make that the +$x$ end.
+    lets_go: The result relies on force {numbers} to offset other loads. Whenever that lets go, {figures}.
+    overruns: An emergency stop takes up to {distance}, and may end {overrun} beyond the travel. The unit must leave room for that.
+    narrow_pair: A spacing of {spacing} is too small for two units. With a slip of the unit mended, it would be {meant}.
+    no_margin: The centre of the carriage comes within {margin} of an end of the unit; as a rule of thumb it needs {least}. If the stroke was taken for the length, the unit must be at least {length} long.
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
     users_data: All drive figures are the user's. Check on the motor's curve that it gives these torques at this speed.
+    long_hold: The motor gives {share} of its rated torque for {time} or longer, which the RMS over the whole cycle hides. Unless its maker allows that, it overheats.
+    high_force: A drive force of {force} is beyond the {most} that the belt of such a unit takes as a rule of thumb. Check the masses and accelerations, and ask for the belt's limit.
+    high_inertia: An inertia ratio of {ratio} is beyond the {most} that a servo can control as a rule of thumb. Check the unit of the motor's inertia; else it takes a gear ratio of about {needed} or a larger motor.
+    odd_pulley: A pulley of {diameter} is unusual. With a slip of the unit mended, it would be {meant}.
+    brake_too_weak: The emergency stop needs {needed}, and the brake gives {torque}. So the motor must make that stop under power.
+    brake_slips: If the power fails, the brake cannot stop the load.
+    brake_leaves_unit: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the end of the unit.
+    brake_overruns: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the travel, so the unit must leave room for it.
+    brake_at_once: The brake is taken to engage at once and to keep its torque while it slips. Ask its maker whether it may stop a moving load.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
@@ -681,15 +760,23 @@ topic:
     base: stiffness of the base
     guide_height: part of the moments on the beam
     twist: twist
+    frequency: natural frequency
+    frequency_across: natural frequency in the other plane
+    fixing: pull on a fixing
   life:
     load_factor_peak: carriage load
     required: guide life
     acceleration: inertia forces
     load_factor_ramp: load to reach the speed
     speed: speed
+    load_factor: load factor
+    load_factor_stop: load factor in a stop
   drive: drive
   axis:
     emergency_stop: emergency stop
+    stop_distance: stopping distance
+    displacement: displacement of the load
+    displacement_untwisted: displacement of the load, without twist
   motor:
     force: drive force
     speed: motor speed
@@ -697,7 +784,11 @@ topic:
     torque_rms: RMS torque
     inertia_ratio: inertia ratio
     omitted: drive figures ({figures})
-    emergency_stop: motor and brake in an emergency stop
+    torque_holding: holding torque
+    torque_stop: torque in a stop
+    force_stop: drive force in a stop
+    torque_sustained: sustained torque
+    brake_shock: loads when the brake engages at speed
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -718,10 +809,12 @@ reason:
   no_drive: no drive is described
   continuous: the unit lies on it all along, and bends only as the base does
   taken_as_ideal: not given, so taken as zero or ideal
-  force_only: only its drive force is calculated
   not_in_datasheets: the datasheets lack {figures}
   not_in_data: the product data lack {figures}
   height_unknown: the guide height is unknown; if it were {height}, the deflection would be {deflection}
+  harsher: it decelerates at up to {rate}, more than anything calculated here
+  fixings: the fixings and the frame must take it
+  no_ends: where the travel lies on the unit is not given
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide
@@ -780,9 +873,19 @@ axis:
   phase_named: phase {id} ({kind})
   unit_at: for the unit at {side}$y$
   at_reach: at a reach $r$ = {reach}
+  stop_towards: an emergency stop towards {side}$x$
 series:
   beam: B
   life: L
 fv:
   usual: the manufacturer's usual value
   chosen: the designer's choice
+slip:
+  sentence: "{reason} A slip of the unit or the decimal sign is likely, in {figures}."
+  figure: "{name} ({typed} for {meant})"
+  section: No section of this weight and height has such a second moment of area.
+  strength: No material for a beam is this strong.
+  shear_modulus: No metal has a shear modulus over half its Young's modulus.
+  torsion_constant: No section has a torsion constant above its polar moment of area.
+  small: No guide lies this close to the carriage top.
+  rating: No guide of such a unit has ratings this high.

@@ -8,6 +8,9 @@ format:
   quoted: « {text} »
   in_unit: "{symbol} en {unit}"
   titled: "{title}. {sentence}"
+  against: "{what} de {value} pour une limite de {limit}"
+  would_be: "{what} de {value}"
+  at_hours: "{life} à raison de {hours}"
 unit:
   week: {one: semaine, other: semaines}
   month: {one: mois, other: mois}
@@ -110,6 +113,10 @@ check:
   beam:
     deflection_at: Flèche à {x}
     on_a_base: Flèche sur un bâti rigide
+  axis:
+    stop_span: Course et distances d'arrêt
+    displacement: Déplacement de la charge
+    displacement_untwisted: Déplacement de la charge, hors torsion
 result:
   beam:
     span: Portée
@@ -132,6 +139,15 @@ result:
     torque: Moment de torsion
     twist: Angle de torsion
     side_reaction: Réaction latérale à l'appui {number}
+    frequency: Fréquence propre
+    stress_stop: Contrainte en arrêt d'urgence
+    fixing:
+      push: Compression sur la fixation {number}
+      pull: Traction sur la fixation {number}
+      side: Effort latéral sur la fixation {number}
+      roll: Moment de roulis sur la fixation {number}
+      moment: Moment d'encastrement de la fixation {number}
+      along: Effort longitudinal sur l'unité
   life:
     mass: Masse
     load_factor: Coefficient de charge moyen
@@ -143,11 +159,14 @@ result:
     years: Durée de vie en années
     load_factor_ramp: Coefficient de charge en accélération
     cycles: Durée de vie en cycles
+    load_factor_stop: Coefficient de charge en arrêt d'urgence
   axis:
     cycle_time: Temps de cycle
     busy_time: Temps de cycle nécessaire
     cycle_distance: Distance par cycle
     cycles_per_hour: Cycles par heure
+    displacement: Déplacement de la charge
+    stop_distance: Distance d'arrêt
   drive:
     force: Effort d'entraînement
     speed: Vitesse du moteur
@@ -157,6 +176,10 @@ result:
     inertia: Inertie de la charge
     inertia_ratio: Rapport d'inertie
     power: Puissance de pointe
+    torque_stop: Couple en arrêt d'urgence
+    force_stop: Effort en arrêt d'urgence
+    torque_sustained: Couple soutenu
+    brake_distance: Distance d'arrêt sur le frein
 
 product:
   own: produit spécifique
@@ -173,6 +196,7 @@ support:
   clamp: encastrement
   one: l'appui {numbers}
   several: les appuis {numbers}
+  fixing: Fixation
 bending: {vertical: Verticale, horizontal: Horizontale}
 self_weight: {published: Selon le fabricant, distributed: Réparti, none: Négligé}
 mounting: {horizontal: Horizontal, inverted: Inversé, wall: Mural, vertical: Vertical}
@@ -184,6 +208,7 @@ inputs:
   force: Effort appliqué
   found: (calculée)
   supplied: Valeur fournie par l'utilisateur, non issue du catalogue.
+  assumed: (hypothèse)
 given:
   gravity: Pesanteur
   beam:
@@ -204,6 +229,8 @@ given:
     moving_from: Début de la course
     moving_to: Fin de la course
     max_twist: Angle de torsion admissible
+    min_frequency: Fréquence propre minimale
+    max_displacement: Déplacement admissible
   life:
     mounting: Montage
     mass: Masse
@@ -246,6 +273,8 @@ given:
       Mv: Capacité en lacet
     J: Constante de torsion
     G: Module de cisaillement
+    max_speed: Vitesse maximale
+    max_acceleration: Accélération maximale
   axis:
     length: Longueur de l'unité
     start: Position initiale du chariot
@@ -271,6 +300,8 @@ given:
     motor_rated_torque: Couple nominal
     motor_brake_torque: Couple du frein
     max_inertia_ratio: Rapport d'inertie admissible
+    motor_brake_delay: Temps de serrage du frein
+    motor_overload_time: Durée de surcharge admissible
 
 step:
   beam:
@@ -326,6 +357,22 @@ step:
     twist_beyond: Le moment de roulis $T$ tord le plus la poutre en {phase}, à la distance $a$ au-delà d'un appui.
     carriage_loads: Les charges sont celles de la {state}.
     end_loads: En {state}, les charges sont ramenées à l'extrémité, sans la masse de l'unité.
+    stress_stop: Toutes charges du cycle confondues, la contrainte est maximale en {state}, pour $s$ = {s} et en $x$ = {x}.
+    displacement: La charge se déplace le plus en {state}, pour $s$ = {s}. Le chariot subit alors une translation $w$ et une rotation $theta$.
+    displacement_of_end: La charge se déplace le plus en {state}, au porte-à-faux de {s}. L'extrémité de l'unité subit alors une translation $w$ et une rotation $theta$.
+    either_height: Cela vaut pour toute hauteur de guidage jusqu'à {height}.
+    frequency: Les éléments finis donnent une première fréquence propre $f$ = {f}, avec {I}.
+    frequency_at: La charge est alors en $s$ = {s}.
+    frequency_at_reach: Le porte-à-faux est alors de {s}.
+    estimate: L'estimation de Dunkerley en est un minorant ; $c_0$ et $c_m$ découlent des appuis, pour la plus grande portée $L_f$.
+    estimate_bare: C'est celle de la poutre seule ; $c_0$ découle des appuis, pour la plus grande portée $L_f$.
+    fixings: Sur le cycle, chaque fixation transmet au bâti au plus $R_c$ en compression, $R_t$ en traction et $R_y$ latéralement.
+    fixings_in_stop: Arrêt d'urgence compris, chaque fixation transmet au bâti au plus $R_c$ en compression, $R_t$ en traction et $R_y$ latéralement.
+    fixing_roll: $T_R$ est son moment de roulis.
+    fixing_moment: $M_R$ est son moment d'encastrement, dans chaque plan.
+    fixing_along: Ensemble, elles reprennent {force} dans l'axe de l'unité, en {state}.
+    fixings_let_go: Un effort favorable est aussi supposé absent.
+    fixings_of_pair: Cela vaut pour chacune des deux unités.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -368,6 +415,10 @@ step:
     load_factor: Chaque charge compte en valeur absolue, rapportée à sa capacité ; $F_z$ est la charge normale et $F_y$ la charge latérale.
     factors: Chaque rampe, palier ou arrêt est une phase, calculée de même. Seules celles en mouvement ont une part $q$ dans la moyenne.
     worse_unit: Le tableau porte sur l'unité côté {side}$y$, dont la durée de vie est la plus courte.
+    stop: L'arrêt d'urgence est le plus long depuis la vitesse de pointe de l'étape {number}.
+    stop_in_room: L'arrêt d'urgence est le plus long depuis la vitesse de pointe de l'étape {number}. Au début de son freinage, il reste {room} sur l'unité.
+    stop_tightest: "La marge est la plus faible à l'étape {number} : au début de son freinage, il reste {room} sur l'unité."
+    worst_stop: Toutes charges du cycle et tous sens confondus, le guidage est le plus sollicité en {state}, avec $a_x$ = {rate}.
   drive:
     peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. Il découle de l'effort $F$ et du couple $T_p$ à la poulie ou à la vis.
     force: L'effort d'entraînement est maximal en {phase}, avec $a_x$ = {rate}.
@@ -376,6 +427,9 @@ step:
     speed: On en déduit la vitesse et la puissance maximales sur l'arbre moteur.
     inertia: L'inertie ramenée à l'arbre moteur est celle de la charge la plus lourde, soit {mass} au total.
     holding: À l'arrêt, le moteur doit retenir la charge, sans compter sur le frottement.
+    stop: Toutes charges du cycle et tous sens confondus, le couple est maximal en {phase}, avec $a_x$ = {rate}.
+    sustained: Le cycle est trop long pour que l'échauffement se moyenne. Les {time} les plus sévères débutent en {phase}, $S_w$ étant leur somme des $T$² $t$.
+    brake: En cas de coupure, seul le frein arrête la charge. La distance est maximale depuis la vitesse de pointe de l'étape {number}, avec {mass} au total et un effort entraînant $F_b$ = {force}.
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -398,8 +452,6 @@ note:
     large_deflection: La flèche dépasse la portée divisée par {divisor}. La théorie ne vaut que pour de petites déformations ; vérifiez les données.
     too_long: Cette unité mesure {length}, alors que la longueur maximale d'un seul tenant est de {longest}.
     lighter_than_carriage: Le chariot porte {mass}, mais la flexion est calculée pour une charge ponctuelle de {load} seulement. Ces deux données sont saisies séparément.
-    odd_modulus: Un module de Young de {modulus} est inhabituel. Vérifiez l'unité de mesure.
-    odd_span: Une portée de {span} est anormalement courte. Vérifiez l'unité de mesure et le séparateur décimal.
     no_self_weight: Le poids propre est négligé, comme pour un axe vertical ou un effort latéral.
     no_point_load: Aucune charge ponctuelle n'est donnée ; seules les charges réparties sont prises en compte.
     self_weight_plane: Le poids propre est pris dans le plan de la charge, comme pour un profilé couché sur le côté.
@@ -431,6 +483,13 @@ note:
     loads_stand_still: Les charges sont supposées fixes, or le chariot se déplace. Selon sa position, la flèche atteint {deflection}.
     use_axis: "Décrivez la machine une seule fois, comme un axe complet : la poutre et le guidage recevront les mêmes charges."
     twist: Chaque appui est supposé bloquer la torsion. La flèche n'inclut pas la torsion.
+    frequency: La fréquence propre suppose les appuis et le chariot rigides, et la charge ponctuelle. La valeur réelle est plus basse.
+    low_frequency: La poutre oscille à {frequency}, et plus bas en réalité. En règle empirique, un axe sous {least} vibre à chaque rampe et se stabilise lentement. Réduisez la portée ou choisissez une poutre plus rigide.
+    forces_are_still: Une charge donnée comme un effort n'a pas de masse ici. S'il s'agit d'un poids, la fréquence propre est plus basse.
+    greatest_height: La poutre est calculée avec la plus grande hauteur de guidage possible, {height}. Avec la hauteur réelle, elle peut être conforme.
+    lax_limit: Une limite de {limit} dépasse la portée divisée par {divisor} et ne limite donc rien. S'il y a erreur d'unité de mesure, elle vaut {meant}.
+    unlikely_modulus: Un module de Young de {modulus} est inhabituel. En cas de confusion entre MPa et GPa, il vaut {meant}.
+    unlikely_span: Une portée de {span} est anormalement courte. S'il s'agit de mètres, elle vaut {meant}.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
     weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
@@ -438,8 +497,6 @@ note:
     weighting_sizing: Avec l'autre pondération des phases, le dimensionnement donnerait {other}.
     overloaded: Le coefficient de charge dépasse {limit}. Au-delà, l'équation de durée de vie ne s'applique plus ; ne vous fiez pas à la durée indiquée.
     fv_low: "$f_v$ = {fv} est inférieur à la plage publiée de {low} à {high} pour une vitesse de {speed} ; la durée de vie est peut-être surestimée."
-    odd_speed: Une vitesse de {speed} est anormalement élevée. Vérifiez l'unité de mesure.
-    odd_offset: Un déport de {offset} est anormalement grand. Vérifiez l'unité de mesure.
     long_stroke: La course est de {length}, alors que les unités sont fabriquées d'un seul tenant jusqu'à {longest}.
     triangular: La course est trop courte pour atteindre {speed} ; le profil de vitesse est donc triangulaire, avec une pointe à {peak}.
     constant_speed: La vitesse est supposée constante, sans effort d'inertie.
@@ -457,6 +514,16 @@ note:
     fv: "$f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations : pour une vitesse de pointe de {speed}, le fabricant indique {low} à {high}. Avec {high}, la durée de vie serait de {life}."
     fv_ample: $f_v$ = {fv} est {choice}. Ce coefficient tient compte de la vitesse, des chocs et des vibrations, et couvre la plage de {low} à {high} indiquée par le fabricant pour une vitesse de pointe de {speed}.
     fv_alone: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations ; la plage du fabricant va de {low} à {high}.
+    height_bounds: Les fiches techniques ne donnent pas la hauteur du guidage. Elle est supposée comprise entre {low} et {high}, celle de l'unité supérieure {larger}, d'où des durées de vie de {life_low} et {life_high}. Le guidage est calculé avec la plus défavorable, {used}.
+    high_speed: Une vitesse de {value} dépasse les {most} admis en règle empirique pour une telle unité. S'il s'agit de {unit}, elle vaut {meant}.
+    high_acceleration: Une accélération de {value} dépasse les {most} admis en règle empirique pour une telle unité. S'il s'agit de {unit}, elle vaut {meant}.
+    far_offset: Un déport de {offset} est anormalement grand. Si des millimètres ont été saisis en mètres, il vaut {meant}.
+    tiny_offset: Un déport de {offset} est anormalement petit. S'il s'agit de mètres, il vaut {meant}.
+    wrong_side: "{typed} place une masse du côté de la poutre. Quel que soit le montage, $z$ s'éloigne de la poutre ; il faut sans doute lire {meant}.{outcome}"
+    wrong_side_life: La durée de vie serait alors de {life}.
+    short: Le guidage ne dure que {life}, et aucune durée de vie n'est exigée. En règle empirique, moins de {least} trahit une unité trop petite ou une erreur de charge.
+    v_wheels: Cette durée de vie suit la loi du guidage à billes SBD, alors que HDS2 roule sur des galets en V, régis par une autre loi. Ne vous y fiez pas, ni à la limite du coefficient de charge.
+    ball_guide: Le guidage est supposé suivre la loi de durée de vie du guidage à billes SBD, avec des capacités définies sur la même base.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
     radians: Un angle sans unité est exprimé en radians.
@@ -473,6 +540,7 @@ note:
     mass_or_force: Dans la formule de {symbol}, une valeur telle que kg·cm est prise pour une masse multipliée par une longueur. Pour un couple, écrivez kgf·cm.
     either_coefficient: "La formule de {symbol} admet deux lectures : son coefficient peut déjà convertir les tours en radians. C'est l'hypothèse retenue ; sinon, le résultat est de {other}. Faites appliquer la formule telle quelle, ou déclarez le coefficient parmi les données."
     efficiency: Dans la formule de {symbol}, {name} vaut {value}. S'il s'agit d'un rendement en pourcentage, ajoutez le signe.
+    either_frequency: "La formule de {symbol} admet deux lectures : elle peut donner des radians ou des cycles par seconde. La lecture retenue donne {own} ; l'autre, qui en diffère du facteur d'un tour complet, donne {other}. Écrivez ce facteur, ou faites appliquer la formule telle quelle."
   sizing:
     smaller_fails: "Certaines valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas un critère."
   table:
@@ -484,13 +552,24 @@ note:
     pair: Les deux unités se partagent chaque charge selon la règle du levier et n'ont qu'un entraînement. Elles doivent être parallèles et synchrones.
     falls: Hors tension, cet axe retombe. Il lui faut un frein ou un autre dispositif de retenue.
     likely_overload: Le guidage n'a pas pu être évalué, mais il risque d'être surchargé. Avec les capacités du {product} standard et une hauteur de guidage de {height}, le coefficient de charge vaudrait {factor} pour une limite de {limit}.
-    relieving: Le résultat suppose que l'effort {numbers} compense d'autres charges. Dès qu'il cesse, le coefficient de charge vaut {factor} pour une limite de {limit}.
     never_carried: Aucune étape du cycle n'embarque {masses}. Vérifiez la charge de chaque étape.
-    odd_pair: Un entraxe de {spacing} est trop faible pour deux unités. Vérifiez l'unité de mesure.
     behind_the_end: Une charge en $x$ = {offset} est supposée fixée à l'extrémité +$x$ par un bras rigide dirigé vers l'arrière. Si elle se trouve à l'autre extrémité, prenez celle-ci comme extrémité +$x$.
+    lets_go: "Le résultat suppose que l'effort {numbers} compense d'autres charges. Dès qu'il cesse, on obtient : {figures}."
+    overruns: Un arrêt d'urgence demande jusqu'à {distance} et peut s'achever {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
+    narrow_pair: Un entraxe de {spacing} est trop faible pour deux unités. S'il y a erreur d'unité de mesure, il vaut {meant}.
+    no_margin: Le centre du chariot s'approche à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Si la course a été prise pour la longueur, l'unité doit mesurer au moins {length}.
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Toutes les données d'entraînement viennent de l'utilisateur. Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
+    long_hold: Le moteur fournit {share} de son couple nominal pendant {time} ou plus, ce que masque le couple efficace du cycle entier. Sauf accord du fabricant, il surchauffe.
+    high_force: Un effort de {force} dépasse les {most} admis en règle empirique pour la courroie d'une telle unité. Vérifiez les masses et les accélérations, et demandez la limite de la courroie.
+    high_inertia: Un rapport d'inertie de {ratio} dépasse les {most} qu'un servomoteur maîtrise en règle empirique. Vérifiez l'unité de l'inertie du moteur ; sinon, il faut un rapport de réduction d'environ {needed} ou un moteur plus gros.
+    odd_pulley: Une poulie de {diameter} est inhabituelle. S'il y a erreur d'unité de mesure, elle mesure {meant}.
+    brake_too_weak: L'arrêt d'urgence demande {needed} et le frein fournit {torque}. Le moteur doit donc assurer cet arrêt sous tension.
+    brake_slips: En cas de coupure, le frein ne peut pas arrêter la charge.
+    brake_leaves_unit: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de l'extrémité de l'unité.
+    brake_overruns: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
+    brake_at_once: Le frein est supposé serrer sans délai et garder son couple en glissant. Demandez au fabricant s'il peut arrêter une charge en mouvement.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
@@ -680,15 +759,23 @@ topic:
     base: rigidité du bâti
     guide_height: une partie des moments sur la poutre
     twist: angle de torsion
+    frequency: fréquence propre
+    frequency_across: fréquence propre dans l'autre plan
+    fixing: traction sur une fixation
   life:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage
     acceleration: efforts d'inertie
     load_factor_ramp: charge en accélération
     speed: vitesse
+    load_factor: coefficient de charge
+    load_factor_stop: coefficient de charge en arrêt d'urgence
   drive: entraînement
   axis:
     emergency_stop: arrêt d'urgence
+    stop_distance: distance d'arrêt
+    displacement: déplacement de la charge
+    displacement_untwisted: déplacement de la charge, hors torsion
   motor:
     force: effort d'entraînement
     speed: vitesse du moteur
@@ -696,7 +783,11 @@ topic:
     torque_rms: couple efficace
     inertia_ratio: rapport d'inertie
     omitted: données d'entraînement ({figures})
-    emergency_stop: moteur et frein en arrêt d'urgence
+    torque_holding: couple de maintien
+    torque_stop: couple en arrêt d'urgence
+    force_stop: effort en arrêt d'urgence
+    torque_sustained: couple soutenu
+    brake_shock: efforts si le frein serre en mouvement
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -717,10 +808,12 @@ reason:
   no_drive: aucun entraînement n'est décrit
   continuous: l'unité y repose sur toute sa longueur et ne fléchit qu'avec lui
   taken_as_ideal: non fournies, supposées nulles ou idéales
-  force_only: seul l'effort d'entraînement est calculé
   not_in_datasheets: les fiches techniques ne donnent pas {figures}
   not_in_data: les caractéristiques fournies ne donnent pas {figures}
   height_unknown: la hauteur du guidage est inconnue ; avec {height}, la flèche serait de {deflection}
+  harsher: la décélération atteint alors {rate}, plus que tout ce qui est calculé ici
+  fixings: les fixations et le bâti doivent la reprendre
+  no_ends: la position de la course sur l'unité n'est pas donnée
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage
@@ -779,9 +872,19 @@ axis:
   phase_named: phase {id} ({kind})
   unit_at: pour l'unité côté {side}$y$
   at_reach: au porte-à-faux $r$ = {reach}
+  stop_towards: arrêt d'urgence vers {side}$x$
 series:
   beam: F
   life: D
 fv:
   usual: la valeur usuelle du fabricant
   chosen: un choix du concepteur
+slip:
+  sentence: "{reason} Une erreur d'unité de mesure ou de virgule est probable pour {figures}."
+  figure: "{name} ({typed} au lieu de {meant})"
+  section: Aucune section de cette masse et de cette hauteur n'a un tel moment quadratique.
+  strength: Aucun matériau de poutre n'est aussi résistant.
+  shear_modulus: Aucun métal n'a un module de cisaillement supérieur à la moitié de son module de Young.
+  torsion_constant: Aucune section n'a une constante de torsion supérieure à son moment quadratique polaire.
+  small: Aucun guidage n'est aussi proche du plateau du chariot.
+  rating: Aucun guidage d'une telle unité n'a de capacités aussi élevées.

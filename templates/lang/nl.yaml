@@ -8,6 +8,9 @@ format:
   quoted: ‘{text}’
   in_unit: "{symbol} in {unit}"
   titled: "{title}. {sentence}"
+  against: "{what} {value} bij een grenswaarde van {limit}"
+  would_be: "{what} {value}"
+  at_hours: "{life} bij {hours}"
 unit:
   week: {one: week, other: weken}
   month: {one: maand, other: maanden}
@@ -110,6 +113,10 @@ check:
   beam:
     deflection_at: Doorbuiging op {x}
     on_a_base: Doorbuiging op een starre ondergrond
+  axis:
+    stop_span: Slag met remwegen
+    displacement: Verplaatsing van de last
+    displacement_untwisted: Verplaatsing van de last, zonder torsie
 result:
   beam:
     span: Overspanning
@@ -132,6 +139,15 @@ result:
     torque: Wringend moment op de balk
     twist: Torsiehoek
     side_reaction: Zijdelingse oplegreactie bij steunpunt {number}
+    frequency: Eigenfrequentie
+    stress_stop: Buigspanning bij noodstop
+    fixing:
+      push: Druk op bevestiging {number}
+      pull: Trek op bevestiging {number}
+      side: Zijkracht op bevestiging {number}
+      roll: Rolmoment op bevestiging {number}
+      moment: Inklemmoment van bevestiging {number}
+      along: Langskracht op de unit
   life:
     mass: Massa
     load_factor: Gemiddelde belastingsfactor
@@ -143,11 +159,14 @@ result:
     years: Levensduur in jaren
     load_factor_ramp: Belastingsfactor bij versnellen
     cycles: Levensduur in cycli
+    load_factor_stop: Belastingsfactor bij noodstop
   axis:
     cycle_time: Cyclustijd
     busy_time: Benodigde cyclustijd
     cycle_distance: Weg per cyclus
     cycles_per_hour: Cycli per uur
+    displacement: Verplaatsing van de last
+    stop_distance: Remweg
   drive:
     force: Aandrijfkracht
     speed: Motortoerental
@@ -157,6 +176,10 @@ result:
     inertia: Lasttraagheid
     inertia_ratio: Traagheidsverhouding
     power: Piekvermogen
+    torque_stop: Koppel bij noodstop
+    force_stop: Aandrijfkracht bij noodstop
+    torque_sustained: Aanhoudend koppel
+    brake_distance: Remweg op de houdrem
 
 product:
   own: eigen product
@@ -173,6 +196,7 @@ support:
   clamp: ingeklemd
   one: steunpunt {numbers}
   several: de steunpunten {numbers}
+  fixing: Bevestiging
 bending: {vertical: Verticaal, horizontal: Horizontaal}
 self_weight: {published: Volgens fabrikant, distributed: Verdeeld, none: Niet meegerekend}
 mounting: {horizontal: Horizontaal, inverted: Ondersteboven, wall: Aan de wand, vertical: Verticaal}
@@ -184,6 +208,7 @@ inputs:
   force: Uitwendige kracht
   found: (berekend)
   supplied: Opgegeven door de gebruiker, niet afkomstig uit de catalogus.
+  assumed: (aanname)
 given:
   gravity: Valversnelling
   beam:
@@ -204,6 +229,8 @@ given:
     moving_from: Begin van de rijweg
     moving_to: Einde van de rijweg
     max_twist: Toelaatbare torsiehoek
+    min_frequency: Minimale eigenfrequentie
+    max_displacement: Toelaatbare verplaatsing
   life:
     mounting: Montage
     mass: Massa
@@ -246,6 +273,8 @@ given:
       Mv: Nominaal giermoment
     J: Torsieconstante
     G: Glijdingsmodulus
+    max_speed: Maximale snelheid
+    max_acceleration: Maximale versnelling
   axis:
     length: Lengte van de unit
     start: Beginstand van de wagen
@@ -271,6 +300,8 @@ given:
     motor_rated_torque: Nominaal koppel
     motor_brake_torque: Koppel van de houdrem
     max_inertia_ratio: Toelaatbare traagheidsverhouding
+    motor_brake_delay: Invaltijd van de houdrem
+    motor_overload_time: Toelaatbare overbelastingsduur
 
 step:
   beam:
@@ -326,6 +357,22 @@ step:
     twist_beyond: Het rolmoment $T$ tordeert de balk het meest in {phase}, op de afstand $a$ voorbij een steunpunt.
     carriage_loads: De belastingen zijn die van {state}.
     end_loads: In {state} zijn de belastingen genomen om het uiteinde, zonder de massa van de unit.
+    stress_stop: Van alle lasten uit de cyclus is de spanning het grootst in {state}, bij $s$ = {s} en ter plaatse van $x$ = {x}.
+    displacement: De last verplaatst het meest in {state}, bij $s$ = {s}. De wagen verschuift dan over $w$ en draait over $theta$.
+    displacement_of_end: De last verplaatst het meest in {state}, bij een uitlading van {s}. Het uiteinde van de unit verschuift dan over $w$ en draait over $theta$.
+    either_height: Dit geldt voor elke geleidingshoogte tot {height}.
+    frequency: Met eindige elementen is de laagste eigenfrequentie $f$ = {f}, bij {I}.
+    frequency_at: De last staat dan op $s$ = {s}.
+    frequency_at_reach: De uitlading is dan {s}.
+    estimate: De schatting van Dunkerley ligt daaronder; $c_0$ en $c_m$ volgen uit de oplegging, voor de langste overspanning $L_f$.
+    estimate_bare: Het is die van de balk alleen; $c_0$ volgt uit de oplegging, voor de langste overspanning $L_f$.
+    fixings: Over de cyclus drukt elke bevestiging met ten hoogste $R_c$ op het frame, trekt ze met $R_t$ en neemt ze zijdelings $R_y$ op.
+    fixings_in_stop: Inclusief noodstop drukt elke bevestiging met ten hoogste $R_c$ op het frame, trekt ze met $R_t$ en neemt ze zijdelings $R_y$ op.
+    fixing_roll: $T_R$ is het rolmoment.
+    fixing_moment: $M_R$ is het inklemmoment, in elk van beide vlakken.
+    fixing_along: Samen nemen ze {force} in langsrichting op, in {state}.
+    fixings_let_go: Een ontlastende kracht is ook als afwezig beschouwd.
+    fixings_of_pair: Dit geldt voor elk van de twee units.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -368,6 +415,10 @@ step:
     load_factor: Elke belasting telt met haar absolute waarde, gedeeld door de nominale waarde; $F_z$ is de loodrechte en $F_y$ de zijdelingse belasting.
     factors: Elk deel van een stap is een fase en is op dezelfde manier berekend. Alleen fasen in beweging hebben een aandeel $q$ in het gemiddelde.
     worse_unit: De tabel geldt voor de unit aan de {side}$y$-zijde, die de kortste levensduur heeft.
+    stop: De noodstop is het langst vanaf de topsnelheid van stap {number}.
+    stop_in_room: De noodstop is het langst vanaf de topsnelheid van stap {number}. Waar die stap begint te remmen, resteert {room} van de unit.
+    stop_tightest: "De ruimte is het krapst in stap {number}: waar die begint te remmen, resteert {room} van de unit."
+    worst_stop: Van alle lasten uit de cyclus en beide richtingen is voor de geleiding {state} maatgevend, met $a_x$ = {rate}.
   drive:
     peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. Het volgt uit de aandrijfkracht $F$ en het koppel $T_p$ aan de poelie of spindel.
     force: De aandrijfkracht is het grootst in {phase}, met $a_x$ = {rate}.
@@ -376,6 +427,9 @@ step:
     speed: Daaruit volgen het hoogste toerental en het hoogste vermogen aan de motoras.
     inertia: De traagheid aan de motoras geldt voor de zwaarste last, in totaal {mass}.
     holding: In stilstand moet de motor de last vasthouden, zonder hulp van wrijving.
+    stop: Van alle lasten uit de cyclus en beide richtingen vraagt {phase} het grootste koppel, met $a_x$ = {rate}.
+    sustained: De cyclus duurt te lang om thermisch uit te middelen. De zwaarste {time} beginnen in {phase}, met $S_w$ de som van $T$² $t$ daarover.
+    brake: Bij stroomuitval stopt alleen de houdrem de last. De remweg is het langst vanaf de topsnelheid van stap {number}, met in totaal {mass} en een voortdrijvende kracht $F_b$ = {force}.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -398,8 +452,6 @@ note:
     large_deflection: De doorbuiging is groter dan de overspanning gedeeld door {divisor}. De theorie geldt alleen voor kleine doorbuigingen; controleer de invoer.
     too_long: Deze unit is {length} lang, maar units uit één stuk zijn leverbaar tot {longest}.
     lighter_than_carriage: De wagen draagt {mass}, maar de balk is berekend op een puntlast van slechts {load}. Beide worden apart ingevoerd.
-    odd_modulus: Een elasticiteitsmodulus van {modulus} is ongebruikelijk voor een balk. Controleer de eenheid.
-    odd_span: Een overspanning van {span} is ongebruikelijk klein. Controleer de eenheid en het decimaalteken.
     no_self_weight: Het eigen gewicht is niet meegerekend, zoals bij een verticale as of een zijdelingse kracht.
     no_point_load: Er is geen puntlast opgegeven; de balk draagt alleen verdeelde belasting.
     self_weight_plane: Het eigen gewicht is in het vlak van de last aangenomen, zoals bij een balk die op zijn kant ligt.
@@ -431,6 +483,13 @@ note:
     loads_stand_still: De lasten op de balk staan stil, maar de wagen rijdt. Met de last op een willekeurige plaats is de doorbuiging ten hoogste {deflection}.
     use_axis: Beschrijf de machine één keer, als complete as; de balk en de geleiding krijgen dan dezelfde belasting.
     twist: Elk steunpunt wordt geacht de balk tegen torsie vast te houden. De torsie zit niet in de doorbuiging.
+    frequency: Voor de eigenfrequentie zijn steunpunten en wagen star verondersteld en is de last een puntmassa. De werkelijke waarde ligt lager.
+    low_frequency: De balk slingert met {frequency}, in werkelijkheid nog lager. Als vuistregel trilt een as onder {least} bij elke versnelling en komt hij traag tot rust. Verkort de overspanning of kies een stijvere balk.
+    forces_are_still: Een last die als kracht is opgegeven, heeft hier geen massa. Is het een gewicht, dan is de eigenfrequentie lager.
+    greatest_height: De balk is berekend met de grootst mogelijke geleidingshoogte van de unit, {height}. Met de werkelijke hoogte voldoet hij mogelijk wel.
+    lax_limit: Een grenswaarde van {limit} is meer dan de overspanning gedeeld door {divisor} en begrenst dus niets. Bij een vergissing in de eenheid is {meant} bedoeld.
+    unlikely_modulus: Een elasticiteitsmodulus van {modulus} is ongebruikelijk voor een balk. Zijn MPa en GPa verwisseld, dan is {meant} bedoeld.
+    unlikely_span: Een overspanning van {span} is ongebruikelijk klein. Zijn meters bedoeld, dan is het {meant}.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
@@ -438,8 +497,6 @@ note:
     weighting_sizing: Met de andere weging van de fasen zou de dimensionering op {other} uitkomen.
     overloaded: De belastingsfactor is hoger dan {limit}. Daarboven geldt de levensduurformule niet; ga dus niet uit van de vermelde levensduur.
     fv_low: "$f_v$ = {fv} ligt onder het gepubliceerde bereik van {low} tot {high} voor een snelheid van {speed}; de levensduur is mogelijk overschat."
-    odd_speed: Een snelheid van {speed} is ongebruikelijk hoog. Controleer de eenheid.
-    odd_offset: Een excentriciteit van {offset} is ongebruikelijk groot. Controleer de eenheid.
     long_stroke: De slag is {length}, maar units uit één stuk zijn leverbaar tot {longest}.
     triangular: De slag is te kort om {speed} te halen; het snelheidsprofiel is daarom driehoekig, met een topsnelheid van {peak}.
     constant_speed: De snelheid is constant verondersteld, zonder versnellingskrachten.
@@ -457,6 +514,16 @@ note:
     fv: "$f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen: voor een topsnelheid van {speed} geeft de fabrikant {low} tot {high}. Met {high} zou de levensduur {life} zijn."
     fv_ample: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen en dekt het bereik van {low} tot {high} dat de fabrikant geeft voor een topsnelheid van {speed}.
     fv_alone: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen; het bereik van de fabrikant is {low} tot {high}.
+    height_bounds: De gegevensbladen vermelden de geleidingshoogte niet. Aangenomen is dat die tussen {low} en {high} ligt, de hoogte van de grotere {larger}; de levensduur is dan {life_low} respectievelijk {life_high}. De geleiding is berekend met de ongunstigste, {used}.
+    high_speed: Een snelheid van {value} ligt boven de {most} die als vuistregel voor zo'n unit geldt. Is {unit} bedoeld, dan is het {meant}.
+    high_acceleration: Een versnelling van {value} ligt boven de {most} die als vuistregel voor zo'n unit geldt. Is {unit} bedoeld, dan is het {meant}.
+    far_offset: Een excentriciteit van {offset} is ongebruikelijk groot. Zijn millimeters als meters ingevoerd, dan is het {meant}.
+    tiny_offset: Een excentriciteit van {offset} is ongebruikelijk klein. Zijn meters bedoeld, dan is het {meant}.
+    wrong_side: "{typed} legt een massa aan de balkzijde van het bovenvlak van de wagen. $z$ wijst bij elke montage van de balk af; waarschijnlijk is {meant} bedoeld.{outcome}"
+    wrong_side_life: De levensduur zou dan {life} zijn.
+    short: De geleiding gaat maar {life} mee en er is geen levensduur geëist. Als vuistregel wijst minder dan {least} op een te kleine unit of een vergissing in de belasting.
+    v_wheels: Deze levensduur volgt de formule van de SBD-kogelgeleiding, maar HDS2 loopt op V-wielen, waarvoor een andere geldt. Vertrouw er niet op, en ook niet op de grens van de belastingsfactor.
+    ball_guide: Aangenomen is dat de geleiding de levensduurformule van de SBD-kogelgeleiding volgt, met draaggetallen op dezelfde grondslag.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
@@ -473,6 +540,7 @@ note:
     mass_or_force: In de formule voor {symbol} is een waarde als kg·cm opgevat als massa maal lengte. Schrijf kgf·cm voor een koppel.
     either_coefficient: "De formule voor {symbol} is op twee manieren te lezen: de coëfficiënt kan omwentelingen al naar radialen omrekenen. Daar is van uitgegaan; anders is de uitkomst {other}. Laat de formule letterlijk overnemen of neem de coëfficiënt op als gegeven waarde."
     efficiency: In de formule voor {symbol} is {name} gelijk aan {value}. Voeg het procentteken toe als dat een rendement is.
+    either_frequency: "De formule voor {symbol} is op twee manieren te lezen: ze kan radialen of perioden per seconde geven. Ze is gelezen als {own}; met de factor voor een volle omwenteling andersom genomen geeft ze {other}. Schrijf die factor uit of laat de formule letterlijk overnemen."
   sizing:
     smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste overschrijden een grenswaarde."
   table:
@@ -484,13 +552,24 @@ note:
     pair: De twee units delen elke belasting volgens de hefboomregel en hebben één aandrijving. Ze moeten evenwijdig liggen en synchroon lopen.
     falls: Bij stroomuitval zakt deze as. Er is een rem of een andere borging van de last nodig.
     likely_overload: De geleiding kon niet worden beoordeeld, maar is mogelijk overbelast. Met de draaggetallen van de standaard {product} en een geleidingshoogte van {height} zou de belastingsfactor {factor} zijn, bij een grenswaarde van {limit}.
-    relieving: De uitkomst steunt erop dat kracht {numbers} andere belastingen compenseert. Valt die weg, dan is de belastingsfactor {factor} bij een grenswaarde van {limit}.
     never_carried: In geen enkele stap van de cyclus gaat {masses} mee. Controleer wat elke stap meeneemt.
-    odd_pair: Een hartafstand van {spacing} is te klein voor twee units. Controleer de eenheid.
     behind_the_end: Een last op $x$ = {offset} is beschouwd als bevestigd aan het +$x$-uiteinde, aan een starre arm die terugsteekt. Zit de last aan het andere uiteinde, neem dat dan als +$x$-uiteinde.
+    lets_go: "De uitkomst steunt erop dat kracht {numbers} andere belastingen compenseert. Valt die weg, dan geldt: {figures}."
+    overruns: Een noodstop vraagt tot {distance} en kan {overrun} voorbij de slag eindigen. De unit moet daar ruimte voor bieden.
+    narrow_pair: Een hartafstand van {spacing} is te klein voor twee units. Bij een vergissing in de eenheid is {meant} bedoeld.
+    no_margin: Het midden van de wagen nadert een uiteinde van de unit tot {margin}; als vuistregel is {least} nodig. Is de slag voor de lengte aangezien, dan moet de unit ten minste {length} lang zijn.
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Alle aandrijfgegevens komen van de gebruiker. Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
+    long_hold: De motor levert {time} of langer {share} van zijn nominale koppel; het effectieve koppel over de hele cyclus verhult dat. Tenzij de fabrikant dit toestaat, raakt hij oververhit.
+    high_force: Een aandrijfkracht van {force} ligt boven de {most} die als vuistregel voor de riem van zo'n unit geldt. Controleer de massa's en versnellingen en vraag de grenswaarde van de riem op.
+    high_inertia: Een traagheidsverhouding van {ratio} ligt boven de {most} die een servo als vuistregel kan regelen. Controleer de eenheid van de motortraagheid; anders is een overbrengingsverhouding van ongeveer {needed} of een grotere motor nodig.
+    odd_pulley: Een poelie van {diameter} is ongebruikelijk. Bij een vergissing in de eenheid is {meant} bedoeld.
+    brake_too_weak: De noodstop vraagt {needed} en de houdrem levert {torque}. De motor moet die stop dus onder spanning uitvoeren.
+    brake_slips: Bij stroomuitval kan de houdrem de last niet stoppen.
+    brake_leaves_unit: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij het einde van de unit zijn.
+    brake_overruns: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij de slag zijn; de unit moet daar ruimte voor bieden.
+    brake_at_once: Aangenomen is dat de houdrem direct invalt en slippend zijn koppel behoudt. Vraag de fabrikant of hij een bewegende last mag afremmen.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
@@ -680,15 +759,23 @@ topic:
     base: stijfheid van de ondergrond
     guide_height: een deel van de momenten op de balk
     twist: torsiehoek
+    frequency: eigenfrequentie
+    frequency_across: eigenfrequentie in het andere vlak
+    fixing: trek op een bevestiging
   life:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding
     acceleration: traagheidskrachten
     load_factor_ramp: belasting bij versnellen
     speed: snelheid
+    load_factor: belastingsfactor
+    load_factor_stop: belastingsfactor bij noodstop
   drive: aandrijving
   axis:
     emergency_stop: noodstop
+    stop_distance: remweg
+    displacement: verplaatsing van de last
+    displacement_untwisted: verplaatsing van de last, zonder torsie
   motor:
     force: aandrijfkracht
     speed: motortoerental
@@ -696,7 +783,11 @@ topic:
     torque_rms: effectief koppel
     inertia_ratio: traagheidsverhouding
     omitted: aandrijfgegevens ({figures})
-    emergency_stop: motor en rem bij een noodstop
+    torque_holding: houdkoppel
+    torque_stop: koppel bij noodstop
+    force_stop: aandrijfkracht bij noodstop
+    torque_sustained: aanhoudend koppel
+    brake_shock: belasting als de houdrem tijdens de beweging invalt
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -717,10 +808,12 @@ reason:
   no_drive: er is geen aandrijving beschreven
   continuous: de unit ligt er over de hele lengte op en buigt alleen met de ondergrond mee
   taken_as_ideal: niet opgegeven; nul of ideaal verondersteld
-  force_only: alleen de aandrijfkracht is berekend
   not_in_datasheets: de gegevensbladen vermelden {figures} niet
   not_in_data: de productgegevens vermelden {figures} niet
   height_unknown: de geleidingshoogte is onbekend; bij {height} zou de doorbuiging {deflection} zijn
+  harsher: de vertraging is dan tot {rate}, meer dan hier is berekend
+  fixings: de bevestiging en het frame moeten die opnemen
+  no_ends: de ligging van de slag op de unit is niet opgegeven
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
@@ -779,9 +872,19 @@ axis:
   phase_named: fase {id} ({kind})
   unit_at: voor de unit aan de {side}$y$-zijde
   at_reach: bij een uitlading $r$ = {reach}
+  stop_towards: een noodstop in de {side}$x$-richting
 series:
   beam: B
   life: L
 fv:
   usual: de gebruikelijke waarde van de fabrikant
   chosen: een keuze van de constructeur
+slip:
+  sentence: "{reason} Waarschijnlijk is er een vergissing in de eenheid of de komma, bij {figures}."
+  figure: "{name} ({typed} in plaats van {meant})"
+  section: Geen profiel met dit gewicht en deze hoogte heeft zo'n oppervlaktetraagheidsmoment.
+  strength: Geen balkmateriaal is zo sterk.
+  shear_modulus: Geen metaal heeft een glijdingsmodulus van meer dan de halve elasticiteitsmodulus.
+  torsion_constant: Geen profiel heeft een torsieconstante boven zijn polaire traagheidsmoment.
+  small: Geen geleiding ligt zo dicht onder het bovenvlak van de wagen.
+  rating: Geen geleiding van zo'n unit heeft zulke hoge draaggetallen.

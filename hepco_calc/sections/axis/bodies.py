@@ -9,6 +9,7 @@ from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from ..base.columns import Column, Table
 from ..base.guide import take_guide_height
+from ..base.height_bounds import height_bounds
 from ..base.product import take_figures
 from ..beam.equations import UNIT_MASS
 from . import equations as eq
@@ -51,10 +52,11 @@ class Bodies:
     masses: dict[str, int] = field(default_factory=dict)
     _forces: dict[str, int] = field(default_factory=dict)
     lasting: tuple[int, ...] = ()  # the forces that act throughout
+    is_bounded: bool = False  # the guide height is unknown, but lies between bounds
 
     @classmethod
     def of(cls, scope: Scope, axis: Axis, product: Product) -> "Bodies":
-        bodies = cls(scope)
+        bodies = cls(scope, is_bounded=bool(height_bounds(product)))
         if product.get("guide_height"):
             take_guide_height(scope, product)
         bodies.masses = {key: bodies._take(mass, mass.name or key) for key, mass in axis.masses.items()}
@@ -115,6 +117,6 @@ class Bodies:
             " ",
             say("axis.from_midway") if "b" in values else "",
             " ",
-            say("axis.lever_arm" if "h_g" in values else "axis.no_lever_arm"),
+            say("axis.lever_arm" if "h_g" in values or self.is_bounded else "axis.no_lever_arm"),
         )
         return Table(say("axis.body"), rows, columns, caption)

@@ -2,19 +2,24 @@
 
 from decimal import Decimal
 
-from ...engine.message import say, unassessed
+from ...catalogue import Product
+from ...engine.message import Note, say, unassessed
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope
+from ..base import rules_of_thumb as usual
 from ..base.method import Method, Task
+from ..base.motion_limits import check_motion
 from ..base.product import warn_if_too_long
+from ..life.slips import warn_of_odd_offsets
 from . import equations as eq
 from .bodies import Bodies, take_gravity, take_unit_mass
-from .cycle import Cycle
+from .cycle import Cycle, Phase
 from .inputs import AxisKeys
 from .loads import Loads, State
 from .rules import problems
 from .solution import AxisSolution
+from .stopping import stop_distance
 
 _NARROWEST_PAIR = 50  # mm
 
@@ -28,10 +33,41 @@ def _warn_of_slips(axis: AxisSolution) -> None:
     if idle := [axis.bodies.names[n] for n in axis.bodies.masses.values() if n not in on_board]:
         note("axis.never_carried", "warning", masses=idle)
     if "b" in values and values["b"].number < _NARROWEST_PAIR:
-        note("axis.odd_pair", "warning", spacing=values["b"])
+        message = say(
+            "note.axis.narrow_pair",
+            spacing=values["b"],
+            meant=Value(values["b"].number * (1000 if values["b"].number < 5 else 10), "mm"),
+        )
+        axis.sheet.add_note(Note("axis.odd_pair", "warning", message))
+    warn_of_odd_offsets(axis.sheet, values)
+    if "L" in values:
+        (low, high), length = axis.travel, values["L"].number
+        margin = min(low, length - high) if axis.knows_its_ends else (length - high + low) / 2
+        if round(margin, 6) < usual.END_MARGIN.number:
+            needed = Value(high - low + 2 * usual.END_MARGIN.number, "mm")
+            note(
+                "axis.no_margin",
+                "warning",
+                margin=Value(max(round(margin, 6), 0.0), "mm"),
+                least=usual.END_MARGIN,
+                length=needed,
+            )
     behind = min((values[f"x_{n}"].number for n in axis.bodies.names if f"x_{n}" in values), default=0.0)
     if axis.keys.is_cantilever and -behind > axis.travel[1] / 2:
         note("axis.behind_the_end", "warning", offset=Value(behind, "mm"))
+
+
+def _without_a_drive(axis: AxisSolution, product: Product) -> None:
+    def pull(phase: Phase) -> float:
+        return abs(axis.loads.on(State(phase, reach=0.0 if axis.keys.is_cantilever else None))["F_x"])
+
+    axis.sheet.gaps.append(unassessed("drive", "no_drive"))
+    at_rest = (phase for each in (axis, *map(axis.without, axis.helping)) for phase in each.at_rest)
+    if axis.loads.has("g_x") and any(map(pull, at_rest)):
+        axis.sheet.note("axis.falls", "warning")
+    force = max(map(pull, (*axis.phases, *axis.worst_stops)))
+    if product.family == "SBD" and force > usual.BELT_FORCE.number:
+        axis.sheet.note("drive.high_force", "warning", force=Value(force, "N"), most=usual.BELT_FORCE)
 
 
 def _solve(case: AxisKeys, task: Task) -> AxisSolution:
@@ -67,20 +103,19 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         sheet, "beam.too_long", product, axis.length or Quantity(Decimal(repr(high - low)), "mm")
     )
     _warn_of_slips(solution)
+    speed = max(abs(speed) for phase in cycle.phases for speed in phase.speeds)
+    rate = max(abs(phase.acceleration.number) for phase in cycle.phases)
+    check_motion(sheet, "axis", product, Value(speed, "m/s"), Value(rate, "m/s²"))
     if axis.length:
         sheet.note("axis.ends")
     if axis.pair:
         sheet.note("axis.pair")
-    if not axis.emergency_stop:
+    if axis.emergency_stop:
+        stop_distance(scope, solution)
+    else:
         sheet.gaps.append(unassessed("axis.emergency_stop", "no_stop"))
     if not getattr(case, "drive", None):
-        sheet.gaps.append(unassessed("drive", "no_drive"))
-        pulls = (
-            solution.loads.on(State(phase, reach=0.0 if axis.is_cantilever else None))["F_x"]
-            for phase in solution.at_rest
-        )
-        if solution.loads.has("g_x") and any(pulls):
-            sheet.note("axis.falls", "warning")
+        _without_a_drive(solution, product)
     return solution
 
 

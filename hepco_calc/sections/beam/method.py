@@ -8,9 +8,12 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from ...reading import limits
 from ..base.method import Method, Task, Unknown
+from .equations import SUPPORTS
+from .frequency import INERTIAS, natural_frequency
 from .general import solve_any_beam
 from .inputs import Beam, BeamKeys, PointLoad, ends_of
 from .layout import evenly_spaced
+from .masses import has_forces, masses_on
 from .rules import problems
 from .solution import BeamSolution
 from .solve import solve_beam
@@ -22,7 +25,16 @@ def solve_either(sheet: Worksheet, beam: Beam, product: Product, found: str | No
 
 def _solve(case: BeamKeys, task: Task) -> BeamSolution:
     assert case.beam and task.product
-    return solve_either(task.sheet, case.beam, task.product, case.find)
+    solution = solve_either(task.sheet, beam := case.beam, task.product, case.find)
+    if beam.min_frequency:
+        usual = SUPPORTS[beam.support].usual_position * solution.values["L"].number
+        shaken = masses_on(beam, solution.sweep, beam.position.to("mm").number if beam.position else usual)
+        natural_frequency(
+            task.sheet, task.product, solution.values, dict.fromkeys(INERTIAS, shaken), beam.min_frequency
+        )
+        if has_forces(beam):
+            task.sheet.assume("beam.forces_are_still")
+    return solution
 
 
 def _span_bounds(beam: Beam) -> tuple[Quantity | None, Quantity | None]:

@@ -10,28 +10,11 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from ..base.product import lacking, warn_if_too_long
 from .inputs import Beam
+from .slips import warn_of_slips
 from .statics import Frame, Load
 from .travel import Sweep, resultant
 
 SHORT_SPAN = Value(1, "m", exact=True)
-# Beyond this share of the span, small-deflection theory no longer holds and an input is probably wrong.
-_LARGE_DEFLECTION_DIVISOR = 50
-_PLAUSIBLE_SPAN = 50  # mm
-_PLAUSIBLE_MODULUS = (1_000, 700_000)
-
-
-def warn_of_slips(sheet: Worksheet, values: Mapping[str, Value], frame: Frame) -> float:
-    """Returns the longest span or overhang."""
-    span = max(end - start for start, end in frame.bays)
-    if values["d"].number > span / _LARGE_DEFLECTION_DIVISOR:
-        sheet.note("beam.large_deflection", "warning", divisor=_LARGE_DEFLECTION_DIVISOR)
-    if not _PLAUSIBLE_MODULUS[0] <= values["E"].number <= _PLAUSIBLE_MODULUS[1]:
-        sheet.note("beam.odd_modulus", "warning", modulus=values["E"])
-    if span < _PLAUSIBLE_SPAN:
-        sheet.note(
-            "beam.odd_span", "warning", span=values["L"] if span == frame.length else Value(span, "mm")
-        )
-    return span
 
 
 def beam_notes(

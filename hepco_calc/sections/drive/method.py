@@ -3,13 +3,20 @@
 from dataclasses import dataclass
 
 from ...engine.message import Message, say
-from ...reading.spelling import quoted
+from ...engine.worksheet import Worksheet
+from ...reading.spelling import match, quoted
+from ..axis.letting_go import warn_if_it_relies_on_a_force
 from ..axis.solution import AxisSolution, Trace, Traced
 from ..base.method import Method, Task
 from ..base.rules import Problems, Typed
 from ..base.solution import Headline, Setting
 from .inputs import TORQUE, DriveKeys
 from .solve import DriveSizing
+
+_TOPICS = {
+    f"drive.{name}": f"motor.{name}"
+    for name in ("torque_holding", "force", "torque_peak", "torque_rms", "torque_sustained", "torque_stop")
+}
 
 
 @dataclass(kw_only=True)
@@ -35,6 +42,10 @@ def _problems(typed: Typed) -> Problems:
     motor = drive.get("motor", {})
     if "max_inertia_ratio" in drive and "inertia" not in motor:
         yield ("drive", "max_inertia_ratio"), 'It cannot be checked yet. Add "inertia" under "motor".'
+    if match(str(drive.get("stop_by")), ["brake"]) and "brake_torque" not in motor:
+        yield ("drive", "stop_by"), 'It cannot be checked yet. Add "brake_torque" under "motor".'
+    if "stop_by" in drive and "emergency_stop" not in typed.data.get("axis", {}):
+        yield ("drive", "stop_by"), 'There is no stop to make. Add "emergency_stop" under "axis".'
     rated, peak = (typed.size(TORQUE, motor.get(f"{name}_torque")) for name in ("rated", "peak"))
     if rated and peak and rated > peak:
         yield (
@@ -46,8 +57,20 @@ def _problems(typed: Typed) -> Problems:
 def _solve(case: DriveKeys, task: Task) -> DriveSolution:
     axis = task.solved(AxisSolution)
     assert case.drive and axis
-    sizing = DriveSizing(task.sheet, case.drive, axis)
-    sizing.solve()
+    drive = case.drive
+
+    def solved(sheet: Worksheet, axis: AxisSolution) -> DriveSizing:
+        sizing = DriveSizing(sheet, drive, axis)
+        sizing.solve()
+        return sizing
+
+    sizing = solved(task.sheet, axis)
+    sizing.warn_of_slips(
+        is_belt=bool(drive.pulley_diameter or (task.product and task.product.family == "SBD"))
+    )
+    warn_if_it_relies_on_a_force(
+        task.sheet, axis, "drive.relieving", _TOPICS, lambda other: solved(Worksheet(), other).scope.sheet
+    )
     rms, torques = sizing.scope.values["T_rms"], [sizing.rows[phase]["T"].number for phase in axis.phases]
     return DriveSolution(
         sheet=task.sheet,

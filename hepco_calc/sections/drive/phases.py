@@ -62,7 +62,7 @@ class DrivePhases:
             ).number
 
         step(eq.force(known, phase.direction))
-        if up_to == "T" and phase.kind != "stop":
+        if up_to == "T" and not (phase.kind == "stop" and phase.item):
             step(eq.motor_torque(known, step(eq.pulley_torque(known)) * phase.direction))
             scope.values["v"] = Value(max(map(abs, phase.speeds)), "m/s")
             scope.values["n_m"] = Value(eq.speed(known)(scope.numbers), "rpm")

@@ -16,6 +16,7 @@ from .readings import as_force
 from .terms import Angle, angle_of, leaf
 from .turns import Turns
 
+_ROTATION = {"rev", "rpm", "rad", "mrad", "deg", "arcmin"}
 parsed = lru_cache(maxsize=512)(parse)
 
 
@@ -56,7 +57,10 @@ def converted(name: str, formula: str, unit: str | None, operands: tuple[Operand
     factor = doubtful_factor(parsed(formula), units, result_unit)
     reading = Reading(replace(plain, unit=result_unit, marked=marked), turns.result, factor=factor)
     if not turns.doubts:
-        return reading
+        spelt = {symbol for each in (result_unit, *units.values()) for symbol in symbols_in(each)}
+        if marked == parsed(formula) or spelt & _ROTATION:
+            return reading
+        return replace(reading, doubt="frequency", other=replace(reading.equation, marked=parsed(formula)))
     other, _ = Turns(name, units, angles, constants, other_reading=True).mark(
         parsed(formula), result_unit, True
     )

@@ -21,9 +21,11 @@ from .factors import misfit, scales_a_length
 from .inputs import FormulaKeys, UserStep
 from .readings import as_force, in_pounds, is_torque_like, readings
 from .rules import unknown_name
-from .terms import Angle, angle_of, leaf
+from .terms import Angle, angle_of, exponents, leaf
 
 _EFFICIENCY = re.compile(r"(?i)(eta|η)(\d|_|$)|efficiency|rendement")
+# λ²/2π of a cantilever, and of a span with no, one or two clamped ends.
+_BEAM_CONSTANTS = (0.5596, 1.5708, 2.4539, 3.5608)
 
 
 def solve_steps(blank: Worksheet, case: FormulaKeys) -> Worksheet:
@@ -98,8 +100,9 @@ class _UserSteps:
                 symbol += "′"
             self.taken.add(symbol)
             id = f"steps.given.{name}"
-            kind, _, number = name.rpartition(".")
-            label = say(f"result.{kind}", number=int(number)) if number.isdecimal() else say(f"result.{name}")
+            label = say(f"result.{name}")
+            if number := re.search(r"\.(\d+)(?=\.|$)", name):
+                label = say(f"result.{name.replace(number[0], '')}", number=int(number[1]))
             self.sheet.givens[id] = Given(id, label, value, symbol, "result")
         self.aliases[name], self.values[name] = symbol, value
         return value
@@ -139,6 +142,8 @@ class _UserSteps:
 
     def solve(self, step: UserStep) -> None:
         reading, id = self.reading(step), f"steps.{step.name}"
+        if reading.doubt == "frequency" and reading.other and self.has_beam_constant(step):
+            reading = replace(reading, equation=reading.other, other=reading.equation)
         compiled = reading.equation.compiled
         why: object = step.title
         if step.as_written:
@@ -155,11 +160,27 @@ class _UserSteps:
         if not step.as_written and equation.compiled.converted is not equation.compiled.written:
             self.sheet.note("steps.conversions")
         value = self.sheet.step(id, equation, values, why, aliases=self.aliases)
-        self.warn_of_doubts(step, reading)
+        self.warn_of_doubts(step, reading, value)
         self.values[step.name], self.angles[step.name] = (
             self.sheet.result(id, step.name, value),
             reading.angle,
         )
+
+    def has_beam_constant(self, step: UserStep) -> bool:
+        """Whether its plain factors make one of the constants that handbooks list for a frequency in Hz."""
+        formulas = {each.name: each.formula for each in self.case.steps}
+
+        def coefficient(expr: ex.Expr) -> float:
+            names = ex.names_in(expr)
+            if not any(self.values[name].unit for name in names):
+                return evaluator(expr)({name: self.values[name].number for name in names})
+            if (kind := ex.form(expr)[0]) == "symbol" and expr.name in formulas:
+                return coefficient(parsed(formulas[expr.name]))
+            factors = exponents(expr) if kind in ("product", "quotient") else ()
+            return math.prod(float((coefficient(part) or 1.0) ** power) for part, power in factors)
+
+        found = coefficient(parsed(step.formula))
+        return any(math.isclose(found, constant, rel_tol=0.01) for constant in _BEAM_CONSTANTS)
 
     def with_plain_shares(self, equation: Equation) -> tuple[Equation, Mapping[str, Value]]:
         """90 % goes into a line as 0.9, not as 90 with a factor at the end."""
@@ -172,9 +193,9 @@ class _UserSteps:
         }
         return replace(equation, units={**equation.units, **dict.fromkeys(shares, "")}), self.values | plain
 
-    def warn_of_doubts(self, step: UserStep, reading: Reading) -> None:
+    def warn_of_doubts(self, step: UserStep, reading: Reading, value: Value) -> None:
         compiled = reading.equation.compiled
-        units, numbers = compiled.operand_units, {name: value.number for name, value in self.values.items()}
+        units, numbers = compiled.operand_units, {name: each.number for name, each in self.values.items()}
         self.warn_of_degrees(step, numbers)
         for name, unit in units.items():
             if (
@@ -195,7 +216,7 @@ class _UserSteps:
                 other = Value(reading.other(numbers), compiled.unit)
             except FormulaError:
                 other = Value(math.inf)
-            self.warn("turns", step, text=f"either_{reading.doubt}", other=other)
+            self.warn("turns", step, text=f"either_{reading.doubt}", other=other, own=value)
         factor = reading.factor
         if compiled.unit and not compatible(compiled.unit, "m"):
             factor = factor or next(

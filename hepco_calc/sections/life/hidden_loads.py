@@ -17,6 +17,7 @@ from . import equations as eq
 from .cycle import Phase
 from .inputs import Life
 from .loads import CarriageLoads, components_in
+from .slips import is_under_the_carriage, warn_of_wrong_side
 from .solution import LifeSolution
 from .solve import solve_life
 
@@ -139,6 +140,14 @@ def warn_of_relieving_forces(solution: LifeSolution, life: Life, product: Produc
             limit=MAX_LOAD_FACTOR,
             life=worst.values["L_10"],
         )
+
+
+def warn_of_wrong_height(solution: LifeSolution, life: Life, product: Product) -> None:
+    values, offset = solution.values, life.offset
+    if offset and offset.z and is_under_the_carriage(values.get("y"), values["z"], life.mounting):
+        mended = offset.model_copy(update={"z": Quantity(-offset.z.number, offset.z.unit)})
+        trial = _trial(life, product, offset=mended)
+        warn_of_wrong_side(solution.sheet, {"z": values["z"]}, trial.values if trial else {})
 
 
 def _signed_shares(solution: LifeSolution, product: Product, body: int) -> list[float]:

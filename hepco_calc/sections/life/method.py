@@ -1,23 +1,60 @@
 """How a guide life is read, solved and sized."""
 
 from decimal import Decimal
+from functools import partial
 
+from ...catalogue import Product
 from ...engine.message import say, unassessed
+from ...engine.worksheet import Worksheet
+from ..base.height_bounds import height_bounds, life_between_bounds
 from ..base.method import Method, Task, Unknown
+from ..base.motion_limits import check_motion
+from ..base.product import MissingData
 from ..beam.solution import BeamSolution
 from .agreement import Agreement
-from .hidden_loads import check_ramps, warn_of_relieving_forces
-from .inputs import LifeKeys
+from .hidden_loads import check_ramps, warn_of_relieving_forces, warn_of_wrong_height
+from .inputs import Life, LifeKeys
 from .rules import problems
+from .slips import warn_of_odd_offsets, warn_of_other_guide
 from .solution import LifeSolution
 from .solve import solve_life
 
 
+def _with_ramps(life: Life, found: str | None, sheet: Worksheet, product: Product) -> LifeSolution:
+    solution = solve_life(sheet, life, product, found)
+    check_ramps(solution, life, product)
+    warn_of_relieving_forces(solution, life, product)
+    warn_of_wrong_height(solution, life, product)
+    return solution
+
+
+def _assessed(keys: Life, found: str | None, sheet: Worksheet, product: Product) -> LifeSolution:
+    """Between the bounds of the guide height, if it has those and cannot do without."""
+    solve, unknown = partial(_with_ramps, keys, found), ("guide_height",)
+    try:
+        solution = solve(sheet, product)
+    except MissingData as gap:
+        if "guide_height" not in gap.keys or not height_bounds(product):
+            raise
+    else:
+        if not (height_bounds(product) and any(each.missing == unknown for each in sheet.gaps)):
+            return solution
+    return life_between_bounds(product, solve)
+
+
 def _solve(case: LifeKeys, task: Task) -> LifeSolution:
     assert case.life and task.product
-    life = solve_life(task.sheet, case.life, task.product, case.find)
-    check_ramps(life, case.life, task.product)
-    warn_of_relieving_forces(life, case.life, task.product)
+    life = _assessed(case.life, case.find, task.sheet, task.product)
+    rates = [life.values[symbol] for symbol in ("a", "a_d") if symbol in life.values]
+    check_motion(
+        life.sheet,
+        "life",
+        task.product,
+        life.values.get("v_p"),
+        max(rates, key=lambda rate: rate.number, default=None),
+    )
+    warn_of_odd_offsets(life.sheet, life.values)
+    warn_of_other_guide(life.sheet, task.product)
     if beam := task.solved(BeamSolution):
         life.title = say("title.beam_and_life")
         Agreement(beam, life, task.product).check()

@@ -7,11 +7,10 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Scope
 from ...reading.values.quantities import CALENDAR_UNITS
 from . import equations as eq
+from .slips import warn_of_short_life
 from .solution import handy_life
 
-_PLAUSIBLE_SPEED = 20  # m/s
 _SHORT_STROKE = 20  # mm
-_PLAUSIBLE_OFFSET = 3000  # mm
 
 
 def check_required_life(scope: Scope, required: Quantity) -> Value | None:
@@ -72,19 +71,15 @@ def guide_notes(scope: Scope, within_limit: bool, stroke: Quantity | None, requi
                 low=band.lowest,
                 high=band.highest,
             )
-        if speed.number > _PLAUSIBLE_SPEED:
-            note("life.odd_speed", "warning", speed=speed)
     if stroke and stroke.to("mm").number < _SHORT_STROKE:
         note("life.short_stroke", "warning", stroke=stroke)
-    offsets = [value for symbol, value in values.items() if symbol[0] in "xyz"]
-    farthest = max(offsets, key=lambda offset: abs(offset.number), default=None)
-    if farthest and abs(farthest.number) > _PLAUSIBLE_OFFSET:
-        note("life.odd_offset", "warning", offset=farthest)
     if not values["L_10"].finite:
         note("life.no_load")
         return
     _explain_fv(scope)
     if not required:
+        if within_limit:
+            warn_of_short_life(scope.sheet, values)
         scope.sheet.aside("life.not_checked")
         lasts = handy_life(values) or values.get("n_a") or values["L_10"]
         scope.sheet.no_limit("life.required", say("topic.life.required"), "", lasts, "no_required_life")

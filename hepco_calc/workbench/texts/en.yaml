@@ -115,6 +115,8 @@ choices:
   us: Metric and US
   vertical: Vertical
   wall: On a wall
+  motor: The motor
+  brake: The brake
 fields:
   title: Title
   document: Title block
@@ -250,3 +252,10 @@ fields:
   units: Units
   datasheet: Datasheet
   cases: Case files
+  stop_by: Emergency stop by
+  brake_delay: Delay of the brake
+  overload_time: Overload time
+  min_frequency: Least natural frequency
+  max_displacement: Displacement limit
+  max_acceleration: Highest acceleration
+  ProductChoice.max_speed: Highest speed

@@ -115,6 +115,8 @@ choices:
   us: Métriques et américaines
   vertical: Vertical
   wall: Mural
+  motor: Le moteur
+  brake: Le frein
 fields:
   title: Titre
   document: Cartouche
@@ -250,3 +252,24 @@ fields:
   units: [Unités, Affiche au besoin les pouces et les livres à côté des valeurs métriques.]
   datasheet: [Fiche technique, "Sans choix, le résultat est un dossier de calcul."]
   cases: [Fichiers des cas, "Les fichiers, dans l’ordre, séparés par des virgules."]
+  stop_by:
+    - Arrêt d’urgence par
+    - Ce qui assure l’arrêt d’urgence. Par défaut, le moteur.
+  brake_delay:
+    - Temps de serrage du frein
+    - De la coupure au serrage, par exemple 50 ms.
+  overload_time:
+    - Durée de surcharge
+    - Durée admise au-dessus du couple nominal. Par défaut, une minute.
+  min_frequency:
+    - Fréquence propre minimale
+    - Par exemple 20 Hz.
+  max_displacement:
+    - Déplacement admissible
+    - Du centre de gravité d’une masse.
+  max_acceleration:
+    - Accélération maximale
+    - De l’unité.
+  ProductChoice.max_speed:
+    - Vitesse maximale
+    - De l’unité.

@@ -115,6 +115,8 @@ choices:
   us: Metrisch en Amerikaans
   vertical: Verticaal
   wall: Aan de wand
+  motor: De motor
+  brake: De houdrem
 fields:
   title: Titel
   document: Titelblok
@@ -250,3 +252,24 @@ fields:
   units: [Eenheden, Toont desgewenst inches en ponden naast de metrische waarden.]
   datasheet: [Gegevensblad, Zonder keuze wordt het een bundel projectberekeningen.]
   cases: [Berekeningen, "De bestanden, op volgorde, met komma’s ertussen."]
+  stop_by:
+    - Noodstop door
+    - Wat de noodstop uitvoert. Standaard de motor.
+  brake_delay:
+    - Invaltijd van de houdrem
+    - Van stroomuitval tot de rem pakt, zoals 50 ms.
+  overload_time:
+    - Overbelastingsduur
+    - Hoe lang de motor boven zijn nominale koppel mag. Standaard een minuut.
+  min_frequency:
+    - Minimale eigenfrequentie
+    - Zoals 20 Hz.
+  max_displacement:
+    - Toelaatbare verplaatsing
+    - Hoe ver het zwaartepunt van een massa mag verplaatsen.
+  max_acceleration:
+    - Maximale versnelling
+    - Van de unit.
+  ProductChoice.max_speed:
+    - Maximale snelheid
+    - Van de unit.

@@ -1,27 +1,34 @@
 """How the beam of an axis is solved and sized."""
 
+import contextlib
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
+from ....catalogue import Product
 from ....engine.check import Check
 from ....engine.message import Message, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import Quantity
-from ....engine.worksheet import Scope
+from ....engine.worksheet import Provenance, Scope, Worksheet
 from ....reading import limits
+from ...base.height_bounds import height_bounds
 from ...base.method import Method, Task, Unknown, no_problems
-from ...base.product import lacking
+from ...base.product import MissingData, lacking, take_figures
 from ...base.solution import Headline, Setting, Solution
 from ...beam import equations as eq
 from ...beam.layout import evenly_spaced
 from ...beam.loads import OWN_WEIGHT_DOUBT
 from ...beam.solution import Diagram
+from ..equations import SYMBOLS as AXIS_SYMBOLS
 from ..inputs import Axis, AxisKeys, AxisSupport
+from ..letting_go import warn_if_it_relies_on_a_force
 from ..loads import State
 from ..solution import AxisSolution
 from .solve import AxisBeam, figures_needed
+from .surroundings import Surroundings
 
 _TOPICS = ("beam.deflection", "beam.stress", "beam.torsion")
+_RELIEVED = {id: id for id in ("beam.deflection", "beam.stress", "beam.twist", "axis.displacement")}
 
 
 @dataclass(kw_only=True)
@@ -58,6 +65,25 @@ def _on_a_base(scope: Scope, axis: AxisSolution) -> None:
     scope.sheet.gaps.append(unassessed("beam.base", "continuous"))
 
 
+def _bent(
+    sheet: Worksheet, axis: AxisSolution, product: Product, supports: Provenance
+) -> tuple[AxisBeam, Diagram]:
+    beam = AxisBeam(sheet, axis, product, supports)
+    diagram = beam.solve()
+    Surroundings(beam).displacement()
+    return beam, diagram
+
+
+def _at_the_greatest_height(
+    axis: AxisSolution, product: Product, supports: Provenance
+) -> tuple[AxisBeam, Diagram]:
+    """Where that fails a check which the moments about the carriage top pass."""
+    scope, highest = Scope(Worksheet(), "beam", AXIS_SYMBOLS), height_bounds(product)[1]
+    take_figures(scope, highest, {"guide_height": "h_g"})
+    scope.sheet.assume("beam.greatest_height", height=scope.values["h_g"])
+    return _bent(scope.sheet, axis.with_values(scope.values), highest, supports)
+
+
 def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     axis, product, sheet = task.solved(AxisSolution), task.product, task.sheet
     assert axis and product
@@ -69,12 +95,30 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     if not (keys.supports or keys.is_cantilever):
         sheet.gaps += [unassessed(id, "no_beam") for id in _TOPICS]
         return AxisBeamSolution(sheet=sheet)
-    asked = keys.max_deflection or keys.max_twist or "allowable_stress" in product.supplied
+    limits = keys.max_deflection, keys.max_twist, keys.max_displacement, keys.min_frequency
+    asked = any(limits) or "allowable_stress" in product.supplied
     if not asked and (gap := lacking(_TOPICS[0], product, figures_needed(axis, product))):
         sheet.gaps += [replace(gap, id=id, label=say(f"topic.{id}")) for id in _TOPICS]
         return AxisBeamSolution(sheet=sheet)
-    beam = AxisBeam(sheet, axis, product, "found" if case.find == "supports" else "case")
-    diagram, frame = beam.solve(), beam.bending.frame
+    supports: Provenance = "found" if case.find == "supports" else "case"
+    try:
+        beam, diagram = _bent(sheet, axis, product, supports)
+    except MissingData as missing:
+        if missing.keys != ["guide_height"] or not height_bounds(product):
+            raise
+        beam, diagram = _at_the_greatest_height(axis, product, supports)
+    sheet, frame = beam.scope.sheet, beam.bending.frame
+
+    def without_help(other: AxisSolution) -> Worksheet:
+        trial = Worksheet()
+        with contextlib.suppress(MissingData):  # what was solved until then still counts
+            _bent(trial, other, beam.product, supports)
+        return trial
+
+    warn_if_it_relies_on_a_force(sheet, beam.axis, "beam.relieving", _RELIEVED, without_help)
+    around = Surroundings(beam)
+    around.frequency()
+    around.fixings()
     one_span = frame is None or (
         frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
     )

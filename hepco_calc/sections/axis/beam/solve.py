@@ -2,23 +2,26 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 from ....catalogue import Product
-from ....engine.equation import Source
-from ....engine.message import Symbol, say, unassessed
+from ....engine.equation import Equation, Source
+from ....engine.message import Gap, Symbol, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import GRAVITY
 from ....engine.worksheet import Provenance, Scope, Worksheet
 from ...base.columns import Column, Table
+from ...base.height_bounds import height_bounds
 from ...base.product import MissingData, lacking, take_figures
 from ...beam import equations as eq
 from ...beam.layout import take_supports
 from ...beam.loads import REFERENCE_LENGTH, mass_figures
-from ...beam.notes import SHORT_SPAN, warn_of_slips
+from ...beam.notes import SHORT_SPAN
 from ...beam.proof import Proof
+from ...beam.slips import warn_of_slips
 from ...beam.solution import Diagram
 from ...beam.travel import Extreme, Measure, Passage, Sweep, resultant
-from ...beam.verdict import check, name_lifting_supports, reactions, support_results
+from ...beam.verdict import check, reactions, support_results
 from ...beam.working import LEFT_END, Named
 from ..loads import TRIAL_HEIGHT, State
 from ..solution import AxisSolution
@@ -56,6 +59,21 @@ class AxisBeam:
         take_figures(scope, product, figures_needed(axis, product))
         self.bending = Bending(axis, axis.loads, frame, self.planes, self.own_weight())
         self.sweep = self.bending.sweep(axis.phases)
+        self.is_bounded = bool(height_bounds(product))
+
+    @cached_property
+    def heights(self) -> list[AxisSolution]:
+        """The axis as it is and, where an unknown guide height matters, with the greatest that is likely."""
+        axis, depth = self.axis, self.product.get("y_vertical")
+        phases = (*axis.phases, *axis.worst_stops)
+        if not axis.loads.lack_guide_height(
+            State(phase, side) for phase in phases for side in axis.loads.sides
+        ):
+            return [axis]
+        height = Value(TRIAL_HEIGHT + (depth.to("mm").number if depth else 0), "mm", exact=True)
+        if bounds := height_bounds(self.product):
+            height = bounds[1].assumed["guide_height"].to("mm")
+        return [axis, axis.with_values({"h_g": height})]
 
     def own_weight(self) -> list[float]:
         scope, method = self.scope, self.keys.self_weight
@@ -89,8 +107,8 @@ class AxisBeam:
         stress = self.stress(proof)
         twist(scope, self.axis, self.product, self.bending.frame)
         self.unknown_height({"deflection": proof.sag} | ({"stress": stress} if stress else {}), deflected)
-        if self.bending.frame and self.keys.mounting != "vertical":
-            name_lifting_supports(scope, ranges)
+        if stress and self.axis.stops:
+            self.stress_in_a_stop(stress)
         self.notes(deflected)
         return self.diagram(deflected)
 
@@ -199,12 +217,9 @@ class AxisBeam:
         measure = resultant("moment", scales, [(1, 1), (1, -1)] if len(planes) > 1 else ())
         sweep = self.bending.sweep([*self.axis.phases, *self.axis.stops]) if self.axis.stops else self.sweep
         proof.moments(worst := sweep.worst(measure), scales)
-        terms = " + ".join(
-            f"abs(M_{plane.axis})*{{1000}}*y_{plane.axis}/{plane.inertia_symbol}" for plane in planes
-        )
         stress = scope.solve(
             "stress",
-            eq.equation(f"sigma = {terms}", Source.THEORY),
+            self.stress_equation,
             "corner_stress" if len(planes) > 1 else "stress_of_moment",
         )
         scope.result("stress_position", "x_sigma", Value(worst.peak.x, "mm"))
@@ -214,15 +229,35 @@ class AxisBeam:
             scope.sheet.no_limit("beam.stress", say("topic.beam.stress"), "sigma", stress, "no_stress_limit")
         return measure
 
+    def stress_in_a_stop(self, measure: Measure) -> None:
+        """Where another load than a move's own, or the other direction, makes that worse."""
+        scope, axis = self.scope, self.heights[-1]
+        bending = replace(self.bending, loads=axis.loads)
+        worst = bending.sweep(axis.worst_stops).worst(measure)
+        if worst.peak.size <= scope.values["sigma"].number * (1 + 1e-6):
+            return
+        x, own = worst.peak.x + 1e-6 * (worst.peak.inside - worst.peak.x), dict(scope.values)
+        for plane, bent in zip(self.planes, worst.planes, strict=True):
+            own[f"M_{plane.axis}"] = Value(bent.at("moment", x) / 1000, "N·m")
+        state, place = bending.states[worst.passage].in_words, Value(worst.peak.x, "mm")
+        why = say("step.beam.stress_stop", state=state, s=Value(worst.position, "mm"), x=place)
+        stress = scope.sheet.step("beam.stress_stop", self.stress_equation, own, why, symbol="sigma_e")
+        scope.result("stress_stop", "sigma_e", stress)
+        if "sigma_max" in own:
+            check(scope, "stress_stop", "sigma_e", "sigma_max")
+
+    @property
+    def stress_equation(self) -> Equation:
+        terms = (f"abs(M_{each.axis})*{{1000}}*y_{each.axis}/{each.inertia_symbol}" for each in self.planes)
+        return eq.equation(f"sigma = {' + '.join(terms)}", Source.THEORY)
+
     def unknown_height(self, measures: dict[str, Measure], deflected: Extreme) -> None:
         """Without the guide height the moments are those about the carriage top, which must not decide a check."""
         axis, sheet = self.axis, self.scope.sheet
         states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in axis.loads.sides]
         if not axis.loads.lack_guide_height(states):
             return
-        depth = self.product.get("y_vertical")
-        height = Value(TRIAL_HEIGHT + (depth.to("mm").number if depth else 0), "mm", exact=True)
-        trial = replace(self.bending, loads=axis.loads.with_guide_height(height.number))
+        height, trial = self.heights[1].values["h_g"], replace(self.bending, loads=self.heights[1].loads)
         sag = trial.sweep(axis.phases).worst(measures["deflection"], smooth=True).peak.size
         growth = {"beam.deflection": sag / (deflected.peak.size or sag or 1)}
         if "stress" in measures:
@@ -242,9 +277,7 @@ class AxisBeam:
                 raise MissingData(["guide_height"])
         reason = say("reason.height_unknown", height=height, deflection=Value(sag, "mm"))
         sheet.gaps.append(
-            replace(
-                unassessed("beam.guide_height", "beyond_method"), reason=reason, missing=("guide_height",)
-            )
+            Gap("beam.guide_height", say("topic.beam.guide_height"), reason, missing=("guide_height",))
         )
 
     def notes(self, deflected: Extreme) -> None:

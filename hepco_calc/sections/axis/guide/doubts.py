@@ -1,7 +1,6 @@
-"""What can be said of a guide whose figures are missing, or whose loads rest on a force that may let go."""
+"""What can be said of a guide whose figures are missing."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 
 from ....catalogue import Product, families, published
 from ....catalogue import product as catalogue_product
@@ -68,23 +67,3 @@ def warn_of_likely_overload(
             factor=Value(factor),
             limit=MAX_LOAD_FACTOR,
         )
-
-
-def warn_of_relieving_forces(scope: Scope, axis: AxisSolution, product: Product, states: list[State]) -> None:
-    """A counterbalance helps only while it acts."""
-    lasting, own = axis.bodies.lasting, scope.values["LF_max"].number
-    for gone in (
-        [*((number,) for number in lasting), lasting] if lasting and own <= MAX_LOAD_FACTOR.number else ()
-    ):
-        without = [
-            state._replace(
-                phase=replace(state.phase, bodies=tuple(n for n in state.phase.bodies if n not in gone))
-            )
-            for state in states
-        ]
-        if (
-            factor := _peak(product, ((state, sizes_on(axis.loads, state)) for state in without)).factor
-        ) > MAX_LOAD_FACTOR.number:
-            scope.sheet.note(
-                "axis.relieving", "warning", numbers=list(gone), factor=Value(factor), limit=MAX_LOAD_FACTOR
-            )

@@ -9,9 +9,8 @@ from ....engine.worksheet import Scope
 from ...base.columns import Column, Table
 from ...base.guide import COMPONENT_SYMBOLS
 from ...life import equations as eq
-from ..cycle import Phase, phase_columns
+from ..cycle import phase_columns
 from ..loads import Loads, State
-from ..solution import AxisSolution
 
 # The signed load whose size each of the manufacturer's five is.
 SIGNED = {"L1": "F_z", "L2": "F_y", "Ms": "M_s", "M": "M", "Mv": "M_v"}
@@ -22,11 +21,6 @@ class Rated:
     state: State
     sizes: Mapping[str, float]  # none is zero
     factor: float
-
-
-def states_of(axis: AxisSolution, phase: Phase, side: int) -> list[State]:
-    """The load factor of a cantilever axis is convex in its reach, so it is worst at an end of the phase."""
-    return [State(phase, side, reach) for reach in (phase.places if axis.keys.is_cantilever else (None,))]
 
 
 def sizes_on(loads: Loads, state: State) -> dict[str, float]:
@@ -47,6 +41,7 @@ def worst(rated: Iterable[Rated]) -> Rated:
 
 def work_in_full(scope: Scope, loads: Loads, rated: Rated, key: str) -> Value:
     phase = rated.state.phase
+    result, own = ("load_factor_peak", "LF_max") if phase.item else ("load_factor_stop", "LF_e")
     why = say(f"step.axis.{key}", state=rated.state.in_words, rate=phase.acceleration)
     loads.work(scope, f"phase_{phase.id}", rated.state, [SIGNED[name] for name in rated.sizes], why)
     for name, size in rated.sizes.items():
@@ -55,7 +50,7 @@ def work_in_full(scope: Scope, loads: Loads, rated: Rated, key: str) -> Value:
     if not rated.sizes:
         return Value(0.0)
     return scope.step(
-        "load_factor_peak", eq.load_factor(rated.sizes), say("step.axis.load_factor"), symbol="LF_max"
+        result, eq.load_factor(rated.sizes), say("step.axis.load_factor") if phase.item else None, symbol=own
     )
 
 

@@ -1,28 +1,40 @@
 """How the guide of an axis is solved."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
+from ....catalogue import Product
 from ....engine.check import Check
 from ....engine.equation import Source
 from ....engine.message import Message, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import Quantity
-from ....engine.worksheet import Scope
+from ....engine.worksheet import Scope, Worksheet
 from ...base.guide import MAX_LOAD_FACTOR, rating_keys
+from ...base.height_bounds import height_bounds, life_between_bounds
 from ...base.method import Method, Task, no_problems
-from ...base.product import MissingData, take_figures
+from ...base.product import MissingData, lacking, take_figures
 from ...base.solution import Doubt, Headline, Setting
 from ...life import equations as eq
 from ...life.requirement import check_required_life, guide_notes
+from ...life.slips import is_under_the_carriage, warn_of_other_guide, warn_of_wrong_side
 from ...life.solution import Lifetime
+from ..cycle import Phase
+from ..equations import SYMBOLS as AXIS_SYMBOLS
+from ..equations import ours
 from ..inputs import AxisKeys
+from ..letting_go import warn_if_it_relies_on_a_force
+from ..loads import State
 from ..solution import AxisSolution, Trace, Traced
 from ..values import Cycles
-from .doubts import check_what_is_known, warn_of_likely_overload, warn_of_relieving_forces
-from .factors import SIGNED, Rated, factor_table, rate, sizes_on, states_of, work_in_full, worst
+from .doubts import check_what_is_known, warn_of_likely_overload
+from .factors import SIGNED, Rated, factor_table, rate, sizes_on, work_in_full, worst
 
-_PEAK = "life.load_factor_peak"
+_PEAK, _STOP = "life.load_factor_peak", "life.load_factor_stop"
+_TOPICS = {_PEAK: "life.load_factor", _STOP: _STOP, "life.required": "life.required"}
+_ARMS_SHOWN = 4
 _WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance", topic="life", alone=True)
 _STAGES = (
     ("cycles", eq.equation("N = L_10*{1000}/s_cyc"), "cycles"),
@@ -50,52 +62,121 @@ class GuideSolution(Lifetime, Traced):
         return super().findings(setting) if "L_10" in self.values else []
 
 
-def _solve(case: AxisKeys, task: Task) -> GuideSolution:
-    axis, product = task.solved(AxisSolution), task.product
-    assert axis and product
-    axis = axis.under(case)
-    keys, scope = axis.keys, Scope(task.sheet, "life", eq.SYMBOLS)
-    room = 3 - bool(keys.point_supports or keys.is_cantilever) - bool(getattr(case, "drive", None))
-    solution = GuideSolution(
-        sheet=task.sheet, values=scope.values, averaged=True, mounting=keys.mounting, room=room
-    )
-    states = [
-        state
-        for side in axis.loads.sides
-        for phase in (*axis.phases, *axis.stops)
-        for state in states_of(axis, phase, side)
-    ]
+def _states(axis: AxisSolution, phases: Sequence[Phase]) -> list[State]:
+    return [state for side in axis.loads.sides for phase in phases for state in axis.states_of(phase, side)]
+
+
+def _blank(sheet: Worksheet, axis: AxisSolution, with_drive: bool) -> GuideSolution:
+    room = 3 - bool(axis.keys.point_supports or axis.keys.is_cantilever) - with_drive
+    return GuideSolution(sheet=sheet, values={}, averaged=True, mounting=axis.keys.mounting, room=room)
+
+
+def _ratings_needed(axis: AxisSolution) -> dict[str, str]:
     # Any height that is no round figure shows which loads an unknown one would bring.
     trial = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(math.pi)
-    ratings = rating_keys(name for name in SIGNED if any(name in sizes_on(trial, state) for state in states))
-    needed = [*ratings, *["guide_height"] * axis.loads.lack_guide_height(states)]
-    if missing := tuple(key for key in needed if product.get(key) is None):
-        check_what_is_known(scope, axis, product, states)
-        solution.sources = ["sbd-life"] * bool(task.sheet.checks)
-        if keys.required or (
-            case.find == "product" and product.family == "SBD"
-        ):  # no unit is chosen on a guess
-            raise MissingData(list(missing))
-        reason = "not_in_datasheets" if product.family else "not_in_data"
-        task.sheet.gaps += [unassessed(id, reason, missing) for id in (_PEAK, "life.required")]
-        if product.family == "SBD" and not task.sheet.checks:
-            warn_of_likely_overload(task.sheet, axis, product, states)
-        return solution
-    take_figures(scope, product, ratings)
-    _assess(solution, scope, axis, [rate(scope, state, sizes_on(axis.loads, state)) for state in states])
-    warn_of_relieving_forces(scope, axis, product, states)
+    loaded = {name for state in _states(axis, (*axis.phases, *axis.stops)) for name in sizes_on(trial, state)}
+    return rating_keys(name for name in SIGNED if name in loaded)
+
+
+def _rated(solution: GuideSolution, axis: AxisSolution, product: Product) -> GuideSolution:
+    scope = Scope(solution.sheet, "life", eq.SYMBOLS, solution.values)
+    take_figures(scope, product, _ratings_needed(axis))
+    if product.assumed:
+        take_figures(scope, product, {"guide_height": "h_g"})
+        axis = axis.with_values({"h_g": scope.values["h_g"]})
+        arms = Scope(scope.sheet, "life", AXIS_SYMBOLS, dict(axis.values))
+        for n in axis.bodies.names:
+            why = "lever_arm" if n == 1 else None
+            arms.step(f"lever_arm_{n}", ours(f"h_{n} = z_{n} + h_g"), why, tabled=n > _ARMS_SHOWN)
+    states = _states(axis, (*axis.phases, *axis.stops))
+    _assess(
+        solution, scope, axis, product, [rate(scope, state, sizes_on(axis.loads, state)) for state in states]
+    )
     return solution
 
 
-def _assess(solution: GuideSolution, scope: Scope, axis: AxisSolution, rated: list[Rated]) -> None:
+def _with_doubts(
+    blank: GuideSolution, axis: AxisSolution, sheet: Worksheet, product: Product
+) -> GuideSolution:
+    def solved(sheet: Worksheet, axis: AxisSolution) -> GuideSolution:
+        return _rated(replace(blank, sheet=sheet, values={}), axis, product)
+
+    def tried(other: AxisSolution) -> GuideSolution:
+        try:
+            return solved(Worksheet(), other)
+        except MissingData:  # it brings a load that has no rating
+            return replace(blank, sheet=Worksheet(), values={})
+
+    solution = solved(sheet, axis)
+    warn_if_it_relies_on_a_force(sheet, axis, "axis.relieving", _TOPICS, lambda other: tried(other).sheet)
+    if heights := _under_the_carriage(axis):
+        mended = {symbol: Value(-height.number, "mm") for symbol, height in heights.items()}
+        warn_of_wrong_side(sheet, heights, tried(axis.with_values(mended)).values)
+    warn_of_other_guide(sheet, product)
+    return solution
+
+
+def _under_the_carriage(axis: AxisSolution) -> dict[str, Value]:
+    values, keys = axis.values, axis.keys
+    return {
+        f"z_{n}": values[f"z_{n}"]
+        for n in axis.bodies.masses.values()
+        if not keys.is_cantilever
+        and is_under_the_carriage(values.get(f"y_{n}"), values[f"z_{n}"], keys.mounting, not keys.pair)
+    }
+
+
+def _solve(case: AxisKeys, task: Task) -> GuideSolution:
+    axis, product, sheet = task.solved(AxisSolution), task.product, task.sheet
+    assert axis and product
+    axis = axis.under(case)
+    solution, states = (
+        _blank(sheet, axis, bool(getattr(case, "drive", None))),
+        _states(axis, (*axis.phases, *axis.stops)),
+    )
+    lacks_height = axis.loads.lack_guide_height([*states, *_states(axis, axis.worst_stops)])
+    needed = [*_ratings_needed(axis), *["guide_height"] * (lacks_height and not height_bounds(product))]
+    if not (missing := tuple(key for key in needed if product.get(key) is None)):
+        solve = partial(_with_doubts, solution, axis)
+        return life_between_bounds(product, solve) if lacks_height else solve(sheet, product)
+    check_what_is_known(Scope(sheet, "life", eq.SYMBOLS, solution.values), axis, product, states)
+    solution.sources = ["sbd-life"] * bool(sheet.checks)
+    if axis.keys.required or (
+        case.find == "product" and product.family == "SBD"
+    ):  # none is chosen on a guess
+        raise MissingData(list(missing))
+    reason = "not_in_datasheets" if product.family else "not_in_data"
+    sheet.gaps += [unassessed(id, reason, missing) for id in (_PEAK, "life.required")]
+    if product.family == "SBD" and not sheet.checks:
+        warn_of_likely_overload(sheet, axis, product, states)
+    if heights := _under_the_carriage(axis):
+        warn_of_wrong_side(sheet, heights, {})
+    return solution
+
+
+def _emergency_stop(scope: Scope, axis: AxisSolution, product: Product, peak: Rated) -> None:
+    loads = [(state, sizes_on(axis.loads, state)) for state in _states(axis, axis.worst_stops)]
+    ratings = rating_keys(name for name in SIGNED if any(name in sizes for _, sizes in loads))
+    if gap := lacking(_STOP, product, ratings):
+        scope.sheet.gaps.append(gap)
+        return
+    take_figures(scope, product, ratings)
+    hardest = worst(rate(scope, state, sizes) for state, sizes in loads)
+    if peak.state.phase.kind == "stop" and math.isclose(hardest.factor, peak.factor):  # it is worked above
+        factor = Value(hardest.factor)
+    else:
+        factor = work_in_full(scope, axis.loads, hardest, "worst_stop")
+    scope.result("load_factor_stop", "LF_e", factor)
+    scope.sheet.check(Check(_STOP, say(f"result.{_STOP}"), "LF_e", factor, MAX_LOAD_FACTOR))
+
+
+def _assess(
+    solution: GuideSolution, scope: Scope, axis: AxisSolution, product: Product, rated: list[Rated]
+) -> None:
     keys, sheet, by_time = axis.keys, scope.sheet, axis.keys.weighting == "time"
     scope.give("fv", "f_v", keys.fv)
     sheet.choose("life.weighting", say(f"weighting.{keys.weighting}"))
-    scope.values |= {
-        name: value
-        for name, value in axis.values.items()
-        if name in ("s_cyc", "t_m", "t_cyc") or name[0] in "xyz"
-    }
+    scope.values |= {name: value for name, value in axis.values.items() if name in ("s_cyc", "t_m", "t_cyc")}
     scope.values["v_p"] = Value(max(abs(speed) for phase in axis.phases for speed in phase.speeds), "m/s")
 
     def weight(row: Rated) -> float:
@@ -127,6 +208,8 @@ def _assess(solution: GuideSolution, scope: Scope, axis: AxisSolution, rated: li
         check_required_life(
             scope, Quantity(keys.required.count) if isinstance(keys.required, Cycles) else keys.required
         )
+    if axis.stops:
+        _emergency_stop(scope, axis, product, worst(phases))
     moves = [Quantity(abs(item.move.number), item.move.unit) for item in keys.cycle if item.move]
     guide_notes(scope, limit.passed, max(moves, key=lambda move: move.in_base_units), bool(keys.required))
     mean = scope.values["LF"]
