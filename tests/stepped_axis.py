@@ -220,21 +220,24 @@ def carried_by_drive(case, stretch):
     return own + sum(number(mass, "mass") for mass in on_board(axis, stretch)), total
 
 
+def force(case, stretch):
+    total = carried_by_drive(case, stretch)[1]
+    return -total[0] + stretch.direction * (0.03 * (abs(total[1]) + abs(total[2])) + 25)
+
+
+def torque(case, stretch):
+    radius, ratio = number(case["drive"], "travel_per_rev") / (2 * np.pi), case["drive"]["ratio"]
+    at_pulley = force(case, stretch) * radius + 0.0003 * stretch.acceleration / radius
+    return (
+        at_pulley / ratio / 0.85 ** np.sign(at_pulley * stretch.direction)
+        + 0.00022 * stretch.acceleration * ratio / radius
+    )
+
+
 def drive(case):
     axis, keys = case["axis"], case["drive"]
-    radius, ratio, efficiency = number(keys, "travel_per_rev") / (2 * np.pi), keys["ratio"], 0.85
+    radius, ratio = number(keys, "travel_per_rev") / (2 * np.pi), keys["ratio"]
     running = stretches(axis)
-
-    def force(stretch):
-        total = carried_by_drive(case, stretch)[1]
-        return -total[0] + stretch.direction * (0.03 * (abs(total[1]) + abs(total[2])) + 25)
-
-    def torque(stretch):
-        at_pulley = force(stretch) * radius + 0.0003 * stretch.acceleration / radius
-        return (
-            at_pulley / ratio / efficiency ** np.sign(at_pulley * stretch.direction)
-            + 0.00022 * stretch.acceleration * ratio / radius
-        )
 
     def turning(stretch):
         return max(abs(stretch.speeds)) * ratio / radius
@@ -243,8 +246,8 @@ def drive(case):
         max(carried_by_drive(case, each)[0] for each in running) * radius**2 + 0.0003
     ) / ratio**2 + 0.00002
     return {
-        "drive.force": max(abs(force(each)) for each in running + stops(axis, running)), "drive.speed": max(map(turning, running)) * 30 / np.pi,
-        "drive.torque_peak": max(abs(torque(each)) for each in running), "drive.power": max(abs(torque(each)) * turning(each) for each in running),
-        "drive.torque_rms": np.sqrt(np.average([torque(each) ** 2 for each in running], weights=list(map(duration, running)))),
+        "drive.force": max(abs(force(case, each)) for each in running + stops(axis, running)), "drive.speed": max(map(turning, running)) * 30 / np.pi,
+        "drive.torque_peak": max(abs(torque(case, each)) for each in running), "drive.power": max(abs(torque(case, each)) * turning(each) for each in running),
+        "drive.torque_rms": np.sqrt(np.average([torque(case, each) ** 2 for each in running], weights=list(map(duration, running)))),
         "drive.inertia": inertia, "drive.inertia_ratio": inertia / 0.0002,
     }  # fmt: skip

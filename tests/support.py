@@ -93,6 +93,19 @@ def notes_of(case):
     return {note["id"]: note for note in json_of(case)["notes"]}
 
 
+def warnings_of(case):
+    """With every kind of space as one plain space."""
+    return {
+        id: " ".join(note["text"].split())
+        for id, note in notes_of(case).items()
+        if note["level"] == "warning"
+    }
+
+
+def failed(case):
+    return [check.id for check in solved(case).sheet.checks if not check.passed]
+
+
 def refusal(case):
     with pytest.raises(hepco_calc.HepcoCalcError) as raised:
         solved(case)
