@@ -4,18 +4,18 @@ import atexit
 import contextlib
 import gc
 import io
-import logging
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from typing import Any
 
 from ..errors import SetupError
 from ..typesetting import fonts
-from . import shortcuts
+from . import finishing, shortcuts
 from .accessibility import meet_pdf_ua
 from .archiving import meet_pdf_a, undrawn_characters
-from .tree import html_tree
+from .engine_log import logged
 
 VARIANT = "pdf/a-3a"
 SHIPPED_MARKUP = ' data-templates="shipped"'  # on the root of a document that no brand has templates for
@@ -24,16 +24,22 @@ _PANGO = {
     "darwin": "brew install pango",
     "win32": "install MSYS2, then run in its UCRT64 shell: pacman -S mingw-w64-ucrt-x86_64-pango",
 }
-# Missing characters are reported once, by name, before rendering; the slower subsetter does no harm.
-_EXPECTED_LOGS = ("Using fontTools instead of HarfBuzz-Subset", ".notdef glyph")
+# Documents share the fonts and the shaped texts, and Pango's objects are for one thread at a time.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def _is_only_thread() -> bool:
+    """Whether a setting of the whole process can change for a while with nobody to notice."""
+    return threading.active_count() == 1
 
 
 @cache
 def engine() -> Any:
     """WeasyPrint, imported on first use."""
+    # It prints a banner of its own on failure.
+    quiet = contextlib.redirect_stdout(io.StringIO()) if _is_only_thread() else contextlib.nullcontext()
     try:
-        # It prints a banner of its own on failure.
-        with contextlib.redirect_stdout(io.StringIO()), shortcuts.libraries_found_by_name():
+        with quiet, shortcuts.libraries_found_by_name():
             import weasyprint
     except OSError:
         raise SetupError(
@@ -47,17 +53,15 @@ def engine() -> Any:
 @cache
 def _fetcher() -> Any:
     weasyprint = engine()
-    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",))
-    fetch_data = fetcher.fetch
 
-    def fetch(url: str, headers: object = None) -> Any:
-        scheme, _, face = url.partition(":")
-        if scheme == "font" and face in fonts.FACES:
-            return weasyprint.urls.URLFetcherResponse(url, fonts.font_file(face).read_bytes())
-        return fetch_data(url, headers)
+    class Fetcher(weasyprint.URLFetcher):  # type: ignore[name-defined, misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            scheme, _, face = url.partition(":")
+            if scheme == "font" and face in fonts.FACES:
+                return weasyprint.urls.URLFetcherResponse(url, fonts.font_file(face).read_bytes())
+            return super().fetch(url, headers)
 
-    fetcher.fetch = fetch
-    return fetcher
+    return Fetcher(allowed_protocols=("data",))
 
 
 @cache
@@ -72,63 +76,29 @@ def font_configuration() -> Any:
 
 def release_fonts() -> None:
     """Remove WeasyPrint's temporary copies of the fonts, before a process ends."""
-    if font_configuration.cache_info().currsize:
+    if font_configuration.cache_info().currsize and hasattr(font_configuration(), "__del__"):
         font_configuration().__del__()
         font_configuration()._folder = None  # or it tries again as Python shuts down, with a traceback
 
 
 @lru_cache(maxsize=4)
-def stylesheet(css: str) -> Any:
-    return engine().CSS(string=css, font_config=font_configuration(), url_fetcher=_fetcher())
-
-
-class _Collector(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__(logging.WARNING)
-        self.messages: list[str] = []
-
-    def emit(self, record: logging.LogRecord) -> None:
-        message = record.getMessage()
-        if not any(expected in message for expected in _EXPECTED_LOGS):
-            self.messages.append(message[:200])
-
-
-@contextlib.contextmanager
-def _logged() -> Iterator[list[str]]:
-    collector, loggers = _Collector(), [logging.getLogger(name) for name in ("weasyprint", "fontTools")]
-    propagated = [logger.propagate for logger in loggers]
-    for logger in loggers:
-        logger.addHandler(collector)
-        logger.propagate = False
-    try:
-        yield collector.messages
-    finally:
-        for logger, propagate in zip(loggers, propagated, strict=True):
-            logger.removeHandler(collector)
-            logger.propagate = propagate
-
-
-@contextlib.contextmanager
-def _fixed_font_dates() -> Iterator[None]:
-    """Without HarfBuzz-Subset, fontTools would stamp each embedded font with the time of day."""
-    from fontTools.ttLib.tables import _h_e_a_d as head
-
-    now, head.timestampNow = head.timestampNow, lambda: head.timestampFromString("Sat Jan  1 00:00:00 2000")
-    try:
-        yield
-    finally:
-        head.timestampNow = now
+def _stylesheet(css: str) -> tuple[Any, list[str]]:
+    """With what WeasyPrint said of it, which holds for every document, whichever came first."""
+    weasyprint = engine()
+    with logged() as messages:
+        return weasyprint.CSS(string=css, font_config=font_configuration(), url_fetcher=_fetcher()), messages
 
 
 @contextlib.contextmanager
 def _collector_paused() -> Iterator[None]:
     """A layout lives until its PDF is written, so looking for garbage in it meanwhile finds none."""
-    was_on = gc.isenabled()
-    gc.disable()
+    pause = gc.isenabled() and _is_only_thread()
+    if pause:
+        gc.disable()
     try:
         yield
     finally:
-        if was_on:
+        if pause:
             gc.enable()
 
 
@@ -141,29 +111,31 @@ def write_pdf(
         meet_pdf_ua(pdf)
         meet_pdf_a(pdf)
         messages.extend(undrawn_characters(document))
+        finishing.join_streams(pdf)
+        finishing.fix_font_dates(pdf)
         if finisher:
             finisher(document, pdf)
 
-    with _logged() as messages, _fixed_font_dates(), _collector_paused(), contextlib.ExitStack() as quicker:
+    with _ONE_AT_A_TIME, _collector_paused(), contextlib.ExitStack() as stack:
+        weasyprint = engine()
+        stylesheet, of_styles = _stylesheet(css)
+        messages = stack.enter_context(logged())
         # A brand's own template may mean other things to an HTML parser, and may hold styles.
         plain = SHIPPED_MARKUP in html[:200] and shortcuts.are_safe_for(css)
-        tree = html_tree(html) if plain else None
-        document = engine().HTML(string=html if tree is None else "", url_fetcher=_fetcher())
-        if tree is not None:
-            document.etree_element, document.wrapper_element = (
-                tree,
-                type(document.wrapper_element).from_html_root(tree),
-            )
+        document = shortcuts.read_as_xml(html, _fetcher()) if plain else None
+        if document is None:
+            document = weasyprint.HTML(string=html, url_fetcher=_fetcher())
         if plain:
-            quicker.enter_context(shortcuts.taken(document))
-        quicker.enter_context(shortcuts.quicker_compression())
+            shortcuts.trim_default_styles(document)
+            stack.enter_context(shortcuts.texts_shaped_once())
         content = document.write_pdf(
-            stylesheets=[stylesheet(css)],
+            stylesheets=[stylesheet],
             font_config=font_configuration(),
             pdf_variant=VARIANT,
+            pdf_identifier=False,
             finisher=finish,
         )
-    return content, list(dict.fromkeys(messages))
+    return finishing.identified(content), list(dict.fromkeys(of_styles + messages))
 
 
 def warm_up() -> None:

@@ -1,20 +1,25 @@
 """Work that WeasyPrint need not do for a sheet.
 
-This leans on its internals, which is why its version is pinned. A test shows that the PDFs have the same bytes without.
+This leans on its internals, so only versions that were tried get it. The benchmark holds each shortcut to a saving of
+5 %, and a test shows that the PDFs have the same bytes without.
 """
 
 import contextlib
 import copy
 import ctypes.util
+import importlib.metadata
 import re
 import sys
-import zlib
+import threading
 from collections import OrderedDict
 from collections.abc import Callable, Iterator
 from functools import cache
-from types import SimpleNamespace
 from typing import Any
 
+from .tree import html_tree
+
+_TRIED_WEASYPRINT = ("70.0",)
+_TRIED_CSSSELECT2 = ("0.10.0", "0.10.1")
 _MOST_TEXTS = 1500
 # A brand's styles may change a text as it is drawn, or use what is left out here.
 _UNUSUAL = re.compile(
@@ -117,74 +122,59 @@ def _text_shaper() -> Callable[..., Any]:
     return split
 
 
-@cache
-def _property_finder() -> Callable[[Any, str], Any]:
-    """Most properties of most elements are plainly inherited or initial, and need none of the cascade's questions."""
-    from weasyprint import css
-
-    in_full = css.ComputedStyle.__missing__
-    special = {
-        "page",
-        "position",
-        "float",
-        "display",
-        *(key for key in css.INITIAL_VALUES if key.startswith("text_decoration")),
-    }
-    inherited = set(css.INHERITED) - special - css.PHYSICAL_FUNCTIONS.keys()
-    initial = {
-        key: css.INITIAL_VALUES[key]
-        for key in css.INITIAL_VALUES.keys() - css.INHERITED - css.INITIAL_NOT_COMPUTED - special
-    }
-    logical = {key: name(block="ttb", inline="ltr") for key, name in css.PHYSICAL_FUNCTIONS.items()}
-
-    def find(style: Any, key: str) -> Any:
-        if key not in style.cascaded:
-            if key in initial and logical.get(key) not in style.cascaded:
-                value = style[key] = initial[key]
-                return value
-            if key in inherited and style.parent_style is not None:
-                value = style[key] = style.parent_style[key]
-                return value
-        return in_full(style, key)
-
-    return find
-
-
 @contextlib.contextmanager
-def _replaced(owner: object, name: str, other: object) -> Iterator[None]:
-    original = getattr(owner, name)
-    setattr(owner, name, other)
+def _replaced_in_this_thread(module: object, name: str, other: Callable[..., Any]) -> Iterator[None]:
+    """Other threads go on with the original, as does whoever holds on to the function afterwards."""
+    original = getattr(module, name)
+    owner: int | None = threading.get_ident()
+
+    def either(*arguments: Any, **keywords: Any) -> Any:
+        return (other if threading.get_ident() == owner else original)(*arguments, **keywords)
+
+    setattr(module, name, either)
     try:
         yield
     finally:
-        setattr(owner, name, original)
-
-
-@contextlib.contextmanager
-def taken(document: Any) -> Iterator[None]:
-    """For as long as this document is laid out and written."""
-    from weasyprint import css
-    from weasyprint.layout import inline, preferred
-    from weasyprint.text import line_break
-
-    document._ua_stylesheets = lambda _: _default_styles()
-    split, find = _text_shaper(), _property_finder()
-    with contextlib.ExitStack() as stack:
-        for module in (inline, preferred, line_break):
-            stack.enter_context(_replaced(module, "split_first_line", split))
-        stack.enter_context(_replaced(css.ComputedStyle, "__missing__", find))
-        yield
-
-
-def quicker_compression() -> contextlib.AbstractContextManager[None]:
-    """zlib's usual level in place of its highest, for a file that is about 1 % larger."""
-    import pydyf
-
-    return _replaced(pydyf, "zlib", SimpleNamespace(compressobj=lambda level: zlib.compressobj()))
+        owner = None
+        if getattr(module, name) is either:  # or the host has put in its own meanwhile
+            setattr(module, name, original)
 
 
 def are_safe_for(css: str) -> bool:
-    return not _UNUSUAL.search(css)
+    import cssselect2
+    import weasyprint
+
+    tried = weasyprint.__version__ in _TRIED_WEASYPRINT and cssselect2.__version__ in _TRIED_CSSSELECT2
+    return tried and not _UNUSUAL.search(css)
+
+
+def read_as_xml(html: str, fetcher: Any) -> Any:
+    """A WeasyPrint document, or None for markup that only an HTML parser can read."""
+    import weasyprint
+
+    if (tree := html_tree(html)) is None:
+        return None
+    document = weasyprint.HTML(string="", url_fetcher=fetcher)
+    document.etree_element = tree
+    document.wrapper_element = type(document.wrapper_element).from_html_root(tree)
+    return document
+
+
+@contextlib.contextmanager
+def texts_shaped_once() -> Iterator[None]:
+    """For one document at a time."""
+    from weasyprint.layout import inline, preferred
+    from weasyprint.text import line_break
+
+    split = _text_shaper()
+    with contextlib.ExitStack() as stack:
+        for module in (inline, preferred, line_break):
+            stack.enter_context(_replaced_in_this_thread(module, "split_first_line", split))
+        yield
+
+
+def trim_default_styles(document: Any) -> None:
+    document._ua_stylesheets = lambda _: _default_styles()
 
 
 @cache
@@ -203,15 +193,10 @@ def _default_styles() -> list[Any]:
     return [sheet]
 
 
-@contextlib.contextmanager
-def libraries_found_by_name() -> Iterator[None]:
+def libraries_found_by_name() -> contextlib.AbstractContextManager[None]:
     """For each of the Windows names that WeasyPrint tries first, Python would ask ldconfig, gcc and ld."""
-    search = ctypes.util.find_library
-    if sys.platform == "linux":
-        with contextlib.suppress(OSError):
+    with contextlib.suppress(OSError, importlib.metadata.PackageNotFoundError):
+        if sys.platform == "linux" and importlib.metadata.version("weasyprint") in _TRIED_WEASYPRINT:
             ctypes.CDLL("libpangoft2-1.0.so.0")  # so the Linux names, which it tries next, will do
-            ctypes.util.find_library = lambda name: None
-    try:
-        yield
-    finally:
-        ctypes.util.find_library = search
+            return _replaced_in_this_thread(ctypes.util, "find_library", lambda name: None)
+    return contextlib.nullcontext()

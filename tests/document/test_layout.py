@@ -1,18 +1,24 @@
 """Gaps at the ends of pages, and the shortcuts that make a page quickly."""
 
+import ctypes.util
 import io
+import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pdfplumber
 import pytest
 from awkward_cases import AWKWARD
+from pypdf import PdfReader
 from random_cases import random_beam, random_case
 from stepped_axis import random_axis
 from support import CASES, LANGUAGES, REPORTS, solved, write
 
+import hepco_calc
 from hepco_calc.case.sources import find_sources
-from hepco_calc.document import pdf
+from hepco_calc.document import pdf, shortcuts
 from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
+from hepco_calc.document.tree import html_tree
 from hepco_calc.publishing.preparation import publication_of, sheet_publication
 
 TOP, FOOT = 15 * 72 / 25.4, 23 * 72 / 25.4
@@ -63,7 +69,40 @@ def test_the_shortcuts_change_no_byte(folder, name):
     )
     markups = Typesetter(Brand()).set(publication_of(find_sources([path])[0]), "fr")
     assert pdf.SHIPPED_MARKUP in markups.html
-    assert pdf.html_tree(markups.html) is not None
+    assert shortcuts.are_safe_for(markups.css)
+    assert html_tree(markups.html) is not None
     assert pdf.write_pdf(markups.html, markups.css) == pdf.write_pdf(
         markups.html.replace(pdf.SHIPPED_MARKUP, ""), markups.css
     )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("library", ["weasyprint", "cssselect2"])
+def test_an_untried_version_gets_the_plain_library(monkeypatch, library):
+    calculation = solved(CASES / "sbd-beam.yaml")
+    usual = hepco_calc.render(calculation)
+    monkeypatch.setattr(f"{library}.__version__", "99.0")
+    for name in ("read_as_xml", "trim_default_styles", "texts_shaped_once"):
+        monkeypatch.delattr(shortcuts, name)
+    assert hepco_calc.render(calculation) == usual
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there is the search left out")
+@pytest.mark.parametrize(("version", "searches"), [("70.0", False), ("99.0", True)])
+def test_only_a_tried_version_goes_without_the_search_for_libraries(monkeypatch, version, searches):
+    monkeypatch.setattr("importlib.metadata.version", lambda _: version)
+    monkeypatch.setattr("ctypes.util.find_library", lambda _: "found")
+    with shortcuts.libraries_found_by_name(), ThreadPoolExecutor(1) as host:
+        held = ctypes.util.find_library
+        assert bool(held("m")) == searches
+        assert host.submit(held, "m").result() == "found"
+    assert held("m") == "found"
+
+
+@pytest.mark.slow
+def test_each_document_has_its_own_identifier():
+    first, second = (
+        PdfReader(io.BytesIO(pdf.write_pdf(f"<p>{text}", "")[0]), strict=True).trailer["/ID"] for text in "ab"
+    )
+    assert first[0] == first[1] != second[0]
+    assert len(first[0].original_bytes) == 16
