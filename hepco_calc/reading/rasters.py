@@ -2,11 +2,11 @@
 
 import io
 import struct
-import warnings
 from functools import reduce
 from typing import TYPE_CHECKING
 
 from . import limits
+from .quiet import warnings_ignored
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -22,7 +22,7 @@ def media_type(content: bytes) -> str | None:
     too_large = f"has more than {limits.IMAGE_PIXELS // 10**6} million pixels. Scale it down."
     try:
         with (
-            warnings.catch_warnings(action="ignore"),
+            warnings_ignored(),
             Pillow.open(io.BytesIO(content), formats=_FORMATS) as image,
         ):
             if image.width * image.height > limits.IMAGE_PIXELS:
@@ -42,7 +42,7 @@ def printable(content: bytes) -> bytes:
     from PIL import Image as Pillow
 
     with (
-        warnings.catch_warnings(action="ignore"),
+        warnings_ignored(),
         Pillow.open(io.BytesIO(content), formats=_FORMATS) as image,
     ):
         image.load()

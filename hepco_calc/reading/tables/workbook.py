@@ -3,7 +3,6 @@
 import datetime
 import io
 import re
-import warnings
 import zipfile
 from itertools import product
 from pathlib import Path
@@ -12,6 +11,7 @@ from typing import Any
 from ...errors import InputError, file_error
 from .. import limits
 from ..entry import MachineText, Unreadable, plain_text
+from ..quiet import warnings_ignored
 from ..text_file import tidy
 from .cell_format import shown_number
 from .cells import MOST_ROWS, TOO_LARGE, Grid, Stale, error_cell
@@ -32,7 +32,7 @@ def read_workbook(content: bytes, path: Path) -> dict[str, Grid]:
             if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
                 raise file_error(path, TOO_LARGE)
             stale = _awaits_calculation(archive)
-        with warnings.catch_warnings(action="ignore"):
+        with warnings_ignored():
             values, formulas = (
                 openpyxl.load_workbook(io.BytesIO(content), data_only=only, rich_text=only)
                 for only in (True, False)
