@@ -1,15 +1,14 @@
 """The entry point. Each worker process imports this again, so it loads nothing itself."""
 
-import atexit
 import gc
 import importlib.util
-import os
 import sys
+from pathlib import Path
 
 
 def main() -> None:
     gc.set_threshold(50_000)  # loading the libraries makes objects by the million, and no garbage
-    sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]  # pint would load it, and nothing uses it
+    _leave_out_numpy()
     _leave_out_most_of_sympy()
     try:
         from . import cli
@@ -17,10 +16,16 @@ def main() -> None:
         cli.main()
     except KeyboardInterrupt:
         raise SystemExit(130) from None
-    except SystemExit as done:
-        if not isinstance(done.code, int):
-            raise
-        _leave(done.code)
+    finally:
+        gc.freeze()  # or Python would search the libraries for garbage several times as it shuts down
+
+
+def _leave_out_numpy() -> None:
+    """pint loads numpy wherever that is installed, and nothing here uses it."""
+    spec = importlib.util.find_spec("pint")
+    # Other versions are untried. The folder's name tells which it is, long before importlib.metadata has loaded.
+    if spec and spec.origin and any(Path(spec.origin).parent.parent.glob("pint-0.2[56].*dist-info")):
+        sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]
 
 
 def _leave_out_most_of_sympy() -> None:
@@ -32,17 +37,6 @@ def _leave_out_most_of_sympy() -> None:
     vars(package)["SYMPY_DEBUG"] = False
     if not importlib.import_module("sympy.release").__version__.startswith("1.14."):  # others are untried
         del sys.modules["sympy"], sys.modules["sympy.release"]
-
-
-def _leave(status: int) -> None:
-    """Without taking the libraries apart object by object, which is a tenth of a short run."""
-    atexit._run_exitfuncs()
-    try:
-        sys.stdout.flush()
-        sys.stderr.flush()
-    except OSError:
-        raise SystemExit(status) from None
-    os._exit(status)
 
 
 if __name__ == "__main__":
