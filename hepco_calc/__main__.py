@@ -2,13 +2,14 @@
 
 import gc
 import importlib.util
+import os
 import sys
-from pathlib import Path
 
 
 def main() -> None:
     gc.set_threshold(50_000)  # loading the libraries makes objects by the million, and no garbage
-    _leave_out_numpy()
+    # pint loads numpy wherever that is installed, whose idle threads would spin on the worker's core.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     _leave_out_most_of_sympy()
     try:
         from . import cli
@@ -18,14 +19,6 @@ def main() -> None:
         raise SystemExit(130) from None
     finally:
         gc.freeze()  # or Python would search the libraries for garbage several times as it shuts down
-
-
-def _leave_out_numpy() -> None:
-    """pint loads numpy wherever that is installed, and nothing here uses it."""
-    spec = importlib.util.find_spec("pint")
-    # Other versions are untried. The folder's name tells which it is, long before importlib.metadata has loaded.
-    if spec and spec.origin and any(Path(spec.origin).parent.parent.glob("pint-0.2[56].*dist-info")):
-        sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]
 
 
 def _leave_out_most_of_sympy() -> None:
