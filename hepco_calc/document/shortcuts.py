@@ -7,13 +7,14 @@ This leans on its internals, so only versions that were tried get it. The benchm
 import contextlib
 import copy
 import ctypes.util
-import importlib.metadata
+import importlib.util
 import re
 import sys
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Iterator
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from .tree import html_tree
@@ -193,10 +194,19 @@ def _default_styles() -> list[Any]:
     return [sheet]
 
 
+def _installed_weasyprint() -> str | None:
+    """Its version before it is imported. To load importlib.metadata would cost a tenth of what is saved."""
+    spec = importlib.util.find_spec("weasyprint")
+    folders = (
+        list(Path(spec.origin).parents[1].glob("weasyprint-*.dist-info")) if spec and spec.origin else []
+    )
+    return folders[0].stem.removeprefix("weasyprint-") if len(folders) == 1 else None
+
+
 def libraries_found_by_name() -> contextlib.AbstractContextManager[None]:
     """For each of the Windows names that WeasyPrint tries first, Python would ask ldconfig, gcc and ld."""
-    with contextlib.suppress(OSError, importlib.metadata.PackageNotFoundError):
-        if sys.platform == "linux" and importlib.metadata.version("weasyprint") in _TRIED_WEASYPRINT:
+    if sys.platform == "linux" and _installed_weasyprint() in _TRIED_WEASYPRINT:
+        with contextlib.suppress(OSError):
             ctypes.CDLL("libpangoft2-1.0.so.0")  # so the Linux names, which it tries next, will do
             return _replaced_in_this_thread(ctypes.util, "find_library", lambda name: None)
     return contextlib.nullcontext()

@@ -88,9 +88,10 @@ def test_an_untried_version_gets_the_plain_library(monkeypatch, library):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only there is the search left out")
-@pytest.mark.parametrize(("version", "searches"), [("70.0", False), ("99.0", True)])
-def test_only_a_tried_version_goes_without_the_search_for_libraries(monkeypatch, version, searches):
-    monkeypatch.setattr("importlib.metadata.version", lambda _: version)
+@pytest.mark.parametrize("searches", [False, True])
+def test_only_a_tried_version_goes_without_the_search_for_libraries(monkeypatch, searches):
+    if searches:
+        monkeypatch.setattr(shortcuts, "_TRIED_WEASYPRINT", ("1.0",))
     monkeypatch.setattr("ctypes.util.find_library", lambda _: "found")
     with shortcuts.libraries_found_by_name(), ThreadPoolExecutor(1) as host:
         held = ctypes.util.find_library
