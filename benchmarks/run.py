@@ -1,6 +1,6 @@
 """Speed and memory, as ratios to baselines that are measured in the same run.
 
-python benchmarks/run.py            everything: about a quarter of an hour on two cores
+python benchmarks/run.py            everything: about twenty minutes on two cores
 python benchmarks/run.py --quick    without the 1000 cases
 python benchmarks/run.py axis warm  only these groups
 """
@@ -19,8 +19,9 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from first_release import against_the_first_release
+from last_release import against_the_last_release
 from measuring import Row, medians, run, table
+from patches import patches
 from workbench import workbench
 
 import hepco_calc
@@ -164,7 +165,8 @@ def main() -> None:
         "beam": any_beam(),
         "axis": axis(),
         "workbench": workbench(),
-        "release": against_the_first_release(),
+        "patches": patches(),
+        "release": against_the_last_release(),
     }
     if unknown := set(asked.groups) - groups.keys():
         parser.error(f"{min(unknown)} is not one of {', '.join(groups)}")
