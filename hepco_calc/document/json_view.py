@@ -4,7 +4,7 @@ from typing import Any
 
 from ..case.calculation import Calculation
 from ..typesetting.language import Language
-from .findings import gap_text, reservation_count
+from .findings import gap_text
 
 FORMAT = 1
 
@@ -30,7 +30,6 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
         "checks": [{"id": c.id, "passed": c.passed, "utilisation": c.utilisation} for c in sheet.checks],
         "notes": [{"id": n.id, "level": n.level, "text": language.text(n.message)} for n in sheet.notes],
         "not_assessed": [{"id": gap.id, "reason": language.text(gap_text(gap))} for gap in sheet.gaps],
-        "reservations": reservation_count(calculation),
     }
     if calculation.sizing and calculation.sizing.candidates:
         data["candidates"] = [

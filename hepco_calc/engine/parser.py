@@ -22,7 +22,9 @@ _OTHER_NAMES = {
 }
 MAX_DEPTH = 30
 NAME = r"[^\W\d_]\w*"
-RESULT_NAME = rf"{NAME}(?:\.{NAME}(?:\.[0-9]+)?)?"  # such as beam.deflection or beam.reaction.2
+RESULT_NAME = (
+    rf"{NAME}(?:\.{NAME}(?:\.[0-9]+)?(?:\.{NAME})?)?"  # such as beam.deflection or beam.fixing.2.pull
+)
 
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"

@@ -541,7 +541,7 @@ note:
     mass_or_force: In the formula for {symbol}, a value such as kg·cm is taken as a mass times a length. For a torque, write kgf·cm.
     either_coefficient: The formula for {symbol} can be read two ways, because its coefficient may already convert between turns and radians. It is taken to do so; otherwise the result is {other}. Have the formula taken as written, or list the coefficient as a given value.
     efficiency: In the formula for {symbol}, {name} is {value}. If that is an efficiency in per cent, add the sign.
-    either_frequency: The formula for {symbol} can be read two ways, because it may give radians or cycles per second. It is read as {own}; with the factor for a full turn taken the other way, it gives {other}. Write that factor out, or have the formula taken as written.
+    either_frequency: The formula for {symbol} can be read two ways, because it may give radians or cycles per second. It is read as {own}. The other reading gives {other}. Write out the factor for a full turn, or have the formula taken as written.
   sizing:
     smaller_fails: "Not every smaller value passes: the smallest ones fail a check."
   table:
@@ -813,7 +813,7 @@ reason:
   not_in_data: the product data lack {figures}
   height_unknown: the guide height is unknown; if it were {height}, the deflection would be {deflection}
   harsher: it decelerates at up to {rate}, more than anything calculated here
-  fixings: the fixings and the frame must take it
+  fixings: the frame must take the pull on the fixings
   no_ends: where the travel lies on the unit is not given
 lacking:
   y_vertical: the distance to the outer fibre

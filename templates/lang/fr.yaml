@@ -540,7 +540,7 @@ note:
     mass_or_force: Dans la formule de {symbol}, une valeur telle que kg·cm est prise pour une masse multipliée par une longueur. Pour un couple, écrivez kgf·cm.
     either_coefficient: "La formule de {symbol} admet deux lectures : son coefficient peut déjà convertir les tours en radians. C'est l'hypothèse retenue ; sinon, le résultat est de {other}. Faites appliquer la formule telle quelle, ou déclarez le coefficient parmi les données."
     efficiency: Dans la formule de {symbol}, {name} vaut {value}. S'il s'agit d'un rendement en pourcentage, ajoutez le signe.
-    either_frequency: "La formule de {symbol} admet deux lectures : elle peut donner des radians ou des cycles par seconde. La lecture retenue donne {own} ; l'autre, qui en diffère du facteur d'un tour complet, donne {other}. Écrivez ce facteur, ou faites appliquer la formule telle quelle."
+    either_frequency: "La formule de {symbol} admet deux lectures : elle peut donner des radians ou des cycles par seconde. La lecture retenue donne {own}, l'autre {other}. Écrivez le facteur d'un tour complet, ou faites appliquer la formule telle quelle."
   sizing:
     smaller_fails: "Certaines valeurs inférieures ne conviennent pas : les plus faibles ne respectent pas un critère."
   table:
@@ -812,7 +812,7 @@ reason:
   not_in_data: les caractéristiques fournies ne donnent pas {figures}
   height_unknown: la hauteur du guidage est inconnue ; avec {height}, la flèche serait de {deflection}
   harsher: la décélération atteint alors {rate}, plus que tout ce qui est calculé ici
-  fixings: les fixations et le bâti doivent la reprendre
+  fixings: le bâti doit reprendre la traction des fixations
   no_ends: la position de la course sur l'unité n'est pas donnée
 lacking:
   y_vertical: la distance à la fibre extrême

@@ -540,7 +540,7 @@ note:
     mass_or_force: In de formule voor {symbol} is een waarde als kg·cm opgevat als massa maal lengte. Schrijf kgf·cm voor een koppel.
     either_coefficient: "De formule voor {symbol} is op twee manieren te lezen: de coëfficiënt kan omwentelingen al naar radialen omrekenen. Daar is van uitgegaan; anders is de uitkomst {other}. Laat de formule letterlijk overnemen of neem de coëfficiënt op als gegeven waarde."
     efficiency: In de formule voor {symbol} is {name} gelijk aan {value}. Voeg het procentteken toe als dat een rendement is.
-    either_frequency: "De formule voor {symbol} is op twee manieren te lezen: ze kan radialen of perioden per seconde geven. Ze is gelezen als {own}; met de factor voor een volle omwenteling andersom genomen geeft ze {other}. Schrijf die factor uit of laat de formule letterlijk overnemen."
+    either_frequency: "De formule voor {symbol} is op twee manieren te lezen: ze kan radialen of perioden per seconde geven. Ze is gelezen als {own}. De andere lezing geeft {other}. Schrijf de factor voor een volle omwenteling uit of laat de formule letterlijk overnemen."
   sizing:
     smaller_fails: "Niet elke kleinere waarde voldoet: de kleinste overschrijden een grenswaarde."
   table:
@@ -812,7 +812,7 @@ reason:
   not_in_data: de productgegevens vermelden {figures} niet
   height_unknown: de geleidingshoogte is onbekend; bij {height} zou de doorbuiging {deflection} zijn
   harsher: de vertraging is dan tot {rate}, meer dan hier is berekend
-  fixings: de bevestiging en het frame moeten die opnemen
+  fixings: het frame moet de trek op de bevestigingen opnemen
   no_ends: de ligging van de slag op de unit is niet opgegeven
 lacking:
   y_vertical: de uiterste vezelafstand

@@ -1,7 +1,7 @@
 """The natural frequency of a beam on its sheet: an estimate to follow by hand, and the solver's figure."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 
@@ -25,7 +25,7 @@ _ID = "beam.frequency"
 class Shaken:
     """What vibrates with the beam in one plane."""
 
-    places: Iterable[float]  # where the load may be
+    places: Sequence[float]  # where the load may be
     model_at: Callable[[Sequence[Spread], float], Model]  # with the beam's own mass, and the load there
     where: str = ""  # the key of the sentence that says where the load is, if it travels
 

@@ -118,12 +118,21 @@ def places_along(frame: Frame, start: float, end: float, offsets: Sequence[float
     return list(dict.fromkeys([*(min(max(place, start), end) for place in places), start, end]))
 
 
-def lowest(places: Iterable[float], model_at: Callable[[float], Model]) -> tuple[float, Model, float]:
-    """The least eigenvalue with the load at any of these places, its model, and the place."""
-    found: tuple[float, Model, float] | None = None
-    for place in places:
-        model = model_at(place)
-        if found is None or not model.is_below(found[0] * (1 - 100 * _TOLERANCE)):
-            found = model.eigenvalue(found[0] if found else None), model, place
-    assert found
-    return found
+def lowest(places: Sequence[float], model_at: Callable[[float], Model]) -> tuple[float, Model, float]:
+    """The least eigenvalue with the load at or between these places, its model, and the place."""
+    model = model_at(place := places[0])
+    least = model.eigenvalue()
+
+    def try_each(trials: Iterable[float]) -> None:
+        nonlocal least, model, place
+        for trial in trials:
+            if not (other := model_at(trial)).is_below(least * (1 - 10 * _TOLERANCE)):
+                least, model, place = other.eigenvalue(least), other, trial
+
+    try_each(places[1:])
+    step = min((abs(other - place) for other in places if other != place), default=0.0)
+    for share in (2, 4) if step else ():
+        try_each(
+            [each for way in (-1, 1) if min(places) < (each := place + way * step / share) < max(places)]
+        )
+    return least, model, place

@@ -15,7 +15,7 @@ SYMBOLS = Symbols(
         "m": "r_p",
         "m/s": "v v_b",
         "m/s²": "a_x a_b g_x g_y g_z",
-        "s": "t t_cyc t_b t_w",
+        "s": "t t_cyc t_B t_w",
         "N²·m²·s": "S S_w",
         "rpm": "n_m n_max",
         "W": "P",
@@ -75,8 +75,8 @@ def brake_deceleration(known: Container[str], to_the_motor: bool) -> Equation:
 def brake_distance(known: Container[str]) -> Equation:
     """Until the brake engages, the load runs on; v_b is its speed by then, if that has grown."""
     if "v_b" in known:
-        return ours("s_b = ((v + v_b)*t_b/2 + v_b^2/(2*a_b))*{1000}")
-    return ours("s_b = (v*t_b + v^2/(2*a_b))*{1000}" if "t_b" in known else "s_b = v^2/(2*a_b)*{1000}")
+        return ours("s_b = ((v + v_b)*t_B/2 + v_b^2/(2*a_b))*{1000}")
+    return ours("s_b = (v*t_B + v^2/(2*a_b))*{1000}" if "t_B" in known else "s_b = v^2/(2*a_b)*{1000}")
 
 
 POWER = ours("P = abs(T)*2*pi*n_m/{60}")

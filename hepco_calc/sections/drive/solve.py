@@ -36,7 +36,7 @@ _LIMITS = {
     "inertia_ratio": ("max_inertia_ratio", "R_Jmax"),
     "torque_holding": ("motor.brake_torque", "T_b"),
 }
-_TIMES = {"motor.brake_delay": "t_b", "motor.overload_time": "t_w"}
+_TIMES = {"motor.brake_delay": "t_B", "motor.overload_time": "t_w"}
 _PLAUSIBLE_PULLEY = (5, 1000)  # mm
 
 

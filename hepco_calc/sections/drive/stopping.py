@@ -49,8 +49,8 @@ class Brake:
         why = say("step.drive.brake", number=move.item, mass=values["m"], force=values["F_b"])
         if own.step("brake.deceleration", equation, why).number <= 0:
             return values | {"s_b": Value(math.inf, "mm")}
-        if "t_b" in known and values["F_b"].number > 0:
-            own.step("brake.speed", eq.ours("v_b = v + F_b*t_b/m"))
+        if "t_B" in known and values["F_b"].number > 0:
+            own.step("brake.speed", eq.ours("v_b = v + F_b*t_B/m"))
         own.step("brake_distance", eq.brake_distance({*known, *values.keys() & {"v_b"}}))
         return values
 
@@ -80,7 +80,7 @@ class Brake:
                 f"note.drive.{text}", distance=Value(run.distance, "mm"), overrun=Value(run.overrun, "mm")
             )
             sheet.add_note(Note("drive.brake_distance", "warning", message))
-        if "t_b" not in self.scope.values:
+        if "t_B" not in self.scope.values:
             sheet.note("drive.brake_at_once")
         harshest = max(values["a_b"].number for values in stops.values())
         if harshest > max(abs(phase.acceleration.number) for phase in (*axis.phases, *axis.stops)):

@@ -35,6 +35,7 @@ axis:
   hours_per_week: 80
   required: 5 years           # or a distance, hours in motion, or 10e6 cycles
   max_deflection: L/2000      # or a length
+  min_frequency: 20 Hz        # of the beam with its load
 
 # drive:                      # every figure is yours: take them from the supplier
 #   pulley_diameter: 64 mm

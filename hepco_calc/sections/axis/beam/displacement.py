@@ -126,8 +126,8 @@ class Carriage:
         return worst
 
 
-def work_out(scope: Scope, moved: Moved, remark: object) -> tuple[Value, Table]:
-    """Print the lines, which the table of the carriage's movements goes before."""
+def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple[Value, Table]:
+    """The lines, and the table of the carriage's movements that goes before them."""
     axis, body = moved.axis, moved.body
     noise = 1e-9 * moved.size
     values = {
@@ -147,12 +147,14 @@ def work_out(scope: Scope, moved: Moved, remark: object) -> tuple[Value, Table]:
         if len(present) == 1 and present[0][1] in values:
             parts.append(present[0][1])
         elif present:
-            own.step(f"displacement.{symbol}", eq.theory(f"{symbol} = {signed_sum(present)}"))
+            own.step(
+                f"displacement.{symbol}", eq.theory(f"{symbol} = {signed_sum(present)}"), tabled=not printed
+            )
             parts.append(symbol)
     size = Value(0.0, "mm")
     if parts:
         whole = f"sqrt({' + '.join(f'{part}^2' for part in parts)})" if parts[1:] else f"abs({parts[0]})"
-        size = own.step("displacement", eq.theory(f"u = {whole}"))
+        size = own.step("displacement", eq.theory(f"u = {whole}"), tabled=not printed)
     columns = [Column(name, eq.SYMBOLS[name], [values.get(name)]) for name in _MOVEMENTS]
     key = "displacement_of_end" if axis.keys.is_cantilever else "displacement"
     caption = say(f"step.beam.{key}", state=moved.phase.in_words, s=Value(moved.place, "mm"))

@@ -73,9 +73,10 @@ class Surroundings:
         carriage = Carriage(self.frame, self.length, flexibility, weights)
         moved, start = carriage.greatest(heights), len(sheet.steps)
         remark = say("step.beam.either_height", height=heights[-1].values["h_g"]) if heights[1:] else ""
-        size, table = work_out(self.scope, moved, remark)
+        matters = bool(limit) or moved.size > NOTABLY_MORE * values["d"].number
+        size, table = work_out(self.scope, moved, remark, matters)
         sheet.result(_ID, "u", size)
-        if size.number:
+        if matters and size.number:
             self.beam.tables.append((start, table))
         name = "displacement_untwisted" if untwisted else "displacement"
         if limit:
@@ -89,7 +90,7 @@ class Surroundings:
                 and carriage.greatest(heights[:1]).size <= most.number
             ):
                 raise MissingData(["guide_height"])
-        elif size.number > NOTABLY_MORE * values["d"].number:
+        elif matters:
             sheet.no_limit(_ID, say(f"topic.axis.{name}"), "u", size)
 
     def frequency(self) -> None:
