@@ -1,5 +1,6 @@
 """Cases that reach the sentences which no example and no awkward case does. They are only set as HTML."""
 
+import checked_cases as checked
 from stepped_axis import random_axis
 from support import beam, life, steps
 
@@ -32,9 +33,30 @@ AXIS = {
 HELD = AXIS | {"length": "2 m", "start": "0 m", "supports": ["0.9 m", "2 m"]}
 TWISTING = {"base": "SBD30-100", "J": "9 cm4", "G": "26 GPa"}
 
+EVERY_RESULT = [checked.ONE_WAY, checked.WEAK_BRAKE, checked.LONG_HOLD]
+LATE_BRAKE = checked.motor(brake_torque="1.4 Nm", brake_delay="0.1 s", overload_time="1 s")
+SLOW_THEN_FAST = [{"move": "1.3 m", "speed": "1 m/s", "acceleration": "9 m/s2"}, {"move": "-0.6 m", "speed": "1.2 m/s", "acceleration": "9 m/s2"}, {"move": "-0.7 m", "time": "9 s"}]  # fmt: skip
 _CASES = [
+    *(case for case, *_ in checked.SLIPS),
+    *(getattr(checked, name) for name in ("BALANCED", "GENTLE_STOP", "LIFTED", "SWAYING", "SMALL_UNIT", "UPSIDE_DOWN")),
+    *(checked.with_axis(checked.GENTLE_STOP, **keys) for keys in ({"start": None}, {"start": None, "length": None}, {"cycle": SLOW_THEN_FAST, "start": "0.6 m"})),
+    *(checked.with_axis(checked.OFF_CENTRE, max_displacement="1 mm") | {"product": each} for each in (checked.TWISTING, "SBD30-100")),
+    checked.OFF_CENTRE,
+    checked.with_axis(checked.OFF_CENTRE, **checked.span(1.2, 0.5), cycle=checked.PULLED["axis"]["cycle"], masses={"a": {"mass": "9 kg", "y": "9 mm", "z": "0.9 m"}}) | {"product": "SBD30-100"},
+    beam(max_deflection="9 mm", load=None) | {"steps": [{"name": "a", "formula": "2"}]},
+    {"steps": [{"name": "a", "formula": "2", "max": 3}, {"name": "b", "formula": "2"}]},
+    checked.with_axis(checked.BALANCED, emergency_stop="9 m/s2") | {"drive": checked.DRIVE},
+    checked.with_axis(checked.ONE_WAY, forces=[{"Fx": "400 N", "z": "150 mm"}]) | {"drive": checked.DRIVE},
+    checked.with_axis(checked.WEAK_BRAKE, length="1.4 m", start="0.2 m") | {"drive": LATE_BRAKE},
+    checked.WEAK_BRAKE | {"drive": checked.motor(brake_torque="1 Nm")},
+    checked.LONG_HOLD | {"drive": checked.DRIVE},
+    checked.axis("20 kg", product="SBD20-80", mounting="vertical", **checked.span(2), max_deflection="0.01 mm"),
+    checked.axis("2 kg", product={"ratings": checked.RATINGS, "guide_height": "9 mm", "max_speed": "2 m/s", "max_acceleration": "1 g"}),
+    life(mass="1 kg", offset={"x": "80 m"}),
+    beam(checked.TUBE, min_frequency="9 Hz"),
+    steps("sqrt(F/(m*L))", TURNING, unit="Hz"),
     *map(random_axis, range(8)),
-    {"product": "SBD20-80", "axis": HELD, "drive": {"travel_per_rev": "9 mm", "motor": {"name": "M1"}}},
+    {"product": "SBD30-100XL", "axis": HELD, "drive": {"travel_per_rev": "9 mm", "motor": {"name": "M1"}}},
     {"product": "SBD15-60", "axis": HELD | {"pair": "1 mm", "moving": "body", "supports": None, "masses": {"a": {"mass": "9 kg", "x": "-1 m"}}}},
     {"product": "SBD30-100", "axis": AXIS | {"masses": {"a": "1.2 t"}, "forces": [{"Fz": "12 kN"}]}},
     {"product": "SBD30-100", "axis": AXIS | {"cycle": [move | {"carries": []} for move in AXIS["cycle"]]}},
@@ -51,7 +73,8 @@ _CASES = [
     life(**RAISED, motion={"speed": "3 m/s", "stroke": "0.5 m"}),
     life(**RAISED, motion={"speed": "2 m/s", "stroke": "2 m"}),
     life("SBD20-80", **RAISED, motion={"speed": "3 m/s", "stroke": "0.5 m"}),
-    life("SBD20-80", mass="1 kg", motion=SLOW | {"stroke": "2 m"}),
+    life({"base": "SBD15-60", "ratings": checked.RATINGS}, mass="1 kg", motion=SLOW | {"stroke": "2 m"}),
+    {"product": {"base": "SBD15-60", "ratings": checked.RATINGS}, "axis": AXIS | {"masses": {"a": "2 t"}}},
     beam("SBD15-60"),
     life(mass="1 kg", motion=SLOW | {"stroke": "2 mm"}),
     beam({"E": "1 GPa", "Iyy": "9 cm4"}, bending="horizontal", self_weight="none"),

@@ -13,6 +13,7 @@ CORRECTED = {
     "format-1-overloaded.en": "verdict is recorded as pass, but solving again gives fail",
     "format-1-turns.en": "recorded as 250 W, but solving again gives 1570.8 W",
     "format-1-factor.en": "2000 would convert twice",
+    "format-2-stop.en": "drive.torque_stop is not in the record, and fails",
 }
 
 
@@ -43,8 +44,9 @@ def test_a_stored_case_keeps_its_results(case):
         # A line may print fewer digits.
         digits = {key: by_id(now["steps"])[id][key] for key in ("substituted", "printed")}
         assert by_id(now["steps"])[id] == alike(step) | digits, id
-    for key in ("notes", "not_assessed"):
-        assert by_id(then.get(key, [])).keys() <= by_id(now[key]).keys()
+    assert by_id(then["notes"]).keys() <= by_id(now["notes"]).keys()
+    assessed_since = {"motor.emergency_stop"} if "drive.torque_stop" in by_id(now["checks"]) else set()
+    assert by_id(then.get("not_assessed", [])).keys() - assessed_since <= by_id(now["not_assessed"]).keys()
     for was, candidate in zip(then.get("candidates", []), now.get("candidates", []), strict=True):
         failed_anyway = was["verdict"] == "not assessed" and candidate["verdict"] == "fail"
         assert candidate == was | (
@@ -95,6 +97,7 @@ def test_stored_reports_tables_and_brand_files_build(run, format, other, files):
 def test_a_corrected_result_leaves_the_document_intact(run, name, words):
     done = run("verify", FIXTURES / f"{name}.pdf")
     assert done.status == 1
+    assert "INTACT, BUT OUTDATED" in done.out
     assert "The document is intact" in done.out
     assert words in done.out
     assert "mismatch" not in done.out.lower()

@@ -79,7 +79,9 @@ def test_without_a_guide_height_the_ramp_fails_if_it_surely_does():
 
     assert results(case("2 m/s"))["life.load_factor_ramp"] == pytest.approx(490.5 / 21200 + 200 * 0.2 / 175)
     assert solved(case("1 m/s")).verdict == "pass"
-    assert "product.guide_height" in gaps_of(case("1 m/s"))["life.load_factor_ramp"]
+    assert results(case("1 m/s"))["life.load_factor_ramp"] == pytest.approx(490.5 / 21200 + 50 * 0.2665 / 175)
+    unknown = case("1 m/s") | {"product": {"base": "SBD15-60", "ratings": {"L1": "21 kN", "M": "175 Nm"}}}
+    assert "product.guide_height" in gaps_of(unknown)["life.load_factor_ramp"]
 
 
 def test_ramps_within_the_limit_that_cost_the_required_life_warn():
@@ -98,8 +100,8 @@ def test_ramps_within_the_limit_that_cost_the_required_life_warn():
         ({"load": "300 kg", "position": "200 mm"}, {"mass": "300 kg", "motion": SLOW | {"stroke": "1.6 m"}}, "load_travels", "2.30 mm"),
         ({"load": "20 kg"}, {"mass": "60 kg"}, "lighter_than_carriage", "60 kg"),
         ({"load": "200 kg"}, {"mass": "20 kg"}, "heavier_than_carriage", "1960 N"),
-        ({"load": "20 kg"}, {"mass": "20 kg", "mounting": "wall"}, "other_plane", "Iyy"),
-        ({"load": "20 kg", "bending": "horizontal"}, {"mass": "20 kg"}, "other_plane", "Ixx"),
+        ({"load": "20 kg"}, {"mass": "20 kg", "mounting": "wall"}, "other_plane", "I_yy"),
+        ({"load": "20 kg", "bending": "horizontal"}, {"mass": "20 kg"}, "other_plane", "I_xx"),
         ({"load": "20 kg"}, {"mass": "20 kg", "forces": [{"Fy": "500 N"}]}, "other_plane_force", "500 N"),
         ({"load": "20 kg", "self_weight": "none"}, {"mass": "20 kg"}, "own_weight_omitted", "level"),
         ({"load": "20 kg"}, {"mass": "20 kg", "mounting": "vertical"}, "own_weight_upright", "upright"),

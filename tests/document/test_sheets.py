@@ -13,9 +13,9 @@ import hepco_calc
 # The most that each may take.
 PAGES = {
     "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 3, "find-supports": 3, "find-load": 2, "find-mass": 2, "find-product": 3, "find-span": 2,
-    "axis-cantilever": 5, "axis-lift": 6, "gantry-x": 5, "gantry-y": 5, "gantry-z": 3, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
+    "axis-cantilever": 5, "axis-lift": 7, "gantry-x": 6, "gantry-y": 5, "gantry-z": 3, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
     "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
-    "hds2-beam-deflection": 3, "palletiser-pack": 14, "sbd-beam-deflection": 3, "sbd-load-life": 6,
+    "hds2-beam-deflection": 3, "palletiser-pack": 15, "sbd-beam-deflection": 3, "sbd-load-life": 6,
 }  # fmt: skip
 MARGIN, TOP, FOOT = (millimetres * 72 / 25.4 for millimetres in (17, 15, 23))
 SAYS = {
@@ -201,7 +201,7 @@ def test_pack_has_a_summary_contents_and_bookmarks(run, folder):
     }
     assert starts == {"Machine": 1, "Sound axis": 2, "Weak axis": 4}
     cover = page_texts(folder / "output" / "pack.en.pdf")[0]
-    assert re.search(r"Sound axis HB25 .*? Pass .*Weak axis HB25 .*? Fail", cover)
+    assert re.search(r"Sound axis HB25 .*? Pass, with 1 reservation .*Weak axis HB25 .*? Fail", cover)
     assert re.search(r"Sound axis · DRAFT[ .]+2 .*Weak axis · DRAFT[ .]+4", cover)
 
 

@@ -4,7 +4,9 @@ import html
 import re
 
 import pytest
+from checked_cases import axis
 from support import CASES, FIXTURES, REPORTS, beam, json_of, notes_of, solved, steps
+from telling_cases import TELLING
 
 import hepco_calc
 from hepco_calc.case.sources import find_sources
@@ -55,3 +57,38 @@ def test_no_capital_follows_a_french_colon_and_nothing_is_called_unpublished():
         assert not re.search("(?i)not published|neither published", english), source.name
         assert ("suits most SBD applications" in english) == (source.name == "sbd-load-life")
         assert ("SBD 03 UK" in english) == (source.name == "sbd-beam-deflection")
+
+
+def page_one(case, language="en"):
+    return words(hepco_calc.render(solved(case), language, format="html").decode().partition("<h2>")[0])
+
+
+@pytest.mark.parametrize(
+    ("language", "verdict"), [("en", "Pass, with {} reservations"), ("nl", "Voldoet, met {} voorbehouden"), ("fr", "Conforme, avec {} réserves")]
+)  # fmt: skip
+def test_page_one_counts_and_numbers_its_reservations(language, verdict):
+    """No limit on the life; no stop, drive or beam; an assumed height; and a warning of the speed."""
+    case = axis({"mass": "1 kg", "z": "50 mm"}, (4, 6, 10), "SBD20-80", pair="0.5 m")
+    markup = hepco_calc.render(solved(case), language, format="html").decode().partition("<h2>")[0]
+    assert re.findall(r"<b>(\d+)</b>&nbsp;", markup) == list("123456")
+    assert verdict.format(6) in words(markup)
+    assert "2 × SBD20-80" in words(markup)
+
+
+def test_a_failure_and_a_plain_pass_count_none():
+    assert "reservation" not in page_one(beam(max_deflection="0.01 mm"))
+    assert "Pass," not in page_one(steps("2*3", max=7))
+
+
+def test_the_choice_of_fv_is_explained():
+    usual, own = (notes_of(axis("9 kg", (1, 1.5, 4), fv=fv))["life.fv"]["text"] for fv in (2, 3))
+    assert ("usual value" in usual, "designer" in own, "2 to 3.5" in usual) == (True, True, True)
+
+
+@pytest.mark.slow
+def test_no_key_is_printed_on_a_sheet():
+    for case in [*CASES.iterdir(), *TELLING.values()]:
+        text = sheet(case)
+        assert not re.search(r"\b(product|axis|beam|life|drive)\.[a-zA-Z]|[a-z]{2}_[a-z]{2}|“axis”", text), (
+            case
+        )

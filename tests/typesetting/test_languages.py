@@ -5,7 +5,7 @@ import pytest
 from awkward_cases import AWKWARD
 from stepped_axis import random_axis
 from support import CASES, LANGUAGES, REPORTS, ROOT, beam, solved, write
-from telling_cases import TABLE, TELLING
+from telling_cases import EVERY_RESULT, TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
 from hepco_calc.document.brand import Brand
@@ -44,7 +44,7 @@ def test_no_sentence_is_left_in_english(code):
 def test_no_figure_is_typed_into_a_translation(code):
     for key, text in shipped_texts(code).items():
         assert key == "format.first_of_month" or not re.search(
-            r"[0-9]", re.sub(r"L10|HDS2|SBD 03|No\. 2", "", text)
+            r"[0-9]", re.sub(r"\$\w+\$|L10|HDS2|SBD 03|No\. 2", "", text)
         ), key
 
 
@@ -82,9 +82,9 @@ def test_every_key_is_used_and_none_is_missing(folder):
         "beam": {"span": "2 m"},
     }
     whole["life"] = {"mass": "9 kg", "motion": {"speed": "1 m/s"}, "duty": "9 %", "hours_per_week": 9}
-    for case in (whole, random_axis(2)):
-        case["steps"] = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(case).results)]
-        typesetter.set(sheet_publication(solved(case)), "en")
+    for case in (whole, random_axis(2), *EVERY_RESULT):
+        steps = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(case).results)]
+        typesetter.set(sheet_publication(solved(case | {"steps": steps})), "en")
     for unit in ("day", "week", "month", "year"):
         language.text([Value(1, unit, exact=True), Value(2, unit, exact=True)])
     assert " ".join(sorted(ENGLISH.keys() - watched.used)) == "note.table.stale"  # which takes a workbook

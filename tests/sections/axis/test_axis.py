@@ -10,6 +10,10 @@ import yaml
 from support import CASES, json_of, notes_of, refusal, results, solved, steps, write
 
 EXAMPLE = yaml.safe_load((CASES / "gantry-x.yaml").read_text(encoding="utf-8"))
+RATED = {
+    "base": "SBD15-60",
+    "ratings": {"L1": "21 kN", "L2": "21 kN", "Ms": "189 Nm", "M": "175 Nm", "Mv": "175 Nm"},
+}
 OUT_AND_BACK = [{"move": f"{way} m", "speed": "1 m/s", "acceleration": "2 m/s2"} for way in (1, -1)]
 
 
@@ -45,10 +49,10 @@ def test_the_third_published_life_example():
     )
 
 
-def test_an_emergency_stop_counts_for_the_peak_the_stress_and_the_force_alone():
+def test_an_emergency_stop_changes_no_running_result_but_the_peak_the_stress_and_the_force():
     product = {"base": "SBD30-100", "y_vertical": "50 mm", "y_horizontal": "50 mm"}
     without, stopped = (results(example(product, emergency_stop=rate)) for rate in (None, "60 m/s2"))
-    changed = {id for id in without if stopped[id] != pytest.approx(without[id])}
+    changed = {id for id in without if "fixing" not in id and stopped[id] != pytest.approx(without[id])}
     assert changed - {"beam.stress_position"} == {"life.load_factor_peak", "beam.stress", "drive.force"}
     assert results(example(emergency_stop="10 m/s2"))["life.load_factor_peak"] == pytest.approx(
         0.12946, rel=1e-4
@@ -104,7 +108,7 @@ def test_twist():
 
 
 @pytest.mark.parametrize(
-    ("product", "key"), [("SBD20-80", "guide_height"), ("SBD15-60", "ratings"), ("HB25", "ratings")]
+    ("product", "key"), [(RATED, "guide_height"), ("SBD15-60", "ratings"), ("HB25", "ratings")]
 )
 def test_missing_data_leaves_out_only_what_needs_it(product, key):
     case = example(product, required=None, max_deflection="2 mm")
@@ -119,8 +123,8 @@ def test_missing_data_leaves_out_only_what_needs_it(product, key):
 
 def test_an_unknown_guide_height_decides_no_check():
     upright = {"mounting": "vertical", "length": "2 m", "start": "0.5 m", "supports": ["0 m", "2 m"]}
-    assert "guide_height" in refusal(plain("SBD20-80", **upright, max_deflection="0.01 mm"))
-    assert solved(plain("SBD20-80", masses={"load": "450 kg"})).verdict == "fail"  # 4415 N of 21 200 N
+    assert "guide_height" in refusal(plain(RATED, **upright, max_deflection="0.01 mm"))
+    assert solved(plain(RATED, masses={"load": "450 kg"})).verdict == "fail"  # 4415 N of 21 kN
 
 
 def test_without_supports_the_beam_is_not_assessed_and_on_a_base_it_does_not_bend():
@@ -252,7 +256,7 @@ def test_a_z_axis_with_its_tool_at_the_bottom():
 @pytest.mark.parametrize(
     ("case", "id"),
     [
-        (plain("SBD20-80", mounting="wall", masses={"load": "200 kg"}), "likely_overload"),
+        (plain(RATED, mounting="wall", masses={"load": "200 kg"}), "likely_overload"),
         (plain("SBD30-100XL", masses={"load": {"mass": "200 kg", "y": "500 mm"}}), "likely_overload"),
         (plain(mounting="vertical", masses={"load": {"mass": "100 kg", "z": "200 mm"}}, forces=[{"Fx": "981 N", "z": "200 mm"}]), "relieving"),
         (plain(cycle=[move | {"carries": []} for move in OUT_AND_BACK]), "never_carried"), (plain(pair="0.4 mm"), "odd_pair"),
@@ -260,7 +264,9 @@ def test_a_z_axis_with_its_tool_at_the_bottom():
     ],
 )  # fmt: skip
 def test_a_doubtful_design_warns(case, id):
-    assert [key for key, note in notes_of(case).items() if note["level"] == "warning"] == [f"axis.{id}"]
+    assert [
+        key for key, note in notes_of(case).items() if note["level"] == "warning" and key != "axis.falls"
+    ] == [f"axis.{id}"]
 
 
 def test_no_unit_is_chosen_whose_guide_is_not_assessed():
@@ -269,7 +275,7 @@ def test_no_unit_is_chosen_whose_guide_is_not_assessed():
     }
     assert [each["verdict"] for each in json_of(case)["candidates"]] == [
         "not assessed",
-        "not assessed",
+        "pass",
         "pass",
         "not assessed",
     ]

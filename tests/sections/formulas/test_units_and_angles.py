@@ -34,7 +34,7 @@ def step_of(formula, unit=None, given=GIVEN, **keys):
         ("v/p", "rad/s", 200 * tau), ("v/(pi*d)", "rad/s", 80), ("v/(pi*d)", "rpm", 2400 / pi), ("pi*d*n/p", "rpm", 15000 * pi),
         ("F*p/(2*pi*eta)", "Nm", 15 / tau / 0.9), ("F*p/eta", "Nm", 15 / tau / 0.9), ("N*p", "mm", 100), ("F*p", "J", 15),
         ("m*p^2", "kg·m²", 5e-4 / tau**2), ("m*(p/(2*pi))^2", "kg·m²", 5e-4 / tau**2), ("m*n^2*r", "N", 0.1 * OMEGA**2),
-        ("sqrt(k/m)/(2*pi)", "Hz", math.sqrt(2e5) / tau), ("sqrt(k/m)", "Hz", math.sqrt(2e5) / tau), ("w", "Hz", 100 / tau),
+        ("sqrt(k/m)/(2*pi)", "Hz", math.sqrt(2e5) / tau), ("w", "Hz", 100 / tau),
         ("w/(2*pi)", "rpm", 6000 / tau), ("2*pi*n", "rpm", 3000), ("2*pi/t", "rpm", 30), ("1/t", "Hz", 0.5), ("1/n", "ms", 20),
         ("n + w", "rad/s", OMEGA + 100), ("max(n, w)", "rpm", 3000), ("n/w", "1", pi), ("n + v/(pi*d)", "rpm", 3000 + 2400 / pi),
         ("n*t", "1", 100), ("(C/F)^3*1e6/n", "h", 216e6 / 180000), ("L/(2*lead*z)", "h", 1 / 6), ("arm*n", "m/s", tau),
@@ -55,7 +55,7 @@ def test_read_one_way(formula, unit, value):
         ("r*n", "m/s", tau, "1.00"), ("lead*n", "m/s", 0.5, "3.14"), ("v/lead", "rpm", 12000, "1910"),
         ("v/(d/2)", "rpm", 4800 / tau, "4800"), ("lead*w", "m/s", 1 / tau, "1.00"), ("T*f", "W", 5 * OMEGA, "250"),
         ("(pi/L)^2*sqrt(k*L^4/m)", "Hz", pi / 2 * math.sqrt(2e5), "4410"), ("16*P/(pi*d^3*n)", "MPa", 0.024 / (pi * 0.05**3 * OMEGA), "1.22"),
-        ("m*v^2/2*z", "W", 10 / 6, "10.5"), ("T*u", "W", 250, "1570"),
+        ("m*v^2/2*z", "W", 10 / 6, "10.5"), ("T*u", "W", 250, "1570"), ("sqrt(k/m)", "Hz", math.sqrt(2e5) / tau, "447"),
         ("pi*rho*L*d^4/32*alpha", "Nm", pi * 7850 * 2 * 0.05**4 / 32 * 500 * tau, "4.82"),
     ],
 )  # fmt: skip
