@@ -2,6 +2,7 @@
 
 import datetime
 import numbers
+import pathlib
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -34,6 +35,10 @@ class Origin:
     places: dict[Path, Place] = field(default_factory=dict)
     # A path in the model to the path as it was typed, where the two differ.
     typed_paths: dict[Path, Path] = field(default_factory=dict)
+    prefix: Path = ()  # of an entry in a catalogue, within its file
+    # What the command line says of every file:
+    encoding: str | None = None
+    catalogues: tuple[pathlib.Path, ...] = ()
     # Of a row of a table:
     heading: Place = (0, "")
     notices: list[str] = field(default_factory=list)  # what the table's reader passed over
@@ -55,6 +60,7 @@ class Origin:
         return self.typed_fault(path, message)
 
     def typed_fault(self, path: Path, message: str) -> Fault:
+        path = (*self.prefix, *path)
         ancestors = (path[:cut] for cut in range(len(path), -1, -1))
         line, cell = next((self.places[known] for known in ancestors if known in self.places), (None, ""))
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:40]}" for part in path)

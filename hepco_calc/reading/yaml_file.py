@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -28,21 +28,31 @@ _BEFORE_A_DASH = re.compile(_SPACE_AND_COMMENTS)
 _PROPERTIES = re.compile(rf"(?:[&!][^\s,\]}}]*{_SPACE_AND_COMMENTS})+")
 
 
+class Bounds(NamedTuple):
+    nodes: int = limits.NODES
+    names: int = limits.NODES  # under one top-level key
+    too_many_names: str = ""
+
+
+_USUAL = Bounds()
+
+
 def read_yaml(path: pathlib.Path, encoding: str | None = None) -> Entry:
     stored = decode(read_bytes(path, limits.YAML_BYTES), path, encoding)
     entry = parse_yaml(stored.text, str(path))
     entry.origin.notices += stored.notices
+    entry.origin.encoding = encoding
     return entry
 
 
-def parse_yaml(text: str, file: str) -> Entry:
-    return parse_with_spans(text, file)[0]
+def parse_yaml(text: str, file: str, bounds: Bounds = _USUAL) -> Entry:
+    return parse_with_spans(text, file, bounds)[0]
 
 
-def parse_with_spans(text: str, file: str) -> tuple[Entry, Span]:
+def parse_with_spans(text: str, file: str, bounds: Bounds = _USUAL) -> tuple[Entry, Span]:
     """Of text whose lines end in a line feed."""
     refuse_control_characters(text, file)
-    reader = _Reader(Cleaned(text), file)
+    reader = _Reader(Cleaned(text), file, bounds)
     try:
         root = reader.document()
     except yaml.YAMLError as error:
@@ -92,8 +102,8 @@ def _is_empty(event: Any) -> bool:
 
 
 class _Reader:
-    def __init__(self, source: Cleaned, file: str) -> None:
-        self.source, self.lines = source, source.lines
+    def __init__(self, source: Cleaned, file: str, bounds: Bounds) -> None:
+        self.source, self.lines, self.bounds = source, source.lines, bounds
         self.entry = Entry({}, Origin(file, {(): (1, "")}))
         self.events: Iterator[Any] = yaml.parse(source.text, _LOADER)
         self.ahead: Any = None
@@ -164,9 +174,9 @@ class _Reader:
         self.nodes += size
         if len(path) > limits.DEPTH:
             raise self.refusal(event, f"The file nests more than {limits.DEPTH} deep. Check its brackets.")
-        if self.nodes > limits.NODES:
+        if self.nodes > self.bounds.nodes:
             raise self.refusal(
-                event, f"The file, with its aliases, has over {limits.NODES} values. Split it."
+                event, f"The file, with its aliases, has over {self.bounds.nodes} values. Split it."
             )
 
     def scalar(self, event: Any, span: Span, path: Path, in_flow: bool) -> str | None:
@@ -210,6 +220,8 @@ class _Reader:
         while not isinstance(self.ahead, yaml.MappingEndEvent):
             if not isinstance(event := self.take(), yaml.ScalarEvent):
                 raise self.refusal(event, "A key is a list or a mapping. Check the brackets, or use quotes.")
+            if len(path) == 1 and len(own) >= self.bounds.names:
+                raise self.refusal(event, self.bounds.too_many_names)
             at: Any = event
             key, line = unicodedata.normalize("NFC", event.value).strip(), at.start_mark.line + 1
             first_line, _ = places.setdefault((*path, key), (line, ""))

@@ -10,7 +10,7 @@ from ..spelling import fold, match
 from ..values.notation import decimal_sign_in, is_bare_number, with_decimal_sign
 from .cells import Grid
 
-_TEXT_KEYS = ("name", "title", "document", "notes")
+_TEXT_KEYS = ("name", "title", "document", "notes", "source", "family", "catalogue")
 _UNITS_LABELS = ("", "unit", "units", "eenheid", "eenheden", "unité", "unités", "text")
 
 
@@ -89,13 +89,13 @@ def cell_of(cells: list[str], columns: list[Column], key: str) -> str:
     )
 
 
-def with_units_row(columns: list[Column], cells: list[str]) -> list[Column] | None:
+def with_units_row(columns: list[Column], cells: list[str], flat: bool) -> list[Column] | None:
     """The columns with the units in this row; None if it is no row of units."""
     units = [cell.strip("()[] ").strip("-–") for cell in cells]
     valued = [
         unit
         for unit, column in zip(units, columns, strict=False)
-        if column.holds_values and len(column.path) > 1
+        if column.holds_values and (flat or len(column.path) > 1)
     ]
     if fold(cell_of(cells, columns, "name")) not in _UNITS_LABELS or fold(cell_of(cells, columns, "product")):
         return None

@@ -33,7 +33,7 @@ def read_table(
     grids, notices = read_grids(path, encoding)
     rows: list[tuple[str, Entry]] = []
     for title, grid in grids.items():
-        rows += _sheet_rows(grid, is_key, str(path), f"sheet {title}, " if len(grids) > 1 else "")
+        rows += named_rows(grid, is_key, str(path), f"sheet {title}, " if len(grids) > 1 else "")
     if not rows:
         raise file_error(
             path,
@@ -41,9 +41,12 @@ def read_table(
         )
     if len(rows) > limits.TABLE_ROWS:
         raise file_error(path, f"The table has over {limits.TABLE_ROWS} rows. Split it.")
-    for _, entry in rows:
+    for name, entry in rows:
         entry.origin.notices += notices
-    return rows
+        entry.origin.encoding = encoding
+        if name and not match("title", entry.data):
+            entry.data["title"] = name
+    return [(name and safe_file_name(name), entry) for name, entry in rows]
 
 
 def is_register(rows: list[tuple[str, Entry]]) -> bool:
@@ -53,28 +56,35 @@ def is_register(rows: list[tuple[str, Entry]]) -> bool:
     )
 
 
-def _sheet_rows(grid: Grid, is_key: re.Pattern[str], file: str, sheet: str) -> Iterator[tuple[str, Entry]]:
-    """Each row of headings holds for the rows under it."""
+def named_rows(
+    grid: Grid, is_key: re.Pattern[str], file: str, sheet: str, flat: bool = False
+) -> Iterator[tuple[str, Entry]]:
+    """Each row of headings holds for the rows under it. In a `flat` table a heading needs no dot to have a unit."""
     blocks: list[tuple[int, dict[int, list[str]]]] = []
     for number, cells in enumerate(grid, 1):
         keys, named = sum(bool(is_key.match(cell)) for cell in set(cells)), bool(match("name", cells))
-        if (keys and named) or (keys > 1 and not blocks):
+        if (keys and named) or (keys > 1 and not blocks and not flat):
             blocks.append((number, {}))
         elif blocks and any(cells):
             blocks[-1][1][number] = cells
     for number, rows in blocks:
         yield from _block(
-            read_headings(grid[number - 1], number, file, f"{sheet}row {number}"), number, rows, file, sheet
+            read_headings(grid[number - 1], number, file, f"{sheet}row {number}"),
+            number,
+            rows,
+            file,
+            sheet,
+            flat,
         )
 
 
 def _block(
-    columns: list[Column], heading: int, rows: dict[int, list[str]], file: str, sheet: str
+    columns: list[Column], heading: int, rows: dict[int, list[str]], file: str, sheet: str, flat: bool
 ) -> Iterator[tuple[str, Entry]]:
     notices = []
     for first in list(rows)[:1]:
         try:
-            with_units = with_units_row(columns, rows[first])
+            with_units = with_units_row(columns, rows[first], flat)
         except ValueError as error:
             raise InputError([Fault(str(error), file, first, "", f"{sheet}row {first}")]) from None
         if with_units:
@@ -156,12 +166,10 @@ def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -
             if cell and not _put(tree, path, column.value(cell, settled)):
                 fault(column.letter, f"{quoted(cell)} clashes with another column for this key. Fill in one.")
     entry.data = {str(key): _listed(item, (str(key),), (key,), places, origin) for key, item in tree.items()}
-    if name and not match("title", entry.data):
-        entry.data["title"] = name
     for path, place in places.items():
         if not any(isinstance(part, int) for part in path):
             origin.places.setdefault(path, (number, place))
-    return name and safe_file_name(name), entry
+    return name, entry
 
 
 def _put(tree: dict[Any, Any], path: Path, cell: str) -> bool:

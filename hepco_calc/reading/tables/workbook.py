@@ -1,6 +1,7 @@
 """An XLSX file to rows of text, as the spreadsheet shows them."""
 
 import datetime
+import html
 import io
 import re
 import zipfile
@@ -31,12 +32,10 @@ def read_workbook(content: bytes, path: Path) -> dict[str, Grid]:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
                 raise file_error(path, TOO_LARGE)
-            stale = _awaits_calculation(archive)
+            stale, has_formulas = _awaits_calculation(archive), _has_formulas(archive)
         with warnings_ignored():
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(content), data_only=only, rich_text=only)
-                for only in (True, False)
-            )
+            values = openpyxl.load_workbook(io.BytesIO(content), data_only=True, rich_text=True)
+            formulas = openpyxl.load_workbook(io.BytesIO(content)) if has_formulas else values
         return {
             sheet.title: _worksheet(sheet, formulas[sheet.title], path, stale)
             for sheet in values.worksheets
@@ -50,11 +49,35 @@ def read_workbook(content: bytes, path: Path) -> dict[str, Grid]:
         ) from None
 
 
+def _books(archive: zipfile.ZipFile) -> list[bytes]:
+    return [archive.read(name) for name in archive.namelist() if re.search(r"(?i)workbook\d*\.xml$", name)]
+
+
+def sheet_titles(content: bytes) -> list[str]:
+    """Without loading it. One that is damaged has none."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            too_large = (
+                sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES
+            )
+            book = b"" if too_large else b"".join(_books(archive))
+    except Exception:  # as in read_workbook, which reports it
+        return []
+    return [
+        html.unescape(name)
+        for name in re.findall(r"""sheet\s[^>]*?name=["']([^"']*)""", book.decode(errors="replace"))
+    ]
+
+
+def _has_formulas(archive: zipfile.ZipFile) -> bool:
+    parts = (archive.read(name) for name in archive.namelist() if name.lower().endswith(".xml"))
+    return any(re.search(rb"[<:]f[\s>/]", part) or b"\0" in part[:8] for part in parts)
+
+
 def _awaits_calculation(archive: zipfile.ZipFile) -> bool:
     """Libraries that write formulas store 0 and ask for this. openpyxl reports the flag as set when it is absent."""
-    books = [archive.read(name) for name in archive.namelist() if re.search(r"(?i)workbook\d*\.xml$", name)]
     flag = rb"""calcPr[^>]*(fullCalcOnLoad=["'](1|true)|calcOnSave=["'](0|false))"""
-    return any(re.search(flag, book) for book in books)
+    return any(re.search(flag, book) for book in _books(archive))
 
 
 def _worksheet(sheet: Any, formulas: Any, path: Path, stale: bool) -> Grid:
