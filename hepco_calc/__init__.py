@@ -12,7 +12,7 @@ from .version import VERSION
 
 if TYPE_CHECKING:
     import os
-    from collections.abc import Mapping
+    from collections.abc import Iterable, Mapping
     from typing import Any, Literal
 
     from .case.calculation import Calculation
@@ -22,11 +22,19 @@ __all__ = ["HepcoCalcError", "__version__", "load", "render", "solve"]
 __version__ = VERSION
 
 
-def load(source: str | os.PathLike[str] | Mapping[str, Any], *, encoding: str | None = None) -> Case:
-    """Read and validate a case from a YAML file or a mapping. `encoding` is for a file that is not in Unicode."""
+def load(
+    source: str | os.PathLike[str] | Mapping[str, Any],
+    *,
+    encoding: str | None = None,
+    catalogue: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+) -> Case:
+    """Read and validate a case from a YAML file or a mapping.
+
+    `encoding` is for a file that is not in Unicode, and `catalogue` adds to the catalogues that the case names.
+    """
     from .case import loading
 
-    return loading.load(source, encoding)
+    return loading.load(source, encoding, catalogue)
 
 
 def solve(case: Case) -> Calculation:

@@ -1,9 +1,10 @@
 """A solved case."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
-from ..catalogue import Catalogue, Product
+from ..catalogue import Product
 from ..engine.check import Check
 from ..engine.numbers import Value
 from ..engine.worksheet import Figure, Verdict, Worksheet
@@ -18,7 +19,7 @@ METHOD_REVISION = 3
 @dataclass(frozen=True)
 class Candidate:
     product: Product
-    mass_per_length: Value
+    mass_per_length: Value | None
     sheet: Worksheet | None  # None if it could not be assessed, and failed nothing that could
     missing: list[str] = field(default_factory=list)
 
@@ -46,7 +47,7 @@ class Calculation:
     solutions: dict[Section, Solution]
     sheet: Worksheet  # those of all the solutions, joined
     sizing: Sizing | None = None
-    product_data: Catalogue = field(default_factory=dict)  # the catalogue entries that were used
+    product_data: Mapping[str, Any] = field(default_factory=dict)  # the catalogue entries that were used
 
     @property
     def verdict(self) -> Verdict:

@@ -16,6 +16,14 @@ from .calculation import Calculation
 from .model import Case, sections_of
 
 
+def completed(case: Case, product: Product | None) -> Case:
+    """With what its product fills in."""
+    for section in SECTIONS if product else ():
+        if product and (keys := section.method.complete(case, product)):
+            case = case.model_copy(update=keys)
+    return case
+
+
 def calculate(
     case: Case,
     product: Product | None,
@@ -23,6 +31,7 @@ def calculate(
     known: Mapping[Section, Solution] | None = None,
 ) -> Calculation:
     """Solve every section of the case that is not `known`, or those up to `last`."""
+    case = completed(case, product)
     solutions: dict[Section, Solution] = {}
     missing: list[str] = []
     unfinished: list[Check] = []

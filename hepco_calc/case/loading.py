@@ -1,37 +1,64 @@
 """Read one case."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from ..catalogue import Catalogue
-from ..errors import file_error
+from ..errors import InputError, file_error
+from ..reading.catalogue_file import has_catalogue_keys
 from ..reading.entry import Entry, entry_from_mapping
+from ..reading.spelling import match, quoted
 from ..reading.tables.rows import SUFFIXES as TABLE_SUFFIXES
 from ..reading.text_file import encoding_named
 from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
+from ..sections.base.entries import Entries
+from .catalogue_paths import IS_A_CATALOGUE, catalogues_of, named_catalogues
+from .catalogues import load_entries, recorded_entries
 from .model import Case
 from .rules import case_problems
 
 
-def case_from(entry: Entry, catalogue: Catalogue | None = None) -> Case:
+def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
+    """`recorded` has the entries of a record, which also holds its pictures itself."""
     if entry.is_report:
         raise file_error(
             entry.origin.file, "This is a report, where a case is needed. Name one of its cases."
         )
-    case, origin = validated(Case, entry, case_problems, catalogue=catalogue)
-    case._origin = origin
-    if catalogue is None:  # else it comes from a record, which holds its pictures itself
+    if has_catalogue_keys(entry):
+        raise file_error(entry.origin.file, IS_A_CATALOGUE)
+    entries, notices = (recorded_entries(recorded), []) if recorded is not None else _entries_of(entry)
+    case, origin = validated(Case, entry, case_problems, catalogue=entries)
+    origin.notices += notices
+    case._origin, case._entries = origin, entries
+    if recorded is None:
         case.read_pictures(origin)
     return case
 
 
-def load(source: str | os.PathLike[str] | Mapping[str, Any], encoding: str | None = None) -> Case:
-    if isinstance(source, Mapping):
-        return case_from(entry_from_mapping(source))
-    path = Path(source)
+def _entries_of(entry: Entry) -> tuple[Entries, list[str]]:
+    if absent := [path for path in named_catalogues(entry) if not os.path.isfile(path)]:  # noqa: PTH113 - never raises
+        key = match("catalogue", entry.data) or ""
+        mend = "does not exist. Give its path from the folder of this file."
+        raise InputError(entry.origin.typed_fault((key,), f"{quoted(path)} {mend}") for path in absent)
+    return load_entries(catalogues_of(entry), entry.origin.encoding)
+
+
+def load(
+    source: str | os.PathLike[str] | Mapping[str, Any],
+    encoding: str | None = None,
+    catalogues: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+) -> Case:
+    entry = entry_from_mapping(source) if isinstance(source, Mapping) else _read(Path(source), encoding)
+    entry.origin.catalogues = tuple(
+        map(Path, [catalogues] if isinstance(catalogues, str | os.PathLike) else catalogues)
+    )
+    return case_from(entry)
+
+
+def _read(path: Path, encoding: str | None) -> Entry:
     if path.suffix.lower() in TABLE_SUFFIXES:
         raise file_error(
             path, 'This is a table, where one case is needed. Use "hepco-calc build" for tables.'
@@ -40,4 +67,4 @@ def load(source: str | os.PathLike[str] | Mapping[str, Any], encoding: str | Non
         named = encoding and encoding_named(encoding)
     except ValueError as error:
         raise file_error(path, str(error)) from None
-    return case_from(read_yaml(path, named))
+    return read_yaml(path, named)

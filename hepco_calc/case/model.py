@@ -2,10 +2,14 @@
 
 from typing import TYPE_CHECKING, Annotated
 
-from ..reading.fields import choice, key
+from pydantic import PlainValidator
+
+from ..reading.fields import Model, choice, key
 from ..sections import SECTIONS
 from ..sections.base.inputs import CaseKeys
+from ..sections.base.product import products_of
 from ..sections.base.section import Section
+from .catalogue_paths import catalogue_names
 from .title_block import Titled
 
 FINDS = ("product", *dict.fromkeys(name for section in SECTIONS for name in section.method.unknowns))
@@ -21,11 +25,23 @@ else:  # pydantic takes fields from the last base first
 class Case(_SectionKeys, Titled):
     """A design case for hepco-calc."""
 
-    rare = ("languages", "notes", "pictures", "decimal", "carriage", "cleanroom", "units")
+    rare = ("languages", "notes", "pictures", "decimal", "carriage", "cleanroom", "units", "catalogue")
     find: Annotated[str, choice(*FINDS)] | None = key("What to size; leave that value out of the case.")
     units: Annotated[str, choice("metric", "us", si="metric", imperial="us")] = key(
         "With us, inches and pounds stand beside the metric values.", "metric"
     )
+    catalogue: Annotated[tuple[str, ...], PlainValidator(catalogue_names, str | list[str])] | None = key(
+        "Your own catalogue of products, motors and gearboxes: one file, or several."
+    )
+
+    def unused(self) -> tuple[str, ...]:
+        return ("catalogue",)  # a record holds the entries themselves, and no paths
+
+    def canonical(self, method: int) -> dict[str, object]:
+        """The default fv is left out of a fingerprint, unless it was given in place of a life law's."""
+        given = any("fv" in keys.model_fields_set for _, keys in self if isinstance(keys, Model))
+        overrules = given and any(each.get("life_law.fv") for each in products_of(self))
+        return super().canonical(method) | ({"fv": "given"} if overrules else {})
 
 
 def sections_of(case: Case) -> list[Section]:

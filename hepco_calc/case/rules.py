@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from ..catalogue import families, published
 from ..reading.fields import pick, read_flag
 from ..reading.spelling import match, quoted
 from ..sections import SECTIONS
@@ -13,7 +12,7 @@ from .model import FINDS
 def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     find = readable(lambda text: pick(text, FINDS), data.get("find"))
     asked = [section for section in SECTIONS if data.get(section.key, []) != []]
-    typed = Typed(data, context.get("catalogue") or published(), context["decimal"], find, bool(asked))
+    typed = Typed(data, context["catalogue"], context["decimal"], find, bool(asked))
     if not asked:
         *others, last = (f'"{section.key}:"' for section in SECTIONS if not section.follows)
         yield (), f"There is nothing to calculate. Add {', '.join(others)} or {last}, with keys under it."
@@ -42,12 +41,12 @@ def _product(typed: Typed) -> Problems:
             yield ("carriage",), '"long" applies to SBD units only. Remove the key.'
         if readable(read_flag, typed.data.get("cleanroom")):
             yield ("cleanroom",), "It applies to SBD units only. Remove the key."
-    members = families(typed.catalogue).get(typed.base or "")
+    members = typed.entries.families.get(typed.base or "")
     if members and typed.find != "product":
         yield (
             ("product",),
             f'{quoted(typed.base)} is a family. Name one of {", ".join(members)}, or add "find: product".',
         )
     if typed.find == "product" and (not members or len(typed.data["product"]) > 1):
-        names = " or ".join(f'"product: {family}"' for family in families(typed.catalogue))
-        yield ("find",), f'"product" chooses from a family as it is published. Write {names}.'
+        names = " or ".join(f'"product: {family}"' for family in typed.entries.families)
+        yield ("find",), f'"product" chooses from a family as its catalogue has it. Write {names}.'

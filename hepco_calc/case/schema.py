@@ -1,11 +1,17 @@
-"""The JSON Schema of a case: the model's own, widened to the short forms that a case may use."""
+"""The JSON Schema of a case, and of a catalogue: the model's own, widened to the short forms that a file may use."""
 
+from types import GenericAlias
 from typing import Any
 
-from ..reading.fields import Model
+from pydantic import create_model
+
+from ..reading.fields import Model, key
 from ..reading.validation import nested
-from ..sections.base.inputs import ProductChoice
+from ..sections.base.inputs import Listed, ProductChoice
+from .catalogues import MODELS
 from .model import Case
+
+_DRAFT = "https://json-schema.org/draft/2020-12/schema"
 
 
 def _without_noise(node: Any) -> Any:
@@ -50,4 +56,15 @@ def case_schema() -> dict[str, Any]:
     schema: dict[str, Any] = _without_noise(Case.model_json_schema())
     _widen(schema["$defs"]["ProductChoice"]["properties"]["base"], *ProductChoice.short_forms())
     _allow_short_forms(Case, schema["properties"], schema["$defs"])
-    return {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "hepco-calc case", **schema}
+    return {"$schema": _DRAFT, "title": "hepco-calc case", **schema}
+
+
+def catalogue_schema() -> dict[str, Any]:
+    kinds: dict[str, Any] = {
+        kind: (GenericAlias(dict, (str, model | None)) | None, key("Each by its name."))
+        for kind, model in MODELS.items()
+    }
+    whole = create_model(
+        "Catalogue", __base__=Listed, __doc__="Your own figures, from your suppliers' papers.", **kinds
+    )
+    return {"$schema": _DRAFT, "title": "hepco-calc catalogue", **_without_noise(whole.model_json_schema())}

@@ -3,17 +3,17 @@
 import math
 from dataclasses import dataclass, field, replace
 
-from ..catalogue import Catalogue, Product, families, product
+from ..catalogue import Product
 from ..engine.check import Check
 from ..engine.numbers import Value
-from ..engine.units import Quantity
+from ..engine.units import GRAVITY, Quantity
 from ..errors import InputError
 from ..sections import SECTIONS
 from ..sections.base.method import Unknown
-from ..sections.base.product import MissingData, variant_of
+from ..sections.base.product import MissingData, products_of
 from ..sections.base.section import Section
 from .calculation import Calculation, Candidate, Sizing
-from .forward import calculate, changed
+from .forward import calculate, changed, completed
 from .model import Case, sections_of
 
 
@@ -28,17 +28,16 @@ def _no_limit(case: Case, problem: str) -> InputError:
     return InputError([case._origin.fault(("find",), message)])
 
 
-def find_product(case: Case, catalogue: Catalogue) -> Calculation:
+def find_product(case: Case) -> Calculation:
     assert case.product and case.product.base
-    members = [product(name, variant_of(case), catalogue) for name in families(catalogue)[case.product.base]]
     candidates, solved = [], []
-    for member in sorted(members, key=lambda member: _mass_per_length(member).in_base_units):
+    for member in sorted(products_of(case), key=_weight):
         try:
             solved.append(calculate(case, member))
-            candidates.append(Candidate(member, _mass_per_length(member).value, solved[-1].sheet))
+            candidates.append(Candidate(member, _mass_per_length(member), solved[-1].sheet))
         except MissingData as gap:
             failed = gap.rest if gap.rest and gap.rest.verdict == "fail" else None
-            candidates.append(Candidate(member, _mass_per_length(member).value, failed, gap.keys))
+            candidates.append(Candidate(member, _mass_per_length(member), failed, gap.keys))
     for index, missing in _unproven(candidates).items():
         solved = [each for each in solved if each.sheet is not candidates[index].sheet]
         candidates[index] = replace(candidates[index], sheet=None, missing=missing)
@@ -70,8 +69,15 @@ def _unproven(candidates: list[Candidate]) -> dict[int, list[str]]:
     return unproven
 
 
-def _mass_per_length(member: Product) -> Quantity:
-    return member.get("mass_rate") or member.published["mass_per_length"]
+def _mass_per_length(member: Product) -> Value | None:
+    mass = member.get("mass_rate" if member.weighed_whole else "mass_per_length")
+    if mass is None:
+        return None
+    return mass.to("kg/m") if mass.fits("kg/m") else Value(mass.in_base_units / GRAVITY.number, "kg/m")
+
+
+def _weight(member: Product) -> float:
+    return mass.number if (mass := _mass_per_length(member)) else math.inf
 
 
 def _asks_nothing(calculation: Calculation) -> bool:
@@ -175,7 +181,7 @@ def _find_fewest(search: _Search, first: int) -> Calculation:
 def find_value(case: Case, product: Product | None) -> Calculation:
     section = _sized_section(case)
     unknown = section.method.unknowns[str(case.find)]
-    search = _Search(case, product, section, unknown)
+    search = _Search(completed(case, product), product, section, unknown)
     if unknown.fewest_from:
         return _find_fewest(search, unknown.fewest_from)
     steps, (least, most) = search.greatest(), search.bounds()

@@ -1,6 +1,6 @@
 """Solve a case."""
 
-from ..catalogue import Catalogue, Product, published
+from ..catalogue import Product
 from ..engine.expression import FormulaError
 from ..errors import InputError
 from ..sections.base.product import MissingData, product_of
@@ -13,14 +13,12 @@ from .sizing import find_product, find_value
 from .table_doubts import warn_of_cells
 
 
-def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
-    """`catalogue` replaces today's product data, to solve a record again as it was."""
-    catalogue = catalogue or published()
-    product = None if case.find == "product" else product_of(case, catalogue)
+def solve(case: Case) -> Calculation:
+    product = None if case.find == "product" else product_of(case)
 
     def answer(case: Case) -> Calculation:
         if case.find == "product":
-            return find_product(case, catalogue)
+            return find_product(case)
         return find_value(case, product) if case.find else calculate(case, product)
 
     try:
@@ -36,12 +34,12 @@ def solve(case: Case, catalogue: Catalogue | None = None) -> Calculation:
         raise InputError([case._origin.fault((), message)]) from None
     calculation.case = case
     warn_of_cells(calculation)
-    if product:
-        warn_of_product_slips(calculation.sheet, product)
+    if calculation.product:
+        warn_of_product_slips(calculation.sheet, calculation.product)
     used = [candidate.product for candidate in calculation.sizing.candidates] if calculation.sizing else []
-    calculation.product_data = {
-        each.name: catalogue[each.name] for each in [*used, product] if each and each.family
-    }
+    keys = [key for each in (*used, product) if each for key in each.entries]
+    keys += [key for solution in calculation.solutions.values() for key in solution.entries]
+    calculation.product_data = {key: case._entries.recorded(key) for key in keys}
     return calculation
 
 

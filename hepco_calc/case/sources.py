@@ -7,10 +7,12 @@ from pathlib import Path, PureWindowsPath
 
 from ..errors import InputError, file_error
 from ..reading import limits, yaml_file
+from ..reading.catalogue_file import has_catalogue_keys, is_catalogue
 from ..reading.entry import Entry, Origin
 from ..reading.spelling import fold, language_codes, quoted
 from ..reading.tables import rows as table
 from ..sections import SECTIONS
+from .catalogue_paths import IS_A_CATALOGUE
 
 _BRAND_KEYS = {"name", "logo", "accent", "paper", "address", "templates"}
 
@@ -81,6 +83,8 @@ def with_cases(path: Path, entry: Entry, encoding: str | None = None) -> Source:
 
 
 def _sources_in(path: Path, encoding: str | None) -> list[Source]:
+    if is_catalogue(path):
+        return []
     try:
         if path.suffix.lower() in table.SUFFIXES:
             return [Source(name, entry) for name, entry in read_rows(path, encoding)]
@@ -103,7 +107,10 @@ def _files_under(folder: Path, left_out: set[Path]) -> Iterator[Path]:
 
 
 def find_sources(
-    paths: Iterable[Path], left_out: Iterable[Path] = (), encoding: str | None = None
+    paths: Iterable[Path],
+    left_out: Iterable[Path] = (),
+    encoding: str | None = None,
+    catalogues: tuple[Path, ...] = (),
 ) -> list[Source]:
     """Every document under the paths. A file that cannot be read is a source with faults and no name."""
     skipped = {path.resolve() for path in left_out}
@@ -124,6 +131,8 @@ def find_sources(
                     sources += found
                 elif not given.is_dir():
                     sources.append(_refused(file_error(path, other_kind)))
+    for entry in (entry for source in sources for entry in (source.entry, *source.cases)):
+        entry.origin.catalogues = catalogues
     return sources
 
 
@@ -133,6 +142,8 @@ def is_brand(entry: Entry) -> bool:
 
 def _other_kind(found: list[Source]) -> str | None:
     """Files that live beside cases, and that a folder's build passes over."""
+    if not found or has_catalogue_keys(found[0].entry):
+        return IS_A_CATALOGUE
     if is_brand(found[0].entry):
         return "This is a brand file. Name a case, and give this one with --brand."
     if table.is_register([(source.name, source.entry) for source in found]):

@@ -18,6 +18,7 @@ COMPONENTS = ("L1", "L2", "Ms", "M", "Mv")
 # The pages of the product catalogue that each of the manufacturer's datasheets belongs with.
 CATALOGUE_PAGES = {"sbd-beam": [8, 13], "hds2-beam": [22]}
 VARIANTS = ("standard", "cleanroom", "long", "long_cleanroom")
+SHIPPED_MOTORS = Path(__file__).with_name("motors.yaml")
 
 
 @cache
@@ -50,6 +51,11 @@ class Product:
     published: Mapping[str, Quantity] = field(default_factory=dict)
     supplied: Mapping[str, Quantity] = field(default_factory=dict)
     assumed: Mapping[str, Quantity] = field(default_factory=dict)  # in place of one that is not known
+    base: str = ""  # the published product that it is, or starts from
+    origins: Mapping[str, object] = field(
+        default_factory=dict
+    )  # the source of each supplied figure of a catalogue
+    entries: tuple[str, ...] = ()  # their keys in a record
 
     def get(self, key: str) -> Quantity | None:
         return self.supplied.get(key) or self.published.get(key) or self.assumed.get(key)
@@ -61,10 +67,10 @@ class Product:
 
 
 def product(name: str, variant: str = "standard", catalogue: Catalogue | None = None) -> Product:
-    entry = (catalogue or published())[name]
+    entry = (published() if catalogue is None else catalogue)[name]
     figures = {key: figure(text) for key, text in entry.items() if isinstance(text, str) and key != "family"}
     if "fixed_mass" in entry:
         figures["fixed_mass"] = figure(entry["fixed_mass"][variant])
     if not variant.startswith("long"):
         figures |= {f"ratings.{key}": figure(text) for key, text in entry.get("ratings", {}).items()}
-    return Product(name, entry["family"], variant, entry["source"], figures)
+    return Product(name, entry["family"], variant, entry["source"], figures, base=name, entries=(name,))

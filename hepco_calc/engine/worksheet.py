@@ -12,7 +12,7 @@ from .step import Step
 from .units import Quantity
 
 Verdict = Literal["pass", "fail", "unchecked"]
-Provenance = Literal["case", "catalogue", "user", "assumed", "found", "result"]
+Provenance = Literal["case", "catalogue", "user", "listed", "assumed", "stroke", "found", "result"]
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,7 @@ class Given:
     provenance: Provenance = "case"
     typed: Quantity | None = None
     tabled: bool = False  # a sheet shows it in a table of its own
+    source: object = None  # the words of the catalogue that it is listed in
 
 
 class Figure(NamedTuple):

@@ -118,6 +118,9 @@ check:
     stop_span: Travel with its stopping distances
     displacement: Displacement of the load
     displacement_untwisted: Displacement of the load, without twist
+    end_margin: Room at the ends of the unit
+  drive:
+    at_speed: "{what}, at {speed}"
 result:
   beam:
     span: Span
@@ -161,6 +164,7 @@ result:
     load_factor_ramp: Load factor to reach the speed
     cycles: Life in cycles
     load_factor_stop: Load factor in a stop
+    carriage_load: Load on the worst carriage
   axis:
     cycle_time: Cycle time
     busy_time: Time that the cycle needs
@@ -181,6 +185,14 @@ result:
     force_stop: Drive force in a stop
     torque_sustained: Sustained torque
     brake_distance: Stopping distance on the brake
+    gearbox_torque_peak: Gearbox, peak torque
+    gearbox_torque_mean: Gearbox, mean torque
+    gearbox_torque_stop: Gearbox, torque in a stop
+    gearbox_speed: Gearbox, input speed
+    force_unit: Force in one belt
+    force_holding: Holding force
+    linear_speed: Highest speed
+    linear_power: Peak power at the carriage
 
 product:
   own: own product
@@ -210,6 +222,10 @@ inputs:
   found: (found)
   supplied: Supplied by the user, not taken from the catalogue.
   assumed: (assumed)
+  catalogue: From the catalogue
+  listed: "Source: {source}."
+  published: The rest is from the manufacturer's datasheets.
+  stroke: (from the stroke)
 given:
   gravity: Gravity
   beam:
@@ -276,6 +292,13 @@ given:
     G: Shear modulus
     max_speed: Highest speed
     max_acceleration: Highest acceleration
+    dead_length: Length less stroke
+    life_law:
+      basic_life: Basic life
+      offset: Offset of the life law
+      exponent: Exponent of the life law
+      max_load_factor: Limit of the load factor
+      fv: Variable load factor
   axis:
     length: Length of the unit
     start: Carriage at the start
@@ -284,6 +307,7 @@ given:
     emergency_stop: Emergency stop
     incline: Incline
     cycles_per_hour: Cycles per hour
+    carriages: Spacing of the carriages
   drive:
     pulley_diameter: Pulley diameter
     travel_per_rev: Travel per turn
@@ -303,6 +327,11 @@ given:
     max_inertia_ratio: Allowable inertia ratio
     motor_brake_delay: Delay of the brake
     motor_overload_time: Allowable overload time
+    motor_rated_speed: Rated speed
+    gearbox_peak_torque: Peak torque of the gearbox
+    gearbox_rated_torque: Rated torque of the gearbox
+    gearbox_stop_torque: Emergency torque of the gearbox
+    gearbox_max_speed: Highest input speed
 
 step:
   beam:
@@ -402,6 +431,8 @@ step:
     least_acceleration: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The worse of the two must stay within the limit too.
     least_acceleration_no_height: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The guide height is unknown, so the load factor is at least this.
     cycles: The cycle turns this into a number of cycles and into time.
+    miner_by_time: "The phases add by Miner's rule: $S$ sums the basic life over the life of each, times its share $q$ of the time. The mean load factor does the same damage."
+    miner_by_distance: "The phases add by Miner's rule: $S$ sums the basic life over the life of each, times its share $q$ of the distance. The mean load factor does the same damage."
   steps:
     as_written: "The formula is taken as written, without converting units: {values}."
   axis:
@@ -431,6 +462,14 @@ step:
     stop: With any load of the cycle and either way, the stop that takes most torque is {phase}, with $a_x$ = {rate}.
     sustained: The cycle is too long for the motor to average over. Its hardest {time} begin in {phase}, with $S_w$ their sum of $T$² $t$.
     brake: If the power fails, the brake alone stops the load. That takes longest from the top speed of step {number}, with {mass} in all, which $F_b$ = {force} drives on.
+    forces: The other phases follow in the same way.
+    belt_power: The highest speed is {speed}, and the highest power at the carriage follows.
+    curve: The motor's curve is straight between these points, and level below the first.
+    curve_from: "The motor's curve is straight between these points, and level below the first. Source: {source}."
+    curve_peak: The motor comes nearest to its peak line in {phase}, at {speed}.
+    curve_continuous: The continuous torque is read at the mean speed, {speed}.
+    gearbox: The gearbox gives $T_p$, at most {peak}. Its mean is cubic and weighted by turns, with $S_g$ the sum of |$T_p$|³ $s$.
+    one_belt: The two belts share the load by the lever rule. One takes most in {phase}, when they differ by $F_d$.
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -441,6 +480,7 @@ phases:
   state: Load state
   phase: Phase
   total: Cycle
+  point: Point
 
 note:
   product:
@@ -525,6 +565,7 @@ note:
     short: The guide lasts only {life}, and no life was required. As a rule of thumb, under {least} means too small a unit or a slip in a load.
     v_wheels: This life follows the law of the SBD ball guide, but HDS2 runs on V wheels, which have another. Do not rely on it, or on the limit of the load factor.
     ball_guide: The guide is taken to follow the life law of the SBD ball guide, with ratings on the same basis.
+    fv_own: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
     radians: An angle without a unit is in radians.
@@ -559,9 +600,10 @@ note:
     overruns: An emergency stop takes up to {distance}, and may end {overrun} beyond the travel. The unit must leave room for that.
     narrow_pair: A spacing of {spacing} is too small for two units. With a slip of the unit mended, it would be {meant}.
     no_margin: The centre of the carriage comes within {margin} of an end of the unit; as a rule of thumb it needs {least}. If the stroke was taken for the length, the unit must be at least {length} long.
+    shortest_unit: The length is the least that gives this stroke on these supports. It leaves nothing for overtravel.
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
-    users_data: All drive figures are the user's. Check on the motor's curve that it gives these torques at this speed.
+    users_data: Check on the motor's curve that it gives these torques at this speed.
     long_hold: The motor gives {share} of its rated torque for {time} or longer, which the RMS over the whole cycle hides. Unless its maker allows that, it overheats.
     high_force: A drive force of {force} is beyond the {most} that the belt of such a unit takes as a rule of thumb. Check the masses and accelerations, and ask for the belt's limit.
     high_inertia: An inertia ratio of {ratio} is beyond the {most} that a servo can control as a rule of thumb. Check the unit of the motor's inertia; else it takes a gear ratio of about {needed} or a larger motor.
@@ -571,6 +613,8 @@ note:
     brake_leaves_unit: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the end of the unit.
     brake_overruns: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the travel, so the unit must leave room for it.
     brake_at_once: The brake is taken to engage at once and to keep its torque while it slips. Ask its maker whether it may stop a moving load.
+    confirm_motor: The figures of {motor} are taken from its maker's documents. Confirm the choice with the maker.
+    other_ratio: The calculation uses a ratio of {ratio}, but the gearbox that is named has {own}.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
@@ -605,6 +649,7 @@ conclusion:
   cycle: a cycle takes {time}
   drive: the motor must give {peak} at peak and {rms} RMS
   no_limit_for: no limit was given for {what}
+  belt: the drive must give {force}, {speed} and {power}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -646,6 +691,7 @@ figure:
   axis_cycle: The speed and the loads over one cycle
   view_top: Top view
   stroke: travel {stroke}
+  torque_curve: The motor's torque against its speed, with the phases of the cycle
 chart:
   time: Time
   distance: Distance
@@ -668,6 +714,9 @@ chart:
   with_envelope: "{curve} at its worst, and its envelope"
   torque: Motor torque $T$
   rms: RMS {value}
+  continuous: continuous
+  peak: peak
+  at_mean_speed: RMS
 
 equation:
   simple_load: Simply supported, load at mid-span
@@ -789,6 +838,12 @@ topic:
     force_stop: drive force in a stop
     torque_sustained: sustained torque
     brake_shock: loads when the brake engages at speed
+    gearbox_torque_peak: peak torque of the gearbox
+    gearbox_torque_mean: mean torque of the gearbox
+    gearbox_torque_stop: torque of the gearbox in a stop
+    gearbox_speed: input speed of the gearbox
+    above_rated_speed: torque above the rated speed
+    choice: motor and gearbox
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -815,6 +870,8 @@ reason:
   harsher: it decelerates at up to {rate}, more than anything calculated here
   fixings: the frame must take the pull on the fixings
   no_ends: where the travel lies on the unit is not given
+  no_curve: the motor has no torque curve beyond {speed}
+  no_pulley: they need one more figure, the diameter of the pulley or the travel per turn
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide
@@ -880,6 +937,7 @@ series:
 fv:
   usual: the manufacturer's usual value
   chosen: the designer's choice
+  of_the_law: the value that goes with the life law
 slip:
   sentence: "{reason} A slip of the unit or the decimal sign is likely, in {figures}."
   figure: "{name} ({typed} for {meant})"

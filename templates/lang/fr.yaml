@@ -117,6 +117,9 @@ check:
     stop_span: Course et distances d'arrêt
     displacement: Déplacement de la charge
     displacement_untwisted: Déplacement de la charge, hors torsion
+    end_margin: Marge aux extrémités de l'unité
+  drive:
+    at_speed: "{what}, à {speed}"
 result:
   beam:
     span: Portée
@@ -160,6 +163,7 @@ result:
     load_factor_ramp: Coefficient de charge en accélération
     cycles: Durée de vie en cycles
     load_factor_stop: Coefficient de charge en arrêt d'urgence
+    carriage_load: Charge du chariot le plus sollicité
   axis:
     cycle_time: Temps de cycle
     busy_time: Temps de cycle nécessaire
@@ -180,6 +184,14 @@ result:
     force_stop: Effort en arrêt d'urgence
     torque_sustained: Couple soutenu
     brake_distance: Distance d'arrêt sur le frein
+    gearbox_torque_peak: Réducteur, couple de pointe
+    gearbox_torque_mean: Réducteur, couple moyen
+    gearbox_torque_stop: Réducteur, couple en arrêt d'urgence
+    gearbox_speed: Réducteur, vitesse d'entrée
+    force_unit: Effort dans une courroie
+    force_holding: Effort de maintien
+    linear_speed: Vitesse maximale
+    linear_power: Puissance de pointe au chariot
 
 product:
   own: produit spécifique
@@ -209,6 +221,10 @@ inputs:
   found: (calculée)
   supplied: Valeur fournie par l'utilisateur, non issue du catalogue.
   assumed: (hypothèse)
+  catalogue: Données du catalogue
+  listed: Source – {source}.
+  published: Le reste provient des fiches techniques du fabricant.
+  stroke: (d'après la course)
 given:
   gravity: Pesanteur
   beam:
@@ -275,6 +291,13 @@ given:
     G: Module de cisaillement
     max_speed: Vitesse maximale
     max_acceleration: Accélération maximale
+    dead_length: Longueur moins course
+    life_law:
+      basic_life: Durée de vie de base
+      offset: Constante de la loi de durée
+      exponent: Exposant de la loi de durée
+      max_load_factor: Coefficient de charge admissible
+      fv: Coefficient de charge variable
   axis:
     length: Longueur de l'unité
     start: Position initiale du chariot
@@ -283,6 +306,7 @@ given:
     emergency_stop: Arrêt d'urgence
     incline: Inclinaison
     cycles_per_hour: Cycles par heure
+    carriages: Entraxe des chariots
   drive:
     pulley_diameter: Diamètre de la poulie
     travel_per_rev: Avance par tour
@@ -302,6 +326,11 @@ given:
     max_inertia_ratio: Rapport d'inertie admissible
     motor_brake_delay: Temps de serrage du frein
     motor_overload_time: Durée de surcharge admissible
+    motor_rated_speed: Vitesse nominale
+    gearbox_peak_torque: Couple de pointe du réducteur
+    gearbox_rated_torque: Couple nominal du réducteur
+    gearbox_stop_torque: Couple d'arrêt d'urgence du réducteur
+    gearbox_max_speed: Vitesse d'entrée maximale
 
 step:
   beam:
@@ -401,6 +430,8 @@ step:
     least_acceleration: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. Le cas le plus défavorable doit lui aussi respecter la limite.
     least_acceleration_no_height: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. La hauteur du guidage étant inconnue, le résultat est un minimum.
     cycles: On en déduit la durée de vie en cycles et en temps.
+    miner_by_time: "Les phases se cumulent selon Miner : $S$ somme la durée de base divisée par la durée de vie de chacune, pondérée par sa part $q$ du temps. Le coefficient de charge moyen cause le même dommage."
+    miner_by_distance: "Les phases se cumulent selon Miner : $S$ somme la durée de base divisée par la durée de vie de chacune, pondérée par sa part $q$ du parcours. Le coefficient de charge moyen cause le même dommage."
   steps:
     as_written: "La formule est appliquée telle quelle, sans conversion d'unités : {values}."
   axis:
@@ -430,6 +461,14 @@ step:
     stop: Toutes charges du cycle et tous sens confondus, le couple est maximal en {phase}, avec $a_x$ = {rate}.
     sustained: Le cycle est trop long pour que l'échauffement se moyenne. Les {time} les plus sévères débutent en {phase}, $S_w$ étant leur somme des $T$² $t$.
     brake: En cas de coupure, seul le frein arrête la charge. La distance est maximale depuis la vitesse de pointe de l'étape {number}, avec {mass} au total et un effort entraînant $F_b$ = {force}.
+    forces: Les autres phases se calculent de même.
+    belt_power: La vitesse maximale est de {speed} ; on en déduit la puissance maximale au chariot.
+    curve: La courbe du moteur est droite entre ces points, et horizontale sous le premier.
+    curve_from: La courbe du moteur est droite entre ces points, et horizontale sous le premier. Source – {source}.
+    curve_peak: Le moteur s'approche le plus de sa courbe de pointe en {phase}, à {speed}.
+    curve_continuous: Le couple permanent se lit à la vitesse moyenne, {speed}.
+    gearbox: Le réducteur fournit $T_p$, au plus {peak}. Sa moyenne est cubique et pondérée par les tours, $S_g$ étant la somme des |$T_p$|³ $s$.
+    one_belt: Les deux courroies se partagent la charge selon la règle du levier. L'une est la plus chargée en {phase}, avec un écart $F_d$.
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -440,6 +479,7 @@ phases:
   state: Cas de charge
   phase: Phase
   total: Cycle
+  point: Point
 
 note:
   product:
@@ -524,6 +564,7 @@ note:
     short: Le guidage ne dure que {life}, et aucune durée de vie n'est exigée. En règle empirique, moins de {least} trahit une unité trop petite ou une erreur de charge.
     v_wheels: Cette durée de vie suit la loi du guidage à billes SBD, alors que HDS2 roule sur des galets en V, régis par une autre loi. Ne vous y fiez pas, ni à la limite du coefficient de charge.
     ball_guide: Le guidage est supposé suivre la loi de durée de vie du guidage à billes SBD, avec des capacités définies sur la même base.
+    fv_own: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
     radians: Un angle sans unité est exprimé en radians.
@@ -558,9 +599,10 @@ note:
     overruns: Un arrêt d'urgence demande jusqu'à {distance} et peut s'achever {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
     narrow_pair: Un entraxe de {spacing} est trop faible pour deux unités. S'il y a erreur d'unité de mesure, il vaut {meant}.
     no_margin: Le centre du chariot s'approche à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Si la course a été prise pour la longueur, l'unité doit mesurer au moins {length}.
+    shortest_unit: La longueur est la plus faible qui permette cette course sur ces appuis. Elle ne comprend aucune surcourse.
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
-    users_data: Toutes les données d'entraînement viennent de l'utilisateur. Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
+    users_data: Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
     long_hold: Le moteur fournit {share} de son couple nominal pendant {time} ou plus, ce que masque le couple efficace du cycle entier. Sauf accord du fabricant, il surchauffe.
     high_force: Un effort de {force} dépasse les {most} admis en règle empirique pour la courroie d'une telle unité. Vérifiez les masses et les accélérations, et demandez la limite de la courroie.
     high_inertia: Un rapport d'inertie de {ratio} dépasse les {most} qu'un servomoteur maîtrise en règle empirique. Vérifiez l'unité de l'inertie du moteur ; sinon, il faut un rapport de réduction d'environ {needed} ou un moteur plus gros.
@@ -570,6 +612,8 @@ note:
     brake_leaves_unit: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de l'extrémité de l'unité.
     brake_overruns: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
     brake_at_once: Le frein est supposé serrer sans délai et garder son couple en glissant. Demandez au fabricant s'il peut arrêter une charge en mouvement.
+    confirm_motor: Les données du {motor} proviennent de la documentation de son fabricant. Faites-lui confirmer ce choix.
+    other_ratio: Le calcul utilise un rapport de {ratio}, alors que le réducteur désigné a un rapport de {own}.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
@@ -604,6 +648,7 @@ conclusion:
   cycle: le cycle dure {time}
   drive: le moteur doit fournir {peak} en pointe et {rms} en valeur efficace
   no_limit_for: aucune limite n'est fixée pour {what}
+  belt: l'entraînement doit fournir {force}, {speed} et {power}
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
@@ -645,6 +690,7 @@ figure:
   axis_cycle: La vitesse et les charges sur un cycle
   view_top: Vue de dessus
   stroke: course {stroke}
+  torque_curve: Le couple du moteur selon sa vitesse, avec les phases du cycle
 chart:
   time: Temps
   distance: Distance
@@ -667,6 +713,9 @@ chart:
   with_envelope: "{curve} au plus défavorable, avec son enveloppe"
   torque: Couple moteur $T$
   rms: efficace {value}
+  continuous: permanent
+  peak: pointe
+  at_mean_speed: efficace
 
 equation:
   simple_load: Sur deux appuis, charge à mi-portée
@@ -788,6 +837,12 @@ topic:
     force_stop: effort en arrêt d'urgence
     torque_sustained: couple soutenu
     brake_shock: efforts si le frein serre en mouvement
+    gearbox_torque_peak: couple de pointe du réducteur
+    gearbox_torque_mean: couple moyen du réducteur
+    gearbox_torque_stop: couple du réducteur en arrêt d'urgence
+    gearbox_speed: vitesse d'entrée du réducteur
+    above_rated_speed: couple au-delà de la vitesse nominale
+    choice: moteur et réducteur
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -814,6 +869,8 @@ reason:
   harsher: la décélération atteint alors {rate}, plus que tout ce qui est calculé ici
   fixings: le bâti doit reprendre la traction des fixations
   no_ends: la position de la course sur l'unité n'est pas donnée
+  no_curve: aucune courbe de couple n'est connue au-delà de {speed}
+  no_pulley: il manque une seule donnée, le diamètre de la poulie ou l'avance par tour
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage
@@ -879,6 +936,7 @@ series:
 fv:
   usual: la valeur usuelle du fabricant
   chosen: un choix du concepteur
+  of_the_law: la valeur associée à la loi de durée de vie
 slip:
   sentence: "{reason} Une erreur d'unité de mesure ou de virgule est probable pour {figures}."
   figure: "{name} ({typed} au lieu de {meant})"

@@ -117,6 +117,9 @@ check:
     stop_span: Slag met remwegen
     displacement: Verplaatsing van de last
     displacement_untwisted: Verplaatsing van de last, zonder torsie
+    end_margin: Ruimte aan de uiteinden van de unit
+  drive:
+    at_speed: "{what}, bij {speed}"
 result:
   beam:
     span: Overspanning
@@ -160,6 +163,7 @@ result:
     load_factor_ramp: Belastingsfactor bij versnellen
     cycles: Levensduur in cycli
     load_factor_stop: Belastingsfactor bij noodstop
+    carriage_load: Belasting van de zwaarst belaste wagen
   axis:
     cycle_time: Cyclustijd
     busy_time: Benodigde cyclustijd
@@ -180,6 +184,14 @@ result:
     force_stop: Aandrijfkracht bij noodstop
     torque_sustained: Aanhoudend koppel
     brake_distance: Remweg op de houdrem
+    gearbox_torque_peak: Reductor, piekkoppel
+    gearbox_torque_mean: Reductor, gemiddeld koppel
+    gearbox_torque_stop: Reductor, koppel bij noodstop
+    gearbox_speed: Reductor, ingaand toerental
+    force_unit: Kracht in één riem
+    force_holding: Houdkracht
+    linear_speed: Hoogste snelheid
+    linear_power: Piekvermogen aan de wagen
 
 product:
   own: eigen product
@@ -209,6 +221,10 @@ inputs:
   found: (berekend)
   supplied: Opgegeven door de gebruiker, niet afkomstig uit de catalogus.
   assumed: (aanname)
+  catalogue: Uit de catalogus
+  listed: "Bron: {source}."
+  published: De overige waarden komen uit de gegevensbladen van de fabrikant.
+  stroke: (uit de slag)
 given:
   gravity: Valversnelling
   beam:
@@ -275,6 +291,13 @@ given:
     G: Glijdingsmodulus
     max_speed: Maximale snelheid
     max_acceleration: Maximale versnelling
+    dead_length: Lengte min slag
+    life_law:
+      basic_life: Basislevensduur
+      offset: Constante van de levensduurformule
+      exponent: Exponent van de levensduurformule
+      max_load_factor: Grens van de belastingsfactor
+      fv: Variabele belastingsfactor
   axis:
     length: Lengte van de unit
     start: Beginstand van de wagen
@@ -283,6 +306,7 @@ given:
     emergency_stop: Noodstop
     incline: Hellingshoek
     cycles_per_hour: Cycli per uur
+    carriages: Hartafstand van de wagens
   drive:
     pulley_diameter: Poeliediameter
     travel_per_rev: Weg per omwenteling
@@ -302,6 +326,11 @@ given:
     max_inertia_ratio: Toelaatbare traagheidsverhouding
     motor_brake_delay: Invaltijd van de houdrem
     motor_overload_time: Toelaatbare overbelastingsduur
+    motor_rated_speed: Nominaal toerental
+    gearbox_peak_torque: Piekkoppel van de reductor
+    gearbox_rated_torque: Nominaal koppel van de reductor
+    gearbox_stop_torque: Noodstopkoppel van de reductor
+    gearbox_max_speed: Maximaal ingaand toerental
 
 step:
   beam:
@@ -401,6 +430,8 @@ step:
     least_acceleration: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. Ook het ongunstigste van de twee moet binnen de grenswaarde blijven.
     least_acceleration_no_height: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. De geleidingshoogte is onbekend, dus dit is een ondergrens.
     cycles: Uit de cyclus volgt de levensduur in cycli en in tijd.
+    miner_by_time: "De fasen tellen op volgens Miner: $S$ is de som van de basislevensduur gedeeld door de levensduur van elke fase, maal haar aandeel $q$ in de tijd. De gemiddelde belastingsfactor geeft dezelfde schade."
+    miner_by_distance: "De fasen tellen op volgens Miner: $S$ is de som van de basislevensduur gedeeld door de levensduur van elke fase, maal haar aandeel $q$ in de weg. De gemiddelde belastingsfactor geeft dezelfde schade."
   steps:
     as_written: "De formule is letterlijk overgenomen, zonder eenheden om te rekenen: {values}."
   axis:
@@ -430,6 +461,14 @@ step:
     stop: Van alle lasten uit de cyclus en beide richtingen vraagt {phase} het grootste koppel, met $a_x$ = {rate}.
     sustained: De cyclus duurt te lang om thermisch uit te middelen. De zwaarste {time} beginnen in {phase}, met $S_w$ de som van $T$² $t$ daarover.
     brake: Bij stroomuitval stopt alleen de houdrem de last. De remweg is het langst vanaf de topsnelheid van stap {number}, met in totaal {mass} en een voortdrijvende kracht $F_b$ = {force}.
+    forces: De andere fasen volgen op dezelfde manier.
+    belt_power: De hoogste snelheid is {speed}; daaruit volgt het hoogste vermogen aan de wagen.
+    curve: De koppelkromme van de motor loopt recht tussen deze punten, en vlak onder het eerste.
+    curve_from: "De koppelkromme van de motor loopt recht tussen deze punten, en vlak onder het eerste. Bron: {source}."
+    curve_peak: De motor komt het dichtst bij zijn piekkromme in {phase}, bij {speed}.
+    curve_continuous: Het continue koppel is afgelezen bij het gemiddelde toerental, {speed}.
+    gearbox: De reductor levert $T_p$, ten hoogste {peak}. Het gemiddelde is kubisch en gewogen naar omwentelingen, met $S_g$ de som van |$T_p$|³ $s$.
+    one_belt: De twee riemen verdelen de last volgens de hefboomregel. Eén riem is het zwaarst belast in {phase}, bij een verschil $F_d$.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -440,6 +479,7 @@ phases:
   state: Belastingsgeval
   phase: Fase
   total: Cyclus
+  point: Punt
 
 note:
   product:
@@ -524,6 +564,7 @@ note:
     short: De geleiding gaat maar {life} mee en er is geen levensduur geëist. Als vuistregel wijst minder dan {least} op een te kleine unit of een vergissing in de belasting.
     v_wheels: Deze levensduur volgt de formule van de SBD-kogelgeleiding, maar HDS2 loopt op V-wielen, waarvoor een andere geldt. Vertrouw er niet op, en ook niet op de grens van de belastingsfactor.
     ball_guide: Aangenomen is dat de geleiding de levensduurformule van de SBD-kogelgeleiding volgt, met draaggetallen op dezelfde grondslag.
+    fv_own: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
@@ -558,9 +599,10 @@ note:
     overruns: Een noodstop vraagt tot {distance} en kan {overrun} voorbij de slag eindigen. De unit moet daar ruimte voor bieden.
     narrow_pair: Een hartafstand van {spacing} is te klein voor twee units. Bij een vergissing in de eenheid is {meant} bedoeld.
     no_margin: Het midden van de wagen nadert een uiteinde van de unit tot {margin}; als vuistregel is {least} nodig. Is de slag voor de lengte aangezien, dan moet de unit ten minste {length} lang zijn.
+    shortest_unit: De lengte is de kleinste waarmee deze slag op deze steunpunten haalbaar is. Er is geen uitloop inbegrepen.
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
-    users_data: Alle aandrijfgegevens komen van de gebruiker. Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
+    users_data: Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
     long_hold: De motor levert {time} of langer {share} van zijn nominale koppel; het effectieve koppel over de hele cyclus verhult dat. Tenzij de fabrikant dit toestaat, raakt hij oververhit.
     high_force: Een aandrijfkracht van {force} ligt boven de {most} die als vuistregel voor de riem van zo'n unit geldt. Controleer de massa's en versnellingen en vraag de grenswaarde van de riem op.
     high_inertia: Een traagheidsverhouding van {ratio} ligt boven de {most} die een servo als vuistregel kan regelen. Controleer de eenheid van de motortraagheid; anders is een overbrengingsverhouding van ongeveer {needed} of een grotere motor nodig.
@@ -570,6 +612,8 @@ note:
     brake_leaves_unit: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij het einde van de unit zijn.
     brake_overruns: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij de slag zijn; de unit moet daar ruimte voor bieden.
     brake_at_once: Aangenomen is dat de houdrem direct invalt en slippend zijn koppel behoudt. Vraag de fabrikant of hij een bewegende last mag afremmen.
+    confirm_motor: De gegevens van de {motor} zijn overgenomen uit de documentatie van de fabrikant. Laat de keuze door de fabrikant bevestigen.
+    other_ratio: Er is gerekend met een overbrengingsverhouding van {ratio}, maar de genoemde reductor heeft {own}.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
@@ -604,6 +648,7 @@ conclusion:
   cycle: duurt een cyclus {time}
   drive: moet de motor {peak} piekkoppel en {rms} effectief koppel leveren
   no_limit_for: er is geen eis gesteld aan {what}
+  belt: de aandrijving moet {force}, {speed} en {power} leveren
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -645,6 +690,7 @@ figure:
   axis_cycle: De snelheid en de belastingen over één cyclus
   view_top: Bovenaanzicht
   stroke: slag {stroke}
+  torque_curve: Het motorkoppel tegen het toerental, met de fasen van de cyclus
 chart:
   time: Tijd
   distance: Afstand
@@ -667,6 +713,9 @@ chart:
   with_envelope: "{curve} in de maatgevende stand, met omhullende"
   torque: Motorkoppel $T$
   rms: effectief {value}
+  continuous: continu
+  peak: piek
+  at_mean_speed: effectief
 
 equation:
   simple_load: Vrij opgelegd, last in het midden
@@ -788,6 +837,12 @@ topic:
     force_stop: aandrijfkracht bij noodstop
     torque_sustained: aanhoudend koppel
     brake_shock: belasting als de houdrem tijdens de beweging invalt
+    gearbox_torque_peak: piekkoppel van de reductor
+    gearbox_torque_mean: gemiddeld koppel van de reductor
+    gearbox_torque_stop: reductorkoppel bij noodstop
+    gearbox_speed: ingaand toerental van de reductor
+    above_rated_speed: koppel boven het nominale toerental
+    choice: motor en reductor
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -814,6 +869,8 @@ reason:
   harsher: de vertraging is dan tot {rate}, meer dan hier is berekend
   fixings: het frame moet de trek op de bevestigingen opnemen
   no_ends: de ligging van de slag op de unit is niet opgegeven
+  no_curve: van de motor is boven {speed} geen koppelkromme bekend
+  no_pulley: daarvoor is nog één gegeven nodig, de poeliediameter of de weg per omwenteling
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
@@ -879,6 +936,7 @@ series:
 fv:
   usual: de gebruikelijke waarde van de fabrikant
   chosen: een keuze van de constructeur
+  of_the_law: de waarde die bij de levensduurformule hoort
 slip:
   sentence: "{reason} Waarschijnlijk is er een vergissing in de eenheid of de komma, bij {figures}."
   figure: "{name} ({typed} in plaats van {meant})"

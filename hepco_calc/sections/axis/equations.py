@@ -6,7 +6,7 @@ SYMBOLS = Symbols(
     {
         "N": "F_x F_y F_z",
         "N·m": "M_s M M_v",
-        "mm": "x y z h h_g L L_u b r r_0 s_e",
+        "mm": "x y z h h_g L L_u b r r_0 s_e L_e c",
         "m": "s s_a s_c s_d s_cyc",
         "s": "t t_a t_c t_d t_m t_b t_max t_cyc",
         "m/s": "v v_p",

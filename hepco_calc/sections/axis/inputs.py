@@ -3,6 +3,8 @@
 from decimal import Decimal
 from typing import Annotated, Any
 
+from pydantic import PrivateAttr
+
 from ...engine.units import Quantity
 from ...reading import fields as f
 from ...reading import limits
@@ -69,6 +71,7 @@ class Axis(Model):
         "moving",
         "incline",
         "pair",
+        "carriages",
         "forces",
         "cycles_per_hour",
         "emergency_stop",
@@ -99,6 +102,7 @@ class Axis(Model):
     )
     incline: v.Incline | None = key("Raises the +x end, such as 30 deg.")
     pair: f.Length | None = key("The spacing of two units side by side.")
+    carriages: f.Length | None = key("The spacing of two carriages on each unit.")
     forces: tuple[ProcessForce, ...] = key(
         "Forces that act throughout, such as a counterbalance.", (), max_length=limits.FORCES
     )
@@ -111,6 +115,11 @@ class Axis(Model):
     self_weight: Annotated[str, choice("distributed", "published", "none")] = key(
         "How the beam's own weight is taken.", "distributed"
     )
+
+    _from_the_stroke: tuple[str, ...] = PrivateAttr(())  # the keys that follow from the product's dead length
+
+    def unused(self) -> tuple[str, ...]:
+        return () if "fv" in self.model_fields_set else ("fv",)  # a life law may have its own
 
     @property
     def is_cantilever(self) -> bool:

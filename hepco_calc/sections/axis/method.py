@@ -15,6 +15,7 @@ from ..life.slips import warn_of_odd_offsets
 from . import equations as eq
 from .bodies import Bodies, take_gravity, take_unit_mass
 from .cycle import Cycle, Phase
+from .extent import check_extent, take_extent, with_length_and_start
 from .inputs import AxisKeys
 from .loads import Loads, State
 from .rules import problems
@@ -40,18 +41,6 @@ def _warn_of_slips(axis: AxisSolution) -> None:
         )
         axis.sheet.add_note(Note("axis.odd_pair", "warning", message))
     warn_of_odd_offsets(axis.sheet, values)
-    if "L" in values:
-        (low, high), length = axis.travel, values["L"].number
-        margin = min(low, length - high) if axis.knows_its_ends else (length - high + low) / 2
-        if round(margin, 6) < usual.END_MARGIN.number:
-            needed = Value(high - low + 2 * usual.END_MARGIN.number, "mm")
-            note(
-                "axis.no_margin",
-                "warning",
-                margin=Value(max(round(margin, 6), 0.0), "mm"),
-                least=usual.END_MARGIN,
-                length=needed,
-            )
     behind = min((values[f"x_{n}"].number for n in axis.bodies.names if f"x_{n}" in values), default=0.0)
     if axis.keys.is_cantilever and -behind > axis.travel[1] / 2:
         note("axis.behind_the_end", "warning", offset=Value(behind, "mm"))
@@ -75,9 +64,12 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     assert axis and product
     scope = Scope(sheet, "axis", eq.SYMBOLS, {"g": GRAVITY})
     sheet.choose("life.mounting", say(f"mounting.{axis.mounting}"))
-    for key, symbol in (("length", "L"), ("start", "r_0"), ("pair", "b"), ("emergency_stop", "a_e")):
+    take_extent(
+        scope, axis, product, bends=bool(axis.is_cantilever or axis.point_supports or case.find == "supports")
+    )
+    for key, symbol in (("pair", "b"), ("carriages", "c"), ("emergency_stop", "a_e")):
         if quantity := getattr(axis, key):
-            scope.give("reach" if key == "start" and axis.is_cantilever else key, symbol, quantity)
+            scope.give(key, symbol, quantity)
     take_gravity(scope, axis)
     if axis.is_cantilever:
         take_unit_mass(scope, product)
@@ -106,8 +98,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     speed = max(abs(speed) for phase in cycle.phases for speed in phase.speeds)
     rate = max(abs(phase.acceleration.number) for phase in cycle.phases)
     check_motion(sheet, "axis", product, Value(speed, "m/s"), Value(rate, "m/s²"))
-    if axis.length:
-        sheet.note("axis.ends")
+    check_extent(solution)
     if axis.pair:
         sheet.note("axis.pair")
     if axis.emergency_stop:
@@ -126,4 +117,5 @@ METHOD = Method(
     replaces=("beam", "life"),
     loads={"axis.masses": 0.5, "axis.forces": 0.5, "axis.cycle": 0.9, "axis.incline": 0.9},
     limit="axis.required",
+    complete=with_length_and_start,
 )

@@ -76,7 +76,7 @@ def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
     elif supports is not None and not continuous:
         yield from support_problems(typed, ("axis", "supports"), supports, length)
     for key, example in (("length", "3 m"), ("start", "500 mm")):
-        if bends and key not in axis:
+        if bends and key not in axis and not typed.product_may_give("dead_length"):
             yield (
                 ("axis", key),
                 f'This key is missing. The beam needs it: add for example "{key}: {example}".',

@@ -53,6 +53,14 @@ class AxisSolution(Solution):
         return "L" in self.values and "r_0" in self.values
 
     @property
+    def ends(self) -> tuple[float, float]:
+        """Between which the carriage can go; where that is unknown, the ends of its travel."""
+        if not self.knows_its_ends:
+            return self.travel
+        taken = sum(self.values[symbol].number for symbol in ("L_e", "c") if symbol in self.values) / 2
+        return taken, self.values["L"].number - taken
+
+    @property
     def reached(self) -> tuple[float, float]:
         """The travel, and what an emergency stop may add to it."""
         ends = list(self.travel)
@@ -69,8 +77,12 @@ class AxisSolution(Solution):
         if not self.stops:
             return []
         rate, top = self.values["a_e"], max(abs(stop.speeds[0]) for stop in self.stops)
-        low, high = self.reached
-        places = (max(low, 0.0), min(high, self.values["L"].number)) if self.knows_its_ends else (low, high)
+        (low, high), (first, last) = self.reached, self.travel
+        places = (
+            (max(low, min(self.ends[0], first)), min(high, max(self.ends[1], last)))
+            if self.knows_its_ends
+            else (low, high)
+        )
         return [
             Phase(
                 "stop",

@@ -27,9 +27,12 @@ class Run(NamedTuple):
 
 
 def runs(axis: AxisSolution, distance_of: Callable[[Phase], float]) -> list[Run]:
-    ends = (0.0, axis.values["L"].number) if axis.knows_its_ends else axis.travel
     return [
-        Run(phase, distance_of(phase), abs(ends[phase.direction > 0] - phase.places[0]))
+        Run(
+            phase,
+            distance_of(phase),
+            max(phase.direction * (axis.ends[phase.direction > 0] - phase.places[0]), 1e-9),
+        )
         for phase in axis.phases
         if phase.kind == "brake"
     ]

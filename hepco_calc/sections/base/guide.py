@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from ...catalogue import Product
-from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from .product import take_figures
 
@@ -15,7 +14,6 @@ COMPONENT_SYMBOLS = {
     "M": ("M", "M_max"),
     "Mv": ("M_v", "M_vmax"),
 }
-MAX_LOAD_FACTOR = Value(0.2, exact=True)
 
 
 def load_factor_terms(components: Iterable[str]) -> str:

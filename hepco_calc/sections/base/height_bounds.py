@@ -17,9 +17,9 @@ _LARGER = {"SBD20-80": "SBD30-100"}
 
 def height_bounds(product: Product) -> list[Product]:
     """The product with the least and the greatest height. Every load is at its worst at one of the two."""
-    if product.name not in _LARGER or product.get("guide_height"):
+    if product.base not in _LARGER or product.get("guide_height"):
         return []
-    heights = Quantity(Decimal(0), "mm"), catalogue_product(_LARGER[product.name]).published["guide_height"]
+    heights = Quantity(Decimal(0), "mm"), catalogue_product(_LARGER[product.base]).published["guide_height"]
     return [replace(product, assumed={"guide_height": height}) for height in heights]
 
 
@@ -33,7 +33,7 @@ def life_between_bounds(product: Product, solve: Callable[[Worksheet, Product], 
     low, high = heights = [each.assumed["guide_height"].value for each in bounds]
     solved[worse].sheet.assume(
         "life.height_bounds",
-        larger=_LARGER[product.name],
+        larger=_LARGER[product.base],
         low=low,
         high=high,
         life_low=lives[0],

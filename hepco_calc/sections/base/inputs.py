@@ -1,30 +1,83 @@
 """The keys that every section may rely on. The field descriptions are what editors show."""
 
-from typing import Annotated, Any
+from collections.abc import Iterator
+from typing import Annotated, Any, ClassVar
 
 from pydantic import PlainValidator, PrivateAttr, ValidationInfo
 
 from ...catalogue import families, published
+from ...engine.units import Quantity
 from ...reading import fields as f
-from ...reading.entry import Origin
-from ...reading.fields import Model, choice, key
-from ...reading.spelling import match, nearest, quoted
+from ...reading.entry import Origin, Path
+from ...reading.fields import Model, choice, key, reader
+from ...reading.spelling import quoted
+from ...reading.values.notation import split_number
+from ...reading.values.quantities import Kind
+from . import drive_values as drives
+from .entries import Entries
 
 
-def product_name(value: object, catalogue: Any = None) -> str:
-    typed, catalogue = f.one_value(value), catalogue or published()
-    names = [*catalogue, *families(catalogue)]
-    if found := match(typed, names):
-        return found
-    close = nearest(typed, catalogue)
-    raise ValueError(
-        f"{quoted(typed)} is not in the catalogue. {f'Did you mean {close}? ' if close else ''}"
-        f"Use one of {', '.join(catalogue)}, or give your own product's figures."
+def product_name(value: object, entries: Entries) -> str:
+    """Or that of a family."""
+    return entries.find("products", f.one_value(value), tuple(entries.families))
+
+
+def entry_name(kind: str) -> PlainValidator:
+    def validate(value: object, info: ValidationInfo) -> str:
+        entries: Entries = (info.context or {}).get("catalogue") or Entries()
+        return product_name(value, entries) if kind == "products" else entries.find(kind, f.one_value(value))
+
+    return PlainValidator(validate, str)
+
+
+def _plain_number(what: str, low: float, high: float) -> PlainValidator:
+    def read(typed: str, decimal: str | None) -> Quantity:
+        number, rest = split_number(typed, decimal)
+        if rest or not low <= number <= high:
+            raise ValueError(f"{quoted(typed)} is not {what}. Give a plain number from {low} to {high}.")
+        return Quantity(number)
+
+    return reader(read)
+
+
+class Listed(Model):
+    """An entry of a catalogue."""
+
+    source: f.Line | None = key("The document that the figures are from. Default: that of the file.")
+    decimal: f.DecimalSign | None = key("Settles a number such as 1.250 or 1,250.")
+
+    def problems(self, name: str) -> Iterator[tuple[Path, str]]:
+        if not self.source:
+            yield (
+                (),
+                f'{quoted(name)} has no source. Add "source" with the document that its figures are from.',
+            )
+
+
+class LifeLawKeys(Model):
+    basic_life: Annotated[Quantity, reader(Kind("a distance", ("km",), "400 km").read, str)] = key(
+        "The life at a load factor of one.", ...
+    )
+    offset: Annotated[Quantity, _plain_number("an offset", 0, 0.9)] | None = key(
+        "What wears it unloaded. Default: 0."
+    )
+    exponent: Annotated[Quantity, _plain_number("an exponent", 1, 10)] | None = key("Default: 3.")
+    max_load_factor: Annotated[Quantity, _plain_number("a load factor", 0.01, 10)] | None = key(
+        "Default: 0.2."
+    )
+    fv: Annotated[Quantity, _plain_number("a variable load factor", 1, 100)] | None = key(
+        "For a case that gives none. Default: 2."
     )
 
 
-def _product_name(value: object, info: ValidationInfo) -> str:
-    return product_name(value, (info.context or {}).get("catalogue"))
+class UnitDrive(Model):
+    pulley_diameter: f.Length | None = key("The pitch diameter of the pulley.")
+    travel_per_rev: drives.Lead | None = key("In place of the diameter; it also serves a screw.")
+    moving_mass: f.Mass | None = key("Of the carriage and belt of one unit.")
+    friction: drives.Friction | None = key("The coefficient of the guide, such as 0.02.")
+    drag: drives.Drag | None = key("Of one unit, against the motion.")
+    inertia: drives.Inertia | None = key("Of the pulleys or screw of one unit.")
+    max_force: f.ForceRating | None = key("The limit of the belt or screw of one unit.")
 
 
 class Ratings(Model):
@@ -51,11 +104,14 @@ class ProductChoice(Model):
         "ratings",
         "max_speed",
         "max_acceleration",
+        "dead_length",
+        "drive",
+        "life_law",
+        "source",
     )
-    shorthand, words_only = "base", ("name",)
-    base: Annotated[str, PlainValidator(_product_name, str)] | None = key(
-        "A catalogue product to start from."
-    )
+    shorthand: ClassVar[str | None] = "base"
+    words_only = ("name", "source")
+    base: Annotated[str, entry_name("products")] | None = key("A catalogue product to start from.")
     name: f.Line | None = key("The name of your own product.")
     E: f.Modulus | None = key("Young's modulus, such as 210 GPa.")
     Ixx: f.SecondMoment | None = key("Second moment of area for vertical bending.")
@@ -70,10 +126,14 @@ class ProductChoice(Model):
     ratings: Ratings | None = key("The guide's nominal ratings.")
     max_speed: f.Speed | None = key("The highest speed of the unit.")
     max_acceleration: f.Acceleration | None = key("The highest acceleration of the unit.")
+    dead_length: f.Position | None = key("Its length less its stroke, half at each end.")
+    drive: UnitDrive | None = key("The drive figures of one unit.")
+    life_law: LifeLawKeys | None = key("For a guide that does not follow that of the SBD.")
+    source: f.Line | None = key("The document that your figures are from.")
 
     @classmethod
     def short_forms(cls) -> list[dict[str, Any]]:
-        return [{"enum": [*published(), *families(published())]}]
+        return [{"enum": [*published(), *families(published())]}, {"type": "string"}] * bool(cls.shorthand)
 
 
 class CaseKeys(Model):
@@ -86,3 +146,4 @@ class CaseKeys(Model):
     find: str | None = None  # the case narrows this to what its sections can size
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
+    _entries: Entries = PrivateAttr(default_factory=Entries)

@@ -9,7 +9,7 @@ from ...catalogue import Product
 from ...engine.message import Gap
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
-from .inputs import CaseKeys
+from .inputs import CaseKeys, Listed
 from .rules import Problems, Typed
 from .solution import Solution
 
@@ -59,4 +59,7 @@ class Method(Generic[Keys]):
     loads: Mapping[str, float] = field(default_factory=dict)
     limit: str = ""  # the key to suggest when nothing bounds a `find`
     unknowns: Mapping[str, Unknown] = field(default_factory=dict)
+    entries: Mapping[str, type[Listed]] = field(default_factory=dict)  # the kinds that it adds to a catalogue
+    # The top-level keys to replace, where the product fills in what the case leaves out.
+    complete: Callable[[Any, Product], Mapping[str, object]] = lambda *_: {}
     datasheets: Mapping[str, str] = field(default_factory=dict)  # each topic's product family

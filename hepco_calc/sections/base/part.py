@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from ...catalogue import Product
 from ...drawing.canvas import Pen
-from ...engine.message import Message
+from ...engine.message import Message, say
 from ...engine.worksheet import Given
 from ...typesetting.step_lines import Paragraph, mixed_series, paragraphs
 from .columns import Table
@@ -16,7 +16,7 @@ from .datasheet import Datasheet
 from .solution import Solution
 
 Solved = TypeVar("Solved", bound=Solution)
-_PRODUCT_DATA = ("catalogue", "user", "assumed")
+_PRODUCT_DATA = ("catalogue", "user", "listed", "assumed")
 
 
 @dataclass
@@ -48,6 +48,16 @@ class Part(Generic[Solved]):
     @property
     def product_data(self) -> list[Given]:
         return [given for given in self.solution.sheet.givens.values() if given.provenance in _PRODUCT_DATA]
+
+    @property
+    def data_heading(self) -> Message:
+        return say("inputs.product", product=self.product_name)
+
+    @property
+    def data_sources(self) -> list[object]:
+        """Of the figures that come from a catalogue, each once."""
+        sources = [given.source for given in self.product_data if given.source]
+        return [source for index, source in enumerate(sources) if source not in sources[:index]]
 
     @property
     def flow(self) -> Iterator[tuple[list[Paragraph], Table | None]]:

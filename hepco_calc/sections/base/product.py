@@ -1,13 +1,15 @@
 """The product of a case, and the figures that a method asks of it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from ...catalogue import COMPONENTS, Catalogue, Product, product
+from ...catalogue import Product, product
 from ...engine.message import Gap, say, unassessed
 from ...engine.units import Quantity, powers, unit_of
 from ...engine.worksheet import Provenance, Scope, Worksheet
-from .inputs import CaseKeys
+from ...reading.fields import Model
+from .entries import Entries
+from .inputs import CaseKeys, ProductChoice
 
 
 class MissingData(Exception):
@@ -24,15 +26,47 @@ def variant_of(case: CaseKeys) -> str:
     return "cleanroom" if case.cleanroom else "standard"
 
 
-def product_of(case: CaseKeys, catalogue: Catalogue) -> Product | None:
-    if case.product is None:
+def _figures(keys: Model, prefix: str = "") -> Iterator[tuple[str, Quantity]]:
+    for key, value in keys:
+        if isinstance(value, Quantity):
+            yield prefix + key, value
+        elif isinstance(value, Model):
+            yield from _figures(value, f"{key}.")
+
+
+def _with_figures(base: Product, keys: ProductChoice, left_out: tuple[str, ...] = ()) -> Product:
+    own = {key: figure for key, figure in _figures(keys) if not key.startswith(left_out)}
+    replaced = ("life_law.",) * bool(keys.life_law)  # a law holds only as a whole
+    replaced += ("drive.pulley", "drive.travel") * any(
+        key.startswith(("drive.pulley", "drive.travel")) for key in own
+    )
+    kept = {key: figure for key, figure in base.supplied.items() if not key.startswith(replaced)}
+    return replace(base, supplied=kept | own, origins={**base.origins, **dict.fromkeys(own, keys.source)})
+
+
+def named_product(name: str, variant: str, entries: Entries) -> Product:
+    base = entries.base_of(name)
+    found = replace(product(base, variant, entries.published), name=name) if base else Product(name)
+    for key, entry in entries.layers("products", name).items():
+        # Like the published ones, the figures that fill their gaps are those of the standard carriage.
+        left_out = ("ratings.", "dead_length") * (base == name and variant.startswith("long"))
+        found = replace(_with_figures(found, entry, left_out), entries=(*found.entries, key))
+    return found
+
+
+def product_of(case: CaseKeys) -> Product | None:
+    if (keys := case.product) is None:
         return None
-    supplied = {key: value for key, value in case.product if isinstance(value, Quantity)}
-    for component in COMPONENTS:
-        if rating := getattr(case.product.ratings, component, None):
-            supplied[f"ratings.{component}"] = rating
-    base = product(case.product.base, variant_of(case), catalogue) if case.product.base else Product("")
-    return replace(base, supplied=supplied)
+    return _with_figures(
+        named_product(keys.base, variant_of(case), case._entries) if keys.base else Product(""), keys
+    )
+
+
+def products_of(case: CaseKeys) -> list[Product]:
+    """The one that it has, or every member of the family that it names."""
+    if members := case.product and case._entries.families.get(case.product.base or ""):
+        return [named_product(name, variant_of(case), case._entries) for name in members]
+    return list(filter(None, [product_of(case)]))
 
 
 def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> None:
@@ -49,8 +83,9 @@ def take_figures(scope: Scope, product: Product, symbols: dict[str, str]) -> Non
         id, typed = f"product.{key}", quantity
         if not quantity.fits(unit):  # a weight per length, for a mass per length
             quantity = Quantity(quantity.number, unit_of([*powers(quantity.unit), ("gn", -1)]))
-        value = scope.sheet.give(id, symbol, quantity, unit, provenance)
-        scope.sheet.givens[id] = replace(scope.sheet.givens[id], typed=typed)
+        source = product.origins.get(key)
+        value = scope.sheet.give(id, symbol, quantity, unit, "listed" if source else provenance)
+        scope.sheet.givens[id] = replace(scope.sheet.givens[id], typed=typed, source=source)
         scope.values[symbol] = value
         if supplied and key in product.published and product.published[key].to(unit).number != value.number:
             scope.sheet.note("product.replaced", "warning")

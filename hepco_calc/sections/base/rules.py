@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
-from ...catalogue import Catalogue
+from ...catalogue import Product
 from ...reading.entry import Path
 from ...reading.fields import one_value
 from ...reading.values.quantities import Kind
+from .entries import Entries
 from .inputs import product_name
+from .product import named_product
 
 T = TypeVar("T")
 Problems = Iterator[tuple[Path, str]]
@@ -27,7 +29,7 @@ class Typed:
     """A case as it was typed, under the model's own keys."""
 
     data: dict[str, Any]
-    catalogue: Catalogue
+    entries: Entries
     decimal: str | None
     find: str | None
     asks_something: bool
@@ -39,11 +41,24 @@ class Typed:
     @property
     def base(self) -> str | None:
         return readable(
-            lambda text: product_name(text, self.catalogue), self.data.get("product", {}).get("base")
+            lambda text: product_name(text, self.entries), self.data.get("product", {}).get("base")
         )
 
     @property
     def surely_not_sbd(self) -> bool:
         if self.base is None:
             return "base" not in self.data.get("product", {})
-        return bool(self.catalogue.get(self.base, {"family": self.base})["family"] != "SBD")
+        return all(each.family != "SBD" for each in self.products)
+
+    @property
+    def products(self) -> list[Product]:
+        """The one that is named, or every member of its family."""
+        names = self.entries.families.get(self.base, [self.base]) if self.base else []
+        return [named_product(name, "standard", self.entries) for name in names]
+
+    def product_may_give(self, *keys: str) -> bool:
+        """Also where its name is at fault, which is reported by itself."""
+        own = self.data.get("product", {})
+        typed = {*own, *(f"drive.{key}" for key in own.get("drive", {}))}
+        unknown = "base" in own and self.base is None and bool(self.entries.own)
+        return unknown or any(key in typed or any(each.get(key) for each in self.products) for key in keys)

@@ -1,5 +1,6 @@
 """What a section hands back."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ...engine.message import Message
@@ -42,6 +43,7 @@ class Solution:
     doubts: list[Doubt] = field(default_factory=list)
     tables: list[tuple[int, Table]] = field(default_factory=list)  # each after so many of its steps
     covers: tuple[str, ...] = ()  # gaps of other sections that it closes
+    entries: Sequence[str] = ()  # of the catalogues that it used, beside those of the product
     units: int = 1  # how many of the product it takes
 
     def headlines(self, setting: Setting) -> list[Headline]:

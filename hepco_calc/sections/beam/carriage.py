@@ -6,7 +6,8 @@ from ...engine.equation import Source
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
-from ..base.guide import COMPONENT_SYMBOLS, MAX_LOAD_FACTOR, load_factor_terms, rating_keys
+from ..base.guide import COMPONENT_SYMBOLS, load_factor_terms, rating_keys
+from ..base.life_law import LifeLaw
 from ..base.product import lacking, take_figures
 from . import equations as eq
 from .inputs import Beam
@@ -75,7 +76,7 @@ def check_any_carriage(
 
 def _cannot_be_rated(scope: Scope, product: Product, components: list[str]) -> bool | None:
     """None if it can; else whether that is noted as a gap."""
-    if product.family != "SBD":
+    if product.family != "SBD" and not (product.get("ratings.L1") and LifeLaw(product).is_given):
         return False
     if gap := lacking(CHECK, product, rating_keys(components)):
         scope.sheet.gaps.append(gap)
@@ -87,7 +88,9 @@ def _rate(scope: Scope, product: Product, components: list[str], why: str | None
     take_figures(scope, product, rating_keys(components))
     equation = eq.equation(f"LF = {load_factor_terms(components)}", Source.OURS)
     factor = scope.solve("load_factor", equation, why or "")
-    scope.sheet.check(Check(CHECK, say("result.beam.load_factor"), "LF", factor, MAX_LOAD_FACTOR, guard=True))
+    scope.sheet.check(
+        Check(CHECK, say("result.beam.load_factor"), "LF", factor, LifeLaw(product).limit, guard=True)
+    )
 
 
 def _cantilever_loads(scope: Scope, beam: Beam, force: str, moment: str) -> list[str]:

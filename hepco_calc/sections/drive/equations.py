@@ -7,17 +7,18 @@ from ..axis.loads import signed_sum
 
 SYMBOLS = Symbols(
     {
-        "N": "F F_x F_y F_z F_0 F_max F_h F_b F_e",
-        "N·m": "T T_p T_max T_N T_rms T_h T_b T_e T_w",
+        "N": "F F_x F_y F_z F_0 F_max F_h F_b F_e F_d F_u",
+        "N·m": "T T_p T_max T_N T_rms T_h T_b T_e T_w T_g T_gm T_ge T_gN T_gmax T_gemax",
         "kg": "m m_d",
         "kg·m²": "J_p J_g J_m J_L",
         "mm": "D p s_b",
-        "m": "r_p",
+        "m": "r_p s_cyc",
         "m/s": "v v_b",
         "m/s²": "a_x a_b g_x g_y g_z",
         "s": "t t_cyc t_B t_w",
         "N²·m²·s": "S S_w",
-        "rpm": "n_m n_max",
+        "rpm": "n n_m n_N n_max n_gmax",
+        "N³·m⁴": "S_g",
         "W": "P",
         "": "eta mu i R_J R_Jmax",
     }
@@ -80,3 +81,4 @@ def brake_distance(known: Container[str]) -> Equation:
 
 
 POWER = ours("P = abs(T)*2*pi*n_m/{60}")
+BELT_POWER = ours("P = abs(F)*v")

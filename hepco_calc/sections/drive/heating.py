@@ -5,22 +5,38 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 
-def hardest_stretch(torques: Sequence[float], times: Sequence[float], window: float) -> tuple[float, int]:
-    """The greatest sum of T² t over `window` seconds, and the phase in which that stretch begins.
+class _Summed:
+    """Something that has a rate in each phase, summed over time. The cycle repeats."""
 
-    The cycle repeats, and lasts longer than the window. An extreme stretch begins or ends where a phase does.
+    def __init__(self, rates: Sequence[float], times: Sequence[float]) -> None:
+        self.rates, self.clock = [*rates, *rates], [0.0, *accumulate([*times, *times])]
+        self.sums = [
+            0.0,
+            *accumulate(rate * time for rate, time in zip(self.rates, [*times, *times], strict=True)),
+        ]
+
+    def phase_at(self, moment: float) -> int:
+        return min(bisect_right(self.clock, moment), len(self.rates)) - 1
+
+    def until(self, moment: float) -> float:
+        return self.sums[phase := self.phase_at(moment)] + self.rates[phase] * (moment - self.clock[phase])
+
+    def over(self, start: float, window: float) -> float:
+        return self.until(start + window) - self.until(start)
+
+
+def hardest_stretch(
+    torques: Sequence[float], speeds: Sequence[float], times: Sequence[float], window: float
+) -> tuple[float, float, int]:
+    """The greatest sum of T² t over `window` seconds, the mean speed meanwhile, and the phase in which it begins.
+
+    The cycle lasts longer than the window. An extreme stretch begins or ends where a phase does.
     """
-    clock = [0.0, *accumulate([*times, *times])]
-    heat = [0.0, *accumulate(torque**2 * time for torque, time in [*zip(torques, times, strict=True)] * 2)]
-
-    def phase_at(moment: float) -> int:
-        return min(bisect_right(clock, moment) - 1, 2 * len(times) - 1)
-
-    def heat_at(moment: float) -> float:
-        return heat[phase := phase_at(moment)] + torques[phase % len(times)] ** 2 * (moment - clock[phase])
-
-    ends, cycle = clock[: len(times)], clock[len(times)]
-    start = max(
-        [*ends, *((end - window) % cycle for end in ends)], key=lambda at: heat_at(at + window) - heat_at(at)
+    heat = _Summed([torque**2 for torque in torques], times)
+    ends, cycle = heat.clock[: len(times)], heat.clock[len(times)]
+    start = max([*ends, *((end - window) % cycle for end in ends)], key=lambda at: heat.over(at, window))
+    return (
+        heat.over(start, window),
+        _Summed(speeds, times).over(start, window) / window,
+        heat.phase_at(start) % len(times),
     )
-    return heat_at(start + window) - heat_at(start), phase_at(start) % len(times)

@@ -62,7 +62,10 @@ class DrivePhases:
             ).number
 
         step(eq.force(known, phase.direction))
-        if up_to == "T" and not (phase.kind == "stop" and phase.item):
+        if up_to == "T" and "r_p" not in scope.values:
+            scope.values["v"] = Value(max(map(abs, phase.speeds)), "m/s")
+            scope.values["P"] = Value(eq.BELT_POWER(scope.numbers) * (phase.kind != "stop"), "W")
+        elif up_to == "T" and not (phase.kind == "stop" and phase.item):
             step(eq.motor_torque(known, step(eq.pulley_torque(known)) * phase.direction))
             scope.values["v"] = Value(max(map(abs, phase.speeds)), "m/s")
             scope.values["n_m"] = Value(eq.speed(known)(scope.numbers), "rpm")
@@ -76,4 +79,9 @@ def phase_table(rows: dict[Phase, dict[str, Value]]) -> Table:
         Column(symbol, eq.SYMBOLS[symbol], [row.get(symbol) for row in rows.values()])
         for symbol in ("F", "T_p", "T", "n_m", "P")
     ]
-    return Table(say("phases.phase"), [phase.name for phase in rows], columns, say("step.drive.phases"))
+    return Table(
+        say("phases.phase"),
+        [phase.name for phase in rows],
+        columns,
+        say("step.drive.phases" if "T" in next(iter(rows.values())) else "step.drive.forces"),
+    )

@@ -12,16 +12,19 @@ from . import equations as eq
 from .phases import DrivePhases
 
 
-def emergency_stop(scope: Scope, phases: DrivePhases) -> None:
-    rows = {phase: phases.work(phase) for phase in phases.axis.worst_stops}
-    hardest, pulled = (max(rows, key=lambda phase: abs(rows[phase][symbol].number)) for symbol in "TF")
-    worked = phases.work(hardest, say("step.drive.stop", phase=hardest.in_words, rate=hardest.acceleration))
-    scope.result("torque_stop", "T_e", Value(abs(worked["T"].number), "N·m"))
-    if abs(rows[pulled]["F"].number) > abs(worked["F"].number) * (1 + 1e-9):
-        worked = phases.work(
+def emergency_stop(scope: Scope, phases: DrivePhases, rows: dict[Phase, dict[str, Value]]) -> None:
+    pulled, shown = max(rows, key=lambda phase: abs(rows[phase]["F"].number)), None
+    if "r_p" in scope.values:
+        hardest = max(rows, key=lambda phase: abs(rows[phase]["T"].number))
+        shown = phases.work(
+            hardest, say("step.drive.stop", phase=hardest.in_words, rate=hardest.acceleration)
+        )
+        scope.result("torque_stop", "T_e", Value(abs(shown["T"].number), "N·m"))
+    if not shown or abs(rows[pulled]["F"].number) > abs(shown["F"].number) * (1 + 1e-9):
+        shown = phases.work(
             pulled, say("step.drive.force", phase=pulled.in_words, rate=pulled.acceleration), "F"
         )
-    scope.result("force_stop", "F_e", Value(abs(worked["F"].number), "N"))
+    scope.result("force_stop", "F_e", Value(abs(shown["F"].number), "N"))
 
 
 @dataclass

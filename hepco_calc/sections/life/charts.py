@@ -8,7 +8,7 @@ from ...drawing.canvas import GREY, INK, LEFT, PALE, RIGHT, Canvas, Pen
 from ...drawing.charts import BELOW, HALF_WIDTH, TOP, axis_title, single_plot
 from ...drawing.plot import Axis, Plot, linear_axis, log_axis, tick_room
 from ...engine.message import say
-from . import equations as life_equations
+from .law import life_equation
 from .solution import LifeSolution
 
 
@@ -36,7 +36,7 @@ def cycle_chart(pen: Pen, life: LifeSolution) -> Markup:
     ]
     canvas.shape([plot.at(*point) for point in [(0, 0), *outline, (edges[-1], 0)]], PALE)
     plot.curve(outline, pen.accent)
-    if (limit := life_equations.MAX_LOAD_FACTOR).number <= y.high:
+    if (limit := life.law.limit).number <= y.high:
         canvas.label(
             say("chart.limit", value=limit),
             plot.level(limit.number, GREY),
@@ -52,17 +52,23 @@ def cycle_chart(pen: Pen, life: LifeSolution) -> Markup:
 
 def life_chart(pen: Pen, life: LifeSolution, width: float, distance: object) -> Markup:
     canvas, values = Canvas(pen, width, 150), life.values
-    factor, limit = values["LF"].number, life_equations.MAX_LOAD_FACTOR
+    factor, limit = values["LF"].number, life.law.limit
 
     def life_at(load_factor: float) -> float:
-        return life_equations.LIFE({"LF": load_factor, "f_v": values["f_v"].number})
+        return life_equation(life.law)(
+            {name: each.number for name, each in values.items()} | {"LF": load_factor}
+        )
 
     x = log_axis(min(factor / 1.4, 0.05), max(1.4 * factor, 1.2 * limit.number))
     marked = [values["L_10"].number, *([life.required_distance.number] if life.required_distance else [])]
     y = log_axis(min(*marked, life_at(limit.number)) / 2, max(marked) * 4)
     y_title = axis_title(pen, say("chart.life", fv=values["f_v"]), "km")
     plot = single_plot(canvas, x, y, y_title, say("chart.load_factor"))
-    plot.curve([(end, life_at(end)) for end in (x.low, x.high)], pen.accent)
+    parts = 24 if life.law.number("offset") else 1  # on these axes a law without an offset is straight
+    plot.curve(
+        [(at, life_at(at)) for at in (x.low * (x.high / x.low) ** (n / parts) for n in range(parts + 1))],
+        pen.accent,
+    )
     canvas.line([plot.at(limit.number, y.low), edge := plot.at(limit.number, y.high)], GREY, 0.7, "3 2")
     canvas.dot(design := plot.at(factor, values["L_10"].number), 3, INK)
     canvas.label(say("chart.design", value=distance), design, [(1, -1), RIGHT, (-1, 1)])

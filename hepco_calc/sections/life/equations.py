@@ -8,8 +8,9 @@ from ...engine.equation import Equation, Source, Symbols
 from ...engine.numbers import Value
 from ..base import guide
 from ..base.guide import load_factor_terms
+from ..base.life_law import SBD_LIMIT
 
-COMPONENT_SYMBOLS, MAX_LOAD_FACTOR = guide.COMPONENT_SYMBOLS, guide.MAX_LOAD_FACTOR
+COMPONENT_SYMBOLS, MAX_LOAD_FACTOR = guide.COMPONENT_SYMBOLS, SBD_LIMIT
 SYMBOLS = Symbols(
     {
         "N": "L_1 L_2 L_1max L_2max F_x F_y F_z",
@@ -21,8 +22,8 @@ SYMBOLS = Symbols(
         "m/s²": "g a a_d a_x a_min",
         "kg": "m",
         "%": "q D",
-        "": "LF LF_r f_v S N",
-        "km": "L_10 50",
+        "": "LF LF_r LF_lim f_v S N c p",
+        "km": "L_10 L_B 50",
         "h": "L_h",
         "h/week": "H",
         "km/week": "s_w",

@@ -11,7 +11,7 @@ from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope, Worksheet
-from ..base.guide import COMPONENT_SYMBOLS, MAX_LOAD_FACTOR, load_factor_terms, rating_keys
+from ..base.guide import COMPONENT_SYMBOLS, load_factor_terms, rating_keys
 from ..base.product import MissingData, lacking, take_figures
 from . import equations as eq
 from .cycle import Phase
@@ -68,7 +68,7 @@ def check_ramps(solution: LifeSolution, life: Life, product: Product) -> None:
 
     worst = max(states, key=lambda state: factor(state.loads))
     gap = lacking(RAMP_CHECK, product, ["guide_height", *rating_keys(ratings)])
-    if gap and factor(worst.loads) <= MAX_LOAD_FACTOR.number:
+    if gap and factor(worst.loads) <= solution.law.limit.number:
         sheet.gaps.append(gap)
         return
     scope = Scope(sheet, "life", eq.SYMBOLS, {**silent.scope.values, "a_x": worst.phases[0].acceleration})
@@ -90,7 +90,7 @@ def check_ramps(solution: LifeSolution, life: Life, product: Product) -> None:
         "load_factor_ramp", eq.equation(f"LF_r = {load_factor_terms(rated) or 0}", Source.OURS), ""
     )
     check = sheet.check(
-        Check(RAMP_CHECK, say("result.life.load_factor_ramp"), "LF_r", value, MAX_LOAD_FACTOR)
+        Check(RAMP_CHECK, say("result.life.load_factor_ramp"), "LF_r", value, solution.law.limit)
     )
     ramped = motion.model_copy(update={"acceleration": Quantity(Decimal(repr(least)), "m/s²")})
     trial = _trial(life, product, motion=ramped)
@@ -129,7 +129,7 @@ def warn_of_relieving_forces(solution: LifeSolution, life: Life, product: Produc
     peak = "life.load_factor_peak"
     kept, worst = max(trials.items(), key=lambda item: item[1].sheet.results[peak].value.number)
     factor, own = worst.sheet.results[peak].value, solution.sheet.results[peak].value
-    overloads = own.number <= MAX_LOAD_FACTOR.number < factor.number
+    overloads = own.number <= solution.law.limit.number < factor.number
     if overloads or _turns_life_to_fail(solution, worst) or _higher(worst, solution, peak):
         numbers = [index + 1 for index in range(len(effects)) if index not in kept]
         solution.sheet.note(
@@ -137,7 +137,7 @@ def warn_of_relieving_forces(solution: LifeSolution, life: Life, product: Produc
             "warning",
             numbers=numbers,
             factor=factor,
-            limit=MAX_LOAD_FACTOR,
+            limit=solution.law.limit,
             life=worst.values["L_10"],
         )
 

@@ -109,6 +109,9 @@ class Life(Model):
     weighting: Weighting = key("How phases are averaged.", "time")
     required: RequiredLife | None = key("Years, weeks, a distance, or hours in motion.")
 
+    def unused(self) -> tuple[str, ...]:
+        return () if "fv" in self.model_fields_set else ("fv",)  # a life law may have its own
+
 
 class LifeKeys(CaseKeys):
     life: Life | None = key("The life of the guide.")

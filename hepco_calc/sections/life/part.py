@@ -36,7 +36,7 @@ class LifePart(Part[LifeSolution]):
     def charts(self) -> list[Markup]:
         life = self.solution
         drawn = [cycle_chart(self.pen, life)] if len(life.phases) > 1 else []
-        if life.values["L_10"].finite:
+        if life.values["LF"].number:
             width = HALF_WIDTH if drawn else FULL_WIDTH
             drawn.append(life_chart(self.pen, life, width, life.sheet.shown("life.distance")))
         return drawn

@@ -6,6 +6,7 @@ from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
 from ...reading.values.quantities import CALENDAR_UNITS
+from ..base.life_law import LifeLaw
 from . import equations as eq
 from .slips import warn_of_short_life
 from .solution import handy_life
@@ -55,11 +56,13 @@ def _explain_fv(scope: Scope) -> None:
     scope.sheet.add_note(Note("life.fv", "note", say(f"note.life.{text}", **values)))
 
 
-def guide_notes(scope: Scope, within_limit: bool, stroke: Quantity | None, required: bool) -> None:
+def guide_notes(
+    scope: Scope, law: LifeLaw, within_limit: bool, stroke: Quantity | None, required: bool
+) -> None:
     note, values = scope.sheet.note, scope.values
     if not within_limit:
-        note("life.overloaded", "warning", limit=eq.MAX_LOAD_FACTOR)
-    if speed := values.get("v_p"):
+        note("life.overloaded", "warning", limit=law.limit)
+    if law.is_published and (speed := values.get("v_p")):
         band = eq.band_of(speed)
         if values["f_v"].number < band.lowest:
             per_minute = Value(60 * speed.number, "m/min", speed.exact)
@@ -71,12 +74,18 @@ def guide_notes(scope: Scope, within_limit: bool, stroke: Quantity | None, requi
                 low=band.lowest,
                 high=band.highest,
             )
-    if stroke and stroke.to("mm").number < _SHORT_STROKE:
+    if law.is_published and stroke and stroke.to("mm").number < _SHORT_STROKE:
         note("life.short_stroke", "warning", stroke=stroke)
     if not values["L_10"].finite:
         note("life.no_load")
         return
-    _explain_fv(scope)
+    if law.is_published:
+        _explain_fv(scope)
+    else:
+        choice = say("fv.of_the_law" if "product.life_law.fv" in scope.sheet.givens else "fv.chosen")
+        scope.sheet.add_note(
+            Note("life.fv", "note", say("note.life.fv_own", fv=values["f_v"], choice=choice))
+        )
     if not required:
         if within_limit:
             warn_of_short_life(scope.sheet, values)

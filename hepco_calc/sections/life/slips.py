@@ -7,6 +7,7 @@ from ...engine.message import Note, Symbol, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Worksheet
 from ..base import rules_of_thumb as usual
+from ..base.life_law import LifeLaw
 from .solution import handy_life
 
 _LEAST_OFFSET, _GREATEST_OFFSET = 1, 3000  # mm
@@ -53,6 +54,8 @@ def warn_of_short_life(sheet: Worksheet, values: Mapping[str, Value]) -> None:
 
 
 def warn_of_other_guide(sheet: Worksheet, product: Product) -> None:
+    if LifeLaw(product).is_given:
+        return
     if product.family == "HDS2":
         sheet.note("life.v_wheels", "warning")
     elif product.family != "SBD":

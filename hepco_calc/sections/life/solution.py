@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from ...engine.message import Message, say
 from ...engine.numbers import Digits, Value, to_place
+from ..base.life_law import LifeLaw
 from ..base.solution import Headline, Setting, Solution
 from .cycle import LoadState, Phase
 
@@ -23,6 +24,7 @@ def handy_life(values: Mapping[str, Value]) -> Value | None:
 @dataclass(kw_only=True)
 class Lifetime(Solution):
     values: dict[str, Value]  # by symbol
+    law: LifeLaw
     averaged: bool  # over several states of load
 
     def headlines(self, setting: Setting) -> list[Headline]:

@@ -11,11 +11,13 @@ from ...engine.numbers import Value
 from ...engine.units import GRAVITY
 from ...engine.worksheet import Scope, Worksheet
 from ..base.guide import rating_keys, take_guide_height
+from ..base.life_law import LifeLaw
 from ..base.product import MissingData, take_figures, warn_if_too_long
 from ..base.solution import Doubt
 from . import equations as eq
 from .cycle import LoadState, motion_phases
 from .inputs import Life
+from .law import life_equation, mean_by_miner, wears
 from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
 from .requirement import check_required_life, guide_notes
 from .solution import LifeSolution
@@ -43,22 +45,22 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         loads.steady_steps()
         states = loads.states()
     take_figures(scope, product, rating_keys(components_in(states)))
-    scope.give("fv", "f_v", life.fv)
+    (law := LifeLaw(product)).take(scope, life)
     _load_factors(scope, states, loads)
     steps_before_mean = len(sheet.steps)
     if len(states) > 1:
         sheet.choose("life.weighting", say(f"weighting.{life.weighting}"))
-        _mean_load_factor(scope, states, life)
+        _mean_load_factor(scope, states, life, law)
     scope.result("load_factor", "LF")
     worst = max(states, key=lambda state: state.load_factor.number)
     symbol = f"LF_{worst.number}" if len(states) > 1 else "LF"
     peak = scope.result("load_factor_peak", symbol, worst.load_factor)
     label = say("result.life.load_factor_peak" if len(states) > 1 else "check.life.load_factor")
-    sheet.check(limit := Check("life.load_factor_peak", label, symbol, peak, eq.MAX_LOAD_FACTOR))
-    _life(scope, life)
+    sheet.check(limit := Check("life.load_factor_peak", label, symbol, peak, law.limit))
+    _life(scope, life, law)
     required = check_required_life(scope, life.required) if life.required else None
     warn_if_too_long(sheet, "life.long_stroke", product, life.motion.stroke if life.motion else None)
-    _notes(scope, life, limit.passed)
+    _notes(scope, life, law, limit.passed)
     tables = [(0, force_table(sheet.givens, len(life.forces)))] if life.forces else []
     if life.phases or len(states) > 1:  # the steps show a single state in full
         tables.append(
@@ -71,6 +73,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         sources=["sbd-life"],
         covers=("beam.load_factor",),
         doubts=[_WEIGHTING] if both_weightings else [],
+        law=law,
         mounting=life.mounting,
         phases=phases,
         states=states,
@@ -115,7 +118,7 @@ def _load_factors(scope: Scope, states: list[LoadState], loads: CarriageLoads | 
             scope.step(name, eq.load_factor(state.loads), why, symbol=symbol, tabled=tabled)
 
 
-def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life) -> None:
+def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life, law: LifeLaw) -> None:
     weight = "t" if life.weighting == "time" else "s"
     source = Source.PUBLISHED if life.weighting == "time" else Source.OURS
     for state in states:
@@ -132,6 +135,13 @@ def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life) -> None
     why = f"mean_by_{life.weighting}"
     if not loaded:
         scope.values["LF"] = Value(0.0)
+    elif not law.is_published:
+        mean_by_miner(
+            scope,
+            law,
+            [(each.load_factor.number, each.share) for each in states if each.share],
+            life.weighting,
+        )
     elif len(loaded) <= _TERMS_UNDER_ROOT:
         scope.step("load_factor", eq.equation(f"LF = cbrt({eq.weighted_cubes(loaded)})", source), why)
     else:
@@ -142,14 +152,14 @@ def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life) -> None
         scope.step("load_factor", eq.equation("LF = cbrt(S)", source), f"{why}_tabled" if tabled else None)
 
 
-def _life(scope: Scope, life: Life) -> None:
-    loaded = scope.values["LF"].number > 0
+def _life(scope: Scope, life: Life, law: LifeLaw) -> None:
+    loaded = wears(law, scope.values)
     if life.duty:
         scope.give("duty", "D", life.duty)
     if life.hours_per_week:
         scope.give("hours_per_week", "H", life.hours_per_week)
     stages: list[tuple[str, Equation, Message | str | None]] = [
-        ("distance", eq.LIFE, say("step.life.distance", reliability=eq.RELIABILITY))
+        ("distance", life_equation(law), say("step.life.distance", reliability=eq.RELIABILITY))
     ]
     if "v_m" in scope.values:
         stages.append(("hours", eq.HOURS, "hours" if "t" in scope.values else "hours_at_constant_speed"))
@@ -167,11 +177,11 @@ def _life(scope: Scope, life: Life) -> None:
             scope.result(name, equation.symbol, Value(math.inf, equation.compiled.unit))
 
 
-def _notes(scope: Scope, life: Life, within_limit: bool) -> None:
+def _notes(scope: Scope, life: Life, law: LifeLaw, within_limit: bool) -> None:
     note, values = scope.sheet.note, scope.values
     if life.phases and "v_p" not in values:
         scope.sheet.gaps.append(unassessed("life.speed", "no_phase_speed"))
-    guide_notes(scope, within_limit, life.motion.stroke if life.motion else None, bool(life.required))
+    guide_notes(scope, law, within_limit, life.motion.stroke if life.motion else None, bool(life.required))
     if not life.phases:
         note("life.drive")
     scope.sheet.aside("life.guide_only")

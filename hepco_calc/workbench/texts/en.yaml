@@ -238,7 +238,7 @@ fields:
   peak_torque: Peak torque
   max_speed: Highest speed
   brake_torque: Torque of the brake
-  gearbox_inertia: Gearbox inertia
+  gearbox_inertia: Inertia
   max_force: Allowable drive force
   max_inertia_ratio: Allowable inertia ratio
   given: Own values
@@ -259,3 +259,26 @@ fields:
   max_displacement: Displacement limit
   max_acceleration: Highest acceleration
   ProductChoice.max_speed: Highest speed
+  catalogue: Catalogue
+  dead_length: Length less stroke
+  ProductChoice.drive: Drive of one unit
+  life_law: Life law
+  basic_life: Basic life
+  LifeLawKeys.offset: Offset
+  exponent: Exponent
+  max_load_factor: Limit of the load factor
+  source: Source
+  carriages: Spacing of two carriages
+  Motor.base: Motor of the catalogue
+  Gearbox.base: Gearbox of the catalogue
+  gearbox: Gearbox
+  rated_speed: Rated speed
+  brake: With a brake
+  inertia_with_brake: Inertia with a brake
+  curve: Torque curve
+  CurvePoint.speed: Speed
+  continuous: Continuous torque
+  peak: Peak torque
+  stop_torque: Torque in an emergency stop
+  Gearbox.rated_torque: Rated torque
+  Gearbox.peak_torque: Peak torque

@@ -238,7 +238,7 @@ fields:
   peak_torque: Couple de pointe
   max_speed: [Vitesse maximale, Par exemple 5000 tr/min.]
   brake_torque: [Couple du frein, La limite du couple de maintien.]
-  gearbox_inertia: [Inertie du réducteur, Sur l’arbre du moteur.]
+  gearbox_inertia: [Inertie, Sur l’arbre moteur.]
   max_force: [Effort admissible, La limite de la courroie ou de la vis.]
   max_inertia_ratio: [Rapport d’inertie admissible, L’inertie de la charge divisée par celle du moteur.]
   given: [Données personnalisées, Valeurs pour vos propres formules.]
@@ -273,3 +273,56 @@ fields:
   ProductChoice.max_speed:
     - Vitesse maximale
     - De l’unité.
+  catalogue:
+    - Catalogue
+    - "Votre catalogue de produits, moteurs et réducteurs : un ou plusieurs fichiers."
+  dead_length:
+    - Longueur moins course
+    - La moitié à chaque extrémité.
+  ProductChoice.drive: Entraînement d’une unité
+  life_law:
+    - Loi de durée de vie
+    - Pour un guidage qui ne suit pas celle du SBD.
+  basic_life:
+    - Durée de vie de base
+    - Pour un coefficient de charge de un.
+  LifeLawKeys.offset:
+    - Constante
+    - Par défaut, 0.
+  exponent:
+    - Exposant
+    - Par défaut, 3.
+  max_load_factor:
+    - Coefficient de charge admissible
+    - Par défaut, 0,2.
+  source:
+    - Source
+    - Le document d’où viennent vos données.
+  carriages:
+    - Entraxe de deux chariots
+    - Sur chaque unité.
+  Motor.base: Moteur du catalogue
+  Gearbox.base: Réducteur du catalogue
+  gearbox:
+    - Réducteur
+    - Du catalogue, ou avec ses données.
+  rated_speed:
+    - Vitesse nominale
+    - Jusqu’où valent ces couples, par exemple 3000 tr/min.
+  brake: Avec frein
+  inertia_with_brake: Inertie avec frein
+  curve:
+    - Courbe de couple
+    - Par vitesse croissante.
+  CurvePoint.speed: Vitesse
+  continuous: Couple permanent
+  peak: Couple de pointe
+  stop_torque:
+    - Couple d’arrêt d’urgence
+    - En sortie. Par défaut, le couple de pointe.
+  Gearbox.rated_torque:
+    - Couple nominal
+    - En sortie.
+  Gearbox.peak_torque:
+    - Couple de pointe
+    - En sortie.

@@ -238,7 +238,7 @@ fields:
   peak_torque: Piekkoppel
   max_speed: [Maximaal toerental, Zoals 5000 rpm.]
   brake_torque: [Koppel van de houdrem, De grens voor het houdkoppel.]
-  gearbox_inertia: [Massatraagheid van de reductor, Op de motoras.]
+  gearbox_inertia: [Massatraagheid, Aan de motoras.]
   max_force: [Toelaatbare kracht, De grens van de riem of de spindel.]
   max_inertia_ratio: [Max. traagheidsverhouding, De traagheid van de last gedeeld door die van de motor.]
   given: [Eigen waarden, Waarden voor uw eigen formules.]
@@ -273,3 +273,56 @@ fields:
   ProductChoice.max_speed:
     - Maximale snelheid
     - Van de unit.
+  catalogue:
+    - Catalogus
+    - "Uw eigen catalogus met producten, motoren en reductoren: een of meer bestanden."
+  dead_length:
+    - Lengte min slag
+    - De helft aan elk uiteinde.
+  ProductChoice.drive: Aandrijving van één unit
+  life_law:
+    - Levensduurformule
+    - Voor een geleiding die niet die van de SBD volgt.
+  basic_life:
+    - Basislevensduur
+    - Bij een belastingsfactor van één.
+  LifeLawKeys.offset:
+    - Constante
+    - Standaard 0.
+  exponent:
+    - Exponent
+    - Standaard 3.
+  max_load_factor:
+    - Grens van de belastingsfactor
+    - Standaard 0,2.
+  source:
+    - Bron
+    - Het document waaruit uw gegevens komen.
+  carriages:
+    - Hartafstand van twee wagens
+    - Op elke unit.
+  Motor.base: Motor uit de catalogus
+  Gearbox.base: Reductor uit de catalogus
+  gearbox:
+    - Reductor
+    - Uit de catalogus, of met zijn gegevens.
+  rated_speed:
+    - Nominaal toerental
+    - Tot waar de koppels gelden, zoals 3000 rpm.
+  brake: Met houdrem
+  inertia_with_brake: Massatraagheid met houdrem
+  curve:
+    - Koppelkromme
+    - Met oplopend toerental.
+  CurvePoint.speed: Toerental
+  continuous: Continu koppel
+  peak: Piekkoppel
+  stop_torque:
+    - Noodstopkoppel
+    - Aan de uitgaande as. Standaard het piekkoppel.
+  Gearbox.rated_torque:
+    - Nominaal koppel
+    - Aan de uitgaande as.
+  Gearbox.peak_torque:
+    - Piekkoppel
+    - Aan de uitgaande as.

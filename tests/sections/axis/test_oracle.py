@@ -8,6 +8,8 @@ from support import assert_recomputes, json_of, results, solved
 
 from hepco_calc.engine.worksheet import Worksheet
 from hepco_calc.sections import axis as axis_section
+from hepco_calc.sections.base.entries import Entries
+from hepco_calc.sections.drive.figures import DriveFigures
 from hepco_calc.sections.drive.solve import DriveSizing
 
 E = 68_000
@@ -29,7 +31,11 @@ def test_the_work_put_in_over_a_cycle_balances_the_losses(seed):
     """What goes to speed comes back, so the rest is friction, the gearbox, and work on weights and forces."""
     case = model.random_axis(seed)
     calculation = solved(case)
-    sizing = DriveSizing(Worksheet(), calculation.case.drive, calculation.solutions[axis_section.SECTION])
+    sizing = DriveSizing(
+        Worksheet(),
+        DriveFigures.of(calculation.case.drive, calculation.product, Entries(), 1),
+        calculation.solutions[axis_section.SECTION],
+    )
     radius, put_in, spent = sizing.scope.values["r_p"].number, 0, 0
     running = model.stretches(case["axis"])
     for phase, stretch in zip(sizing.axis.phases, running, strict=True):

@@ -201,4 +201,6 @@ def test_the_hardest_stretch_against_every_second(seed):
     draw = random.Random(seed)
     torques, times = [draw.uniform(-5, 5) for _ in range(7)], [draw.randint(9, 50) for _ in range(7)]
     seconds = np.repeat(torques * 2, times * 2) ** 2
-    assert hardest_stretch(torques, times, 60)[0] == pytest.approx(np.convolve(seconds, np.ones(60)).max())
+    assert hardest_stretch(torques, torques, times, 60)[0] == pytest.approx(
+        np.convolve(seconds, np.ones(60)).max()
+    )

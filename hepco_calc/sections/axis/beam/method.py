@@ -134,7 +134,8 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
 
 
 def _on_supports(axis: Axis, count: Quantity) -> dict[str, object]:
-    assert axis.length
+    if not axis.length:
+        raise MissingData(["dead_length"])
     places = evenly_spaced(axis.length, int(count.number))
     return {"supports": tuple(AxisSupport.model_construct(at=each.at, type=each.type) for each in places)}
 

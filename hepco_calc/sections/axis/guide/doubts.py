@@ -8,7 +8,8 @@ from ....engine.check import Check
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope, Worksheet
-from ...base.guide import MAX_LOAD_FACTOR, rating_keys
+from ...base.guide import rating_keys
+from ...base.life_law import LifeLaw
 from ...base.product import take_figures
 from ...life import equations as eq
 from ..loads import TRIAL_HEIGHT, State
@@ -36,11 +37,13 @@ def check_what_is_known(scope: Scope, axis: AxisSolution, product: Product, stat
         }
 
     peak = _peak(product, ((state, certain(state)) for state in states))
-    if peak.factor > MAX_LOAD_FACTOR.number:
+    if peak.factor > LifeLaw(product).limit.number:
         take_figures(scope, product, rating_keys(peak.sizes))
         factor = work_in_full(scope, axis.loads, peak, "overloaded_anyway")
         scope.sheet.check(
-            Check("life.load_factor_peak", say("check.life.at_least"), "LF_max", factor, MAX_LOAD_FACTOR)
+            Check(
+                "life.load_factor_peak", say("check.life.at_least"), "LF_max", factor, LifeLaw(product).limit
+            )
         )
 
 
@@ -49,21 +52,21 @@ def warn_of_likely_overload(
 ) -> None:
     """With a trial height, and the ratings of the unit itself or else of its nearest rated relative."""
     names = families(published())["SBD"]
-    own = names.index(product.name) if product.name in names else 0
+    own = names.index(product.base) if product.base in names else 0
     relatives = map(catalogue_product, sorted(names, key=lambda name: abs(names.index(name) - own)))
     rated = next(each for each in (product, *relatives) if each.get("ratings.L1"))
     height = axis.values.get("h_g") or (
         known.to("mm") if (known := rated.get("guide_height")) else Value(TRIAL_HEIGHT, "mm", exact=True)
     )
     loads = axis.loads.with_guide_height(height.number)
-    if (
-        factor := _peak(rated, ((state, sizes_on(loads, state)) for state in states)).factor
-    ) > MAX_LOAD_FACTOR.number:
+    if (factor := _peak(rated, ((state, sizes_on(loads, state)) for state in states)).factor) > LifeLaw(
+        product
+    ).limit.number:
         sheet.note(
             "axis.likely_overload",
             "warning",
             product=rated.name,
             height=height,
             factor=Value(factor),
-            limit=MAX_LOAD_FACTOR,
+            limit=LifeLaw(product).limit,
         )

@@ -12,12 +12,14 @@ from ....engine.message import Message, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope, Worksheet
-from ...base.guide import MAX_LOAD_FACTOR, rating_keys
+from ...base.guide import rating_keys
 from ...base.height_bounds import height_bounds, life_between_bounds
+from ...base.life_law import LifeLaw
 from ...base.method import Method, Task, no_problems
 from ...base.product import MissingData, lacking, take_figures
 from ...base.solution import Doubt, Headline, Setting
 from ...life import equations as eq
+from ...life.law import life_equation, mean_by_miner, wears
 from ...life.requirement import check_required_life, guide_notes
 from ...life.slips import is_under_the_carriage, warn_of_other_guide, warn_of_wrong_side
 from ...life.solution import Lifetime
@@ -66,9 +68,11 @@ def _states(axis: AxisSolution, phases: Sequence[Phase]) -> list[State]:
     return [state for side in axis.loads.sides for phase in phases for state in axis.states_of(phase, side)]
 
 
-def _blank(sheet: Worksheet, axis: AxisSolution, with_drive: bool) -> GuideSolution:
+def _blank(sheet: Worksheet, axis: AxisSolution, product: Product, with_drive: bool) -> GuideSolution:
     room = 3 - bool(axis.keys.point_supports or axis.keys.is_cantilever) - with_drive
-    return GuideSolution(sheet=sheet, values={}, averaged=True, mounting=axis.keys.mounting, room=room)
+    return GuideSolution(
+        sheet=sheet, values={}, law=LifeLaw(product), averaged=True, mounting=axis.keys.mounting, room=room
+    )
 
 
 def _ratings_needed(axis: AxisSolution) -> dict[str, str]:
@@ -131,7 +135,7 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
     assert axis and product
     axis = axis.under(case)
     solution, states = (
-        _blank(sheet, axis, bool(getattr(case, "drive", None))),
+        _blank(sheet, axis, product, bool(getattr(case, "drive", None))),
         _states(axis, (*axis.phases, *axis.stops)),
     )
     lacks_height = axis.loads.lack_guide_height([*states, *_states(axis, axis.worst_stops)])
@@ -167,14 +171,14 @@ def _emergency_stop(scope: Scope, axis: AxisSolution, product: Product, peak: Ra
     else:
         factor = work_in_full(scope, axis.loads, hardest, "worst_stop")
     scope.result("load_factor_stop", "LF_e", factor)
-    scope.sheet.check(Check(_STOP, say(f"result.{_STOP}"), "LF_e", factor, MAX_LOAD_FACTOR))
+    scope.sheet.check(Check(_STOP, say(f"result.{_STOP}"), "LF_e", factor, LifeLaw(product).limit))
 
 
 def _assess(
     solution: GuideSolution, scope: Scope, axis: AxisSolution, product: Product, rated: list[Rated]
 ) -> None:
     keys, sheet, by_time = axis.keys, scope.sheet, axis.keys.weighting == "time"
-    scope.give("fv", "f_v", keys.fv)
+    (law := solution.law).take(scope, keys)
     sheet.choose("life.weighting", say(f"weighting.{keys.weighting}"))
     scope.values |= {name: value for name, value in axis.values.items() if name in ("s_cyc", "t_m", "t_cyc")}
     scope.values["v_p"] = Value(max(abs(speed) for phase in axis.phases for speed in phase.speeds), "m/s")
@@ -188,11 +192,16 @@ def _assess(
     ends = 2 if keys.is_cantilever else 1
     phases = [worst(rated[start : start + ends]) for start in range(0, len(rated), ends)]
     units = [[row for row in phases if row.state.side == side] for side in axis.loads.sides]
-    rows = max(units, key=lambda unit: sum(row.factor**3 * weight(row) for row in unit))
+    rows = max(
+        units,
+        key=lambda unit: sum(
+            law.damage(row.factor, scope.values["f_v"].number) * weight(row) for row in unit
+        ),
+    )
     peak = scope.result(
         "load_factor_peak", "LF_max", work_in_full(scope, axis.loads, worst(phases), "worst_for_guide")
     )
-    limit = sheet.check(Check(_PEAK, say(f"result.{_PEAK}"), "LF_max", peak, MAX_LOAD_FACTOR))
+    limit = sheet.check(Check(_PEAK, say(f"result.{_PEAK}"), "LF_max", peak, LifeLaw(product).limit))
 
     whole = sum(map(weight, rows))
     shares = [Value(100 * weight(row) / whole, "%") if weight(row) else None for row in rows]
@@ -200,10 +209,12 @@ def _assess(
     solution.tables = [
         (len(sheet.steps), factor_table(rows, shares, (say("step.axis.factors"), " ", side), not by_time))
     ]
-    _mean(
-        scope, [(row.factor, share) for row, share in zip(rows, shares, strict=True) if share], keys.weighting
-    )
-    _life(scope, keys.hours_per_week)
+    moving = [(row.factor, share) for row, share in zip(rows, shares, strict=True) if share]
+    if law.is_published:
+        _mean(scope, moving, keys.weighting)
+    else:
+        scope.result("load_factor", "LF", mean_by_miner(scope, law, moving, keys.weighting))
+    _life(scope, law, keys.hours_per_week)
     if keys.required:
         check_required_life(
             scope, Quantity(keys.required.count) if isinstance(keys.required, Cycles) else keys.required
@@ -211,7 +222,9 @@ def _assess(
     if axis.stops:
         _emergency_stop(scope, axis, product, worst(phases))
     moves = [Quantity(abs(item.move.number), item.move.unit) for item in keys.cycle if item.move]
-    guide_notes(scope, limit.passed, max(moves, key=lambda move: move.in_base_units), bool(keys.required))
+    guide_notes(
+        scope, law, limit.passed, max(moves, key=lambda move: move.in_base_units), bool(keys.required)
+    )
     mean = scope.values["LF"]
     solution.trace = Trace(
         say("chart.load_factor"),
@@ -231,18 +244,18 @@ def _mean(scope: Scope, moving: list[tuple[float, Value]], weighting: str) -> No
     scope.solve("load_factor", eq.equation("LF = cbrt(S)", source), f"mean_by_{weighting}_tabled")
 
 
-def _life(scope: Scope, hours_per_week: Quantity | None) -> None:
+def _life(scope: Scope, law: LifeLaw, hours_per_week: Quantity | None) -> None:
     if hours_per_week:
         scope.give("hours_per_week", "H", hours_per_week)
         weekly = scope.step(
             "distance_per_week", eq.equation("s_w = s_cyc*H*{3600}/(t_cyc*{1000})"), tabled=True
         )
         scope.sheet.result("life.distance_per_week", "s_w", weekly, "km")
-    first = ("distance", eq.LIFE, say("step.life.distance", reliability=eq.RELIABILITY))
+    first = ("distance", life_equation(law), say("step.life.distance", reliability=eq.RELIABILITY))
     for name, equation, why in (first, *_STAGES[: 4 if hours_per_week else 2]):
         value = (
             scope.step(name, equation, why)
-            if scope.values["LF"].number
+            if wears(law, scope.values)
             else Value(math.inf, equation.compiled.unit)
         )
         scope.result(name, equation.symbol, value)

@@ -1,0 +1,75 @@
+"""The length of a unit and the travel on it: what follows from its dead length, and whether the carriage fits."""
+
+from decimal import Decimal
+from itertools import accumulate
+
+from ...catalogue import Product
+from ...engine.check import Check
+from ...engine.message import say
+from ...engine.numbers import Value
+from ...engine.units import Quantity
+from ...engine.worksheet import Scope
+from ..base import rules_of_thumb as usual
+from ..base.product import MissingData, take_figures
+from .inputs import Axis, AxisKeys
+from .solution import AxisSolution
+
+
+def _millimetres(quantity: Quantity | None) -> float:
+    return quantity.to("mm").number if quantity else 0.0
+
+
+def _length(millimetres: float) -> Quantity:
+    return Quantity(Decimal(f"{millimetres:.10g}"), "mm")
+
+
+def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]:
+    """The shortest unit for the stroke and its supports; on a longer one, the stroke lies in the middle."""
+    axis, dead = case.axis, product.get("dead_length")
+    if not (axis and dead) or (axis.length and axis.start):
+        return {}
+    places = [0.0, *accumulate(_millimetres(item.move) for item in axis.cycle)]
+    low, high, end = min(places), max(places), (_millimetres(dead) + _millimetres(axis.carriages)) / 2
+    first = _millimetres(axis.start) if axis.start else end - low
+    length = max(first + high + end, *(_millimetres(each.at) for each in axis.point_supports), 0.0)
+    length = _millimetres(axis.length) or length
+    found = {"length": _length(length), "start": _length((length - high - low) / 2)}
+    completed = axis.model_copy(
+        update=(found := {key: each for key, each in found.items() if not getattr(axis, key)})
+    )
+    completed._from_the_stroke = tuple(found)
+    return {"axis": completed}
+
+
+def take_extent(scope: Scope, axis: Axis, product: Product, bends: bool) -> None:
+    if bends and not (axis.length and axis.start):
+        raise MissingData(["dead_length"])
+    for key, symbol in (("length", "L"), ("start", "r_0")):
+        if quantity := getattr(axis, key):
+            name = "reach" if key == "start" and axis.is_cantilever else key
+            scope.give(name, symbol, quantity, "stroke" if key in axis._from_the_stroke else "case")
+    if product.get("dead_length"):
+        take_figures(scope, product, {"dead_length": "L_e"})
+
+
+def check_extent(axis: AxisSolution) -> None:
+    values, sheet = axis.values, axis.sheet
+    if "L" not in values:
+        return
+    (low, high), length = axis.travel, values["L"].number
+    spacing = values["c"].number if "c" in values else 0.0
+    gap = (min(low, length - high) if axis.knows_its_ends else (length - high + low) / 2) - spacing / 2
+    margin = Value(max(round(gap, 6), 0.0), "mm")
+    if "L_e" not in values:
+        sheet.note("axis.ends")
+        if margin.number < usual.END_MARGIN.number:
+            needed = Value(high - low + spacing + 2 * usual.END_MARGIN.number, "mm")
+            sheet.note("axis.no_margin", "warning", margin=margin, least=usual.END_MARGIN, length=needed)
+        return
+    least = Value(round(values["L_e"].number / 2, 6), "mm", values["L_e"].exact)
+    if "length" in axis.keys._from_the_stroke and margin.number >= least.number:
+        sheet.note("axis.shortest_unit")
+    else:
+        sheet.check(
+            Check("axis.end_margin", say("check.axis.end_margin"), "", margin, least, "min", guard=True)
+        )

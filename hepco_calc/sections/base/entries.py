@@ -1,0 +1,78 @@
+"""All that a case may name: the published products, the motors that ship, and the user's own catalogues."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ...catalogue import Catalogue, families, published
+from ...reading.catalogue_file import identity, nearest_names
+from ...reading.spelling import match, quoted
+
+SHIPPED = "shipped motors"
+_FEW_NAMES = 12
+_NONE_YET = 'Add it to a catalogue, and name that file with "catalogue:"'
+
+
+@dataclass(frozen=True)
+class Entries:
+    published: Catalogue = field(default_factory=published)
+    own: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # by kind and name
+    shipped: Callable[[], Mapping[str, Any]] = dict  # motors, read when the first is asked for
+
+    def given(self, kind: str) -> Mapping[str, Any]:
+        """Those that need no catalogue of the user's."""
+        return self.published if kind == "products" else self.shipped() if kind == "motors" else {}
+
+    def names(self, kind: str) -> list[str]:
+        """An entry of the user's with a known name only fills the gaps of that."""
+        known = {identity(name): name for name in self.given(kind)}
+        return [*known.values(), *(name for name in self.own.get(kind, ()) if identity(name) not in known)]
+
+    def own_name(self, kind: str, name: str) -> str | None:
+        own = self.own.get(kind, {})
+        return name if name in own else next((each for each in own if identity(each) == identity(name)), None)
+
+    def layers(self, kind: str, name: str) -> dict[str, Any]:
+        """The entries that describe it, the user's last, each under its key in a record."""
+        found = {}
+        if kind == "motors" and name in self.shipped():
+            found[f"{SHIPPED}/{name}"] = self.shipped()[name]
+        if own := self.own_name(kind, name):
+            found[f"{kind}/{own}"] = self.own[kind][own]
+        return found
+
+    def recorded(self, key: str) -> Any:
+        kind, slash, name = key.partition("/")
+        return (self.shipped() if kind == SHIPPED else self.own[kind])[name] if slash else self.published[key]
+
+    def base_of(self, product: str) -> str | None:
+        """The published product that it is, or starts from."""
+        base: str | None = product if product in self.published else self.own["products"][product].base
+        return base
+
+    @property
+    def families(self) -> dict[str, list[str]]:
+        """A product of the user's joins the family that it names, or else that of its base."""
+        found = families(self.published)
+        for name in self.names("products"):
+            entry, base = next(iter(self.layers("products", name).values()), None), self.base_of(name)
+            family = entry and (entry.family or (base and self.published[base]["family"]))
+            if family and name not in (members := found.setdefault(match(family, found) or family, [])):
+                members.append(name)
+        return found
+
+    def find(self, kind: str, typed: str, also: tuple[str, ...] = ()) -> str:
+        """The name as its catalogue spells it. Raises ValueError with the nearest names."""
+        names = self.names(kind)
+        if typed in names:
+            return typed
+        same = (name for name in (*names, *also) if identity(name) == identity(typed))
+        if found := next(same, None) or match(typed, [*self.given(kind), *also]):
+            return found
+        close = nearest_names(typed, names)
+        mends = [f"Did you mean {' or '.join(close)}?"] * bool(close)
+        if 0 < len(names) <= _FEW_NAMES:
+            mends.append(f"Use one of {', '.join(names)}, or give your own figures.")
+        elif not close:
+            mends.append(f'{_NONE_YET}; "hepco-calc products" lists those that are known.')
+        raise ValueError(f"{quoted(typed)} is not in the catalogue. {' '.join(mends)}")

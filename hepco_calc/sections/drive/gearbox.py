@@ -1,0 +1,35 @@
+"""What a gearbox must bear: its peak and mean output torque, and its input speed."""
+
+from collections.abc import Callable
+
+from ...engine.message import say
+from ...engine.numbers import Value
+from . import equations as eq
+from .solve import DriveSizing
+
+
+def check_gearbox(sizing: DriveSizing, check: Callable[[str, Value | None], None]) -> None:
+    """`check` holds a result to its limit, or says that it has none."""
+    scope, values = sizing.scope, sizing.scope.values
+    if "gearbox" not in sizing.figures.names:
+        return
+    torques = {phase: abs(row["T_p"].number) for phase, row in sizing.rows.items() if "T_p" in row}
+    scope.result("gearbox_torque_peak", "T_g", Value(max(torques.values()), "N·m"))
+    values["s_cyc"] = sizing.axis.values["s_cyc"]
+    values["S_g"] = Value(
+        sum(torque**3 * phase.distance for phase, torque in torques.items()), eq.SYMBOLS["S_g"]
+    )
+    why = say("step.drive.gearbox", peak=values["T_g"])
+    scope.result(
+        "gearbox_torque_mean",
+        "T_gm",
+        scope.step("gearbox_torque_mean", eq.ours("T_gm = cbrt(S_g/s_cyc)"), why),
+    )
+    scope.result("gearbox_speed", "n_m")
+    check("gearbox_torque_peak", values.get("T_gmax"))
+    check("gearbox_torque_mean", values.get("T_gN"))
+    check("gearbox_speed", values.get("n_gmax"))
+    if sizing.stops:
+        hardest = max(abs(row["T_p"].number) for row in sizing.stops.values())
+        scope.result("gearbox_torque_stop", "T_ge", Value(hardest, "N·m"))
+        check("gearbox_torque_stop", values.get("T_gemax") or values.get("T_gmax"))

@@ -1,0 +1,143 @@
+"""A motor and a gearbox: in a case, and in a catalogue."""
+
+from collections.abc import Iterator
+from functools import partial
+from itertools import pairwise
+from typing import Annotated, Any, ClassVar
+
+from ...engine.units import Quantity
+from ...reading import fields as f
+from ...reading import limits
+from ...reading.entry import Path
+from ...reading.fields import Model, key, reader
+from ..base import drive_values as v
+from ..base.inputs import Listed, entry_name
+from ..life.inputs import read_share
+
+Efficiency = Annotated[Quantity, reader(partial(read_share, what="an efficiency"))]
+Problems = Iterator[tuple[Path, str]]
+
+
+def _is_above(one: Quantity | None, other: Quantity | None) -> bool:
+    return bool(one and other and one.in_base_units > other.in_base_units)
+
+
+class CurvePoint(Model):
+    speed: v.CurveSpeed = key("Such as 3000 rpm.", ...)
+    continuous: v.CurveTorque = key("The torque that it gives there for any time.", ...)
+    peak: v.CurveTorque = key("The most that it gives there.", ...)
+
+
+class _Named(Model):
+    shorthand: ClassVar[str | None] = "base"
+    words_only = ("name", "source")
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": "string"}] * bool(cls.shorthand)
+
+
+class MotorFigures(_Named):
+    name: f.Line | None = key("Its type, to print.")
+    inertia: v.RotorInertia | None = key("Of the rotor, such as 1.5 kg·cm².")
+    rated_torque: v.Torque | None = key("The limit for the RMS torque.")
+    peak_torque: v.Torque | None = key("The limit for the peak torque.")
+    rated_speed: v.Speed | None = key("Up to which it gives those torques, such as 3000 rpm.")
+    max_speed: v.Speed | None = key("Such as 5000 rpm.")
+    brake_torque: v.Torque | None = key("Of a holding brake: the limit for the holding torque.")
+    brake_delay: f.Time | None = key("From the loss of power until the brake holds, such as 50 ms.")
+    brake: f.Flag | None = key("Whether it has a holding brake. Default: if it has a brake torque.")
+    inertia_with_brake: v.RotorInertia | None = key("Of the rotor, in the version with a brake.")
+    overload_time: f.Time | None = key("For how long it may exceed its rated torque. Default: a minute.")
+    max_inertia_ratio: v.Ratio | None = key("The limit for the load inertia over its own.")
+    mass: f.Mass | None = key("Of the motor.")
+    curve: tuple[CurvePoint, ...] = key(
+        "Its torques by speed, the lowest first.", (), max_length=limits.CURVE_POINTS
+    )
+
+    def contradictions(self) -> Problems:
+        if _is_above(self.rated_torque, self.peak_torque):
+            yield (
+                ("peak_torque",),
+                f"{self.peak_torque} is under the rated torque of {self.rated_torque}. Check the two.",
+            )
+        if _is_above(self.rated_speed, self.max_speed):
+            yield (
+                ("max_speed",),
+                f"{self.max_speed} is under the rated speed of {self.rated_speed}. Check the two.",
+            )
+        for index, (before, point) in enumerate(pairwise(self.curve), 1):
+            if not _is_above(point.speed, before.speed):
+                yield (
+                    ("curve", index, "speed"),
+                    f"{point.speed} comes after {before.speed}. List the points by rising speed.",
+                )
+        for index, point in enumerate(self.curve):
+            if _is_above(point.continuous, point.peak):
+                yield (
+                    ("curve", index, "peak"),
+                    f"{point.peak} is under the continuous torque of {point.continuous}. Check the two.",
+                )
+
+
+class _MotorName(Model):
+    base: Annotated[str, entry_name("motors")] | None = key("A motor of the catalogue to start from.")
+
+
+class Motor(MotorFigures, _MotorName):
+    rare = (
+        "rated_speed",
+        "brake_torque",
+        "brake_delay",
+        "brake",
+        "inertia_with_brake",
+        "overload_time",
+        "max_inertia_ratio",
+        "mass",
+        "curve",
+    )
+
+
+class MotorEntry(MotorFigures, Listed):
+    shorthand = None
+
+    def problems(self, name: str) -> Problems:
+        yield from super().problems(name)
+        yield from self.contradictions()
+
+
+class GearboxFigures(_Named):
+    name: f.Line | None = key("Its type, to print.")
+    ratio: v.Ratio | None = key("Such as 5.")
+    efficiency: Efficiency | None = key("Such as 96 %.")
+    inertia: v.Inertia | None = key("At the motor shaft.")
+    rated_torque: v.Torque | None = key("At its output: the limit for the mean torque.")
+    peak_torque: v.Torque | None = key("At its output: the limit for the peak torque.")
+    stop_torque: v.Torque | None = key("At its output, in an emergency stop. Default: the peak torque.")
+    max_speed: v.Speed | None = key("At its input.")
+    mass: f.Mass | None = key("Of the gearbox.")
+
+    def contradictions(self) -> Problems:
+        if _is_above(self.rated_torque, self.peak_torque):
+            yield (
+                ("peak_torque",),
+                f"{self.peak_torque} is under the rated torque of {self.rated_torque}. Check the two.",
+            )
+
+
+class _GearboxName(Model):
+    base: Annotated[str, entry_name("gearboxes")] | None = key("A gearbox of the catalogue to start from.")
+
+
+class Gearbox(GearboxFigures, _GearboxName):
+    rare = ("name", "ratio", "efficiency", "inertia", "stop_torque", "mass")
+
+
+class GearboxEntry(GearboxFigures, Listed):
+    shorthand = None
+
+    def problems(self, name: str) -> Problems:
+        yield from super().problems(name)
+        yield from self.contradictions()
+        if not self.ratio:
+            yield (), 'It has no ratio. Add for example "ratio: 5".'
