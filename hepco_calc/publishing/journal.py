@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ..case.catalogue_paths import entries_in_reach
 from ..case.sources import Source
 from ..errors import InputError
 from ..reading import limits
@@ -71,7 +72,11 @@ def source_key(source: Source, setting: str) -> str:
     origin = source.entry.origin
     table = [origin.blanks, origin.stale, origin.notices]
     pictures = [list(_pictures(entry.peek("pictures"), Path(entry.origin.file).parent)) for entry in entries]
-    return _digest(ascii([setting, table, pictures, *(entry.data for entry in entries)]).encode())
+    return _digest(
+        ascii(
+            [setting, table, pictures, *map(entries_in_reach, entries), *(entry.data for entry in entries)]
+        ).encode()
+    )
 
 
 class Journal:

@@ -19,6 +19,7 @@ class Options:
     force: bool = False
     summary: Path | None = None
     encoding: str | None = None
+    catalogues: tuple[Path, ...] = ()
 
 
 @dataclass

@@ -43,7 +43,7 @@ class Build:
             self.brand and replace(self.brand, templates=None), overrides, signer.identity if signer else None
         )
         left_out = filter(None, (options.out, options.summary, options.brand, overrides))
-        sources = find_sources(paths, left_out, options.encoding)
+        sources = find_sources(paths, left_out, options.encoding, options.catalogues)
         self.journal = Journal(options.out)
         self.folder = OutputFolder(options, self.journal, signing=signer is not None)
         self.jobs = plan(sources, options, self.journal, setting)

@@ -13,13 +13,13 @@ from ..reading.fields import Model, Notation
 from ..reading.values.quantities import CALENDAR_UNITS
 from .embedding import data_digest
 
-_WORDS_ONLY = ("title", "document", "languages", "notes", "decimal", "pictures", "units")
+_WORDS_ONLY = ("title", "document", "languages", "notes", "decimal", "pictures", "units", "catalogue")
 
 
 def resolved(node: Any, decimal: str | None = None) -> Any:
     """With every default filled in and every value in one spelling, under the case's own `decimal` key."""
     if isinstance(node, Model):
-        decimal = node.decimal if isinstance(node, Case) else decimal
+        decimal = getattr(node, "decimal", decimal)
         data = {key: resolved(value, decimal) for key, value in node if key not in node.unused()}
         return {key: value for key, value in data.items() if value not in (None, [], {})}
     if isinstance(node, tuple):
@@ -61,8 +61,17 @@ def _short(data: object) -> str:
     return "-".join(hexadecimal[start : start + 4] for start in (0, 4, 8))
 
 
-def fingerprint(case: Case, product_data: Mapping[str, Any], method: int) -> str:
-    return _short({"inputs": _canonical(case, method), "data": product_data, "method": method})
+def recorded_data(calculation: Calculation) -> dict[str, Any]:
+    return {
+        key: resolved(entry) if isinstance(entry, Model) else entry
+        for key, entry in calculation.product_data.items()
+    }
+
+
+def fingerprint(case: Case, used: Iterable[str], method: int) -> str:
+    """`used` has the keys of the catalogue entries."""
+    data = {key: _canonical(case._entries.recorded(key), method) for key in used}
+    return _short({"inputs": _canonical(case, method), "data": data, "method": method})
 
 
 def fingerprint_of(calculation: Calculation, method: int = METHOD_REVISION) -> str:

@@ -11,7 +11,7 @@ from ..engine.numbers import Value, plain
 from ..typesetting.fonts import missing_characters
 from ..typesetting.language import Language
 from ..version import VERSION
-from .case_data import resolved
+from .case_data import recorded_data, resolved
 from .embedding import FORMAT
 
 
@@ -45,7 +45,7 @@ def _case_record(member: Member) -> dict[str, Any]:
     calculation = member.calculation
     return {
         "case": resolved(calculation.case),
-        "product_data": calculation.product_data,
+        "product_data": recorded_data(calculation),
         "method": METHOD_REVISION,
         "fingerprint": member.fingerprint,
         **outcome(calculation),

@@ -13,7 +13,7 @@ from ..engine.units import Quantity
 from ..reading.entry import entry_from_mapping
 from ..reading.fields import Model
 from ..reading.images import Image
-from .case_data import resolved
+from .case_data import recorded_data, resolved
 from .contents import outcome
 from .reading import CaseRecord
 
@@ -29,7 +29,7 @@ class Version:
 
     @classmethod
     def solved(cls, calculation: Calculation) -> "Version":
-        return cls(calculation.case, outcome(calculation), calculation.product_data, METHOD_REVISION)
+        return cls(calculation.case, outcome(calculation), recorded_data(calculation), METHOD_REVISION)
 
     @classmethod
     def recorded(cls, record: CaseRecord) -> "Version":
@@ -54,12 +54,14 @@ class Difference:
     texts: list[Change] = field(default_factory=list)  # the title block, titles and notes
 
 
-_TEXTS = {"title", "document", "languages", "notes", "decimal", "pictures", "units"}
+_TEXTS = {"title", "document", "languages", "notes", "decimal", "pictures", "units", "source"}
 
 
 def _leaves(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
     if isinstance(node, Model | Mapping):
         for key, item in node.items() if isinstance(node, Mapping) else node:
+            if isinstance(node, Case) and key == "catalogue":  # its entries are compared, not its path
+                continue
             shorthand = isinstance(node, Model) and key == node.shorthand
             yield from _leaves(item, path if shorthand else f"{path}.{key}".lstrip("."))
     elif isinstance(node, tuple | list):
@@ -121,7 +123,7 @@ def add_case(
         add_keys(difference, next(digests), next(digests), case)
         shared = [name for name in old.product_data if name in new.product_data]
         before, after = (
-            {"catalogue": {name: each.product_data[name] for name in shared}, "method": each.method}
+            {"catalogue": {name: each.case._entries.recorded(name) for name in shared}, "method": each.method}
             for each in (old, new)
         )
         add_keys(difference, before, after, case)

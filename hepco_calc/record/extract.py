@@ -5,8 +5,9 @@ from typing import Any
 import yaml
 
 from ..errors import file_error
+from ..reading.catalogue_file import KINDS
 from ..reading.images import relative_name
-from .reading import Record
+from .reading import CaseRecord, Record
 
 
 def _files(name: str, data: dict[str, Any], pictures: dict[str, bytes], folder: str = "") -> dict[str, bytes]:
@@ -22,12 +23,24 @@ def _files(name: str, data: dict[str, Any], pictures: dict[str, bytes], folder: 
     }
 
 
+def _case_files(name: str, case: CaseRecord, folder: str = "") -> dict[str, bytes]:
+    """With the entries of the user's catalogue that it used, as a catalogue beside it."""
+    own: dict[str, dict[str, Any]] = {}
+    for key, entry in case.product_data.items():
+        if (kind := key.partition("/")[0]) in KINDS:
+            own.setdefault(kind, {})[key.partition("/")[2]] = entry
+    if not own:
+        return _files(name, case.case, case.pictures, folder)
+    data = {"catalogue": f"{name}.catalogue.yaml"} | case.case
+    return _files(name, data, case.pictures, folder) | _files(f"{name}.catalogue", own, {})
+
+
 def case_files(record: Record, name: str) -> dict[str, bytes]:
     """The content of each file by its name: the case, or a report with its cases."""
     if record.kind == "sheet":
-        return _files(name, record.cases[0].case, record.cases[0].pictures)
+        return _case_files(name, record.cases[0])
     names = [f"{name}-{number}" for number in range(1, len(record.cases) + 1)]
     files = _files(name, record.report | {"cases": [f"{each}.yaml" for each in names]}, record.pictures)
     for own, case in zip(names, record.cases, strict=True):
-        files |= _files(own, case.case, case.pictures, f"{own}/")  # two cases may have used one name
+        files |= _case_files(own, case, f"{own}/")  # two cases may have used one name
     return files

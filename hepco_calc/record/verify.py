@@ -11,6 +11,7 @@ from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
+from ..case.catalogues import shipped_motors
 from ..case.loading import case_from
 from ..case.solve import solve
 from ..case.title_block import Titled
@@ -20,9 +21,10 @@ from ..engine.units import compatible, measure
 from ..errors import InputError
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
+from ..sections.base.entries import SHIPPED
 from ..typesetting.language import Language
 from .appearance import PARTS
-from .case_data import fingerprint, report_fingerprint
+from .case_data import fingerprint, report_fingerprint, resolved
 from .contents import outcome, printed_texts, printed_values
 from .embedding import checksum
 from .page_text import has_fingerprint, shows
@@ -66,8 +68,14 @@ def verify(pdf: RecordedPdf) -> Verification:
     used = record.product_data | {
         name: entry for case in record.cases for name, entry in case.product_data.items()
     }
-    found.catalogue_changes = list(_differences(used, {name: published().get(name) for name in used}))
+    # The user's own catalogue is not at hand, and need not be.
+    ours = {key: entry for key, entry in used.items() if "/" not in key or key.startswith(SHIPPED)}
+    found.catalogue_changes = list(_differences(ours, {key: _today(key) for key in ours}))
     return found
+
+
+def _today(key: str) -> Any:
+    return resolved(shipped_motors().get(key.partition("/")[2])) if "/" in key else published().get(key)
 
 
 def _check_case(recorded: CaseRecord, pages: list[Page], notation: Notation) -> tuple[list[str], list[str]]:
@@ -80,7 +88,7 @@ def _check_case(recorded: CaseRecord, pages: list[Page], notation: Notation) -> 
                 f"The embedded inputs and data give the fingerprint {actual}, not {recorded.fingerprint}."
             )
         try:
-            calculation = solve(case, recorded.product_data)
+            calculation = solve(case)
             differences = list(_differences_from(recorded, calculation))
         except InputError as error:
             if not earlier_method:
