@@ -26,9 +26,19 @@ class Format(StrEnum):
     html = "html"
 
 
+class Schema(StrEnum):
+    case = "case"
+    catalogue = "catalogue"
+
+
 Strict = Annotated[bool, Option("--strict", help="Exit with status 1 if a design fails a check.")]
 BrandFile = Annotated[
     Path | None, Option(metavar="FILE", help="The issuer's name, logo, colour and languages.")
+]
+
+
+Catalogues = Annotated[
+    list[Path] | None, Option("--catalogue", metavar="FILE", help="Your own products, motors and gearboxes.")
 ]
 
 
@@ -96,6 +106,7 @@ def build(
         ),
     ] = None,
     encoding: Encoding = None,
+    catalogues: Catalogues = None,
 ) -> None:
     """Write a document for each case or report, in each language."""
     from .publishing.printing import Printer
@@ -109,7 +120,9 @@ def build(
         from .commands import build as command
         from .publishing.outcome import Options
 
-        options = Options(out, languages, format.value, brand, force, summary, encoding)
+        options = Options(
+            out, languages, format.value, brand, force, summary, encoding, tuple(catalogues or ())
+        )
         raise typer.Exit(command.build(paths, options, printer, sign, strict))
 
 
@@ -121,11 +134,12 @@ def solve(
     brand: BrandFile = None,
     strict: Strict = False,
     encoding: Encoding = None,
+    catalogues: Catalogues = None,
 ) -> None:
     """Print the calculation of one case."""
     from .commands import solve as command
 
-    raise typer.Exit(command.solve(case, json, lang, brand, strict, encoding))
+    raise typer.Exit(command.solve(case, json, lang, brand, strict, encoding, catalogues or []))
 
 
 @app.command()
@@ -168,11 +182,12 @@ def diff(
     new: Annotated[Path, Argument(metavar="NEW", help="Another.")],
     json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
     encoding: Encoding = None,
+    catalogues: Catalogues = None,
 ) -> None:
     """Show the inputs, results and checks that differ."""
     from .commands import diff as command
 
-    command.diff(old, new, json, encoding)
+    command.diff(old, new, json, encoding, tuple(catalogues or ()))
 
 
 @app.command()
@@ -193,7 +208,7 @@ def sign(
 def init(
     folder: Annotated[Path, Argument(metavar="DIR", help="The folder; nothing in it is overwritten.")],
 ) -> None:
-    """Write example cases, reports, a table and a brand file."""
+    """Write example cases, reports, a table, a catalogue and a brand file."""
     from .commands import init as command
 
     command.init(folder)
@@ -205,27 +220,30 @@ def serve(
     port: Annotated[int | None, Option(min=0, max=65535, metavar="N", help="0 takes a free one.")] = None,
     no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
     brand: BrandFile = None,
+    catalogues: Catalogues = None,
 ) -> None:
     """Edit cases in the browser, and watch their sheets."""
     from .workbench import server
 
-    server.serve(folder, port, not no_browser, brand)
+    server.serve(folder, port, not no_browser, brand, catalogues or [])
 
 
 @app.command()
-def products() -> None:
-    """Show the catalogue."""
+def products(catalogues: Catalogues = None, encoding: Encoding = None) -> None:
+    """Show the catalogue, and what each product lacks."""
     from .commands import solve as command
 
-    command.products()
+    command.products(catalogues or [], encoding)
 
 
 @app.command()
-def schema() -> None:
-    """Print the JSON Schema of a case, for editors."""
+def schema(
+    of: Annotated[Schema, Argument(case_sensitive=False, help="The kind of file.")] = Schema.case,
+) -> None:
+    """Print the JSON Schema of a case or a catalogue, for editors."""
     from .commands import solve as command
 
-    command.schema()
+    command.schema(of is Schema.catalogue)
 
 
 def main() -> None:

@@ -32,7 +32,7 @@ class _Document:
     report: dict[str, Any] | None
 
 
-def _read(path: Path, encoding: str | None) -> _Document:
+def _read(path: Path, encoding: str | None, catalogues: tuple[Path, ...]) -> _Document:
     if path.suffix.lower() == ".pdf":
         data = RecordedPdf(path).data()
         record = Record.model_validate(data)
@@ -43,7 +43,7 @@ def _read(path: Path, encoding: str | None) -> _Document:
         )
     if path.suffix.lower() not in SUFFIXES or path.is_dir():
         raise file_error(path, "This is no PDF, case or report. For a row of a table, name its PDF.")
-    publication = publication_of(find_sources([path], encoding=encoding)[0])
+    publication = publication_of(find_sources([path], encoding=encoding, catalogues=catalogues)[0])
     report = None if publication.kind == "sheet" else resolved(publication.head)
     versions = [Version.solved(member.calculation) for member in publication.members]
     return _Document(
@@ -91,8 +91,10 @@ def _row(change: Change) -> list[Text]:
     return [Text(printable(f"{change.case}: " * bool(change.case) + change.id)), *map(Text, shown)]
 
 
-def diff(old_path: Path, new_path: Path, in_json: bool, encoding: str | None) -> None:
-    old, new = _read(old_path, encoding), _read(new_path, encoding)
+def diff(
+    old_path: Path, new_path: Path, in_json: bool, encoding: str | None, catalogues: tuple[Path, ...]
+) -> None:
+    old, new = _read(old_path, encoding, catalogues), _read(new_path, encoding, catalogues)
     difference = _difference(old, new)
     if in_json:
         sides = {

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from ..case.schema import case_schema
+from ..case.schema import case_schema, catalogue_schema
 from ..publishing.files import write_new
 from ..resources import shipped
 
@@ -17,7 +17,8 @@ def _starter_files() -> dict[str, bytes]:
     files |= {f"cases/{path.name}": path.read_bytes() for path in shipped("cases").glob("*.yaml")}
     modeline = f"# yaml-language-server: $schema=../{SCHEMA_FILE}\n".encode()
     files = {name: modeline * name.startswith("cases/") + content for name, content in files.items()}
-    return files | {SCHEMA_FILE: json.dumps(case_schema(), indent=2).encode()}
+    schemas = {SCHEMA_FILE: case_schema(), "catalogue.schema.json": catalogue_schema()}
+    return files | {name: json.dumps(schema, indent=2).encode() for name, schema in schemas.items()}
 
 
 def init(folder: Path) -> None:

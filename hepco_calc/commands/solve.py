@@ -1,26 +1,34 @@
 """hepco-calc solve, products and schema"""
 
 import json
+import sys
 from pathlib import Path
 
 from rich.console import Console
 
+from ..case.catalogues import load_entries
 from ..case.loading import load
-from ..case.schema import case_schema
+from ..case.schema import case_schema, catalogue_schema
 from ..case.solve import solve as solve_case
-from ..catalogue import published
 from ..document.brand import load_brand
-from ..document.catalogue_view import catalogue_tables
+from ..document.catalogue_view import catalogue_tables, lacking_table, part_tables
 from ..document.json_view import as_json
 from ..document.terminal import calculation_lines
+from ..reading.spelling import printable
 from ..typesetting.language import load_language
 
 
 def solve(
-    path: Path, in_json: bool, code: str, brand: Path | None, strict: bool, encoding: str | None
+    path: Path,
+    in_json: bool,
+    code: str,
+    brand: Path | None,
+    strict: bool,
+    encoding: str | None,
+    catalogues: list[Path],
 ) -> int:
     language = load_language(code, load_brand(brand).templates)
-    calculation = solve_case(load(path, encoding))
+    calculation = solve_case(load(path, encoding, catalogues))
     if in_json:
         print(json.dumps(as_json(calculation, language), indent=2, allow_nan=False))
     else:
@@ -30,15 +38,20 @@ def solve(
     return int(strict and calculation.verdict == "fail")
 
 
-def products() -> None:
-    console = Console(highlight=False)
-    console.width = max(console.width, 80)
-    for table in catalogue_tables(published()):
+def products(catalogues: list[Path], encoding: str | None) -> None:
+    entries, notices = load_entries(catalogues, encoding)
+    console = Console(highlight=False, markup=False)
+    console.width = max(console.width, 80) if console.is_terminal else 120
+    for table in catalogue_tables(entries):
         console.print(table)
-    print("– is not in the three datasheets: supply it under product. Ratings are for the standard carriage.")
+    print("– is in neither the three datasheets nor your catalogue. Ratings are for the standard carriage.")
     print("An SBD unit weighs mass_rate × length + fixed_mass.")
     print("max_length is from the SBD catalogue, edition SBD 03 UK.")
+    for table in (lacking_table(entries), *part_tables(entries)):
+        console.print(table)
+    for notice in notices:
+        print(f"note: {printable(notice)}", file=sys.stderr)
 
 
-def schema() -> None:
-    print(json.dumps(case_schema(), indent=2))
+def schema(of_catalogue: bool) -> None:
+    print(json.dumps(catalogue_schema() if of_catalogue else case_schema(), indent=2))

@@ -25,7 +25,7 @@ def product_name(calculation: Calculation) -> object:
     product, choice = calculation.product, calculation.case.product
     if product is None or choice is None:
         return ""
-    if not product.family:
+    if not product.name:
         return choice.name or say("product.own")
     name: object = product.name
     if product.variant != "standard":

@@ -80,7 +80,10 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
             Digits(given.value.digits(), given.value.unit) if isinstance(given.value, Value) else given.value
         )
         stated = (Symbol(given.symbol), " = ", amount) if given.symbol else amount
-        yield Text(f"  {text(given.label)}  {text(stated)}{beside(given.value)}")
+        yield Text(
+            f"  {text(given.label)}  {text(stated)}{beside(given.value)}"
+            + f"  ({text(given.source)})" * bool(given.source)
+        )
     yield Text()
     mixed = bool(mixed_series(sheet.steps))
     for step in sheet.steps:

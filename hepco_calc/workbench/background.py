@@ -17,16 +17,16 @@ class Overtaken(Exception):
     """A newer task came from the same page."""
 
 
-def _tasks_in(root: Path, brand: Path | None) -> Service:
+def _tasks_in(root: Path, brand: Path | None, catalogues: tuple[Path, ...]) -> Service:
     os.chdir(root)
     from .tasks import Tasks
 
-    return Tasks(brand)
+    return Tasks(brand, catalogues)
 
 
 class Background:
-    def __init__(self, root: Path, brand: Path | None) -> None:
-        self._pool = Pool(partial(_tasks_in, root, brand), _MOST_AT_ONCE, _MOST_IDLE, spare=True)
+    def __init__(self, root: Path, brand: Path | None, catalogues: tuple[Path, ...]) -> None:
+        self._pool = Pool(partial(_tasks_in, root, brand, catalogues), _MOST_AT_ONCE, _MOST_IDLE, spare=True)
         self._latest: dict[str, object] = {}
 
     def run(self, task: str, *arguments: object, page: str = "") -> dict[str, Any]:

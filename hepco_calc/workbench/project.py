@@ -14,6 +14,7 @@ from ..errors import InputError, file_error
 from ..publishing.files import write_new
 from ..publishing.rewriting import ChangedMeanwhile, rewrite_yaml
 from ..reading import limits
+from ..reading.catalogue_file import has_catalogue_keys, is_catalogue
 from ..reading.entry import Entry
 from ..reading.spelling import match
 from ..reading.tables.file_names import safe_file_name
@@ -32,11 +33,13 @@ def title_block_value(entry: Entry, key: str) -> Any:
 
 @lru_cache(maxsize=2 * _MOST_FILES)
 def _about(path: Path, _stamp: str) -> dict[str, Any] | None:
+    if is_catalogue(path):
+        return None
     try:
         entry = read_yaml(path)
     except InputError:
         return {"kind": "case"}
-    if is_brand(entry):
+    if is_brand(entry) or has_catalogue_keys(entry):
         return None
     block = {key: title_block_value(entry, key) for key in ("number", "revision")}
     return {

@@ -41,13 +41,17 @@ def _listening(port: int | None) -> socket.socket:
         ) from None
 
 
-def serve(folder: Path, port: int | None, open_browser: bool, brand_file: Path | None) -> None:
+def serve(
+    folder: Path, port: int | None, open_browser: bool, brand_file: Path | None, catalogues: list[Path]
+) -> None:
     if not folder.is_dir():
         raise file_error(folder, f'There is no such folder. Make it, or run "hepco-calc init {folder}".')
     root, brand, token = folder.resolve(), load_brand(brand_file), secrets.token_urlsafe(32)
     with (
         _listening(port) as listener,
-        contextlib.closing(Background(root, brand_file and brand_file.resolve())) as background,
+        contextlib.closing(
+            Background(root, brand_file and brand_file.resolve(), tuple(map(Path.resolve, catalogues)))
+        ) as background,
     ):
         from .app import application  # while the first worker loads
 

@@ -4,6 +4,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from ..case.catalogue_paths import named_catalogues
 from ..case.sources import Source, case_file_names, with_cases
 from ..document import findings
 from ..document.brand import load_brand
@@ -34,8 +35,8 @@ def _typesetter(brand: Path | None, _changed: int) -> Typesetter:
 
 
 class Tasks:
-    def __init__(self, brand: Path | None) -> None:
-        self.project, self.brand = Project(Path()), brand
+    def __init__(self, brand: Path | None, catalogues: tuple[Path, ...]) -> None:
+        self.project, self.brand, self.catalogues = Project(Path()), brand, catalogues
 
     @property
     def typesetter(self) -> Typesetter:
@@ -50,7 +51,12 @@ class Tasks:
             listed = ()  # validation reports it
         for name in listed:
             self.project.inside(f"{Path(file).parent.as_posix()}/{name}")
-        return with_cases(Path(file), entry)
+        source = with_cases(Path(file), entry)
+        for each in (entry, *source.cases):
+            each.origin.catalogues = self.catalogues
+            for path in named_catalogues(each):
+                self.project.inside(path.as_posix())
+        return source
 
     def warm_up(self) -> None:
         text = (shipped("cases") / "gantry-x.yaml").read_text(encoding="utf-8")
@@ -82,9 +88,9 @@ class Tasks:
         out = self.project.inside(OUTPUT)
         for path in (out / SUPERSEDED, out / JOURNAL, *out.glob("*.pdf"), *out.glob(f"{SUPERSEDED}/*")):
             self.project.inside(path.relative_to(self.project.root).as_posix())
-        (outcome,) = Build([Path(file)], Options(Path(OUTPUT), (code,), brand=self.brand)).run(
-            Printer(1), lambda _: None
-        )
+        (outcome,) = Build(
+            [Path(file)], Options(Path(OUTPUT), (code,), brand=self.brand, catalogues=self.catalogues)
+        ).run(Printer(1), lambda _: None)
         if outcome.faults:
             raise InputError(outcome.faults)
         return {
