@@ -152,6 +152,7 @@ result:
       roll: Roll moment on fixing {number}
       moment: Bending moment on fixing {number}
       along: Force along the unit
+    frequency_offset: Natural frequency with the offsets
   life:
     mass: Mass
     load_factor: Mean load factor
@@ -403,6 +404,7 @@ step:
     fixing_along: Together they take {force} along the unit, in {state}.
     fixings_let_go: A force that helps is also taken as absent.
     fixings_of_pair: This holds for each of the two units.
+    from_carriages: The carriages put {loads} on the beam, at $s_A$ and $s_B$ = $s$ ± $c$/{two}. $d$ is the greatest deflection in each phase.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -451,6 +453,10 @@ step:
     stop_in_room: An emergency stop is longest from the top speed of step {number}. Where that step begins to brake, {room} of the unit is left.
     stop_tightest: "It has the least room in step {number}: where that begins to brake, {room} of the unit is left."
     worst_stop: With any load of the cycle and either way, the worst stop for the guide is {state}, with $a_x$ = {rate}.
+    two_carriages: Those are the loads on one unit. Between its carriages, A at +$x$ and B at −$x$, pitch and yaw become pairs of forces.
+    worse_carriage: The table is for carriage {letter}, which has the shorter life.
+    worst_of_four: The table is for carriage {letter} of the unit at {side}$y$, which has the shortest life.
+    carriage_load: The direct and the side load together are greatest in {state}.
   drive:
     peak: The torque is greatest in {phase}, with $a_x$ = {rate}. It follows from the drive force $F$ and the torque $T_p$ at the pulley or screw.
     force: The drive force is greatest in {phase}, with $a_x$ = {rate}.
@@ -531,6 +537,8 @@ note:
     lax_limit: A limit of {limit} is more than the span divided by {divisor}, so it limits nothing. With a slip of the unit mended, it would be {meant}.
     unlikely_modulus: A Young's modulus of {modulus} is unusual for a beam. If MPa and GPa were mixed up, it would be {meant}.
     unlikely_span: A span of {span} is unusually short. If metres were meant, it would be {meant}.
+    rocking: The offsets of the masses lower the natural frequency to about {frequency}, which is under {least}. Bring the masses nearer to the carriage, or stiffen the beam.
+    offsets_lower: The natural frequency takes the load as a point. With the offsets of the masses it is about {frequency}.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
     weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
@@ -601,6 +609,9 @@ note:
     narrow_pair: A spacing of {spacing} is too small for two units. With a slip of the unit mended, it would be {meant}.
     no_margin: The centre of the carriage comes within {margin} of an end of the unit; as a rule of thumb it needs {least}. If the stroke was taken for the length, the unit must be at least {length} long.
     shortest_unit: The length is the least that gives this stroke on these supports. It leaves nothing for overtravel.
+    two_carriages: The two carriages bear a rigid plate and share the roll moment equally. Offsets along the travel run from midway between them.
+    table: The four carriages bear a rigid table that is driven at its middle, and offsets run from there. The units must be parallel and lie in one plane.
+    close_carriages: The carriages are only {spacing} apart, so they would overlap. Give the spacing of their centres, and check its unit.
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
     users_data: Check on the motor's curve that it gives these torques at this speed.
@@ -692,6 +703,7 @@ figure:
   view_top: Top view
   stroke: travel {stroke}
   torque_curve: The motor's torque against its speed, with the phases of the cycle
+  plan: The carriages and the masses, seen onto the carriage tops
 chart:
   time: Time
   distance: Distance
@@ -812,6 +824,7 @@ topic:
     frequency: natural frequency
     frequency_across: natural frequency in the other plane
     fixing: pull on a fixing
+    fixing_moment: moment on a fixing
   life:
     load_factor_peak: carriage load
     required: guide life
@@ -872,6 +885,7 @@ reason:
   no_ends: where the travel lies on the unit is not given
   no_curve: the motor has no torque curve beyond {speed}
   no_pulley: they need one more figure, the diameter of the pulley or the travel per turn
+  fixing_moment: the frame must take the moment on the fixings
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide
@@ -931,6 +945,7 @@ axis:
   unit_at: for the unit at {side}$y$
   at_reach: at a reach $r$ = {reach}
   stop_towards: an emergency stop towards {side}$x$
+  on_carriage: on carriage {letter}
 series:
   beam: B
   life: L

@@ -151,6 +151,7 @@ result:
       roll: Moment de roulis sur la fixation {number}
       moment: Moment d'encastrement de la fixation {number}
       along: Effort longitudinal sur l'unité
+    frequency_offset: Fréquence propre avec les déports
   life:
     mass: Masse
     load_factor: Coefficient de charge moyen
@@ -402,6 +403,7 @@ step:
     fixing_along: Ensemble, elles reprennent {force} dans l'axe de l'unité, en {state}.
     fixings_let_go: Un effort favorable est aussi supposé absent.
     fixings_of_pair: Cela vaut pour chacune des deux unités.
+    from_carriages: Les chariots appliquent {loads} à la poutre, en $s_A$ et $s_B$ = $s$ ± $c$/{two}. $d$ est la flèche maximale de chaque phase.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -450,6 +452,10 @@ step:
     stop_in_room: L'arrêt d'urgence est le plus long depuis la vitesse de pointe de l'étape {number}. Au début de son freinage, il reste {room} sur l'unité.
     stop_tightest: "La marge est la plus faible à l'étape {number} : au début de son freinage, il reste {room} sur l'unité."
     worst_stop: Toutes charges du cycle et tous sens confondus, le guidage est le plus sollicité en {state}, avec $a_x$ = {rate}.
+    two_carriages: Ce sont les charges d'une unité. Entre ses chariots, A côté +$x$ et B côté −$x$, tangage et lacet deviennent des couples de forces.
+    worse_carriage: Le tableau porte sur le chariot {letter}, dont la durée de vie est la plus courte.
+    worst_of_four: Le tableau porte sur le chariot {letter} de l'unité côté {side}$y$, dont la durée de vie est la plus courte.
+    carriage_load: La somme des charges directe et latérale est maximale en {state}.
   drive:
     peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. Il découle de l'effort $F$ et du couple $T_p$ à la poulie ou à la vis.
     force: L'effort d'entraînement est maximal en {phase}, avec $a_x$ = {rate}.
@@ -530,6 +536,8 @@ note:
     lax_limit: Une limite de {limit} dépasse la portée divisée par {divisor} et ne limite donc rien. S'il y a erreur d'unité de mesure, elle vaut {meant}.
     unlikely_modulus: Un module de Young de {modulus} est inhabituel. En cas de confusion entre MPa et GPa, il vaut {meant}.
     unlikely_span: Une portée de {span} est anormalement courte. S'il s'agit de mètres, elle vaut {meant}.
+    rocking: Les déports des masses abaissent la fréquence propre à environ {frequency}, soit moins de {least}. Rapprochez les masses du chariot ou raidissez la poutre.
+    offsets_lower: La fréquence propre suppose la charge ponctuelle. Avec les déports des masses, elle est d'environ {frequency}.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
     weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
@@ -600,6 +608,9 @@ note:
     narrow_pair: Un entraxe de {spacing} est trop faible pour deux unités. S'il y a erreur d'unité de mesure, il vaut {meant}.
     no_margin: Le centre du chariot s'approche à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Si la course a été prise pour la longueur, l'unité doit mesurer au moins {length}.
     shortest_unit: La longueur est la plus faible qui permette cette course sur ces appuis. Elle ne comprend aucune surcourse.
+    two_carriages: Les deux chariots portent une plaque rigide et se partagent le moment de roulis à parts égales. Les déports le long de la course se mesurent depuis leur milieu.
+    table: Les quatre chariots portent une table rigide entraînée en son centre, d'où se mesurent les déports. Les unités doivent être parallèles et coplanaires.
+    close_carriages: Les chariots ne sont distants que de {spacing} et se chevaucheraient. Indiquez leur entraxe et vérifiez son unité.
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
@@ -691,6 +702,7 @@ figure:
   view_top: Vue de dessus
   stroke: course {stroke}
   torque_curve: Le couple du moteur selon sa vitesse, avec les phases du cycle
+  plan: Les chariots et les masses, vus côté plateau
 chart:
   time: Temps
   distance: Distance
@@ -811,6 +823,7 @@ topic:
     frequency: fréquence propre
     frequency_across: fréquence propre dans l'autre plan
     fixing: traction sur une fixation
+    fixing_moment: moment sur une fixation
   life:
     load_factor_peak: charge du chariot
     required: durée de vie du guidage
@@ -871,6 +884,7 @@ reason:
   no_ends: la position de la course sur l'unité n'est pas donnée
   no_curve: aucune courbe de couple n'est connue au-delà de {speed}
   no_pulley: il manque une seule donnée, le diamètre de la poulie ou l'avance par tour
+  fixing_moment: le bâti doit reprendre le moment des fixations
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage
@@ -930,6 +944,7 @@ axis:
   unit_at: pour l'unité côté {side}$y$
   at_reach: au porte-à-faux $r$ = {reach}
   stop_towards: arrêt d'urgence vers {side}$x$
+  on_carriage: sur le chariot {letter}
 series:
   beam: F
   life: D

@@ -151,6 +151,7 @@ result:
       roll: Rolmoment op bevestiging {number}
       moment: Inklemmoment van bevestiging {number}
       along: Langskracht op de unit
+    frequency_offset: Eigenfrequentie met de excentriciteiten
   life:
     mass: Massa
     load_factor: Gemiddelde belastingsfactor
@@ -402,6 +403,7 @@ step:
     fixing_along: Samen nemen ze {force} in langsrichting op, in {state}.
     fixings_let_go: Een ontlastende kracht is ook als afwezig beschouwd.
     fixings_of_pair: Dit geldt voor elk van de twee units.
+    from_carriages: De wagens belasten de balk met {loads}, op $s_A$ en $s_B$ = $s$ ± $c$/{two}. $d$ is de grootste doorbuiging in elke fase.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -450,6 +452,10 @@ step:
     stop_in_room: De noodstop is het langst vanaf de topsnelheid van stap {number}. Waar die stap begint te remmen, resteert {room} van de unit.
     stop_tightest: "De ruimte is het krapst in stap {number}: waar die begint te remmen, resteert {room} van de unit."
     worst_stop: Van alle lasten uit de cyclus en beide richtingen is voor de geleiding {state} maatgevend, met $a_x$ = {rate}.
+    two_carriages: Dat zijn de belastingen op één unit. Tussen de wagens, A aan de zijde +$x$ en B aan de zijde −$x$, worden stamp- en giermoment krachtenparen.
+    worse_carriage: De tabel geldt voor wagen {letter}, die de kortste levensduur heeft.
+    worst_of_four: De tabel geldt voor wagen {letter} van de unit aan de zijde {side}$y$, die de kortste levensduur heeft.
+    carriage_load: De som van de directe en de zijdelingse belasting is het grootst in {state}.
   drive:
     peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. Het volgt uit de aandrijfkracht $F$ en het koppel $T_p$ aan de poelie of spindel.
     force: De aandrijfkracht is het grootst in {phase}, met $a_x$ = {rate}.
@@ -530,6 +536,8 @@ note:
     lax_limit: Een grenswaarde van {limit} is meer dan de overspanning gedeeld door {divisor} en begrenst dus niets. Bij een vergissing in de eenheid is {meant} bedoeld.
     unlikely_modulus: Een elasticiteitsmodulus van {modulus} is ongebruikelijk voor een balk. Zijn MPa en GPa verwisseld, dan is {meant} bedoeld.
     unlikely_span: Een overspanning van {span} is ongebruikelijk klein. Zijn meters bedoeld, dan is het {meant}.
+    rocking: Door de excentriciteit van de massa's daalt de eigenfrequentie tot ongeveer {frequency}, minder dan {least}. Breng de massa's dichter bij de wagen of maak de balk stijver.
+    offsets_lower: Voor de eigenfrequentie is de last als puntmassa genomen. Met de excentriciteit van de massa's is zij ongeveer {frequency}.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
@@ -600,6 +608,9 @@ note:
     narrow_pair: Een hartafstand van {spacing} is te klein voor twee units. Bij een vergissing in de eenheid is {meant} bedoeld.
     no_margin: Het midden van de wagen nadert een uiteinde van de unit tot {margin}; als vuistregel is {least} nodig. Is de slag voor de lengte aangezien, dan moet de unit ten minste {length} lang zijn.
     shortest_unit: De lengte is de kleinste waarmee deze slag op deze steunpunten haalbaar is. Er is geen uitloop inbegrepen.
+    two_carriages: De twee wagens dragen een stijve plaat en nemen elk de helft van het rolmoment op. Afstanden in de rijrichting gelden vanaf het midden tussen beide.
+    table: De vier wagens dragen een stijve tafel die in het midden wordt aangedreven; de afstanden gelden vanaf dat punt. De units moeten evenwijdig zijn en in één vlak liggen.
+    close_carriages: De wagens staan maar {spacing} uit elkaar en zouden elkaar overlappen. Geef hun hartafstand op en controleer de eenheid.
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
@@ -691,6 +702,7 @@ figure:
   view_top: Bovenaanzicht
   stroke: slag {stroke}
   torque_curve: Het motorkoppel tegen het toerental, met de fasen van de cyclus
+  plan: De wagens en de massa's, gezien op de bovenzijde van de wagens
 chart:
   time: Tijd
   distance: Afstand
@@ -811,6 +823,7 @@ topic:
     frequency: eigenfrequentie
     frequency_across: eigenfrequentie in het andere vlak
     fixing: trek op een bevestiging
+    fixing_moment: moment op een bevestiging
   life:
     load_factor_peak: wagenbelasting
     required: levensduur geleiding
@@ -871,6 +884,7 @@ reason:
   no_ends: de ligging van de slag op de unit is niet opgegeven
   no_curve: van de motor is boven {speed} geen koppelkromme bekend
   no_pulley: daarvoor is nog één gegeven nodig, de poeliediameter of de weg per omwenteling
+  fixing_moment: het frame moet het moment op de bevestigingen opnemen
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
@@ -930,6 +944,7 @@ axis:
   unit_at: voor de unit aan de {side}$y$-zijde
   at_reach: bij een uitlading $r$ = {reach}
   stop_towards: een noodstop in de {side}$x$-richting
+  on_carriage: op wagen {letter}
 series:
   beam: B
   life: L

@@ -4,8 +4,8 @@ from ...engine.equation import Equation, Source, Symbols
 
 SYMBOLS = Symbols(
     {
-        "N": "F_x F_y F_z",
-        "N·m": "M_s M M_v",
+        "N": "F_x F_y F_z F_c L_1 L_2 F_xA F_xB F_yA F_yB F_zA F_zB",
+        "N·m": "M_s M M_v M_sA M_sB",
         "mm": "x y z h h_g L L_u b r r_0 s_e L_e c",
         "m": "s s_a s_c s_d s_cyc",
         "s": "t t_a t_c t_d t_m t_b t_max t_cyc",

@@ -69,7 +69,7 @@ class _Drawing:
         self.middle = (height - 14) / 2
         low, high = axis.travel
         placed = self.keys.start and self.keys.length
-        self.length = self.number("L") or 1.2 * (high - low)
+        self.length = self.number("L") or 1.2 * (high - low + self.number("c"))
         self.shift = 0.0 if placed else (self.length - high - low) / 2
 
     def number(self, symbol: str) -> float:
@@ -129,6 +129,8 @@ class _Drawing:
             return self.drawn * (place + self.shift) / self.length - half
 
         start = self.axis.phases[0].places[0]
+        spread = [self.drawn * each / self.length for each in self.axis.offsets]
+        width = min(12, 0.8 * max(spread) or 12)
         view.block(-half, half, under, -_CARRIAGE, LIGHT)
         if self.keys.is_cantilever:  # drawn at its greatest reach
             carriage, loaded, travel = (
@@ -136,13 +138,16 @@ class _Drawing:
                 half,
                 (half - self.drawn * (high - low) / self.length, half),
             )
-            view.ground(carriage - 17, carriage + 17, 0, 1)
+            view.ground(carriage + min(spread) - 17, carriage + max(spread) + 17, 0, 1)
             self.canvas.line([view.at(half, under), view.at(half, 0)], INK, 1.4)
             marks = [0.0, self.length - high, self.length]
         else:
             carriage = loaded = along(start)
+            if self.keys.carriages:
+                view.block(carriage + min(spread) - width, carriage + max(spread) + width, 0, 2.5, PALE)
             travel, marks = (along(low), along(high)), sorted({0.0, self.length, *self.supports(view, under)})
-        view.block(carriage - 12, carriage + 12, -_CARRIAGE, 0, WHITE)
+        for at in (carriage + each for each in spread):
+            view.block(at - width, at + width, -_CARRIAGE, 0, WHITE)
         ends = [view.at(end, under - 22) for end in travel]
         self.canvas.dimension(ends[0], ends[1], colour=self.pen.accent)
         outward = (round(-view.out[0]), round(-view.out[1]))

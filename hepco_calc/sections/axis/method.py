@@ -40,6 +40,8 @@ def _warn_of_slips(axis: AxisSolution) -> None:
             meant=Value(values["b"].number * (1000 if values["b"].number < 5 else 10), "mm"),
         )
         axis.sheet.add_note(Note("axis.odd_pair", "warning", message))
+    if "c" in values and values["c"].number < _NARROWEST_PAIR:
+        note("axis.close_carriages", "warning", spacing=values["c"])
     warn_of_odd_offsets(axis.sheet, values)
     behind = min((values[f"x_{n}"].number for n in axis.bodies.names if f"x_{n}" in values), default=0.0)
     if axis.keys.is_cantilever and -behind > axis.travel[1] / 2:
@@ -100,7 +102,9 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     check_motion(sheet, "axis", product, Value(speed, "m/s"), Value(rate, "m/s²"))
     check_extent(solution)
     if axis.pair:
-        sheet.note("axis.pair")
+        sheet.note("axis.table" if axis.carriages else "axis.pair")
+    elif axis.carriages:
+        sheet.note("axis.two_carriages")
     if axis.emergency_stop:
         stop_distance(scope, solution)
     else:

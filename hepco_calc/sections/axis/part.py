@@ -6,6 +6,7 @@ from ...engine.message import Message, say
 from ..base.part import Part
 from .chart import cycle_chart
 from .figure import axis_figure
+from .plan import plan_figure
 from .solution import AxisSolution, Traced
 
 
@@ -19,7 +20,12 @@ class AxisPart(Part[AxisSolution]):
     @property
     def diagrams(self) -> list[Markup]:
         traces = [each.trace for each in self.beside if isinstance(each, Traced) and each.trace]
-        return [axis_figure(self.pen, self.solution), cycle_chart(self.pen, self.solution.phases, traces)]
+        plan = [plan_figure(self.pen, self.solution)] if self.solution.keys.carriages else []
+        return [
+            axis_figure(self.pen, self.solution),
+            *plan,
+            cycle_chart(self.pen, self.solution.phases, traces),
+        ]
 
 
 PART = AxisPart

@@ -176,17 +176,19 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
         typed.size(kinds.LENGTH, axis.get("length")),
         typed.size(kinds.POSITION, axis.get("start")),
     )
-    low, high = min(places), max(places)
+    half = (typed.size(kinds.LENGTH, axis.get("carriages")) or 0.0) / 2
+    low, high = min(places) - half, max(places) + half
     if length and high - low > length + _CLOSE:
+        what = "the travel and the spacing of the carriages" if half else "the travel"
         yield (
             ("axis", "length"),
-            f"{quoted(axis['length'])} is shorter than the travel. The unit needs at least {_millimetres(high - low)}.",
+            f"{quoted(axis['length'])} is shorter than {what}. The unit needs at least {_millimetres(high - low)}.",
         )
     elif start is not None and (
         off := [
             index
             for index, place in zip(moves, places, strict=True)
-            if not -_CLOSE <= start + place <= (length or math.inf) + _CLOSE
+            if not half - _CLOSE <= start + place <= (length or math.inf) - half + _CLOSE
         ]
     ):
         room = (
@@ -194,5 +196,5 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
             if length
             else f"at {_millimetres(-low)} or more"
         )
-        what = "the unit off its carriage" if body else "the carriage off the beam"
+        what = "the unit off its carriage" if body else f"{'a' if half else 'the'} carriage off the beam"
         yield ("axis", "cycle", off[0], "move"), f'This move takes {what}. Shorten it, or set "start" {room}.'

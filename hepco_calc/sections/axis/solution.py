@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import product
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
@@ -47,6 +48,11 @@ class AxisSolution(Solution):
     def travel(self) -> tuple[float, float]:
         places = [place for phase in self.phases for place in phase.places]
         return min(places), max(places)
+
+    @property
+    def offsets(self) -> tuple[float, ...]:
+        """Of the carriages of a unit from their middle, in the order of `loads.ends`."""
+        return tuple(end and end * self.values["c"].number / 2 for end in self.loads.ends)
 
     @property
     def knows_its_ends(self) -> bool:
@@ -106,7 +112,7 @@ class AxisSolution(Solution):
         loads = self.loads if "h_g" in self.values else self.loads.with_guide_height(TRIAL_HEIGHT)
         for phase in (*self.phases, *self.worst_stops):
             for number in set(phase.bodies) - found - set(self.bodies.masses.values()):
-                for state in (state for side in loads.sides for state in self.states_of(phase, side)):
+                for state in self.on_carriages([phase]):
                     whole, rest = loads.on(state), loads.on(state._replace(phase=_without(phase, (number,))))
                     if any(
                         (whole[name] - rest[name]) * other < 0
@@ -126,9 +132,15 @@ class AxisSolution(Solution):
         loads = loads.with_guide_height(loads.values["h_g"].number if "h_g" in loads.values else 0.0)
         return replace(self, values=dict(loads.values), loads=loads)
 
-    def states_of(self, phase: Phase, side: int) -> list[State]:
+    def states_of(self, phase: Phase, side: int, end: int = 0) -> list[State]:
         """The loads on the guide of a cantilever axis are linear in its reach, so they are worst at an end."""
-        return [State(phase, side, reach) for reach in (phase.places if self.keys.is_cantilever else (None,))]
+        return [
+            State(phase, side, reach, end) for reach in (phase.places if self.keys.is_cantilever else (None,))
+        ]
+
+    def on_carriages(self, phases: Sequence[Phase]) -> list[State]:
+        carriages = product(self.loads.sides, self.loads.ends)
+        return [state for each in carriages for phase in phases for state in self.states_of(phase, *each)]
 
     def under(self, case: AxisKeys) -> "AxisSolution":
         """The same cycle serves a case that only weights its phases, or its own weight, by the other method."""

@@ -11,12 +11,12 @@ from ...engine.equation import Equation, Source, Symbols
 SYMBOLS = Symbols(
     {
         "mm": "L L_u L_d a b c e s x_A x_B x x_R x_sigma y d d_W d_Q d_q d_Wx d_px d_max d_c d_y d_z y_y y_z "
-        "L_f h u u_x u_y u_z u_max w_y w_z",
+        "s_A s_B L_f h u u_x u_y u_z u_max w_y w_z",
         "m": "L_ref",
         "mm⁴": "I I_xx I_yy J",
         "rad": "theta_A theta_x theta_y theta_z",
         "deg": "phi phi_max",
-        "N": "W W_max F P P_y P_z R V V_A ΣF ΣR L_1 L_2 L_1max L_2max",
+        "N": "W W_max F P P_y P_z P_yA P_yB P_zA P_zB R V V_A ΣF ΣR L_1 L_2 L_1max L_2max",
         "N·m": "M M_v M_max M_vmax M_u M_A M_R M_y M_z C C_y C_z T ΣM_F ΣM_R",
         "kg": "m m_u m_0",
         "kg/m": "Q m_L q_m",
@@ -24,7 +24,7 @@ SYMBOLS = Symbols(
         "N/mm²": "E G sigma sigma_W sigma_Wx sigma_p sigma_max sigma_e",
         "m/s²": "g g_y g_z",
         "": "n n_s LF c_0 c_m",
-        "Hz": "f f_0 f_m f_D f_min",
+        "Hz": "f f_0 f_m f_D f_e f_min",
     },
     series="beam",
 )

@@ -241,18 +241,28 @@ class Sweep:
         return Extreme(measure(planes, bay), bay, passage, position, planes)
 
 
+def held_at(length: float, reach: float, offsets: Sequence[float]) -> Frame:
+    """A beam that stands out this far to the right of one carriage, which clamps it, or of the middle of two."""
+    middle = min(max(length - reach, -min(offsets)), length - max(offsets))
+    return Frame(length, [Support(middle + each, fixed=len(offsets) == 1) for each in offsets])
+
+
 class Reach(Sweep):
-    """A beam that slides through one clamp. A position is the length to the right of it, and the loads stay put."""
+    """A beam that slides through its carriages. A position is its reach, and the loads stay put."""
 
     def __init__(
-        self, length: float, standing: Sequence[Sequence[Load]], passages: Sequence[Passage]
+        self,
+        length: float,
+        standing: Sequence[Sequence[Load]],
+        passages: Sequence[Passage],
+        offsets: Sequence[float],
     ) -> None:
-        super().__init__(Frame(length, [Support(length / 2, fixed=True)]), standing, passages)
+        super().__init__(held_at(length, length / 2, offsets), standing, passages)
+        self.offsets = offsets
 
     def planes(self, passage: Passage, position: float) -> list[Bent]:
         if (key := (passage, position)) not in self._bent:
-            length = self.frame.length
-            frame = Frame(length, [Support(min(max(length - position, 0.0), length), fixed=True)])
+            frame = held_at(self.frame.length, position, self.offsets)
             self._bent[key] = [
                 Bent(Loading(frame, loads), group)
                 for loads, group in zip(self.standing, passage.groups, strict=True)

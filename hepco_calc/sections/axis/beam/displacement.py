@@ -11,11 +11,12 @@ from ....engine.numbers import Value
 from ....engine.worksheet import Scope
 from ...base.columns import Column, Table
 from ...beam import equations as eq
-from ...beam.statics import Bent, Frame, Load, Loading, Support
+from ...beam.statics import Bent, Frame, Load, Loading
+from ...beam.travel import held_at
 from ..cycle import Phase
 from ..loads import State, signed_sum
 from ..solution import AxisSolution
-from .twist import softest
+from .twist import softest, swept
 
 _PLACES_A_BAY, _REFINEMENTS = 8, 8
 # Each part of the displacement is a sum of sign × a movement of the carriage × an offset of the mass.
@@ -36,6 +37,23 @@ class Moved(NamedTuple):
     axis: AxisSolution
 
 
+def arms_of(axis: AxisSolution, body: int) -> list[float]:
+    return [axis.values[name].number if (name := f"{arm}_{body}") in axis.values else 0.0 for arm in "xyh"]
+
+
+def follow(
+    axis: AxisSolution, arms: Sequence[float], units: list[list[float]]
+) -> tuple[list[float], list[float]]:
+    """From the movements of the carriage on each unit: those that count for a point, and how far it goes."""
+    (x, y, h), own = arms, units[0]
+    if len(units) > 1:  # a rigid table rests on the two
+        spacing, lever = axis.values["b"].number, 0.0 if axis.keys.carriages else y
+        own = [(a + b) / 2 + (a - b) * lever / spacing for a, b in zip(*units, strict=True)]
+        own[1:3] = (units[0][1] + units[1][1]) / 2, (units[0][1] - units[1][1]) / spacing
+    w_y, w_z, roll, pitch, yaw = own
+    return own, [pitch * h - yaw * y, w_y + yaw * x - roll * h, w_z + roll * y - pitch * x]
+
+
 @dataclass
 class Carriage:
     """Where the carriage goes under its loads. Of a cantilever axis, the loaded end."""
@@ -44,45 +62,49 @@ class Carriage:
     length: float
     flexibility: dict[str, float]  # 1/(E I) by the direction of the load, and 1/(G J) for x; 0 if unknown
     weights: dict[str, float]  # in N/mm, with their signs
+    offsets: Sequence[float]  # of the carriages from their middle
     _responses: dict[float, list[tuple[float, float]]] = field(default_factory=dict)
 
     def _response(self, place: float) -> list[tuple[float, float]]:
         """The deflection and slope there under a unit line load, force and couple."""
         if place not in self._responses:
-            frame = self.frame or Frame(self.length, [Support(self.length - place, fixed=True)])
-            at, bare = place if self.frame else self.length, Loading(frame, ())
-            line = Loading(frame, [Load(0.0, line=1.0), Load(self.length, line=-1.0)])
-            bent = Bent(line), Bent(bare, [Load(at, 1.0)]), Bent(bare, [Load(at, couple=1.0)])
-            self._responses[place] = [(each.at("deflection", at), each.slope_at(at)) for each in bent]
+            frame = self.frame or held_at(self.length, place, self.offsets)
+            points = [min(max(place + each, 0.0), self.length) for each in self.offsets]
+            (at, *other), bare = points if self.frame else [self.length], Loading(frame, ())
+            line = Bent(Loading(frame, [Load(0.0, line=1.0), Load(self.length, line=-1.0)]))
+            if other:  # a rigid plate lies on the two
+                spacing = 2 * self.offsets[0]
+                force = [Load(at, 0.5), Load(other[0], 0.5)]
+                couple = [Load(at, 1 / spacing), Load(other[0], -1 / spacing)]
+                sags = [
+                    (each.at("deflection", at), each.at("deflection", other[0]))
+                    for each in (line, Bent(bare, force), Bent(bare, couple))
+                ]
+                self._responses[place] = [((a + b) / 2, (a - b) / spacing) for a, b in sags]
+            else:
+                bent = line, Bent(bare, [Load(at, 1.0)]), Bent(bare, [Load(at, couple=1.0)])
+                self._responses[place] = [(each.at("deflection", at), each.slope_at(at)) for each in bent]
         return self._responses[place]
 
-    def movements(self, on: dict[str, float], place: float) -> list[float]:
+    def movements(self, on: dict[str, float], place: float, weighed: bool = True) -> list[float]:
         (sag, sag_slope), (pushed, pushed_slope), (turned, turned_slope) = self._response(place)
         found = {}
         for direction, couple in (("y", 1000 * on["M_v"]), ("z", -1000 * on["M"])):
-            weight, force, soft = self.weights[direction], on[f"F_{direction}"], self.flexibility[direction]
+            weight, force = self.weights[direction] * weighed, on[f"F_{direction}"]
             found[direction] = (
-                soft * (weight * sag + force * pushed + couple * turned),
-                soft * (weight * sag_slope + force * pushed_slope + couple * turned_slope),
+                self.flexibility[direction] * (weight * sag + force * pushed + couple * turned),
+                self.flexibility[direction]
+                * (weight * sag_slope + force * pushed_slope + couple * turned_slope),
             )
         twist = 1000 * on["M_s"] * self.flexibility["x"]
-        twist = twist and twist * softest(self.frame, place, place)[0]
+        twist = twist and twist * softest(self.frame, *swept(self.frame, [place], self.offsets))[0]
         return [found["y"][0], found["z"][0], twist, -found["z"][1], found["y"][1]]
 
     def moved(self, axis: AxisSolution, phase: Phase, loads: list[dict[str, float]], place: float) -> Moved:
         units, worst = [self.movements(on, place) for on in loads], None
         for body in [n for n in phase.bodies if n in axis.bodies.masses.values()] or phase.bodies:
-            x, y, h = (
-                axis.values[name].number if (name := f"{arm}_{body}") in axis.values else 0.0 for arm in "xyh"
-            )
-            own = units[0]
-            if len(units) > 1:  # a rigid table rests on the two
-                spacing = axis.values["b"].number
-                own = [(a + b) / 2 + (a - b) * y / spacing for a, b in zip(*units, strict=True)]
-                own[1:3] = (units[0][1] + units[1][1]) / 2, (units[0][1] - units[1][1]) / spacing
-            w_y, w_z, roll, pitch, yaw = own
-            size = math.hypot(pitch * h - yaw * y, w_y + yaw * x - roll * h, w_z + roll * y - pitch * x)
-            if worst is None or size > worst[0]:
+            own, centre = follow(axis, arms_of(axis, body), units)
+            if (size := math.hypot(*centre)) > (worst[0] if worst else -1):
                 worst = size, body, own
         size, body, own = worst or (0.0, 0, units[0])
         return Moved(size, phase, body, place, dict(zip(_MOVEMENTS, own, strict=True)), axis)

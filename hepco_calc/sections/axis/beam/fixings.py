@@ -14,9 +14,10 @@ from ...beam.statics import Frame
 from ...beam.travel import Sweep
 from ...beam.working import without_noise
 from ..cycle import Phase
-from ..loads import State
+from ..loads import LETTERS, State
 from ..solution import AxisSolution
 from .planes import Bending, planes_of
+from .twist import swept
 
 _COLUMNS = {
     "push": ("R_c", "N"),
@@ -53,9 +54,9 @@ def _every_phase(axis: AxisSolution) -> list[Phase]:
     return list(dict.fromkeys(phase for each in variants for phase in (*each.phases, *each.worst_stops)))
 
 
-def _roll_share(frame: Frame, index: int, phase: Phase) -> float:
+def _roll_share(frame: Frame, index: int, low: float, high: float) -> float:
     """Two supports share a roll moment by the lever rule; the last takes all that acts beyond it."""
-    places, (low, high) = frame.places, sorted(phase.places)
+    places = frame.places
     nearest = min(max(places[index], low), high)
     neighbour = index + (1 if nearest > places[index] else -1)
     if not 0 <= neighbour < len(places):
@@ -71,7 +72,7 @@ def _on_supports(axis: AxisSolution, frame: Frame, line: float, fixings: list[Fi
     sweeps: list[Sweep | None] = []
     for plane, weight in zip(planes, weights, strict=True):
         sweep = Bending(axis, axis.loads, frame, [plane], [weight]).sweep(phases)
-        is_loaded = weight or any(any(passage.groups[0][0][1:]) for passage in sweep.passages)
+        is_loaded = weight or any(any(load[1:]) for passage in sweep.passages for load in passage.groups[0])
         sweeps.append(sweep if is_loaded else None)
     rolls = {
         phase: max(abs(axis.loads.on(State(phase, side))["M_s"]) for side in axis.loads.sides)
@@ -87,20 +88,23 @@ def _on_supports(axis: AxisSolution, frame: Frame, line: float, fixings: list[Fi
         fixing.widen(
             pressing,
             sideways,
-            max(rolls[phase] * _roll_share(frame, index, phase) for phase in phases),
+            max(
+                rolls[phase] * _roll_share(frame, index, *swept(frame, phase.places, axis.offsets))
+                for phase in phases
+            ),
             moment,
         )
 
 
-def _states(axis: AxisSolution) -> Iterator[State]:
+def _states(axis: AxisSolution, end: int = 0) -> Iterator[State]:
     for phase in _every_phase(axis):
         for side in axis.loads.sides:
-            yield from axis.states_of(phase, side)
+            yield from axis.states_of(phase, side, end)
 
 
-def _on_the_carriage(axis: AxisSolution, fixing: Fixing) -> None:
+def _on_the_carriage(axis: AxisSolution, fixing: Fixing, end: int) -> None:
     """The top of a cantilever axis's carriage lies against the frame."""
-    for on in map(axis.loads.on, _states(axis)):
+    for on in map(axis.loads.on, _states(axis, end)):
         pressing, sideways = (on["F_z"], on["F_z"]), (-on["F_y"], -on["F_y"])
         fixing.widen(pressing, sideways, abs(on["M_s"]), max(abs(on["M"]), abs(on["M_v"])))
 
@@ -118,12 +122,14 @@ def fixing_loads(
     scope: Scope, heights: Sequence[AxisSolution], frame: Frame | None, mass_per_length: float
 ) -> tuple[list[Fixing], Table]:
     """`heights` has the axis once for each guide height that it may have."""
-    axis, fixings = heights[-1], [Fixing() for _ in (frame.supports if frame else [None])]
+    axis, ends = heights[-1], sorted(heights[-1].loads.ends)
+    fixings = [Fixing() for _ in (frame.supports if frame else ends)]
     for each in heights:
         if frame:
             _on_supports(each, frame, mass_per_length / 1000, fixings)
         else:
-            _on_the_carriage(each, fixings[0])
+            for fixing, end in zip(fixings, ends, strict=True):
+                _on_the_carriage(each, fixing, end)
     sizes = [fixing.sizes for fixing in fixings]
     columns = [
         Column(
@@ -150,5 +156,6 @@ def fixing_loads(
         *[say("step.beam.either_height", height=axis.values.get("h_g"))] * (len(heights) > 1),
     ]
     caption = tuple(part for sentence in sentences for part in (sentence, " "))
-    rows = list[object](range(1, len(sizes) + 1)) if frame else [say("figure.carriage_label")]
+    carriages = [(say("figure.carriage_label"), f" {LETTERS[end]}".rstrip()) for end in ends]
+    rows = list[object](range(1, len(sizes) + 1) if frame else carriages)
     return fixings, Table(say("support.fixing"), rows, columns, caption)

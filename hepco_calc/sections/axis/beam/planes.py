@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...beam.statics import Frame, Load
 from ...beam.travel import Passage, Reach, Sweep
 from ..cycle import Phase
-from ..loads import Loads, State
+from ..loads import LETTERS, Loads, State
 from ..solution import AxisSolution
 
 
@@ -50,11 +50,20 @@ class Bending:
         self.states: dict[Passage, State] = {}
         self._passages: dict[object, Passage] = {}
 
+    @property
+    def letters(self) -> list[str]:
+        """Of the carriages that load the beam, in the order of a passage's loads."""
+        return [LETTERS[end] for end in self.loads.ends] if self.frame else [""]
+
     def passage(self, state: State) -> Passage:
         """Phases with the same loads and travel share one."""
-        on, at = self.loads.on(state), 0.0 if self.frame else self.length
+        shared = zip(self.loads.ends, self.axis.offsets, strict=True) if self.frame else [(0, self.length)]
+        loads = [(at, self.loads.on(state._replace(end=end))) for end, at in shared]
         groups = tuple(
-            (Load(at, each.force_sign * on[each.force], 1000 * each.moment_sign * on[each.moment]),)
+            tuple(
+                Load(at, each.force_sign * on[each.force], 1000 * each.moment_sign * on[each.moment])
+                for at, on in loads
+            )
             for each in self.planes
         )
         low, high = (min(max(round(place, 9), 0.0), self.length) for place in sorted(state.phase.places))
@@ -67,4 +76,8 @@ class Bending:
         passages = list(
             dict.fromkeys(self.passage(State(phase, side)) for phase in phases for side in self.loads.sides)
         )
-        return Sweep(self.frame, standing, passages) if self.frame else Reach(self.length, standing, passages)
+        return (
+            Sweep(self.frame, standing, passages)
+            if self.frame
+            else Reach(self.length, standing, passages, self.axis.offsets)
+        )

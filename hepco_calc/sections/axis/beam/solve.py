@@ -1,8 +1,8 @@
 """The beam of an axis at its worst: in any phase, anywhere in that phase's travel."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import product as pairs
 
 from ....catalogue import Product
 from ....engine.equation import Equation, Source
@@ -20,6 +20,7 @@ from ...beam.notes import SHORT_SPAN
 from ...beam.proof import Proof
 from ...beam.slips import warn_of_slips
 from ...beam.solution import Diagram
+from ...beam.statics import Load
 from ...beam.travel import Extreme, Measure, Passage, Sweep, resultant
 from ...beam.verdict import check, reactions, support_results
 from ...beam.working import LEFT_END, Named
@@ -44,6 +45,14 @@ def figures_needed(axis: AxisSolution, product: Product) -> dict[str, str]:
     weighed = axis.keys.self_weight != "none" and axis.keys.mounting != "vertical"
     inertias = {plane.inertia: plane.inertia_symbol for plane in loaded_planes(axis)}
     return {"E": "E", **inertias, **(mass_figures(product) if weighed else {})}
+
+
+def _label(load: Load, subscript: str) -> tuple[object, ...]:
+    sizes = (("P", load.force, "N"), ("C", load.couple / 1000, "N·m"))
+    parts = (
+        (", ", Symbol(f"{name}_{subscript}"), " = ", Value(size, unit)) for name, size, unit in sizes if size
+    )
+    return tuple(each for part in parts for each in part)[1:]
 
 
 class AxisBeam:
@@ -123,19 +132,19 @@ class AxisBeam:
         values, loads = self.scope.values, []
         self.work_loads(name, extreme)
         values["s"] = Value(extreme.position, "mm")
+        letters, frame = self.bending.letters, extreme.planes[0].frame
         if not self.bending.frame:
-            values["x_R1"] = Value(extreme.planes[0].frame.places[0], "mm")
-        for plane, (load,) in zip(self.planes, extreme.passage.groups, strict=True):
-            force, couple, line, at = (
-                f"P_{plane.axis}",
-                f"C_{plane.axis}",
-                f"p_{plane.axis}",
-                "s" if self.bending.frame else "L",
-            )
-            values |= {force: Value(load.force, "N"), couple: Value(load.couple / 1000, "N·m")}
-            loads.append(
-                [Named("force", force, at), Named("couple", couple, at), Named("line", line, LEFT_END, "L")]
-            )
+            values |= {f"x_R{n}": Value(place, "mm") for n, place in enumerate(frame.places, 1)}
+        for plane, group in zip(self.planes, extreme.passage.groups, strict=True):
+            named = []
+            for letter, load in zip(letters, group, strict=True):
+                force, couple = f"P_{plane.axis}{letter}", f"C_{plane.axis}"
+                at = f"s_{letter}" if letter else "s" if self.bending.frame else "L"
+                values |= {force: Value(load.force, "N"), couple: Value(load.couple / 1000, "N·m")}
+                if letter:
+                    values[at] = Value(min(max(extreme.position + load.at, 0.0), frame.length), "mm")
+                named += [Named("force", force, at), Named("couple", couple, at)]
+            loads.append([*named, Named("line", f"p_{plane.axis}", LEFT_END, "L")])
         return loads
 
     def work_loads(self, name: str, extreme: Extreme) -> None:
@@ -146,10 +155,10 @@ class AxisBeam:
                 "step.beam.end_loads" if self.keys.is_cantilever else "step.beam.carriage_loads",
                 state=state.in_words,
             )
-            self.axis.loads.work(
+            self.axis.loads.work_carriages(
                 self.scope,
                 name,
-                state,
+                [state._replace(end=end) for end in (self.axis.loads.ends if self.bending.frame else (0,))],
                 [each for plane in self.planes for each in (plane.force, plane.moment)],
                 why,
             )
@@ -167,10 +176,18 @@ class AxisBeam:
             for phase in phases
         ]
         columns, meanings = [], []
-        for index, plane in enumerate(self.planes):
-            loads = [row.passage.groups[index][0] for row in rows]
+        for (index, plane), (carriage, letter) in pairs(
+            enumerate(self.planes), enumerate(self.bending.letters)
+        ):
+            loads = [row.passage.groups[index][carriage] for row in rows]
             for symbol, signed, sign, unit, sizes in (
-                (f"P_{plane.axis}", plane.force, plane.force_sign, "N", [load.force for load in loads]),
+                (
+                    f"P_{plane.axis}{letter}",
+                    plane.force + letter,
+                    plane.force_sign,
+                    "N",
+                    [load.force for load in loads],
+                ),
                 (
                     f"C_{plane.axis}",
                     plane.moment,
@@ -185,9 +202,17 @@ class AxisBeam:
             Column("r" if self.keys.is_cantilever else "s", "mm", [Value(row.position, "mm") for row in rows])
         )
         columns.append(Column("d", "mm", [Value(row.peak.size, "mm") for row in rows]))
+        key = (
+            "from_end"
+            if self.keys.is_cantilever
+            else "from_carriages"
+            if self.keys.carriages
+            else "from_carriage"
+        )
         caption = say(
-            "step.beam.from_end" if self.keys.is_cantilever else "step.beam.from_carriage",
+            f"step.beam.{key}",
             loads=meanings or "–",
+            two=2,
         )
         return Table(
             say("phases.phase"),
@@ -283,20 +308,23 @@ class AxisBeam:
     def notes(self, deflected: Extreme) -> None:
         sheet, values, frame = self.scope.sheet, self.scope.values, deflected.planes[0].frame
         span = warn_of_slips(sheet, values, frame)
-        spans = [end - start for start, end in frame.bays[1:-1]]
+        spans = [end - start for start, end in frame.bays[1:-1] if self.bending.frame]
         sheet.result(
             "beam.span",
             "L",
             Value(max(spans, default=self.axis.travel[1] if self.keys.is_cantilever else span), "mm"),
         )
         sheet.result(
-            "beam.load", "W", Value(max(abs(each.groups[0][0].force) for each in self.sweep.passages), "N")
+            "beam.load",
+            "W",
+            Value(max(abs(sum(load.force for load in each.groups[0])) for each in self.sweep.passages), "N"),
         )
         if not self.keys.max_deflection:
             sheet.no_limit(
                 "beam.deflection", say("topic.beam.deflection"), "d", values["d"], "no_deflection_limit"
             )
-        sheet.note("beam.cantilever_carriage" if self.keys.is_cantilever else "beam.rigid_supports")
+        is_clamped = self.keys.is_cantilever and not self.keys.carriages
+        sheet.note("beam.cantilever_carriage" if is_clamped else "beam.rigid_supports")
         if self.product.family == "HDS2":
             sheet.note("beam.bare")
         if span < 1000 * SHORT_SPAN.number:
@@ -311,22 +339,26 @@ class AxisBeam:
             for bent, each in zip(deflected.planes, stiffnesses, strict=True)
         ]
         index = sags.index(max(sags))
-        (load,), name = deflected.passage.groups[index], self.planes[index].axis
-        parts: Sequence[tuple[object, ...]] = [
-            (", ", Symbol(f"{symbol}_{name}"), " = ", Value(size, unit))
-            for symbol, size, unit in (("P", load.force, "N"), ("C", load.couple / 1000, "N·m"))
-            if size
+        group, name = deflected.passage.groups[index], self.planes[index].axis
+        labels = [
+            _label(load, name + letter) for load, letter in zip(group, self.bending.letters, strict=True)
         ]
-        label, symbol = (
-            tuple(each for part in parts for each in part)[1:],
-            f"d_{name}" if len(self.planes) > 1 else "d",
-        )
+        symbol = f"d_{name}" if len(self.planes) > 1 else "d"
         if self.bending.frame:
-            return Diagram(sweep, deflected, stiffnesses[index], [], [label], self.axis.travel, index, symbol)
+            return Diagram(
+                sweep, deflected, stiffnesses[index], [], list(labels), self.axis.travel, index, symbol
+            )
         standing = [
             [*own, *group] for own, group in zip(sweep.standing, deflected.passage.groups, strict=True)
         ]
         still = Sweep(deflected.planes[0].frame, standing)
         return Diagram(
-            still, deflected, stiffnesses[index], [(load, load.at, label)], [], None, index, symbol
+            still,
+            deflected,
+            stiffnesses[index],
+            [(group[0], group[0].at, labels[0])],
+            [],
+            None,
+            index,
+            symbol,
         )

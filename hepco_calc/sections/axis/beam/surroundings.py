@@ -2,23 +2,26 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ....engine.check import Check
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Worksheet
 from ...base.product import MissingData, lacking
-from ...base.rules_of_thumb import NOTABLY_MORE
+from ...base.rules_of_thumb import FREQUENCY, NOTABLY_MORE
 from ...beam.frequency import Shaken, natural_frequency, real_mass
 from ...beam.loads import mass_figures
 from ...beam.slips import warn_of_lax_limit
-from ...beam.statics import Frame, Support
+from ...beam.travel import held_at
 from ...beam.verdict import name_lifting_supports
 from ...beam.vibration import Model, Point, Spread, places_along
 from ..loads import State
 from ..solution import AxisSolution
 from .displacement import Carriage, work_out
 from .fixings import fixing_loads
+from .planes import planes_of
+from .rocking import with_offsets
 from .solve import AxisBeam
 
 _ID = "axis.displacement"
@@ -51,6 +54,17 @@ class Surroundings:
             self.beam.bending.length,
         )
 
+    @cached_property
+    def carriage(self) -> Carriage:
+        values, weights = self.scope.values, {"y": 0.0, "z": 0.0}
+        flexibility = {"x": 1 / (values["G"].number * values["J"].number) if "J" in values else 0.0}
+        for plane in planes_of("horizontal"):
+            inertia = self.product.get(plane.inertia)
+            flexibility[plane.axis] = 1 / (values["E"].number * inertia.to("mm⁴").number) if inertia else 0.0
+        for plane, weight in zip(self.beam.planes, self.beam.bending.weights, strict=True):
+            weights[plane.axis] = weight and weight * (1 if values[f"g_{plane.axis}"].number > 0 else -1)
+        return Carriage(self.frame, self.length, flexibility, weights, self.axis.offsets)
+
     def displacement(self) -> None:
         axis, sheet, values, limit = self.axis, self.sheet, self.scope.values, self.axis.keys.max_displacement
         heights = self.beam.heights
@@ -61,16 +75,7 @@ class Surroundings:
             for side in axis.loads.sides
         )
         untwisted = lacking(_ID, self.product, ["J", "G"]) if rolls else None
-        flexibility = {
-            "x": 1 / (values["G"].number * values["J"].number) if "J" in values else 0.0,
-            "y": 0.0,
-            "z": 0.0,
-        }
-        weights = {"y": 0.0, "z": 0.0}
-        for plane, weight in zip(self.beam.planes, self.beam.bending.weights, strict=True):
-            flexibility[plane.axis] = 1 / (values["E"].number * values[plane.inertia_symbol].number)
-            weights[plane.axis] = weight and weight * (1 if values[f"g_{plane.axis}"].number > 0 else -1)
-        carriage = Carriage(self.frame, self.length, flexibility, weights)
+        carriage = self.carriage
         moved, start = carriage.greatest(heights), len(sheet.steps)
         remark = say("step.beam.either_height", height=heights[-1].values["h_g"]) if heights[1:] else ""
         matters = bool(limit) or moved.size > NOTABLY_MORE * values["d"].number
@@ -94,20 +99,39 @@ class Surroundings:
             sheet.no_limit(_ID, say(f"topic.axis.{name}"), "u", size)
 
     def frequency(self) -> None:
+        offsets = self.axis.offsets
+
         def shaken(mass: float) -> Shaken:
             def model_at(own: Sequence[Spread], place: float) -> Model:
-                frame = self.frame or Frame(self.length, [Support(self.length - place, fixed=True)])
-                return Model(frame, own, [Point(place if self.frame else self.length, mass)] * bool(mass))
+                places = [place + each for each in offsets] if self.frame else [self.length]
+                points = [Point(at, mass / len(places)) for at in places if mass]
+                return Model(self.frame or held_at(self.length, place, offsets), own, points)
 
             low, high = (min(max(place, 0.0), self.length) for place in self.axis.travel)
             if self.frame:
-                return Shaken(places_along(self.frame, low, high), model_at, "frequency_at" * bool(mass))
+                return Shaken(
+                    places_along(self.frame, low, high, offsets), model_at, "frequency_at" * bool(mass)
+                )
             return Shaken((high, low), model_at, "frequency_at_reach")
 
         masses = {key: _heaviest_share(self.axis, by_lever=key == "Ixx") for key in ("Ixx", "Iyy")}
         by_mass = {mass: shaken(mass) for mass in masses.values()}
         planes = {key: by_mass[mass] for key, mass in masses.items()}
         natural_frequency(self.sheet, self.product, self.scope.values, planes, self.axis.keys.min_frequency)
+        if result := self.sheet.results.get("beam.frequency"):
+            self.rocking(result.value.number)
+
+    def rocking(self, as_a_point: float) -> None:
+        frequency, limit = (
+            with_offsets(as_a_point, self.carriage, self.beam.heights[-1]),
+            self.axis.keys.min_frequency,
+        )
+        least = limit.to("Hz") if limit else FREQUENCY
+        shown = self.scope.result("frequency_offset", "f_e", Value(frequency, "Hz"))
+        if frequency < least.number <= as_a_point:
+            self.sheet.note("beam.rocking", "warning", frequency=shown, least=least)
+        elif as_a_point > NOTABLY_MORE * frequency:
+            self.sheet.assume("beam.offsets_lower", frequency=shown)
 
     def fixings(self) -> None:
         keys, line = self.axis.keys, 0.0
@@ -122,6 +146,15 @@ class Surroundings:
             name_lifting_supports(
                 self.scope, [(Value(least, "N"), Value(most, "N")) for least, most in ranges]
             )
-        pull = max(fixing.sizes[1] for fixing in fixings)
-        if pull and (keys.mounting != "horizontal" or not self.frame):
+        if keys.mounting == "horizontal" and self.frame:
+            return
+        if moment := max(size for fixing in fixings for size in fixing.sizes[3:]):
+            self.sheet.no_limit(
+                "beam.fixing_moment",
+                say("topic.beam.fixing_moment"),
+                "",
+                Value(moment, "N·m"),
+                "fixing_moment",
+            )
+        if pull := max(fixing.sizes[1] for fixing in fixings):
             self.sheet.no_limit("beam.fixing", say("topic.beam.fixing"), "R_t", Value(pull, "N"), "fixings")

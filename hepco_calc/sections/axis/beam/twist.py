@@ -1,5 +1,7 @@
 """The roll moment on the beam, and the twist that it causes. Every support holds the beam against it."""
 
+from collections.abc import Sequence
+
 from ....catalogue import Product
 from ....engine.equation import Source
 from ....engine.message import Gap, say
@@ -31,6 +33,12 @@ def softest(frame: Frame | None, low: float, high: float) -> tuple[float, float,
     return max(found, key=lambda each: each[0])
 
 
+def swept(frame: Frame | None, places: Sequence[float], offsets: Sequence[float]) -> tuple[float, float]:
+    """What the carriages pass over; of a cantilever, what stands out beyond the nearer one."""
+    low, high = min(places) + min(offsets), max(places) + (max(offsets) if frame else min(offsets))
+    return max(low, 0.0), max(high, 0.0)
+
+
 def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | None) -> None:
     torques = {
         phase: max(abs(axis.loads.on(State(phase, side))["M_s"]) for side in axis.loads.sides)
@@ -44,8 +52,11 @@ def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | Non
             )
         return
     take_figures(scope, product, {"J": "J", "G": "G"})
-    phase = max(torques, key=lambda phase: torques[phase] * softest(frame, *sorted(phase.places))[0])
-    _, a, b = softest(frame, *sorted(phase.places))
+    phase = max(
+        torques,
+        key=lambda phase: torques[phase] * softest(frame, *swept(frame, phase.places, axis.offsets))[0],
+    )
+    _, a, b = softest(frame, *swept(frame, phase.places, axis.offsets))
     scope.values |= {"T": Value(torques[phase], "N·m"), "a": Value(a, "mm"), "b": Value(b or 0.0, "mm")}
     why = say("step.beam.twist_beyond" if b is None else "step.beam.twist_in_span", phase=phase.in_words)
     angle = scope.result(

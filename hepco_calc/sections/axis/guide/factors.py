@@ -43,7 +43,9 @@ def work_in_full(scope: Scope, loads: Loads, rated: Rated, key: str) -> Value:
     phase = rated.state.phase
     result, own = ("load_factor_peak", "LF_max") if phase.item else ("load_factor_stop", "LF_e")
     why = say(f"step.axis.{key}", state=rated.state.in_words, rate=phase.acceleration)
-    loads.work(scope, f"phase_{phase.id}", rated.state, [SIGNED[name] for name in rated.sizes], why)
+    loads.work_carriages(
+        scope, f"phase_{phase.id}", [rated.state], [SIGNED[name] for name in rated.sizes], why
+    )
     for name, size in rated.sizes.items():
         symbol = COMPONENT_SYMBOLS[name][0]
         scope.values[symbol] = Value(size, eq.SYMBOLS[symbol])

@@ -1,9 +1,9 @@
 """How the guide of an axis is solved."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from itertools import groupby
 
 from ....catalogue import Product
 from ....engine.check import Check
@@ -23,12 +23,11 @@ from ...life.law import life_equation, mean_by_miner, wears
 from ...life.requirement import check_required_life, guide_notes
 from ...life.slips import is_under_the_carriage, warn_of_other_guide, warn_of_wrong_side
 from ...life.solution import Lifetime
-from ..cycle import Phase
 from ..equations import SYMBOLS as AXIS_SYMBOLS
 from ..equations import ours
 from ..inputs import AxisKeys
 from ..letting_go import warn_if_it_relies_on_a_force
-from ..loads import State
+from ..loads import LETTERS, State
 from ..solution import AxisSolution, Trace, Traced
 from ..values import Cycles
 from .doubts import check_what_is_known, warn_of_likely_overload
@@ -64,10 +63,6 @@ class GuideSolution(Lifetime, Traced):
         return super().findings(setting) if "L_10" in self.values else []
 
 
-def _states(axis: AxisSolution, phases: Sequence[Phase]) -> list[State]:
-    return [state for side in axis.loads.sides for phase in phases for state in axis.states_of(phase, side)]
-
-
 def _blank(sheet: Worksheet, axis: AxisSolution, product: Product, with_drive: bool) -> GuideSolution:
     room = 3 - bool(axis.keys.point_supports or axis.keys.is_cantilever) - with_drive
     return GuideSolution(
@@ -78,7 +73,9 @@ def _blank(sheet: Worksheet, axis: AxisSolution, product: Product, with_drive: b
 def _ratings_needed(axis: AxisSolution) -> dict[str, str]:
     # Any height that is no round figure shows which loads an unknown one would bring.
     trial = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(math.pi)
-    loaded = {name for state in _states(axis, (*axis.phases, *axis.stops)) for name in sizes_on(trial, state)}
+    loaded = {
+        name for state in axis.on_carriages((*axis.phases, *axis.stops)) for name in sizes_on(trial, state)
+    }
     return rating_keys(name for name in SIGNED if name in loaded)
 
 
@@ -92,7 +89,7 @@ def _rated(solution: GuideSolution, axis: AxisSolution, product: Product) -> Gui
         for n in axis.bodies.names:
             why = "lever_arm" if n == 1 else None
             arms.step(f"lever_arm_{n}", ours(f"h_{n} = z_{n} + h_g"), why, tabled=n > _ARMS_SHOWN)
-    states = _states(axis, (*axis.phases, *axis.stops))
+    states = axis.on_carriages((*axis.phases, *axis.stops))
     _assess(
         solution, scope, axis, product, [rate(scope, state, sizes_on(axis.loads, state)) for state in states]
     )
@@ -136,9 +133,9 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
     axis = axis.under(case)
     solution, states = (
         _blank(sheet, axis, product, bool(getattr(case, "drive", None))),
-        _states(axis, (*axis.phases, *axis.stops)),
+        axis.on_carriages((*axis.phases, *axis.stops)),
     )
-    lacks_height = axis.loads.lack_guide_height([*states, *_states(axis, axis.worst_stops)])
+    lacks_height = axis.loads.lack_guide_height([*states, *axis.on_carriages(axis.worst_stops)])
     needed = [*_ratings_needed(axis), *["guide_height"] * (lacks_height and not height_bounds(product))]
     if not (missing := tuple(key for key in needed if product.get(key) is None)):
         solve = partial(_with_doubts, solution, axis)
@@ -159,7 +156,7 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
 
 
 def _emergency_stop(scope: Scope, axis: AxisSolution, product: Product, peak: Rated) -> None:
-    loads = [(state, sizes_on(axis.loads, state)) for state in _states(axis, axis.worst_stops)]
+    loads = [(state, sizes_on(axis.loads, state)) for state in axis.on_carriages(axis.worst_stops)]
     ratings = rating_keys(name for name in SIGNED if any(name in sizes for _, sizes in loads))
     if gap := lacking(_STOP, product, ratings):
         scope.sheet.gaps.append(gap)
@@ -191,21 +188,21 @@ def _assess(
 
     ends = 2 if keys.is_cantilever else 1
     phases = [worst(rated[start : start + ends]) for start in range(0, len(rated), ends)]
-    units = [[row for row in phases if row.state.side == side] for side in axis.loads.sides]
+    carriages = [list(own) for _, own in groupby(phases, lambda row: (row.state.side, row.state.end))]
     rows = max(
-        units,
-        key=lambda unit: sum(
-            law.damage(row.factor, scope.values["f_v"].number) * weight(row) for row in unit
-        ),
+        carriages,
+        key=lambda own: sum(law.damage(row.factor, scope.values["f_v"].number) * weight(row) for row in own),
     )
     peak = scope.result(
         "load_factor_peak", "LF_max", work_in_full(scope, axis.loads, worst(phases), "worst_for_guide")
     )
     limit = sheet.check(Check(_PEAK, say(f"result.{_PEAK}"), "LF_max", peak, LifeLaw(product).limit))
 
+    if keys.carriages:
+        _carriage_load(scope, phases)
     whole = sum(map(weight, rows))
     shares = [Value(100 * weight(row) / whole, "%") if weight(row) else None for row in rows]
-    side = say("step.axis.worse_unit", side="+" if rows[0].state.side > 0 else "−") if keys.pair else ""
+    side = _which_carriage(rows[0].state)
     solution.tables = [
         (len(sheet.steps), factor_table(rows, shares, (say("step.axis.factors"), " ", side), not by_time))
     ]
@@ -233,6 +230,25 @@ def _assess(
         (say("chart.mean", value=mean), mean.number),
     )
     solution.sources, solution.doubts = ["sbd-life"], [_WEIGHTING] if mean.number else []
+
+
+def _which_carriage(state: State) -> object:
+    side, letter = "+" if state.side > 0 else "−", LETTERS[state.end]
+    if state.end:
+        return say(
+            "step.axis.worst_of_four" if state.side else "step.axis.worse_carriage", side=side, letter=letter
+        )
+    return say("step.axis.worse_unit", side=side) if state.side else ""
+
+
+def _carriage_load(scope: Scope, rated: list[Rated]) -> None:
+    """The figure by which makers of profile rails compare a carriage with its rating."""
+    row = max(rated, key=lambda each: each.sizes.get("L1", 0.0) + each.sizes.get("L2", 0.0))
+    loads = {f"L_{n}": Value(row.sizes.get(f"L{n}", 0.0), "N") for n in (1, 2)}
+    why = say("step.axis.carriage_load", state=row.state.in_words)
+    scope.result(
+        "carriage_load", "F_c", scope.sheet.step("life.carriage_load", ours("F_c = L_1 + L_2"), loads, why)
+    )
 
 
 def _mean(scope: Scope, moving: list[tuple[float, Value]], weighting: str) -> None:

@@ -1,0 +1,81 @@
+"""How far the offsets of the masses lower the natural frequency: they make the carriage rock and the beam twist.
+
+The masses are one rigid body on a beam without mass. Its flexibility in the softest mode, less that of the same
+mass as a point, is added to the beam's by Dunkerley's sum.
+"""
+
+import math
+from collections.abc import Sequence
+from operator import mul
+
+from ...beam.statics import Frame
+from ..solution import AxisSolution
+from .displacement import Carriage, arms_of, follow
+
+Matrix = list[list[float]]
+# The load that does work on each movement of a carriage, and its size for one N or N·mm.
+_UNIT_LOADS = (("F_y", 1.0), ("F_z", 1.0), ("M_s", 1e-3), ("M", 1e-3), ("M_v", 1e-3))
+_SQUARINGS = 4
+
+
+def _inertia(axis: AxisSolution, bodies: Sequence[int], with_offsets: bool) -> Matrix:
+    """The mass matrix for the movements of the carriage on each unit."""
+    size = len(_UNIT_LOADS)
+    count = size * len(axis.loads.sides)
+    alone = [
+        [[float(n == each + i) for i in range(size)] for each in range(0, count, size)] for n in range(count)
+    ]
+    matrix = [[0.0] * count for _ in range(count)]
+    for body in bodies:
+        x, y, h = arms_of(axis, body)
+        arms = (x, y, h) if with_offsets else (0.0, y * bool(axis.keys.pair), 0.0)
+        paths, mass = [follow(axis, arms, units)[1] for units in alone], axis.values[f"m_{body}"].number
+        for row, path in zip(matrix, paths, strict=True):
+            row[:] = [
+                cell + mass * sum(map(mul, path, other)) for cell, other in zip(row, paths, strict=True)
+            ]
+    return matrix
+
+
+def _softest(flexibility: Matrix, inertia: Matrix) -> float:
+    """The greatest eigenvalue of their product, from the traces of two high powers of it."""
+    size = len(flexibility)
+    first = [
+        [sum(map(mul, row, column[start : start + size])) for column in inertia]
+        for start in range(0, len(inertia), size)
+        for row in flexibility
+    ]
+    power = first
+    for _ in range(_SQUARINGS):
+        if (trace := sum(row[n] for n, row in enumerate(power))) <= 0:
+            return 0.0
+        columns = list(zip(*power, strict=True))
+        power = [[sum(map(mul, row, column)) / trace**2 for column in columns] for row in power]
+    further = sum(
+        sum(map(mul, row, column)) for row, column in zip(power, zip(*first, strict=True), strict=True)
+    )
+    return further / sum(row[n] for n, row in enumerate(power))
+
+
+def _places(frame: Frame | None, low: float, high: float) -> set[float]:
+    middles = [(start + end) / 2 for start, end in frame.bays] if frame else []
+    return {low, high, *(place for place in middles if low < place < high)}
+
+
+def with_offsets(frequency: float, carriage: Carriage, axis: AxisSolution) -> float:
+    """In Hz, from that of the load as a point."""
+    masses = set(axis.bodies.masses.values())
+    loads = {frozenset(masses.intersection(phase.bodies)) for phase in axis.phases}
+    heaviest = [sorted(load) for load in loads if load and not any(load < other for other in loads)]
+    none = dict.fromkeys(dict(_UNIT_LOADS), 0.0)
+    flexibilities = [
+        [carriage.movements(none | {name: size}, place, weighed=False) for name, size in _UNIT_LOADS]
+        for place in _places(carriage.frame, *(min(max(each, 0.0), carriage.length) for each in axis.travel))
+    ]
+
+    def softest(offset: bool) -> float:
+        inertias = (_inertia(axis, bodies, offset) for bodies in heaviest)
+        return max((_softest(each, inertia) for inertia in inertias for each in flexibilities), default=0.0)
+
+    added = max(softest(True) - softest(False), 0.0) / 1000  # kg·mm/N to s²
+    return 1 / math.sqrt(1 / frequency**2 + math.tau**2 * added)
