@@ -1,6 +1,6 @@
 """Designs that a checking engineer would send back, to test with and to reach every sentence about them."""
 
-from support import beam, life
+from support import CASES, beam, life
 
 DRIVE = {"pulley_diameter": "64 mm", "ratio": 5}
 MOTOR = {"inertia": "1.5 kg·cm²", "rated_torque": "1.3 Nm", "peak_torque": "3.9 Nm"}
@@ -114,3 +114,23 @@ SLIPS = [
     (life({"base": "HB25", "ratings": RATINGS}, mass="50 kg"), "life.v_wheels", "V wheels"),
     (axis("50 kg", product={"base": "HB25", "ratings": RATINGS, "guide_height": "40 mm"}), "life.v_wheels", "V wheels"),
 ]  # fmt: skip
+
+MADE_UP = (CASES / "catalogues" / "made-up.yaml").as_posix()
+TALL = axis({"mass": "30 kg", "z": "700 mm"}, (0.4, 1, 1), **span(1))
+HANGING = axis("10 kg", (1, 1, 1), drive=motor(brake_torque="1.4 Nm"), mounting="vertical")
+HANGING["axis"]["cycle"][1]["forces"] = [{"Fx": "-200 N"}]
+LATE_STOP = axis(
+    "10 kg",
+    (1, 2, 8),
+    drive=motor(brake_torque="2 Nm", brake_delay="0.3 s") | {"stop_by": "brake", "efficiency": "90 %"},
+    length="1.4 m",
+    start="0.2 m",
+    emergency_stop="8 m/s2",
+)
+TWO_CARRIAGES = axis(
+    {"mass": "60 kg", "x": "150 mm", "y": "40 mm", "z": "200 mm"},
+    (1, 1, 4),
+    TWISTING,
+    **span(2, 0.5),
+    carriages="400 mm",
+)

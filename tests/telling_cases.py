@@ -36,7 +36,26 @@ TWISTING = {"base": "SBD30-100", "J": "9 cm4", "G": "26 GPa"}
 EVERY_RESULT = [checked.ONE_WAY, checked.WEAK_BRAKE, checked.LONG_HOLD]
 LATE_BRAKE = checked.motor(brake_torque="1.4 Nm", brake_delay="0.1 s", overload_time="1 s")
 SLOW_THEN_FAST = [{"move": "1.3 m", "speed": "1 m/s", "acceleration": "9 m/s2"}, {"move": "-0.6 m", "speed": "1.2 m/s", "acceleration": "9 m/s2"}, {"move": "-0.7 m", "time": "9 s"}]  # fmt: skip
+LISTED = {"catalogue": checked.MADE_UP}
+CURVED = {
+    "curve": [{"speed": f"{n}00 rpm", "continuous": f"{5 - n} Nm", "peak": f"{9 - n} Nm"} for n in (1, 4)]
+}
+BOX = {"ratio": 4, "stop_torque": "9 Nm"}
+SPREAD = checked.with_axis(checked.TWO_CARRIAGES, carriages="9 mm", mounting="wall")
+EVERY_RESULT += [checked.HANGING, checked.TWO_CARRIAGES, checked.axis({"mass": "9 kg", "y": "9 mm"}, product="SBD15-60", drive={"gearbox": "G60-5"}, pair="1 m", emergency_stop="9 m/s2") | LISTED, checked.axis("9 kg", product={"base": "SBD30-100", "drive": {"max_force": "1 kN"}}, mounting="vertical")]  # fmt: skip
 _CASES = [
+    *EVERY_RESULT,
+    checked.LATE_STOP,
+    SPREAD,
+    checked.axis("9 kg", product="SBD15-60", length="2 m") | LISTED,
+    checked.axis("9 kg", (1, 2, 8), drive=checked.DRIVE | {"motor": "SGM7J-01A", "ratio": 7, "gearbox": {"ratio": 7}}, emergency_stop="9 m/s2"),
+    *(checked.with_axis(checked.TALL, min_frequency=each) for each in (None, "80 Hz")),
+    checked.with_axis(checked.GENTLE_STOP, emergency_stop="3 m/s2"),
+    beam(load=None, min_frequency="9 Hz", max_deflection="1 mm") | {"find": "load"},
+    *(checked.axis("9 kg", product="TRACK-25", weighting=each) | LISTED for each in ("time", "distance")),
+    checked.axis("9 kg", (1, 2, 2), drive=checked.DRIVE | {"motor": "SGM7J-01A", "ratio": 7, "gearbox": BOX}, emergency_stop="9 m/s2"),
+    checked.axis("9 kg", drive={"pulley_diameter": "64 mm", "motor": CURVED, "gearbox": {"ratio": 1}}),
+    checked.axis("9 kg", drive=checked.motor(rated_torque="0.1 Nm"), move=(9, 2, 2)),
     *(case for case, *_ in checked.SLIPS),
     *(getattr(checked, name) for name in ("BALANCED", "GENTLE_STOP", "LIFTED", "SWAYING", "SMALL_UNIT", "UPSIDE_DOWN")),
     *(checked.with_axis(checked.GENTLE_STOP, **keys) for keys in ({"start": None}, {"start": None, "length": None}, {"cycle": SLOW_THEN_FAST, "start": "0.6 m"})),

@@ -38,6 +38,7 @@ _RETIRED_KEYS = (
     "conclusion.pass",
     "pack.pass",
     "pack.warnings",
+    "note.axis.lets_go",
     "note.axis.relieving",
     "note.axis.odd_pair",
     "note.life.odd_speed",

@@ -194,6 +194,7 @@ result:
     force_holding: Holding force
     linear_speed: Highest speed
     linear_power: Peak power at the carriage
+    torque_holding_forces: Holding torque with process forces
 
 product:
   own: own product
@@ -474,8 +475,9 @@ step:
     curve_from: "The motor's curve is straight between these points, and level below the first. Source: {source}."
     curve_peak: The motor comes nearest to its peak line in {phase}, at {speed}.
     curve_continuous: The continuous torque is read at the mean speed, {speed}.
-    gearbox: The gearbox gives $T_p$, at most {peak}. Its mean is cubic and weighted by turns, with $S_g$ the sum of |$T_p$|³ $s$.
+    gearbox: The gearbox gives $T_p$, at most {peak}. Its mean is cubic and weighted by turns, with $S_g$ the sum of $T_p$³ $s$, each by its size.
     one_belt: The two belts share the load by the lever rule. One takes most in {phase}, when they differ by $F_d$.
+    holding_under_forces: With the forces of a step still acting, it takes more.
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -539,6 +541,7 @@ note:
     unlikely_span: A span of {span} is unusually short. If metres were meant, it would be {meant}.
     rocking: The offsets of the masses lower the natural frequency to about {frequency}, which is under {least}. Bring the masses nearer to the carriage, or stiffen the beam.
     offsets_lower: The natural frequency takes the load as a point. With the offsets of the masses it is about {frequency}.
+    load_is_still: The load that was found is a force, which has no mass here. If it is a weight, the natural frequency is lower and may fail its limit. Enter it as a mass to check that.
   life:
     weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
     weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
@@ -574,6 +577,7 @@ note:
     v_wheels: This life follows the law of the SBD ball guide, but HDS2 runs on V wheels, which have another. Do not rely on it, or on the limit of the load factor.
     ball_guide: The guide is taken to follow the life law of the SBD ball guide, with ratings on the same basis.
     fv_own: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration.
+    fv_decides: The life is met with $f_v$ = {fv}. With {high}, which the manufacturer gives for shocks at this speed, it is not.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
     radians: An angle without a unit is in radians.
@@ -604,7 +608,6 @@ note:
     likely_overload: The guide could not be assessed, but it may well be overloaded. With the ratings of the standard {product} and a guide height of {height}, the load factor would be {factor} against a limit of {limit}.
     never_carried: No step of the cycle carries {masses}. Check what each step carries.
     behind_the_end: A load at $x$ = {offset} is taken as fixed to the +$x$ end, on a rigid arm that reaches back. If it is on the other end, make that the +$x$ end.
-    lets_go: The result relies on force {numbers} to offset other loads. Whenever that lets go, {figures}.
     overruns: An emergency stop takes up to {distance}, and may end {overrun} beyond the travel. The unit must leave room for that.
     narrow_pair: A spacing of {spacing} is too small for two units. With a slip of the unit mended, it would be {meant}.
     no_margin: The centre of the carriage comes within {margin} of an end of the unit; as a rule of thumb it needs {least}. If the stroke was taken for the length, the unit must be at least {length} long.
@@ -612,6 +615,8 @@ note:
     two_carriages: The two carriages bear a rigid plate and share the roll moment equally. Offsets along the travel run from midway between them.
     table: The four carriages bear a rigid table that is driven at its middle, and offsets run from there. The units must be parallel and lie in one plane.
     close_carriages: The carriages are only {spacing} apart, so they would overlap. Give the spacing of their centres, and check its unit.
+    relies_on: The result relies on {forces} to offset other loads. Without that, {figures}.
+    stops_near_the_end: An emergency stop may end with the centre of the carriage {margin} from an end of the unit; as a rule of thumb it needs {least}. Give the unit's dead length, or a longer unit.
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
     users_data: Check on the motor's curve that it gives these torques at this speed.
@@ -626,6 +631,9 @@ note:
     brake_at_once: The brake is taken to engage at once and to keep its torque while it slips. Ask its maker whether it may stop a moving load.
     confirm_motor: The figures of {motor} are taken from its maker's documents. Confirm the choice with the maker.
     other_ratio: The calculation uses a ratio of {ratio}, but the gearbox that is named has {own}.
+    holds_forces: If the forces of a step go on acting when the power fails, the brake must hold {torque}. Enter a weight as a mass.
+    brake_harsher: The brake stops the load at up to {rate}, not at {stop}. Enter that as the emergency stop, so that the guide, the belt and the fixings are checked for it.
+    brake_losses: Friction and the losses of the gearbox help the brake. If they are less than stated, it needs more distance.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
@@ -857,6 +865,8 @@ topic:
     gearbox_speed: input speed of the gearbox
     above_rated_speed: torque above the rated speed
     choice: motor and gearbox
+    brake_distance: distance on the brake
+    overload: overload protection
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -886,6 +896,7 @@ reason:
   no_curve: the motor has no torque curve beyond {speed}
   no_pulley: they need one more figure, the diameter of the pulley or the travel per turn
   fixing_moment: the frame must take the moment on the fixings
+  overload: the motor gives more than its rated torque for {time} on end, so check its overload curve
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide

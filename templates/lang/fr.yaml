@@ -193,6 +193,7 @@ result:
     force_holding: Effort de maintien
     linear_speed: Vitesse maximale
     linear_power: Puissance de pointe au chariot
+    torque_holding_forces: Couple de maintien avec efforts de procédé
 
 product:
   own: produit spécifique
@@ -473,8 +474,9 @@ step:
     curve_from: La courbe du moteur est droite entre ces points, et horizontale sous le premier. Source – {source}.
     curve_peak: Le moteur s'approche le plus de sa courbe de pointe en {phase}, à {speed}.
     curve_continuous: Le couple permanent se lit à la vitesse moyenne, {speed}.
-    gearbox: Le réducteur fournit $T_p$, au plus {peak}. Sa moyenne est cubique et pondérée par les tours, $S_g$ étant la somme des |$T_p$|³ $s$.
+    gearbox: Le réducteur fournit $T_p$, au plus {peak}. Sa moyenne est cubique et pondérée par les tours, $S_g$ étant la somme des $T_p$³ $s$ en valeur absolue.
     one_belt: Les deux courroies se partagent la charge selon la règle du levier. L'une est la plus chargée en {phase}, avec un écart $F_d$.
+    holding_under_forces: Si les efforts d'une étape agissent encore, il en faut davantage.
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -538,6 +540,7 @@ note:
     unlikely_span: Une portée de {span} est anormalement courte. S'il s'agit de mètres, elle vaut {meant}.
     rocking: Les déports des masses abaissent la fréquence propre à environ {frequency}, soit moins de {least}. Rapprochez les masses du chariot ou raidissez la poutre.
     offsets_lower: La fréquence propre suppose la charge ponctuelle. Avec les déports des masses, elle est d'environ {frequency}.
+    load_is_still: La charge trouvée est un effort, sans masse ici. S'il s'agit d'un poids, la fréquence propre est plus basse et peut passer sous sa limite. Saisissez-la comme une masse pour le vérifier.
   life:
     weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
     weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
@@ -573,6 +576,7 @@ note:
     v_wheels: Cette durée de vie suit la loi du guidage à billes SBD, alors que HDS2 roule sur des galets en V, régis par une autre loi. Ne vous y fiez pas, ni à la limite du coefficient de charge.
     ball_guide: Le guidage est supposé suivre la loi de durée de vie du guidage à billes SBD, avec des capacités définies sur la même base.
     fv_own: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations.
+    fv_decides: La durée de vie est atteinte avec $f_v$ = {fv}. Elle ne l'est plus avec {high}, valeur du fabricant en cas de chocs à cette vitesse.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
     radians: Un angle sans unité est exprimé en radians.
@@ -603,7 +607,6 @@ note:
     likely_overload: Le guidage n'a pas pu être évalué, mais il risque d'être surchargé. Avec les capacités du {product} standard et une hauteur de guidage de {height}, le coefficient de charge vaudrait {factor} pour une limite de {limit}.
     never_carried: Aucune étape du cycle n'embarque {masses}. Vérifiez la charge de chaque étape.
     behind_the_end: Une charge en $x$ = {offset} est supposée fixée à l'extrémité +$x$ par un bras rigide dirigé vers l'arrière. Si elle se trouve à l'autre extrémité, prenez celle-ci comme extrémité +$x$.
-    lets_go: "Le résultat suppose que l'effort {numbers} compense d'autres charges. Dès qu'il cesse, on obtient : {figures}."
     overruns: Un arrêt d'urgence demande jusqu'à {distance} et peut s'achever {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
     narrow_pair: Un entraxe de {spacing} est trop faible pour deux unités. S'il y a erreur d'unité de mesure, il vaut {meant}.
     no_margin: Le centre du chariot s'approche à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Si la course a été prise pour la longueur, l'unité doit mesurer au moins {length}.
@@ -611,6 +614,8 @@ note:
     two_carriages: Les deux chariots portent une plaque rigide et se partagent le moment de roulis à parts égales. Les déports le long de la course se mesurent depuis leur milieu.
     table: Les quatre chariots portent une table rigide entraînée en son centre, d'où se mesurent les déports. Les unités doivent être parallèles et coplanaires.
     close_carriages: Les chariots ne sont distants que de {spacing} et se chevaucheraient. Indiquez leur entraxe et vérifiez son unité.
+    relies_on: "Le résultat suppose que les autres charges sont compensées par {forces}. À défaut, on obtient : {figures}."
+    stops_near_the_end: Un arrêt d'urgence peut laisser le centre du chariot à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Indiquez la longueur morte de l'unité, ou allongez-la.
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
@@ -625,6 +630,9 @@ note:
     brake_at_once: Le frein est supposé serrer sans délai et garder son couple en glissant. Demandez au fabricant s'il peut arrêter une charge en mouvement.
     confirm_motor: Les données du {motor} proviennent de la documentation de son fabricant. Faites-lui confirmer ce choix.
     other_ratio: Le calcul utilise un rapport de {ratio}, alors que le réducteur désigné a un rapport de {own}.
+    holds_forces: Si les efforts d'une étape subsistent hors tension, le frein doit tenir {torque}. Saisissez un poids comme une masse.
+    brake_harsher: Le frein décélère la charge jusqu'à {rate}, et non à {stop}. Saisissez cette valeur comme arrêt d'urgence pour que le guidage, la courroie et les fixations soient vérifiés en conséquence.
+    brake_losses: Le frottement et les pertes du réducteur aident le frein. S'ils sont plus faibles qu'indiqué, la distance de freinage augmente.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
@@ -856,6 +864,8 @@ topic:
     gearbox_speed: vitesse d'entrée du réducteur
     above_rated_speed: couple au-delà de la vitesse nominale
     choice: moteur et réducteur
+    brake_distance: distance de freinage
+    overload: protection contre les surcharges
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -885,6 +895,7 @@ reason:
   no_curve: aucune courbe de couple n'est connue au-delà de {speed}
   no_pulley: il manque une seule donnée, le diamètre de la poulie ou l'avance par tour
   fixing_moment: le bâti doit reprendre le moment des fixations
+  overload: le moteur dépasse son couple nominal pendant {time} d'affilée ; vérifiez sa courbe de surcharge
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage

@@ -193,6 +193,7 @@ result:
     force_holding: Houdkracht
     linear_speed: Hoogste snelheid
     linear_power: Piekvermogen aan de wagen
+    torque_holding_forces: Houdkoppel met proceskrachten
 
 product:
   own: eigen product
@@ -473,8 +474,9 @@ step:
     curve_from: "De koppelkromme van de motor loopt recht tussen deze punten, en vlak onder het eerste. Bron: {source}."
     curve_peak: De motor komt het dichtst bij zijn piekkromme in {phase}, bij {speed}.
     curve_continuous: Het continue koppel is afgelezen bij het gemiddelde toerental, {speed}.
-    gearbox: De reductor levert $T_p$, ten hoogste {peak}. Het gemiddelde is kubisch en gewogen naar omwentelingen, met $S_g$ de som van |$T_p$|³ $s$.
+    gearbox: De reductor levert $T_p$, ten hoogste {peak}. Het gemiddelde is kubisch en gewogen naar omwentelingen, met $S_g$ de som van $T_p$³ $s$, zonder teken.
     one_belt: De twee riemen verdelen de last volgens de hefboomregel. Eén riem is het zwaarst belast in {phase}, bij een verschil $F_d$.
+    holding_under_forces: Werken de krachten van een stap nog, dan is meer nodig.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -538,6 +540,7 @@ note:
     unlikely_span: Een overspanning van {span} is ongebruikelijk klein. Zijn meters bedoeld, dan is het {meant}.
     rocking: Door de excentriciteit van de massa's daalt de eigenfrequentie tot ongeveer {frequency}, minder dan {least}. Breng de massa's dichter bij de wagen of maak de balk stijver.
     offsets_lower: Voor de eigenfrequentie is de last als puntmassa genomen. Met de excentriciteit van de massa's is zij ongeveer {frequency}.
+    load_is_still: De gevonden belasting is een kracht en heeft hier geen massa. Is het een gewicht, dan ligt de eigenfrequentie lager en mogelijk onder de grens. Voer het als massa in om dat te controleren.
   life:
     weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
     weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
@@ -573,6 +576,7 @@ note:
     v_wheels: Deze levensduur volgt de formule van de SBD-kogelgeleiding, maar HDS2 loopt op V-wielen, waarvoor een andere geldt. Vertrouw er niet op, en ook niet op de grens van de belastingsfactor.
     ball_guide: Aangenomen is dat de geleiding de levensduurformule van de SBD-kogelgeleiding volgt, met draaggetallen op dezelfde grondslag.
     fv_own: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen.
+    fv_decides: De levensduur wordt gehaald met $f_v$ = {fv}. Met {high}, de waarde van de fabrikant bij stoten op deze snelheid, niet.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
@@ -603,7 +607,6 @@ note:
     likely_overload: De geleiding kon niet worden beoordeeld, maar is mogelijk overbelast. Met de draaggetallen van de standaard {product} en een geleidingshoogte van {height} zou de belastingsfactor {factor} zijn, bij een grenswaarde van {limit}.
     never_carried: In geen enkele stap van de cyclus gaat {masses} mee. Controleer wat elke stap meeneemt.
     behind_the_end: Een last op $x$ = {offset} is beschouwd als bevestigd aan het +$x$-uiteinde, aan een starre arm die terugsteekt. Zit de last aan het andere uiteinde, neem dat dan als +$x$-uiteinde.
-    lets_go: "De uitkomst steunt erop dat kracht {numbers} andere belastingen compenseert. Valt die weg, dan geldt: {figures}."
     overruns: Een noodstop vraagt tot {distance} en kan {overrun} voorbij de slag eindigen. De unit moet daar ruimte voor bieden.
     narrow_pair: Een hartafstand van {spacing} is te klein voor twee units. Bij een vergissing in de eenheid is {meant} bedoeld.
     no_margin: Het midden van de wagen nadert een uiteinde van de unit tot {margin}; als vuistregel is {least} nodig. Is de slag voor de lengte aangezien, dan moet de unit ten minste {length} lang zijn.
@@ -611,6 +614,8 @@ note:
     two_carriages: De twee wagens dragen een stijve plaat en nemen elk de helft van het rolmoment op. Afstanden in de rijrichting gelden vanaf het midden tussen beide.
     table: De vier wagens dragen een stijve tafel die in het midden wordt aangedreven; de afstanden gelden vanaf dat punt. De units moeten evenwijdig zijn en in één vlak liggen.
     close_carriages: De wagens staan maar {spacing} uit elkaar en zouden elkaar overlappen. Geef hun hartafstand op en controleer de eenheid.
+    relies_on: "Het resultaat geldt alleen zolang de andere belastingen worden gecompenseerd door {forces}. Valt dat weg, dan wordt het: {figures}."
+    stops_near_the_end: Na een noodstop kan het hart van de wagen op {margin} van een uiteinde van de unit staan; volgens een vuistregel is {least} nodig. Geef de dode lengte van de unit op of neem een langere unit.
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
@@ -625,6 +630,9 @@ note:
     brake_at_once: Aangenomen is dat de houdrem direct invalt en slippend zijn koppel behoudt. Vraag de fabrikant of hij een bewegende last mag afremmen.
     confirm_motor: De gegevens van de {motor} zijn overgenomen uit de documentatie van de fabrikant. Laat de keuze door de fabrikant bevestigen.
     other_ratio: Er is gerekend met een overbrengingsverhouding van {ratio}, maar de genoemde reductor heeft {own}.
+    holds_forces: Als de krachten van een stap bij spanningsuitval blijven werken, moet de rem {torque} kunnen houden. Voer een gewicht als massa in.
+    brake_harsher: De rem vertraagt de last met maximaal {rate}, niet met {stop}. Voer die waarde in als noodstop, zodat geleiding, riem en bevestigingen erop worden gecontroleerd.
+    brake_losses: Wrijving en reductorverliezen helpen de rem. Zijn ze kleiner dan opgegeven, dan is de remweg langer.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
@@ -689,7 +697,7 @@ figure:
   carriage: De wagen met de vijf belastingsrichtingen ({mounting})
   offset: De plaats van het zwaartepunt en van eventuele krachten in twee aanzichten, niet op schaal
   view_x: Zijaanzicht
-  view_y: Vooraanzicht
+  view_y: Kopaanzicht
   cycle: Snelheid en belastingsfactor gedurende één cyclus
   life: Levensduur als functie van de belastingsfactor, met dit ontwerp gemarkeerd
   utilisation: De benuttingsgraad van elke toets als functie van de gezochte waarde
@@ -856,6 +864,8 @@ topic:
     gearbox_speed: ingaand toerental van de reductor
     above_rated_speed: koppel boven het nominale toerental
     choice: motor en reductor
+    brake_distance: remweg
+    overload: overbelastingsbeveiliging
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -885,6 +895,7 @@ reason:
   no_curve: van de motor is boven {speed} geen koppelkromme bekend
   no_pulley: daarvoor is nog één gegeven nodig, de poeliediameter of de weg per omwenteling
   fixing_moment: het frame moet het moment op de bevestigingen opnemen
+  overload: de motor levert {time} achtereen meer dan zijn nominale koppel; controleer de overbelastingskromme
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Mapping
 
-from ...engine.message import Note, say
+from ...engine.message import Note, Symbol, say
 from ...engine.worksheet import Worksheet
 from ..base.rules_of_thumb import NOTABLY_MORE
 from .solution import AxisSolution
+
+_TRIFLING = 0.05  # mm
 
 
 def warn_if_it_relies_on_a_force(
@@ -32,7 +34,8 @@ def warn_if_it_relies_on_a_force(
                 size, figure = check.severity, say("format.against", what=what, value=value, limit=limit)
             elif name in trial.results and name in sheet.results:
                 size = trial.results[name].value.number
-                matters = size > NOTABLY_MORE * sheet.results[name].value.number
+                trifling = trial.results[name].value.unit == "mm" and size < _TRIFLING
+                matters = size > NOTABLY_MORE * sheet.results[name].value.number and not trifling
                 figure = say("format.would_be", what=what, value=trial.results[name].value)
             else:
                 continue
@@ -40,5 +43,6 @@ def warn_if_it_relies_on_a_force(
                 worst[name] = size, gone, figure
     if worst:
         numbers = sorted({number for _, gone, _ in worst.values() for number in gone})
+        forces = [(Symbol(f"F_{n}"), " (", axis.bodies.names[n], ")") for n in numbers]
         figures = [figure for *_, figure in worst.values()]
-        sheet.add_note(Note(id, "warning", say("note.axis.lets_go", numbers=numbers, figures=figures)))
+        sheet.add_note(Note(id, "warning", say("note.axis.relies_on", forces=forces, figures=figures)))

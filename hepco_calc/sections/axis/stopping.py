@@ -7,6 +7,7 @@ from ...engine.check import Check
 from ...engine.message import say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
+from ..base.rules_of_thumb import END_MARGIN
 from . import equations as eq
 from .cycle import Phase
 from .solution import AxisSolution
@@ -61,6 +62,10 @@ def stop_distance(scope: Scope, axis: AxisSolution) -> None:
     if axis.knows_its_ends:
         distance = distance if decides else work("stop_distance_tightest", run, "stop_tightest")
         sheet.check(Check("axis.stop_distance", label, "s_e", distance, Value(run.room, "mm"), guard=True))
+        left = min(each.room - each.distance for each in found)
+        at_rest = min(axis.travel[0] - axis.ends[0], axis.ends[1] - axis.travel[1])
+        if "L_e" not in scope.values and 0 <= left < END_MARGIN.number <= at_rest:
+            sheet.note("axis.stops_near_the_end", "warning", margin=Value(left, "mm"), least=END_MARGIN)
     elif overrun := max(each.overrun for each in found):
         low, high = axis.reached
         if "L" in scope.values and high - low > scope.values["L"].number:

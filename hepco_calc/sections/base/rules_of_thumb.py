@@ -11,5 +11,6 @@ HOURS_PER_WEEK = Value(40, "h/week", exact=True)  # for that life, where none ar
 BELT_FORCE = Value(5000, "N", exact=True)
 END_MARGIN = Value(100, "mm", exact=True)  # from the centre of the carriage to the end of the unit
 OVERLOAD_TIME = Value(60, "s", exact=True)  # for which a motor may give more than its rated torque
+BRIEF_OVERLOAD = Value(3, "s", exact=True)  # for which it may give its peak torque
 # A result that grows by this factor when a force lets go depends on that force.
 NOTABLY_MORE = 1.25

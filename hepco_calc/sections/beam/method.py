@@ -32,7 +32,9 @@ def _solve(case: BeamKeys, task: Task) -> BeamSolution:
         natural_frequency(
             task.sheet, task.product, solution.values, dict.fromkeys(INERTIAS, shaken), beam.min_frequency
         )
-        if has_forces(beam):
+        if case.find == "load":
+            task.sheet.note("beam.load_is_still", "warning")
+        elif has_forces(beam):
             task.sheet.assume("beam.forces_are_still")
     return solution
 

@@ -12,6 +12,7 @@ from . import equations as eq
 from .chart import Duty
 from .curve import Curve, Line
 from .gearbox import check_gearbox
+from .heating import longest_overload
 from .solve import OPTIONAL, DriveSizing
 
 _PLAUSIBLE_PULLEY = (5, 1000)  # mm
@@ -84,6 +85,8 @@ class DriveChecks:
         self.check("torque_holding", values.get("T_b"), without_limit=False)
         if "T_w" in values:
             self.sustained()
+        self.overload()
+        self.holding_under_forces()
         if self.figures.keys.stop_by == "brake":
             self.check("torque_stop", values.get("T_b"), guard=True)
         else:
@@ -108,6 +111,29 @@ class DriveChecks:
         if limit and torque.number > limit.number >= self.values["T_rms"].number:
             share = Value(100 * torque.number / limit.number, "%")
             self.sheet.note("drive.long_hold", "warning", share=share, time=self.values["t_w"])
+
+    def overload(self) -> None:
+        """The RMS torque says nothing of a drive's overload protection, which trips within seconds."""
+        rated, phases = self.values.get("T_N"), self.axis.phases
+        if (
+            not rated
+            or "motor.overload_time" in self.figures.figures
+            or self.values["T_rms"].number > rated.number
+        ):
+            return
+        is_over = [abs(self.sizing.rows[phase]["T"].number) > rated.number for phase in phases]
+        if (
+            time := longest_overload(is_over, [phase.time for phase in phases])
+        ) > usual.BRIEF_OVERLOAD.number:
+            self.sheet.gaps.append(unassessed("motor.overload", "overload", time=Value(time, "s")))
+
+    def holding_under_forces(self) -> None:
+        """A force of one step may end with the power, like a cutter's, or stay, like a weight."""
+        torque, brake = self.values.get("T_hF"), self.values.get("T_b")
+        if torque and (
+            torque.number > brake.number >= self.values["T_h"].number if brake else self.values["T_h"].number
+        ):
+            self.sheet.note("drive.holds_forces", "warning", torque=torque)
 
     def one_belt(self) -> None:
         """The two belts of a pair share an off-centre load by the lever rule."""

@@ -8,7 +8,7 @@ from ..axis.loads import signed_sum
 SYMBOLS = Symbols(
     {
         "N": "F F_x F_y F_z F_0 F_max F_h F_b F_e F_d F_u",
-        "N·m": "T T_p T_max T_N T_rms T_h T_b T_e T_w T_g T_gm T_ge T_gN T_gmax T_gemax",
+        "N·m": "T T_p T_max T_N T_rms T_h T_hF T_b T_e T_w T_g T_gm T_ge T_gN T_gmax T_gemax",
         "kg": "m m_d",
         "kg·m²": "J_p J_g J_m J_L",
         "mm": "D p s_b",

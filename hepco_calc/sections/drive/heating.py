@@ -2,7 +2,8 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate
+from itertools import accumulate, groupby
+from operator import itemgetter
 
 
 class _Summed:
@@ -40,3 +41,9 @@ def hardest_stretch(
         _Summed(speeds, times).over(start, window) / window,
         heat.phase_at(start) % len(times),
     )
+
+
+def longest_overload(is_over: Sequence[bool], times: Sequence[float]) -> float:
+    """The longest time on end, as the cycle repeats."""
+    runs = groupby(zip([*is_over, *is_over], [*times, *times], strict=True), itemgetter(0))
+    return min(max((sum(time for _, time in run) for over, run in runs if over), default=0.0), sum(times))

@@ -31,6 +31,7 @@ _TOPICS = {
         "torque_rms",
         "torque_sustained",
         "torque_stop",
+        "brake_distance",
         "gearbox_torque_peak",
     )
 }

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
-from ..axis.cycle import Phase
+from ..axis.cycle import STEADY, Phase
 from ..axis.solution import AxisSolution
 from ..base import rules_of_thumb as usual
 from ..base.columns import Table
@@ -109,7 +109,7 @@ class DriveSizing:
         if self.stops:
             emergency_stop(self.scope, self.phases, self.stops)
         if "T_b" in self.scope.values:
-            Brake(self.scope, self.phases).check()
+            Brake(self.scope, self.phases).check(self.figures.keys.stop_by == "brake")
 
     def at_the_belt(self) -> None:
         scope, pull = self.scope, self.greatest("F")
@@ -147,6 +147,7 @@ class DriveSizing:
         scope.result("power", "P", scope.sheet.step("drive.power", eq.POWER, strongest))
         self.inertia(known)
         self.holding(known)
+        self.holding_under_forces(known)
 
     def rms(self) -> None:
         scope, phases = self.scope, self.axis.phases
@@ -203,3 +204,15 @@ class DriveSizing:
         )
         torque = scope.solve("torque_holding", eq.ours("T_h = abs(F_x)*r_p" + "/i" * ("i" in known)), "")
         scope.sheet.note("drive.falls", "note" if "T_b" in known else "warning", torque=torque)
+
+    def holding_under_forces(self, known: set[str]) -> None:
+        loads, scope = self.phases.loads, self.scope
+        states = (self.phases.state(replace(phase, acceleration=STEADY)) for phase in self.axis.phases)
+        force = max(abs(loads.on(state)["F_x"]) for state in states)
+        equation = eq.ours("T_hF = F_x*r_p" + "/i" * ("i" in known))
+        if equation(scope.numbers | {"F_x": force}) > scope.values["T_h"].number * (1 + 1e-9):
+            scope.values["F_x"] = Value(force, "N")
+            why = say("step.drive.holding_under_forces")
+            printed = "T_b" in known or scope.values["T_h"].number
+            torque = scope.step("torque_holding_forces", equation, why, tabled=not printed)
+            scope.result("torque_holding_forces", "T_hF", torque)

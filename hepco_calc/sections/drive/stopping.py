@@ -3,13 +3,17 @@
 import math
 from dataclasses import dataclass, replace
 
+from ...engine.check import Check
 from ...engine.message import Note, say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
 from ..axis.cycle import STEADY, Phase
-from ..axis.stopping import runs
+from ..axis.stopping import runs, tightest
+from ..base.rules_of_thumb import NOTABLY_MORE
 from . import equations as eq
 from .phases import DrivePhases
+
+_AS_GOOD_AS_EQUAL = 1.02
 
 
 def emergency_stop(scope: Scope, phases: DrivePhases, rows: dict[Phase, dict[str, Value]]) -> None:
@@ -57,7 +61,7 @@ class Brake:
         own.step("brake_distance", eq.brake_distance({*known, *values.keys() & {"v_b"}}))
         return values
 
-    def check(self) -> None:
+    def check(self, makes_the_stop: bool) -> None:
         axis, sheet = self.phases.axis, self.scope.sheet
         stops: dict[object, dict[str, Value]] = {}
 
@@ -77,14 +81,30 @@ class Brake:
         run = max(found, key=lambda each: each.overrun)
         if not distance.finite:
             sheet.note("drive.brake_slips", "warning")
-        elif run.overrun:
+        elif run.overrun and not (makes_the_stop and axis.knows_its_ends):
             text = "brake_leaves_unit" if axis.knows_its_ends else "brake_overruns"
             message = say(
                 f"note.drive.{text}", distance=Value(run.distance, "mm"), overrun=Value(run.overrun, "mm")
             )
             sheet.add_note(Note("drive.brake_distance", "warning", message))
-        if "t_B" not in self.scope.values:
-            sheet.note("drive.brake_at_once")
-        harshest = max(values["a_b"].number for values in stops.values())
-        if harshest > max(abs(phase.acceleration.number) for phase in (*axis.phases, *axis.stops)):
+        if makes_the_stop and axis.knows_its_ends and distance.finite:
+            run, label = tightest(found), say("result.drive.brake_distance")
+            room = Value(run.room, "mm")
+            sheet.check(
+                Check("drive.brake_distance", label, "s_b", Value(run.distance, "mm"), room, guard=True)
+            )
+        self._reservations(max(values["a_b"].number for values in stops.values()), makes_the_stop)
+
+    def _reservations(self, harshest: float, makes_the_stop: bool) -> None:
+        axis, sheet, values = self.phases.axis, self.scope.sheet, self.scope.values
+        if "t_B" not in values:
+            (sheet.assume if makes_the_stop else sheet.note)("drive.brake_at_once")
+        if values.keys() & {"eta", "mu", "F_0"}:
+            sheet.note("drive.brake_losses")
+        calculated = max(abs(phase.acceleration.number) for phase in (*axis.phases, *axis.stops))
+        if makes_the_stop and harshest > NOTABLY_MORE * calculated:
+            sheet.note(
+                "drive.brake_harsher", "warning", rate=Value(harshest, "m/s²"), stop=axis.values["a_e"]
+            )
+        elif harshest > _AS_GOOD_AS_EQUAL * calculated:
             sheet.gaps.append(unassessed("motor.brake_shock", "harsher", rate=Value(harshest, "m/s²")))

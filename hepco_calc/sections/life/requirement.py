@@ -52,7 +52,13 @@ def _explain_fv(scope: Scope) -> None:
     if speed:
         text = "fv" if fv.number < bands[-1].highest else "fv_ample"
         values["speed"] = Value(60 * speed.number, "m/min", speed.exact)
-        values["life"] = Value(life.number * (fv.number / bands[-1].highest) ** 3, "km")
+        share = (fv.number / bands[-1].highest) ** 3
+        values["life"] = Value(life.number * share, "km")
+        decides = any(
+            each.id == "life.required" and share < each.severity <= 1 for each in scope.sheet.checks
+        )
+        if decides and fv.number == eq.TABLE_FV.number:
+            scope.sheet.assume("life.fv_decides", fv=fv, high=bands[-1].highest)
     scope.sheet.add_note(Note("life.fv", "note", say(f"note.life.{text}", **values)))
 
 

@@ -9,7 +9,9 @@ import stepped_axis as model
 from checked_cases import (
     BALANCED,
     GENTLE_STOP,
+    HANGING,
     HARD_STOP,
+    LATE_STOP,
     LIFTED,
     LONG_HOLD,
     ONE_WAY,
@@ -204,3 +206,29 @@ def test_the_hardest_stretch_against_every_second(seed):
     assert hardest_stretch(torques, torques, times, 60)[0] == pytest.approx(
         np.convolve(seconds, np.ones(60)).max()
     )
+
+
+def test_a_force_that_may_outlast_the_power_is_held_against_the_brake():
+    found = results(HANGING)
+    assert found["drive.torque_holding"] == pytest.approx(98.1 * 0.032 / 5)
+    assert found["drive.torque_holding_forces"] == pytest.approx(298.1 * 0.032 / 5)
+    assert "1.91 N·m" in warnings_of(HANGING)["drive.holds_forces"]
+
+
+def test_a_stop_by_the_brake_must_end_on_the_unit_with_its_delay():
+    """0.3 s at 2 m/s is 600 mm, and the move begins to brake 450 mm from the end."""
+    assert failed(LATE_STOP) == ["drive.brake_distance"]
+    assert "drive.brake_harsher" in warnings_of(LATE_STOP)
+
+
+def test_a_stop_that_ends_near_the_end_of_the_unit_is_warned_of():
+    """From 2 m/s, the stop takes 667 mm where the move takes 400, so 33 mm of the last 300 are left."""
+    case = with_axis(GENTLE_STOP, emergency_stop="3 m/s2")
+    assert "33.3 mm" in warnings_of(case)["axis.stops_near_the_end"]
+
+
+def test_seconds_above_the_rated_torque_are_named_on_page_one():
+    case = axis("10 kg", drive=motor())
+    case["axis"]["cycle"][1::2] = [{"dwell": "14 s", "forces": [{"Fx": "400 N"}]}, {"dwell": "45 s"}]
+    case["axis"]["cycle"].append({"dwell": "40 s"})
+    assert "motor.overload" in [gap.id for gap in solved(case).sheet.gaps]

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 import stepped_axis as model
-from checked_cases import OFF_CENTRE, SWAYING, axis, span, with_axis
+from checked_cases import OFF_CENTRE, SWAYING, TALL, axis, span, with_axis
 from finite_elements import Mesh
 from support import CASES, beam, failed, json_of, notes_of, refusal, results, warnings_of
 
@@ -203,3 +203,14 @@ def test_an_unknown_twist_passes_no_displacement():
 )  # fmt: skip
 def test_a_limit_that_cannot_be_checked_is_refused(keys, mend):
     assert mend in refusal(axis("5 kg", **keys))
+
+
+def test_a_tall_mass_rocks_at_a_lower_frequency_than_a_point():
+    """At 300 mm on a span of 1 m. The beam's own 27.9 kg are added by Dunkerley's sum."""
+    a, b, arm, stiffness = 0.3, 0.7, 0.7665, 68e9 * 3.7e-6
+    direct, turning, cross = a * a * b * b / 3, (a**3 + b**3) / 3, a * b * (b - a) / 3
+    flexibility = np.array([[direct, cross * arm], [cross * arm, turning * arm**2]]) / stiffness
+    own = 27.9 / (np.pi**4 * stiffness)
+    expected = 1 / np.sqrt(30 * max(np.linalg.eigvalsh(flexibility)) + own) / (2 * np.pi)
+    assert results(TALL)["beam.frequency_offset"] == pytest.approx(expected, rel=0.03)
+    assert "beam.rocking" in warnings_of(with_axis(TALL, min_frequency="80 Hz"))
