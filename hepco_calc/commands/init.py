@@ -17,6 +17,10 @@ def _starter_files() -> dict[str, bytes]:
     files |= {f"cases/{path.name}": path.read_bytes() for path in shipped("cases").glob("*.yaml")}
     modeline = f"# yaml-language-server: $schema=../{SCHEMA_FILE}\n".encode()
     files = {name: modeline * name.startswith("cases/") + content for name, content in files.items()}
+    files |= {
+        f"cases/catalogues/{path.name}": path.read_bytes()
+        for path in shipped("cases").glob("catalogues/*.yaml")
+    }
     schemas = {SCHEMA_FILE: case_schema(), "catalogue.schema.json": catalogue_schema()}
     return files | {name: json.dumps(schema, indent=2).encode() for name, schema in schemas.items()}
 

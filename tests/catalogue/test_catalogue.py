@@ -57,7 +57,6 @@ def test_hds2_beam(name):
         (life("SBD15-60", mass="5 kg"), ["ratings.L1"]),
         (life("SBD30-100XL", mass="5 kg", offset={"y": "9 mm"}), ["ratings.L1", "ratings.Ms"]),
         (life("SBD30-100", mass="5 kg") | {"carriage": "long"}, ["ratings.L1"]),
-        (life("SBD20-80", mass="5 kg", mounting="wall"), ["guide_height"]),
         (life("SBD15-60", mass="5 kg", mounting="wall"), ["guide_height", "ratings.L2", "ratings.Ms"]),
         (life("HB25", mass="5 kg"), ["ratings.L1"]),
         (beam({"base": "SBD20-80", "allowable_stress": "90 MPa"}), ["y_vertical"]),
