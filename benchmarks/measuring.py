@@ -5,10 +5,13 @@ import gc
 import random
 import statistics
 import subprocess
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+
+COMMAND = str(Path(sys.executable).with_name("hepco-calc"))
 
 
 @dataclass(frozen=True)

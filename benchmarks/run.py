@@ -19,8 +19,9 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
+from catalogues import large_catalogue
 from last_release import against_the_last_release
-from measuring import Row, medians, run, table
+from measuring import COMMAND, Row, medians, run, table
 from patches import patches
 from workbench import workbench
 
@@ -41,7 +42,6 @@ from hepco_calc.reading.yaml_file import read_yaml
 from hepco_calc.resources import PACKAGE, shipped
 from hepco_calc.typesetting.language import load_language
 
-COMMAND = str(Path(sys.executable).with_name("hepco-calc"))
 BASELINE = (
     "import sympy, pint, yaml, jinja2, weasyprint; pint.UnitRegistry(); "
     "weasyprint.HTML(string='').write_pdf('empty.pdf')"
@@ -164,6 +164,7 @@ def main() -> None:
         "warm": warm(),
         "beam": any_beam(),
         "axis": axis(),
+        "catalogue": large_catalogue(),
         "workbench": workbench(),
         "patches": patches(),
         "release": against_the_last_release(),

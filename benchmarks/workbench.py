@@ -6,18 +6,16 @@ import json
 import shutil
 import signal
 import subprocess
-import sys
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
-from measuring import Row, medians, run
+from measuring import COMMAND, Row, medians, run
 
 from hepco_calc.resources import shipped
 
-COMMAND = str(Path(sys.executable).with_name("hepco-calc"))
 CASE = "gantry-x.yaml"
 
 
