@@ -6,13 +6,13 @@ from ...engine.equation import Source
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
+from ...mechanics.beams.travel import Extreme
 from ..base.guide import COMPONENT_SYMBOLS, load_factor_terms, rating_keys
 from ..base.life_law import LifeLaw
 from ..base.product import lacking, take_figures
 from . import equations as eq
 from .inputs import Beam
 from .layout import Layout
-from .travel import Extreme
 
 CHECK = "beam.load_factor"
 _COMPONENTS = {"vertical": ("L1", "M"), "horizontal": ("L2", "Mv")}

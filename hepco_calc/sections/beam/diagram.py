@@ -9,11 +9,11 @@ from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, WHI
 from ...drawing.charts import FULL_WIDTH, axis_title
 from ...engine.message import say
 from ...engine.numbers import Value
+from ...mechanics.beams.polynomials import value_at
+from ...mechanics.beams.statics import Bent, Curve, Frame, Load
+from ...mechanics.beams.travel import resultant
 from .figure import HALF_DEPTH, draw_carriage, draw_support, draw_wall
-from .polynomials import value_at
 from .solution import Diagram
-from .statics import Bent, Curve, Frame, Load
-from .travel import resultant
 
 _START, _END, _AXIS, _SAG = 24, FULL_WIDTH - 24, 60, 14
 _ARROW, _BAND, _BAND_GAP = 26, 34, 20

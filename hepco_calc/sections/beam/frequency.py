@@ -11,11 +11,11 @@ from ...engine.message import Message, Symbol, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope, Worksheet
+from ...mechanics.beams.vibration import Model, Spread, hertz, lowest
 from ..base import rules_of_thumb as usual
 from ..base.product import MissingData, lacking, take_figures
 from . import equations as eq
 from .loads import mass_figures
-from .vibration import Model, Spread, hertz, lowest
 
 INERTIAS = {"Ixx": "I_xx", "Iyy": "I_yy"}
 _ID = "beam.frequency"

@@ -8,6 +8,7 @@ from ...engine.message import Symbol, say
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
+from ...mechanics.beams.travel import Extreme, Sweep, resultant
 from ..base.columns import Table
 from . import equations as eq
 from .carriage import check_any_carriage
@@ -17,7 +18,6 @@ from .loads import OWN_WEIGHT_DOUBT, own_weight, take_section
 from .notes import beam_notes
 from .proof import Proof
 from .solution import BeamSolution, Diagram
-from .travel import Extreme, Sweep, resultant
 from .verdict import check, name_lifting_supports, support_results
 from .working import LEFT_END, Named, as_loads, place
 

@@ -8,11 +8,11 @@ from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Provenance, Scope
+from ...mechanics.beams.statics import Frame, Load, Support
+from ...mechanics.beams.travel import Passage
 from ..base.columns import Column, Table
 from . import equations as eq
 from .inputs import Beam, LoadKeys, Moving, SupportKeys, ends_of
-from .statics import Frame, Load, Support
-from .travel import Passage
 from .working import LEFT_END, Named
 
 _START = Quantity(Decimal(0), "mm")

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from ...engine.units import Quantity
+from ...mechanics.beams.travel import Sweep
+from ...mechanics.beams.vibration import Model, Point, Spread, places_along
 from .frequency import Shaken
 from .inputs import Beam, ends_of
-from .travel import Sweep
-from .vibration import Model, Point, Spread, places_along
 
 
 def _millimetres(place: Quantity | None, default: float = 0.0) -> float:

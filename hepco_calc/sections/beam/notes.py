@@ -8,11 +8,11 @@ from ...engine.message import say, unassessed
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
+from ...mechanics.beams.statics import Frame, Load
+from ...mechanics.beams.travel import Sweep, resultant
 from ..base.product import lacking, warn_if_too_long
 from .inputs import Beam
 from .slips import warn_of_slips
-from .statics import Frame, Load
-from .travel import Sweep, resultant
 
 SHORT_SPAN = Value(1, "m", exact=True)
 

@@ -9,11 +9,11 @@ from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
+from ...mechanics.beams.statics import Bent, Curve
+from ...mechanics.beams.travel import Extreme, Measure, Peak, Sweep, resultant
 from ..base.columns import Column, Table
 from . import equations as eq
 from .inputs import SpanRatio
-from .statics import Bent, Curve
-from .travel import Extreme, Measure, Peak, Sweep, resultant
 from .verdict import check, take_deflection_limit
 from .working import Named, Working
 

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ...engine.message import Note, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Worksheet
-from .statics import Frame
+from ...mechanics.beams.statics import Frame
 
 # Beyond this share of the span, small-deflection theory no longer holds and an input is probably wrong.
 _LARGE_DEFLECTION_DIVISOR = 50

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
+from ...mechanics.beams.statics import Load
+from ...mechanics.beams.travel import Extreme, Sweep
 from ..base.solution import Headline, Setting, Solution
 from .inputs import Beam
-from .statics import Load
-from .travel import Extreme, Sweep
 
 
 @dataclass(frozen=True)

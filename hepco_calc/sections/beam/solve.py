@@ -8,6 +8,8 @@ from ...engine.message import say, unassessed
 from ...engine.numbers import Value, rounded
 from ...engine.units import GRAVITY
 from ...engine.worksheet import Scope, Worksheet
+from ...mechanics.beams.statics import Load
+from ...mechanics.beams.travel import Sweep, resultant
 from . import equations as eq
 from .carriage import check_carriage
 from .inputs import Beam
@@ -15,8 +17,6 @@ from .layout import frame_of, supports_of
 from .loads import OWN_WEIGHT_DOUBT, line_load, own_weight, point_load, take_section, uniform_load
 from .notes import beam_notes
 from .solution import BeamSolution
-from .statics import Load
-from .travel import Sweep, resultant
 from .verdict import check, support_results, take_deflection_limit
 
 

@@ -5,9 +5,9 @@ from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
+from ...mechanics.beams.travel import Sweep, resultant
 from . import equations as eq
 from .inputs import SpanRatio
-from .travel import Sweep, resultant
 from .working import without_noise
 
 

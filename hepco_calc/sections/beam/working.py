@@ -12,9 +12,9 @@ from ...engine.equation import Source
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
+from ...mechanics.beams.statics import Bent, Load
+from ...mechanics.beams.travel import Peak
 from . import equations as eq
-from .statics import Bent, Load
-from .travel import Peak
 
 LEFT_END = "0"
 Term = tuple[int, str]

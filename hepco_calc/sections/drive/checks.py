@@ -5,6 +5,7 @@ import math
 from ...engine.check import Check
 from ...engine.message import Gap, say, unassessed
 from ...engine.numbers import Value
+from ...mechanics.heating import longest_overload
 from ..axis.cycle import Phase
 from ..axis.loads import State
 from ..base import rules_of_thumb as usual
@@ -12,7 +13,6 @@ from . import equations as eq
 from .chart import Duty
 from .curve import Curve, Line
 from .gearbox import check_gearbox
-from .heating import longest_overload
 from .solve import OPTIONAL, DriveSizing
 
 _PLAUSIBLE_PULLEY = (5, 1000)  # mm

@@ -5,13 +5,13 @@ from dataclasses import replace
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
+from ...mechanics.heating import hardest_stretch
 from ..axis.cycle import STEADY, Phase
 from ..axis.solution import AxisSolution
 from ..base import rules_of_thumb as usual
 from ..base.columns import Table
 from . import equations as eq
 from .figures import DriveFigures, Figure
-from .heating import hardest_stretch
 from .phases import DrivePhases, phase_table
 from .stopping import Brake, emergency_stop
 

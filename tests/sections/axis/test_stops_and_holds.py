@@ -24,7 +24,7 @@ from checked_cases import (
 )
 from support import failed, json_of, refusal, results, solved, warnings_of
 
-from hepco_calc.sections.drive.heating import hardest_stretch
+from hepco_calc.mechanics.heating import hardest_stretch
 
 ARM, ROTOR = 0.032 / 5, 1.5e-4 * 5 / 0.032  # N·m for each N at the belt, and for each m/s²
 

@@ -17,8 +17,8 @@ from support import (
     write,
 )
 
+from hepco_calc.mechanics.beams.travel import resultant
 from hepco_calc.sections.beam import SECTION
-from hepco_calc.sections.beam.travel import resultant
 
 STIFFNESS, OWN_WEIGHT = 66_000 * 47e6, 24 * 9.81 / 1000  # HB25
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
+from ....mechanics.beams.statics import Bent, Frame, Load, Loading
+from ....mechanics.beams.travel import held_at
 from ...base.columns import Column, Table
 from ...beam import equations as eq
-from ...beam.statics import Bent, Frame, Load, Loading
-from ...beam.travel import held_at
 from ..cycle import Phase
 from ..loads import State, signed_sum
 from ..solution import AxisSolution

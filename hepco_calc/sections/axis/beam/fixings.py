@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
+from ....mechanics.beams.statics import Frame
+from ....mechanics.beams.travel import Sweep
 from ...base.columns import Column, Table
-from ...beam.statics import Frame
-from ...beam.travel import Sweep
 from ...beam.working import without_noise
 from ..cycle import Phase
 from ..loads import LETTERS, State

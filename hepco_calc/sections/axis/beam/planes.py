@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...beam.statics import Frame, Load
-from ...beam.travel import Passage, Reach, Sweep
+from ....mechanics.beams.statics import Frame, Load
+from ....mechanics.beams.travel import Passage, Reach, Sweep
 from ..cycle import Phase
 from ..loads import LETTERS, Loads, State
 from ..solution import AxisSolution

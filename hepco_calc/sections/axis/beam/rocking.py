@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 from operator import mul
 
-from ...beam.statics import Frame
+from ....mechanics.beams.statics import Frame
 from ..solution import AxisSolution
 from .displacement import Carriage, arms_of, follow
 

@@ -10,6 +10,8 @@ from ....engine.message import Gap, Symbol, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import GRAVITY
 from ....engine.worksheet import Provenance, Scope, Worksheet
+from ....mechanics.beams.statics import Load
+from ....mechanics.beams.travel import Extreme, Measure, Passage, Sweep, resultant
 from ...base.columns import Column, Table
 from ...base.height_bounds import height_bounds
 from ...base.product import MissingData, lacking, take_figures
@@ -20,8 +22,6 @@ from ...beam.notes import SHORT_SPAN
 from ...beam.proof import Proof
 from ...beam.slips import warn_of_slips
 from ...beam.solution import Diagram
-from ...beam.statics import Load
-from ...beam.travel import Extreme, Measure, Passage, Sweep, resultant
 from ...beam.verdict import check, reactions, support_results
 from ...beam.working import LEFT_END, Named
 from ..loads import TRIAL_HEIGHT, State

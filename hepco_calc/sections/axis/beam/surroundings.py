@@ -8,14 +8,14 @@ from ....engine.check import Check
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Worksheet
+from ....mechanics.beams.travel import held_at
+from ....mechanics.beams.vibration import Model, Point, Spread, places_along
 from ...base.product import MissingData, lacking
 from ...base.rules_of_thumb import FREQUENCY, NOTABLY_MORE
 from ...beam.frequency import Shaken, natural_frequency, real_mass
 from ...beam.loads import mass_figures
 from ...beam.slips import warn_of_lax_limit
-from ...beam.travel import held_at
 from ...beam.verdict import name_lifting_supports
-from ...beam.vibration import Model, Point, Spread, places_along
 from ..loads import State
 from ..solution import AxisSolution
 from .displacement import Carriage, work_out

@@ -7,9 +7,9 @@ from ....engine.equation import Source
 from ....engine.message import Gap, say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
+from ....mechanics.beams.statics import Frame
 from ...base.product import lacking, take_figures
 from ...beam import equations as eq
-from ...beam.statics import Frame
 from ...beam.verdict import check
 from ..loads import State
 from ..solution import AxisSolution

@@ -1,0 +1,1 @@
+"""Numbers without a sheet: plain floats, and no message, unit or template."""

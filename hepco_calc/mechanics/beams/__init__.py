@@ -1,0 +1,1 @@
+"""Beams, in mm, N and kg."""
