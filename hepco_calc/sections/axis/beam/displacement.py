@@ -2,23 +2,20 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
-from ....mechanics.beams.statics import Bent, Frame, Load, Loading
-from ....mechanics.beams.travel import held_at
+from ....mechanics.beams.carriage import Carriage
 from ...base.columns import Column, Table
 from ...beam import equations as eq
 from ..cycle import Phase
 from ..loads import State, signed_sum
 from ..solution import AxisSolution
-from .twist import softest, swept
 
-_PLACES_A_BAY, _REFINEMENTS = 8, 8
+_REFINEMENTS = 8
 # Each part of the displacement is a sum of sign × a movement of the carriage × an offset of the mass.
 _TERMS = {
     "u_x": ((1, "theta_y", "h"), (-1, "theta_z", "y")),
@@ -54,98 +51,51 @@ def follow(
     return own, [pitch * h - yaw * y, w_y + yaw * x - roll * h, w_z + roll * y - pitch * x]
 
 
-@dataclass
-class Carriage:
-    """Where the carriage goes under its loads. Of a cantilever axis, the loaded end."""
+def _moved(
+    carriage: Carriage, axis: AxisSolution, phase: Phase, loads: list[dict[str, float]], place: float
+) -> Moved:
+    units, worst = [carriage.movements(on, place) for on in loads], None
+    for body in [n for n in phase.bodies if n in axis.bodies.masses.values()] or phase.bodies:
+        own, centre = follow(axis, arms_of(axis, body), units)
+        if (size := math.hypot(*centre)) > (worst[0] if worst else -1):
+            worst = size, body, own
+    size, body, own = worst or (0.0, 0, units[0])
+    return Moved(size, phase, body, place, dict(zip(_MOVEMENTS, own, strict=True)), axis)
 
-    frame: Frame | None
-    length: float
-    flexibility: dict[str, float]  # 1/(E I) by the direction of the load, and 1/(G J) for x; 0 if unknown
-    weights: dict[str, float]  # in N/mm, with their signs
-    offsets: Sequence[float]  # of the carriages from their middle
-    _responses: dict[float, list[tuple[float, float]]] = field(default_factory=dict)
 
-    def _response(self, place: float) -> list[tuple[float, float]]:
-        """The deflection and slope there under a unit line load, force and couple."""
-        if place not in self._responses:
-            frame = self.frame or held_at(self.length, place, self.offsets)
-            points = [min(max(place + each, 0.0), self.length) for each in self.offsets]
-            (at, *other), bare = points if self.frame else [self.length], Loading(frame, ())
-            line = Bent(Loading(frame, [Load(0.0, line=1.0), Load(self.length, line=-1.0)]))
-            if other:  # a rigid plate lies on the two
-                spacing = 2 * self.offsets[0]
-                force = [Load(at, 0.5), Load(other[0], 0.5)]
-                couple = [Load(at, 1 / spacing), Load(other[0], -1 / spacing)]
-                sags = [
-                    (each.at("deflection", at), each.at("deflection", other[0]))
-                    for each in (line, Bent(bare, force), Bent(bare, couple))
-                ]
-                self._responses[place] = [((a + b) / 2, (a - b) / spacing) for a, b in sags]
-            else:
-                bent = line, Bent(bare, [Load(at, 1.0)]), Bent(bare, [Load(at, couple=1.0)])
-                self._responses[place] = [(each.at("deflection", at), each.slope_at(at)) for each in bent]
-        return self._responses[place]
-
-    def movements(self, on: dict[str, float], place: float, weighed: bool = True) -> list[float]:
-        (sag, sag_slope), (pushed, pushed_slope), (turned, turned_slope) = self._response(place)
-        found = {}
-        for direction, couple in (("y", 1000 * on["M_v"]), ("z", -1000 * on["M"])):
-            weight, force = self.weights[direction] * weighed, on[f"F_{direction}"]
-            found[direction] = (
-                self.flexibility[direction] * (weight * sag + force * pushed + couple * turned),
-                self.flexibility[direction]
-                * (weight * sag_slope + force * pushed_slope + couple * turned_slope),
+def _peaks(carriage: Carriage, axis: AxisSolution) -> Iterator[tuple[Moved, list[dict[str, float]], float]]:
+    """The worst place on a grid in each phase, with its loads and the grid's step."""
+    seen = set()
+    for phase in axis.phases:
+        low, high = (min(max(round(place, 9), 0.0), carriage.length) for place in sorted(phase.places))
+        if (key := (phase.bodies, phase.acceleration.number, low, high)) not in seen:
+            seen.add(key)
+            loads, grid = (
+                [axis.loads.on(State(phase, side)) for side in axis.loads.sides],
+                carriage.grid(low, high),
             )
-        twist = 1000 * on["M_s"] * self.flexibility["x"]
-        twist = twist and twist * softest(self.frame, *swept(self.frame, [place], self.offsets))[0]
-        return [found["y"][0], found["z"][0], twist, -found["z"][1], found["y"][1]]
+            best = max(
+                (_moved(carriage, axis, phase, loads, place) for place in grid), key=lambda each: each.size
+            )
+            yield best, loads, max((b - a for a, b in pairwise(grid)), default=0.0)
 
-    def moved(self, axis: AxisSolution, phase: Phase, loads: list[dict[str, float]], place: float) -> Moved:
-        units, worst = [self.movements(on, place) for on in loads], None
-        for body in [n for n in phase.bodies if n in axis.bodies.masses.values()] or phase.bodies:
-            own, centre = follow(axis, arms_of(axis, body), units)
-            if (size := math.hypot(*centre)) > (worst[0] if worst else -1):
-                worst = size, body, own
-        size, body, own = worst or (0.0, 0, units[0])
-        return Moved(size, phase, body, place, dict(zip(_MOVEMENTS, own, strict=True)), axis)
 
-    def _grid(self, low: float, high: float) -> list[float]:
-        bays = self.frame.bays if self.frame else [(0.0, self.length)]
-        places = (a + (b - a) * part / _PLACES_A_BAY for a, b in bays for part in range(_PLACES_A_BAY))
-        return sorted({low, high, *(place for place in places if low < place < high)})
-
-    def _peaks(self, axis: AxisSolution) -> Iterator[tuple[Moved, list[dict[str, float]], float]]:
-        """The worst place on a grid in each phase, with its loads and the grid's step."""
-        seen = set()
-        for phase in axis.phases:
-            low, high = (min(max(round(place, 9), 0.0), self.length) for place in sorted(phase.places))
-            if (key := (phase.bodies, phase.acceleration.number, low, high)) not in seen:
-                seen.add(key)
-                loads, grid = (
-                    [axis.loads.on(State(phase, side)) for side in axis.loads.sides],
-                    self._grid(low, high),
-                )
-                best = max(
-                    (self.moved(axis, phase, loads, place) for place in grid), key=lambda each: each.size
-                )
-                yield best, loads, max((b - a for a, b in pairwise(grid)), default=0.0)
-
-    def greatest(self, heights: Sequence[AxisSolution]) -> Moved:
-        peaks = sorted(
-            (peak for axis in heights for peak in self._peaks(axis)), key=lambda peak: -peak[0].size
-        )
-        worst = peaks[0][0]
-        for best, loads, step in peaks[:20]:
-            low, high = (min(max(place, 0.0), self.length) for place in sorted(best.phase.places))
-            for _ in range(_REFINEMENTS * bool(step and best.size > 0.9 * worst.size)):
-                step /= 2
-                near = (min(max(best.place + way * step, low), high) for way in (-1, 1))
-                best = max(
-                    (best, *(self.moved(best.axis, best.phase, loads, place) for place in near)),
-                    key=lambda each: each.size,
-                )
-            worst = best if best.size > worst.size * (1 + 1e-9) else worst
-        return worst
+def greatest(carriage: Carriage, heights: Sequence[AxisSolution]) -> Moved:
+    peaks = sorted(
+        (peak for axis in heights for peak in _peaks(carriage, axis)), key=lambda peak: -peak[0].size
+    )
+    worst = peaks[0][0]
+    for best, loads, step in peaks[:20]:
+        low, high = (min(max(place, 0.0), carriage.length) for place in sorted(best.phase.places))
+        for _ in range(_REFINEMENTS * bool(step and best.size > 0.9 * worst.size)):
+            step /= 2
+            near = (min(max(best.place + way * step, low), high) for way in (-1, 1))
+            best = max(
+                (best, *(_moved(carriage, best.axis, best.phase, loads, place) for place in near)),
+                key=lambda each: each.size,
+            )
+        worst = best if best.size > worst.size * (1 + 1e-9) else worst
+    return worst
 
 
 def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple[Value, Table]:

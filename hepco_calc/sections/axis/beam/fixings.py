@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
+from ....mechanics.beams.carriage import swept
 from ....mechanics.beams.statics import Frame
 from ....mechanics.beams.travel import Sweep
 from ...base.columns import Column, Table
@@ -17,7 +18,6 @@ from ..cycle import Phase
 from ..loads import LETTERS, State
 from ..solution import AxisSolution
 from .planes import Bending, planes_of
-from .twist import swept
 
 _COLUMNS = {
     "push": ("R_c", "N"),

@@ -8,14 +8,14 @@ import math
 from collections.abc import Sequence
 from operator import mul
 
+from ....mechanics.beams.carriage import Carriage
 from ....mechanics.beams.statics import Frame
+from ....mechanics.modes import Matrix, softest_mode
 from ..solution import AxisSolution
-from .displacement import Carriage, arms_of, follow
+from .displacement import arms_of, follow
 
-Matrix = list[list[float]]
 # The load that does work on each movement of a carriage, and its size for one N or N·mm.
 _UNIT_LOADS = (("F_y", 1.0), ("F_z", 1.0), ("M_s", 1e-3), ("M", 1e-3), ("M_v", 1e-3))
-_SQUARINGS = 4
 
 
 def _inertia(axis: AxisSolution, bodies: Sequence[int], with_offsets: bool) -> Matrix:
@@ -37,26 +37,6 @@ def _inertia(axis: AxisSolution, bodies: Sequence[int], with_offsets: bool) -> M
     return matrix
 
 
-def _softest(flexibility: Matrix, inertia: Matrix) -> float:
-    """The greatest eigenvalue of their product, from the traces of two high powers of it."""
-    size = len(flexibility)
-    first = [
-        [sum(map(mul, row, column[start : start + size])) for column in inertia]
-        for start in range(0, len(inertia), size)
-        for row in flexibility
-    ]
-    power = first
-    for _ in range(_SQUARINGS):
-        if (trace := sum(row[n] for n, row in enumerate(power))) <= 0:
-            return 0.0
-        columns = list(zip(*power, strict=True))
-        power = [[sum(map(mul, row, column)) / trace**2 for column in columns] for row in power]
-    further = sum(
-        sum(map(mul, row, column)) for row, column in zip(power, zip(*first, strict=True), strict=True)
-    )
-    return further / sum(row[n] for n, row in enumerate(power))
-
-
 def _places(frame: Frame | None, low: float, high: float) -> set[float]:
     middles = [(start + end) / 2 for start, end in frame.bays] if frame else []
     return {low, high, *(place for place in middles if low < place < high)}
@@ -75,7 +55,9 @@ def with_offsets(frequency: float, carriage: Carriage, axis: AxisSolution) -> fl
 
     def softest(offset: bool) -> float:
         inertias = (_inertia(axis, bodies, offset) for bodies in heaviest)
-        return max((_softest(each, inertia) for inertia in inertias for each in flexibilities), default=0.0)
+        return max(
+            (softest_mode(each, inertia) for inertia in inertias for each in flexibilities), default=0.0
+        )
 
     added = max(softest(True) - softest(False), 0.0) / 1000  # kg·mm/N to s²
     return 1 / math.sqrt(1 / frequency**2 + math.tau**2 * added)

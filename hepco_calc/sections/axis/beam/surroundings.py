@@ -8,6 +8,7 @@ from ....engine.check import Check
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Worksheet
+from ....mechanics.beams.carriage import Carriage
 from ....mechanics.beams.travel import held_at
 from ....mechanics.beams.vibration import Model, Point, Spread, places_along
 from ...base.product import MissingData, lacking
@@ -18,7 +19,7 @@ from ...beam.slips import warn_of_lax_limit
 from ...beam.verdict import name_lifting_supports
 from ..loads import State
 from ..solution import AxisSolution
-from .displacement import Carriage, work_out
+from .displacement import greatest, work_out
 from .fixings import fixing_loads
 from .planes import planes_of
 from .rocking import with_offsets
@@ -76,7 +77,7 @@ class Surroundings:
         )
         untwisted = lacking(_ID, self.product, ["J", "G"]) if rolls else None
         carriage = self.carriage
-        moved, start = carriage.greatest(heights), len(sheet.steps)
+        moved, start = greatest(carriage, heights), len(sheet.steps)
         remark = say("step.beam.either_height", height=heights[-1].values["h_g"]) if heights[1:] else ""
         matters = bool(limit) or moved.size > NOTABLY_MORE * values["d"].number
         size, table = work_out(self.scope, moved, remark, matters)
@@ -92,7 +93,7 @@ class Surroundings:
                 raise MissingData(list(untwisted.missing))
             if (
                 not (check.passed or self.beam.is_bounded)
-                and carriage.greatest(heights[:1]).size <= most.number
+                and greatest(carriage, heights[:1]).size <= most.number
             ):
                 raise MissingData(["guide_height"])
         elif matters:

@@ -1,12 +1,11 @@
 """The roll moment on the beam, and the twist that it causes. Every support holds the beam against it."""
 
-from collections.abc import Sequence
-
 from ....catalogue import Product
 from ....engine.equation import Source
 from ....engine.message import Gap, say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
+from ....mechanics.beams.carriage import softest, swept
 from ....mechanics.beams.statics import Frame
 from ...base.product import lacking, take_figures
 from ...beam import equations as eq
@@ -16,27 +15,6 @@ from ..solution import AxisSolution
 
 _IN_A_SPAN = eq.equation("phi = T*{1000}*a*b/(G*J*(a + b))*{(180/pi)}", Source.THEORY)
 _BEYOND_A_SUPPORT = eq.equation("phi = T*{1000}*a/(G*J)*{(180/pi)}", Source.THEORY)
-
-
-def softest(frame: Frame | None, low: float, high: float) -> tuple[float, float, float | None]:
-    """Where between these places the beam twists most: the length that counts, and the distances to the supports."""
-    if frame is None:
-        return high, high, None
-    found: list[tuple[float, float, float | None]] = [(0.0, 0.0, None)]
-    for bay, (start, end) in enumerate(frame.bays):
-        if start < end and low <= end and start <= high:
-            if bay in (0, len(frame.supports)):
-                found.append((arm := high - start if bay else end - low, arm, None))
-            else:
-                x = min(max((start + end) / 2, low), high)
-                found.append(((x - start) * (end - x) / (end - start), x - start, end - x))
-    return max(found, key=lambda each: each[0])
-
-
-def swept(frame: Frame | None, places: Sequence[float], offsets: Sequence[float]) -> tuple[float, float]:
-    """What the carriages pass over; of a cantilever, what stands out beyond the nearer one."""
-    low, high = min(places) + min(offsets), max(places) + (max(offsets) if frame else min(offsets))
-    return max(low, 0.0), max(high, 0.0)
 
 
 def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | None) -> None:
