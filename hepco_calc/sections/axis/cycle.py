@@ -1,10 +1,9 @@
 """The moves and dwells of a cycle, as phases that each have one acceleration and one set of loads."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ...engine.check import Check
-from ...engine.message import Message, Symbol, say
+from ...engine.message import Symbol, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
@@ -12,45 +11,12 @@ from ..base.columns import Column, Table
 from . import equations as eq
 from .bodies import Bodies
 from .inputs import Axis, CycleItem
+from .move import Move
+from .phase import Phase
 
-STEADY = Value(0.0, "m/s²", exact=True)
-_TRIANGLE = eq.equation("v_p = sqrt(2*s*a*a_d/(a + a_d))")
-# The smaller root of s = v t − v²/2 (1/a + 1/a_d), in the form that does not cancel.
-_SPEED_IN_TIME = eq.equation("v = 2*s/(t + sqrt(abs(t^2 - 2*s/a - 2*s/a_d)))")
-_LETTERS = {"accelerate": "a", "cruise": "c", "brake": "d", "stop": "e"}
 _FEW_ITEMS, _FEW_NAMES = 12, 3
-_COLUMNS = ("s", "v", "v_p", "a", "a_d", "t")
-
-
-@dataclass(frozen=True)
-class Phase:
-    kind: str  # accelerate, cruise, brake, dwell, rest or stop
-    item: int  # 0 for one that is no part of the cycle
-    bodies: tuple[int, ...]
-    places: tuple[float, float]  # in mm: of the carriage centre, or the reach
-    time: float = 0.0
-    speeds: tuple[float, float] = (0.0, 0.0)
-    acceleration: Value = STEADY
-    direction: int = 0
-
-    @property
-    def id(self) -> str:
-        """Such as 3a: the number of its item and a letter for its part."""
-        return f"{self.item}{_LETTERS.get(self.kind, '')}"
-
-    @property
-    def name(self) -> object:
-        return self.id, "\u00a0 ", say(f"axis.{self.kind}")
-
-    @property
-    def in_words(self) -> Message:
-        if self.kind == "stop" and not self.item:
-            return say("axis.stop_towards", side="+" if self.direction > 0 else "−")
-        return say("axis.phase_named", id=self.id, kind=say(f"axis.{self.kind}"))
-
-    @property
-    def distance(self) -> float:
-        return abs(self.places[1] - self.places[0]) / 1000
+_COLUMNS = ("s", "v", "v_p", "a", "a_d", "j", "t")
+Rows = list[tuple[object, dict[str, Value]]]
 
 
 @dataclass
@@ -60,7 +26,9 @@ class Cycle:
     bodies: Bodies
     phases: list[Phase] = field(default_factory=list)  # in the order of time
     stops: list[Phase] = field(default_factory=list)  # an emergency stop in each move
-    _rows: list[tuple[object, dict[str, Value]]] = field(default_factory=list)
+    _rows: Rows = field(default_factory=list)
+    _as_given: Rows = field(default_factory=list)
+    _before_totals: int = 0  # steps
 
     def work_out(self) -> None:
         scope, cycle = self.scope, self.axis.cycle
@@ -70,7 +38,7 @@ class Cycle:
             key=lambda item: abs(item.move.in_base_units) if item.move else 0,
         )
         for number, item in enumerate(cycle, 1):
-            own = replace(scope, values={})
+            own = replace(scope, values={"k": scope.values["k"]} if self.axis.pace else {})
             name = item.name or say("axis.move" if item.move else "axis.dwell")
             for key, symbol in (
                 ("move", "s"),
@@ -79,12 +47,15 @@ class Cycle:
                 ("speed", "v"),
                 ("acceleration", "a"),
                 ("deceleration", "a_d"),
+                ("jerk", "j"),
             ):
                 if quantity := getattr(item, key):
                     own.give(f"cycle.{number}.{key}", symbol, quantity, label=name, tabled=True)
             signed = {"s": own.values["s"]} if item.move else {}
+            heading = (number, "\u00a0 ", name, *self._on_board(item))
+            self._as_given.append((heading, dict(own.values)))
             if item.move:
-                place = self._move(own, number, item, place, tabled=item is not shown)
+                place = self._move(Move(own, number, tabled=item is not shown), item, place)
             else:
                 self.phases.append(
                     Phase("dwell", number, self.bodies.during(item), (place, place), own.values["t"].number)
@@ -92,7 +63,8 @@ class Cycle:
             scope.values |= {
                 f"{symbol}_{number}": own.values[symbol] for symbol in "st" if symbol in own.values
             }
-            self._rows.append(((number, "\u00a0 ", name, *self._on_board(item)), own.values | signed))
+            self._rows.append((heading, own.values | signed))
+        self._before_totals = len(scope.sheet.steps)
         self._totals(place)
 
     def _on_board(self, item: CycleItem | None) -> tuple[object, ...]:
@@ -109,60 +81,16 @@ class Cycle:
             return ()
         return " (", say("axis.with", numbers=named) if named else say("axis.empty"), ")"
 
-    def _move(self, own: Scope, number: int, item: CycleItem, place: float, tabled: bool) -> float:
-        values, direction = own.values, 1 if own.values["s"].number > 0 else -1
-        why: list[Message] = [
-            say("step.axis.move" if item.acceleration else "step.axis.move_in_thirds", number=number)
-        ]
-
-        def step(name: str, text: str) -> float:
-            return own.step(
-                f"move_{number}.{name}", eq.equation(text), why.pop() if why else None, tabled=tabled
-            ).number
-
-        values["s"], speed = replace(values["s"], number=abs(values["s"].number)), "v"
-        if not item.acceleration:
-            step("speed", "v = 3*s/(2*t)")
-            step("acceleration", "a = 3*v/t")
-        values.setdefault("a_d", values["a"])
-        if item.time and item.acceleration:
-            step("speed", f"v = {_SPEED_IN_TIME.formula}")
-        elif item.speed and _TRIANGLE(own.numbers) < values["v"].number * (1 - 1e-12):
-            step("peak_speed", f"{(speed := 'v_p')} = {_TRIANGLE.formula}")
-            own.sheet.remark("life.triangular", speed=values["v"], peak=values["v_p"])
-        parts = {}
-        for kind, part, rate in (("accelerate", "a", "a"), ("brake", "d", "a_d")):
-            time = step(f"time_{kind}", f"t_{part} = {speed}/{rate}")
-            parts[kind] = time, step(f"distance_{kind}", f"s_{part} = {speed}*t_{part}/2")
-        if values["s_a"].number + values["s_d"].number < values["s"].number * (1 - 1e-7):
-            distance = step("distance_cruise", "s_c = s - s_a - s_d")
-            parts["cruise"] = step("time_cruise", "t_c = s_c/v"), distance
-        if not item.time:
-            step("time", f"t = t_a + {'t_c + ' * ('cruise' in parts)}t_d")
-        top, start, bodies = direction * values[speed].number, place, self.bodies.during(item)
-        end = start + 1000 * direction * values["s"].number
-
-        def rate_of(value: Value, sign: int) -> Value:
-            return replace(value, number=sign * direction * value.number)
-
-        for kind, speeds, acceleration in (
-            ("accelerate", (0.0, top), rate_of(values["a"], 1)),
-            ("cruise", (top, top), STEADY),
-            ("brake", (top, 0.0), rate_of(values["a_d"], -1)),
-        ):
-            if kind in parts:
-                places = (
-                    place,
-                    (place := end if kind == "brake" else place + 1000 * direction * parts[kind][1]),
-                )
-                self.phases.append(
-                    Phase(kind, number, bodies, places, parts[kind][0], speeds, acceleration, direction)
-                )
+    def _move(self, move: Move, item: CycleItem, start: float) -> float:
+        self.phases += (phases := move.phases(self.bodies.during(item), start))
+        braking = phases[-1]
         if stop := self.scope.values.get("a_e"):
+            rate = replace(stop, number=-move.direction * stop.number)
+            places = start, braking.places[1]
             self.stops.append(
-                Phase("stop", number, bodies, (start, end), 0.0, (top, 0.0), rate_of(stop, -1), direction)
+                replace(braking, kind="stop", places=places, time=0.0, acceleration=rate, rounding=0.0)
             )
-        return end
+        return braking.places[1]
 
     def _totals(self, place: float) -> None:
         scope, cycle = self.scope, self.axis.cycle
@@ -201,18 +129,16 @@ class Cycle:
         scope.result("cycle_distance", "s_cyc")
         scope.result("cycles_per_hour", "n_h", Value(3600 / scope.values["t_cyc"].number, "1/h"))
 
-    @property
-    def table(self) -> Table:
+    def _table(self, rows: Rows, caption: object = None) -> Table:
         columns = [
-            Column(symbol, eq.SYMBOLS[symbol], [cells.get(symbol) for _, cells in self._rows], given=True)
+            Column(symbol, eq.SYMBOLS[symbol], [cells.get(symbol) for _, cells in rows], given=True)
             for symbol in _COLUMNS
         ]
-        return Table(say("phases.total"), [name for name, _ in self._rows], columns)
+        return Table(say("phases.total"), [name for name, _ in rows], columns, caption)
 
-
-def phase_columns(phases: Sequence[Phase]) -> list[Column]:
-    """What every table of phases begins with."""
-    return [
-        Column("t", "s", [None if phase.kind == "stop" else Value(phase.time, "s") for phase in phases]),
-        Column("a_x", "m/s²", [phase.acceleration for phase in phases]),
-    ]
+    @property
+    def tables(self) -> list[tuple[int, Table]]:
+        if not self.axis.pace:
+            return [(0, self._table(self._rows))]
+        paced = self._table(self._rows, say("step.axis.paced", pace=self.scope.values["k"]))
+        return [(0, self._table(self._as_given, say("step.axis.as_given"))), (self._before_totals, paced)]

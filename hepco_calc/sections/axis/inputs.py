@@ -42,7 +42,7 @@ class ProcessForce(Model):
 
 
 class CycleItem(Model):
-    rare = ("name", "deceleration", "time", "forces")
+    rare = ("name", "deceleration", "jerk", "forces")
     words_only = ("name",)
     name: f.Line | None = key("What happens.")
     move: v.Move | None = key("The distance; negative goes back.")
@@ -51,6 +51,7 @@ class CycleItem(Model):
     dwell: v.Dwell | None = key("A time at rest, in place of a move.")
     carries: v.Names | None = key("The names of the masses on board. Default: all.")
     deceleration: f.Acceleration | None = key("As a positive value. Default: the acceleration.")
+    jerk: v.Jerk | None = key("Makes the ramps an S-curve, such as 40 m/s³.")
     time: f.Time | None = key("Of a move, in place of its speed. Alone, a third of it goes to each ramp.")
     forces: tuple[ProcessForce, ...] = key("Forces that act meanwhile.", (), max_length=limits.FORCES)
 
@@ -75,6 +76,7 @@ class Axis(Model):
         "forces",
         "cycles_per_hour",
         "emergency_stop",
+        "pace",
         "max_twist",
         "max_displacement",
         "min_frequency",
@@ -108,6 +110,7 @@ class Axis(Model):
     )
     cycles_per_hour: v.Throughput | None = key("The throughput. Default: without pause.")
     emergency_stop: f.Acceleration | None = key("The deceleration of an emergency stop.")
+    pace: v.Pace | None = key("Runs every move so many times as fast. Dwells stay.")
     max_twist: v.Twist | None = key("An angle. Needs product.J and product.G.")
     max_displacement: f.Length | None = key("The most that the centre of a mass may move.")
     min_frequency: Frequency | None = key("The least natural frequency, such as 20 Hz.")

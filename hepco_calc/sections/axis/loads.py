@@ -12,7 +12,7 @@ from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from . import equations as eq
-from .cycle import Phase
+from .phase import Phase
 
 # Each is a sum of sign × lever arm × the force in a direction.
 _TERMS: dict[str, tuple[tuple[int, str, str], ...]] = {

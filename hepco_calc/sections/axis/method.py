@@ -8,21 +8,23 @@ from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope
 from ..base import rules_of_thumb as usual
-from ..base.method import Method, Task
+from ..base.method import Method, Task, Unknown
 from ..base.motion_limits import check_motion
 from ..base.product import warn_if_too_long
 from ..life.slips import warn_of_odd_offsets
 from . import equations as eq
 from .bodies import Bodies, take_gravity, take_unit_mass
-from .cycle import Cycle, Phase
+from .cycle import Cycle
 from .extent import check_extent, take_extent, with_length_and_start
 from .inputs import AxisKeys
 from .loads import Loads, State
+from .phase import Phase
 from .rules import problems
 from .solution import AxisSolution
 from .stopping import stop_distance
 
 _NARROWEST_PAIR = 50  # mm
+PACE = Unknown("k", "", Decimal("0.01"), 10_000, lambda _, pace: {"pace": pace})
 
 
 def _warn_of_slips(axis: AxisSolution) -> None:
@@ -67,11 +69,15 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     scope = Scope(sheet, "axis", eq.SYMBOLS, {"g": GRAVITY})
     sheet.choose("life.mounting", say(f"mounting.{axis.mounting}"))
     take_extent(
-        scope, axis, product, bends=bool(axis.is_cantilever or axis.point_supports or case.find == "supports")
+        scope, axis, product, bends=bool(axis.is_cantilever or axis.point_supports or case.seeks("supports"))
     )
     for key, symbol in (("pair", "b"), ("carriages", "c"), ("emergency_stop", "a_e")):
         if quantity := getattr(axis, key):
             scope.give(key, symbol, quantity)
+    if axis.pace:
+        scope.result(
+            "pace", "k", scope.give("pace", "k", axis.pace, "found" if case.seeks("pace") else "case")
+        )
     take_gravity(scope, axis)
     if axis.is_cantilever:
         take_unit_mass(scope, product)
@@ -90,7 +96,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         stops=cycle.stops,
         loads=Loads(scope.values),
     )
-    solution.tables = [*[(0, bodies.table)] * bool(bodies.names), (0, cycle.table)]
+    solution.tables = [*[(0, bodies.table)] * bool(bodies.names), *cycle.tables]
     sheet.result("life.mass", "m", Value(max(map(solution.mass_in, cycle.phases)), "kg"))
     low, high = solution.travel
     warn_if_too_long(
@@ -121,5 +127,6 @@ METHOD = Method(
     replaces=("beam", "life"),
     loads={"axis.masses": 0.5, "axis.forces": 0.5, "axis.cycle": 0.9, "axis.incline": 0.9},
     limit="axis.required",
+    unknowns={"pace": PACE},
     complete=with_length_and_start,
 )

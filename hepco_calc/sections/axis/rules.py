@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from ...engine.units import Quantity
+from ...mechanics.motion import SCurve
 from ...reading import limits
 from ...reading.entry import Path
 from ...reading.spelling import match, quoted, suggestion
@@ -64,8 +65,8 @@ def problems(typed: Typed) -> Problems:
 def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
     supports, length = axis.get("supports"), typed.size(kinds.LENGTH, axis.get("length"))
     continuous = any(v.is_continuous(each.get("at")) for each in supports or ())
-    bends = body or typed.find == "supports" or (supports is not None and not continuous)
-    if body and (supports is not None or typed.find == "supports"):
+    bends = body or "supports" in typed.finds or (supports is not None and not continuous)
+    if body and (supports is not None or "supports" in typed.finds):
         path: Path = ("find",) if supports is None else ("axis", "supports")
         yield path, 'With "moving: body" the carriage is the only support. Remove one of the two.'
     elif continuous and len(supports or ()) > 1:
@@ -123,33 +124,37 @@ def _item(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:
     if ("move" in item) == ("dwell" in item):
         yield path, 'Give each item one of "move" and "dwell".'
     elif "dwell" in item:
-        for key in sorted(item.keys() & {"speed", "acceleration", "deceleration", "time"}):
+        for key in sorted(item.keys() & {"speed", "acceleration", "deceleration", "jerk", "time"}):
             yield (*path, key), f'A dwell is a time at rest, so it has no "{key}". Remove the key.'
     elif typed.size(v.MOVE, item["move"]) == 0:
         yield (*path, "move"), f'{quoted(item["move"])} is no move. Write "dwell" with a time.'
     elif ("speed" in item) == ("time" in item):
         yield path, 'Give a move one of "speed" and "time"; the other follows.'
-    elif "acceleration" not in item and item.keys() & {"speed", "deceleration"}:
+    elif "acceleration" not in item and item.keys() & {"speed", "deceleration", "jerk"}:
         yield (
             (*path, "acceleration"),
             'This key is missing. Add for example "acceleration: 2 m/s²", or give only "time".',
         )
     else:
-        distance, time = typed.size(v.MOVE, item["move"]), typed.size(kinds.TIME, item.get("time"))
-        up = typed.size(kinds.ACCELERATION, item.get("acceleration"))
-        down = typed.size(kinds.ACCELERATION, item.get("deceleration")) or up
-        if (
-            distance
-            and time
-            and up
-            and down
-            and time < (least := math.sqrt(2 * abs(distance) * (1 / up + 1 / down))) * (1 - 1e-12)
-        ):
-            yield (
-                (*path, "time"),
-                f"The move cannot be done in {quoted(item['time'])}. Allow {_at_least(least)} s, "
-                f"or ramp up and down at {_at_least(4 * abs(distance) / time**2)} m/s² or more.",
-            )
+        yield from _too_little_time(typed, path, item)
+
+
+def _too_little_time(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:
+    distance, time = typed.size(v.MOVE, item["move"]), typed.size(kinds.TIME, item.get("time"))
+    up, jerk = typed.size(kinds.ACCELERATION, item.get("acceleration")), typed.size(v.JERK, item.get("jerk"))
+    down = typed.size(kinds.ACCELERATION, item.get("deceleration")) or up
+    if not (distance and time and up and down):
+        return
+    least = math.sqrt(2 * abs(distance) * (1 / up + 1 / down))
+    mend = f"ramp up and down at {_at_least(4 * abs(distance) / time**2)} m/s² or more"
+    if jerk:
+        curve, mend = SCurve(abs(distance), up, down, jerk), "raise the acceleration and the jerk"
+        least = curve.time_at(curve.highest_speed)
+    if time < least * (1 - 1e-12):
+        yield (
+            (*path, "time"),
+            f"The move cannot be done in {quoted(item['time'])}. Allow {_at_least(least)} s, or {mend}.",
+        )
 
 
 def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:

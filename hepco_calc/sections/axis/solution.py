@@ -7,11 +7,11 @@ from itertools import product
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
-from ..base.solution import Headline, Setting, Solution
+from ..base.solution import Headline, Purchase, Setting, Solution
 from .bodies import Bodies
-from .cycle import Phase
 from .inputs import Axis, AxisKeys
 from .loads import TRIAL_HEIGHT, Loads, State
+from .phase import Phase
 
 _FEW_FORCES = 6
 
@@ -73,7 +73,8 @@ class AxisSolution(Solution):
         if stop := self.values.get("a_e"):
             brakings = (phase for phase in self.phases if phase.kind == "brake")
             ends += [
-                each.places[0] + each.direction * 500 * each.speeds[0] ** 2 / stop.number for each in brakings
+                each.last_at_speed + each.direction * 500 * each.speeds[0] ** 2 / stop.number
+                for each in brakings
             ]
         return min(ends), max(ends)
 
@@ -156,10 +157,18 @@ class AxisSolution(Solution):
     def mass_in(self, phase: Phase) -> float:
         return sum(self.values[f"m_{n}"].number for n in phase.bodies if f"m_{n}" in self.values)
 
+    def purchases(self, product: object) -> list[Purchase]:
+        low, high = self.travel
+        sizes = [say("buy.length", length=self.values["L"])] if "L" in self.values else []
+        sizes += [say("buy.stroke", stroke=Value(high - low, "mm"))]
+        sizes += [say("buy.carriages", spacing=self.values["c"])] if "c" in self.values else []
+        detail = tuple(each for size in sizes for each in (", ", size))[1:]
+        return [Purchase(say("buy.unit"), product, detail, ("axis", "life", "beam", "drive.force"))]
+
     def headlines(self, setting: Setting) -> list[Headline]:
         return (
             []
-            if setting.found
+            if setting.found not in (None, "pace")
             else [Headline(say("result.axis.cycle_time"), self.sheet.shown("axis.cycle_time"))]
         )
 

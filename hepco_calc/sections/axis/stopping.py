@@ -9,7 +9,7 @@ from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from ..base.rules_of_thumb import END_MARGIN
 from . import equations as eq
-from .cycle import Phase
+from .phase import Phase
 from .solution import AxisSolution
 
 _DISTANCE = eq.equation("s_e = v^2/(2*a_e)*{1000}")
@@ -32,7 +32,7 @@ def runs(axis: AxisSolution, distance_of: Callable[[Phase], float]) -> list[Run]
         Run(
             phase,
             distance_of(phase),
-            max(phase.direction * (axis.ends[phase.direction > 0] - phase.places[0]), 1e-9),
+            max(phase.direction * (axis.ends[phase.direction > 0] - phase.last_at_speed), 1e-9),
         )
         for phase in axis.phases
         if phase.kind == "brake"

@@ -13,11 +13,13 @@ from ...reading.spelling import match, quoted
 from ...reading.values import quantities as kinds
 from ...reading.values.notation import split_number
 from ...reading.values.quantities import Kind
+from ..base.inputs import plain_number
 from ..life.inputs import read_required_life
 
 CONTINUOUS, NOTHING = "continuous", "none"
 MOVE = Kind("a distance", ("m",), "2 m", "any")
 DWELL = Kind("a time", ("s",), "0.5 s", "not negative")
+JERK = Kind("a jerk", ("m/s³",), "40 m/s³")
 _CYCLES = r"cycles?|cycli|cyclus"
 
 
@@ -102,6 +104,8 @@ def carried(names: tuple[str, ...], masses: list[str]) -> list[str]:
 
 Move = Annotated[Quantity, reader(MOVE.read, str)]
 Dwell = Annotated[Quantity, reader(DWELL.read, str)]
+Jerk = Annotated[Quantity, reader(JERK.read, str)]
+Pace = Annotated[Quantity, plain_number("a factor", 0.01, 100)]
 Incline = Annotated[Quantity, reader(_read_incline, str)]
 Twist = Annotated[Quantity, reader(_read_twist, str)]
 Throughput = Annotated[Quantity, reader(_read_throughput)]

@@ -25,14 +25,14 @@ def solve_either(sheet: Worksheet, beam: Beam, product: Product, found: str | No
 
 def _solve(case: BeamKeys, task: Task) -> BeamSolution:
     assert case.beam and task.product
-    solution = solve_either(task.sheet, beam := case.beam, task.product, case.find)
+    solution = solve_either(task.sheet, beam := case.beam, task.product, next(reversed(case.finds), None))
     if beam.min_frequency:
         usual = SUPPORTS[beam.support].usual_position * solution.values["L"].number
         shaken = masses_on(beam, solution.sweep, beam.position.to("mm").number if beam.position else usual)
         natural_frequency(
             task.sheet, task.product, solution.values, dict.fromkeys(INERTIAS, shaken), beam.min_frequency
         )
-        if case.find == "load":
+        if case.seeks("load"):
             task.sheet.note("beam.load_is_still", "warning")
         elif has_forces(beam):
             task.sheet.assume("beam.forces_are_still")

@@ -12,16 +12,16 @@ from ..base.rules import Problems, Typed
 def problems(typed: Typed) -> Problems:
     if (beam := typed.data.get("beam")) is None:
         return
-    if "supports" in beam or typed.find == "supports":
+    if "supports" in beam or "supports" in typed.finds:
         yield from _on_supports(typed, beam)
         return
     yield from _loads(typed, beam, typed.size(kinds.LENGTH, beam.get("span")))
-    if "span" not in beam and typed.find != "span":
+    if "span" not in beam and "span" not in typed.finds:
         yield (
             ("beam", "span"),
             'This key is missing. Add for example "span: 2000 mm", or "supports" and "length".',
         )
-    if "position" in beam and not beam.get("load") and typed.find != "load":
+    if "position" in beam and not beam.get("load") and "load" not in typed.finds:
         yield ("beam", "position"), 'There is no point load to place. Add "load", or remove this key.'
     if "length" in beam and typed.surely_not_sbd:
         yield ("beam", "length"), "It sets the mass of an SBD unit only. Remove the key."
@@ -76,7 +76,7 @@ def _on_supports(typed: Typed, beam: dict[str, Any]) -> Problems:
                 ("beam", key),
                 f'With "supports", or "find: supports", there is no "{key}". Give "length" instead.',
             )
-    if typed.find == "span":
+    if "span" in typed.finds:
         yield (
             ("find",),
             '"span" is for a beam on one span. Use "find: supports", or "support" in place of "supports".',
@@ -87,7 +87,7 @@ def _on_supports(typed: Typed, beam: dict[str, Any]) -> Problems:
         yield ("beam", "length"), 'This key is missing. Add the whole length, for example "length: 4 m".'
     if "supports" in beam:
         yield from support_problems(typed, ("beam", "supports"), supports, length)
-    if (beam.get("load") or typed.find == "load") != ("position" in beam):
+    if (beam.get("load") or "load" in typed.finds) != ("position" in beam):
         yield (
             ("beam", "position"),
             'On supports, "load" and "position" go together. Give both, or use "loads".',

@@ -44,7 +44,7 @@ def _assessed(keys: Life, found: str | None, sheet: Worksheet, product: Product)
 
 def _solve(case: LifeKeys, task: Task) -> LifeSolution:
     assert case.life and task.product
-    life = _assessed(case.life, case.find, task.sheet, task.product)
+    life = _assessed(case.life, next(reversed(case.finds), None), task.sheet, task.product)
     rates = [life.values[symbol] for symbol in ("a", "a_d") if symbol in life.values]
     check_motion(
         life.sheet,

@@ -14,7 +14,7 @@ def problems(typed: Typed) -> Problems:
     phases, motion = life.get("phases"), life.get("motion", {})
     if phases:
         yield from _phases(typed, life, phases)
-    elif "mass" not in life and typed.find != "mass":
+    elif "mass" not in life and "mass" not in typed.finds:
         if not life.get("forces"):
             yield ("life", "mass"), 'There is no load. Add "mass", "forces" or "phases".'
         elif "offset" in life:
@@ -56,7 +56,7 @@ def _phases(typed: Typed, life: dict[str, Any], phases: list[dict[str, Any]]) ->
                 ("life", key),
                 f'"phases" gives the loads and the motion, so "{key}" cannot. Remove one.',
             )
-    if typed.find == "mass":
+    if "mass" in typed.finds:
         yield ("find",), '"mass" has no part in known phases. Use "motion" in place of "phases".'
     weighting = "distance" if match(str(life.get("weighting")), ["distance"]) else "time"
     other = "time" if weighting == "distance" else "distance"

@@ -11,8 +11,8 @@ from ....engine.worksheet import Scope
 from ....mechanics.beams.carriage import Carriage
 from ...base.columns import Column, Table
 from ...beam import equations as eq
-from ..cycle import Phase
 from ..loads import State, signed_sum
+from ..phase import Phase
 from ..solution import AxisSolution
 
 _REFINEMENTS = 8

@@ -14,8 +14,8 @@ from ....mechanics.beams.statics import Frame
 from ....mechanics.beams.travel import Sweep
 from ...base.columns import Column, Table
 from ...beam.working import without_noise
-from ..cycle import Phase
 from ..loads import LETTERS, State
+from ..phase import Phase
 from ..solution import AxisSolution
 from .planes import Bending, planes_of
 

@@ -1,8 +1,10 @@
 """How the beam of an axis is solved and sized."""
 
 import contextlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import pairwise
 
 from ....catalogue import Product
 from ....engine.check import Check
@@ -14,8 +16,9 @@ from ....reading import limits
 from ...base.height_bounds import height_bounds
 from ...base.method import Method, Task, Unknown, no_problems
 from ...base.product import MissingData, lacking, take_figures
-from ...base.solution import Headline, Setting, Solution
+from ...base.solution import Headline, Purchase, Setting, Solution
 from ...beam import equations as eq
+from ...beam.inputs import SupportKeys
 from ...beam.layout import evenly_spaced
 from ...beam.loads import OWN_WEIGHT_DOUBT
 from ...beam.solution import Diagram
@@ -27,6 +30,7 @@ from ..solution import AxisSolution
 from .solve import AxisBeam, figures_needed
 from .surroundings import Surroundings
 
+_PLACES_NAMED = 4
 _TOPICS = ("beam.deflection", "beam.stress", "beam.torsion")
 _RELIEVED = {id: id for id in ("beam.deflection", "beam.stress", "beam.twist", "axis.displacement")}
 
@@ -35,6 +39,17 @@ _RELIEVED = {id: id for id in ("beam.deflection", "beam.stress", "beam.twist", "
 class AxisBeamSolution(Solution):
     diagram: Diagram | None = None
     on_carriage: bool = False
+    supports: Sequence[SupportKeys] = ()
+
+    def purchases(self, product: object) -> list[Purchase]:
+        if not self.supports:
+            return []
+        places = sorted((each.at.to("mm") for each in self.supports), key=lambda each: each.number)
+        what = say("buy.supports_at", places=places)
+        if len(places) > _PLACES_NAMED:
+            spans = (Value(after.number - before.number, "mm") for before, after in pairwise(places))
+            what = say("buy.supports_apart", span=max(spans, key=lambda each: each.number))
+        return [Purchase(say("sizing.count_of_supports"), len(places), what, ("beam.", "axis.displacement"))]
 
     def headlines(self, setting: Setting) -> list[Headline]:
         return (
@@ -100,7 +115,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     if not asked and (gap := lacking(_TOPICS[0], product, figures_needed(axis, product))):
         sheet.gaps += [replace(gap, id=id, label=say(f"topic.{id}")) for id in _TOPICS]
         return AxisBeamSolution(sheet=sheet)
-    supports: Provenance = "found" if case.find == "supports" else "case"
+    supports: Provenance = "found" if case.seeks("supports") else "case"
     try:
         beam, diagram = _bent(sheet, axis, product, supports)
     except MissingData as missing:
@@ -122,7 +137,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     one_span = frame is None or (
         frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
     )
-    doubted = one_span and "m_L" in beam.scope.values and case.find != "supports"
+    doubted = one_span and "m_L" in beam.scope.values and not case.seeks("supports")
     return AxisBeamSolution(
         sheet=sheet,
         sources=[product.sources["beam"]] if product.family else [],
@@ -130,6 +145,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         tables=beam.tables,
         diagram=diagram,
         on_carriage=keys.is_cantilever,
+        supports=keys.point_supports,
     )
 
 
@@ -145,5 +161,7 @@ METHOD = Method(
     no_problems,
     _solve,
     limit="axis.max_deflection",
-    unknowns={"supports": Unknown("n_s", "", Decimal(1), limits.SUPPORTS, _on_supports, fewest_from=2)},
+    unknowns={
+        "supports": Unknown("n_s", "", Decimal(1), limits.SUPPORTS, _on_supports, fewest_from=2, alone=True)
+    },
 )

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ....mechanics.beams.statics import Frame, Load
 from ....mechanics.beams.travel import Passage, Reach, Sweep
-from ..cycle import Phase
 from ..loads import LETTERS, Loads, State
+from ..phase import Phase
 from ..solution import AxisSolution
 
 

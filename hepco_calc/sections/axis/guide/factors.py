@@ -9,8 +9,8 @@ from ....engine.worksheet import Scope
 from ...base.columns import Column, Table
 from ...base.guide import COMPONENT_SYMBOLS
 from ...life import equations as eq
-from ..cycle import phase_columns
 from ..loads import Loads, State
+from ..phase import phase_columns
 
 # The signed load whose size each of the manufacturer's five is.
 SIGNED = {"L1": "F_z", "L2": "F_y", "Ms": "M_s", "M": "M", "Mv": "M_v"}

@@ -142,9 +142,7 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
         return life_between_bounds(product, solve) if lacks_height else solve(sheet, product)
     check_what_is_known(Scope(sheet, "life", eq.SYMBOLS, solution.values), axis, product, states)
     solution.sources = ["sbd-life"] * bool(sheet.checks)
-    if axis.keys.required or (
-        case.find == "product" and product.family == "SBD"
-    ):  # none is chosen on a guess
+    if axis.keys.required or (case.seeks("product") and product.family == "SBD"):  # none is chosen on a guess
         raise MissingData(list(missing))
     reason = "not_in_datasheets" if product.family else "not_in_data"
     sheet.gaps += [unassessed(id, reason, missing) for id in (_PEAK, "life.required")]
