@@ -6,7 +6,7 @@ from typing import Any
 
 from ...catalogue import Catalogue, families, published
 from ...reading.catalogue_file import identity, nearest_names
-from ...reading.spelling import match, quoted
+from ...reading.spelling import fold, match, quoted
 
 SHIPPED = "shipped motors"
 _FEW_NAMES = 12
@@ -27,6 +27,9 @@ class Entries:
         """An entry of the user's with a known name only fills the gaps of that."""
         known = {identity(name): name for name in self.given(kind)}
         return [*known.values(), *(name for name in self.own.get(kind, ()) if identity(name) not in known)]
+
+    def starting_with(self, kind: str, start: str) -> list[str]:
+        return [name for name in self.names(kind) if fold(name).startswith(fold(start))]
 
     def own_name(self, kind: str, name: str) -> str | None:
         own = self.own.get(kind, {})

@@ -25,12 +25,15 @@ def product_name(value: object, entries: Entries) -> str:
 def entry_name(kind: str) -> PlainValidator:
     def validate(value: object, info: ValidationInfo) -> str:
         entries: Entries = (info.context or {}).get("catalogue") or Entries()
+        if kind == "motors" and "drive" in (info.context or {}).get("finds", ()):
+            start = f.one_value(value).strip()
+            return start if entries.starting_with(kind, start) else entries.find(kind, start)
         return product_name(value, entries) if kind == "products" else entries.find(kind, f.one_value(value))
 
     return PlainValidator(validate, str)
 
 
-def _plain_number(what: str, low: float, high: float) -> PlainValidator:
+def plain_number(what: str, low: float, high: float) -> PlainValidator:
     def read(typed: str, decimal: str | None) -> Quantity:
         number, rest = split_number(typed, decimal)
         if rest or not low <= number <= high:
@@ -58,14 +61,14 @@ class LifeLawKeys(Model):
     basic_life: Annotated[Quantity, reader(Kind("a distance", ("km",), "400 km").read, str)] = key(
         "The life at a load factor of one.", ...
     )
-    offset: Annotated[Quantity, _plain_number("an offset", 0, 0.9)] | None = key(
+    offset: Annotated[Quantity, plain_number("an offset", 0, 0.9)] | None = key(
         "What wears it unloaded. Default: 0."
     )
-    exponent: Annotated[Quantity, _plain_number("an exponent", 1, 10)] | None = key("Default: 3.")
-    max_load_factor: Annotated[Quantity, _plain_number("a load factor", 0.01, 10)] | None = key(
+    exponent: Annotated[Quantity, plain_number("an exponent", 1, 10)] | None = key("Default: 3.")
+    max_load_factor: Annotated[Quantity, plain_number("a load factor", 0.01, 10)] | None = key(
         "Default: 0.2."
     )
-    fv: Annotated[Quantity, _plain_number("a variable load factor", 1, 100)] | None = key(
+    fv: Annotated[Quantity, plain_number("a variable load factor", 1, 100)] | None = key(
         "For a case that gives none. Default: 2."
     )
 
@@ -143,7 +146,14 @@ class CaseKeys(Model):
     product: ProductChoice | None = key("A catalogue product, one with gaps filled, or your own.")
     carriage: Annotated[str, choice("standard", "long")] = key("Of an SBD unit.", "standard")
     cleanroom: f.Flag = key("Whether the SBD unit is the cleanroom version.", False)
-    find: str | None = None  # the case narrows this to what its sections can size
+    find: str | tuple[str, ...] | None = None  # the case narrows this to what its sections can size
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
     _entries: Entries = PrivateAttr(default_factory=Entries)
+
+    @property
+    def finds(self) -> tuple[str, ...]:
+        return (self.find,) if isinstance(self.find, str) else self.find or ()
+
+    def seeks(self, what: str) -> bool:
+        return what in self.finds

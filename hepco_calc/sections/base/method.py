@@ -24,6 +24,8 @@ class Task:
     product: Product | None
     sheet: Worksheet  # its own, and empty
     earlier: Sequence[Solution] = ()
+    # Whether the user's own steps pass with this solution, for a section that has others to offer.
+    accepts: Callable[[Solution], bool] = lambda _: True
 
     def solved(self, kind: type[Solved]) -> Solved | None:
         return next((solution for solution in self.earlier if isinstance(solution, kind)), None)
@@ -41,6 +43,7 @@ class Unknown:
     # The least and greatest value that the section's other keys leave open.
     bounds: Callable[[Any], tuple[Quantity | None, Quantity | None]] = lambda _: (None, None)
     fewest_from: int | None = None  # where the least count from this up is sought instead
+    alone: bool = False  # no other section rests on it, but for the user's formulas
 
 
 def no_problems(_: Typed) -> Problems:

@@ -31,7 +31,7 @@ class Typed:
     data: dict[str, Any]
     entries: Entries
     decimal: str | None
-    find: str | None
+    finds: tuple[str, ...]
     asks_something: bool
 
     def size(self, kind: Kind, typed: object) -> float | None:

@@ -6,6 +6,7 @@ SPEED = Value(5, "m/s", exact=True)
 ACCELERATION = Value(50, "m/s²", exact=True)
 FREQUENCY = Value(10, "Hz", exact=True)
 INERTIA_RATIO = Value(30, exact=True)
+INERTIA_RATIO_TO_CHOOSE = Value(10, exact=True)
 LIFE = Value(1, "year", exact=True)
 HOURS_PER_WEEK = Value(40, "h/week", exact=True)  # for that life, where none are given
 BELT_FORCE = Value(5000, "N", exact=True)

@@ -1,10 +1,11 @@
 """What a section hands back."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...engine.message import Message
 from ...engine.worksheet import Worksheet
+from ...selection.choice import Choice
 from .columns import Table
 
 
@@ -15,12 +16,22 @@ class Headline:
 
 
 @dataclass(frozen=True)
+class Purchase:
+    """A line of the parts list."""
+
+    part: object
+    what: object
+    detail: object
+    checks: tuple[str, ...]  # how their ids begin; a check goes with the line that has the longest such start
+
+
+@dataclass(frozen=True)
 class Setting:
     """What else the summary holds, for a section to choose its words by."""
 
     shared: bool  # with another section that has a title
     failed: bool
-    found: str | None  # the `find` of the case
+    found: str | tuple[str, ...] | None  # the `find` of the case
 
 
 @dataclass(frozen=True)
@@ -45,6 +56,11 @@ class Solution:
     covers: tuple[str, ...] = ()  # gaps of other sections that it closes
     entries: Sequence[str] = ()  # of the catalogues that it used, beside those of the product
     units: int = 1  # how many of the product it takes
+    choice: Choice | None = None  # of its own parts, where the case seeks them
+    settled: Mapping[str, object] = field(default_factory=dict)  # the top-level keys with that choice in them
+
+    def purchases(self, product: object) -> list[Purchase]:
+        return []
 
     def headlines(self, setting: Setting) -> list[Headline]:
         """The results to print large, the most important first."""

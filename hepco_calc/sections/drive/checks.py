@@ -5,13 +5,16 @@ import math
 from ...engine.check import Check
 from ...engine.message import Gap, say, unassessed
 from ...engine.numbers import Value
+from ...engine.worksheet import Worksheet
 from ...mechanics.heating import longest_overload
-from ..axis.cycle import Phase
 from ..axis.loads import State
+from ..axis.phase import Phase
+from ..axis.solution import AxisSolution
 from ..base import rules_of_thumb as usual
 from . import equations as eq
 from .chart import Duty
-from .curve import Curve, Line
+from .curve import Curve, Line, available
+from .figures import DriveFigures
 from .gearbox import check_gearbox
 from .solve import OPTIONAL, DriveSizing
 
@@ -39,9 +42,7 @@ class DriveChecks:
 
     def available(self, line: Line, speed: float) -> float:
         plain = self.values.get("T_max" if line == "peak" else "T_N")
-        return min(
-            self.curve.at(line, speed) if self.curve else math.inf, plain.number if plain else math.inf
-        )
+        return available(self.curve, plain.number if plain else math.inf, line, speed)
 
     def limit(self, name: str, line: Line, speed: float, why: object = None) -> Value | None:
         """The lower of the motor's own figure and its curve."""
@@ -77,7 +78,11 @@ class DriveChecks:
             source = self.figures.curve_source
             caption = say("step.drive.curve_from", source=source) if source else say("step.drive.curve")
             sizing.tables.append((len(self.sheet.steps), self.curve.table(say("phases.point"), caption)))
-        fastest = [*filter(None, [values.get("n_max")]), *(self.curve.speeds[-1:] if self.curve else ())]
+        rated = values.get("n_N") if self.figures.speed_is_rated else None
+        fastest = [
+            *filter(None, [values.get("n_max"), rated]),
+            *(self.curve.speeds[-1:] if self.curve else ()),
+        ]
         self.check("speed", min(fastest, key=lambda each: each.number, default=None))
         self.peak("torque_peak", sizing.rows)
         self.check("torque_rms", self.limit("torque_rms", "continuous", sizing.mean_speed))
@@ -227,3 +232,11 @@ class DriveChecks:
             for phase, row in rows
         ]
         return Duty(dict(lines.items()), phases, (self.sizing.mean_speed, self.values["T_rms"].number))
+
+
+def checked(sheet: Worksheet, figures: DriveFigures, axis: AxisSolution) -> DriveChecks:
+    sizing = DriveSizing(sheet, figures, axis)
+    sizing.solve()
+    checks = DriveChecks(sizing)
+    checks.run()
+    return checks

@@ -54,3 +54,8 @@ class Curve:
             for symbol, line in (("T_N", "continuous"), ("T_max", "peak"))
         ]
         return Table(heading, list(range(1, len(self.speeds) + 1)), columns, caption)
+
+
+def available(curve: Curve | None, plain: float, line: Line, speed: float) -> float:
+    """The lower of the motor's own figure and its curve."""
+    return min(curve.at(line, speed), plain) if curve else plain

@@ -19,7 +19,8 @@ SYMBOLS = Symbols(
         "N²·m²·s": "S S_w",
         "rpm": "n n_m n_N n_max n_gmax",
         "N³·m⁴": "S_g",
-        "W": "P",
+        "W": "P P_b P_bmax",
+        "J": "E_b",
         "": "eta mu i R_J R_Jmax",
     }
 )

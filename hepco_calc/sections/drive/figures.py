@@ -1,10 +1,13 @@
 """The figures of a drive, each from the case or else from a catalogue."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ...catalogue import Product
 from ...engine.units import Quantity
+from ...reading.entry import Path
 from ..base.entries import SHIPPED, Entries
 from .inputs import Drive
 from .parts import CurvePoint
@@ -85,6 +88,26 @@ class DriveFigures:
         braked = self.figures.pop("motor.inertia_with_brake", None)
         if self.has_brake and braked and not (own and own.inertia and not own.inertia_with_brake):
             self.figures["motor.inertia"] = braked
+
+    def number(self, key: str, unit: str, default: float = math.inf) -> float:
+        return figure.quantity.to(unit).number if (figure := self.figures.get(key)) else default
+
+    @property
+    def speed_is_rated(self) -> bool:
+        """A motor with no curve is chosen only up to its rated speed."""
+        return "motor" in self.keys._sought and not self.curve
+
+    def contradictions(self) -> Iterator[tuple[Path, str]]:
+        """Those that show only once the catalogues have had their say."""
+        drive, known = self.keys, self.figures
+        for name, part in (("motor", drive.motor), ("gearbox", drive.gearbox)):
+            yield from (((name, *path), message) for path, message in (part.contradictions() if part else ()))
+        if drive.max_inertia_ratio and "motor.inertia" not in known:
+            yield ("max_inertia_ratio",), 'It cannot be checked yet. Add "inertia" under "motor".'
+        if drive.stop_by == "brake" and "motor.brake_torque" not in known:
+            yield ("stop_by",), 'It cannot be checked yet. Add "brake_torque" under "motor".'
+        if drive.gearbox and "ratio" not in known:
+            yield ("gearbox",), 'It has no ratio. Add for example "ratio: 5".'
 
     @property
     def has_radius(self) -> bool:

@@ -11,7 +11,8 @@ from .solve import DriveSizing
 def check_gearbox(sizing: DriveSizing, check: Callable[[str, Value | None], None]) -> None:
     """`check` holds a result to its limit, or says that it has none."""
     scope, values = sizing.scope, sizing.scope.values
-    if "gearbox" not in sizing.figures.names:
+    is_named = "gearbox" in sizing.figures.names
+    if not (is_named or ("i" in values and values["i"].number != 1)):
         return
     torques = {phase: abs(row["T_p"].number) for phase, row in sizing.rows.items() if "T_p" in row}
     scope.result("gearbox_torque_peak", "T_g", Value(max(torques.values()), "N·m"))
@@ -26,10 +27,10 @@ def check_gearbox(sizing: DriveSizing, check: Callable[[str, Value | None], None
         scope.step("gearbox_torque_mean", eq.ours("T_gm = cbrt(S_g/s_cyc)"), why),
     )
     scope.result("gearbox_speed", "n_m")
-    check("gearbox_torque_peak", values.get("T_gmax"))
-    check("gearbox_torque_mean", values.get("T_gN"))
-    check("gearbox_speed", values.get("n_gmax"))
+    limits = {"torque_peak": "T_gmax", "torque_mean": "T_gN", "speed": "n_gmax"}
     if sizing.stops:
         hardest = max(abs(row["T_p"].number) for row in sizing.stops.values())
         scope.result("gearbox_torque_stop", "T_ge", Value(hardest, "N·m"))
-        check("gearbox_torque_stop", values.get("T_gemax") or values.get("T_gmax"))
+        limits["torque_stop"] = "T_gemax" if "T_gemax" in values else "T_gmax"
+    for name, limit in limits.items() if is_named else ():
+        check(f"gearbox_{name}", values.get(limit))

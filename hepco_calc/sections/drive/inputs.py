@@ -2,6 +2,8 @@
 
 from typing import Annotated
 
+from pydantic import PrivateAttr
+
 from ...reading import fields as f
 from ...reading.fields import Model, choice, key
 from ..base import drive_values as v
@@ -19,7 +21,7 @@ class Drive(Model):
     friction: v.Friction | None = key("The coefficient of the guide, such as 0.02.")
     drag: v.Drag | None = key("A force of seals and belt, against the motion.")
     inertia: v.Inertia | None = key("Of the pulleys or screw and the coupling, at the pulley shaft.")
-    motor: Motor | None = key("A motor of the catalogue, or its figures.")
+    motor: Motor | None = key("A motor of the catalogue, or its figures. To choose one, how its name begins.")
     gearbox: Gearbox | None = key("A gearbox of the catalogue, or its figures.")
     gearbox_inertia: v.Inertia | None = key("At the motor shaft.")
     max_force: f.ForceRating | None = key("The limit of the belt or screw.")
@@ -27,6 +29,8 @@ class Drive(Model):
     stop_by: Annotated[str, choice("motor", "brake")] | None = key(
         "What makes the emergency stop. Default: the motor."
     )
+
+    _sought: tuple[str, ...] = PrivateAttr(())  # the keys that a search filled in
 
 
 class DriveKeys(CaseKeys):

@@ -5,7 +5,7 @@ from markupsafe import Markup
 from ...engine.message import Message, say
 from ..base.part import Part
 from .chart import torque_chart
-from .method import DriveSolution
+from .solution import DriveSolution
 
 
 class DrivePart(Part[DriveSolution]):

@@ -6,8 +6,8 @@ from ...engine.equation import Equation
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
-from ..axis.cycle import Phase, phase_columns
 from ..axis.loads import Loads, State
+from ..axis.phase import Phase, phase_columns
 from ..axis.solution import AxisSolution
 from ..base.columns import Column, Table
 from . import equations as eq

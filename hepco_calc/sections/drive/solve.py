@@ -4,13 +4,14 @@ from dataclasses import replace
 
 from ...engine.message import say
 from ...engine.numbers import Value
-from ...engine.worksheet import Scope, Worksheet
+from ...engine.worksheet import Provenance, Scope, Worksheet
 from ...mechanics.heating import hardest_stretch
-from ..axis.cycle import STEADY, Phase
+from ..axis.phase import STEADY, Phase
 from ..axis.solution import AxisSolution
 from ..base import rules_of_thumb as usual
 from ..base.columns import Table
 from . import equations as eq
+from .braking import braking_energy
 from .figures import DriveFigures, Figure
 from .phases import DrivePhases, phase_table
 from .stopping import Brake, emergency_stop
@@ -45,6 +46,7 @@ _SYMBOLS = (
         "gearbox.max_speed": "n_gmax",
     }
 )
+_SOUGHT: dict[str, Provenance] = {"ratio": "found", "max_inertia_ratio": "assumed"}
 _AT_THE_BELT = ("moving_mass", "friction", "drag", "max_force")
 
 
@@ -74,7 +76,7 @@ class DriveSizing:
             name,
             symbol,
             replace(quantity, number=units * quantity.number),
-            "listed" if source else "case",
+            _SOUGHT[name] if name in self.figures.keys._sought else "listed" if source else "case",
             label,
         )
         givens[f"drive.{name}"] = replace(givens[f"drive.{name}"], source=source)
@@ -106,6 +108,7 @@ class DriveSizing:
             self.at_the_motor()
         else:
             self.at_the_belt()
+        braking_energy(self.scope, {phase: self.rows[phase] for phase in self.axis.phases})
         if self.stops:
             emergency_stop(self.scope, self.phases, self.stops)
         if "T_b" in self.scope.values:
@@ -158,7 +161,21 @@ class DriveSizing:
             eq.ours("S = " + " + ".join(f"T_{n}^2*t_{n}" for n in range(1, len(phases) + 1))),
             tabled=True,
         )
+        if (squares := self._squares_on_s_curves()) > scope.values["S"].number * (1 + 1e-9):
+            scope.values["S"] = Value(squares, eq.SYMBOLS["S"])
+            scope.sheet.note("drive.unequal_ramps")
         scope.solve("torque_rms", eq.ours("T_rms = sqrt(S/t_cyc)"))
+
+    def _squares_on_s_curves(self) -> float:
+        """The peak over a whole ramp is too little where it relieves a weight. This sum never is."""
+        total = 0.0
+        for phase in self.axis.phases:
+            steady = (
+                self.phases.work(replace(phase, acceleration=STEADY)) if phase.rounding else self.rows[phase]
+            )
+            total += self.rows[phase]["T"].number ** 2 * (phase.time - phase.rounding)
+            total += steady["T"].number ** 2 * phase.rounding
+        return total
 
     def sustained(self) -> None:
         """An RMS over the whole cycle would hide a long hold."""

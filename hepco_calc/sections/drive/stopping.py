@@ -7,7 +7,7 @@ from ...engine.check import Check
 from ...engine.message import Note, say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
-from ..axis.cycle import STEADY, Phase
+from ..axis.phase import STEADY, Phase
 from ..axis.stopping import runs, tightest
 from ..base.rules_of_thumb import NOTABLY_MORE
 from . import equations as eq

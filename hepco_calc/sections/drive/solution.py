@@ -1,0 +1,64 @@
+"""A solved drive, and what to buy for it."""
+
+from dataclasses import dataclass
+
+from ...engine.message import Message, say
+from ..axis.solution import Traced
+from ..base.solution import Headline, Purchase, Setting
+from .chart import Duty
+from .figures import DriveFigures
+
+
+@dataclass(kw_only=True)
+class DriveSolution(Traced):
+    figures: DriveFigures
+    duty: Duty | None
+
+    @property
+    def names(self) -> list[object]:
+        return list(filter(None, self.figures.names.values()))
+
+    def _shown(self, **names: str) -> dict[str, object]:
+        return {key: self.sheet.shown(f"drive.{name}") for key, name in names.items()}
+
+    def _motor(self) -> Purchase:
+        name, holding = self.figures.names.get("motor"), self.sheet.results["drive.torque_holding"].value
+        needs = say("buy.motor_needs", **self._shown(peak="torque_peak", rms="torque_rms", speed="speed"))
+        brake = say("buy.brake", torque=holding) if holding.number else say("buy.with_brake")
+        detail = (needs, ", ", brake) if holding.number or self.figures.has_brake else needs
+        return Purchase(say("buy.motor"), name, detail, ("drive",))
+
+    def _gearbox(self) -> Purchase:
+        what = detail = say("buy.ratio", ratio=self.figures.figures["ratio"].quantity)
+        if not (name := self.figures.names.get("gearbox")):
+            peaks = (self.sheet.results.get(f"drive.gearbox_torque_{name}") for name in ("peak", "stop"))
+            peak = max((each.value for each in peaks if each), key=lambda each: each.number)
+            detail = say(
+                "buy.gearbox_needs",
+                peak=peak,
+                **self._shown(mean="gearbox_torque_mean", speed="gearbox_speed"),
+            )
+        return Purchase(say("buy.gearbox"), name or what, detail, ("drive.gearbox",))
+
+    def purchases(self, product: object) -> list[Purchase]:
+        if not self.trace:
+            needs = self._shown(force="force", speed="linear_speed", power="linear_power")
+            return [Purchase(say("heading.drive"), None, say("buy.drive_needs", **needs), ("drive",))]
+        return [self._motor(), *([self._gearbox()] if "drive.gearbox_speed" in self.sheet.results else [])]
+
+    def headlines(self, setting: Setting) -> list[Headline]:
+        if self.choice and self.trace:
+            ratio = Headline(say("given.drive.ratio"), self.figures.figures["ratio"].quantity)
+            return [
+                *(Headline(say("buy.motor"), name) for name in [self.figures.names.get("motor")] if name),
+                ratio,
+            ]
+        id = "drive.torque_peak" if self.trace else "drive.force"
+        return [Headline(say(f"result.{id}"), self.sheet.shown(id))]
+
+    def findings(self, setting: Setting) -> list[Message]:
+        if self.trace:
+            return [say("conclusion.drive", **self._shown(peak="torque_peak", rms="torque_rms"))]
+        return [
+            say("conclusion.belt", **self._shown(force="force", speed="linear_speed", power="linear_power"))
+        ]

@@ -1,0 +1,1 @@
+"""Searches. They know candidates and checks, and no sheet."""
