@@ -1,6 +1,6 @@
 """A solved case."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,6 +10,7 @@ from ..engine.numbers import Value
 from ..engine.worksheet import Figure, Verdict, Worksheet
 from ..sections.base.section import Section
 from ..sections.base.solution import Solution
+from ..selection.choice import Choice
 from .model import Case
 
 # Raise this with any change that can alter a result: it is part of every fingerprint.
@@ -22,6 +23,7 @@ class Candidate:
     mass_per_length: Value | None
     sheet: Worksheet | None  # None if it could not be assessed, and failed nothing that could
     missing: list[str] = field(default_factory=list)
+    entries: Sequence[str] = ()  # of the catalogues that its drive was chosen from
 
 
 @dataclass(frozen=True)
@@ -46,8 +48,15 @@ class Calculation:
     product: Product | None
     solutions: dict[Section, Solution]
     sheet: Worksheet  # those of all the solutions, joined
-    sizing: Sizing | None = None
+    sizing: Sizing | None = None  # of one value, or of the product or the supports alone
+    candidates: list[Candidate] = field(default_factory=list)  # the products that were tried
+    choices: list[Choice] = field(default_factory=list)  # for all that was sought
+    slower: "Calculation | None" = None  # where no choice passes: the nearest, at a pace at which it does
     product_data: Mapping[str, Any] = field(default_factory=dict)  # the catalogue entries that were used
+
+    @property
+    def entries(self) -> list[str]:
+        return [key for solution in self.solutions.values() for key in solution.entries]
 
     @property
     def verdict(self) -> Verdict:

@@ -1,6 +1,7 @@
 """The ordinary calculation of a complete case."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from ..catalogue import Product
@@ -39,7 +40,8 @@ def calculate(
         if missing and (not section.method.needs_product or (section.follows and not solutions)):
             break  # it could name no further figure, and might miss a result
         earlier = list(solutions.values())
-        task = Task(product, Worksheet(earlier=[solution.sheet for solution in earlier]), earlier)
+        accepts = partial(_later_ones_accept, case, product, dict(solutions), section)
+        task = Task(product, Worksheet(earlier=[solution.sheet for solution in earlier]), earlier, accepts)
         try:
             solutions[section] = (known or {}).get(section) or section.method.solve(case, task)
         except MissingData as gap:
@@ -53,6 +55,27 @@ def calculate(
         raise MissingData(list(dict.fromkeys(missing)), sheet)
     sheet.gaps = _open_gaps(sheet, solutions, product)
     return Calculation(case, product, solutions, sheet)
+
+
+def _later_ones_accept(
+    case: Case,
+    product: Product | None,
+    earlier: Mapping[Section, Solution],
+    section: Section,
+    offered: Solution,
+) -> bool:
+    """Or fail whatever it is, since they use none of its results."""
+    if not (later := sections_of(case)[len(earlier) + 1 :]):
+        return True
+    try:
+        solutions = calculate(case, product, known={**earlier, section: offered}).solutions
+    except MissingData:
+        return True
+    sheet = Worksheet.joined([solutions[each].sheet for each in later])
+    uses_it = any(
+        given.provenance == "result" and f".{section.key}." in given.id for given in sheet.givens.values()
+    )
+    return sheet.verdict != "fail" or not uses_it
 
 
 def _open_gaps(sheet: Worksheet, solutions: dict[Section, Solution], product: Product | None) -> list[Gap]:

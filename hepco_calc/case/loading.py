@@ -17,6 +17,7 @@ from ..reading.yaml_file import read_yaml
 from ..sections.base.entries import Entries
 from .catalogue_paths import IS_A_CATALOGUE, catalogues_of, named_catalogues
 from .catalogues import load_entries, recorded_entries
+from .finds import finds_in
 from .model import Case
 from .rules import case_problems
 
@@ -30,7 +31,9 @@ def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
     if has_catalogue_keys(entry):
         raise file_error(entry.origin.file, IS_A_CATALOGUE)
     entries, notices = (recorded_entries(recorded), []) if recorded is not None else _entries_of(entry)
-    case, origin = validated(Case, entry, case_problems, catalogue=entries)
+    case, origin = validated(
+        Case, entry, case_problems, catalogue=entries, finds=finds_in(entry.peek("find"))
+    )
     origin.notices += notices
     case._origin, case._entries = origin, entries
     if recorded is None:

@@ -10,9 +10,8 @@ from ..sections.base.inputs import CaseKeys
 from ..sections.base.product import products_of
 from ..sections.base.section import Section
 from .catalogue_paths import catalogue_names
+from .finds import Find
 from .title_block import Titled
-
-FINDS = ("product", *dict.fromkeys(name for section in SECTIONS for name in section.method.unknowns))
 
 if TYPE_CHECKING:
     _SectionKeys = CaseKeys
@@ -26,7 +25,9 @@ class Case(_SectionKeys, Titled):
     """A design case for hepco-calc."""
 
     rare = ("languages", "notes", "pictures", "decimal", "carriage", "cleanroom", "units", "catalogue")
-    find: Annotated[str, choice(*FINDS)] | None = key("What to size; leave that value out of the case.")
+    find: Find | None = key(
+        "What to size or choose; leave it out of the case. Product, supports and drive go together."
+    )
     units: Annotated[str, choice("metric", "us", si="metric", imperial="us")] = key(
         "With us, inches and pounds stand beside the metric values.", "metric"
     )

@@ -2,17 +2,16 @@
 
 from typing import Any
 
-from ..reading.fields import pick, read_flag
+from ..reading.fields import read_flag
 from ..reading.spelling import match, quoted
 from ..sections import SECTIONS
 from ..sections.base.rules import Problems, Typed, readable
-from .model import FINDS
 
 
 def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
-    find = readable(lambda text: pick(text, FINDS), data.get("find"))
+    finds = context["finds"]
     asked = [section for section in SECTIONS if data.get(section.key, []) != []]
-    typed = Typed(data, context["catalogue"], context["decimal"], find, bool(asked))
+    typed = Typed(data, context["catalogue"], context["decimal"], finds, bool(asked))
     if not asked:
         *others, last = (f'"{section.key}:"' for section in SECTIONS if not section.follows)
         yield (), f"There is nothing to calculate. Add {', '.join(others)} or {last}, with keys under it."
@@ -22,11 +21,16 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
         for key in (key for key in section.method.replaces if key in data):
             yield (key,), f'"{section.key}" works this out itself. Remove "{key}", or "{section.key}".'
     yield from _product(typed)
-    if find and (able := [section.key for section in SECTIONS if find in section.method.unknowns]):
+    for find in finds:
+        if not (able := [section.key for section in SECTIONS if find in section.method.unknowns]):
+            continue
         key = next((key for key in able if key in data), able[0])
         if other := next((each.key for each in asked if key in each.method.replaces), None):
             own = [name for each in asked for name in each.method.unknowns]
-            yield ("find",), f'"{other}" cannot find a {find}. It can find: {", ".join(["product", *own])}.'
+            yield (
+                ("find",),
+                f'"{other}" cannot find a {find}. It can find: {", ".join(["product", *own, "drive"])}.',
+            )
         elif key not in data:
             yield ("find",), f'{quoted(find)} needs a {key} calculation. Add "{key}:".'
         elif find in data[key]:
@@ -42,11 +46,11 @@ def _product(typed: Typed) -> Problems:
         if readable(read_flag, typed.data.get("cleanroom")):
             yield ("cleanroom",), "It applies to SBD units only. Remove the key."
     members = typed.entries.families.get(typed.base or "")
-    if members and typed.find != "product":
+    if members and "product" not in typed.finds:
         yield (
             ("product",),
             f'{quoted(typed.base)} is a family. Name one of {", ".join(members)}, or add "find: product".',
         )
-    if typed.find == "product" and (not members or len(typed.data["product"]) > 1):
+    if "product" in typed.finds and (not members or len(typed.data["product"]) > 1):
         names = " or ".join(f'"product: {family}"' for family in typed.entries.families)
         yield ("find",), f'"product" chooses from a family as its catalogue has it. Write {names}.'

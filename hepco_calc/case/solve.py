@@ -1,5 +1,7 @@
 """Solve a case."""
 
+from functools import partial
+
 from ..catalogue import Product
 from ..engine.expression import FormulaError
 from ..errors import InputError
@@ -9,21 +11,45 @@ from .alternatives import compare_methods
 from .calculation import Calculation
 from .forward import calculate
 from .model import Case
-from .sizing import find_product, find_value
+from .product_search import find_product
+from .sizing import at_a_slower_pace, find_value
 from .table_doubts import warn_of_cells
 
 
+def chooses_parts(case: Case) -> bool:
+    """The product or the supports alone have a table of their own."""
+    return case.seeks("drive") or len(case.finds) > 1
+
+
+def _for_product(case: Case, product: Product | None) -> Calculation:
+    """A drive is chosen by its own section, within each calculation."""
+    sized = next((find for find in case.finds if find not in ("product", "drive")), None)
+    return find_value(case, product, sized) if sized else calculate(case, product)
+
+
+def _answer(case: Case) -> Calculation:
+    if case.seeks("product"):
+        calculation = find_product(case, partial(_for_product, case), every=not chooses_parts(case))
+    else:
+        calculation = _for_product(case, product_of(case))
+    calculation.choices += [each.choice for each in calculation.solutions.values() if each.choice]
+    if chooses_parts(case):
+        calculation.sizing = None
+    return calculation
+
+
+def _settled(calculation: Calculation) -> Case:
+    keys = {key: value for each in calculation.solutions.values() for key, value in each.settled.items()}
+    return calculation.case.model_copy(update={"find": None, **keys})
+
+
 def solve(case: Case) -> Calculation:
-    product = None if case.find == "product" else product_of(case)
-
-    def answer(case: Case) -> Calculation:
-        if case.find == "product":
-            return find_product(case)
-        return find_value(case, product) if case.find else calculate(case, product)
-
+    product = None if case.seeks("product") else product_of(case)
     try:
-        calculation = answer(case)
-        compare_methods(calculation, case, answer)
+        calculation = _answer(case)
+        compare_methods(calculation, case, _answer)
+        if chooses_parts(case) and calculation.verdict == "fail":
+            calculation.slower = at_a_slower_pace(_settled(calculation), calculation.product)
     except MissingData as gap:
         assert product
         raise InputError(
@@ -36,9 +62,9 @@ def solve(case: Case) -> Calculation:
     warn_of_cells(calculation)
     if calculation.product:
         warn_of_product_slips(calculation.sheet, calculation.product)
-    used = [candidate.product for candidate in calculation.sizing.candidates] if calculation.sizing else []
+    used = [candidate.product for candidate in calculation.candidates]
     keys = [key for each in (*used, product) if each for key in each.entries]
-    keys += [key for solution in calculation.solutions.values() for key in solution.entries]
+    keys += [*calculation.entries, *(key for each in calculation.candidates for key in each.entries)]
     calculation.product_data = {key: case._entries.recorded(key) for key in keys}
     return calculation
 

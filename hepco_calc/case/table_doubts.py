@@ -16,7 +16,7 @@ def warn_of_cells(calculation: Calculation) -> None:
     case, note = calculation.case, calculation.sheet.note
     origin, sections = case._origin, calculation.solutions
     loads = {fold(key): share for section in sections for key, share in section.method.loads.items()}
-    sought = {fold(f"{section.key}.{case.find}") for section in sections}
+    sought = {fold(f"{section.key}.{find}") for section in sections for find in case.finds}
     empty = [
         key
         for key, share in origin.blanks.items()

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 
-from ..case.calculation import Calculation, Candidate
+from ..case.calculation import Calculation, Candidate, Sizing
+from ..case.solve import chooses_parts
 from ..engine.check import Check
 from ..engine.message import Gap, Message, Symbol, figures_named, say
-from ..engine.numbers import Digits
+from ..engine.numbers import Digits, Value
 from ..sections.base.solution import Headline, Setting, Solution
 from .publication import Member
 
@@ -65,8 +66,33 @@ def _settings(calculation: Calculation) -> list[tuple[Solution, Setting]]:
     ]
 
 
+def has_parts_list(calculation: Calculation) -> bool:
+    return chooses_parts(calculation.case)
+
+
+def what_stops_it(sizing: Sizing) -> Message | None:
+    """The checks that fail one step beyond the pace that was found."""
+    if not (sizing.find == "pace" and sizing.succeeded and isinstance(sizing.answer, Value) and sizing.step):
+        return None
+    failed = [each for each in sizing.checks_at(sizing.answer.number + sizing.step.number) if not each.passed]
+    return (
+        say("sizing.stopped_by", checks=[say("format.quoted", text=check_label(each)) for each in failed])
+        if failed
+        else None
+    )
+
+
 def headlines(calculation: Calculation) -> list[Headline]:
-    found = [headline for own, setting in _settings(calculation) for headline in own.headlines(setting)]
+    settings = sorted(_settings(calculation), key=lambda each: not each[0].choice)
+    found = [headline for own, setting in settings for headline in own.headlines(setting)]
+    if has_parts_list(calculation):
+        counts = [each.figures["supports"] for each in calculation.choices if each.find == "supports"]
+        found[:0] = [
+            Headline(
+                say("buy.unit" if calculation.verdict != "fail" else "answer.nearest"), subject(calculation)
+            ),
+            *(Headline(say("sizing.count_of_supports"), count) for count in counts),
+        ]
     if sizing := calculation.sizing:
         label = say(f"answer.found_{sizing.find}" if sizing.succeeded else "answer.nearest")
         found.insert(
@@ -155,7 +181,7 @@ def reservations(calculation: Calculation) -> list[Message]:
 def conclusion(calculation: Calculation) -> Message:
     sheet, sizing = calculation.sheet, calculation.sizing
     findings = [finding for own, setting in _settings(calculation) for finding in own.findings(setting)]
-    opening = say("conclusion.as_given")
+    opening = say("conclusion.with_parts" if has_parts_list(calculation) else "conclusion.as_given")
     if sizing:
         opening = say(
             f"conclusion.with_{sizing.find}",

@@ -28,7 +28,7 @@ from ..typesetting.language import Language, load_language
 from ..typesetting.runs import as_html, symbol_runs
 from ..typesetting.step_lines import tab_stop
 from ..version import VERSION
-from . import findings
+from . import choice, findings
 from .brand import Brand
 from .fitting import with_fitted_tables
 from .pdf import SHIPPED_MARKUP
@@ -162,6 +162,7 @@ class Typesetter:
             language=language,
             version=VERSION,
             findings=findings,
+            choice=choice,
             message=say,
             show=show,
             start=lambda what: as_html(language.capitalised(what)),

@@ -9,6 +9,10 @@ from .findings import gap_text
 FORMAT = 1
 
 
+def chosen_parts(calculation: Calculation) -> dict[str, Any]:
+    return {key: value for choice in calculation.choices for key, value in choice.figures.items()}
+
+
 def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
     sheet, product, choice = calculation.sheet, calculation.product, calculation.case.product
     units = {id: result.unit for id, result in sheet.results.items()}
@@ -31,7 +35,9 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
         "notes": [{"id": n.id, "level": n.level, "text": language.text(n.message)} for n in sheet.notes],
         "not_assessed": [{"id": gap.id, "reason": language.text(gap_text(gap))} for gap in sheet.gaps],
     }
-    if calculation.sizing and calculation.sizing.candidates:
+    if chosen := chosen_parts(calculation):
+        data["chosen"] = chosen
+    if calculation.candidates:
         data["candidates"] = [
             {
                 "product": candidate.product.name,
@@ -39,6 +45,6 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
                 "governing": candidate.sheet and candidate.sheet.governing and candidate.sheet.governing.id,
                 "missing": candidate.missing,
             }
-            for candidate in calculation.sizing.candidates
+            for candidate in calculation.candidates
         ]
     return data

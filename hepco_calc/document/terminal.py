@@ -6,6 +6,7 @@ from decimal import Decimal
 from rich.text import Text
 
 from ..case.calculation import Calculation
+from ..engine.check import Check
 from ..engine.expression import Expr
 from ..engine.message import Message, Symbol, say
 from ..engine.numbers import Digits, Value
@@ -16,7 +17,7 @@ from ..engine.us_units import in_us_units
 from ..typesetting.language import Language
 from ..typesetting.runs import as_text, symbol_runs
 from ..typesetting.step_lines import MARKS, mixed_series, number_of
-from . import findings
+from . import choice, findings
 
 _COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
 
@@ -89,6 +90,9 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
     for step in sheet.steps:
         if step.why:
             yield Text(f"  {text(step.why)}", "dim")
+        if step.rearranged_from:
+            sides = (_TextPrinter(language, step.aliases, None).print(side) for side in step.rearranged_from)
+            yield Text(f"    {' = '.join(sides)}")
         yield _step_line(language, step, mixed)
     yield Text()
     for check in sheet.checks:
@@ -111,8 +115,29 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         if source in MARKS:
             yield Text(f"  {MARKS[source]} {text(say(f'source.{source.value}'))}", "dim")
     yield Text()
+    if findings.has_parts_list(calculation):
+        yield from _choice_lines(calculation, language)
+    if calculation.sizing and (stopped := findings.what_stops_it(calculation.sizing)):
+        yield Text(f"  {text(stopped)}")
     closing = text(findings.verdict_in_full(calculation)), f"bold {_COLOURS[sheet.verdict]}"
     yield Text.assemble(closing, f"  {text(findings.conclusion(calculation))}")
+
+
+def _choice_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    def governed(check: Check | None) -> object:
+        return ("  (", findings.check_label(check), " ", findings.utilisation(check), ")") if check else ""
+
+    for part, what, detail, check in choice.parts_list(calculation):
+        yield Text.assemble(
+            f"  {language.text(part)}  ",
+            (language.text(what), "bold"),
+            language.text((", " * bool(what), detail, governed(check))),
+        )
+    for _, option in choice.alternatives(calculation):
+        line = (option.name, " – ", option.lost or say("verdict.fail"), governed(option.check))
+        yield Text(f"    {language.text(line)}", "dim")
+    yield from (Text(f"  {as_text(language.capitalised(remark))}") for remark in choice.remarks(calculation))
+    yield Text()
 
 
 def _gap_line(language: Language, sentence: Message, kind: str) -> Text:

@@ -46,7 +46,10 @@ def traits(field: FieldInfo) -> dict[str, Any]:
         else [each for each in get_args(accepts) if isinstance(each, str)]
     )
     own = vars(validator.func)
-    listed = "lines" not in own and any(get_origin(each) is list for each in (accepts, *get_args(accepts)))
+    choices = own.get("choices", choices)
+    listed = not own.keys() & {"lines", "choices"} and any(
+        get_origin(each) is list for each in (accepts, *get_args(accepts))
+    )
     return {key: value for key, value in (own | {"choices": choices, "listed": listed}).items() if value}
 
 

@@ -107,6 +107,7 @@ answer:
   because: "{what}: {reason}"
   listed: "{heading}: {items}."
   found_supports: Fewest supports
+  found_pace: Greatest pace
 check:
   life:
     load_factor: Load factor
@@ -173,6 +174,7 @@ result:
     cycles_per_hour: Cycles per hour
     displacement: Displacement of the load
     stop_distance: Stopping distance
+    pace: Pace
   drive:
     force: Drive force
     speed: Motor speed
@@ -195,6 +197,9 @@ result:
     linear_speed: Highest speed
     linear_power: Peak power at the carriage
     torque_holding_forces: Holding torque with process forces
+    braking_energy: Braking energy in a cycle
+    braking_power: Mean braking power
+    braking_power_peak: Peak braking power
 
 product:
   own: own product
@@ -310,6 +315,7 @@ given:
     incline: Incline
     cycles_per_hour: Cycles per hour
     carriages: Spacing of the carriages
+    pace: Pace
   drive:
     pulley_diameter: Pulley diameter
     travel_per_rev: Travel per turn
@@ -438,6 +444,8 @@ step:
     miner_by_distance: "The phases add by Miner's rule: $S$ sums the basic life over the life of each, times its share $q$ of the distance. The mean load factor does the same damage."
   steps:
     as_written: "The formula is taken as written, without converting units: {values}."
+    rearranged: The equation is solved for {symbol}.
+    put_back: Iteration gives {symbol} = {value}. Put back into the equation, it makes the two sides equal.
   axis:
     gravity: Gravity acts on the axis as follows.
     unit_mass: The unit itself travels, with its mass at mid-length.
@@ -458,6 +466,12 @@ step:
     worse_carriage: The table is for carriage {letter}, which has the shorter life.
     worst_of_four: The table is for carriage {letter} of the unit at {side}$y$, which has the shortest life.
     carriage_load: The direct and the side load together are greatest in {state}.
+    pace: "At the pace $k$, the figures of step {number} become:"
+    as_given: The cycle as it is given, before the pace is applied.
+    paced: The cycle at a pace of {pace}. All that follows is for this.
+    s_curve: Step {number} is worked in full. It is the quickest S-curve from rest to rest within the jerk $j$.
+    s_curve_in_time: Step {number} is an S-curve with the jerk $j$. Iteration gives $v$ = {speed}, which the total time confirms.
+    s_curve_short: Step {number} is an S-curve with the jerk $j$, too short for its speed. Iteration gives $v_p$ = {speed}, at which the ramps add up to the distance.
   drive:
     peak: The torque is greatest in {phase}, with $a_x$ = {rate}. It follows from the drive force $F$ and the torque $T_p$ at the pulley or screw.
     force: The drive force is greatest in {phase}, with $a_x$ = {rate}.
@@ -478,6 +492,7 @@ step:
     gearbox: The gearbox gives $T_p$, at most {peak}. Its mean is cubic and weighted by turns, with $S_g$ the sum of $T_p$³ $s$, each by its size.
     one_belt: The two belts share the load by the lever rule. One takes most in {phase}, when they differ by $F_d$.
     holding_under_forces: With the forces of a step still acting, it takes more.
+    braking: In these phases the load drives the motor, with up to {peak}. Their energy $E_b$ in a cycle and its mean power $P_b$ size a braking resistor; the losses of motor and amplifier are left out.
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -617,6 +632,7 @@ note:
     close_carriages: The carriages are only {spacing} apart, so they would overlap. Give the spacing of their centres, and check its unit.
     relies_on: The result relies on {forces} to offset other loads. Without that, {figures}.
     stops_near_the_end: An emergency stop may end with the centre of the carriage {margin} from an end of the unit; as a rule of thumb it needs {least}. Give the unit's dead length, or a longer unit.
+    s_curve: The times and distances of an S-curve are exact. Its loads are taken at the peak acceleration over the whole ramp, which is on the safe side.
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
     users_data: Check on the motor's curve that it gives these torques at this speed.
@@ -634,6 +650,9 @@ note:
     holds_forces: If the forces of a step go on acting when the power fails, the brake must hold {torque}. Enter a weight as a mass.
     brake_harsher: The brake stops the load at up to {rate}, not at {stop}. Enter that as the emergency stop, so that the guide, the belt and the fixings are checked for it.
     brake_losses: Friction and the losses of the gearbox help the brake. If they are less than stated, it needs more distance.
+    unequal_ramps: With unequal ramps that would understate the RMS torque. So $S$ takes the torque at steady speed for the time in which the acceleration builds up.
+    usual_inertia_ratio: Neither the case nor the motor's data limit the inertia ratio, so the choice holds it to {limit}, as a rule of thumb.
+    up_to_rated_speed: The motor has no torque curve here, so it is chosen only up to its rated speed.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
@@ -648,6 +667,8 @@ sizing:
   count_of_supports: Supports
   supports: "{value} is the fewest evenly spaced supports, with one at each end, that meet the limits checked above. The calculation below is the proof."
   no_count: No number meets the limits. The calculation below is for {value}, which comes nearest.
+  pace: Every move can run {value} times as fast as it is given, rounded down to {step}. The calculation below is the proof.
+  stopped_by: Any faster, it fails on {checks}.
 conclusion:
   sentence: "{subject}, {findings}; {verdict}."
   as_given: With these inputs
@@ -669,6 +690,8 @@ conclusion:
   drive: the motor must give {peak} at peak and {rms} RMS
   no_limit_for: no limit was given for {what}
   belt: the drive must give {force}, {speed} and {power}
+  with_parts: With these parts
+  with_pace: At a pace of {value}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -737,6 +760,7 @@ chart:
   continuous: continuous
   peak: peak
   at_mean_speed: RMS
+  pace: Pace $k$
 
 equation:
   simple_load: Simply supported, load at mid-span
@@ -907,6 +931,11 @@ lacking:
   mass_per_length: the mass per metre
   J: the torsion constant
   G: the shear modulus
+  motor_inertia: its inertia
+  motor_rated_torque: its rated torque
+  motor_peak_torque: its peak torque
+  motor_rated_speed: its rated speed
+  motor_brake_torque: its brake torque
 mounted:
   horizontal: level
   inverted: upside down
@@ -973,3 +1002,39 @@ slip:
   torsion_constant: No section has a torsion constant above its polar moment of area.
   small: No guide lies this close to the carriage top.
   rating: No guide of such a unit has ratings this high.
+buy:
+  heading: What to buy
+  nearest: Nearest to passing
+  unit: Unit
+  motor: Motor
+  gearbox: Gearbox
+  length: "{length} long"
+  stroke: stroke {stroke}
+  carriages: two carriages {spacing} apart
+  supports: "{count} supports"
+  supports_at: at {places}
+  supports_apart: at most {span} apart
+  direct: no gearbox
+  ratio: ratio {ratio}
+  brake: with a brake that holds {torque}
+  with_brake: with a brake
+  motor_needs: to give {peak} at peak and {rms} RMS, up to {speed}
+  gearbox_needs: to give {peak} at peak and {mean} mean, with {speed} at its input
+  drive_needs: to give {force}, {speed} and {power}
+lost:
+  heading: Nearest alternatives
+  why: Why it lost
+  fails: fails on {check}
+  lacking: cannot be assessed without {figures}
+  heavier: passes too, but is heavier
+  larger: passes too, but is no smaller
+  busier: passes too, but with no more margin
+  own_steps: fails a limit of the further calculations
+choice:
+  inertia_decides: The inertia ratio alone calls for this motor. The smaller {drive}, passes every other check, but has {ratio} against a limit of {limit}.
+  unfit: Motors with too few figures were not tried, such as {motor}, which lacks {figures}.
+  none_passes: No choice passes. This one comes nearest.
+  must_fall: "{what}: {value} must fall by {share}, to {limit}."
+  must_rise: "{what}: {value} must rise by {share}, to {limit}."
+  must_reach: "{what}: {value} must reach {limit}."
+  slower: It passes with every move at {pace} times its speed, which makes the cycle {time}.

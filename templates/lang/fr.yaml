@@ -106,6 +106,7 @@ answer:
   because: "{what} : {reason}"
   listed: "{heading} – {items}."
   found_supports: Nombre minimal d'appuis
+  found_pace: Cadence maximale
 check:
   life:
     load_factor: Coefficient de charge
@@ -172,6 +173,7 @@ result:
     cycles_per_hour: Cycles par heure
     displacement: Déplacement de la charge
     stop_distance: Distance d'arrêt
+    pace: Cadence
   drive:
     force: Effort d'entraînement
     speed: Vitesse du moteur
@@ -194,6 +196,9 @@ result:
     linear_speed: Vitesse maximale
     linear_power: Puissance de pointe au chariot
     torque_holding_forces: Couple de maintien avec efforts de procédé
+    braking_energy: Énergie de freinage par cycle
+    braking_power: Puissance moyenne de freinage
+    braking_power_peak: Puissance de freinage de pointe
 
 product:
   own: produit spécifique
@@ -309,6 +314,7 @@ given:
     incline: Inclinaison
     cycles_per_hour: Cycles par heure
     carriages: Entraxe des chariots
+    pace: Cadence
   drive:
     pulley_diameter: Diamètre de la poulie
     travel_per_rev: Avance par tour
@@ -437,6 +443,8 @@ step:
     miner_by_distance: "Les phases se cumulent selon Miner : $S$ somme la durée de base divisée par la durée de vie de chacune, pondérée par sa part $q$ du parcours. Le coefficient de charge moyen cause le même dommage."
   steps:
     as_written: "La formule est appliquée telle quelle, sans conversion d'unités : {values}."
+    rearranged: L'équation est résolue en {symbol}.
+    put_back: L'itération donne {symbol} = {value}. Reportée dans l'équation, cette valeur rend les deux membres égaux.
   axis:
     gravity: La pesanteur s'exerce sur l'axe comme suit.
     unit_mass: L'unité se déplace elle-même ; sa masse est placée à mi-longueur.
@@ -457,6 +465,12 @@ step:
     worse_carriage: Le tableau porte sur le chariot {letter}, dont la durée de vie est la plus courte.
     worst_of_four: Le tableau porte sur le chariot {letter} de l'unité côté {side}$y$, dont la durée de vie est la plus courte.
     carriage_load: La somme des charges directe et latérale est maximale en {state}.
+    pace: "À la cadence $k$, les valeurs de l'étape {number} deviennent :"
+    as_given: Le cycle tel qu'il est donné, avant application de la cadence.
+    paced: Le cycle à la cadence de {pace}. Toute la suite s'y rapporte.
+    s_curve: L'étape {number} est détaillée. C'est la courbe en S la plus rapide d'un arrêt à l'autre pour le jerk $j$.
+    s_curve_in_time: L'étape {number} est une courbe en S de jerk $j$. L'itération donne $v$ = {speed}, ce que confirme le temps total.
+    s_curve_short: L'étape {number} est une courbe en S de jerk $j$, trop courte pour sa vitesse. L'itération donne $v_p$ = {speed}, pour laquelle les rampes couvrent toute la distance.
   drive:
     peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. Il découle de l'effort $F$ et du couple $T_p$ à la poulie ou à la vis.
     force: L'effort d'entraînement est maximal en {phase}, avec $a_x$ = {rate}.
@@ -477,6 +491,7 @@ step:
     gearbox: Le réducteur fournit $T_p$, au plus {peak}. Sa moyenne est cubique et pondérée par les tours, $S_g$ étant la somme des $T_p$³ $s$ en valeur absolue.
     one_belt: Les deux courroies se partagent la charge selon la règle du levier. L'une est la plus chargée en {phase}, avec un écart $F_d$.
     holding_under_forces: Si les efforts d'une étape agissent encore, il en faut davantage.
+    braking: Dans ces phases, la charge entraîne le moteur, jusqu'à {peak}. L'énergie $E_b$ par cycle et sa puissance moyenne $P_b$ dimensionnent la résistance de freinage ; les pertes du moteur et du variateur sont négligées.
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -616,6 +631,7 @@ note:
     close_carriages: Les chariots ne sont distants que de {spacing} et se chevaucheraient. Indiquez leur entraxe et vérifiez son unité.
     relies_on: "Le résultat suppose que les autres charges sont compensées par {forces}. À défaut, on obtient : {figures}."
     stops_near_the_end: Un arrêt d'urgence peut laisser le centre du chariot à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Indiquez la longueur morte de l'unité, ou allongez-la.
+    s_curve: Les temps et distances d'une courbe en S sont exacts. Ses efforts sont pris à l'accélération de pointe sur toute la rampe, ce qui place en sécurité.
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
@@ -633,6 +649,9 @@ note:
     holds_forces: Si les efforts d'une étape subsistent hors tension, le frein doit tenir {torque}. Saisissez un poids comme une masse.
     brake_harsher: Le frein décélère la charge jusqu'à {rate}, et non à {stop}. Saisissez cette valeur comme arrêt d'urgence pour que le guidage, la courroie et les fixations soient vérifiés en conséquence.
     brake_losses: Le frottement et les pertes du réducteur aident le frein. S'ils sont plus faibles qu'indiqué, la distance de freinage augmente.
+    unequal_ramps: Avec des rampes inégales, cela sous-estimerait le couple efficace. $S$ prend donc le couple à vitesse constante pendant l'établissement de l'accélération.
+    usual_inertia_ratio: Ni les données ni le moteur ne limitent le rapport d'inertie ; le choix retient {limit}, par règle empirique.
+    up_to_rated_speed: Faute de courbe de couple, le moteur n'est retenu que jusqu'à sa vitesse nominale.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
@@ -647,6 +666,8 @@ sizing:
   count_of_supports: Appuis
   supports: Il faut au moins {value} appuis régulièrement espacés, dont un à chaque extrémité, pour respecter les limites ci-dessus. Le calcul ci-dessous le démontre.
   no_count: Aucun nombre ne permet de respecter les limites. Le calcul ci-dessous porte sur {value}, celui qui s'en approche le plus.
+  pace: Chaque déplacement peut se faire à {value} fois la vitesse donnée, arrondi par défaut à {step}. Le calcul ci-dessous le démontre.
+  stopped_by: Au-delà, la conception n'est plus conforme sur {checks}.
 conclusion:
   sentence: "{subject}, {findings} ; {verdict}."
   as_given: Avec ces données
@@ -668,6 +689,8 @@ conclusion:
   drive: le moteur doit fournir {peak} en pointe et {rms} en valeur efficace
   no_limit_for: aucune limite n'est fixée pour {what}
   belt: l'entraînement doit fournir {force}, {speed} et {power}
+  with_parts: Avec ces composants
+  with_pace: À la cadence de {value}
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
@@ -736,6 +759,7 @@ chart:
   continuous: permanent
   peak: pointe
   at_mean_speed: efficace
+  pace: Cadence $k$
 
 equation:
   simple_load: Sur deux appuis, charge à mi-portée
@@ -906,6 +930,11 @@ lacking:
   mass_per_length: la masse linéique
   J: la constante de torsion
   G: le module de cisaillement
+  motor_inertia: son inertie
+  motor_rated_torque: son couple nominal
+  motor_peak_torque: son couple de pointe
+  motor_rated_speed: sa vitesse nominale
+  motor_brake_torque: son couple de freinage
 mounted:
   horizontal: à l'horizontale
   inverted: à l'envers
@@ -972,3 +1001,39 @@ slip:
   torsion_constant: Aucune section n'a une constante de torsion supérieure à son moment quadratique polaire.
   small: Aucun guidage n'est aussi proche du plateau du chariot.
   rating: Aucun guidage d'une telle unité n'a de capacités aussi élevées.
+buy:
+  heading: À commander
+  nearest: Le plus proche de la conformité
+  unit: Unité
+  motor: Moteur
+  gearbox: Réducteur
+  length: longueur {length}
+  stroke: course {stroke}
+  carriages: deux chariots à {spacing}
+  supports: "{count} appuis"
+  supports_at: à {places}
+  supports_apart: espacés d'au plus {span}
+  direct: sans réducteur
+  ratio: rapport {ratio}
+  brake: avec un frein qui tient {torque}
+  with_brake: avec frein
+  motor_needs: pour {peak} en pointe et {rms} efficace, jusqu'à {speed}
+  gearbox_needs: pour {peak} en pointe et {mean} en moyenne, à {speed} en entrée
+  drive_needs: pour {force}, {speed} et {power}
+lost:
+  heading: Solutions voisines
+  why: Motif de l'écart
+  fails: non conforme sur {check}
+  lacking: ne peut être évalué sans {figures}
+  heavier: conforme aussi, mais plus lourd
+  larger: conforme aussi, mais pas plus petit
+  busier: conforme aussi, mais sans plus de marge
+  own_steps: dépasse une limite des calculs complémentaires
+choice:
+  inertia_decides: Seul le rapport d'inertie impose ce moteur. Plus petit, le {drive}, satisfait tous les autres critères, mais atteint {ratio} pour une limite de {limit}.
+  unfit: Les moteurs aux données incomplètes n'ont pas été essayés, tel {motor}, auquel il manque {figures}.
+  none_passes: Aucun choix n'est conforme. Celui-ci s'en approche le plus.
+  must_fall: "{what} : {value} doit baisser de {share}, jusqu'à {limit}."
+  must_rise: "{what} : {value} doit augmenter de {share}, jusqu'à {limit}."
+  must_reach: "{what} : {value} doit atteindre {limit}."
+  slower: Il devient conforme si chaque déplacement se fait à {pace} fois sa vitesse, soit un cycle de {time}.

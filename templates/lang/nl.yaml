@@ -106,6 +106,7 @@ answer:
   because: "{what}: {reason}"
   listed: "{heading}: {items}."
   found_supports: Kleinste aantal steunpunten
+  found_pace: Hoogste tempo
 check:
   life:
     load_factor: Belastingsfactor
@@ -172,6 +173,7 @@ result:
     cycles_per_hour: Cycli per uur
     displacement: Verplaatsing van de last
     stop_distance: Remweg
+    pace: Tempo
   drive:
     force: Aandrijfkracht
     speed: Motortoerental
@@ -194,6 +196,9 @@ result:
     linear_speed: Hoogste snelheid
     linear_power: Piekvermogen aan de wagen
     torque_holding_forces: Houdkoppel met proceskrachten
+    braking_energy: Remenergie per cyclus
+    braking_power: Gemiddeld remvermogen
+    braking_power_peak: Piekremvermogen
 
 product:
   own: eigen product
@@ -309,6 +314,7 @@ given:
     incline: Hellingshoek
     cycles_per_hour: Cycli per uur
     carriages: Hartafstand van de wagens
+    pace: Tempo
   drive:
     pulley_diameter: Poeliediameter
     travel_per_rev: Weg per omwenteling
@@ -437,6 +443,8 @@ step:
     miner_by_distance: "De fasen tellen op volgens Miner: $S$ is de som van de basislevensduur gedeeld door de levensduur van elke fase, maal haar aandeel $q$ in de weg. De gemiddelde belastingsfactor geeft dezelfde schade."
   steps:
     as_written: "De formule is letterlijk overgenomen, zonder eenheden om te rekenen: {values}."
+    rearranged: De vergelijking wordt opgelost naar {symbol}.
+    put_back: Iteratie geeft {symbol} = {value}. Ingevuld in de vergelijking maakt dat beide leden gelijk.
   axis:
     gravity: De zwaartekracht werkt als volgt op de as.
     unit_mass: De unit beweegt zelf mee; de massa ervan grijpt halverwege de lengte aan.
@@ -457,6 +465,12 @@ step:
     worse_carriage: De tabel geldt voor wagen {letter}, die de kortste levensduur heeft.
     worst_of_four: De tabel geldt voor wagen {letter} van de unit aan de zijde {side}$y$, die de kortste levensduur heeft.
     carriage_load: De som van de directe en de zijdelingse belasting is het grootst in {state}.
+    pace: "Bij het tempo $k$ worden de waarden van stap {number}:"
+    as_given: De cyclus zoals opgegeven, vóór toepassing van het tempo.
+    paced: De cyclus bij een tempo van {pace}. Al het volgende geldt daarvoor.
+    s_curve: Stap {number} is volledig uitgewerkt. Het is de snelste S-curve van stilstand tot stilstand binnen de ruk $j$.
+    s_curve_in_time: Stap {number} is een S-curve met de ruk $j$. Iteratie geeft $v$ = {speed}, wat de totale tijd bevestigt.
+    s_curve_short: Stap {number} is een S-curve met de ruk $j$, te kort voor zijn snelheid. Iteratie geeft $v_p$ = {speed}; daarbij vormen aanloop en afremming samen de hele weg.
   drive:
     peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. Het volgt uit de aandrijfkracht $F$ en het koppel $T_p$ aan de poelie of spindel.
     force: De aandrijfkracht is het grootst in {phase}, met $a_x$ = {rate}.
@@ -477,6 +491,7 @@ step:
     gearbox: De reductor levert $T_p$, ten hoogste {peak}. Het gemiddelde is kubisch en gewogen naar omwentelingen, met $S_g$ de som van $T_p$³ $s$, zonder teken.
     one_belt: De twee riemen verdelen de last volgens de hefboomregel. Eén riem is het zwaarst belast in {phase}, bij een verschil $F_d$.
     holding_under_forces: Werken de krachten van een stap nog, dan is meer nodig.
+    braking: In deze fasen drijft de last de motor aan, met ten hoogste {peak}. De energie $E_b$ per cyclus en het gemiddelde vermogen $P_b$ bepalen de remweerstand; de verliezen van motor en regelaar zijn weggelaten.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -616,6 +631,7 @@ note:
     close_carriages: De wagens staan maar {spacing} uit elkaar en zouden elkaar overlappen. Geef hun hartafstand op en controleer de eenheid.
     relies_on: "Het resultaat geldt alleen zolang de andere belastingen worden gecompenseerd door {forces}. Valt dat weg, dan wordt het: {figures}."
     stops_near_the_end: Na een noodstop kan het hart van de wagen op {margin} van een uiteinde van de unit staan; volgens een vuistregel is {least} nodig. Geef de dode lengte van de unit op of neem een langere unit.
+    s_curve: De tijden en afstanden van een S-curve zijn exact. De belastingen zijn over de hele aanloop en afremming bij de piekversnelling genomen; dat is aan de veilige kant.
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
@@ -633,6 +649,9 @@ note:
     holds_forces: Als de krachten van een stap bij spanningsuitval blijven werken, moet de rem {torque} kunnen houden. Voer een gewicht als massa in.
     brake_harsher: De rem vertraagt de last met maximaal {rate}, niet met {stop}. Voer die waarde in als noodstop, zodat geleiding, riem en bevestigingen erop worden gecontroleerd.
     brake_losses: Wrijving en reductorverliezen helpen de rem. Zijn ze kleiner dan opgegeven, dan is de remweg langer.
+    unequal_ramps: Bij ongelijke aanloop en afremming zou dat het effectieve koppel onderschatten. Daarom rekent $S$ voor de opbouwtijd van de versnelling met het koppel bij constante snelheid.
+    usual_inertia_ratio: De invoer en de motorgegevens begrenzen de traagheidsverhouding niet; de keuze houdt als vuistregel {limit} aan.
+    up_to_rated_speed: Van de motor is geen koppelkromme bekend; hij is daarom alleen tot zijn nominale toerental gekozen.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
@@ -647,6 +666,8 @@ sizing:
   count_of_supports: Steunpunten
   supports: "{value} is het kleinste aantal gelijk verdeelde steunpunten, met één aan elk uiteinde, dat binnen de getoetste grenswaarden blijft. De berekening hieronder toont dit aan."
   no_count: Met geen enkel aantal wordt aan de grenswaarden voldaan. De berekening hieronder geldt voor {value}, het aantal dat het dichtst in de buurt komt.
+  pace: Elke verplaatsing kan {value} maal zo snel lopen als opgegeven, naar beneden afgerond op {step}. De berekening hieronder toont dat aan.
+  stopped_by: Nog sneller, en het ontwerp voldoet niet op {checks}.
 conclusion:
   sentence: "{subject} {findings}; {verdict}."
   as_given: Met deze invoer
@@ -668,6 +689,8 @@ conclusion:
   drive: moet de motor {peak} piekkoppel en {rms} effectief koppel leveren
   no_limit_for: er is geen eis gesteld aan {what}
   belt: de aandrijving moet {force}, {speed} en {power} leveren
+  with_parts: Met deze componenten
+  with_pace: Bij een tempo van {value}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -736,6 +759,7 @@ chart:
   continuous: continu
   peak: piek
   at_mean_speed: effectief
+  pace: Tempo $k$
 
 equation:
   simple_load: Vrij opgelegd, last in het midden
@@ -906,6 +930,11 @@ lacking:
   mass_per_length: de massa per meter
   J: de torsieconstante
   G: de glijdingsmodulus
+  motor_inertia: het traagheidsmoment
+  motor_rated_torque: het nominale koppel
+  motor_peak_torque: het piekkoppel
+  motor_rated_speed: het nominale toerental
+  motor_brake_torque: het remkoppel
 mounted:
   horizontal: liggend
   inverted: ondersteboven
@@ -972,3 +1001,39 @@ slip:
   torsion_constant: Geen profiel heeft een torsieconstante boven zijn polaire traagheidsmoment.
   small: Geen geleiding ligt zo dicht onder het bovenvlak van de wagen.
   rating: Geen geleiding van zo'n unit heeft zulke hoge draaggetallen.
+buy:
+  heading: Te bestellen
+  nearest: Komt het dichtst in de buurt
+  unit: Unit
+  motor: Motor
+  gearbox: Reductor
+  length: lengte {length}
+  stroke: slag {stroke}
+  carriages: twee wagens op {spacing}
+  supports: "{count} steunpunten"
+  supports_at: op {places}
+  supports_apart: ten hoogste {span} uit elkaar
+  direct: zonder reductor
+  ratio: overbrenging {ratio}
+  brake: met een rem die {torque} houdt
+  with_brake: met rem
+  motor_needs: voor {peak} piek en {rms} effectief, tot {speed}
+  gearbox_needs: voor {peak} piek en {mean} gemiddeld, bij {speed} ingaand
+  drive_needs: voor {force}, {speed} en {power}
+lost:
+  heading: Naaste alternatieven
+  why: Waarom niet gekozen
+  fails: voldoet niet op {check}
+  lacking: niet te beoordelen zonder {figures}
+  heavier: voldoet ook, maar is zwaarder
+  larger: voldoet ook, maar is niet kleiner
+  busier: voldoet ook, maar heeft niet meer marge
+  own_steps: overschrijdt een grens van de aanvullende berekeningen
+choice:
+  inertia_decides: Alleen de traagheidsverhouding vraagt om deze motor. De kleinere {drive}, voldoet verder overal, maar komt op {ratio} bij een grens van {limit}.
+  unfit: Motoren met te weinig gegevens zijn niet beproefd, zoals {motor}; daarvan ontbreekt {figures}.
+  none_passes: Geen enkele keuze voldoet. Deze komt het dichtst in de buurt.
+  must_fall: "{what}: {value} moet {share} omlaag, naar {limit}."
+  must_rise: "{what}: {value} moet {share} omhoog, naar {limit}."
+  must_reach: "{what}: {value} moet {limit} halen."
+  slower: Zij voldoet als elke verplaatsing op {pace} maal haar snelheid loopt; de cyclus duurt dan {time}.

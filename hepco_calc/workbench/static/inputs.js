@@ -40,7 +40,7 @@ function choice(field, text, attributes) {
   const option = (value, label) => el("option", { value, selected: value === chosen }, label);
   return el("select", attributes,
     option("", field.default ? t("default", { value: word("choices", field.default) }) : "–"),
-    [...new Set([...field.choices, chosen])].filter(Boolean).map((each) => option(each, word("choices", each))));
+    [...new Set([...field.choices, chosen])].filter(Boolean).map((each) => option(each, each.split(", ").map((part) => word("choices", part)).join(", "))));
 }
 
 function control(field, value, attributes) {

@@ -117,6 +117,8 @@ choices:
   wall: On a wall
   motor: The motor
   brake: The brake
+  drive: drive
+  pace: pace
 fields:
   title: Title
   document: Title block
@@ -282,3 +284,7 @@ fields:
   stop_torque: Torque in an emergency stop
   Gearbox.rated_torque: Rated torque
   Gearbox.peak_torque: Peak torque
+  jerk: Jerk
+  pace: Pace
+  equation: Equation
+  between: Between

@@ -117,6 +117,8 @@ choices:
   wall: Mural
   motor: Le moteur
   brake: Le frein
+  drive: entraînement
+  pace: cadence
 fields:
   title: Titre
   document: Cartouche
@@ -326,3 +328,7 @@ fields:
   Gearbox.peak_torque:
     - Couple de pointe
     - En sortie.
+  jerk: ["Jerk", "Donne aux rampes une courbe en S, par exemple 40 m/s³."]
+  pace: ["Cadence", "Accélère chaque déplacement de ce facteur. Les temps d’arrêt ne changent pas."]
+  equation: ["Équation", "Au lieu d’une formule : une équation à résoudre pour le symbole, par exemple sigma = 32*M/(pi*d^3)."]
+  between: ["Entre", "Deux valeurs qui encadrent la racine."]

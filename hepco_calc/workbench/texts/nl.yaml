@@ -117,6 +117,8 @@ choices:
   wall: Aan de wand
   motor: De motor
   brake: De houdrem
+  drive: aandrijving
+  pace: tempo
 fields:
   title: Titel
   document: Titelblok
@@ -326,3 +328,7 @@ fields:
   Gearbox.peak_torque:
     - Piekkoppel
     - Aan de uitgaande as.
+  jerk: ["Ruk", "Maakt van aanloop en afremming een S-curve, zoals 40 m/s³."]
+  pace: ["Tempo", "Laat elke verplaatsing zoveel keer zo snel lopen. Wachttijden blijven gelijk."]
+  equation: ["Vergelijking", "In plaats van een formule: een vergelijking om naar het symbool op te lossen, zoals sigma = 32*M/(pi*d^3)."]
+  between: ["Tussen", "Twee waarden waartussen de oplossing ligt."]

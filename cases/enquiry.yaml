@@ -1,0 +1,25 @@
+# An enquiry: 30 kg over 2.5 m in 2 s. The unit, its supports and its motor are chosen.
+title:
+  en: Transfer axis, 30 kg over 2.5 m in 2 s
+  nl: Transferas, 30 kg over 2,5 m in 2 s
+  fr: Axe de transfert, 30 kg sur 2,5 m en 2 s
+find: [product, supports, drive]
+product: SBD
+axis:
+  length: 3 m
+  start: 250 mm
+  masses:
+    load: {mass: 30 kg, z: 80 mm, name: {en: load, nl: last, fr: charge}}
+  cycle:
+    - {move: 2.5 m, time: 2 s}
+    - {dwell: 1 s}
+    - {move: -2.5 m, time: 2 s}
+    - {dwell: 1 s}
+  hours_per_week: 40
+  required: 5 years
+  max_deflection: 0.5 mm
+drive: {pulley_diameter: 64 mm}
+notes:
+  en: The diameter of the pulley is made up for this example. Take the real one from the unit's data.
+  nl: De poeliediameter is voor dit voorbeeld verzonnen. Neem de echte uit de gegevens van de unit.
+  fr: Le diamètre de la poulie est fictif dans cet exemple. Prenez le vrai dans les données de l'unité.
