@@ -6,7 +6,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from .equation import Equation
-from .expression import FormulaError
+from .expression import Expr, FormulaError
 from .numbers import FLOAT_FIGURES, Value, last_place, plain
 from .printer import PythonPrinter
 
@@ -27,6 +27,7 @@ class Step:
     tabled: bool = False  # a sheet shows its value in a table, not its line
     aliases: Mapping[str, str] = field(default_factory=dict)  # symbols to print in place of names
     extra_digits: int = 0  # that a check needs to be decided by what is printed
+    rearranged_from: tuple[Expr, ...] = ()  # the two sides of an equation, to print above the line
 
     @property
     def result(self) -> Decimal:

@@ -1,7 +1,7 @@
 """Steps set as lines that fit the page: symbolic = substituted = result, broken at = or +."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from markupsafe import Markup
@@ -101,6 +101,15 @@ def step_formula(language: Language, step: Step, mixed: bool) -> Formula:
     return _formula(symbol, sides, step.equation, number_of(language, step.equation, mixed))
 
 
+def _two_sides(language: Language, step: Step) -> Formula:
+    left, right = (
+        MathsPrinter(language, LINE_WIDTH - 6, aliases=step.aliases).print(side)
+        for side in step.rearranged_from
+    )
+    lines = _wrapped([*left, replace(_EQUALS, break_before=Break.SUM), *right], LINE_WIDTH - 2)
+    return Formula([Markup(joined(line).html) for line in lines], 2.0, _width(lines[0]), "", 0.0)
+
+
 def tab_stop(first: Formula, second: Formula) -> int | None:
     """Where the second can begin on the row of the first, in % of the line."""
     if any(len(each.lines) > 1 or each.number for each in (first, second)):
@@ -121,7 +130,9 @@ def paragraphs(language: Language, steps: list[Step], mixed: bool = False) -> li
         if step.why or not result or step.equation.source is Source.USER:
             result.append(Paragraph(step.why))
         rows, formula = result[-1].rows, step_formula(language, step, mixed)
-        if rows and len(rows[-1]) == 1 and tab_stop(rows[-1][0], formula):
+        if step.rearranged_from:
+            rows += [[_two_sides(language, step)], [formula]]
+        elif rows and len(rows[-1]) == 1 and tab_stop(rows[-1][0], formula):
             rows[-1].append(formula)
         else:
             rows.append([formula])

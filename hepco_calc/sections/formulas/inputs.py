@@ -3,6 +3,8 @@
 import re
 from typing import Annotated, Any
 
+from pydantic import PlainValidator, ValidationInfo
+
 from ...engine.expression import FormulaError
 from ...engine.parser import NAME, RESERVED, RESULT_NAME, parse
 from ...engine.printer import PythonPrinter
@@ -43,6 +45,20 @@ def read_formula(typed: str, _: str | None = None) -> str:
     return formula
 
 
+def read_equation(typed: str, _: str | None = None) -> str:
+    if len(sides := typed.split("=")) != 2:
+        raise ValueError(f"{quoted(typed)} is no equation. Write two sides with one = between them.")
+    return " = ".join(map(read_formula, sides))
+
+
+def _read_between(value: object, info: ValidationInfo) -> tuple[Quantity, ...]:
+    texts = value if isinstance(value, list) else re.split(r";|, ", f.one_value(value).strip("[] "))
+    ends = tuple(ANY.read(f.one_value(text), (info.context or {}).get("decimal")) for text in texts)
+    if len(ends) != 2 or ends[0] == ends[1]:
+        raise ValueError("It needs two different values. Write for example [10 mm, 50 mm].")
+    return ends
+
+
 def read_result_unit(typed: str, _: str | None = None) -> str:
     return read_unit(typed[: limits.VALUE_LENGTH], typed) or "1"
 
@@ -67,10 +83,16 @@ StepLimit = Annotated[Quantity | str, reader(read_limit)]
 
 
 class UserStep(Model):
-    rare = ("as_written", "min")
+    rare = ("equation", "between", "as_written", "min")
     name: Annotated[str, reader(read_name, str)] = key("The symbol, such as theta or F_bolt.", ...)
     title: f.Line | None = key("What it is.")
-    formula: Annotated[str, reader(read_formula)] = key("Such as T*l/(G*J).", ...)
+    formula: Annotated[str, reader(read_formula)] | None = key("Such as T*l/(G*J).")
+    equation: Annotated[str, reader(read_equation, str)] | None = key(
+        "In place of a formula: one to solve for the symbol, such as sigma = 32*M/(pi*d^3)."
+    )
+    between: Annotated[tuple[Quantity, ...], PlainValidator(_read_between, list[str | float])] = key(
+        "Two values between which the root of the equation lies.", ()
+    )
     unit: Annotated[str, reader(read_result_unit, str)] | None = key("The unit of the result.")
     as_written: f.Flag = key("Convert nothing: the formula has its own unit factors. Needs `unit`.", False)
     max: StepLimit | None = key("An upper limit: a value, or the name of one.")
@@ -78,7 +100,18 @@ class UserStep(Model):
 
     def canonical(self, method: int) -> dict[str, object]:
         unit = {"unit": canonical_unit(self.unit)} if self.unit else {}
-        return {"formula": PythonPrinter().print(parse(self.formula)), **unit}
+        texts = [PythonPrinter().print(parse(side)) for side in self.sides]
+        return {"equation" if self.equation else "formula": " = ".join(texts), **unit}
+
+    @property
+    def sides(self) -> list[str]:
+        """The formula, or the two sides of the equation."""
+        return [side.strip() for side in (self.formula or self.equation or "").split("=")]
+
+    @property
+    def unknown_unit(self) -> str:
+        unit = self.unit or self.between[0].unit
+        return "" if unit == "1" else unit
 
 
 class FormulaKeys(CaseKeys):

@@ -20,6 +20,7 @@ from .equation import Operand, Reading, as_written, converted, parsed
 from .factors import misfit, scales_a_length
 from .inputs import FormulaKeys, UserStep
 from .readings import as_force, in_pounds, is_torque_like, readings
+from .rearranging import root_of
 from .rules import unknown_name
 from .terms import Angle, angle_of, exponents, leaf
 
@@ -68,12 +69,13 @@ class _UserSteps:
         faults: list[Fault] = []
         failed: set[str] = set()
         for index, step in enumerate(self.case.steps):
-            key = "formula"
+            key = "formula" if step.formula else "equation"
+            names = {name for side in step.sides for name in ex.names_in(parsed(side))}
             try:
-                if failed & {*ex.names_in(parsed(step.formula)), str(step.max), str(step.min)}:
+                if failed & {*names, str(step.max), str(step.min)}:
                     failed.add(step.name)
                     continue
-                self.solve(step)
+                (self.solve if step.formula else self.rearrange)(step)
                 for key in ("min", "max"):
                     self.check(step, key)
             except FormulaError as error:
@@ -125,20 +127,20 @@ class _UserSteps:
         )
 
     def reading(self, step: UserStep) -> Reading:
-        operands = tuple(map(self.operand, ex.names_in(parsed(step.formula))))
+        operands = tuple(map(self.operand, ex.names_in(parsed(step.sides[0]))))
         unit = "" if step.unit == "1" else step.unit
         if step.as_written:
-            return as_written(step.name, step.formula, unit or "", operands)
+            return as_written(step.name, step.sides[0], unit or "", operands)
         limit = next((limit for limit in (step.max, step.min) if isinstance(limit, Quantity)), None)
         if unit is None and limit and limit.unit:
             try:
-                return converted(step.name, step.formula, limit.unit, operands)
+                return converted(step.name, step.sides[0], limit.unit, operands)
             except FormulaError as error:
-                natural = converted(step.name, step.formula, None, operands)
+                natural = converted(step.name, step.sides[0], None, operands)
                 if limit.fits(natural.equation.compiled.unit):
                     raise error
                 return natural  # the limit is at fault, and is reported as such
-        return converted(step.name, step.formula, unit, operands)
+        return converted(step.name, step.sides[0], unit, operands)
 
     def solve(self, step: UserStep) -> None:
         reading, id = self.reading(step), f"steps.{step.name}"
@@ -166,9 +168,44 @@ class _UserSteps:
             reading.angle,
         )
 
+    def rearrange(self, step: UserStep) -> None:
+        root, first, symbol = (
+            root_of(step, self.operand, self.values),
+            len(self.sheet.steps),
+            Symbol(step.name),
+        )
+        unit = step.unknown_unit or "1"
+        if root.formula:
+            why = say("step.steps.rearranged", symbol=symbol)
+            self.solve(step.model_copy(update={"formula": root.formula, "unit": unit}))
+        else:
+            why = say("step.steps.put_back", symbol=symbol, value=root.value)
+            self.put_back(step, root.value)
+        titled = say("format.titled", title=step.title, sentence=why) if step.title else why
+        sides = tuple(map(parsed, step.sides))
+        self.sheet.steps[first] = replace(self.sheet.steps[first], why=titled, rearranged_from=sides)
+
+    def put_back(self, step: UserStep, root: Value) -> None:
+        """A side that is one name or number needs no line, and lends the other its unit."""
+        id = f"steps.{step.name}"
+        self.values[step.name], self.angles[step.name] = (
+            self.sheet.result(id, step.name, root),
+            angle_of(root.unit),
+        )
+        self.sheet.givens[id] = Given(id, step.title or "", root, step.name, "found")
+        names = [side for side in step.sides if side in self.values and side != step.name]
+        unit = self.values[names[0]].unit if names else None
+        for side, symbol in zip(step.sides, ("Σ_I", "Σ_II"), strict=True):
+            if side not in names and (operands := tuple(map(self.operand, ex.names_in(parsed(side))))):
+                equation = converted(symbol, side, unit, operands).equation
+                own = names[0] if names and "." not in names[0] else symbol
+                unit = self.sheet.step(
+                    f"{id}.{symbol[2:]}", equation, self.values, symbol=own, aliases=self.aliases
+                ).unit
+
     def has_beam_constant(self, step: UserStep) -> bool:
         """Whether its plain factors make one of the constants that handbooks list for a frequency in Hz."""
-        formulas = {each.name: each.formula for each in self.case.steps}
+        formulas = {each.name: each.formula for each in self.case.steps if each.formula}
 
         def coefficient(expr: ex.Expr) -> float:
             names = ex.names_in(expr)
@@ -179,7 +216,7 @@ class _UserSteps:
             factors = exponents(expr) if kind in ("product", "quotient") else ()
             return math.prod(float((coefficient(part) or 1.0) ** power) for part, power in factors)
 
-        found = coefficient(parsed(step.formula))
+        found = coefficient(parsed(step.sides[0]))
         return any(math.isclose(found, constant, rel_tol=0.01) for constant in _BEAM_CONSTANTS)
 
     def with_plain_shares(self, equation: Equation) -> tuple[Equation, Mapping[str, Value]]:
@@ -202,7 +239,7 @@ class _UserSteps:
                 _EFFICIENCY.match(name)
                 and not unit
                 and numbers[name] > 1
-                and not (step.as_written and "100" in step.formula)
+                and not (step.as_written and "100" in step.sides[0])
             ):
                 self.warn("efficiency", step, name=Symbol(name), value=self.values[name])
         if step.as_written:
@@ -235,7 +272,7 @@ class _UserSteps:
             self.warn("mass_or_force", step)
 
     def warn_of_degrees(self, step: UserStep, numbers: dict[str, float]) -> None:
-        for node in ex.walk(parsed(step.formula)):
+        for node in ex.walk(parsed(step.sides[0])):
             kind, operands = ex.form(node)
             if kind not in ("sin", "cos", "tan"):
                 continue
