@@ -177,6 +177,18 @@ def revise(
 
 
 @app.command()
+def freeze(
+    case: Annotated[Path, Argument(metavar="CASE", help="A case with find.")],
+    encoding: Encoding = None,
+    catalogues: Catalogues = None,
+) -> None:
+    """Write the choice into the case, so that it stays when a catalogue grows."""
+    from .commands import freeze as command
+
+    command.freeze(case, encoding, tuple(catalogues or ()))
+
+
+@app.command()
 def diff(
     old: Annotated[Path, Argument(metavar="OLD", help="A PDF, case or report.")],
     new: Annotated[Path, Argument(metavar="NEW", help="Another.")],

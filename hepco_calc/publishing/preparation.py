@@ -105,6 +105,9 @@ def _facts(publication: Publication, language: Language, english: Language) -> d
         facts["reservations"] = " ".join(map(english.text, findings.reservations(calculation)))
         facts["notices"] = calculation.case._origin.notices
         facts["product"] = language.text(findings.product_name(calculation))
+        facts["chosen"] = "; ".join(
+            filter(None, (english.text(each.chosen.name) for each in calculation.choices))
+        )
         facts["utilisation"] = governing.utilisation if governing else None
         facts |= {id: figure.value for id, figure in calculation.results.items() if id in HEADLINE_RESULTS}
     return facts

@@ -18,7 +18,7 @@ HEADLINE_RESULTS = {id: unit for section in SECTIONS for id, unit in section.reg
 # Programs may count columns, so those that format 1 lacks come last.
 _FIRST, _LATER = list(HEADLINE_RESULTS)[:8], list(HEADLINE_RESULTS)[8:]
 _FACTS = ("number", "revision", "product", *_FIRST, "utilisation", "verdict", "fingerprint")
-_MORE = ("not_assessed", "warnings", *_LATER)
+_MORE = ("not_assessed", "warnings", *_LATER, "chosen")
 
 Row = list[str | float | None]
 

@@ -33,7 +33,7 @@ def test_a_rule_of_thumb_gives_way_to_a_limit():
 
 @pytest.mark.parametrize(
     "path",
-    [*sorted(CASES.iterdir()), ROOT / "templates/starter/cases/my-axis.yaml"],
+    [*sorted(CASES.glob("*.yaml")), ROOT / "templates/starter/cases/my-axis.yaml"],
     ids=lambda path: path.stem,
 )
 def test_no_example_gets_a_warning_that_it_did_not_earn(path):

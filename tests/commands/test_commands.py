@@ -63,7 +63,7 @@ def test_init_gives_files_that_build_and_fit_the_schema_and_overwrites_nothing(r
     schema = json.loads(run("schema").out)
     validator = jsonschema.Draft202012Validator(schema)
     validator.check_schema(schema)
-    for path in Path("cases").iterdir():
+    for path in Path("cases").glob("*.yaml"):
         text = path.read_text(encoding="utf-8")
         assert (
             json.loads(
@@ -135,6 +135,6 @@ def test_the_examples_in_the_docs_run(folder):
     assert subprocess.check_output([sys.executable, "-c", code], text=True).startswith("unchecked 1.004")
     readme = re.search(r"```yaml\n(.*?)```", (ROOT / "README.md").read_text(encoding="utf-8"), re.DOTALL)[1]
     shown, pictured = (
-        hepco_calc.solve(hepco_calc.load(path)) for path in (write("a.yaml", readme), CASES / "gantry-x.yaml")
+        hepco_calc.solve(hepco_calc.load(path)) for path in (write("a.yaml", readme), CASES / "enquiry.yaml")
     )
     assert shown.results.items() <= pictured.results.items()

@@ -23,7 +23,7 @@ from hepco_calc.publishing.preparation import publication_of, sheet_publication
 
 TOP, FOOT = 15 * 72 / 25.4, 23 * 72 / 25.4
 EXAMPLES = [
-    *sorted(CASES.iterdir()),
+    *sorted(CASES.glob("*.yaml")),
     *(path for path in sorted(REPORTS.iterdir()) if "pack" not in path.name),
 ]  # a pack is its sheets
 

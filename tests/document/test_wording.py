@@ -87,7 +87,7 @@ def test_the_choice_of_fv_is_explained():
 
 @pytest.mark.slow
 def test_no_key_is_printed_on_a_sheet():
-    for case in [*CASES.iterdir(), *TELLING.values()]:
+    for case in [*CASES.glob("*.yaml"), *TELLING.values()]:
         text = sheet(case)
         assert not re.search(r"\b(product|axis|beam|life|drive)\.[a-zA-Z]|[a-z]{2}_[a-z]{2}|“axis”", text), (
             case

@@ -126,7 +126,7 @@ PHASE = {"L1": "1 N", "time": "1 s"}
         (beam() | {"find": "product"}, "product: SBD"),
         (beam() | {"span": "2 m"}, "belongs under beam"),
         (beam("SBD"), "is a family"),
-        (beam("SBD30-10"), "Did you mean SBD30-100?"),
+        (beam("SBD30-10"), "Did you mean SBD30-100 or"),
         (beam(None), "product: This key is missing"),
         (beam(support="cantilver"), "Did you mean cantilever?"),
         ({"product": "HB25"}, "nothing to calculate"),

@@ -123,7 +123,7 @@ def test_a_bad_value_shows_its_mend_and_leaves_the_last_sheet(bench):
 
 def test_the_verdict_follows_while_the_sheet_keeps_its_place_and_the_field_its_focus(bench):
     bench.open(AXIS)
-    expect(bench.verdict).to_have_text("Pass")
+    expect(bench.verdict).to_have_text("Pass, with 2 reservations")
     bench.sheet.evaluate("() => scrollTo(0, 60)")
     (mass := bench.field("axis-masses-0-mass")).fill("")
     mass.press_sequentially("300 kg")
@@ -323,7 +323,7 @@ def test_a_narrow_page_in_dutch_keeps_the_verdict_in_view(bench):
     bench.page.set_viewport_size({"width": 390, "height": 780})
     bench.open(AXIS)
     bench.press("Nederlands")
-    expect(bench.verdict).to_have_text("Voldoet")
+    expect(bench.verdict).to_have_text("Voldoet, met 2 voorbehouden")
     bench.page.get_by_label("Noodstop").scroll_into_view_if_needed()
     expect(bench.verdict).to_be_in_viewport()
     bench.press("Blad")
