@@ -26,7 +26,7 @@ benchmark: .venv/installed
 
 # The pictures in the README. Needs pdftoppm and Chromium.
 picture: examples .venv/dev-installed
-	pdftoppm -png -r 90 -singlefile output/gantry-x.en.pdf docs/sheet
+	pdftoppm -png -r 90 -singlefile output/enquiry.en.pdf docs/sheet
 	$(BIN)/python docs/screenshot.py
 
 # Pins for every platform. Needs uv.

@@ -19,7 +19,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from catalogues import large_catalogue
+from catalogues import large_catalogue, selection
 from last_release import against_the_last_release
 from measuring import COMMAND, Row, medians, run, table
 from patches import patches
@@ -165,6 +165,7 @@ def main() -> None:
         "beam": any_beam(),
         "axis": axis(),
         "catalogue": large_catalogue(),
+        "selection": selection(),
         "workbench": workbench(),
         "patches": patches(),
         "release": against_the_last_release(),

@@ -16,7 +16,7 @@ from measuring import COMMAND, Row, medians, run
 
 from hepco_calc.resources import shipped
 
-CASE = "gantry-x.yaml"
+CASE, ENQUIRY = "gantry-x.yaml", "enquiry.yaml"
 
 
 def _megabytes(server: int) -> float:
@@ -28,7 +28,10 @@ def _megabytes(server: int) -> float:
 
 def workbench() -> Iterator[Row]:
     (folder := Path("workbench")).mkdir()
-    text = Path(shutil.copy(shipped("cases") / CASE, folder)).read_text(encoding="utf-8")
+    texts = {
+        name: Path(shutil.copy(shipped("cases") / name, folder)).read_text(encoding="utf-8")
+        for name in (CASE, ENQUIRY)
+    }
     server = subprocess.Popen(
         [COMMAND, "serve", folder, "--port", "0", "--no-browser"], stdout=subprocess.PIPE, text=True
     )
@@ -41,16 +44,16 @@ def workbench() -> Iterator[Row]:
         connection.request("POST", f"/api/{action}?{address.query}", json.dumps(values))
         return json.load(connection.getresponse())
 
-    def edit() -> None:
+    def edit(file: str = CASE) -> None:
         """Another mass each time, so that no result can be remembered."""
         change = {
             "action": "set",
             "path": ["axis", "masses", 0, "mass"],
             "value": f"{20_000 + 7 * next(counter)} g",
         }
-        assert ask("sheet", file=CASE, text=ask("change", text=text, change=change)["text"], language="en")[
-            "html"
-        ]
+        assert ask(
+            "sheet", file=file, text=ask("change", text=texts[file], change=change)["text"], language="en"
+        )["html"]
 
     def after(edits: int) -> float:
         for _ in range(edits):
@@ -68,7 +71,15 @@ def workbench() -> Iterator[Row]:
             "s",
             0.1,
         )
-        yield Row("its memory after 1000 more edits, against that after 100", after(1000), early, "MB", 1.05)
+        seeking, editing = medians([partial(edit, ENQUIRY), edit], 15)
+        yield Row("an edit of the example enquiry against that", seeking, editing, "s", 3)
+        yield Row(
+            "the workbench's memory after 1000 more edits, against that after 100",
+            after(1000),
+            early,
+            "MB",
+            1.05,
+        )
     finally:
         server.send_signal(signal.SIGINT)
         server.wait()
