@@ -1,6 +1,6 @@
 """Where a carriage goes as its beam bends and twists."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from .statics import Bent, Frame, Load, Loading
@@ -39,6 +39,7 @@ class Carriage:
     flexibility: dict[str, float]  # 1/(E I) by the direction of the load, and 1/(G J) for x; 0 if unknown
     weights: dict[str, float]  # in N/mm, with their signs
     offsets: Sequence[float]  # of the carriages from their middle
+    end_load: Load = Load(0.0)  # noqa: RUF009 - a tuple: what goes with a unit line load
     _responses: dict[float, list[tuple[float, float]]] = field(default_factory=dict)
 
     def _response(self, place: float) -> list[tuple[float, float]]:
@@ -47,7 +48,7 @@ class Carriage:
             frame = self.frame or held_at(self.length, place, self.offsets)
             points = [min(max(place + each, 0.0), self.length) for each in self.offsets]
             (at, *other), bare = points if self.frame else [self.length], Loading(frame, ())
-            line = Bent(Loading(frame, [Load(0.0, line=1.0), Load(self.length, line=-1.0)]))
+            line = Bent(Loading(frame, [Load(0.0, line=1.0), Load(self.length, line=-1.0), self.end_load]))
             if other:  # a rigid plate lies on the two
                 spacing = 2 * self.offsets[0]
                 force = [Load(at, 0.5), Load(other[0], 0.5)]
@@ -62,11 +63,13 @@ class Carriage:
                 self._responses[place] = [(each.at("deflection", at), each.slope_at(at)) for each in bent]
         return self._responses[place]
 
-    def movements(self, on: dict[str, float], place: float, weighed: bool = True) -> list[float]:
+    def movements(
+        self, on: dict[str, float], place: float, weights: Mapping[str, float] | None = None
+    ) -> list[float]:
         (sag, sag_slope), (pushed, pushed_slope), (turned, turned_slope) = self._response(place)
         found = {}
         for direction, couple in (("y", 1000 * on["M_v"]), ("z", -1000 * on["M"])):
-            weight, force = self.weights[direction] * weighed, on[f"F_{direction}"]
+            weight, force = (weights or self.weights)[direction], on[f"F_{direction}"]
             found[direction] = (
                 self.flexibility[direction] * (weight * sag + force * pushed + couple * turned),
                 self.flexibility[direction]

@@ -4,6 +4,7 @@ Along the beam they are roots of polynomials. Over the travel, each response is 
 load passes a support. Those stretches are halved for as long as their curvature leaves room for a greater value.
 """
 
+import copy
 import heapq
 import math
 from collections.abc import Callable, Iterator, Sequence
@@ -11,7 +12,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import count, pairwise
 from operator import mul
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 from ...engine.numbers import rounded
 from .polynomials import greatest, greatest_of_one
@@ -33,6 +34,9 @@ class Passage:
     groups: Sequence[Sequence[Load]]
     start: float = 0.0
     end: float = 0.0
+    standing: tuple[tuple[Load, ...], ...] | None = (
+        None  # in place of the usual ones, as when the beam is shaken
+    )
 
 
 class Peak(NamedTuple):
@@ -55,12 +59,13 @@ Measure = Callable[[Sequence[Bent], int], Peak]
 def resultant(curve: Curve, scales: Sequence[float], signs: Sequence[Sequence[int]] = ()) -> Measure:
     """Of the planes, each times its scale. With `signs`, the greatest of those sums instead."""
 
-    known: dict[tuple[Bent, int], Peak] = {}
+    known: dict[tuple[object, ...], Peak] = {}
 
     def measure(planes: Sequence[Bent], bay: int) -> Peak:
-        if (key := (planes[0], bay)) not in known:
-            known[key] = greatest_in(planes, bay) if planes[1:] or signs else in_one_plane(*key)
-        return known[key]
+        if (peak := known.get(key := (*planes, bay))) is None:
+            is_plain = not (planes[1:] or signs)
+            peak = known[key] = in_one_plane(planes[0], bay) if is_plain else greatest_in(planes, bay)
+        return peak
 
     def in_one_plane(plane: Bent, bay: int) -> Peak:
         """What greatest_in gives for one plane, which takes a tenth off the solving of a beam."""
@@ -97,16 +102,32 @@ class Sweep:
     ) -> None:
         self.frame, self.standing = frame, standing
         self.passages = passages or [Passage([()] * len(standing))]
-        self._loadings = [Loading(frame, loads) for loads in standing]
+        self._loadings: dict[object, Loading] = {}
+        self._shared: dict[object, Bent] = {}
         self._bent: dict[tuple[Passage, float], list[Bent]] = {}
+
+    def over(self, passages: Sequence[Passage]) -> Self:
+        """The same beam under other passages. What either has solved, the other knows."""
+        other = copy.copy(self)
+        other.passages = passages
+        for name in ("_rough", "_smooth"):
+            vars(other).pop(name, None)
+        return other
 
     def planes(self, passage: Passage, position: float) -> list[Bent]:
         if (found := self._bent.get(key := (passage, position))) is None:
+            found = self._bent[key] = [self._plane(passage, n, position) for n in range(len(self.standing))]
+        return found
+
+    def _plane(self, passage: Passage, plane: int, position: float) -> Bent:
+        """Passages often differ in one plane only."""
+        standing, group = passage.standing and passage.standing[plane], tuple(passage.groups[plane])
+        if (found := self._shared.get(key := (plane, standing, group, position))) is None:
+            if (loading := self._loadings.get(key[:2])) is None:
+                loading = self._loadings[key[:2]] = Loading(self.frame, standing or self.standing[plane])
             length = self.frame.length
-            found = self._bent[key] = [
-                Bent(loading, [Load(min(max(position + each.at, 0.0), length), *each[1:]) for each in group])
-                for loading, group in zip(self._loadings, passage.groups, strict=True)
-            ]
+            placed = [Load(min(max(position + each.at, 0.0), length), *each[1:]) for each in group]
+            found = self._shared[key] = Bent(loading, placed)
         return found
 
     def _jumps(self, passage: Passage) -> set[float]:
@@ -180,9 +201,12 @@ class Sweep:
         def measure(planes: Sequence[Bent], _: int) -> Peak:
             return Peak(sign * planes[plane].reaction(index)[0])
 
-        return (
-            sign * self._search(measure, {index: self._near(self._rough, index)}, _FOR_A_REACTION).peak.size
-        )
+        alike = {
+            (tuple(each.groups[plane]), each.standing, each.start, each.end): each for each in self.passages
+        }
+        distinct = set(alike.values())
+        stretches = [each for each in self._near(self._rough, index) if each[0] in distinct]
+        return sign * self._search(measure, {index: stretches}, _FOR_A_REACTION).peak.size
 
     def clamp_moment(self, index: int) -> float:
         """The greatest in size, in the first plane."""
@@ -221,9 +245,16 @@ class Sweep:
                     pending, (-max(first, middle, last) - room, next(order), bay, passage, low, high, depth)
                 )
 
+        spans = [end - start for start, end in self.frame.bays if end > start]
+        short = (
+            max(spans) / _STRETCHES_A_SPAN * (tolerance == _FOR_A_TABLE)
+        )  # too short to hide what a table shows
         for bay, own in stretches.items():
             for passage, low, high in own:
-                weigh(bay, passage, low, high, 0)
+                if low == high:
+                    value(bay, passage, low)
+                else:
+                    weigh(bay, passage, low, high, 0 if high - low > short else _HALVINGS_FOR_HIDDEN)
         noise = tolerance * max(map(abs, seen.values()))
         while pending and -pending[0][0] > best[0][0] + noise:
             _, _, bay, passage, low, high, depth = heapq.heappop(pending)
@@ -265,7 +296,7 @@ class Reach(Sweep):
             frame = held_at(self.frame.length, position, self.offsets)
             self._bent[key] = [
                 Bent(Loading(frame, loads), group)
-                for loads, group in zip(self.standing, passage.groups, strict=True)
+                for loads, group in zip(passage.standing or self.standing, passage.groups, strict=True)
             ]
         return self._bent[key]
 

@@ -52,6 +52,9 @@ class Bodies:
     masses: dict[str, int] = field(default_factory=dict)
     _forces: dict[str, int] = field(default_factory=dict)
     lasting: tuple[int, ...] = ()  # the forces that act throughout
+    shifted: dict[str, set[int]] = field(
+        default_factory=dict
+    )  # by the direction in which other axes move them
     is_bounded: bool = False  # the guide height is unknown, but lies between bounds
 
     @classmethod
@@ -68,6 +71,8 @@ class Bodies:
     def _take(self, keys: Mass | ProcessForce, name: object) -> int:
         scope, number = self.scope, len(self.names) + 1
         self.names[number] = name
+        for way in keys._shifts:
+            self.shifted.setdefault(way, set()).add(number)
         scope.values[f"z_{number}"] = Value(0.0, "mm", exact=True)
         for key, symbol in _SYMBOLS.items():
             if quantity := getattr(keys, key, None):

@@ -34,7 +34,10 @@ def _axis_for(values: Sequence[float]) -> Axis:
 def _moments(phases: Sequence[Phase], edges: Sequence[float]) -> list[tuple[float, Instant]]:
     """Enough to draw the motion as it is."""
     return [
-        (start + phase.time * part / parts, phase.after(phase.time * part / parts))
+        (
+            start + phase.time * part / parts,
+            (phase.course.own if phase.course else phase).after(phase.time * part / parts),
+        )
         for phase, start in zip(phases, edges, strict=False)
         for parts in [_ALONG_AN_S_CURVE if phase.rounding else 1]
         for part in range(parts + 1)

@@ -15,8 +15,27 @@ from .move import Move
 from .phase import Phase
 
 _FEW_ITEMS, _FEW_NAMES = 12, 3
-_COLUMNS = ("s", "v", "v_p", "a", "a_d", "j", "t")
+_COLUMNS = ("s", "v", "v_p", "a", "a_d", "j", "t", "t_w")
 Rows = list[tuple[object, dict[str, Value]]]
+
+
+_KEYS = {
+    "move": "s",
+    "dwell": "t",
+    "time": "t",
+    "speed": "v",
+    "acceleration": "a",
+    "deceleration": "a_d",
+    "jerk": "j",
+}
+
+
+def item_scope(scope: Scope, number: int, item: CycleItem, name: object = None) -> Scope:
+    own = replace(scope, values={symbol: value for symbol, value in scope.values.items() if symbol == "k"})
+    for key, symbol in _KEYS.items():
+        if quantity := getattr(item, key):
+            own.give(f"cycle.{number}.{key}", symbol, quantity, label=name, tabled=True)
+    return own
 
 
 @dataclass
@@ -33,33 +52,20 @@ class Cycle:
     def work_out(self) -> None:
         scope, cycle = self.scope, self.axis.cycle
         place = scope.values["r_0"].number if "r_0" in scope.values else 0.0
-        shown = max(
-            (item for item in cycle if item.move),
-            key=lambda item: abs(item.move.in_base_units) if item.move else 0,
-        )
+        shown = max(cycle, key=lambda item: abs(item.move.in_base_units) if item.move else 0)
         for number, item in enumerate(cycle, 1):
-            own = replace(scope, values={"k": scope.values["k"]} if self.axis.pace else {})
             name = item.name or say("axis.move" if item.move else "axis.dwell")
-            for key, symbol in (
-                ("move", "s"),
-                ("dwell", "t"),
-                ("time", "t"),
-                ("speed", "v"),
-                ("acceleration", "a"),
-                ("deceleration", "a_d"),
-                ("jerk", "j"),
-            ):
-                if quantity := getattr(item, key):
-                    own.give(f"cycle.{number}.{key}", symbol, quantity, label=name, tabled=True)
+            own = item_scope(scope, number, item, name)
             signed = {"s": own.values["s"]} if item.move else {}
             heading = (number, "\u00a0 ", name, *self._on_board(item))
             self._as_given.append((heading, dict(own.values)))
             if item.move:
                 place = self._move(Move(own, number, tabled=item is not shown), item, place)
             else:
-                self.phases.append(
-                    Phase("dwell", number, self.bodies.during(item), (place, place), own.values["t"].number)
-                )
+                time = own.values.setdefault("t", Value(self._length_of(number), "s")).number
+                self.phases.append(Phase("dwell", number, self.bodies.during(item), (place, place), time))
+            if (wait := self._length_of(number) - own.values["t"].number) > 1e-9:
+                own.values["t_w"] = scope.values[f"t_w{number}"] = Value(wait, "s")
             scope.values |= {
                 f"{symbol}_{number}": own.values[symbol] for symbol in "st" if symbol in own.values
             }
@@ -67,8 +73,14 @@ class Cycle:
         self._before_totals = len(scope.sheet.steps)
         self._totals(place)
 
+    def _length_of(self, number: int) -> float:
+        """In a gantry, an item lasts until its slowest axis is there."""
+        return self.axis._ride.edges[number][-1] if self.axis._ride else 0.0
+
     def _on_board(self, item: CycleItem | None) -> tuple[object, ...]:
         bodies, numbers = self.bodies, self.bodies.during(item)
+        if self.axis._ride:  # the gantry's own table says
+            return ()
         short = len(bodies.masses) > _FEW_NAMES
         masses = [
             Symbol(f"m_{n}") if short else bodies.names[n] for n in numbers if n in bodies.masses.values()
@@ -95,15 +107,14 @@ class Cycle:
     def _totals(self, place: float) -> None:
         scope, cycle = self.scope, self.axis.cycle
         moves = [number for number, item in enumerate(cycle, 1) if item.move]
-        dwells = [f"t_{number}" for number, item in enumerate(cycle, 1) if item.dwell]
+        dwells = [f"t_{number}" for number, item in enumerate(cycle, 1) if not item.move]
+        dwells += [wait for number in moves if (wait := f"t_w{number}") in scope.values]
         many, rate = len(cycle) > _FEW_ITEMS, self.axis.cycles_per_hour
-        scope.step(
-            "cycle_distance",
-            eq.equation(f"s_cyc = {' + '.join(f's_{n}' for n in moves)}"),
-            "totals",
-            tabled=many,
-        )
-        scope.step("moving_time", eq.equation(f"t_m = {' + '.join(f't_{n}' for n in moves)}"), tabled=many)
+        scope.values |= {"s_cyc": Value(0.0, "m"), "t_m": Value(0.0, "s")}
+        if moves:
+            distances, times = (" + ".join(f"{symbol}_{n}" for n in moves) for symbol in "st")
+            scope.step("cycle_distance", eq.equation(f"s_cyc = {distances}"), "totals", tabled=many)
+            scope.step("moving_time", eq.equation(f"t_m = {times}"), tabled=many)
         busy = scope.step(
             "busy_time" if rate else "cycle_time",
             eq.equation(f"{'t_b' if rate else 't_cyc'} = {' + '.join(['t_m', *dwells])}"),

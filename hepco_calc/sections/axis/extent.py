@@ -11,7 +11,7 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Scope
 from ..base import rules_of_thumb as usual
 from ..base.product import MissingData, take_figures
-from .inputs import Axis, AxisKeys
+from .inputs import Axis, AxisKeys, AxisSupport
 from .solution import AxisSolution
 
 
@@ -26,19 +26,30 @@ def _length(millimetres: float) -> Quantity:
 def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]:
     """The shortest unit for the stroke and its supports; on a longer one, the stroke lies in the middle."""
     axis, dead = case.axis, product.get("dead_length")
-    if not (axis and dead) or (axis.length and axis.start):
-        return {}
+    if axis and dead and not (axis.length and axis.start):
+        axis = _from_the_stroke(axis, dead)
+    if axis and axis._ride and axis.start and (rests_at := axis._ride.rests_at):
+        kind = "simple" if rests_at[1:] else "fixed"
+        places = (_length(_millimetres(axis.start) + each) for each in rests_at)
+        axis = axis.model_copy(
+            update={"supports": tuple(AxisSupport.model_construct(at=at, type=kind) for at in places)}
+        )
+    return {} if axis is case.axis else {"axis": axis}
+
+
+def _from_the_stroke(axis: Axis, dead: Quantity) -> Axis:
     places = [0.0, *accumulate(_millimetres(item.move) for item in axis.cycle)]
     low, high, end = min(places), max(places), (_millimetres(dead) + _millimetres(axis.carriages)) / 2
-    first = _millimetres(axis.start) if axis.start else end - low
-    length = max(first + high + end, *(_millimetres(each.at) for each in axis.point_supports), 0.0)
-    length = _millimetres(axis.length) or length
-    found = {"length": _length(length), "start": _length((length - high - low) / 2)}
+    rests_at = axis._ride.rests_at if axis._ride else ()
+    first = _millimetres(axis.start) if axis.start else max([end - low, *(-each for each in rests_at)])
+    held = [*(_millimetres(each.at) for each in axis.point_supports), *(first + each for each in rests_at)]
+    length = _millimetres(axis.length) or max([first + high + end, *held])
+    found = {"length": _length(length), "start": _length(first if rests_at else (length - high - low) / 2)}
     completed = axis.model_copy(
         update=(found := {key: each for key, each in found.items() if not getattr(axis, key)})
     )
     completed._from_the_stroke = tuple(found)
-    return {"axis": completed}
+    return completed
 
 
 def take_extent(scope: Scope, axis: Axis, product: Product, bends: bool) -> None:

@@ -1,7 +1,7 @@
 """The keys under `axis`."""
 
 from decimal import Decimal
-from typing import Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any
 
 from pydantic import PrivateAttr
 
@@ -14,8 +14,15 @@ from ..beam.inputs import DeflectionLimit, Frequency, SupportKeys, SupportType
 from ..life.inputs import HoursPerWeek, Mounting, VariableLoadFactor, Weighting
 from . import values as v
 
+if TYPE_CHECKING:
+    from .ride import Ride
 
-class Mass(Model):
+
+class Body(Model):
+    _shifts: tuple[str, ...] = PrivateAttr(())  # the directions in which other axes of a gantry move it
+
+
+class Mass(Body):
     rare = ("name",)
     shorthand, words_only = "mass", ("name",)
     mass: f.Mass = key("Such as 25 kg.", ...)
@@ -29,7 +36,7 @@ class Mass(Model):
         return [{"type": "string"}]
 
 
-class ProcessForce(Model):
+class ProcessForce(Body):
     rare = ("name",)
     words_only = ("name",)
     Fx: f.Force | None = key("Along the travel.")
@@ -120,6 +127,8 @@ class Axis(Model):
     )
 
     _from_the_stroke: tuple[str, ...] = PrivateAttr(())  # the keys that follow from the product's dead length
+
+    _ride: "Ride | None" = PrivateAttr(None)  # in a gantry
 
     def unused(self) -> tuple[str, ...]:
         return () if "fv" in self.model_fields_set else ("fv",)  # a life law may have its own

@@ -4,7 +4,7 @@ A mass exerts m (gravity − acceleration). Each formula holds only the terms th
 """
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...engine.equation import Equation
@@ -12,7 +12,8 @@ from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from . import equations as eq
-from .phase import Phase
+from .phase import Phase, Pose
+from .ride import Ride
 
 # Each is a sum of sign × lever arm × the force in a direction.
 _TERMS: dict[str, tuple[tuple[int, str, str], ...]] = {
@@ -32,6 +33,7 @@ _COUPLES = {"F_z": ("M", -1), "F_y": ("M_v", 1)}
 _LEVERS = {"roll": "h", "tilt": "y"}
 LETTERS = {1: "A", -1: "B", 0: ""}
 COMPONENTS = tuple(_TERMS)
+_THE_UNIT = 0  # among the numbers of the bodies
 TRIAL_HEIGHT = 100  # mm, to see whether an unknown guide height matters
 
 
@@ -46,7 +48,8 @@ class State(NamedTuple):
         unit = [say("axis.unit_at", side="+" if self.side > 0 else "−")] * bool(self.side)
         unit += [say("axis.on_carriage", letter=LETTERS[self.end])] * bool(self.end)
         reach = [] if self.reach is None else [say("axis.at_reach", reach=Value(self.reach, "mm"))]
-        return tuple(each for part in (self.phase.in_words, *unit, *reach) for each in (", ", part))[1:]
+        when = (self.phase.in_words, *self.phase.shifts_in_words)
+        return tuple(each for part in (when, *unit, *reach) for each in (", ", part))[1:]
 
 
 def signed_sum(terms: Iterable[tuple[int, str]]) -> str:
@@ -56,7 +59,22 @@ def signed_sum(terms: Iterable[tuple[int, str]]) -> str:
 @dataclass
 class Loads:
     values: Mapping[str, Value]  # those of the bodies, gravity and the geometry
-    _known: dict[tuple[object, ...], dict[str, float]] = field(default_factory=dict)
+    ride: Ride | None = None
+    shifted: Mapping[str, set[int]] = field(default_factory=dict)
+    _known: dict[tuple[object, ...], dict[str, float]] = field(default_factory=dict, init=False)
+
+    def with_values(self, values: Mapping[str, Value]) -> "Loads":
+        return replace(self, values={**self.values, **values})
+
+    def posed(self, pose: Pose) -> "Loads":
+        """With each body where the other axes of a gantry have taken it."""
+        moved = {
+            name: Value(round((self.values[name].number if name in self.values else 0.0) + shift, 6), "mm")
+            for way, arms, shift in (("y", "y", pose.s_y), ("z", "zh", pose.s_z))
+            for n in (self.shifted.get(way, ()) if shift else ())
+            for name in (f"{arm}_{n}" for arm in arms)
+        }
+        return self.with_values(moved) if moved else self
 
     @property
     def sides(self) -> tuple[int, ...]:
@@ -84,26 +102,41 @@ class Loads:
             return f"{size}*(1/2 {'+' if state.side > 0 else '-'} y_{body}/b)"
         return f"{size}/2" if state.side else size
 
+    def _by_acceleration(self, way: str, bodies: Sequence[int], state: State) -> list[tuple[bool, list[int]]]:
+        """The bodies that accelerate in that direction, and those that do not."""
+        rate = state.phase.acceleration.number if way == "x" else state.phase.pose.rate(way)
+        if not rate or way == "x" or (self.ride and way in self.ride.carried_along):
+            return [(bool(rate), [*bodies, _THE_UNIT])]
+        moved = self.shifted.get(way, set())
+        return [(True, [n for n in bodies if n in moved]), (False, [n for n in bodies if n not in moved])]
+
+    def _of_the_unit(self, with_arm: bool) -> list[str]:
+        """Of a cantilever axis: its body, and the motor at one end of that."""
+        masses = ["m_u*(r - L/2)" if with_arm else "m_u"]
+        if end := self.ride and self.ride.end_mass:
+            masses.append("m_b" + ("*r" if end.at_far_end else "*(r - L)") * with_arm)
+        return masses
+
     def _terms(self, component: str, state: State) -> Iterator[tuple[int, str]]:
         bodies = state.phase.bodies
         terms = (_TABLE_TERMS if "c" in self.values else _PAIR_TERMS) if state.side else _TERMS
         for sign, arm, direction in terms[component]:
             sign *= state.side if arm in _LEVERS else 1
-            masses = [
-                text
-                for n in bodies
-                if self.has(f"m_{n}") and (text := self._product(f"m_{n}", n, arm, direction, state))
-            ]
-            if state.reach is not None and arm in ("", "x"):
-                masses.append("m_u*(r - L/2)" if arm else "m_u")
-            gravity, moves = (
-                f"g_{direction}" * self.has(f"g_{direction}"),
-                direction == "x" and state.phase.acceleration.number,
-            )
-            if masses and (gravity or moves):
-                total = masses[0] if len(masses) == 1 else f"({' + '.join(masses)})"
-                rate = "(g_x - a_x)" if gravity and moves else gravity or "a_x"
-                yield (sign if gravity else -sign), f"{total}*{rate}"
+            for accelerates, group in self._by_acceleration(direction, bodies, state):
+                masses = [
+                    text
+                    for n in group
+                    if n
+                    and self.has(f"m_{n}")
+                    and (text := self._product(f"m_{n}", n, arm, direction, state))
+                ]
+                if state.reach is not None and arm in ("", "x") and _THE_UNIT in group:
+                    masses += self._of_the_unit(bool(arm))
+                gravity, own = f"g_{direction}" * self.has(f"g_{direction}"), f"a_{direction}"
+                if masses and (gravity or accelerates):
+                    total = masses[0] if len(masses) == 1 else f"({' + '.join(masses)})"
+                    rate = f"({gravity} - {own})" if gravity and accelerates else gravity or own
+                    yield (sign if gravity else -sign), f"{total}*{rate}"
             for n in bodies:
                 if self.has(force := f"F_{direction}{n}") and (
                     text := self._product(force, n, arm, direction, state)
@@ -125,25 +158,50 @@ class Loads:
         return eq.ours(f"{component}{LETTERS[state.end]} = {signed_sum(terms)}") if terms else None
 
     def _in_scope(self, state: State) -> dict[str, Value]:
-        return {"a_x": state.phase.acceleration, "r": Value(state.reach or 0.0, "mm")}
+        others = {f"a_{way}": Value(state.phase.pose.rate(way), "m/s²") for way in "yz"} if self.ride else {}
+        return {"a_x": state.phase.acceleration, "r": Value(state.reach or 0.0, "mm"), **others}
 
     def on(self, state: State) -> dict[str, float]:
-        key = (state.phase.bodies, state.phase.acceleration.number, *state[1:])
-        if key not in self._known and state.end:
+        phase = state.phase
+        key = (phase.bodies, phase.acceleration.number, phase.pose, *state[1:])
+        if (found := self._known.get(key)) is None:
+            found = self._known[key] = self._from_the_corners(state) or self._calculated(state)
+        return found
+
+    def _calculated(self, state: State) -> dict[str, float]:
+        if state.end:
             operands = self.on(state._replace(end=0)) | {"c": self.values["c"].number}
-            self._known[key] = {
+            return {
                 name: share(operands) if (share := self._share(name, state)) else 0.0 for name in COMPONENTS
             }
-        elif key not in self._known:
-            own, loads = self._in_scope(state), dict.fromkeys(COMPONENTS, 0.0)
-            for component in COMPONENTS:
-                if equation := self.equation(component, state):
-                    names = equation.compiled.operand_units
-                    loads[component] = equation(
-                        {name: (own.get(name) or self.values[name]).number for name in names}
-                    )
-            self._known[key] = loads
-        return self._known[key]
+        posed, own, loads = (
+            self.posed(state.phase.pose),
+            self._in_scope(state),
+            dict.fromkeys(COMPONENTS, 0.0),
+        )
+        for component in COMPONENTS:
+            if equation := posed.equation(component, state):
+                names = equation.compiled.operand_units
+                loads[component] = equation(
+                    {name: (own.get(name) or posed.values[name]).number for name in names}
+                )
+        return loads
+
+    def _from_the_corners(self, state: State) -> dict[str, float] | None:
+        """The loads are linear in each shift, so those at the ends of the travels give all others, and quicker."""
+        pose = state.phase.pose
+        for way, shift in (("y", pose.s_y), ("z", pose.s_z)) if self.ride else ():
+            assert self.ride
+            low, high = self.ride.ranges[way]
+            if low < shift < high:
+                poses = (pose._replace(**{f"s_{way}": end}) for end in (low, high))
+                first, last = (
+                    self.on(state._replace(phase=state.phase.moved(state.phase.places, each)))
+                    for each in poses
+                )
+                share = (shift - low) / (high - low)
+                return {name: size + share * (last[name] - size) for name, size in first.items()}
+        return None
 
     def work(
         self,
@@ -155,10 +213,11 @@ class Loads:
         aliases: Mapping[str, str] | None = None,
     ) -> dict[str, Value]:
         """Print the lines of these components, and return their values."""
-        values, worked = {**self.values, **self._in_scope(state)}, {}
+        posed = self.posed(state.phase.pose)
+        values, worked = {**posed.values, **self._in_scope(state)}, {}
         for component in components:
             worked[component] = Value(0.0, eq.SYMBOLS[component])
-            if equation := self.equation(component, state):
+            if equation := posed.equation(component, state):
                 id = f"{scope.prefix}.{name}.{component}"
                 worked[component], why = scope.sheet.step(id, equation, values, why, aliases=aliases), None
         return worked
@@ -183,7 +242,7 @@ class Loads:
             for name, value in self.values.items()
             if name.startswith("z_")
         }
-        return Loads({**self.values, **arms})
+        return self.with_values(arms)
 
     def lack_guide_height(self, states: Iterable[State], components: Iterable[str] = COMPONENTS) -> bool:
         """Whether it is unknown and would change one of these loads."""

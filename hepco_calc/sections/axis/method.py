@@ -1,9 +1,10 @@
 """How an axis is read, and its cycle worked out."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from ...catalogue import Product
-from ...engine.message import Note, say, unassessed
+from ...engine.message import Note, Symbol, say, unassessed
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope
@@ -19,6 +20,7 @@ from .extent import check_extent, take_extent, with_length_and_start
 from .inputs import AxisKeys
 from .loads import Loads, State
 from .phase import Phase
+from .ride import Ride
 from .rules import problems
 from .solution import AxisSolution
 from .stopping import stop_distance
@@ -33,7 +35,9 @@ def _warn_of_slips(axis: AxisSolution) -> None:
         axis.values,
         {n for phase in axis.phases if phase.kind != "rest" for n in phase.bodies},
     )
-    if idle := [axis.bodies.names[n] for n in axis.bodies.masses.values() if n not in on_board]:
+    if not axis.loads.ride and (
+        idle := [axis.bodies.names[n] for n in axis.bodies.masses.values() if n not in on_board]
+    ):
         note("axis.never_carried", "warning", masses=idle)
     if "b" in values and values["b"].number < _NARROWEST_PAIR:
         message = say(
@@ -44,6 +48,8 @@ def _warn_of_slips(axis: AxisSolution) -> None:
         axis.sheet.add_note(Note("axis.odd_pair", "warning", message))
     if "c" in values and values["c"].number < _NARROWEST_PAIR:
         note("axis.close_carriages", "warning", spacing=values["c"])
+    if axis.loads.ride:  # its offsets are worked out
+        return
     warn_of_odd_offsets(axis.sheet, values)
     behind = min((values[f"x_{n}"].number for n in axis.bodies.names if f"x_{n}" in values), default=0.0)
     if axis.keys.is_cantilever and -behind > axis.travel[1] / 2:
@@ -61,6 +67,18 @@ def _without_a_drive(axis: AxisSolution, product: Product) -> None:
     force = max(map(pull, (*axis.phases, *axis.worst_stops)))
     if product.family == "SBD" and force > usual.BELT_FORCE.number:
         axis.sheet.note("drive.high_force", "warning", force=Value(force, "N"), most=usual.BELT_FORCE)
+
+
+def _surroundings(ride: Ride, bodies: Bodies) -> tuple[object, ...]:
+    """How to read the table of masses of an axis in a gantry."""
+    sentences = [say("gantry.directions", **ride.directions)]
+    for way, other in ride.neighbours.items():
+        words = {"axis": other.letter.upper(), "rate": Symbol(f"a_{way}")}
+        if not other.is_carried:
+            sentences.append(say("gantry.carries_this", **words))
+        elif numbers := sorted(bodies.shifted.get(way, ())):
+            sentences.append(say("gantry.shifts", numbers=numbers, shift=Symbol(f"Delta_{way}"), **words))
+    return tuple(each for sentence in sentences for each in (sentence, " "))
 
 
 def _solve(case: AxisKeys, task: Task) -> AxisSolution:
@@ -81,6 +99,8 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     take_gravity(scope, axis)
     if axis.is_cantilever:
         take_unit_mass(scope, product)
+    if (ride := axis._ride) and ride.end_mass:
+        scope.give("end_mass", "m_b", ride.end_mass.mass)
     bodies = Bodies.of(scope, axis, product)
     cycle = Cycle(scope, axis, bodies)
     cycle.work_out()
@@ -92,11 +112,17 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         keys=axis,
         values=scope.values,
         bodies=bodies,
-        phases=cycle.phases,
-        stops=cycle.stops,
-        loads=Loads(scope.values),
+        phases=list(ride.cut(cycle.phases, axis.is_cantilever)) if ride else cycle.phases,
+        motion=cycle.phases,
+        stops=list(ride.stops(cycle.stops, cycle.phases)) if ride and axis.emergency_stop else cycle.stops,
+        loads=Loads(scope.values, ride, bodies.shifted),
     )
-    solution.tables = [*[(0, bodies.table)] * bool(bodies.names), *cycle.tables]
+    masses = (
+        replace(bodies.table, caption=(_surroundings(ride, bodies), bodies.table.caption))
+        if ride
+        else bodies.table
+    )
+    solution.tables = [*[(0, masses)] * bool(bodies.names), *cycle.tables]
     sheet.result("life.mass", "m", Value(max(map(solution.mass_in, cycle.phases)), "kg"))
     low, high = solution.travel
     warn_if_too_long(
@@ -111,9 +137,9 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         sheet.note("axis.table" if axis.carriages else "axis.pair")
     elif axis.carriages:
         sheet.note("axis.two_carriages")
-    if axis.emergency_stop:
+    if axis.emergency_stop and speed:
         stop_distance(scope, solution)
-    else:
+    elif not axis.emergency_stop:
         sheet.gaps.append(unassessed("axis.emergency_stop", "no_stop"))
     if not getattr(case, "drive", None):
         _without_a_drive(solution, product)

@@ -20,12 +20,11 @@ class AxisPart(Part[AxisSolution]):
     @property
     def diagrams(self) -> list[Markup]:
         traces = [each.trace for each in self.beside if isinstance(each, Traced) and each.trace]
+        chart = cycle_chart(self.pen, self.solution.phases, traces)
+        if self.solution.loads.ride:  # the gantry has the drawing
+            return [chart]
         plan = [plan_figure(self.pen, self.solution)] if self.solution.keys.carriages else []
-        return [
-            axis_figure(self.pen, self.solution),
-            *plan,
-            cycle_chart(self.pen, self.solution.phases, traces),
-        ]
+        return [axis_figure(self.pen, self.solution), *plan, chart]
 
 
 PART = AxisPart

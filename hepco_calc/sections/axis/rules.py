@@ -18,7 +18,7 @@ from . import values as v
 _CLOSE = 1e-6  # m
 
 
-def _millimetres(metres: float) -> str:
+def millimetres(metres: float) -> str:
     return f"{round(1000 * metres, 3) + 0:.10g} mm"
 
 
@@ -26,7 +26,7 @@ def _at_least(number: float) -> str:
     return f"{Context(3, ROUND_CEILING).create_decimal(f'{number:.12g}'):f}"
 
 
-def problems(typed: Typed) -> Problems:
+def problems(typed: Typed, may_stand_still: bool = False) -> Problems:
     if (axis := typed.data.get("axis")) is None:
         return
     body, cycle = bool(match(str(axis.get("moving")), ["body"])), axis.get("cycle", [])[: limits.CYCLE]
@@ -52,13 +52,13 @@ def problems(typed: Typed) -> Problems:
             f"{quoted(axis['required'])} cannot be checked yet. Add hours_per_week, or require cycles.",
         )
     yield from _mounting(typed, axis, body)
-    yield from _forces(("axis",), axis)
+    yield from force_problems(("axis",), axis)
     for index, item in enumerate(cycle):
         path = ("axis", "cycle", index)
         yield from _item(typed, path, item)
-        yield from _forces(path, item)
-        yield from _carries(path, item, list(axis.get("masses", {})))
-    if "cycle" in axis and len(axis["cycle"]) <= limits.CYCLE:
+        yield from force_problems(path, item)
+        yield from carries_problems(path, item, list(axis.get("masses", {})))
+    if "cycle" in axis and len(axis["cycle"]) <= limits.CYCLE and (cycle or not may_stand_still):
         yield from _travel(typed, axis, body)
 
 
@@ -104,13 +104,13 @@ def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
         )
 
 
-def _forces(path: Path, keys: dict[str, Any]) -> Problems:
+def force_problems(path: Path, keys: dict[str, Any]) -> Problems:
     for index, force in enumerate(keys.get("forces", [])):
         if not force.keys() & {"Fx", "Fy", "Fz"}:
             yield (*path, "forces", index), "It has no force. Add Fx, Fy or Fz."
 
 
-def _carries(path: Path, item: dict[str, Any], masses: list[str]) -> Problems:
+def carries_problems(path: Path, item: dict[str, Any], masses: list[str]) -> Problems:
     try:
         v.carried(v.read_names(item.get("carries", [])), masses)
     except KeyError as unknown:
@@ -173,8 +173,8 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
     if abs(places[-1]) > _CLOSE:
         yield (
             ("axis", "cycle", last, "move"),
-            f"The cycle ends {_millimetres(abs(places[-1]))} from where it began. "
-            f"Add a move of {_millimetres(-places[-1])}, or change one by that much.",
+            f"The cycle ends {millimetres(abs(places[-1]))} from where it began. "
+            f"Add a move of {millimetres(-places[-1])}, or change one by that much.",
         )
         return
     length, start = (
@@ -187,7 +187,7 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
         what = "the travel and the spacing of the carriages" if half else "the travel"
         yield (
             ("axis", "length"),
-            f"{quoted(axis['length'])} is shorter than {what}. The unit needs at least {_millimetres(high - low)}.",
+            f"{quoted(axis['length'])} is shorter than {what}. The unit needs at least {millimetres(high - low)}.",
         )
     elif start is not None and (
         off := [
@@ -197,9 +197,9 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
         ]
     ):
         room = (
-            f"between {_millimetres(-low)} and {_millimetres(length - high)}"
+            f"between {millimetres(-low)} and {millimetres(length - high)}"
             if length
-            else f"at {_millimetres(-low)} or more"
+            else f"at {millimetres(-low)} or more"
         )
         what = "the unit off its carriage" if body else f"{'a' if half else 'the'} carriage off the beam"
         yield ("axis", "cycle", off[0], "move"), f'This move takes {what}. Shorten it, or set "start" {room}.'

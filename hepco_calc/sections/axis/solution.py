@@ -41,6 +41,7 @@ class AxisSolution(Solution):
     values: dict[str, Value]  # by symbol
     bodies: Bodies
     phases: list[Phase]
+    motion: list[Phase]  # the same, but not cut where other axes change theirs
     stops: list[Phase]
     loads: Loads
 
@@ -71,7 +72,7 @@ class AxisSolution(Solution):
         """The travel, and what an emergency stop may add to it."""
         ends = list(self.travel)
         if stop := self.values.get("a_e"):
-            brakings = (phase for phase in self.phases if phase.kind == "brake")
+            brakings = (phase for phase in self.motion if phase.kind == "brake")
             ends += [
                 each.last_at_speed + each.direction * 500 * each.speeds[0] ** 2 / stop.number
                 for each in brakings
@@ -90,7 +91,7 @@ class AxisSolution(Solution):
             if self.knows_its_ends
             else (low, high)
         )
-        return [
+        stops = [
             Phase(
                 "stop",
                 0,
@@ -102,8 +103,19 @@ class AxisSolution(Solution):
                 way,
             )
             for bodies in dict.fromkeys(phase.bodies for phase in (*self.stops, *self.at_rest))
-            for way in (1, -1)
+            for way in ((1, -1) if top else (0,))
         ]
+        ride = self.loads.ride
+        return (
+            [pose for stop in stops for each in ride.every_way(stop) for pose in ride.poses(each)]
+            if ride
+            else stops
+        )
+
+    def posed(self, phases: Sequence[Phase]) -> list[Phase]:
+        """In a gantry, each with the carried axes at either end of their way."""
+        ride = self.loads.ride
+        return [pose for each in phases for pose in ride.poses(each)] if ride else list(phases)
 
     @cached_property
     def helping(self) -> list[tuple[int, ...]]:
@@ -111,7 +123,8 @@ class AxisSolution(Solution):
         found: set[int] = set()
         weight = {f"F_{axis}": self.values[g].number for axis in "xyz" if (g := f"g_{axis}") in self.values}
         loads = self.loads if "h_g" in self.values else self.loads.with_guide_height(TRIAL_HEIGHT)
-        for phase in (*self.phases, *self.worst_stops):
+        has_forces = len(self.bodies.names) > len(self.bodies.masses)
+        for phase in (*self.posed(self.phases), *self.worst_stops) if has_forces else ():
             for number in set(phase.bodies) - found - set(self.bodies.masses.values()):
                 for state in self.on_carriages([phase]):
                     whole, rest = loads.on(state), loads.on(state._replace(phase=_without(phase, (number,))))
@@ -124,12 +137,14 @@ class AxisSolution(Solution):
         return [*singly, tuple(sorted(found))] if found else []
 
     def without(self, gone: tuple[int, ...]) -> "AxisSolution":
-        phases, stops = ([_without(phase, gone) for phase in own] for own in (self.phases, self.stops))
-        return replace(self, phases=phases, stops=stops)
+        phases, motion, stops = (
+            [_without(phase, gone) for phase in own] for own in (self.phases, self.motion, self.stops)
+        )
+        return replace(self, phases=phases, motion=motion, stops=stops)
 
     def with_values(self, values: Mapping[str, Value]) -> "AxisSolution":
         """With another guide height, or other heights of its bodies."""
-        loads = Loads(self.values | dict(values))
+        loads = self.loads.with_values(values)
         loads = loads.with_guide_height(loads.values["h_g"].number if "h_g" in loads.values else 0.0)
         return replace(self, values=dict(loads.values), loads=loads)
 

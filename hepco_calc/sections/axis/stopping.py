@@ -34,7 +34,7 @@ def runs(axis: AxisSolution, distance_of: Callable[[Phase], float]) -> list[Run]
             distance_of(phase),
             max(phase.direction * (axis.ends[phase.direction > 0] - phase.last_at_speed), 1e-9),
         )
-        for phase in axis.phases
+        for phase in axis.motion
         if phase.kind == "brake"
     ]
 

@@ -1,7 +1,7 @@
 """The keys that every section may rely on. The field descriptions are what editors show."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar
+from typing import Annotated, Any, ClassVar, NamedTuple
 
 from pydantic import PlainValidator, PrivateAttr, ValidationInfo
 
@@ -139,6 +139,13 @@ class ProductChoice(Model):
         return [{"enum": [*published(), *families(published())]}, {"type": "string"}] * bool(cls.shorthand)
 
 
+class Floor(NamedTuple):
+    """What a search may not choose, since a larger whole found it too weak."""
+
+    products: tuple[str, ...] = ()
+    supports: int = 0  # the least
+
+
 class CaseKeys(Model):
     """A section extends this with its own top-level keys."""
 
@@ -150,6 +157,7 @@ class CaseKeys(Model):
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
     _entries: Entries = PrivateAttr(default_factory=Entries)
+    _floor: Floor = PrivateAttr(Floor())
 
     @property
     def finds(self) -> tuple[str, ...]:

@@ -46,6 +46,10 @@ class LifeLaw:
             (self.number("offset") + (1 - self.number("offset")) * fv * factor) ** self.number("exponent")
         )
 
+    def factor_for(self, damage: float, fv: float) -> float:
+        offset = self.number("offset")
+        return max(float(damage ** (1 / self.number("exponent")) - offset), 0.0) / (1 - offset) / fv
+
     def take(self, scope: Scope, keys: Model) -> None:
         """Its figures, and fv from the case's `keys` unless they leave that to the law."""
         wanted = {f"life_law.{key}": symbol for key, symbol in _SYMBOLS.items() if self._given(key)}

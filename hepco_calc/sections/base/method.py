@@ -11,7 +11,7 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from .inputs import CaseKeys, Listed
 from .rules import Problems, Typed
-from .solution import Solution
+from .solution import Member, Solution
 
 Keys = TypeVar("Keys", bound=CaseKeys)
 Solved = TypeVar("Solved", bound=Solution)
@@ -26,6 +26,7 @@ class Task:
     earlier: Sequence[Solution] = ()
     # Whether the user's own steps pass with this solution, for a section that has others to offer.
     accepts: Callable[[Solution], bool] = lambda _: True
+    answer: Callable[[Any], Member] | None = None  # solves a case that the section has put together
 
     def solved(self, kind: type[Solved]) -> Solved | None:
         return next((solution for solution in self.earlier if isinstance(solution, kind)), None)
@@ -60,6 +61,7 @@ class Method(Generic[Keys]):
     replaces: tuple[str, ...] = ()  # the keys of the sections whose work it does
     # Keys whose empty cell in a table hides a load, each with the share of like rows that makes it suspect.
     loads: Mapping[str, float] = field(default_factory=dict)
+    delegates: bool = False  # it hands the parts that are sought on to cases of its own
     limit: str = ""  # the key to suggest when nothing bounds a `find`
     unknowns: Mapping[str, Unknown] = field(default_factory=dict)
     entries: Mapping[str, type[Listed]] = field(default_factory=dict)  # the kinds that it adds to a catalogue

@@ -7,6 +7,8 @@ from ...catalogue import Product, product
 from ...engine.message import Gap, say, unassessed
 from ...engine.units import Quantity, powers, unit_of
 from ...engine.worksheet import Provenance, Scope, Worksheet
+from ...errors import InputError
+from ...reading.entry import Origin
 from ...reading.fields import Model
 from .entries import Entries
 from .inputs import CaseKeys, ProductChoice
@@ -103,3 +105,19 @@ def lacking(id: str, product: Product, keys: Iterable[str]) -> Gap | None:
     return (
         unassessed(id, "not_in_datasheets" if product.family else "not_in_data", missing) if missing else None
     )
+
+
+def _missing(product: Product, key: str) -> str:
+    section, _, name = key.rpartition(".")
+    supply = f"{section}: {{{name}: …}}" if section else f"{key}: …"
+    if not product.family:
+        return f'The calculation needs product.{key}. Add "{supply}" under product.'
+    carriage = " with the long carriage" if section and product.variant.startswith("long") else ""
+    return (
+        f"The calculation needs product.{key}, which the three datasheets do not give for {product.name}{carriage}. "
+        f'Ask the manufacturer and write "product: {{base: {product.name}, {supply}}}".'
+    )
+
+
+def missing_figures(origin: Origin, product: Product, keys: Iterable[str]) -> InputError:
+    return InputError(origin.fault(("product",), _missing(product, key)) for key in keys)

@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any, Protocol
 
+from ...catalogue import Product
 from ...engine.message import Message
 from ...engine.worksheet import Worksheet
 from ...selection.choice import Choice
@@ -46,6 +48,16 @@ class Doubt:
     alone: bool = False  # no other section rests on it, but for the user's formulas
 
 
+class Member(Protocol):
+    """A case that another section has had solved."""
+
+    product: Product | None
+    sheet: Worksheet
+    choices: list[Choice]
+    product_data: Mapping[str, Any]
+    solutions: dict[Any, "Solution"]
+
+
 @dataclass(kw_only=True)
 class Solution:
     sheet: Worksheet
@@ -56,8 +68,11 @@ class Solution:
     covers: tuple[str, ...] = ()  # gaps of other sections that it closes
     entries: Sequence[str] = ()  # of the catalogues that it used, beside those of the product
     units: int = 1  # how many of the product it takes
-    choice: Choice | None = None  # of its own parts, where the case seeks them
-    settled: Mapping[str, object] = field(default_factory=dict)  # the top-level keys with that choice in them
+    choices: Sequence[Choice] = ()  # of its own parts, where the case seeks them
+    settled: Mapping[str, object] = field(
+        default_factory=dict
+    )  # the top-level keys with those choices in them
+    members: Mapping[str, "Member"] = field(default_factory=dict)  # the cases that it is made of
 
     def purchases(self, product: object) -> list[Purchase]:
         return []

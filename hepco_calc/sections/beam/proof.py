@@ -87,6 +87,10 @@ class Proof:
     def sag(self) -> Measure:
         return resultant("deflection", self._flexibilities)
 
+    @cached_property
+    def greatest(self) -> Extreme:
+        return self.sweep.worst(self.sag, smooth=True)
+
     def _deflection_at(self, extreme: Extreme, cause: str, symbol: str) -> Value:
         scope, several = self.scope, len(self.planes) > 1
         rises, shares = (
@@ -112,7 +116,7 @@ class Proof:
     def deflection(self, limit: Quantity | SpanRatio | None) -> Extreme:
         """The greatest one, and its check. Under L/n a shorter span with less deflection may govern that."""
         scope = self.scope
-        governing = greatest = self.sweep.worst(self.sag, smooth=True)
+        governing = greatest = self.greatest
         scope.result("deflection", "d", self._deflection_at(greatest, "deflection", "d"))
         scope.result("deflection_position", "x", Value(greatest.peak.x, "mm"))
         if limit is None:

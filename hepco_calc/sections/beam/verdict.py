@@ -1,11 +1,14 @@
 """The checks and results that every beam has, however it was solved."""
 
+from collections.abc import Callable, Sequence
+
 from ...engine.check import Check
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
-from ...mechanics.beams.travel import Sweep, resultant
+from ...mechanics.beams.statics import Curve
+from ...mechanics.beams.travel import Measure, Sweep, resultant
 from . import equations as eq
 from .inputs import SpanRatio
 from .working import without_noise
@@ -42,9 +45,11 @@ def reactions(
     return ranges
 
 
-def support_results(scope: Scope, sweep: Sweep) -> list[tuple[Value, Value]]:
+def support_results(
+    scope: Scope, sweep: Sweep, of_planes: Callable[[Curve, Sequence[float]], Measure] = resultant
+) -> list[tuple[Value, Value]]:
     ranges, count = reactions(scope, sweep), len(sweep.frame.supports)
-    shear = sweep.worst(resultant("shear", [1.0] * len(sweep.standing))).peak.size
+    shear = sweep.worst(of_planes("shear", [1.0] * len(sweep.standing))).peak.size
     scope.sheet.result("beam.shear", "V", Value(shear, "N"))
     scope.sheet.result("beam.supports", "n_s", Value(count, exact=True))
     return ranges

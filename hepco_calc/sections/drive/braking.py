@@ -23,7 +23,12 @@ def braking_energy(scope: Scope, rows: Mapping[Phase, Mapping[str, Value]]) -> N
     for n, phase in enumerate(braking, 1):
         values |= {f"P_{n}": rows[phase]["P"], f"t_{n}": Value(phase.time, "s")}
         aliases |= {f"P_{n}": f"P_{phase.id}", f"t_{n}": f"t_{phase.id}"}
-        terms.append(f"P_{n}*t_{n}" + "/2" * (phase.kind != "cruise"))
+        if (share := round(phase.mean_share, 9)) in (0.5, 1):
+            terms.append(f"P_{n}*t_{n}" + "/2" * (share < 1))
+        else:  # a part of a ramp
+            values |= {f"s_{n}": Value(phase.distance, "m"), f"v_{n}": rows[phase]["v"]}
+            aliases |= {f"{symbol}_{n}": f"{symbol}_{phase.id}" for symbol in "sv"}
+            terms.append(f"P_{n}*s_{n}/v_{n}")
     peak = max((rows[phase]["P"] for phase in braking), key=lambda each: each.number)
     why, is_long = say("step.drive.braking", peak=peak), len(terms) > _TERMS_SHOWN
     energy = scope.sheet.step(

@@ -147,7 +147,10 @@ class DriveChecks:
             return
 
         def uneven(phase: Phase) -> float:
-            return abs(loads.on(State(phase, 1))["F_x"] - loads.on(State(phase, -1))["F_x"])
+            sides = (
+                (loads.on(State(each, 1)), loads.on(State(each, -1))) for each in self.axis.posed([phase])
+            )
+            return max(abs(one["F_x"] - other["F_x"]) for one, other in sides)
 
         rows = self.sizing.rows | self.sizing.stops
         phase = max(rows, key=lambda phase: abs(rows[phase]["F"].number) + uneven(phase))
@@ -225,7 +228,7 @@ class DriveChecks:
         phases = [
             (
                 phase.id if phase.item else say("axis.stop"),
-                row["n_m"].number * (phase.kind == "cruise"),
+                row["n_m"].number * min(map(abs, phase.speeds)) / (max(map(abs, phase.speeds)) or 1.0),
                 row["n_m"].number,
                 abs(row["T"].number),
             )

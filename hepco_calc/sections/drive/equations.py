@@ -12,7 +12,7 @@ SYMBOLS = Symbols(
         "kg": "m m_d",
         "kg·m²": "J_p J_g J_m J_L",
         "mm": "D p s_b",
-        "m": "r_p s_cyc",
+        "m": "r_p s s_cyc",
         "m/s": "v v_b",
         "m/s²": "a_x a_b g_x g_y g_z",
         "s": "t t_cyc t_B t_w",

@@ -24,7 +24,9 @@ def check_gearbox(sizing: DriveSizing, check: Callable[[str, Value | None], None
     scope.result(
         "gearbox_torque_mean",
         "T_gm",
-        scope.step("gearbox_torque_mean", eq.ours("T_gm = cbrt(S_g/s_cyc)"), why),
+        scope.step("gearbox_torque_mean", eq.ours("T_gm = cbrt(S_g/s_cyc)"), why)
+        if values["s_cyc"].number
+        else Value(0.0, "N·m"),
     )
     scope.result("gearbox_speed", "n_m")
     limits = {"torque_peak": "T_gmax", "torque_mean": "T_gN", "speed": "n_gmax"}

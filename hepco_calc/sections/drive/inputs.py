@@ -1,6 +1,6 @@
 """The keys under `drive`."""
 
-from typing import Annotated
+from typing import Annotated, ClassVar
 
 from pydantic import PrivateAttr
 
@@ -12,7 +12,14 @@ from .parts import Efficiency, Gearbox, Motor
 
 
 class Drive(Model):
-    rare = ("travel_per_rev", "gearbox", "gearbox_inertia", "max_force", "max_inertia_ratio", "stop_by")
+    rare: ClassVar[tuple[str, ...]] = (
+        "travel_per_rev",
+        "gearbox",
+        "gearbox_inertia",
+        "max_force",
+        "max_inertia_ratio",
+        "stop_by",
+    )
     pulley_diameter: f.Length | None = key("The pitch diameter of the pulley.")
     travel_per_rev: v.Lead | None = key("In place of the diameter; it also serves a screw.")
     ratio: v.Ratio | None = key("Of the gearbox, such as 5. Default: 1.")

@@ -7,13 +7,10 @@ from ...catalogue import Product
 from ...engine.message import say
 from ...engine.worksheet import Worksheet
 from ...errors import InputError
-from ...reading.spelling import quoted
 from ...selection.choice import Choice, Option
 from ..axis.letting_go import warn_if_it_relies_on_a_force
 from ..axis.solution import AxisSolution, Trace
-from ..base.drive_values import TORQUE
 from ..base.method import Method, Task
-from ..base.rules import Problems, Typed
 from ..base.rules_of_thumb import INERTIA_RATIO_TO_CHOOSE
 from .candidates import Candidates
 from .checks import checked
@@ -21,6 +18,7 @@ from .choosing import DriveSearch, NoMotor
 from .figures import DriveFigures
 from .inputs import Drive, DriveKeys
 from .parts import GearboxEntry, MotorEntry
+from .rules import problems
 from .solution import DriveSolution
 
 _TOPICS = {
@@ -36,40 +34,6 @@ _TOPICS = {
         "gearbox_torque_peak",
     )
 }
-
-
-def _problems(typed: Typed) -> Problems:
-    if "drive" in typed.finds and not typed.data.keys() & {"axis", "gantry"}:
-        yield ("find",), 'A drive is chosen for an axis. Add "axis:", with its masses and cycle.'
-    if (drive := typed.data.get("drive")) is None:
-        return
-    if "axis" not in typed.data:
-        yield ("drive",), 'A drive takes its loads from an axis. Add "axis:", with its masses and cycle.'
-    radii = [key for key in ("pulley_diameter", "travel_per_rev") if key in drive]
-    if len(radii) > 1 or not (
-        radii
-        or "drive" in typed.finds
-        or typed.product_may_give("drive.pulley_diameter", "drive.travel_per_rev")
-    ):
-        yield ("drive", *radii[1:]), 'Give one of "pulley_diameter" and "travel_per_rev"; the other follows.'
-    if (
-        "drive" in typed.finds
-        and "gearbox" in drive
-        and not (drive["gearbox"].keys() & {"base", "ratio"} or "ratio" in drive)
-    ):
-        yield (
-            ("drive", "gearbox"),
-            'It has no ratio. Add for example "ratio: 5", or remove it to have one chosen.',
-        )
-    motor = drive.get("motor", {})
-    if "stop_by" in drive and "emergency_stop" not in typed.data.get("axis", {}):
-        yield ("drive", "stop_by"), 'There is no stop to make. Add "emergency_stop" under "axis".'
-    rated, peak = (typed.size(TORQUE, motor.get(f"{name}_torque")) for name in ("rated", "peak"))
-    if rated and peak and rated > peak:
-        yield (
-            ("drive", "motor", "rated_torque"),
-            f"{quoted(motor['rated_torque'])} is above the peak torque. Check the two.",
-        )
 
 
 def _worked(sheet: Worksheet, figures: DriveFigures, axis: AxisSolution, product: Product) -> DriveSolution:
@@ -103,11 +67,12 @@ def _chosen(candidates: Candidates, axis: AxisSolution, task: Task) -> DriveSolu
         entries = [
             key for each in named for key in candidates.entries.layers(*each)
         ] + candidates.figures().entries
-        return replace(worked(bare), choice=unchosen, entries=entries, settled={"drive": Drive()})
+        return replace(worked(bare), choices=[unchosen], entries=entries, settled={"drive": bare.keys})
     search = DriveSearch(candidates, axis)
     solve = cache(lambda pair: worked(search.figures(pair)))
     solution = solve(pair := search.choose(lambda each: task.accepts(solve(each))))
-    solution.choice, solution.entries = search.account(pair)
+    choice, solution.entries = search.account(pair)
+    solution.choices = [choice]
     solution.settled = {"drive": solution.figures.keys}
     if "max_inertia_ratio" in pair.motor.keys:
         solution.sheet.note("drive.usual_inertia_ratio", limit=INERTIA_RATIO_TO_CHOOSE)
@@ -140,7 +105,7 @@ def _of_the_product(case: DriveKeys, product: Product) -> dict[str, object]:
 
 METHOD = Method(
     DriveKeys,
-    _problems,
+    problems,
     _solve,
     loads={"drive.friction": 0.5, "drive.drag": 0.5},
     entries={"motors": MotorEntry, "gearboxes": GearboxEntry},

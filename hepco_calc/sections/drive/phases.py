@@ -6,8 +6,8 @@ from ...engine.equation import Equation
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
-from ..axis.loads import Loads, State
-from ..axis.phase import Phase, phase_columns
+from ..axis.loads import State
+from ..axis.phase import Phase, Pose, phase_columns
 from ..axis.solution import AxisSolution
 from ..base.columns import Column, Table
 from . import equations as eq
@@ -26,18 +26,24 @@ class DrivePhases:
         values, units = self.axis.values, len(self.axis.loads.sides)
         own = [self.scope.values["m_d"]] if "m_d" in self.scope.values else []
         own += [values["m_u"]] * units if "m_u" in values else []
+        own += [values["m_b"]] if "m_u" in values and "m_b" in values else []
         first = len(self.axis.bodies.names) + 1
         self.numbers = tuple(range(first, first + len(own)))
         self.aliases = {
-            f"m_{number}": "m_d" if mass is self.scope.values.get("m_d") else "m_u"
+            f"m_{number}": "m_d"
+            if mass is self.scope.values.get("m_d")
+            else "m_u"
+            if mass is values["m_u"]
+            else "m_b"
             for number, mass in zip(self.numbers, own, strict=True)
         }
-        self.loads = Loads(
-            values | {f"m_{number}": mass for number, mass in zip(self.numbers, own, strict=True)}
+        self.loads = self.axis.loads.with_values(
+            {f"m_{n}": mass for n, mass in zip(self.numbers, own, strict=True)}
         )
 
     def state(self, phase: Phase) -> State:
-        return State(replace(phase, bodies=phase.bodies + self.numbers))
+        """Where the other axes of a gantry stand alters no force."""
+        return State(replace(phase, bodies=phase.bodies + self.numbers, pose=Pose(*phase.pose[:2])))
 
     def masses(self, phase: Phase) -> list[str]:
         return [f"m_{number}" for number in self.state(phase).phase.bodies if self.loads.has(f"m_{number}")]

@@ -47,7 +47,7 @@ class DriveSolution(Traced):
         return [self._motor(), *([self._gearbox()] if "drive.gearbox_speed" in self.sheet.results else [])]
 
     def headlines(self, setting: Setting) -> list[Headline]:
-        if self.choice and self.trace:
+        if self.choices and self.trace:
             ratio = Headline(say("given.drive.ratio"), self.figures.figures["ratio"].quantity)
             return [
                 *(Headline(say("buy.motor"), name) for name in [self.figures.names.get("motor")] if name),

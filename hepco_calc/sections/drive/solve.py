@@ -84,10 +84,7 @@ class DriveSizing:
     @property
     def speeds(self) -> list[float]:
         """The mean of the motor in each phase."""
-        return [
-            self.rows[phase]["n_m"].number / (1 if phase.kind == "cruise" else 2)
-            for phase in self.axis.phases
-        ]
+        return [self.rows[phase]["n_m"].number * phase.mean_share for phase in self.axis.phases]
 
     @property
     def mean_speed(self) -> float:
@@ -111,7 +108,7 @@ class DriveSizing:
         braking_energy(self.scope, {phase: self.rows[phase] for phase in self.axis.phases})
         if self.stops:
             emergency_stop(self.scope, self.phases, self.stops)
-        if "T_b" in self.scope.values:
+        if "T_b" in self.scope.values and self.axis.values["s_cyc"].number:
             Brake(self.scope, self.phases).check(self.figures.keys.stop_by == "brake")
 
     def at_the_belt(self) -> None:

@@ -12,7 +12,7 @@ from ....mechanics.beams.carriage import Carriage
 from ...base.columns import Column, Table
 from ...beam import equations as eq
 from ..loads import State, signed_sum
-from ..phase import Phase
+from ..phase import Phase, Pose
 from ..solution import AxisSolution
 
 _REFINEMENTS = 8
@@ -22,7 +22,7 @@ _TERMS = {
     "u_y": ((1, "w_y", ""), (1, "theta_z", "x"), (-1, "theta_x", "h")),
     "u_z": ((1, "w_z", ""), (1, "theta_x", "y"), (-1, "theta_y", "x")),
 }
-_MOVEMENTS = ("w_y", "w_z", "theta_x", "theta_y", "theta_z")
+MOVEMENTS = ("w_y", "w_z", "theta_x", "theta_y", "theta_z")
 
 
 class Moved(NamedTuple):
@@ -34,8 +34,10 @@ class Moved(NamedTuple):
     axis: AxisSolution
 
 
-def arms_of(axis: AxisSolution, body: int) -> list[float]:
-    return [axis.values[name].number if (name := f"{arm}_{body}") in axis.values else 0.0 for arm in "xyh"]
+def arms_of(axis: AxisSolution, body: int, pose: Pose) -> list[float]:
+    x, y, h = (axis.values[name].number if (name := f"{arm}_{body}") in axis.values else 0.0 for arm in "xyh")
+    shifted = axis.loads.shifted
+    return [x, y + pose.s_y * (body in shifted.get("y", ())), h + pose.s_z * (body in shifted.get("z", ()))]
 
 
 def follow(
@@ -56,11 +58,11 @@ def _moved(
 ) -> Moved:
     units, worst = [carriage.movements(on, place) for on in loads], None
     for body in [n for n in phase.bodies if n in axis.bodies.masses.values()] or phase.bodies:
-        own, centre = follow(axis, arms_of(axis, body), units)
+        own, centre = follow(axis, arms_of(axis, body, phase.pose), units)
         if (size := math.hypot(*centre)) > (worst[0] if worst else -1):
             worst = size, body, own
     size, body, own = worst or (0.0, 0, units[0])
-    return Moved(size, phase, body, place, dict(zip(_MOVEMENTS, own, strict=True)), axis)
+    return Moved(size, phase, body, place, dict(zip(MOVEMENTS, own, strict=True)), axis)
 
 
 def _peaks(carriage: Carriage, axis: AxisSolution) -> Iterator[tuple[Moved, list[dict[str, float]], float]]:
@@ -108,7 +110,9 @@ def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple
         if abs(size) > noise / 1000
     }
     values |= {
-        name: value for arm in "xyh" if (value := axis.values.get(name := f"{arm}_{body}")) and value.number
+        name: value
+        for arm in "xyh"
+        if (value := axis.loads.posed(moved.phase.pose).values.get(name := f"{arm}_{body}")) and value.number
     }
     own, parts = Scope(scope.sheet, "axis", eq.SYMBOLS, values), []
     for symbol, terms in _TERMS.items():
@@ -127,8 +131,12 @@ def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple
     if parts:
         whole = f"sqrt({' + '.join(f'{part}^2' for part in parts)})" if parts[1:] else f"abs({parts[0]})"
         size = own.step("displacement", eq.theory(f"u = {whole}"), tabled=not printed)
-    columns = [Column(name, eq.SYMBOLS[name], [values.get(name)]) for name in _MOVEMENTS]
+    columns = [Column(name, eq.SYMBOLS[name], [values.get(name)]) for name in MOVEMENTS]
     key = "displacement_of_end" if axis.keys.is_cantilever else "displacement"
-    caption = say(f"step.beam.{key}", state=moved.phase.in_words, s=Value(moved.place, "mm"))
+    caption = say(
+        f"step.beam.{key}",
+        state=(moved.phase.in_words, *moved.phase.shifts_in_words),
+        s=Value(moved.place, "mm"),
+    )
     rows = [(body, "\u00a0 ", axis.bodies.names[body]) if body else "–"]
     return size, Table(say("axis.body"), rows, columns, (caption, " ", remark))

@@ -71,7 +71,7 @@ def _on_supports(axis: AxisSolution, frame: Frame, line: float, fixings: list[Fi
     ]
     sweeps: list[Sweep | None] = []
     for plane, weight in zip(planes, weights, strict=True):
-        sweep = Bending(axis, axis.loads, frame, [plane], [weight]).sweep(phases)
+        sweep = Bending(axis, axis.loads, frame, [plane], [weight], 1000 * line).sweep(phases)
         is_loaded = weight or any(any(load[1:]) for passage in sweep.passages for load in passage.groups[0])
         sweeps.append(sweep if is_loaded else None)
     rolls = {

@@ -40,6 +40,7 @@ class AxisBeamSolution(Solution):
     diagram: Diagram | None = None
     on_carriage: bool = False
     supports: Sequence[SupportKeys] = ()
+    around: Surroundings | None = None
 
     def purchases(self, product: object) -> list[Purchase]:
         if not self.supports:
@@ -82,16 +83,16 @@ def _on_a_base(scope: Scope, axis: AxisSolution) -> None:
 
 def _bent(
     sheet: Worksheet, axis: AxisSolution, product: Product, supports: Provenance
-) -> tuple[AxisBeam, Diagram]:
+) -> tuple[Surroundings, Diagram]:
     beam = AxisBeam(sheet, axis, product, supports)
     diagram = beam.solve()
-    Surroundings(beam).displacement()
-    return beam, diagram
+    (around := Surroundings(beam)).displacement()
+    return around, diagram
 
 
 def _at_the_greatest_height(
     axis: AxisSolution, product: Product, supports: Provenance
-) -> tuple[AxisBeam, Diagram]:
+) -> tuple[Surroundings, Diagram]:
     """Where that fails a check which the moments about the carriage top pass."""
     scope, highest = Scope(Worksheet(), "beam", AXIS_SYMBOLS), height_bounds(product)[1]
     take_figures(scope, highest, {"guide_height": "h_g"})
@@ -117,12 +118,12 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         return AxisBeamSolution(sheet=sheet)
     supports: Provenance = "found" if case.seeks("supports") else "case"
     try:
-        beam, diagram = _bent(sheet, axis, product, supports)
+        around, diagram = _bent(sheet, axis, product, supports)
     except MissingData as missing:
         if missing.keys != ["guide_height"] or not height_bounds(product):
             raise
-        beam, diagram = _at_the_greatest_height(axis, product, supports)
-    sheet, frame = beam.scope.sheet, beam.bending.frame
+        around, diagram = _at_the_greatest_height(axis, product, supports)
+    beam, sheet, frame = around.beam, around.sheet, around.frame
 
     def without_help(other: AxisSolution) -> Worksheet:
         trial = Worksheet()
@@ -130,14 +131,13 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
             _bent(trial, other, beam.product, supports)
         return trial
 
-    warn_if_it_relies_on_a_force(sheet, beam.axis, "beam.relieving", _RELIEVED, without_help)
-    around = Surroundings(beam)
+    warn_if_it_relies_on_a_force(sheet, beam.given, "beam.relieving", _RELIEVED, without_help)
     around.frequency()
     around.fixings()
     one_span = frame is None or (
         frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
     )
-    doubted = one_span and "m_L" in beam.scope.values and not case.seeks("supports")
+    doubted = one_span and "m_L" in beam.scope.values and not (case.seeks("supports") or axis.loads.ride)
     return AxisBeamSolution(
         sheet=sheet,
         sources=[product.sources["beam"]] if product.family else [],
@@ -146,6 +146,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         diagram=diagram,
         on_carriage=keys.is_cantilever,
         supports=keys.point_supports,
+        around=around,
     )
 
 

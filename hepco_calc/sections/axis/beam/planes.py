@@ -44,6 +44,7 @@ class Bending:
     frame: Frame | None  # None for a cantilever axis
     planes: Sequence[Plane]
     weights: Sequence[float]  # in N/mm, in each plane
+    mass: float = 0.0  # in kg/m, which the axes that carry the unit shake
 
     def __post_init__(self) -> None:
         self.length = self.axis.values["L"].number
@@ -54,6 +55,36 @@ class Bending:
     def letters(self) -> list[str]:
         """Of the carriages that load the beam, in the order of a passage's loads."""
         return [LETTERS[end] for end in self.loads.ends] if self.frame else [""]
+
+    def shaking(self, phase: Phase, direction: str) -> float:
+        """The acceleration of the whole unit."""
+        ride = self.loads.ride
+        return phase.pose.rate(direction) if ride and direction in ride.carried_along else 0.0
+
+    def weights_in(self, phase: Phase) -> list[float]:
+        return [
+            weight - plane.force_sign * self.mass * self.shaking(phase, plane.axis) / 1000
+            for plane, weight in zip(self.planes, self.weights, strict=True)
+        ]
+
+    @property
+    def end_load(self) -> Load | None:
+        """Of the motor of a carried unit, for each N/mm of the unit's own."""
+        end = self.loads.ride and self.loads.ride.end_mass
+        if not (end and self.mass):
+            return None
+        return Load(self.length * end.at_far_end, 1000 * self.axis.values["m_b"].number / self.mass)
+
+    def _standing(self, weights: Sequence[float]) -> tuple[tuple[Load, ...], ...]:
+        ends = [self.end_load] if self.end_load else []
+        return tuple(
+            (
+                Load(0.0, line=each),
+                Load(self.length, line=-each),
+                *(Load(end.at, each * end.force) for end in ends),
+            )
+            for each in weights
+        )
 
     def passage(self, state: State) -> Passage:
         """Phases with the same loads and travel share one."""
@@ -67,12 +98,16 @@ class Bending:
             for each in self.planes
         )
         low, high = (min(max(round(place, 9), 0.0), self.length) for place in sorted(state.phase.places))
-        passage = self._passages.setdefault((groups, low, high), Passage(groups, low, high))
+        weights = self.weights_in(state.phase)
+        standing = None if weights == list(self.weights) else self._standing(weights)
+        passage = self._passages.setdefault(
+            (groups, low, high, standing), Passage(groups, low, high, standing)
+        )
         self.states.setdefault(passage, state)
         return passage
 
     def sweep(self, phases: Sequence[Phase]) -> Sweep:
-        standing = [[Load(0.0, line=weight), Load(self.length, line=-weight)] for weight in self.weights]
+        standing = self._standing(self.weights)
         passages = list(
             dict.fromkeys(self.passage(State(phase, side)) for phase in phases for side in self.loads.sides)
         )

@@ -11,6 +11,7 @@ from operator import mul
 from ....mechanics.beams.carriage import Carriage
 from ....mechanics.beams.statics import Frame
 from ....mechanics.modes import Matrix, softest_mode
+from ..phase import Pose
 from ..solution import AxisSolution
 from .displacement import arms_of, follow
 
@@ -18,7 +19,7 @@ from .displacement import arms_of, follow
 _UNIT_LOADS = (("F_y", 1.0), ("F_z", 1.0), ("M_s", 1e-3), ("M", 1e-3), ("M_v", 1e-3))
 
 
-def _inertia(axis: AxisSolution, bodies: Sequence[int], with_offsets: bool) -> Matrix:
+def _inertia(axis: AxisSolution, bodies: Sequence[int], pose: Pose, with_offsets: bool) -> Matrix:
     """The mass matrix for the movements of the carriage on each unit."""
     size = len(_UNIT_LOADS)
     count = size * len(axis.loads.sides)
@@ -27,7 +28,7 @@ def _inertia(axis: AxisSolution, bodies: Sequence[int], with_offsets: bool) -> M
     ]
     matrix = [[0.0] * count for _ in range(count)]
     for body in bodies:
-        x, y, h = arms_of(axis, body)
+        x, y, h = arms_of(axis, body, pose)
         arms = (x, y, h) if with_offsets else (0.0, y * bool(axis.keys.pair), 0.0)
         paths, mass = [follow(axis, arms, units)[1] for units in alone], axis.values[f"m_{body}"].number
         for row, path in zip(matrix, paths, strict=True):
@@ -42,6 +43,15 @@ def _places(frame: Frame | None, low: float, high: float) -> set[float]:
     return {low, high, *(place for place in middles if low < place < high)}
 
 
+def _farthest(axis: AxisSolution, bodies: Sequence[int]) -> Pose:
+    """Of the poses of a gantry, the one that holds the masses farthest out."""
+
+    def spread(pose: Pose) -> float:
+        return sum(axis.values[f"m_{n}"].number * math.hypot(*arms_of(axis, n, pose)) ** 2 for n in bodies)
+
+    return max((phase.pose for phase in axis.posed(axis.at_rest[:1])), key=spread)
+
+
 def with_offsets(frequency: float, carriage: Carriage, axis: AxisSolution) -> float:
     """In Hz, from that of the load as a point."""
     masses = set(axis.bodies.masses.values())
@@ -49,12 +59,15 @@ def with_offsets(frequency: float, carriage: Carriage, axis: AxisSolution) -> fl
     heaviest = [sorted(load) for load in loads if load and not any(load < other for other in loads)]
     none = dict.fromkeys(dict(_UNIT_LOADS), 0.0)
     flexibilities = [
-        [carriage.movements(none | {name: size}, place, weighed=False) for name, size in _UNIT_LOADS]
+        [
+            carriage.movements(none | {name: size}, place, dict.fromkeys("yz", 0.0))
+            for name, size in _UNIT_LOADS
+        ]
         for place in _places(carriage.frame, *(min(max(each, 0.0), carriage.length) for each in axis.travel))
     ]
 
     def softest(offset: bool) -> float:
-        inertias = (_inertia(axis, bodies, offset) for bodies in heaviest)
+        inertias = (_inertia(axis, bodies, _farthest(axis, bodies), offset) for bodies in heaviest)
         return max(
             (softest_mode(each, inertia) for inertia in inertias for each in flexibilities), default=0.0
         )

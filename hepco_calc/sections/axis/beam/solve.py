@@ -1,8 +1,9 @@
 """The beam of an axis at its worst: in any phase, anywhere in that phase's travel."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import product as pairs
+from itertools import groupby
 
 from ....catalogue import Product
 from ....engine.equation import Equation, Source
@@ -10,9 +11,10 @@ from ....engine.message import Gap, Symbol, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import GRAVITY
 from ....engine.worksheet import Provenance, Scope, Worksheet
-from ....mechanics.beams.statics import Load
+from ....mechanics.beams.quick import quick_resultant
+from ....mechanics.beams.statics import Curve, Load
 from ....mechanics.beams.travel import Extreme, Measure, Passage, Sweep, resultant
-from ...base.columns import Column, Table
+from ...base.columns import Table
 from ...base.height_bounds import height_bounds
 from ...base.product import MissingData, lacking, take_figures
 from ...beam import equations as eq
@@ -25,24 +27,36 @@ from ...beam.solution import Diagram
 from ...beam.verdict import check, reactions, support_results
 from ...beam.working import LEFT_END, Named
 from ..loads import TRIAL_HEIGHT, State
+from ..phase import Phase
 from ..solution import AxisSolution
+from .own_loads import own_loads
 from .planes import Bending, Plane, planes_of
+from .refining import refined
+from .table import phase_table
 from .twist import twist
+
+_WORTH_A_CLOSER_LOOK = 0.997
 
 
 def loaded_planes(axis: AxisSolution) -> list[Plane]:
     """That of gravity, and the other if anything bends the beam in it."""
     first, other = planes_of(axis.keys.mounting)
     loads = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(TRIAL_HEIGHT)
-    states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in loads.sides]
+    phases = axis.posed((*axis.phases, *axis.stops))
+    states = [State(phase, side) for phase in phases for side in loads.sides]
+    is_shaken = any(phase.pose.rate(other.axis) for phase in phases)
     return [
         first,
-        *[other] * any(loads.on(state)[name] for state in states for name in (other.force, other.moment)),
+        *[other]
+        * (
+            is_shaken
+            or any(loads.on(state)[name] for state in states for name in (other.force, other.moment))
+        ),
     ]
 
 
 def figures_needed(axis: AxisSolution, product: Product) -> dict[str, str]:
-    weighed = axis.keys.self_weight != "none" and axis.keys.mounting != "vertical"
+    weighed = axis.keys.self_weight != "none" and (axis.keys.mounting != "vertical" or axis.loads.ride)
     inertias = {plane.inertia: plane.inertia_symbol for plane in loaded_planes(axis)}
     return {"E": "E", **inertias, **(mass_figures(product) if weighed else {})}
 
@@ -63,12 +77,47 @@ class AxisBeam:
         }
         self.scope = scope = Scope(sheet, "beam", eq.SYMBOLS, {"g": GRAVITY, **inherited})
         self.tables: list[tuple[int, Table]] = []
-        self.worked: set[Passage] = set()
+        self.worked: dict[Passage, dict[str, Value]] = {}  # with the beam's own loads then
         frame = None if self.keys.is_cantilever else take_supports(scope, self.keys.point_supports, supports)
         take_figures(scope, product, figures_needed(axis, product))
-        self.bending = Bending(axis, axis.loads, frame, self.planes, self.own_weight())
-        self.sweep = self.bending.sweep(axis.phases)
+        weights = self.own_weight()
+        mass = scope.values["Q"].number if axis.loads.ride else 0.0
+        self.bending = Bending(axis, axis.loads, frame, self.planes, weights, mass)
+        self.given = axis  # before its phases are refined
+        flexibilities = [
+            1 / (scope.values["E"].number * scope.values[each.inertia_symbol].number) for each in self.planes
+        ]
+        self.sag = resultant("deflection", flexibilities)
+        self._resultant: Callable[[Curve, Sequence[float]], Measure] = (
+            quick_resultant if axis.loads.ride else resultant
+        )
+        self._quick_sag = quick_resultant("deflection", flexibilities) if axis.loads.ride else self.sag
+        self._sags: dict[Passage, Extreme] = {}
+        self._any_passage = self.bending.sweep(axis.phases[:1])
+        if axis.loads.ride:
+            phases = refined(axis.phases, lambda phase: self.sag_in(phase).peak.size)
+            self.axis = replace(axis, phases=phases, stops=axis.posed(axis.stops))
+        self.sweep = self._any_passage.over(self.bending.sweep(self.axis.phases).passages)
         self.is_bounded = bool(height_bounds(product))
+
+    def sag_in(self, phase: Phase) -> Extreme:
+        """Of the worse unit, and only as finely as a table needs."""
+        passages = [self.bending.passage(State(phase, side)) for side in self.axis.loads.sides]
+        for passage in passages:
+            if passage not in self._sags:
+                self._sags[passage] = self._any_passage.worst(self._quick_sag, smooth=True, only=passage)
+        return max((self._sags[each] for each in passages), key=lambda each: each.peak.size)
+
+    @cached_property
+    def greatest_sag(self) -> Extreme:
+        """A gantry has many passages, and the quick search rules most of them out."""
+        passages = self.sweep.passages
+        if self.axis.loads.ride:
+            most = max(self._sags[each].peak.size for each in passages)
+            passages = [
+                each for each in passages if self._sags[each].peak.size >= _WORTH_A_CLOSER_LOOK * most
+            ]
+        return self.sweep.over(passages).worst(self.sag, smooth=True)
 
     @cached_property
     def heights(self) -> list[AxisSolution]:
@@ -103,15 +152,16 @@ class AxisBeam:
 
     def solve(self) -> Diagram:
         scope, sweep, planes = self.scope, self.sweep, self.planes
-        ranges = support_results(scope, sweep)
+        ranges = support_results(scope, sweep, self._resultant)
         if len(planes) > 1:
             reactions(scope, sweep, 1, "side_reaction")
         names = [(plane.inertia_symbol, f"_{plane.axis}") for plane in planes]
         proof = Proof(scope, sweep, names, self.loads_at, self.opening, ranges, self.tables)
-        self.tables.append((len(scope.sheet.steps), self.phase_table(proof.sag)))
+        proof.sag, proof.greatest = self.sag, self.greatest_sag
+        self.tables.append((len(scope.sheet.steps), self.phase_table()))
         deflected = proof.deflection(self.keys.max_deflection)
         scope.result("moving_position", "s", Value(deflected.position, "mm"))
-        moment = sweep.worst(resultant("moment", [1e-3] * len(planes))).peak.size
+        moment = sweep.worst(self._resultant("moment", [1e-3] * len(planes))).peak.size
         scope.sheet.result("beam.moment", "M", Value(moment, "N·m"))
         stress = self.stress(proof)
         twist(scope, self.axis, self.product, self.bending.frame)
@@ -131,6 +181,7 @@ class AxisBeam:
     def loads_at(self, name: str, extreme: Extreme) -> list[list[Named]]:
         values, loads = self.scope.values, []
         self.work_loads(name, extreme)
+        values |= self.worked[extreme.passage]
         values["s"] = Value(extreme.position, "mm")
         letters, frame = self.bending.letters, extreme.planes[0].frame
         if not self.bending.frame:
@@ -144,12 +195,13 @@ class AxisBeam:
                 if letter:
                     values[at] = Value(min(max(extreme.position + load.at, 0.0), frame.length), "mm")
                 named += [Named("force", force, at), Named("couple", couple, at)]
+            if end := self.bending.end_load:
+                named.append(Named("force", f"P_b{plane.axis}", "L" if end.at else LEFT_END))
             loads.append([*named, Named("line", f"p_{plane.axis}", LEFT_END, "L")])
         return loads
 
     def work_loads(self, name: str, extreme: Extreme) -> None:
         if extreme.passage not in self.worked:
-            self.worked.add(extreme.passage)
             state = self.bending.states[extreme.passage]
             why = say(
                 "step.beam.end_loads" if self.keys.is_cantilever else "step.beam.carriage_loads",
@@ -162,64 +214,16 @@ class AxisBeam:
                 [each for plane in self.planes for each in (plane.force, plane.moment)],
                 why,
             )
-
-    def phase_table(self, sag: Measure) -> Table:
-        sides, phases = self.axis.loads.sides, self.axis.phases
-        sags = {passage: self.sweep.worst(sag, smooth=True, only=passage) for passage in self.sweep.passages}
-        greatest = self.sweep.worst(sag, smooth=True)
-        sags[greatest.passage] = greatest
-        rows = [
-            max(
-                (sags[self.bending.passage(State(phase, side))] for side in sides),
-                key=lambda each: each.peak.size,
+            self.worked[extreme.passage] = (
+                own_loads(self.scope, self.bending, name, state.phase) if self.axis.loads.ride else {}
             )
-            for phase in phases
-        ]
-        columns, meanings = [], []
-        for (index, plane), (carriage, letter) in pairs(
-            enumerate(self.planes), enumerate(self.bending.letters)
-        ):
-            loads = [row.passage.groups[index][carriage] for row in rows]
-            for symbol, signed, sign, unit, sizes in (
-                (
-                    f"P_{plane.axis}{letter}",
-                    plane.force + letter,
-                    plane.force_sign,
-                    "N",
-                    [load.force for load in loads],
-                ),
-                (
-                    f"C_{plane.axis}",
-                    plane.moment,
-                    plane.moment_sign,
-                    "N·m",
-                    [load.couple / 1000 for load in loads],
-                ),
-            ):
-                columns.append(Column(symbol, unit, [Value(size, unit) if size else None for size in sizes]))
-                meanings += [(Symbol(symbol), "\u00a0=\u00a0", "−" * (sign < 0), Symbol(signed))] * any(sizes)
-        columns.append(
-            Column("r" if self.keys.is_cantilever else "s", "mm", [Value(row.position, "mm") for row in rows])
-        )
-        columns.append(Column("d", "mm", [Value(row.peak.size, "mm") for row in rows]))
-        key = (
-            "from_end"
-            if self.keys.is_cantilever
-            else "from_carriages"
-            if self.keys.carriages
-            else "from_carriage"
-        )
-        caption = say(
-            f"step.beam.{key}",
-            loads=meanings or "–",
-            two=2,
-        )
-        return Table(
-            say("phases.phase"),
-            [phase.name for phase in phases],
-            columns,
-            (caption, " ", say("step.beam.worse_unit") if self.keys.pair else ""),
-        )
+
+    def phase_table(self) -> Table:
+        self._sags[self.greatest_sag.passage] = self.greatest_sag
+        groups = [list(own) for _, own in groupby(self.axis.phases, lambda phase: phase.id)]
+        phases = [own[0] for own in groups]
+        rows = [max(map(self.sag_in, own), key=lambda each: each.peak.size) for own in groups]
+        return phase_table(self.bending, phases, rows)
 
     def stress(self, proof: Proof) -> Measure | None:
         """At a corner of the section, where both planes add up."""
@@ -241,6 +245,11 @@ class AxisBeam:
         ]
         measure = resultant("moment", scales, [(1, 1), (1, -1)] if len(planes) > 1 else ())
         sweep = self.bending.sweep([*self.axis.phases, *self.axis.stops]) if self.axis.stops else self.sweep
+        if self.axis.loads.ride:
+            phases = refined(
+                self.given.phases, lambda phase: self.bending.sweep([phase]).worst(measure).peak.size
+            )
+            sweep = self.bending.sweep([*phases, *self.axis.stops])
         proof.moments(worst := sweep.worst(measure), scales)
         stress = scope.solve(
             "stress",
@@ -349,7 +358,10 @@ class AxisBeam:
                 sweep, deflected, stiffnesses[index], [], list(labels), self.axis.travel, index, symbol
             )
         standing = [
-            [*own, *group] for own, group in zip(sweep.standing, deflected.passage.groups, strict=True)
+            [*own, *group]
+            for own, group in zip(
+                deflected.passage.standing or sweep.standing, deflected.passage.groups, strict=True
+            )
         ]
         still = Sweep(deflected.planes[0].frame, standing)
         return Diagram(

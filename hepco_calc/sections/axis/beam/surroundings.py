@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ....engine.check import Check
-from ....engine.message import say
+from ....engine.message import Gap, say
 from ....engine.numbers import Value
 from ....engine.worksheet import Worksheet
 from ....mechanics.beams.carriage import Carriage
+from ....mechanics.beams.statics import Load
 from ....mechanics.beams.travel import held_at
 from ....mechanics.beams.vibration import Model, Point, Spread, places_along
 from ...base.product import MissingData, lacking
@@ -18,9 +19,11 @@ from ...beam.loads import mass_figures
 from ...beam.slips import warn_of_lax_limit
 from ...beam.verdict import name_lifting_supports
 from ..loads import State
+from ..phase import Pose
 from ..solution import AxisSolution
-from .displacement import greatest, work_out
+from .displacement import Moved, arms_of, greatest, work_out
 from .fixings import fixing_loads
+from .following import Follower
 from .planes import planes_of
 from .rocking import with_offsets
 from .solve import AxisBeam
@@ -32,13 +35,17 @@ def _heaviest_share(axis: AxisSolution, by_lever: bool) -> float:
     """The mass on one unit. A pair shares it by the lever rule, and sideways equally."""
     values = axis.values
 
-    def share(body: int, side: int) -> float:
-        offset = values[f"y_{body}"].number if by_lever and f"y_{body}" in values else 0.0
+    def share(body: int, side: int, pose: Pose) -> float:
+        offset = arms_of(axis, body, pose)[1] * by_lever
         return 0.5 + side * offset / values["b"].number if side else 1.0
 
     return max(
-        sum(values[f"m_{n}"].number * max(share(n, side), 0.0) for n in phase.bodies if f"m_{n}" in values)
-        for phase in axis.at_rest
+        sum(
+            values[f"m_{n}"].number * max(share(n, side, phase.pose), 0.0)
+            for n in phase.bodies
+            if f"m_{n}" in values
+        )
+        for phase in axis.posed(axis.at_rest)
         for side in axis.loads.sides
     )
 
@@ -48,6 +55,7 @@ class Surroundings:
     beam: AxisBeam
 
     def __post_init__(self) -> None:
+        self.untwisted: Gap | None = None  # where the displacement lacks the twist
         self.axis, self.product, self.scope = self.beam.axis, self.beam.product, self.beam.scope
         self.sheet, self.frame, self.length = (
             self.scope.sheet,
@@ -64,7 +72,25 @@ class Surroundings:
             flexibility[plane.axis] = 1 / (values["E"].number * inertia.to("mm⁴").number) if inertia else 0.0
         for plane, weight in zip(self.beam.planes, self.beam.bending.weights, strict=True):
             weights[plane.axis] = weight and weight * (1 if values[f"g_{plane.axis}"].number > 0 else -1)
-        return Carriage(self.frame, self.length, flexibility, weights, self.axis.offsets)
+        return Carriage(
+            self.frame,
+            self.length,
+            flexibility,
+            weights,
+            self.axis.offsets,
+            self.beam.bending.end_load or Load(0.0),
+        )
+
+    @cached_property
+    def followers(self) -> list[Follower]:
+        """In a gantry: one for each guide height that the unit may have."""
+        heights = self.beam.heights if self.axis.loads.ride else ()
+        return [Follower(each, self.beam.given.phases, self.carriage, self.beam.bending) for each in heights]
+
+    def _greatest(self, heights: int | None = None) -> Moved:
+        if self.followers:
+            return max((each.greatest() for each in self.followers[:heights]), key=lambda each: each.size)
+        return greatest(self.carriage, self.beam.heights[:heights])
 
     def displacement(self) -> None:
         axis, sheet, values, limit = self.axis, self.sheet, self.scope.values, self.axis.keys.max_displacement
@@ -76,10 +102,10 @@ class Surroundings:
             for side in axis.loads.sides
         )
         untwisted = lacking(_ID, self.product, ["J", "G"]) if rolls else None
-        carriage = self.carriage
-        moved, start = greatest(carriage, heights), len(sheet.steps)
+        self.untwisted = untwisted
+        moved, start = self._greatest(), len(sheet.steps)
         remark = say("step.beam.either_height", height=heights[-1].values["h_g"]) if heights[1:] else ""
-        matters = bool(limit) or moved.size > NOTABLY_MORE * values["d"].number
+        matters = bool(limit) or (moved.size > NOTABLY_MORE * values["d"].number and not self.followers)
         size, table = work_out(self.scope, moved, remark, matters)
         sheet.result(_ID, "u", size)
         if matters and size.number:
@@ -91,10 +117,7 @@ class Surroundings:
             warn_of_lax_limit(sheet, most, self.length)
             if check.passed and untwisted:
                 raise MissingData(list(untwisted.missing))
-            if (
-                not (check.passed or self.beam.is_bounded)
-                and greatest(carriage, heights[:1]).size <= most.number
-            ):
+            if not (check.passed or self.beam.is_bounded) and self._greatest(1).size <= most.number:
                 raise MissingData(["guide_height"])
         elif matters:
             sheet.no_limit(_ID, say(f"topic.axis.{name}"), "u", size)
@@ -106,6 +129,11 @@ class Surroundings:
             def model_at(own: Sequence[Spread], place: float) -> Model:
                 places = [place + each for each in offsets] if self.frame else [self.length]
                 points = [Point(at, mass / len(places)) for at in places if mass]
+                points += (
+                    [Point(end.at, self.axis.values["m_b"].number)]
+                    if (end := self.beam.bending.end_load)
+                    else []
+                )
                 return Model(self.frame or held_at(self.length, place, offsets), own, points)
 
             low, high = (min(max(place, 0.0), self.length) for place in self.axis.travel)

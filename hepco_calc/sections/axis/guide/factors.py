@@ -1,16 +1,18 @@
 """The load factor of each phase."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
 from ...base.columns import Column, Table
 from ...base.guide import COMPONENT_SYMBOLS
+from ...base.life_law import LifeLaw
 from ...life import equations as eq
 from ..loads import Loads, State
-from ..phase import phase_columns
+from ..phase import Phase, phase_columns
+from ..solution import AxisSolution
 
 # The signed load whose size each of the manufacturer's five is.
 SIGNED = {"L1": "F_z", "L2": "F_y", "Ms": "M_s", "M": "M", "Mv": "M_v"}
@@ -21,10 +23,16 @@ class Rated:
     state: State
     sizes: Mapping[str, float]  # none is zero
     factor: float
+    mean: float | None = None  # that wears as much over its phase, where other axes shift the load meanwhile
+
+    @property
+    def wearing(self) -> float:
+        return self.factor if self.mean is None else self.mean
 
 
 def sizes_on(loads: Loads, state: State) -> dict[str, float]:
-    return {name: abs(size) for name, signed in SIGNED.items() if (size := loads.on(state)[signed])}
+    on = loads.on(state)
+    return {name: abs(size) for name, signed in SIGNED.items() if (size := on[signed])}
 
 
 def rate(scope: Scope, state: State, sizes: Mapping[str, float]) -> Rated:
@@ -37,6 +45,28 @@ def rate(scope: Scope, state: State, sizes: Mapping[str, float]) -> Rated:
 
 def worst(rated: Iterable[Rated]) -> Rated:
     return max(rated, key=lambda each: each.factor)
+
+
+def rate_phase(scope: Scope, axis: AxisSolution, state: State, law: LifeLaw) -> Rated:
+    """At its worst, for one carriage."""
+
+    def worst_of(phases: Iterable[Phase]) -> Rated:
+        states = (each for phase in phases for each in axis.states_of(phase, state.side, state.end))
+        return worst(rate(scope, each, sizes_on(axis.loads, each)) for each in dict.fromkeys(states))
+
+    course, fv = state.phase.course, scope.values["f_v"].number
+    if not (course and (course.is_entangled or course.reach_matters)):
+        return worst_of(axis.posed([state.phase]))
+    rated, damage = [], 0.0
+    for sample in course.samples:
+        usual, *eased = course.at_its_peaks(course.at(state.phase, sample.point))
+        rated += [own := worst_of([usual]), *([worst_of(eased)] if eased else ())]
+        damage += law.damage(own.factor, fv) * (
+            sample.time if axis.keys.weighting == "time" else sample.distance
+        )
+    peak = worst(rated)
+    whole = replace(peak.state.phase, places=state.phase.places)
+    return replace(peak, state=peak.state._replace(phase=whole), mean=law.factor_for(damage, fv))
 
 
 def work_in_full(scope: Scope, loads: Loads, rated: Rated, key: str) -> Value:
@@ -67,8 +97,21 @@ def factor_table(rows: list[Rated], shares: list[Value | None], caption: object,
     columns.append(
         Column("r", "mm", [None if row.state.reach is None else Value(row.state.reach, "mm") for row in rows])
     )
+    for way, shifts in (("y", [each.pose.s_y for each in phases]), ("z", [each.pose.s_z for each in phases])):
+        columns.append(
+            Column(f"Delta_{way}", "mm", [Value(round(each), "mm") if each else None for each in shifts])
+        )
     for name, (symbol, _) in COMPONENT_SYMBOLS.items():
         cells = [Value(row.sizes[name], eq.SYMBOLS[symbol]) if name in row.sizes else None for row in rows]
         columns.append(Column(symbol, eq.SYMBOLS[symbol], cells))
-    columns += [Column("LF", "", [Value(row.factor) for row in rows]), Column("q", "%", shares)]
-    return Table(say("phases.phase"), [row.state.phase.name for row in rows], columns, caption)
+    means = [
+        Value(row.mean) if share and row.mean is not None else None
+        for row, share in zip(rows, shares, strict=True)
+    ]
+    columns += [
+        Column("LF", "", [Value(row.factor) for row in rows]),
+        Column("LF_m", "", means),
+        Column("q", "%", shares),
+    ]
+    caption = (caption, " ", say("gantry.mean_factor")) if any(means) else caption
+    return Table(say("phases.phase"), [row.state.phase.short_name for row in rows], columns, caption)

@@ -31,7 +31,7 @@ from ..loads import LETTERS, State
 from ..solution import AxisSolution, Trace, Traced
 from ..values import Cycles
 from .doubts import check_what_is_known, warn_of_likely_overload
-from .factors import SIGNED, Rated, factor_table, rate, sizes_on, work_in_full, worst
+from .factors import SIGNED, Rated, factor_table, rate, rate_phase, sizes_on, work_in_full, worst
 
 _PEAK, _STOP = "life.load_factor_peak", "life.load_factor_stop"
 _TOPICS = {_PEAK: "life.load_factor", _STOP: _STOP, "life.required": "life.required"}
@@ -74,7 +74,9 @@ def _ratings_needed(axis: AxisSolution) -> dict[str, str]:
     # Any height that is no round figure shows which loads an unknown one would bring.
     trial = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(math.pi)
     loaded = {
-        name for state in axis.on_carriages((*axis.phases, *axis.stops)) for name in sizes_on(trial, state)
+        name
+        for state in axis.on_carriages(axis.posed((*axis.phases, *axis.stops)))
+        for name in sizes_on(trial, state)
     }
     return rating_keys(name for name in SIGNED if name in loaded)
 
@@ -89,10 +91,7 @@ def _rated(solution: GuideSolution, axis: AxisSolution, product: Product) -> Gui
         for n in axis.bodies.names:
             why = "lever_arm" if n == 1 else None
             arms.step(f"lever_arm_{n}", ours(f"h_{n} = z_{n} + h_g"), why, tabled=n > _ARMS_SHOWN)
-    states = axis.on_carriages((*axis.phases, *axis.stops))
-    _assess(
-        solution, scope, axis, product, [rate(scope, state, sizes_on(axis.loads, state)) for state in states]
-    )
+    _assess(solution, scope, axis, product)
     return solution
 
 
@@ -122,7 +121,7 @@ def _under_the_carriage(axis: AxisSolution) -> dict[str, Value]:
     return {
         f"z_{n}": values[f"z_{n}"]
         for n in axis.bodies.masses.values()
-        if not keys.is_cantilever
+        if not (keys.is_cantilever or axis.loads.ride)
         and is_under_the_carriage(values.get(f"y_{n}"), values[f"z_{n}"], keys.mounting, not keys.pair)
     }
 
@@ -133,7 +132,7 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
     axis = axis.under(case)
     solution, states = (
         _blank(sheet, axis, product, bool(getattr(case, "drive", None))),
-        axis.on_carriages((*axis.phases, *axis.stops)),
+        axis.on_carriages(axis.posed((*axis.phases, *axis.stops))),
     )
     lacks_height = axis.loads.lack_guide_height([*states, *axis.on_carriages(axis.worst_stops)])
     needed = [*_ratings_needed(axis), *["guide_height"] * (lacks_height and not height_bounds(product))]
@@ -169,9 +168,7 @@ def _emergency_stop(scope: Scope, axis: AxisSolution, product: Product, peak: Ra
     scope.sheet.check(Check(_STOP, say(f"result.{_STOP}"), "LF_e", factor, LifeLaw(product).limit))
 
 
-def _assess(
-    solution: GuideSolution, scope: Scope, axis: AxisSolution, product: Product, rated: list[Rated]
-) -> None:
+def _assess(solution: GuideSolution, scope: Scope, axis: AxisSolution, product: Product) -> None:
     keys, sheet, by_time = axis.keys, scope.sheet, axis.keys.weighting == "time"
     (law := solution.law).take(scope, keys)
     sheet.choose("life.weighting", say(f"weighting.{keys.weighting}"))
@@ -184,12 +181,16 @@ def _assess(
             0.0 if not phase.direction or phase.kind == "stop" else phase.time if by_time else phase.distance
         )
 
-    ends = 2 if keys.is_cantilever else 1
-    phases = [worst(rated[start : start + ends]) for start in range(0, len(rated), ends)]
+    phases = [
+        rate_phase(scope, axis, State(phase, side, end=end), law)
+        for side in axis.loads.sides
+        for end in axis.loads.ends
+        for phase in (*axis.phases, *axis.stops)
+    ]
     carriages = [list(own) for _, own in groupby(phases, lambda row: (row.state.side, row.state.end))]
     rows = max(
         carriages,
-        key=lambda own: sum(law.damage(row.factor, scope.values["f_v"].number) * weight(row) for row in own),
+        key=lambda own: sum(law.damage(row.wearing, scope.values["f_v"].number) * weight(row) for row in own),
     )
     peak = scope.result(
         "load_factor_peak", "LF_max", work_in_full(scope, axis.loads, worst(phases), "worst_for_guide")
@@ -204,7 +205,14 @@ def _assess(
     solution.tables = [
         (len(sheet.steps), factor_table(rows, shares, (say("step.axis.factors"), " ", side), not by_time))
     ]
-    moving = [(row.factor, share) for row, share in zip(rows, shares, strict=True) if share]
+    moving = [(row.wearing, share) for row, share in zip(rows, shares, strict=True) if share]
+    solution.sources, factors = ["sbd-life"], [row.factor for row in rows[: len(axis.phases)]]
+    if not moving:  # in a gantry
+        solution.trace = Trace(say("chart.load_factor"), "", factors)
+        sheet.note("life.stands_still")
+        if axis.stops:
+            _emergency_stop(scope, axis, product, worst(phases))
+        return
     if law.is_published:
         _mean(scope, moving, keys.weighting)
     else:
@@ -224,10 +232,10 @@ def _assess(
     solution.trace = Trace(
         say("chart.load_factor"),
         "",
-        [row.factor for row in rows[: len(axis.phases)]],
+        factors,
         (say("chart.mean", value=mean), mean.number),
     )
-    solution.sources, solution.doubts = ["sbd-life"], [_WEIGHTING] if mean.number else []
+    solution.doubts = [_WEIGHTING] if mean.number else []
 
 
 def _which_carriage(state: State) -> object:

@@ -1,0 +1,34 @@
+"""The own loads of a unit in a gantry, which may be shaken and may bear its motor."""
+
+from ....engine.message import say
+from ....engine.numbers import Value
+from ....engine.worksheet import Scope
+from ...beam import equations as eq
+from ..loads import signed_sum
+from ..phase import Phase
+from .planes import Bending
+
+
+def own_loads(beam: Scope, bending: Bending, name: str, phase: Phase) -> dict[str, Value]:
+    """With a line for each that differs from the unit's weight at rest."""
+    scope, why = Scope(beam.sheet, "beam", eq.SYMBOLS, dict(beam.values)), [say("gantry.own_loads")]
+    found = {}
+
+    def work(symbol: str, formula: str) -> None:
+        found[symbol] = scope.step(
+            f"{name}.{symbol}", eq.equation(f"{symbol} = {formula}"), why.pop() if why else None
+        )
+
+    for plane, weight in zip(bending.planes, bending.weights, strict=True):
+        way, sign = plane.axis, plane.force_sign
+        scope.values[f"a_{way}"] = shaking = Value(bending.shaking(phase, way), "m/s²")
+        felt = signed_sum(
+            [(sign, f"g_{way}")] * (f"g_{way}" in scope.values) + [(-sign, f"a_{way}")] * bool(shaking.number)
+        )
+        found |= {f"p_{way}": Value(weight, "N/mm"), f"P_b{way}": Value(0.0, "N")}
+        if shaking.number:
+            work(f"p_{way}", f"Q*({felt})/{{1000}}")
+        if felt and bending.end_load:
+            scope.values["m_b"] = bending.axis.values["m_b"]
+            work(f"P_b{way}", f"m_b*({felt})")
+    return found
