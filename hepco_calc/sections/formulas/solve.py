@@ -47,6 +47,14 @@ def solve_steps(blank: Worksheet, case: FormulaKeys) -> Worksheet:
     return solved[0]
 
 
+def _label_of(result: str) -> object:
+    if lettered := re.fullmatch(r"([xyz])\.(.+)", result):
+        return say("gantry.of", what=_label_of(lettered[2]), axes=lettered[1].upper())
+    if number := re.search(r"\.(\d+)(?=\.|$)", result):
+        return say(f"result.{result.replace(number[0], '')}", number=int(number[1]))
+    return say(f"result.{result}")
+
+
 class _UserSteps:
     def __init__(self, sheet: Worksheet, case: FormulaKeys, forces: set[str]) -> None:
         self.sheet, self.case = sheet, case
@@ -102,10 +110,7 @@ class _UserSteps:
                 symbol += "′"
             self.taken.add(symbol)
             id = f"steps.given.{name}"
-            label = say(f"result.{name}")
-            if number := re.search(r"\.(\d+)(?=\.|$)", name):
-                label = say(f"result.{name.replace(number[0], '')}", number=int(number[1]))
-            self.sheet.givens[id] = Given(id, label, value, symbol, "result")
+            self.sheet.givens[id] = Given(id, _label_of(name), value, symbol, "result")
         self.aliases[name], self.values[name] = symbol, value
         return value
 

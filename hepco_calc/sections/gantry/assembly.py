@@ -1,0 +1,241 @@
+"""Each axis as a case of its own, solved from the tool outward: what is chosen for one is a mass for the next."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from ...catalogue import Product
+from ...engine.message import Gap, say
+from ...engine.units import Quantity
+from ...engine.worksheet import Scope, Worksheet
+from ...reading.entry import Origin
+from ..axis import equations as eq
+from ..axis.bodies import take_unit_mass
+from ..axis.inputs import Axis
+from ..axis.ride import EndMass, Ride
+from ..axis.solution import AxisSolution
+from ..base.inputs import Floor
+from ..base.product import MissingData, missing_figures
+from ..base.solution import Member, Solution
+from ..drive.figures import DriveFigures
+from ..drive.solution import DriveSolution
+from .directions import Basis, added, vector_of
+from .inputs import Gantry, GantryDrive, GantryKeys
+from .riders import Geometry, Rider, rounded, typed_riders
+from .timeline import Timeline
+
+Solved = TypeVar("Solved", bound=Solution)
+TOOL = "tool/"
+_OWN = (
+    "pair",
+    "carriages",
+    "length",
+    "start",
+    "supports",
+    "max_deflection",
+    "max_twist",
+    "max_displacement",
+    "min_frequency",
+)
+_SHARED = ("hours_per_week", "required", "pace", "weighting")
+
+
+def solution_of(member: Member, kind: type[Solved]) -> Solved | None:
+    return next((each for each in member.solutions.values() if isinstance(each, kind)), None)
+
+
+def axis_of(member: Member) -> AxisSolution:
+    axis = solution_of(member, AxisSolution)
+    assert axis
+    return axis
+
+
+def _origin_of(whole: Origin, letter: str) -> Origin:
+    """So that a fault in the case of an axis names its place in the gantry."""
+    own = {path[2:]: typed for path, typed in whole.typed_paths.items() if path[:2] == ("gantry", letter)}
+    paths = {
+        path if path[:1] in (("product",), ("drive",)) else ("axis", *path): typed
+        for path, typed in own.items()
+    }
+    return Origin(whole.file, whole.places, whole.typed_paths | paths)
+
+
+def _drive_mass(figures: DriveFigures | None) -> tuple[float, bool]:
+    """In kg, and whether that is all of it."""
+    if figures is None or "mass" in figures.figures:
+        return (figures.number("mass", "kg"), True) if figures else (0.0, False)
+    parts = ["motor.mass", *["gearbox.mass"] * (figures.number("ratio", "", 1.0) != 1)]
+    return sum(figures.number(key, "kg", 0.0) for key in parts), all(key in figures.figures for key in parts)
+
+
+class Assembly:
+    def __init__(
+        self, case: GantryKeys, answer: Callable[[Any], Member], floors: Mapping[str, Floor]
+    ) -> None:
+        assert case.gantry
+        self.case, self.gantry, self._answer, self.floors = case, case.gantry, answer, floors
+        self.scope = Scope(Worksheet(), "gantry", eq.SYMBOLS)
+        if pace := self.gantry.pace:
+            given = self.scope.give(
+                "pace", "k", pace, "found" if case.seeks("pace") else "case", say("given.axis.pace")
+            )
+            self.scope.result("pace", "k", given)
+        self.bases = {letter: Basis.of(letter, axis) for letter, axis in self.gantry.axes.items()}
+        self.timeline, self.geometry = (
+            Timeline(self.scope, self.gantry, self.bases),
+            Geometry(self.gantry, self.bases),
+        )
+        self.lowest, *_, self.last = self.bases
+        self.riders = typed_riders(self.gantry.masses, self.last, TOOL)
+        members = {letter: self._solved(letter) for letter in reversed(self.bases)}
+        self.members = dict(reversed(members.items()))
+
+    def finds(self, letter: str) -> tuple[str, ...]:
+        """What the case seeks, as far as this axis leaves it open."""
+        own = self.gantry.axes[letter]
+        is_open = {
+            "product": own.product.base in self.case._entries.families,
+            "supports": letter == self.lowest and not own.supports,
+            "drive": True,
+        }
+        return tuple(find for find in self.case.finds if is_open.get(find))
+
+    def _rests_at(self, letter: str) -> tuple[float, ...]:
+        if letter != "y" or not self.gantry.x:
+            return ()
+        middle, pair = -vector_of(self.gantry.axes["y"].offset)[1], self.gantry.x.pair
+        return tuple(middle + side * pair.to("mm").number / 2 for side in (-1, 1)) if pair else (middle,)
+
+    def _motor_at_far_end(self, letter: str) -> bool:
+        drive = self.gantry.axes[letter].drive
+        return ((drive and drive.end) or ("plus" if letter == "z" else "minus")) == (
+            "minus" if letter == "z" else "plus"
+        )
+
+    def _keys(self, letter: str, drive_mass: float) -> Axis:
+        gantry, own, timeline = self.gantry, self.gantry.axes[letter], self.timeline
+        fixed = [key for key in self.riders if not key.startswith(TOOL)]
+        cycle = [
+            timeline.own_item(letter, item).model_copy(
+                update={
+                    "carries": (*(TOOL + key for key in timeline.on_board(item)), *fixed) or ("none",),
+                    "forces": tuple(self.geometry.forces(letter, item.forces, self.last)),
+                }
+            )
+            for item in timeline.items
+        ]
+        keys: dict[str, Any] = {key: getattr(own, key) for key in (*_OWN, *{"fv"} & own.model_fields_set)}
+        keys |= {key: getattr(gantry, key) for key in _SHARED} | {"mounting": own.mounting or "horizontal"}
+        if letter == "z":
+            keys |= {"moving": "body", "mounting": "vertical", "incline": rounded(-90, "deg")}
+        lasting = (
+            *self.geometry.forces(letter, gantry.forces, self.last),
+            *self.geometry.forces(letter, own.forces, letter),
+        )
+        axis = Axis.model_construct(
+            masses=self.geometry.masses(letter, self.riders),
+            cycle=tuple(cycle),
+            forces=lasting,
+            emergency_stop=own.emergency_stop or gantry.emergency_stop,
+            **keys,
+        )
+        end = EndMass(rounded(drive_mass, "kg"), self._motor_at_far_end(letter)) if drive_mass else None
+        tool = tuple(TOOL + key for key in gantry.masses)
+        axis._ride = Ride(
+            self.bases[letter].names,
+            timeline.neighbours(letter),
+            timeline.edges,
+            tool,
+            self._rests_at(letter),
+            end,
+        )
+        return axis
+
+    def _answered(self, letter: str, drive_mass: float) -> Member:
+        own, finds = self.gantry.axes[letter], self.finds(letter)
+        drive = own.drive or (GantryDrive() if "drive" in finds else None)
+        keys = {"product": own.product, "axis": self._keys(letter, drive_mass), "drive": drive}
+        case = self.case.model_copy(update=keys | {"gantry": None, "steps": (), "find": finds or None})
+        case._origin, case._floor = _origin_of(self.case._origin, letter), self.floors.get(letter, Floor())
+        return self._answer(case)
+
+    def _solved(self, letter: str) -> Member:
+        own = self.gantry.axes[letter]
+        self.riders |= typed_riders(own.masses, letter, f"{letter}/")
+        if letter == self.lowest:
+            return self._answered(letter, 0.0)
+        is_known = own.drive and (own.drive.mass or "drive" not in self.finds(letter))
+        figures = (
+            DriveFigures.of(own.drive, Product(""), self.case._entries, 1) if own.drive and is_known else None
+        )
+        mass = _drive_mass(figures)[0]
+        while True:  # a motor that is sought must bear itself too
+            drive = solution_of(member := self._answered(letter, mass), DriveSolution)
+            chosen, is_whole = _drive_mass(drive.figures if drive else None)
+            if chosen <= mass:
+                break
+            mass = chosen
+        if not is_whole:
+            gap = Gap(
+                f"{letter}.drive.mass",
+                say("topic.gantry.drive_mass"),
+                say("reason.left_out_unknown"),
+                of=letter,
+            )
+            self.scope.sheet.gaps.append(gap)
+        self._take_on_board(letter, member, mass)
+        return member
+
+    def _unit_mass(self, letter: str, member: Member) -> float:
+        axis = axis_of(member)
+        assert member.product
+        own = Scope(Worksheet(), "gantry", eq.SYMBOLS, {"L": axis.values["L"]})
+        try:
+            take_unit_mass(own, member.product)
+        except MissingData as gap:
+            raise missing_figures(_origin_of(self.case._origin, letter), member.product, gap.keys) from None
+        why = say("gantry.unit_mass", axis=letter.upper())
+        self.scope.sheet.steps += [
+            replace(step, id=f"gantry.unit_mass_{letter}", why=why) for step in own.sheet.steps
+        ]
+        return axis.units * own.values["m_u"].number
+
+    def _take_on_board(self, letter: str, member: Member, drive_mass: float) -> None:
+        """At mid-length and at the height of its guide, and its motor at one end of that."""
+        axis, height = axis_of(member), member.sheet.givens.get("product.guide_height")
+        length, start = axis.values["L"].number, axis.values["r_0"].number
+        if not height:
+            self.scope.sheet.assume("gantry.no_height")
+        if letter == "z":
+            self.geometry.reach = start
+        low, depth = (
+            -length if letter == "z" else -start,
+            -height.typed.to("mm").number if height and height.typed else 0.0,
+        )
+        carrier = max(each for each in self.bases if each < letter)
+
+        def take(kind: str, mass: Quantity, along: float) -> None:
+            place = self.bases[letter].in_machine((low + along, 0.0, depth))
+            if letter != "z":  # its carriage moves, and the unit stays with the axis below
+                place = added(place, vector_of(self.gantry.axes[letter].offset))
+            name = say(f"gantry.{kind}_of", axis=letter.upper())
+            self.riders[f"{letter} {kind}"] = Rider(name, mass, place, letter if letter == "z" else carrier)
+
+        take("unit", rounded(self._unit_mass(letter, member), "kg"), length / 2)
+        if drive_mass:
+            take("drive", rounded(drive_mass, "kg"), length * self._motor_at_far_end(letter))
+
+    @property
+    def settled(self) -> Gantry:
+        """With the choices in it."""
+        axes = {}
+        for letter, member in self.members.items():
+            own, drive = self.gantry.axes[letter], solution_of(member, DriveSolution)
+            assert member.product
+            chosen = {
+                "product": own.product.model_copy(update={"base": member.product.name}),
+                "supports": axis_of(member).keys.supports,
+                "drive": drive and drive.settled.get("drive"),
+            }
+            axes[letter] = own.model_copy(update={find: chosen[find] for find in self.finds(letter)})
+        return self.gantry.model_copy(update=axes)

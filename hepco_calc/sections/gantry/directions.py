@@ -1,0 +1,50 @@
+"""The directions of each axis in the machine."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...engine.units import Quantity
+from ...reading.fields import Model
+from .inputs import LETTERS, GantryAxis
+
+Vector = tuple[float, ...]
+_BASES = {"x": "+x +y +z", "y": "+y -x +z", "y on a wall": "+y +z +x", "z": "-z -y -x"}
+
+
+class Basis(NamedTuple):
+    """For each of its own x, y and z: the axis of the machine, and the sense."""
+
+    letters: tuple[str, ...]
+    signs: tuple[int, ...]
+
+    @classmethod
+    def of(cls, letter: str, axis: GantryAxis) -> "Basis":
+        named = _BASES[letter + " on a wall" * (axis.mounting == "wall")].split()
+        return cls(tuple(each[1] for each in named), tuple(int(f"{each[0]}1") for each in named))
+
+    def own(self, vector: Sequence[float]) -> Vector:
+        return tuple(
+            sign * vector[LETTERS.index(letter)]
+            for letter, sign in zip(self.letters, self.signs, strict=True)
+        )
+
+    def in_machine(self, vector: Sequence[float]) -> Vector:
+        return tuple(self.signs[n := self.letters.index(letter)] * vector[n] for letter in LETTERS)
+
+    def way_of(self, letter: str) -> str:
+        """Its own name for that direction of the machine."""
+        return LETTERS[self.letters.index(letter)]
+
+    @property
+    def names(self) -> dict[str, str]:
+        signed = zip(LETTERS, self.letters, self.signs, strict=True)
+        return {way: f"{'+' if sign > 0 else '−'}{letter.upper()}" for way, letter, sign in signed}
+
+
+def vector_of(keys: Model | None, prefix: str = "", unit: str = "mm") -> Vector:
+    parts: list[Quantity | None] = [getattr(keys, prefix + letter, None) for letter in LETTERS]
+    return tuple(part.to(unit).number if part else 0.0 for part in parts)
+
+
+def added(*vectors: Sequence[float]) -> Vector:
+    return tuple(map(sum, zip(*vectors, strict=True)))

@@ -1,0 +1,127 @@
+"""A solved gantry: its own lines, and those of its axes under their letters."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from ...engine.message import Message, Note, say
+from ...engine.worksheet import Worksheet
+from ...selection.choice import Choice, Option
+from ..base.columns import Column, Table
+from ..base.solution import Headline, Member, Setting, Solution
+from .assembly import Assembly
+from .inputs import LETTERS
+from .tool import ID, tool_displacement
+
+
+@dataclass(kw_only=True)
+class GantrySolution(Solution):
+    assembly: Assembly
+    own: Worksheet  # without the axes
+
+    def headlines(self, setting: Setting) -> list[Headline]:
+        labels = {
+            "gantry.cycle_time": "axis.cycle_time",
+            "gantry.cycles_per_hour": "axis.cycles_per_hour",
+            ID: ID,
+        }
+        return [
+            Headline(say(f"result.{label}"), self.own.shown(id))
+            for id, label in labels.items()
+            if id in self.own.results
+        ]
+
+    def findings(self, setting: Setting) -> list[Message]:
+        moved = [say("conclusion.tool", displacement=self.own.shown(ID))] if ID in self.own.results else []
+        return [say("conclusion.cycle", time=self.own.shown("gantry.cycle_time")), *moved]
+
+
+def _lettered(letter: str, sheet: Worksheet) -> Worksheet:
+    def id_of(id: str) -> str:
+        return f"{letter}.{id}"
+
+    def named(label: object) -> Message:
+        return say("gantry.of", what=label, axes=letter.upper())
+
+    return Worksheet(
+        {
+            id_of(id): replace(each, id=id_of(id), label=named(each.label))
+            for id, each in sheet.givens.items()
+        },
+        [replace(each, id=id_of(each.id)) for each in sheet.steps],
+        {id_of(id): each for id, each in sheet.results.items()},
+        [replace(each, id=id_of(each.id), label=named(each.label)) for each in sheet.checks],
+        gaps=[replace(each, id=id_of(each.id), of=letter) for each in sheet.gaps],
+    )
+
+
+def _notes(members: Mapping[str, Member]) -> Iterator[Note]:
+    """What holds for several axes is printed once."""
+    every = [(letter, note) for letter, member in members.items() for note in member.sheet.notes]
+    for letter, note in every:
+        alike = [other for other, own in every if own == note]
+        message = say("gantry.about", axes=[each.upper() for each in alike], sentence=note.message)
+        yield replace(
+            note, id=f"{letter}.{note.id}", message=message, printed=note.printed and letter == alike[0]
+        )
+
+
+def _choice(letter: str, choice: Choice) -> Choice:
+    def option(own: Option) -> Option:
+        edits = {("gantry", letter, *path[path[0] == "axis" :]): value for path, value in own.edits.items()}
+        return replace(own, name=(letter.upper(), " · ", own.name), edits=edits)
+
+    return Choice(
+        f"{letter}.{choice.find}",
+        option(choice.chosen),
+        {letter: choice.figures},
+        list(map(option, choice.others)),
+    )
+
+
+def _places_table(assembly: Assembly) -> Table:
+    gantry = assembly.gantry
+    tool = [(mass.name or key, mass.mass, mass) for key, mass in gantry.masses.items()]
+    offsets = [
+        (say("gantry.offset_of", axis=letter.upper()), None, own.offset)
+        for letter, own in gantry.axes.items()
+        if own.offset
+    ]
+    rows = [*tool, *offsets]
+    columns = [Column("m", "kg", [mass.to("kg") if mass else None for _, mass, _ in rows], given=True)]
+    for way in LETTERS:
+        sizes = (getattr(place, way) for *_, place in rows)
+        columns.append(Column(way.upper(), "mm", [size and size.to("mm") for size in sizes], given=True))
+    origin = (
+        say("gantry.from_lower_end") if gantry.z else say("gantry.from_carriage", axis=assembly.last.upper())
+    )
+    return Table(
+        say("gantry.places"),
+        [name for name, *_ in rows],
+        columns,
+        (origin, " ", say("gantry.offsets") if offsets else ""),
+    )
+
+
+def solved(assembly: Assembly) -> GantrySolution:
+    own, members = assembly.scope.sheet, assembly.members
+    tables = [(0, _places_table(assembly)), (0, assembly.timeline.table)]
+    before = len(own.steps)
+    if shares := tool_displacement(assembly):
+        tables.append((before, shares))
+    own.note("gantry.rigid")
+    sheet = Worksheet.joined([own, *(_lettered(letter, member.sheet) for letter, member in members.items())])
+    sheet.notes += _notes(members)
+    return GantrySolution(
+        sheet=sheet,
+        title=say("title.gantry", axes="".join(members).upper()),
+        sources=[
+            name for member in members.values() for each in member.solutions.values() for name in each.sources
+        ],
+        tables=tables,
+        entries=[key for member in members.values() for key in member.product_data],
+        choices=[_choice(letter, each) for letter, member in members.items() for each in member.choices],
+        settled={"gantry": assembly.settled},
+        members=members,
+        assembly=assembly,
+        own=own,
+    )
