@@ -55,6 +55,12 @@ class Calculation:
     product_data: Mapping[str, Any] = field(default_factory=dict)  # the catalogue entries that were used
 
     @property
+    def members(self) -> dict[str, "Calculation"]:
+        """The axes of a gantry."""
+        members = (each for solution in self.solutions.values() for each in solution.members.items())
+        return {letter: member for letter, member in members if isinstance(member, Calculation)}
+
+    @property
     def entries(self) -> list[str]:
         return [key for solution in self.solutions.values() for key in solution.entries]
 

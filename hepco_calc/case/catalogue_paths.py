@@ -55,7 +55,7 @@ def entries_in_reach(entry: Entry) -> Iterable[object]:
     """What a change of the catalogues could alter the sheet through: any entry whose name the case holds."""
     if not (paths := catalogues_of(entry)):
         return []
-    named = set(map(identity, _texts([entry.peek("product"), entry.peek("drive")])))
+    named = set(map(identity, _texts([entry.peek(key) for key in ("product", "drive", "gantry")])))
     try:
         catalogues = [read_catalogue(path, entry.origin.encoding) for path in paths]
     except InputError as error:

@@ -41,7 +41,9 @@ def calculate(
             break  # it could name no further figure, and might miss a result
         earlier = list(solutions.values())
         accepts = partial(_later_ones_accept, case, product, dict(solutions), section)
-        task = Task(product, Worksheet(earlier=[solution.sheet for solution in earlier]), earlier, accepts)
+        task = Task(
+            product, Worksheet(earlier=[solution.sheet for solution in earlier]), earlier, accepts, _member
+        )
         try:
             solutions[section] = (known or {}).get(section) or section.method.solve(case, task)
         except MissingData as gap:
@@ -55,6 +57,12 @@ def calculate(
         raise MissingData(list(dict.fromkeys(missing)), sheet)
     sheet.gaps = _open_gaps(sheet, solutions, product)
     return Calculation(case, product, solutions, sheet)
+
+
+def _member(case: Case) -> Calculation:
+    from .solve import solve  # which calls this module in turn
+
+    return solve(case, is_member=True)
 
 
 def _later_ones_accept(

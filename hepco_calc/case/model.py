@@ -47,3 +47,7 @@ class Case(_SectionKeys, Titled):
 
 def sections_of(case: Case) -> list[Section]:
     return [section for section in SECTIONS if getattr(case, section.key)]
+
+
+def delegates(case: Case) -> bool:
+    return any(section.method.delegates for section in sections_of(case))

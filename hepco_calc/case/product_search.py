@@ -24,12 +24,17 @@ def find_product(case: Case, solve: Callable[[Product], Calculation], every: boo
     candidates: list[Candidate] = []
     solved: dict[str, Calculation] = {}
     for member in sorted(products_of(case), key=_weight):
+        if member.name in case._floor.products:
+            continue
         is_last = not every and any(each.verdict == "pass" for each in solved.values())
         try:
             solved[member.name] = own = solve(member)
             candidates.append(Candidate(member, _mass_per_length(member), own.sheet, entries=own.entries))
         except MissingData as gap:
-            failed = gap.rest if gap.rest and gap.rest.verdict == "fail" else None
+            # A search for supports that was cut short may fail where more of them would pass.
+            failed = (
+                gap.rest if gap.rest and gap.rest.verdict == "fail" and not case.seeks("supports") else None
+            )
             candidates.append(Candidate(member, _mass_per_length(member), failed, gap.keys))
         if is_last and member.name in solved and not _unproven(candidates):
             break
@@ -59,18 +64,25 @@ def _choice(chosen: Product, candidates: list[Candidate], solved: dict[str, Calc
     def option(candidate: Candidate) -> Option:
         name, sheet = candidate.product.name, candidate.sheet
         edits: Edits = {("product",): name}
-        if not (
-            sheet and name in solved
-        ):  # a search of its supports was cut short, so a failure proves nothing
+        if not sheet:
             return Option(name, edits, None, say("lost.lacking", figures=figures_named(candidate.missing)))
-        counts = [each.chosen.name for each in solved[name].choices if each.find == "supports"]
+        counts = [
+            each.chosen.name
+            for each in (solved[name].choices if name in solved else ())
+            if each.find == "supports"
+        ]
         lost = say("lost.heavier") if sheet.verdict == "pass" else None
         return Option((name, ", ", *counts) if counts else name, edits, sheet.governing, lost)
 
     place = next(index for index, each in enumerate(candidates) if each.product is chosen)
     heavier = sorted(candidates[place + 1 :], key=lambda each: each.product.name not in solved)[:1]
     others = [*candidates[:place][-_LIGHTER_ONES_SHOWN:], *heavier]
-    return Choice("product", option(candidates[place]), {"product": chosen.name}, list(map(option, others)))
+    return Choice(
+        "product",
+        replace(option(candidates[place]), name=chosen.name),
+        {"product": chosen.name},
+        list(map(option, others)),
+    )
 
 
 def _unproven(candidates: list[Candidate]) -> dict[int, list[str]]:

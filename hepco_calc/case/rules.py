@@ -6,6 +6,7 @@ from ..reading.fields import read_flag
 from ..reading.spelling import match, quoted
 from ..sections import SECTIONS
 from ..sections.base.rules import Problems, Typed, readable
+from .finds import PARTS
 
 
 def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
@@ -20,8 +21,10 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     for section in asked:
         for key in (key for key in section.method.replaces if key in data):
             yield (key,), f'"{section.key}" works this out itself. Remove "{key}", or "{section.key}".'
-    yield from _product(typed)
-    for find in finds:
+    is_delegated = any(section.method.delegates for section in asked)
+    if not is_delegated:
+        yield from _product(typed)
+    for find in (find for find in finds if not (is_delegated and find in PARTS)):
         if not (able := [section.key for section in SECTIONS if find in section.method.unknowns]):
             continue
         key = next((key for key in able if key in data), able[0])

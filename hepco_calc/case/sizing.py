@@ -148,7 +148,7 @@ def at_a_slower_pace(case: Case, product: Product | None) -> Calculation | None:
 def find_value(case: Case, product: Product | None, find: str) -> Calculation:
     search = _search_for(case, product, find)
     if (unknown := search.unknown).fewest_from:
-        return _find_fewest(search, find, unknown.fewest_from)
+        return _find_fewest(search, find, max(unknown.fewest_from, case._floor.supports))
     steps, (least, most) = search.greatest(), search.bounds()
     calculation = search.at(steps)
     if isinstance(calculation, InputError):

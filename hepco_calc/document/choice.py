@@ -42,9 +42,14 @@ def _must_give(check: Check) -> Message:
     return say("choice.must_fall" if check.bound == "max" else "choice.must_rise", share=share, **words)
 
 
+def reasons(calculation: Calculation) -> list[object]:
+    return [remark for choice in calculation.choices for remark in choice.remarks]
+
+
 def remarks(calculation: Calculation) -> list[object]:
-    said = [remark for choice in calculation.choices for remark in choice.remarks]
-    if calculation.verdict != "fail":
+    """With what must give, where nothing passes."""
+    said = reasons(calculation)
+    if calculation.verdict != "fail" or not calculation.choices:
         return said
     failed = sorted(
         (each for each in calculation.sheet.checks if not each.passed), key=lambda each: -each.severity

@@ -1,6 +1,7 @@
 """What a calculation found, in the words that the sheet, the terminal and the register share."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from ..case.calculation import Calculation, Candidate, Sizing
 from ..case.solve import chooses_parts
@@ -67,7 +68,7 @@ def _settings(calculation: Calculation) -> list[tuple[Solution, Setting]]:
 
 
 def has_parts_list(calculation: Calculation) -> bool:
-    return chooses_parts(calculation.case)
+    return chooses_parts(calculation.case) or bool(calculation.members)
 
 
 def what_stops_it(sizing: Sizing) -> Message | None:
@@ -83,9 +84,9 @@ def what_stops_it(sizing: Sizing) -> Message | None:
 
 
 def headlines(calculation: Calculation) -> list[Headline]:
-    settings = sorted(_settings(calculation), key=lambda each: not each[0].choice)
+    settings = sorted(_settings(calculation), key=lambda each: not each[0].choices)
     found = [headline for own, setting in settings for headline in own.headlines(setting)]
-    if has_parts_list(calculation):
+    if chooses_parts(calculation.case) and not calculation.members:
         counts = [each.figures["supports"] for each in calculation.choices if each.find == "supports"]
         found[:0] = [
             Headline(
@@ -101,12 +102,38 @@ def headlines(calculation: Calculation) -> list[Headline]:
     return found[:_MOST_HEADLINES]
 
 
+def leading_checks(calculation: Calculation) -> list[Check]:
+    """Those of page one. An axis of a gantry has its own table, and here only what it fails."""
+    letters = tuple(f"{letter}." for letter in calculation.members)
+    return [
+        check for check in calculation.sheet.checks if not (check.passed and check.id.startswith(letters))
+    ]
+
+
 def failed_checks(calculation: Calculation) -> list[object]:
     return [check_label(check) for check in calculation.sheet.checks if not check.passed]
 
 
 def no_limits(calculation: Calculation) -> list[Gap]:
-    return [gap for gap in calculation.sheet.gaps if gap.value is not None]
+    return _merged([gap for gap in calculation.sheet.gaps if gap.value is not None])
+
+
+def _unassessed(calculation: Calculation) -> list[Gap]:
+    return _merged([gap for gap in calculation.sheet.gaps if gap.value is None])
+
+
+def _merged(gaps: list[Gap]) -> list[Gap]:
+    """What several axes of a gantry lack is said once."""
+    found = []
+    for gap in gaps:
+        alike = [each for each in gaps if each.of and (each.label, each.reason) == (gap.label, gap.reason)]
+        if not gap.of:
+            found.append(gap)
+        elif gap is alike[0]:
+            label = say("gantry.of", what=gap.label, axes=[each.of.upper() for each in alike])
+            values = tuple(part for each in alike for part in (" / ", each.value))[1:]
+            found.append(replace(gap, label=label, value=values if alike[1:] and gap.value else gap.value))
+    return found
 
 
 def _one_for_each_reason(gaps: list[Gap]) -> list[Gap]:
@@ -122,7 +149,7 @@ def _keys_of(gaps: Iterable[Gap]) -> str:
 
 def not_assessed(calculation: Calculation, with_keys: bool = False) -> list[Message]:
     """A sentence for each reason, with all that it holds for. The keys are for whoever writes the case."""
-    gaps = [gap for gap in calculation.sheet.gaps if gap.value is None]
+    gaps = _unassessed(calculation)
     groups = ([gap for gap in gaps if gap.reason == first.reason] for first in _one_for_each_reason(gaps))
     return [
         say(
@@ -135,11 +162,11 @@ def not_assessed(calculation: Calculation, with_keys: bool = False) -> list[Mess
 
 
 def assumptions(calculation: Calculation) -> list[Message]:
-    return [note.message for note in calculation.sheet.notes if note.assumed]
+    return [note.message for note in calculation.sheet.notes if note.assumed and note.printed]
 
 
 def warnings(calculation: Calculation) -> list[Message]:
-    return [note.message for note in calculation.sheet.notes if note.level == "warning"]
+    return [note.message for note in calculation.sheet.notes if note.level == "warning" and note.printed]
 
 
 def reservation_count(calculation: Calculation) -> int:
@@ -170,7 +197,7 @@ def gap_text(gap: Gap) -> Message:
 def reservations(calculation: Calculation) -> list[Message]:
     """The gaps in brief, for a pack's summary and the build's report."""
     open_values = [(gap_label(gap), " (", gap.value, ")") for gap in no_limits(calculation)]
-    skipped = [gap.label for gap in calculation.sheet.gaps if gap.value is None]
+    skipped = [gap.label for gap in _unassessed(calculation)]
     lists = (("no_limit", open_values), ("not_assessed", skipped))
     listed = [
         say("answer.listed", heading=say(f"verdict.{key}"), items=items) for key, items in lists if items

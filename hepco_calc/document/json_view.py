@@ -10,7 +10,12 @@ FORMAT = 1
 
 
 def chosen_parts(calculation: Calculation) -> dict[str, Any]:
-    return {key: value for choice in calculation.choices for key, value in choice.figures.items()}
+    own = {key: value for choice in calculation.choices for key, value in choice.figures.items()}
+    return (
+        {letter: chosen_parts(member) for letter, member in calculation.members.items()}
+        if own and calculation.members
+        else own
+    )
 
 
 def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:

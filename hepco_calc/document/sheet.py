@@ -35,6 +35,12 @@ class Sheet:
         )
         return [part for part in parts if part.printed]
 
+    def members_of(self, part: Part[Any]) -> dict[str, "Sheet"]:
+        return {
+            letter.upper(): Sheet(self.calculation.members[letter], self.pen)
+            for letter in part.solution.members
+        }
+
     @property
     def marks(self) -> list[tuple[str, Source]]:
         used = {step.equation.source for step in self.calculation.sheet.steps if not step.tabled}
@@ -67,7 +73,9 @@ class Sheet:
 
     @property
     def catalogues(self) -> list[Message]:
-        return [pages for part in self.parts for pages in part.catalogues]
+        parts = [each for part in self.parts for own in self.members_of(part).values() for each in own.parts]
+        found = [pages for part in (*self.parts, *parts) for pages in part.catalogues]
+        return [pages for index, pages in enumerate(found) if pages not in found[:index]]
 
     @property
     def utilisation_chart(self) -> Markup:

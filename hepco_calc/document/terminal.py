@@ -127,9 +127,14 @@ def _choice_lines(calculation: Calculation, language: Language) -> Iterator[Text
     def governed(check: Check | None) -> object:
         return ("  (", findings.check_label(check), " ", findings.utilisation(check), ")") if check else ""
 
-    for part, what, detail, check in choice.parts_list(calculation):
+    wholes = {f"{letter.upper()} ": member for letter, member in calculation.members.items()} or {
+        "": calculation
+    }
+    for letter, (part, what, detail, check) in (
+        (key, line) for key, own in wholes.items() for line in choice.parts_list(own)
+    ):
         yield Text.assemble(
-            f"  {language.text(part)}  ",
+            f"  {letter}{language.text(part)}  ",
             (language.text(what), "bold"),
             language.text((", " * bool(what), detail, governed(check))),
         )

@@ -52,6 +52,7 @@ class Gap:
     symbol: str = ""
     value: object = None
     missing: tuple[str, ...] = ()  # the product's figures that would close it
+    of: str = ""  # the letter of its axis, in a gantry
 
     @property
     def keys(self) -> list[str]:

@@ -22,9 +22,8 @@ _OTHER_NAMES = {
 }
 MAX_DEPTH = 30
 NAME = r"[^\W\d_]\w*"
-RESULT_NAME = (
-    rf"{NAME}(?:\.{NAME}(?:\.[0-9]+)?(?:\.{NAME})?)?"  # such as beam.deflection or beam.fixing.2.pull
-)
+# Such as beam.deflection, beam.fixing.2.pull or, in a gantry, y.life.years.
+RESULT_NAME = rf"(?:[xyz]\.(?={NAME}\.))?{NAME}(?:\.{NAME}(?:\.[0-9]+)?(?:\.{NAME})?)?"
 
 _TOKEN = re.compile(
     rf"\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"

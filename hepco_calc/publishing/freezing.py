@@ -22,13 +22,15 @@ def _as_typed(value: object, decimal: str | None) -> Any:
     return keys[value.shorthand] if value.shorthand and list(keys) == [value.shorthand] else keys
 
 
-def with_options(text: str, calculation: Calculation, options: list[tuple[str, Option]]) -> str:
+def with_options(
+    text: str, calculation: Calculation, options: list[tuple[str, Option]], for_good: bool = False
+) -> str:
     """Each option takes the place of what it was found for; the rest is still sought."""
     case, edit = calculation.case, YamlText(text, calculation.case._origin.file)
     edits: Mapping[tuple[str, ...], object] = {
         path: value for _, each in options for path, value in each.edits.items()
     }
-    sought = [find for find in case.finds if find not in dict(options)]
+    sought = [find for find in case.finds if find not in dict(options) and not for_good]
     try:
         for path, value in edits.items():
             edit.set(path, _as_typed(value, case.decimal))
@@ -58,4 +60,6 @@ def frozen(text: str, calculation: Calculation) -> str:
         )
     if not all(choice.chosen.edits for choice in calculation.choices):
         raise refusal('No motor can be chosen yet. Add "pulley_diameter" under "drive".', "find")
-    return with_options(text, calculation, [(choice.find, choice.chosen) for choice in calculation.choices])
+    return with_options(
+        text, calculation, [(choice.find, choice.chosen) for choice in calculation.choices], for_good=True
+    )

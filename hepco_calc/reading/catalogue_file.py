@@ -27,7 +27,7 @@ _SHARED = ("source", "decimal")  # for every entry that has none of its own
 _TOO_MANY = f"The catalogue has over {limits.CATALOGUE_ENTRIES} entries. Keep only the series that you use."
 _BOUNDS = Bounds(limits.CATALOGUE_NODES, limits.CATALOGUE_ENTRIES, _TOO_MANY)
 _TOP_KEY = re.compile(rb"""(?im)^(?:\xef\xbb\xbf)?["']?(products|motors|gearboxes)["']?[ \t]*:""")
-_CASE_HEADING = re.compile(r"(?i)product$|(product|axis|beam|life|steps)\.\w")
+_CASE_HEADING = re.compile(r"(?i)product$|(product|axis|gantry|beam|life|steps)\.\w")
 _HEADING = re.compile(r"(?i)(?!name\b)[a-z]")
 
 
@@ -56,7 +56,15 @@ def _kind(title: str) -> str | None:
 
 def has_catalogue_keys(entry: Entry) -> bool:
     keys = set(map(fold, entry.data))
-    return bool(keys & KINDS.keys()) and not keys & {"product", "axis", "beam", "life", "steps", "cases"}
+    return bool(keys & KINDS.keys()) and not keys & {
+        "product",
+        "axis",
+        "gantry",
+        "beam",
+        "life",
+        "steps",
+        "cases",
+    }
 
 
 def is_catalogue(path: pathlib.Path) -> bool:
@@ -70,7 +78,7 @@ def is_catalogue(path: pathlib.Path) -> bool:
             return not any(map(_CASE_HEADING.match, cells))
     except InputError:
         return False
-    is_case = re.search(rb"(?im)^(product|axis|beam|life|steps|cases)[ \t]*:", content)
+    is_case = re.search(rb"(?im)^(product|axis|gantry|beam|life|steps|cases)[ \t]*:", content)
     return path.suffix.lower() in SUFFIXES and bool(_TOP_KEY.search(content)) and not is_case
 
 

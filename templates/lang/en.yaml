@@ -34,6 +34,7 @@ title:
   hds2-beam-deflection: Deflection and strength of HDS2 beams
   sbd-load-life: Load and life of SBD units
   axis: Linear axis
+  gantry: "{axes} gantry"
 catalogue:
   sbd-beam: SBD catalogue, pages {pages}
   hds2-beam: HDS2 catalogue, page {pages}
@@ -80,6 +81,7 @@ heading:
   axis: Axis and cycle
   drive: Drive
   drive_with: "Drive: {motor}"
+  gantry: Gantry and cycle
 
 verdict:
   pass: Pass
@@ -200,6 +202,16 @@ result:
     braking_energy: Braking energy in a cycle
     braking_power: Mean braking power
     braking_power_peak: Peak braking power
+  gantry:
+    cycle_time: Cycle time of the gantry
+    busy_time: Time that the gantry is busy
+    cycles_per_hour: Cycles of the gantry in an hour
+    pace: Pace of the gantry
+    displacement: Displacement of the tool
+    displacement_in_part: Displacement of the tool, as far as assessed
+    share_x: Share of X in the displacement
+    share_y: Share of Y in the displacement
+    share_z: Share of Z in the displacement
 
 product:
   own: own product
@@ -316,6 +328,7 @@ given:
     cycles_per_hour: Cycles per hour
     carriages: Spacing of the carriages
     pace: Pace
+    end_mass: Mass of motor and gearbox
   drive:
     pulley_diameter: Pulley diameter
     travel_per_rev: Travel per turn
@@ -593,6 +606,7 @@ note:
     ball_guide: The guide is taken to follow the life law of the SBD ball guide, with ratings on the same basis.
     fv_own: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration.
     fv_decides: The life is met with $f_v$ = {fv}. With {high}, which the manufacturer gives for shocks at this speed, it is not.
+    stands_still: The axis does not move in this cycle, so its guide does not wear.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
     radians: An angle without a unit is in radians.
@@ -653,6 +667,10 @@ note:
     unequal_ramps: With unequal ramps that would understate the RMS torque. So $S$ takes the torque at steady speed for the time in which the acceleration builds up.
     usual_inertia_ratio: Neither the case nor the motor's data limit the inertia ratio, so the choice holds it to {limit}, as a rule of thumb.
     up_to_rated_speed: The motor has no torque curve here, so it is chosen only up to its rated speed.
+  gantry:
+    no_height: A carried unit whose guide height is unknown has its mass in the plane of its carriage top.
+    rigid: Carriages and the brackets between the axes are taken as rigid. Each natural frequency is that of one beam, so the whole machine has a lower one.
+    stiffened: For {axes}, the limit on the tool asks for a stiffer choice than the axis's own checks would.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
@@ -692,6 +710,7 @@ conclusion:
   belt: the drive must give {force}, {speed} and {power}
   with_parts: With these parts
   with_pace: At a pace of {value}
+  tool: the tool moves by up to {displacement}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -735,6 +754,8 @@ figure:
   stroke: travel {stroke}
   torque_curve: The motor's torque against its speed, with the phases of the cycle
   plan: The carriages and the masses, seen onto the carriage tops
+  gantry: The gantry as its cycle begins, with its working envelope
+  envelope: working envelope
 chart:
   time: Time
   distance: Distance
@@ -891,6 +912,8 @@ topic:
     choice: motor and gearbox
     brake_distance: distance on the brake
     overload: overload protection
+  gantry:
+    drive_mass: mass of motor and gearbox
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -921,6 +944,7 @@ reason:
   no_pulley: they need one more figure, the diameter of the pulley or the travel per turn
   fixing_moment: the frame must take the moment on the fixings
   overload: the motor gives more than its rated torque for {time} on end, so check its overload curve
+  left_out_unknown: what is not known of it is left out of the loads
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide
@@ -986,6 +1010,7 @@ axis:
   at_reach: at a reach $r$ = {reach}
   stop_towards: an emergency stop towards {side}$x$
   on_carriage: on carriage {letter}
+  stop_of_others: an emergency stop of the other axes
 series:
   beam: B
   life: L
@@ -1021,6 +1046,7 @@ buy:
   motor_needs: to give {peak} at peak and {rms} RMS, up to {speed}
   gearbox_needs: to give {peak} at peak and {mean} mean, with {speed} at its input
   drive_needs: to give {force}, {speed} and {power}
+  list: Parts list
 lost:
   heading: Nearest alternatives
   why: Why it lost
@@ -1038,3 +1064,24 @@ choice:
   must_rise: "{what}: {value} must rise by {share}, to {limit}."
   must_reach: "{what}: {value} must reach {limit}."
   slower: It passes with every move at {pace} times its speed, which makes the cycle {time}.
+gantry:
+  axis: Axis
+  named: Axis {axis}
+  of: "{what} ({axes})"
+  about: "{axes}: {sentence}"
+  together: Together
+  places: Mass or axis
+  unit_of: unit of {axis}
+  drive_of: drive of {axis}
+  offset_of: offset of {axis}
+  from_lower_end: The masses at the tool are measured from the lower end of Z, in the plane of its carriage top.
+  from_carriage: The masses at the tool are measured from the centre of the carriage top of {axis}.
+  offsets: The offset of an axis runs from the carriage that carries it to its own, as the cycle begins.
+  cycle: The axes of a step start together, and it lasts as long as the slowest. Each axis works out its own times below.
+  unit_mass: Each unit of {axis} rides on the axis below with this mass, at mid-length and at the height of its guide.
+  displacement: The tool moves most at {mass}, in phase {phase}. Each axis adds its bending, and its slope and twist times the distance. The last column is its share along the total, so the greatest shows which to stiffen.
+  directions: For this axis, $x$ runs along {x} of the machine, $y$ along {y} and $z$ along {z}. The places are those as the cycle begins.
+  carries_this: "{axis} accelerates all of it by {rate}."
+  shifts: "{axis} accelerates the rows {numbers} by {rate}, and shifts them by {shift}."
+  mean_factor: Where other axes move meanwhile, a row is for the worst moment, and the life takes the mean $LF_m$ over that phase.
+  own_loads: The unit's own mass, and that of its motor, follow gravity and the axes that carry it.

@@ -33,6 +33,7 @@ title:
   hds2-beam-deflection: Flèche et résistance des poutres HDS2
   sbd-load-life: Charge et durée de vie des unités SBD
   axis: Axe linéaire
+  gantry: Portique {axes}
 catalogue:
   sbd-beam: Catalogue SBD, p. {pages}
   hds2-beam: Catalogue HDS2, p. {pages}
@@ -79,6 +80,7 @@ heading:
   axis: Axe et cycle
   drive: Entraînement
   drive_with: Entraînement – {motor}
+  gantry: Portique et cycle
 
 verdict:
   pass: Conforme
@@ -199,6 +201,16 @@ result:
     braking_energy: Énergie de freinage par cycle
     braking_power: Puissance moyenne de freinage
     braking_power_peak: Puissance de freinage de pointe
+  gantry:
+    cycle_time: Temps de cycle du portique
+    busy_time: Temps d'activité du portique
+    cycles_per_hour: Cycles du portique par heure
+    pace: Cadence du portique
+    displacement: Déplacement de l'outil
+    displacement_in_part: Déplacement de l'outil, pour la part évaluée
+    share_x: Part de X dans le déplacement
+    share_y: Part de Y dans le déplacement
+    share_z: Part de Z dans le déplacement
 
 product:
   own: produit spécifique
@@ -315,6 +327,7 @@ given:
     cycles_per_hour: Cycles par heure
     carriages: Entraxe des chariots
     pace: Cadence
+    end_mass: Masse du moteur et du réducteur
   drive:
     pulley_diameter: Diamètre de la poulie
     travel_per_rev: Avance par tour
@@ -592,6 +605,7 @@ note:
     ball_guide: Le guidage est supposé suivre la loi de durée de vie du guidage à billes SBD, avec des capacités définies sur la même base.
     fv_own: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations.
     fv_decides: La durée de vie est atteinte avec $f_v$ = {fv}. Elle ne l'est plus avec {high}, valeur du fabricant en cas de chocs à cette vitesse.
+    stands_still: L'axe ne bouge pas dans ce cycle ; son guidage ne s'use donc pas.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
     radians: Un angle sans unité est exprimé en radians.
@@ -652,6 +666,10 @@ note:
     unequal_ramps: Avec des rampes inégales, cela sous-estimerait le couple efficace. $S$ prend donc le couple à vitesse constante pendant l'établissement de l'accélération.
     usual_inertia_ratio: Ni les données ni le moteur ne limitent le rapport d'inertie ; le choix retient {limit}, par règle empirique.
     up_to_rated_speed: Faute de courbe de couple, le moteur n'est retenu que jusqu'à sa vitesse nominale.
+  gantry:
+    no_height: La masse d'une unité portée dont la hauteur de guidage est inconnue est prise dans le plan du plateau de son chariot.
+    rigid: Les chariots et les liaisons entre axes sont supposés rigides. Chaque fréquence propre est celle d'une seule poutre ; celle de la machine est plus basse.
+    stiffened: Pour {axes}, la limite imposée à l'outil demande un choix plus rigide que les seuls critères de l'axe.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
@@ -691,6 +709,7 @@ conclusion:
   belt: l'entraînement doit fournir {force}, {speed} et {power}
   with_parts: Avec ces composants
   with_pace: À la cadence de {value}
+  tool: l'outil se déplace d'au plus {displacement}
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
@@ -734,6 +753,8 @@ figure:
   stroke: course {stroke}
   torque_curve: Le couple du moteur selon sa vitesse, avec les phases du cycle
   plan: Les chariots et les masses, vus côté plateau
+  gantry: Le portique au début du cycle, avec son volume de travail
+  envelope: volume de travail
 chart:
   time: Temps
   distance: Distance
@@ -890,6 +911,8 @@ topic:
     choice: moteur et réducteur
     brake_distance: distance de freinage
     overload: protection contre les surcharges
+  gantry:
+    drive_mass: masse du moteur et du réducteur
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -920,6 +943,7 @@ reason:
   no_pulley: il manque une seule donnée, le diamètre de la poulie ou l'avance par tour
   fixing_moment: le bâti doit reprendre le moment des fixations
   overload: le moteur dépasse son couple nominal pendant {time} d'affilée ; vérifiez sa courbe de surcharge
+  left_out_unknown: sa part inconnue est omise des charges
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage
@@ -985,6 +1009,7 @@ axis:
   at_reach: au porte-à-faux $r$ = {reach}
   stop_towards: arrêt d'urgence vers {side}$x$
   on_carriage: sur le chariot {letter}
+  stop_of_others: un arrêt d'urgence des autres axes
 series:
   beam: F
   life: D
@@ -1020,6 +1045,7 @@ buy:
   motor_needs: pour {peak} en pointe et {rms} efficace, jusqu'à {speed}
   gearbox_needs: pour {peak} en pointe et {mean} en moyenne, à {speed} en entrée
   drive_needs: pour {force}, {speed} et {power}
+  list: Nomenclature
 lost:
   heading: Solutions voisines
   why: Motif de l'écart
@@ -1037,3 +1063,24 @@ choice:
   must_rise: "{what} : {value} doit augmenter de {share}, jusqu'à {limit}."
   must_reach: "{what} : {value} doit atteindre {limit}."
   slower: Il devient conforme si chaque déplacement se fait à {pace} fois sa vitesse, soit un cycle de {time}.
+gantry:
+  axis: Axe
+  named: Axe {axis}
+  of: "{what} ({axes})"
+  about: "{axes} – {sentence}"
+  together: Total
+  places: Masse ou axe
+  unit_of: unité {axis}
+  drive_of: entraînement de {axis}
+  offset_of: décalage de {axis}
+  from_lower_end: Les masses de l'outil se mesurent depuis l'extrémité basse de Z, dans le plan du plateau de son chariot.
+  from_carriage: Les masses de l'outil se mesurent depuis le centre du plateau du chariot de {axis}.
+  offsets: Le décalage d'un axe va du chariot qui le porte à son propre chariot, au début du cycle.
+  cycle: Les axes d'une étape partent ensemble, et le plus lent en fixe la durée. Les temps sont détaillés plus loin, axe par axe.
+  unit_mass: Chaque unité de {axis} charge l'axe porteur de cette masse, à mi-longueur et à la hauteur de son guidage.
+  displacement: L'outil se déplace le plus au point « {mass} », en phase {phase}. Chaque axe y ajoute sa flèche, ainsi que sa pente et sa torsion multipliées par la distance. La dernière colonne donne sa part dans la direction du total ; la plus grande désigne l'axe à raidir.
+  directions: Pour cet axe, $x$ suit {x} de la machine, $y$ suit {y} et $z$ suit {z}. Les positions sont celles du début du cycle.
+  carries_this: "{axis} accélère l'ensemble de {rate}."
+  shifts: "{axis} accélère les lignes {numbers} de {rate} et les décale de {shift}."
+  mean_factor: Lorsque d'autres axes bougent en même temps, la ligne vaut pour l'instant le plus défavorable, et la durée de vie retient la moyenne $LF_m$ sur la phase.
+  own_loads: La masse propre de l'unité et celle de son moteur subissent la pesanteur et l'accélération des axes porteurs.

@@ -33,6 +33,7 @@ title:
   hds2-beam-deflection: Doorbuiging en sterkte van HDS2-balken
   sbd-load-life: Belasting en levensduur van SBD-units
   axis: Lineaire as
+  gantry: "{axes}-portaal"
 catalogue:
   sbd-beam: SBD-catalogus, blz. {pages}
   hds2-beam: HDS2-catalogus, blz. {pages}
@@ -79,6 +80,7 @@ heading:
   axis: As en cyclus
   drive: Aandrijving
   drive_with: Aandrijving – {motor}
+  gantry: Portaal en cyclus
 
 verdict:
   pass: Voldoet
@@ -199,6 +201,16 @@ result:
     braking_energy: Remenergie per cyclus
     braking_power: Gemiddeld remvermogen
     braking_power_peak: Piekremvermogen
+  gantry:
+    cycle_time: Cyclustijd van het portaal
+    busy_time: Bezette tijd van het portaal
+    cycles_per_hour: Cycli van het portaal per uur
+    pace: Tempo van het portaal
+    displacement: Verplaatsing van het gereedschap
+    displacement_in_part: Verplaatsing van het gereedschap, voor zover beoordeeld
+    share_x: Aandeel van X in de verplaatsing
+    share_y: Aandeel van Y in de verplaatsing
+    share_z: Aandeel van Z in de verplaatsing
 
 product:
   own: eigen product
@@ -315,6 +327,7 @@ given:
     cycles_per_hour: Cycli per uur
     carriages: Hartafstand van de wagens
     pace: Tempo
+    end_mass: Massa van motor en reductor
   drive:
     pulley_diameter: Poeliediameter
     travel_per_rev: Weg per omwenteling
@@ -592,6 +605,7 @@ note:
     ball_guide: Aangenomen is dat de geleiding de levensduurformule van de SBD-kogelgeleiding volgt, met draaggetallen op dezelfde grondslag.
     fv_own: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen.
     fv_decides: De levensduur wordt gehaald met $f_v$ = {fv}. Met {high}, de waarde van de fabrikant bij stoten op deze snelheid, niet.
+    stands_still: De as beweegt niet in deze cyclus; haar geleiding slijt dus niet.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
     radians: Een hoek zonder eenheid is uitgedrukt in radialen.
@@ -652,6 +666,10 @@ note:
     unequal_ramps: Bij ongelijke aanloop en afremming zou dat het effectieve koppel onderschatten. Daarom rekent $S$ voor de opbouwtijd van de versnelling met het koppel bij constante snelheid.
     usual_inertia_ratio: De invoer en de motorgegevens begrenzen de traagheidsverhouding niet; de keuze houdt als vuistregel {limit} aan.
     up_to_rated_speed: Van de motor is geen koppelkromme bekend; hij is daarom alleen tot zijn nominale toerental gekozen.
+  gantry:
+    no_height: Van een gedragen unit met onbekende geleidingshoogte is de massa in het bovenvlak van de wagen genomen.
+    rigid: De wagens en de verbindingen tussen de assen zijn star verondersteld. Elke eigenfrequentie geldt voor één balk; die van de hele machine ligt lager.
+    stiffened: Voor {axes} vraagt de grens voor het gereedschap een stijvere keuze dan de eigen toetsen van de as.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
@@ -691,6 +709,7 @@ conclusion:
   belt: de aandrijving moet {force}, {speed} en {power} leveren
   with_parts: Met deze componenten
   with_pace: Bij een tempo van {value}
+  tool: verplaatst het gereedschap ten hoogste {displacement}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -734,6 +753,8 @@ figure:
   stroke: slag {stroke}
   torque_curve: Het motorkoppel tegen het toerental, met de fasen van de cyclus
   plan: De wagens en de massa's, gezien op de bovenzijde van de wagens
+  gantry: Het portaal aan het begin van de cyclus, met zijn werkbereik
+  envelope: werkbereik
 chart:
   time: Tijd
   distance: Afstand
@@ -890,6 +911,8 @@ topic:
     choice: motor en reductor
     brake_distance: remweg
     overload: overbelastingsbeveiliging
+  gantry:
+    drive_mass: massa van motor en reductor
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -920,6 +943,7 @@ reason:
   no_pulley: daarvoor is nog één gegeven nodig, de poeliediameter of de weg per omwenteling
   fixing_moment: het frame moet het moment op de bevestigingen opnemen
   overload: de motor levert {time} achtereen meer dan zijn nominale koppel; controleer de overbelastingskromme
+  left_out_unknown: wat daarvan onbekend is, ontbreekt in de belastingen
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
@@ -985,6 +1009,7 @@ axis:
   at_reach: bij een uitlading $r$ = {reach}
   stop_towards: een noodstop in de {side}$x$-richting
   on_carriage: op wagen {letter}
+  stop_of_others: een noodstop van de andere assen
 series:
   beam: B
   life: L
@@ -1020,6 +1045,7 @@ buy:
   motor_needs: voor {peak} piek en {rms} effectief, tot {speed}
   gearbox_needs: voor {peak} piek en {mean} gemiddeld, bij {speed} ingaand
   drive_needs: voor {force}, {speed} en {power}
+  list: Stuklijst
 lost:
   heading: Naaste alternatieven
   why: Waarom niet gekozen
@@ -1037,3 +1063,24 @@ choice:
   must_rise: "{what}: {value} moet {share} omhoog, naar {limit}."
   must_reach: "{what}: {value} moet {limit} halen."
   slower: Zij voldoet als elke verplaatsing op {pace} maal haar snelheid loopt; de cyclus duurt dan {time}.
+gantry:
+  axis: As
+  named: "{axis}-as"
+  of: "{what} ({axes})"
+  about: "{axes}: {sentence}"
+  together: Samen
+  places: Massa of as
+  unit_of: unit van {axis}
+  drive_of: aandrijving van {axis}
+  offset_of: positie van {axis}
+  from_lower_end: De massa's aan het gereedschap zijn gemeten vanaf het ondereinde van Z, in het bovenvlak van zijn wagen.
+  from_carriage: De massa's aan het gereedschap zijn gemeten vanaf het midden van het bovenvlak van de wagen van {axis}.
+  offsets: De positie van een as loopt van de wagen die haar draagt naar haar eigen wagen, aan het begin van de cyclus.
+  cycle: De assen van een stap starten tegelijk, en de stap duurt zo lang als de traagste. De tijden zijn verderop per as uitgewerkt.
+  unit_mass: Elke unit van {axis} rust met deze massa op de as eronder, halverwege zijn lengte en ter hoogte van zijn geleiding.
+  displacement: Het gereedschap verplaatst het meest bij {mass}, in fase {phase}. Elke as draagt bij met haar doorbuiging, en met haar helling en torsie maal de afstand. De laatste kolom is haar aandeel in de richting van het totaal; het grootste wijst de as aan die stijver moet.
+  directions: Voor deze as loopt $x$ langs {x} van de machine, $y$ langs {y} en $z$ langs {z}. De posities gelden aan het begin van de cyclus.
+  carries_this: "{axis} versnelt het geheel met {rate}."
+  shifts: "{axis} versnelt de rijen {numbers} met {rate} en verschuift ze over {shift}."
+  mean_factor: Waar andere assen intussen bewegen, geldt een rij voor het ongunstigste moment; de levensduur rekent met het gemiddelde $LF_m$ over die fase.
+  own_loads: De eigen massa van de unit en die van zijn motor ondervinden de zwaartekracht en de versnelling van de dragende assen.

@@ -119,6 +119,8 @@ choices:
   brake: The brake
   drive: drive
   pace: pace
+  minus: minus end
+  plus: plus end
 fields:
   title: Title
   document: Title block
@@ -288,3 +290,29 @@ fields:
   pace: Pace
   equation: Equation
   between: Between
+  gantry: Gantry
+  Gantry.x: Axis X
+  Gantry.y: Axis Y
+  Gantry.z: Axis Z
+  Gantry.masses: Masses at the tool
+  GantryAxis.offset: Offset
+  GantryAxis.mounting: Mounting
+  GantryAxis.start: Start
+  GantryItem.move: Move
+  GantryDrive.end: Driven end
+  GantryDrive.mass: Mass of motor and gearbox
+  GantryMass.x: X
+  GantryMass.y: Y
+  GantryMass.z: Z
+  Place.x: X
+  Place.y: Y
+  Place.z: Z
+  Travel.x: X
+  Travel.y: Y
+  Travel.z: Z
+  GantryForce.x: X
+  GantryForce.y: Y
+  GantryForce.z: Z
+  GantryForce.Fx: FX
+  GantryForce.Fy: FY
+  GantryForce.Fz: FZ

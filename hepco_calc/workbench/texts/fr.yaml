@@ -119,6 +119,8 @@ choices:
   brake: Le frein
   drive: entraînement
   pace: cadence
+  minus: extrémité négative
+  plus: extrémité positive
 fields:
   title: Titre
   document: Cartouche
@@ -332,3 +334,29 @@ fields:
   pace: ["Cadence", "Accélère chaque déplacement de ce facteur. Les temps d’arrêt ne changent pas."]
   equation: ["Équation", "Au lieu d’une formule : une équation à résoudre pour le symbole, par exemple sigma = 32*M/(pi*d^3)."]
   between: ["Entre", "Deux valeurs qui encadrent la racine."]
+  gantry: ["Portique", "Deux ou trois axes qui se portent."]
+  Gantry.x: ["Axe X", "L’axe de base, chariot vers le haut."]
+  Gantry.y: ["Axe Y", "En travers ; il repose sur les chariots de X."]
+  Gantry.z: ["Axe Z", "Vertical ; son corps se déplace, et son chariot fait face à −X."]
+  Gantry.masses: ["Masses de l’outil", "Chacune avec un nom."]
+  GantryAxis.offset: ["Décalage", "Du centre du chariot porteur à celui de son propre chariot, au début du cycle."]
+  GantryAxis.mounting: ["Montage", "De Y : chariot vers le haut, ou face à +X."]
+  GantryAxis.start: ["Position initiale", "Le centre du chariot depuis l’extrémité négative ; pour Z, sa sortie vers le bas."]
+  GantryItem.move: ["Déplacement", "Les axes partent ensemble, chacun à sa vitesse."]
+  GantryDrive.end: ["Côté moteur", "L’extrémité d’une unité portée où se trouve le moteur."]
+  GantryDrive.mass: ["Masse du moteur et du réducteur", "Par défaut : celle du catalogue."]
+  GantryMass.x: ["X", "Selon X de la machine."]
+  GantryMass.y: ["Y", "Selon Y de la machine."]
+  GantryMass.z: ["Z", "Vers le haut ; négatif vers le bas."]
+  Place.x: ["X", "Selon X de la machine."]
+  Place.y: ["Y", "Selon Y de la machine."]
+  Place.z: ["Z", "Vers le haut ; négatif vers le bas."]
+  Travel.x: ["X", "Selon X de la machine."]
+  Travel.y: ["Y", "Selon Y de la machine."]
+  Travel.z: ["Z", "Vers le haut ; négatif vers le bas."]
+  GantryForce.x: ["X", "Selon X de la machine."]
+  GantryForce.y: ["Y", "Selon Y de la machine."]
+  GantryForce.z: ["Z", "Vers le haut ; négatif vers le bas."]
+  GantryForce.Fx: ["FX", "Selon X de la machine."]
+  GantryForce.Fy: ["FY", "Selon Y de la machine."]
+  GantryForce.Fz: ["FZ", "Vers le haut ; négatif vers le bas."]

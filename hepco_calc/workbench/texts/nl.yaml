@@ -119,6 +119,8 @@ choices:
   brake: De houdrem
   drive: aandrijving
   pace: tempo
+  minus: min-einde
+  plus: plus-einde
 fields:
   title: Titel
   document: Titelblok
@@ -332,3 +334,29 @@ fields:
   pace: ["Tempo", "Laat elke verplaatsing zoveel keer zo snel lopen. Wachttijden blijven gelijk."]
   equation: ["Vergelijking", "In plaats van een formule: een vergelijking om naar het symbool op te lossen, zoals sigma = 32*M/(pi*d^3)."]
   between: ["Tussen", "Twee waarden waartussen de oplossing ligt."]
+  gantry: ["Portaal", "Twee of drie assen die elkaar dragen."]
+  Gantry.x: ["X-as", "De onderste as, met de wagen naar boven."]
+  Gantry.y: ["Y-as", "Dwars; zij rust op de wagens van X."]
+  Gantry.z: ["Z-as", "Verticaal; de balk beweegt, en de wagen wijst naar −X."]
+  Gantry.masses: ["Massa’s aan het gereedschap", "Elk met een naam."]
+  GantryAxis.offset: ["Positie", "Van het midden van de dragende wagen naar dat van de eigen wagen, aan het begin van de cyclus."]
+  GantryAxis.mounting: ["Montage", "Van Y: met de wagen naar boven, of naar +X."]
+  GantryAxis.start: ["Beginstand", "Het midden van de wagen vanaf het min-einde; van Z de uitsteek naar beneden."]
+  GantryItem.move: ["Verplaatsing", "De assen starten tegelijk, elk met haar eigen snelheid."]
+  GantryDrive.end: ["Aandrijfzijde", "Het einde van een gedragen unit waar de motor zit."]
+  GantryDrive.mass: ["Massa van motor en reductor", "Standaard: uit de catalogus."]
+  GantryMass.x: ["X", "Langs X van de machine."]
+  GantryMass.y: ["Y", "Langs Y van de machine."]
+  GantryMass.z: ["Z", "Naar boven; negatief is omlaag."]
+  Place.x: ["X", "Langs X van de machine."]
+  Place.y: ["Y", "Langs Y van de machine."]
+  Place.z: ["Z", "Naar boven; negatief is omlaag."]
+  Travel.x: ["X", "Langs X van de machine."]
+  Travel.y: ["Y", "Langs Y van de machine."]
+  Travel.z: ["Z", "Naar boven; negatief is omlaag."]
+  GantryForce.x: ["X", "Langs X van de machine."]
+  GantryForce.y: ["Y", "Langs Y van de machine."]
+  GantryForce.z: ["Z", "Naar boven; negatief is omlaag."]
+  GantryForce.Fx: ["FX", "Langs X van de machine."]
+  GantryForce.Fy: ["FY", "Langs Y van de machine."]
+  GantryForce.Fz: ["FZ", "Naar boven; negatief is omlaag."]

@@ -1,0 +1,49 @@
+# A gantry that chooses the supports of its lowest axis, and its own motors.
+title:
+  en: Pick-and-place gantry
+  nl: Pick-and-placeportaal
+  fr: Portique de prise et dépose
+find: [supports, drive]
+gantry:
+  x:
+    product: SBD30-100
+    pair: 1.6 m
+    length: 3 m
+    start: 500 mm
+    speed: 1.2 m/s
+    acceleration: 2 m/s²
+    max_deflection: 0.3 mm
+    drive: {pulley_diameter: 64 mm}
+  y:
+    product: SBD30-100
+    mounting: wall
+    length: 1.9 m
+    start: 450 mm
+    offset: {x: 50 mm, y: -500 mm, z: 80 mm}
+    speed: 0.8 m/s
+    acceleration: 2 m/s²
+    drive: {pulley_diameter: 64 mm, mass: 4 kg}
+  z:
+    product: SBD20-80
+    length: 0.9 m
+    start: 300 mm
+    offset: {x: 20 mm}
+    speed: 0.6 m/s
+    acceleration: 3 m/s²
+    drive: {pulley_diameter: 48 mm, mass: 3 kg}
+  masses:
+    gripper: {mass: 4 kg, z: -50 mm, name: {en: gripper, nl: grijper, fr: préhenseur}}
+    carton: {mass: 6 kg, z: -200 mm, name: {en: carton, nl: doos, fr: carton}}
+  cycle:
+    - {move: {z: -400 mm}, carries: [gripper]}
+    - {dwell: 0.3 s}
+    - {move: {z: 400 mm}}
+    - {move: {x: 2 m, y: 1 m}}
+    - {dwell: 0.3 s}
+    - {move: {x: -2 m, y: -1 m}, carries: [gripper]}
+  hours_per_week: 40
+  required: 3 years
+notes:
+  en: The pulleys and the masses of the drives are made up for this example.
+  nl: De poelies en de massa’s van de aandrijvingen zijn voor dit voorbeeld verzonnen.
+  fr: Les poulies et les masses des entraînements sont fictives dans cet exemple.
