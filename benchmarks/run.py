@@ -23,6 +23,7 @@ from catalogues import large_catalogue, selection
 from last_release import against_the_last_release
 from measuring import COMMAND, Row, medians, run, table
 from patches import patches
+from processes import CHECKOUT
 from workbench import workbench
 
 import hepco_calc
@@ -153,6 +154,22 @@ def axis() -> Iterator[Row]:
     yield Row("the same with ten times the phases", longer, solving, "s", 10)
 
 
+def gantry() -> Iterator[Row]:
+    data = read_yaml(CHECKOUT / "benchmarks" / "gantry.yaml").data
+    own = data["gantry"]
+    # Each round has its own load, so that no phase repeats another.
+    rounds = [[item | {"forces": [{"Fz": f"-{turn + 1} N"}]} for item in own["cycle"]] for turn in range(10)]
+    varied = (
+        {"gantry": own | {"cycle": cycle}}
+        for cycle in (rounds[0], [item for each in rounds for item in each])
+    )
+    cases = [hepco_calc.load(shipped("cases") / "gantry-x.yaml"), *map(hepco_calc.load, (data, *varied))]
+    settle_memory()
+    single, whole, once, tenfold = medians([partial(hepco_calc.solve, case) for case in cases], 11)
+    yield Row("solving an XYZ gantry against the example axis", whole, single, "s", 5)
+    yield Row("the same with ten times the cycle", tenfold, once, "s", 10)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("groups", nargs="*")
@@ -164,6 +181,7 @@ def main() -> None:
         "warm": warm(),
         "beam": any_beam(),
         "axis": axis(),
+        "gantry": gantry(),
         "catalogue": large_catalogue(),
         "selection": selection(),
         "workbench": workbench(),

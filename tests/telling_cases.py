@@ -1,8 +1,11 @@
 """Cases that reach the sentences which no example and no awkward case does. They are only set as HTML."""
 
 import checked_cases as checked
+from enquiries import WORKED, with_drive
+from gantries import TWISTING as STIFF
+from gantries import gantry, there_and_back
 from stepped_axis import random_axis
-from support import beam, life, steps
+from support import FIXTURES, beam, life, steps
 
 SLOW = {"speed": "0.5 m/s"}
 RAISED = {"mass": "100 kg", "offset": {"z": "300 mm"}}
@@ -43,7 +46,29 @@ CURVED = {
 BOX = {"ratio": 4, "stop_torque": "9 Nm"}
 SPREAD = checked.with_axis(checked.TWO_CARRIAGES, carriages="9 mm", mounting="wall")
 EVERY_RESULT += [checked.HANGING, checked.TWO_CARRIAGES, checked.axis({"mass": "9 kg", "y": "9 mm"}, product="SBD15-60", drive={"gearbox": "G60-5"}, pair="1 m", emergency_stop="9 m/s2") | LISTED, checked.axis("9 kg", product={"base": "SBD30-100", "drive": {"max_force": "1 kN"}}, mounting="vertical")]  # fmt: skip
+UNFIT = {"catalogue": (FIXTURES / "unfit-motors.yaml").as_posix()}
+STANDING = gantry(
+    cycle=there_and_back(x=2),
+    z=None,
+    y={"product": "SBD15-60"},
+    emergency_stop="9 m/s2",
+    cycles_per_hour=9,
+    pace=1,
+)
+EVERY_RESULT += [STANDING, gantry(), checked.axis("9 kg", pace=1)]
+S_CURVES = [{"move": "1 m", "acceleration": "0.8 m/s2", "deceleration": "2 m/s2"}, {"move": "-1 m", "acceleration": "2 m/s2", "deceleration": "0.8 m/s2"}]  # fmt: skip
 _CASES = [
+    *(checked.axis("9 kg", drive=checked.DRIVE, mounting="vertical", cycle=[each | keys | {"jerk": "5 m/s3"} for each in S_CURVES]) for keys in ({"speed": "9 m/s"}, {"time": "3 s"})),
+    gantry("supports", x={"supports": None}, y={"product": STIFF}, z={"product": STIFF}, max_displacement="0.6 mm"),
+    gantry(required="9 years", cycle=there_and_back(x=2), emergency_stop="9 m/s2"),
+    checked.with_axis(WORKED, carriages="0.2 m", max_deflection="0.002 mm", mounting="wall") | {"drive": None},
+    checked.with_axis(with_drive(motor="SGM7J-A5A", max_inertia_ratio=100), required="9000 km"),
+    checked.with_axis(WORKED, supports=["0 m", "2 m"], min_frequency="900 Hz") | {"find": ["product", "drive"]},
+    WORKED | {"steps": [{"name": "a", "formula": "-1", "min": 0}]},
+    checked.with_axis(WORKED, max_deflection="9 mm", masses={"a": "1 kg"}) | {"steps": [{"name": "J", "formula": "drive.inertia_ratio", "max": 1}]},
+    with_drive(motor={"base": "SGM7J", "brake": True}, ratio=1),
+    checked.with_axis(with_drive(motor=None, stop_by="brake"), emergency_stop="9 m/s2") | UNFIT,
+    {"given": {"u": "2"}, "steps": [{"name": "x", "equation": "x = u*cos(x)", "between": [0, 2]}, {"name": "y", "equation": "u = 3*y", "unit": 1}]},
     *EVERY_RESULT,
     checked.LATE_STOP,
     SPREAD,

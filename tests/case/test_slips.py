@@ -37,7 +37,9 @@ def test_a_rule_of_thumb_gives_way_to_a_limit():
     ids=lambda path: path.stem,
 )
 def test_no_example_gets_a_warning_that_it_did_not_earn(path):
-    assert set(warnings_of(path)) == ({"axis.falls"} if path.stem == "gantry-z" else set())
+    assert set(warnings_of(path)) == {"gantry-z": {"axis.falls"}, "pick-and-place": {"z.drive.falls"}}.get(
+        path.stem, set()
+    )
 
 
 @pytest.mark.parametrize("seed", range(60))
