@@ -60,7 +60,7 @@ S_CURVES = [{"move": "1 m", "acceleration": "0.8 m/s2", "deceleration": "2 m/s2"
 _CASES = [
     *(checked.axis("9 kg", drive=checked.DRIVE, mounting="vertical", cycle=[each | keys | {"jerk": "5 m/s3"} for each in S_CURVES]) for keys in ({"speed": "9 m/s"}, {"time": "3 s"})),
     gantry("supports", x={"supports": None}, y={"product": STIFF}, z={"product": STIFF}, max_displacement="0.6 mm"),
-    gantry(required="9 years", cycle=there_and_back(x=2), emergency_stop="9 m/s2"),
+    gantry(z={"offset": None}, required="9 years", cycle=there_and_back(x=2), emergency_stop="9 m/s2"),
     checked.with_axis(WORKED, carriages="0.2 m", max_deflection="0.002 mm", mounting="wall") | {"drive": None},
     checked.with_axis(with_drive(motor="SGM7J-A5A", max_inertia_ratio=100), required="9000 km"),
     checked.with_axis(WORKED, supports=["0 m", "2 m"], min_frequency="900 Hz") | {"find": ["product", "drive"]},

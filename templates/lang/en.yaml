@@ -671,6 +671,7 @@ note:
     no_height: A carried unit whose guide height is unknown has its mass in the plane of its carriage top.
     rigid: Carriages and the brackets between the axes are taken as rigid. Each natural frequency is that of one beam, so the whole machine has a lower one.
     stiffened: For {axes}, the limit on the tool asks for a stiffer choice than the axis's own checks would.
+    no_offset: No offset in X or Z is given for {axes}, so the height of the brackets between the axes is left out of the moments.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."

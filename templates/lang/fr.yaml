@@ -670,6 +670,7 @@ note:
     no_height: La masse d'une unité portée dont la hauteur de guidage est inconnue est prise dans le plan du plateau de son chariot.
     rigid: Les chariots et les liaisons entre axes sont supposés rigides. Chaque fréquence propre est celle d'une seule poutre ; celle de la machine est plus basse.
     stiffened: Pour {axes}, la limite imposée à l'outil demande un choix plus rigide que les seuls critères de l'axe.
+    no_offset: Aucun décalage en X ou Z n'est donné pour {axes} ; la hauteur des liaisons entre axes est donc omise des moments.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."

@@ -670,6 +670,7 @@ note:
     no_height: Van een gedragen unit met onbekende geleidingshoogte is de massa in het bovenvlak van de wagen genomen.
     rigid: De wagens en de verbindingen tussen de assen zijn star verondersteld. Elke eigenfrequentie geldt voor één balk; die van de hele machine ligt lager.
     stiffened: Voor {axes} vraagt de grens voor het gereedschap een stijvere keuze dan de eigen toetsen van de as.
+    no_offset: Voor {axes} is geen positie in X of Z opgegeven; de hoogte van de verbindingen tussen de assen ontbreekt dus in de momenten.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
