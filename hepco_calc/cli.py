@@ -87,6 +87,7 @@ def build(
     out: Annotated[Path, Option(metavar="DIR", help="Where to write.")] = Path("output"),
     format: Annotated[Format, Option(case_sensitive=False, help="What to write.")] = Format.pdf,
     brand: BrandFile = None,
+    no_brand: Annotated[bool, Option("--no-brand", help="Do not look for a brand.yaml.")] = False,
     jobs: Annotated[
         int | None, Option(min=1, metavar="N", help="PDFs to lay out at once. Default: the cores.")
     ] = None,
@@ -123,6 +124,7 @@ def build(
         options = Options(
             out, languages, format.value, brand, force, summary, encoding, tuple(catalogues or ())
         )
+        options = options if no_brand else command.with_the_projects_brand(options, paths)
         raise typer.Exit(command.build(paths, options, printer, sign, strict))
 
 

@@ -14,6 +14,7 @@ from ..reading.tables import rows as table
 from ..sections import SECTIONS
 from .catalogue_paths import IS_A_CATALOGUE
 
+BRAND_FILE = "brand.yaml"
 _BRAND_KEYS = {"name", "logo", "accent", "paper", "address", "templates"}
 
 
@@ -138,6 +139,17 @@ def find_sources(
 
 def is_brand(entry: Entry) -> bool:
     return bool(entry.data) and set(map(fold, entry.data)) <= _BRAND_KEYS
+
+
+def found_brand(folders: Iterable[Path]) -> Path | None:
+    """The first brand.yaml. One that cannot be read counts, so that its fault is told."""
+    for path in (folder / BRAND_FILE for folder in folders):
+        try:
+            if os.path.isfile(path) and is_brand(yaml_file.read_yaml(path)):  # noqa: PTH113 - never raises
+                return path
+        except InputError:
+            return path
+    return None
 
 
 def _other_kind(found: list[Source]) -> str | None:

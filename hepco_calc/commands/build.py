@@ -1,10 +1,13 @@
 """hepco-calc build"""
 
+import os
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
+from ..case.sources import found_brand
 from ..errors import file_error
 from ..publishing.outcome import Options, Outcome
 from ..publishing.printing import Printer
@@ -51,6 +54,13 @@ def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
         if line not in said:  # they come again with each row of a table, and each report of a case
             said.add(line)
             print(line, file=sys.stderr)
+
+
+def with_the_projects_brand(options: Options, paths: list[Path]) -> Options:
+    """Beside the first input, in the folder above that, or in the working folder."""
+    folder = paths[0] if paths[0].is_dir() else paths[0].parent
+    found = None if options.brand else found_brand([folder, Path(os.path.normpath(folder / "..")), Path()])
+    return replace(options, brand=found, brand_was_found=True) if found else options
 
 
 def build(paths: list[Path], options: Options, printer: Printer, key: Path | None, strict: bool) -> int:

@@ -29,5 +29,5 @@ def init(folder: Path) -> None:
     for name, content in sorted(_starter_files().items()):
         print(folder / name, *([] if write_new(folder / name, content) else ["exists, and is left as it is"]))
     print(f"\nStart with {folder / 'cases' / 'my-axis.yaml'}. In that folder, run:")
-    print("  hepco-calc build cases/my-axis.yaml --brand brand.yaml")
-    print("or, to work in the browser:\n  hepco-calc serve --brand brand.yaml")
+    print("  hepco-calc build cases/my-axis.yaml")
+    print("or, to work in the browser:\n  hepco-calc serve")

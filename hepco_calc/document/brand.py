@@ -1,5 +1,6 @@
 """The issuer's name and house style."""
 
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,6 +17,8 @@ from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
 
 DEFAULT_ACCENT = "#14507a"
+# As `init` writes them.
+PLACEHOLDERS = ("Your company", "Street, town, country")
 
 
 def _read_colour(typed: str, _: str | None) -> str:
@@ -27,7 +30,14 @@ def _read_colour(typed: str, _: str | None) -> str:
 
 def _path(typed: object, info: ValidationInfo) -> Path:
     folder: Path = (info.context or {})["folder"]
-    return folder / f.one_value(typed).strip().replace("\\", "/")
+    name = f.one_value(typed).strip().replace("\\", "/")
+    if (info.context or {})["confined"] and not Path(os.path.realpath(folder / name)).is_relative_to(
+        folder.resolve()
+    ):
+        raise ValueError(
+            "lies outside the folder of the brand file. Copy it there, or name the brand with --brand."
+        )
+    return folder / name
 
 
 def _logo(typed: object, info: ValidationInfo) -> tuple[str, tuple[str, ...]]:
@@ -40,9 +50,13 @@ def _logo(typed: object, info: ValidationInfo) -> tuple[str, tuple[str, ...]]:
 
 
 def _folder(typed: object, info: ValidationInfo) -> Path:
-    if not _path(typed, info).is_dir():
+    try:
+        path = _path(typed, info)
+    except ValueError as error:
+        raise ValueError(f"{quoted(typed)} {error}") from None
+    if not path.is_dir():
         raise ValueError(f"{quoted(typed)} is not a folder. Give its path from the brand file.")
-    return _path(typed, info).resolve()
+    return path.resolve()
 
 
 class BrandFile(Model):
@@ -69,11 +83,20 @@ class Brand:
     warnings: tuple[str, ...] = ()
 
 
-def brand_from(entry: Entry, folder: Path) -> Brand:
-    file, _ = validated(BrandFile, entry, folder=folder)
+def placeholder_in(text: f.Text | None) -> str | None:
+    return next(
+        (each for each in (text.values() if isinstance(text, dict) else [text]) if each in PLACEHOLDERS), None
+    )
+
+
+def brand_from(entry: Entry, folder: Path, confined: bool = False) -> Brand:
+    """One that was found and not named is `confined`: it may come with somebody else's project."""
+    file, _ = validated(BrandFile, entry, folder=folder, confined=confined)
     logo, warnings = file.logo or (None, ())
+    if left := placeholder_in(file.name) or placeholder_in(file.address):
+        warnings += (f'The sheet still says "{left}". Put your own in the brand file.',)
     return Brand(file.name, logo, file.accent, file.paper, file.address, file.templates, warnings)
 
 
-def load_brand(path: Path | None) -> Brand:
-    return brand_from(read_yaml(path), path.parent) if path else Brand()
+def load_brand(path: Path | None, confined: bool = False) -> Brand:
+    return brand_from(read_yaml(path), path.parent, confined) if path else Brand()

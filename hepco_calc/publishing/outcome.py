@@ -20,6 +20,7 @@ class Options:
     summary: Path | None = None
     encoding: str | None = None
     catalogues: tuple[Path, ...] = ()
+    brand_was_found: bool = False  # and not named
 
 
 @dataclass

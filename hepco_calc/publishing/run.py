@@ -37,7 +37,7 @@ class Build:
         if options.brand:
             from ..document.brand import load_brand
 
-            self.brand = load_brand(options.brand)
+            self.brand = load_brand(options.brand, confined=options.brand_was_found)
         overrides = self.brand.templates if self.brand else None
         setting = setting_key(
             self.brand and replace(self.brand, templates=None), overrides, signer.identity if signer else None

@@ -70,6 +70,14 @@ def read_image(path: Path) -> Image:
         content = read_bytes(path, limits.IMAGE_BYTES)
     except InputError as error:
         raise ValueError(f"cannot be used. {error.faults[0].message}") from None
+    return image_of(content)
+
+
+def image_of(content: bytes) -> Image:
+    if len(content) > limits.IMAGE_BYTES:
+        raise ValueError(
+            f"cannot be used. The file is larger than {limits.IMAGE_BYTES // 10**6} MB. Scale it down."
+        )
     if type := rasters.media_type(content):
         return Image(type, content)
     if not is_svg(content):

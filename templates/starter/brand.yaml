@@ -1,4 +1,4 @@
-# Your house style. Use it with: hepco-calc build cases --brand brand.yaml
+# Your house style. The workbench and build find it here by themselves.
 name: Your company
 # logo: logo.svg              # SVG, PNG or JPEG, beside this file
 accent: "#14507a"             # in quotes, or YAML takes it for a comment
