@@ -1,4 +1,7 @@
-"""Start the next revision in the text of a case or report."""
+"""Approve a revision, or start the next, in the text of a case or report."""
+
+import datetime
+from collections.abc import Mapping
 
 from ..errors import InputError
 from ..reading.entry import Entry
@@ -12,16 +15,52 @@ from .title_block import Document, Titled
 _CLEARED = ("date", "checked_by", "approved_by")
 
 
-def _title_block(entry: Entry) -> Document:
+def title_block(entry: Entry) -> Document:
     """Only that is validated, so that a case can be revised while its other keys are being worked on."""
     own = {key: entry.data[key]} if (key := match("document", entry.data)) else {}
     return validated(Titled, Entry(own, entry.origin, entry.faults))[0].document
 
 
-def revised(text: str, file: str, change: str, revision: str | None = None) -> tuple[str, str]:
-    """The new text, and its revision."""
+def _as_a_list(edit: YamlText) -> None:
+    if isinstance(typed := _typed_history(edit.entry), dict):
+        edit.set(("document", "history"), [typed])
+
+
+def _dated(edit: YamlText, document: Document, revision: object, date: datetime.date) -> int:
+    """Give the revision its line and its date in the history. Returns the number of lines."""
+    own = [index for index, line in enumerate(document.history) if line.revision == revision]
+    if not own:
+        edit.set(
+            ("document", "history", len(document.history)), {"revision": revision, "date": date.isoformat()}
+        )
+    for index in (index for index in own if not document.history[index].date):
+        edit.set(("document", "history", index, "date"), date.isoformat())
+    return len(document.history) + (not own)
+
+
+def approved(text: str, file: str, names: Mapping[str, str], today: datetime.date) -> str:
+    """With these names in the title block, today's date, and a revision if it had none."""
     edit = YamlText(text, file)
-    entry, document = edit.entry, _title_block(edit.entry)
+    document = title_block(edit.entry)
+    revision = document.revision or (document.history[-1].revision if document.history else "A")
+    try:
+        edit.set(("document", "revision"), revision)
+        for key, value in {"date": today.isoformat(), **names}.items():
+            edit.set(("document", key), value)
+        _as_a_list(edit)
+        _dated(edit, document, revision, today)
+    except ValueError as error:
+        raise InputError([edit.entry.origin.typed_fault(("document",), str(error))]) from None
+    title_block(edit.entry)
+    return edit.text
+
+
+def revised(
+    text: str, file: str, change: str, today: datetime.date, revision: str | None = None
+) -> tuple[str, str]:
+    """The new text, and its revision. The one before it is dated `today` if it has no date of its own."""
+    edit = YamlText(text, file)
+    entry, document = edit.entry, title_block(edit.entry)
 
     def refusal(message: str, *path: str) -> InputError:
         return InputError([entry.origin.typed_fault(("document", *path), message)])
@@ -38,17 +77,14 @@ def revised(text: str, file: str, change: str, revision: str | None = None) -> t
     line = {"revision": revision, "change": tidy(change).strip()}
     try:
         edit.set(("document", "revision"), revision)
-        if isinstance(typed := _typed_history(entry), dict):  # one line, without a list
-            edit.set(("document", "history"), [typed])
-        for index, earlier in enumerate(document.history):
-            if earlier.revision == current and document.date and not earlier.date:
-                edit.set(("document", "history", index, "date"), document.date.isoformat())
-        edit.set(("document", "history", len(document.history)), line)
+        _as_a_list(edit)
+        rows = _dated(edit, document, current, document.date or today) if current else len(document.history)
+        edit.set(("document", "history", rows), line)
         for key in _CLEARED:
             edit.clear(("document", key))
     except ValueError as error:
         raise refusal(str(error)) from None
-    _title_block(edit.entry)  # the new line may be too long
+    title_block(edit.entry)  # the new line may be too long
     return edit.text, revision
 
 

@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import SetupError, file_error
-from ..reading.text_file import read_bytes
 
 PASSPHRASE_VARIABLE = "HEPCO_CALC_PASSPHRASE"
 LARGEST_KEY_FILE = 1_000_000
@@ -33,11 +32,9 @@ def is_valid_at(certificate: Any, moment: datetime.datetime) -> bool:
 
 
 class Signer:
-    def __init__(self, key_file: Path, ask_passphrase: Callable[[], str | None]) -> None:
+    def __init__(self, key_file: Path, content: bytes, ask_passphrase: Callable[[], str | None]) -> None:
         with sign_extra():
             from pyhanko.sign.signers import SimpleSigner
-
-        content = read_bytes(key_file, LARGEST_KEY_FILE)
 
         def opened(passphrase: str | None) -> Any:
             try:
