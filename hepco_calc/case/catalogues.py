@@ -8,7 +8,7 @@ from typing import Any
 
 from ..catalogue import SHIPPED_MOTORS, published
 from ..errors import Fault, InputError
-from ..reading.catalogue_file import TypedCatalogue, identity, read_catalogue
+from ..reading.catalogue_file import TypedCatalogue, from_yaml, identity, read_catalogue
 from ..reading.entry import Entry, entry_from_mapping
 from ..reading.spelling import quoted
 from ..reading.validation import validated
@@ -73,6 +73,11 @@ def load_entries(paths: Iterable[Path], encoding: str | None = None) -> tuple[En
     last = next((each for each in _validated if list(map(id, each[0])) == list(map(id, catalogues))), None)
     _validated[:] = [last := last or (catalogues, *_entries(catalogues))]
     return Entries(published(), last[1], shipped_motors), last[2]
+
+
+def entries_in(whole: Entry) -> Entries:
+    """Of one catalogue that is not yet saved."""
+    return Entries(published(), _entries([from_yaml(whole)])[0], shipped_motors)
 
 
 def recorded_entries(data: Mapping[str, Mapping[str, Any]]) -> Entries:

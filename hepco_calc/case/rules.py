@@ -36,7 +36,7 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
             )
         elif key not in data:
             yield ("find",), f'{quoted(find)} needs a {key} calculation. Add "{key}:".'
-        elif find in data[key]:
+        elif data[key].get(find) not in (None, []):
             yield (key, find), f'It is given, but "find: {find}" seeks it. Remove one.'
     for section in SECTIONS:
         yield from section.method.problems(typed)

@@ -1,5 +1,6 @@
 """The JSON Schema of a case, and of a catalogue: the model's own, widened to the short forms that a file may use."""
 
+from functools import cache
 from types import GenericAlias
 from typing import Any
 
@@ -59,12 +60,17 @@ def case_schema() -> dict[str, Any]:
     return {"$schema": _DRAFT, "title": "hepco-calc case", **schema}
 
 
-def catalogue_schema() -> dict[str, Any]:
+@cache
+def catalogue_model() -> type[Model]:
     kinds: dict[str, Any] = {
         kind: (GenericAlias(dict, (str, model | None)) | None, key("Each by its name."))
         for kind, model in MODELS.items()
     }
-    whole = create_model(
+    return create_model(
         "Catalogue", __base__=Listed, __doc__="Your own figures, from your suppliers' papers.", **kinds
     )
-    return {"$schema": _DRAFT, "title": "hepco-calc catalogue", **_without_noise(whole.model_json_schema())}
+
+
+def catalogue_schema() -> dict[str, Any]:
+    schema = _without_noise(catalogue_model().model_json_schema())
+    return {"$schema": _DRAFT, "title": "hepco-calc catalogue", **schema}

@@ -97,16 +97,19 @@ def _lacking(product: Product, keys: Sequence[str]) -> list[str]:
     return absent + ["life_law"] * needs_law
 
 
+def what_is_lacking(entries: Entries) -> dict[str, list[tuple[list[str], str]]]:
+    """For each product: the keys that it lacks, with what they would unlock."""
+    return {
+        name: [(absent, unlocked) for keys, unlocked in _UNLOCKS if (absent := _lacking(product, keys))]
+        for name, product in _products(entries).items()
+    }
+
+
 def lacking_table(entries: Entries) -> Table:
     table = _table("Product", "Lacks", "Which would unlock")
-    for name, product in _products(entries).items():
-        rows = [
-            (", ".join(absent), unlocked)
-            for keys, unlocked in _UNLOCKS
-            if (absent := _lacking(product, keys))
-        ]
-        for index, row in enumerate(rows or [("nothing", "")]):
-            table.add_row(printable(name) * (not index), *row)
+    for name, rows in what_is_lacking(entries).items():
+        for index, (absent, unlocked) in enumerate(rows or [(["nothing"], "")]):
+            table.add_row(printable(name) * (not index), ", ".join(absent), unlocked)
     return table
 
 

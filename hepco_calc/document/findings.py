@@ -68,7 +68,8 @@ def _settings(calculation: Calculation) -> list[tuple[Solution, Setting]]:
 
 
 def has_parts_list(calculation: Calculation) -> bool:
-    return chooses_parts(calculation.case) or bool(calculation.members)
+    named = any(solution.names_parts for solution in calculation.solutions.values())
+    return chooses_parts(calculation.case) or bool(calculation.members) or named
 
 
 def what_stops_it(sizing: Sizing) -> Message | None:

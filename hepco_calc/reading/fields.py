@@ -65,14 +65,16 @@ def one_value(value: object) -> str:
     return value
 
 
-def reader(read: Callable[[str, str | None], object], accepts: Any = str | float) -> PlainValidator:
+def reader(
+    read: Callable[[str, str | None], object], accepts: Any = str | float, example: str = ""
+) -> PlainValidator:
     """A validator from a function of the text and the `decimal` key."""
 
     def validate(value: object, info: ValidationInfo) -> object:
         return read(one_value(value), (info.context or {}).get("decimal"))
 
     kind = getattr(read, "__self__", None)
-    vars(validate)["example"] = getattr(kind, "example", "")  # for a form to show, with its unit
+    vars(validate)["example"] = getattr(kind, "example", example)  # for a form to show, with its unit
     return PlainValidator(validate, json_schema_input_type=accepts)
 
 

@@ -21,10 +21,10 @@ def read_grids(path: Path, encoding: str | None = None) -> tuple[dict[str, Grid]
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         return read_workbook(content, path), ()
     stored = decode(content, path, encoding)
-    return {"": _delimited(tidy(stored.text), path)}, stored.notices
+    return {"": delimited(tidy(stored.text), path)}, stored.notices
 
 
-def _delimited(text: str, path: Path) -> Grid:
+def delimited(text: str, path: Path) -> Grid:
     if text.count("\n") > MOST_ROWS:
         raise file_error(path, TOO_LARGE)
 

@@ -63,7 +63,7 @@ def problems(typed: Typed, may_stand_still: bool = False) -> Problems:
 
 
 def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
-    supports, length = axis.get("supports"), typed.size(kinds.LENGTH, axis.get("length"))
+    supports, length = axis.get("supports") or None, typed.size(kinds.LENGTH, axis.get("length"))
     continuous = any(v.is_continuous(each.get("at")) for each in supports or ())
     bends = body or "supports" in typed.finds or (supports is not None and not continuous)
     if body and (supports is not None or "supports" in typed.finds):

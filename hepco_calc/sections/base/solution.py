@@ -74,6 +74,11 @@ class Solution:
     )  # the top-level keys with those choices in them
     members: Mapping[str, "Member"] = field(default_factory=dict)  # the cases that it is made of
 
+    @property
+    def names_parts(self) -> bool:
+        """Whether it has some from a catalogue, which a parts list should show."""
+        return False
+
     def purchases(self, product: object) -> list[Purchase]:
         return []
 

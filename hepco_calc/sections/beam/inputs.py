@@ -46,8 +46,8 @@ def _read_frequency(typed: str, decimal: str | None) -> Quantity:
     return frequency
 
 
-Frequency = Annotated[Quantity, reader(_read_frequency, str)]
-DeflectionLimit = Annotated[Quantity | SpanRatio, reader(read_deflection_limit, str)]
+Frequency = Annotated[Quantity, reader(_read_frequency, str, "20 Hz")]
+DeflectionLimit = Annotated[Quantity | SpanRatio, reader(read_deflection_limit, str, "0.5 mm")]
 
 
 class PointLoad(Model):

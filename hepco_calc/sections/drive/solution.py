@@ -18,6 +18,10 @@ class DriveSolution(Traced):
     def names(self) -> list[object]:
         return list(filter(None, self.figures.names.values()))
 
+    @property
+    def names_parts(self) -> bool:
+        return bool(self.figures.keys.motor and self.figures.keys.motor.base)
+
     def _shown(self, **names: str) -> dict[str, object]:
         return {key: self.sheet.shown(f"drive.{name}") for key, name in names.items()}
 

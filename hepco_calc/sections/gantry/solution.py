@@ -110,7 +110,9 @@ def solved(assembly: Assembly) -> GantrySolution:
         tables.append((before, shares))
     own.note("gantry.rigid")
     carried = list(assembly.gantry.axes.items())[1:]
-    if flat := [letter.upper() for letter, axis in carried if not (axis.offset and (axis.offset.x or axis.offset.z))]:
+    if flat := [
+        letter.upper() for letter, axis in carried if not (axis.offset and (axis.offset.x or axis.offset.z))
+    ]:
         own.assume("gantry.no_offset", axes=flat)
     sheet = Worksheet.joined([own, *(_lettered(letter, member.sheet) for letter, member in members.items())])
     sheet.notes += _notes(members)

@@ -54,7 +54,7 @@ def read_hours_per_week(typed: str, decimal: str | None) -> Quantity:
     return Quantity(number, "h/week")
 
 
-RequiredLife = Annotated[Quantity, reader(read_required_life, str)]
+RequiredLife = Annotated[Quantity, reader(read_required_life, str, "5 years")]
 VariableLoadFactor = Annotated[Quantity, reader(read_fv)]
 Duty = Annotated[Quantity, reader(read_share)]
 HoursPerWeek = Annotated[Quantity, reader(read_hours_per_week)]
