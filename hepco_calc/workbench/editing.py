@@ -10,6 +10,7 @@ from ..reading.entry import Path
 from ..reading.fields import Model
 from ..reading.spelling import match, quoted
 from ..reading.yaml_edit import IN_THE_TEXT, YamlText
+from .consequences import follow_find, follow_rename
 from .form import is_by_name, items_of, model_of, shape_of, traits
 
 
@@ -80,7 +81,7 @@ class _Editor:
         elif action == "down":
             self.edit.swap(at, int(rest[0]))
         else:
-            self.edit.remove((*at, rest[0]))
+            self.edit.remove((*at, rest[0]) if items[1:] else at)
 
     def named(self, model: type[Model], typed: dict[str, Any], at: Path, rest: Path) -> None:
         action = self.change.action
@@ -105,6 +106,7 @@ class _Editor:
         if not name or (name in typed and name != at[-1]):
             raise ValueError(f"{quoted(name)} is empty or already in use. Choose another name.")
         self.edit.rename(at, name)
+        follow_rename(self.edit, at, name)
 
 
 def changed(text: str, change: Change) -> str:
@@ -112,6 +114,8 @@ def changed(text: str, change: Change) -> str:
     try:
         editor = _Editor(text, change)
         editor.group(model_of(editor.edit.entry), editor.edit.entry.data, (), change.path)
+        if change.path == ("find",):
+            follow_find(editor.edit)
     except (InputError, LookupError, TypeError):
         raise ValueError(f"The form cannot change this. {IN_THE_TEXT}") from None
     return editor.edit.text

@@ -9,7 +9,9 @@ from pydantic.fields import FieldInfo
 
 from ..case.model import Case
 from ..case.report import Report
+from ..case.schema import catalogue_model
 from ..engine.units import Quantity
+from ..reading.catalogue_file import has_catalogue_keys
 from ..reading.entry import Entry
 from ..reading.fields import Model
 from ..reading.spelling import match
@@ -17,7 +19,7 @@ from ..reading.validation import nested
 
 
 def model_of(entry: Entry) -> type[Model]:
-    return Report if entry.is_report else Case
+    return Report if entry.is_report else catalogue_model() if has_catalogue_keys(entry) else Case
 
 
 def shape_of(model: type[Model], key: str) -> tuple[Any, Any]:

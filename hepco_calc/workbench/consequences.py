@@ -1,0 +1,50 @@
+"""What must follow a change in the form, so that it does not leave the case broken."""
+
+from typing import Any
+
+from ..case.finds import finds_in
+from ..catalogue import published
+from ..reading.entry import Path
+from ..reading.spelling import match
+from ..reading.yaml_edit import YamlText
+from ..sections import SECTIONS
+
+
+def _get(node: Any, *path: str | int) -> Any:
+    for part in path:
+        node = node.get(part if part in node else match(str(part), node)) if isinstance(node, dict) else None
+    return node
+
+
+def follow_rename(edit: YamlText, at: Path, name: str) -> None:
+    """The steps that carry a mass go on carrying it."""
+    if len(at) != 3 or not match(str(at[1]), ["masses"]):
+        return
+    cycle = _get(edit.entry.data, at[0], "cycle")
+    for index, item in enumerate(cycle if isinstance(cycle, list) else ()):
+        names = _get(item, "carries")
+        for place, each in enumerate(names if isinstance(names, list) else [names]):
+            if isinstance(each, str) and match(each, [str(at[2])]):
+                edit.set((at[0], "cycle", index, "carries", *[place] * isinstance(names, list)), name)
+
+
+def _holders(data: dict[str, Any]) -> list[Path]:
+    """The parts of a case that have a product of their own."""
+    return [("gantry", letter) for letter in "xyz" if _get(data, "gantry", letter)] or [()]
+
+
+def follow_find(edit: YamlText) -> None:
+    """What is sought is no longer given, and a product gives way to its family."""
+    finds, holders = finds_in(_get(edit.entry.data, "find")), _holders(edit.entry.data)
+    for find in finds:
+        for key in dict.fromkeys(section.key for section in SECTIONS if find in section.method.unknowns):
+            edit.remove((key, find))
+    if "supports" in finds and holders[0]:
+        edit.remove((*holders[0], "supports"))
+    for holder in holders:
+        product = _get(edit.entry.data, *holder, "product")
+        name = match(str(_get(product, "base") or product), published())
+        if "product" in finds and name:
+            edit.set((*holder, "product"), published()[name]["family"])
+        if "drive" in finds and _get(edit.entry.data, *holder, "drive", "motor", "rated_torque"):
+            edit.remove((*holder, "drive", "motor"))

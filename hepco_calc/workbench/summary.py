@@ -1,0 +1,93 @@
+"""What the page shows of a document beside its sheet: the verdict, the utilisations and the choice."""
+
+from typing import Any
+
+from ..case.calculation import Calculation
+from ..document import choice, findings
+from ..document.publication import Publication
+from ..engine.check import Check
+from ..engine.message import say
+from ..selection.choice import Option
+from ..typesetting.language import Language
+from ..typesetting.runs import as_text
+
+
+def _bar(check: Check, label: object, language: Language) -> dict[str, Any]:
+    value, sign, limit = check.comparison()
+    return {
+        "label": as_text(language.capitalised(label)),
+        "comparison": language.text((value, f" {sign} ", limit)),
+        "utilisation": check.utilisation,
+        "percentage": language.text(findings.utilisation(check)),
+        "passed": check.passed,
+    }
+
+
+def reservations(publication: Publication, language: Language) -> str:
+    lines = (line for member in publication.members for line in findings.reservations(member.calculation))
+    return " ".join(dict.fromkeys(map(language.text, lines)))
+
+
+def _choice(calculation: Calculation, language: Language) -> dict[str, Any] | None:
+    def start(what: object) -> str:
+        return as_text(language.capitalised(what))
+
+    def governed(check: Check | None) -> str:
+        return (
+            f"{start(findings.check_label(check))} {language.text(findings.utilisation(check))}"
+            if check
+            else ""
+        )
+
+    def other(find: str, option: Option) -> dict[str, Any]:
+        why = start(option.lost or say("verdict.fail"))
+        return {
+            "name": start(option.name),
+            "why": why,
+            "check": governed(option.check),
+            "find": find,
+            "takeable": bool(option.check),
+        }
+
+    if not (calculation.choices or findings.has_parts_list(calculation)):
+        return None
+    wholes = {f"{letter.upper()} · ": member for letter, member in calculation.members.items()} or {
+        "": calculation
+    }
+    return {
+        "parts": [
+            {
+                "part": letter + start(part),
+                "what": start(what),
+                "detail": language.text(detail),
+                "check": governed(check),
+            }
+            for letter, own in wholes.items()
+            for part, what, detail, check in choice.parts_list(own)
+        ],
+        "remarks": list(map(start, choice.remarks(calculation))),
+        "alternatives": [other(*each) for each in choice.alternatives(calculation)],
+        "is_open": bool(calculation.choices),
+    }
+
+
+def summary(publication: Publication, language: Language) -> dict[str, Any]:
+    calculations = [member.calculation for member in publication.members]
+    verdict: object = say(f"verdict.{publication.verdict}")
+    if publication.kind == "sheet":
+        verdict = findings.verdict_in_full(calculations[0])
+        bars = [_bar(check, findings.check_label(check), language) for check in calculations[0].sheet.checks]
+    else:
+        bars = [
+            _bar(check, findings.title_of(each), language)
+            for each in calculations
+            if (check := each.sheet.governing)
+        ]
+    return {
+        "verdict": publication.verdict,
+        "verdict_text": language.text(verdict),
+        "bars": bars,
+        "choice": _choice(calculations[0], language) if publication.kind == "sheet" else None,
+        "warnings": sum(len(findings.warnings(each)) for each in calculations),
+        "reservations": reservations(publication, language),
+    }
