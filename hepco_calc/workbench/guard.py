@@ -8,7 +8,10 @@ from starlette.exceptions import HTTPException
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from ..reading import limits
+
 MOST_BYTES, MOST_PDF_BYTES = 4_000_000, 60_000_000
+_LARGER = {"/api/pdf": MOST_PDF_BYTES, "/api/upload": limits.TABLE_BYTES}
 _TOO_LARGE = "The request is too large."
 _HEADERS = {
     "cache-control": "no-store",
@@ -41,7 +44,7 @@ class Guard:
         return PlainTextResponse(_TOO_LARGE, 413) if int(headers.get("content-length", 0)) > limit else None
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        limit, received = MOST_PDF_BYTES if scope["path"].startswith("/api/pdf/") else MOST_BYTES, 0
+        limit, received = _LARGER.get(scope["path"].rpartition("/")[0], MOST_BYTES), 0
 
         async def counted() -> Message:
             nonlocal received

@@ -3,7 +3,7 @@
 import hashlib
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from functools import lru_cache
 from itertools import count, islice
 from pathlib import Path, PureWindowsPath
@@ -16,12 +16,15 @@ from ..publishing.rewriting import ChangedMeanwhile, rewrite_yaml
 from ..reading import limits
 from ..reading.catalogue_file import has_catalogue_keys, is_catalogue
 from ..reading.entry import Entry
-from ..reading.spelling import match
+from ..reading.spelling import LANGUAGE_CODE, match
 from ..reading.tables.file_names import safe_file_name
+from ..reading.tables.rows import SUFFIXES as TABLES
 from ..reading.text_file import decode, read_bytes
 from ..reading.yaml_file import SUFFIXES, read_yaml
+from ..resources import shipped
 
-OUTPUT = "output"
+Answer = dict[str, Any]
+OUTPUT, CATALOGUE = "output", "catalogue.yaml"
 _PASSED_OVER = (OUTPUT, "node_modules", "__pycache__", "venv", "lang")
 _MOST_FILES, _MOST_FOLDERS = 2000, 500
 
@@ -31,19 +34,35 @@ def title_block_value(entry: Entry, key: str) -> Any:
     return document.get(match(key, document)) if isinstance(document, dict) else None
 
 
+def stem_for(title: str) -> str:
+    return safe_file_name("-".join(re.findall(r"\w+", title.lower())) or "case")
+
+
+def _is_an_example(path: Path) -> bool:
+    """As `init` wrote it."""
+    originals = (
+        folder / path.name
+        for folder in (shipped("cases"), shipped("cases") / "catalogues", shipped("reports"))
+    )
+    return any(each.is_file() and path.read_bytes().endswith(each.read_bytes()) for each in originals)
+
+
 @lru_cache(maxsize=2 * _MOST_FILES)
 def _about(path: Path, _stamp: str) -> dict[str, Any] | None:
+    if path.suffix.lower() in TABLES:
+        return None if is_catalogue(path) else {"kind": "table"}
     if is_catalogue(path):
-        return None
+        return {"kind": "catalogue", "example": _is_an_example(path)}
     try:
         entry = read_yaml(path)
     except InputError:
         return {"kind": "case"}
     if is_brand(entry) or has_catalogue_keys(entry):
-        return None
-    block = {key: title_block_value(entry, key) for key in ("number", "revision")}
+        return None if is_brand(entry) else {"kind": "catalogue"}
+    block = {key: title_block_value(entry, key) for key in ("number", "revision", "customer", "project")}
     return {
         "kind": "report" if entry.is_report else "case",
+        "example": _is_an_example(path),
         "title": entry.peek("title"),
         "approved": bool(title_block_value(entry, "approved_by")),
         **block,
@@ -69,13 +88,43 @@ class Project:
         return self.root / name
 
     def document(self, name: str) -> Path:
+        return self._shown(name, SUFFIXES, "This is no case or report. Choose a .yaml file.")
+
+    def table(self, name: str) -> Path:
+        return self._shown(name, TABLES, "A table is a .csv, .tsv or .xlsx file. Save it as one of these.")
+
+    def output(self, name: str, *endings: str) -> Path:
+        path = self._shown(name, endings, "This is not a file. Check the name and the folder.")
+        if not (Path(os.path.realpath(path)).is_relative_to(self.root / OUTPUT) and path.is_file()):
+            raise file_error(name, "This is not a file. Check the name and the folder.")
+        return path
+
+    def outputs(self, stem: str) -> list[Path]:
+        """The documents that were built for a case of this name, with the superseded ones."""
+        own = re.compile(rf"{re.escape(stem)}(\.brief)?(\.rev-.+)?\.{LANGUAGE_CODE.pattern}\.(pdf|docx)")
+        paths = (
+            path for pattern in ("*", "superseded/*") for path in sorted((self.root / OUTPUT).glob(pattern))
+        )
+        return [path for path in paths if own.fullmatch(path.name) and self.holds(path) and path.is_file()]
+
+    @property
+    def home(self) -> str:
+        """Of a new case."""
+        return "cases/" * (self.root / "cases").is_dir()
+
+    def catalogue_from(self, folder: str) -> str:
+        """The path of the project's own, which is made if there is none."""
+        write_new(self.inside(CATALOGUE), (shipped("templates") / "starter" / CATALOGUE).read_bytes())
+        return Path(os.path.relpath(CATALOGUE, folder or ".")).as_posix()
+
+    def _shown(self, name: str, endings: Collection[str], otherwise: str) -> Path:
         path = self.inside(name)
         names = Path(name), Path(os.path.realpath(path)).relative_to(self.root)
         if any(
-            each.suffix.lower() not in SUFFIXES or any(part.startswith(".") for part in each.parts)
+            each.suffix.lower() not in endings or any(part.startswith(".") for part in each.parts)
             for each in names
         ):
-            raise file_error(name, "This is no case or report. Choose a .yaml file.")
+            raise file_error(name, otherwise)
         return path
 
     def _files(self) -> Iterator[Path]:
@@ -83,11 +132,11 @@ class Project:
             folders[:] = sorted(
                 name for name in folders if not name.startswith(".") and name not in _PASSED_OVER
             )
-            paths = (Path(folder, name) for name in sorted(files) if not name.startswith("."))
+            paths = (Path(folder, name) for name in sorted(files) if not name.startswith((".", "~$")))
             yield from (
                 path
                 for path in paths
-                if path.suffix.lower() in SUFFIXES and self.holds(path) and path.is_file()
+                if path.suffix.lower() in (*SUFFIXES, *TABLES) and self.holds(path) and path.is_file()
             )
 
     def listing(self) -> list[dict[str, Any]]:
@@ -98,7 +147,14 @@ class Project:
             except OSError:  # an editor is replacing it
                 continue
             if about := _about(path, stamp):
-                found.append({"file": path.relative_to(self.root).as_posix(), "stamp": stamp, **about})
+                found.append(
+                    {
+                        "file": path.relative_to(self.root).as_posix(),
+                        "stamp": stamp,
+                        "example": False,
+                        **about,
+                    }
+                )
         return found
 
     def _content(self, name: str) -> bytes | None:
@@ -119,12 +175,14 @@ class Project:
         except ChangedMeanwhile:
             return None
 
+    def save(self, name: str, text: str, version: str | None) -> None:
+        if not self.write(name, text, version):
+            problem = "The file was changed by someone else since it was read, so it is left as it is."
+            raise file_error(name, f"{problem} Look at it, and try again.")
+
     def create(self, title: str, files: Mapping[str, bytes], main: str) -> str:
         """Write `main` under a name that is free, in a folder of its own if other files come with it."""
-        base, stem = (
-            "cases/" * (self.root / "cases").is_dir(),
-            safe_file_name("-".join(re.findall(r"\w+", title.lower())) or "case"),
-        )
+        base, stem = self.home, stem_for(title)
         stems = (stem + f"-{number}" * (number > 1) for number in count(1))
         free = next(
             base + each
