@@ -1,5 +1,6 @@
 """What the page can ask for. An action takes its JSON as keywords; InputError is what the user can mend."""
 
+import contextlib
 import difflib
 import threading
 from pathlib import Path
@@ -7,8 +8,9 @@ from typing import Any, Literal
 
 from pydantic import validate_call
 
-from ..case.revising import revised
+from ..case.revising import title_block
 from ..errors import InputError, file_error
+from ..reading.entry import Entry
 from ..reading.spelling import language_codes
 from ..reading.yaml_edit import YamlText
 from ..reading.yaml_file import parse_yaml
@@ -17,9 +19,9 @@ from .background import Background
 from .drafts import Drafts
 from .editing import Change, changed
 from .form import model_of, values_of
-from .project import Project, title_block_value
+from .parts import with_rows
+from .project import CATALOGUE, Answer, Project, title_block_value
 
-Answer = dict[str, Any]
 EXAMPLES: dict[str, tuple[Literal["templates", "cases"], str]] = {
     "horizontal": ("templates", "starter/cases/my-axis.yaml"),
     "lift": ("cases", "axis-lift.yaml"),
@@ -29,7 +31,7 @@ EXAMPLES: dict[str, tuple[Literal["templates", "cases"], str]] = {
 }
 
 
-def _for_the_form(text: str) -> Answer:
+def for_the_form(text: str) -> Answer:
     try:
         entry = parse_yaml(text, "")
     except InputError:
@@ -40,10 +42,21 @@ def _for_the_form(text: str) -> Answer:
         "model": model.__name__,
         "values": values_of(model, entry.data),
         "approved": bool(title_block_value(entry, "approved_by")),
+        "revision": _recorded_revision(entry),
     }
 
 
-def _code(language: str) -> str:
+def _recorded_revision(entry: Entry) -> str | None:
+    """The revision, if the history has a line for it: one that was started, and not merely typed."""
+    with contextlib.suppress(InputError):
+        document = title_block(entry)
+        return next(
+            (str(line.revision) for line in document.history if line.revision == document.revision), None
+        )
+    return None
+
+
+def language_code(language: str) -> str:
     try:
         return language_codes(language)[0]
     except ValueError as error:
@@ -51,10 +64,11 @@ def _code(language: str) -> str:
 
 
 class Actions:
-    def __init__(self, root: Path, background: Background) -> None:
-        self._project, self._background = Project(root), background
-        self._drafts = Drafts(self._project)
-        self._writing, self._building = threading.Lock(), threading.Lock()
+    """On the text of one file."""
+
+    def __init__(self, project: Project, drafts: Drafts, background: Background) -> None:
+        self._project, self._drafts, self._background = project, drafts, background
+        self._writing = threading.Lock()
 
     @validate_call
     def project(self) -> Answer:
@@ -76,6 +90,7 @@ class Actions:
         edit = YamlText((shipped(folder) / name).read_text(encoding="utf-8"))
         edit.set(("title",), title.strip())
         edit.clear(("document", "number"))
+        edit.set(("catalogue",), self._project.catalogue_from(self._project.home))
         with self._writing:
             return {"file": self._project.create(title, {name: edit.text.encode()}, name)}
 
@@ -91,22 +106,48 @@ class Actions:
 
     @validate_call
     def form(self, text: str) -> Answer:
-        return _for_the_form(text)
+        return for_the_form(text)
 
     @validate_call
     def change(self, text: str, change: Change) -> Answer:
         try:
-            return _for_the_form(changed(text, change))
+            return for_the_form(changed(text, change))
         except ValueError as error:
             raise file_error("", str(error)) from None
 
     @validate_call
-    def revise(self, file: str, text: str, change: str) -> Answer:
-        return _for_the_form(revised(text, file, change)[0])
+    def catalogue(self) -> Answer:
+        self._project.catalogue_from("")
+        return {"file": CATALOGUE}
+
+    @validate_call
+    def paste(
+        self, file: str, text: str, kind: Literal["products", "motors", "gearboxes"], rows: str, source: str
+    ) -> Answer:
+        return {"text": with_rows(text, file, kind, rows, source)}
+
+    @validate_call
+    def use_catalogue(self, file: str, text: str) -> Answer:
+        self._project.document(file)
+        return self.change(
+            text,
+            Change(
+                action="set", path=("catalogue",), value=self._project.catalogue_from(str(Path(file).parent))
+            ),
+        )
+
+    @validate_call
+    def add_picture(self, file: str, text: str, picture: str) -> Answer:
+        self._project.document(file)
+        added = self.change(text, Change(action="add", path=("pictures",)))
+        place = len(added["values"]["pictures"]) - 1
+        return self.change(
+            added["text"], Change(action="set", path=("pictures", place, "file"), value=picture)
+        )
 
     @validate_call
     def sheet(self, file: str, text: str, language: str, page: str = "") -> Answer:
-        return self._background.run("sheet", file, text, _code(language), page=page)
+        return self._background.run("sheet", file, text, language_code(language), page=page)
 
     @validate_call
     def draft(self, file: str, draft: dict[str, Any] | None) -> Answer:
@@ -134,8 +175,3 @@ class Actions:
     def set_aside(self, file: str, text: str) -> Answer:
         self._project.document(file)
         return {"kept": self._drafts.set_aside(file, text)}
-
-    @validate_call
-    def build(self, file: str, language: str) -> Answer:
-        with self._building:
-            return self._background.run("pdf", file, _code(language))

@@ -14,19 +14,32 @@ from starlette.requests import Request
 from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
-from ..document.brand import Brand
 from ..errors import Fault, InputError, cause_of
 from ..reading.tables.file_names import safe_file_name
 from ..typesetting import fonts
-from .actions import Actions, Answer
+from .actions import Actions
 from .background import Background, Overtaken
+from .company import CompanyActions, Letterhead
+from .drafts import Drafts
+from .filing import FilingActions
+from .issuing import IssuingActions
 from .page import STATIC, Page
-from .project import OUTPUT, Project
+from .project import OUTPUT, Answer, Project
+from .wording import Wording
 
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 
-async def _answered(action: Callable[[], Answer]) -> Response:
+def _in_words(answer: Answer, wording: Wording) -> Answer:
+    for own in (answer, *answer.get("rows", ())):
+        for fault in own.get("faults", ()):
+            fault["message"] = wording.message(fault["message"])
+    if isinstance(warnings := answer.get("warnings"), list):
+        answer["warnings"] = list(map(wording.message, warnings))
+    return answer
+
+
+async def _answered(request: Request, action: Callable[[], Answer]) -> Response:
     """What the user can mend is an ordinary answer, which the page shows."""
     try:
         answer = await run_in_threadpool(action)
@@ -38,11 +51,26 @@ async def _answered(action: Callable[[], Answer]) -> Response:
         answer = {"overtaken": True}
     except (ValidationError, UnicodeError):
         raise HTTPException(400) from None
+    if language := request.headers.get("x-language"):
+        answer = _in_words(answer, Wording(language))
     return Response(json.dumps(answer), media_type="application/json")
 
 
-def application(root: Path, token: str, brand: Brand, background: Background) -> Starlette:
-    project, actions, page = Project(root), Actions(root, background), Page(root, token, brand)
+def application(root: Path, token: str, brand: Path | None, background: Background) -> Starlette:
+    project = Project(root)
+    drafts, letterhead = Drafts(project), Letterhead(project, brand)
+    filing, company, page = (
+        FilingActions(project, drafts),
+        CompanyActions(letterhead),
+        Page(root, token, letterhead),
+    )
+    actions = {
+        name: getattr(group, name)
+        for group in (Actions(project, drafts, background), IssuingActions(background), filing, company)
+        for name, member in vars(type(group)).items()
+        if callable(member) and not name.startswith("_")
+    }
+    uploads = filing.uploads | company.uploads
     files = {path.name: path for path in STATIC.iterdir() if path.suffix in _TYPES}
 
     async def index(_: Request) -> Response:
@@ -59,35 +87,50 @@ def application(root: Path, token: str, brand: Brand, background: Background) ->
         return FileResponse(fonts.font_file(face), media_type="font/ttf")
 
     async def download(request: Request) -> Response:
-        name = request.path_params["name"]
-        path = root / OUTPUT / name
-        if "\0" in name or path.suffix != ".pdf" or not project.holds(path) or not path.is_file():
-            raise HTTPException(404)
-        return FileResponse(path, media_type="application/pdf", filename=name)
+        try:
+            path = project.output(f"{OUTPUT}/{request.path_params['name']}", ".pdf", ".xlsx", ".docx")
+        except InputError:
+            raise HTTPException(404) from None
+        return FileResponse(path, filename=_download_name(path, request.query_params.get("revision", "")))
 
     async def act(request: Request) -> Response:
-        if (name := request.path_params["name"]).startswith("_") or name not in vars(Actions):
+        if not (action := actions.get(request.path_params["name"])):
             raise HTTPException(404)
         try:
             arguments = dict(await request.json())
         except (ValueError, TypeError, RecursionError):
             raise HTTPException(400) from None
         return await _answered(
-            partial(getattr(actions, name), **{str(key): value for key, value in arguments.items()})
+            request, partial(action, **{str(key): value for key, value in arguments.items()})
         )
 
     async def take_pdf(request: Request) -> Response:
         if (task := request.path_params["task"]) not in ("verify", "extract"):
             raise HTTPException(404)
         name = safe_file_name(request.query_params.get("name", "case.pdf"))
-        return await _answered(partial(background.run, task, name, await request.body()))
+        return await _answered(request, partial(background.run, task, name, await request.body()))
+
+    async def upload(request: Request) -> Response:
+        if not (take := uploads.get(request.path_params["kind"])):
+            raise HTTPException(404)
+        name, file = (request.query_params.get(key, "") for key in ("name", "file"))
+        return await _answered(request, partial(take, safe_file_name(name), await request.body(), file))
 
     routes = [
         Route("/", index),
         Route("/static/{name}", static),
         Route("/fonts/{face}", font),
-        Route(f"/{OUTPUT}/{{name}}", download),
+        Route(f"/{OUTPUT}/{{name:path}}", download),
         Route("/api/pdf/{task}", take_pdf, methods=["POST"]),
+        Route("/api/upload/{kind}", upload, methods=["POST"]),
         Route("/api/{name}", act, methods=["POST"]),
     ]
     return Starlette(routes=routes)
+
+
+def _download_name(path: Path, revision: str) -> str:
+    """With the revision, as a superseded PDF has it already."""
+    stem, _, language = path.stem.rpartition(".")
+    if not revision or path.parent.name != OUTPUT:
+        return path.name
+    return f"{stem}.rev-{safe_file_name(revision[:20])}.{language}{path.suffix}"

@@ -3,20 +3,24 @@
 import hashlib
 import secrets
 from pathlib import Path
-from typing import Any
 
 import jinja2
 from starlette.responses import HTMLResponse
 
 from ..case.model import Case
 from ..case.report import Report
-from ..document.brand import Brand
+from ..case.schema import catalogue_model
 from ..document.html import palette
-from ..reading.yaml_file import read_yaml
+from ..reading import limits
+from ..record.signing import LARGEST_KEY_FILE
 from ..typesetting.fonts import FAMILY, font_faces
 from ..typesetting.language import available_languages
 from .actions import EXAMPLES
+from .company import Letterhead
+from .enquiry import KINDS
 from .form import fields_of
+from .guard import MOST_PDF_BYTES
+from .wording import texts
 
 STATIC = Path(__file__).with_name("static")
 _POLICY = (
@@ -25,13 +29,9 @@ _POLICY = (
 )
 
 
-def texts() -> dict[str, Any]:
-    paths = sorted(Path(__file__).with_name("texts").glob("*.yaml"))
-    return {path.stem: read_yaml(path).data for path in paths}
-
-
 class Page:
-    def __init__(self, root: Path, token: str, brand: Brand) -> None:
+    def __init__(self, root: Path, token: str, letterhead: Letterhead) -> None:
+        self.letterhead, brand = letterhead, letterhead.or_plain()
         environment = jinja2.Environment(loader=jinja2.FileSystemLoader(STATIC), autoescape=True)
         environment.policies["json.dumps_kwargs"] = {}
         self.template = environment.get_template("index.html")
@@ -39,11 +39,19 @@ class Page:
         settings = {
             "token": token,
             "project": {"name": root.name, "id": hashlib.sha256(bytes(root)).hexdigest()[:16]},
-            "forms": {model.__name__: fields_of(model) for model in (Case, Report)},
+            "forms": {model.__name__: fields_of(model) for model in (Case, Report, catalogue_model())},
             "texts": texts(),
             "languages": available_languages(brand.templates),
             "examples": list(EXAMPLES),
+            "machines": {kind: [each._asdict() for each in asked] for kind, asked in KINDS.items()},
             "fonts": fonts,
+            "most_bytes": {
+                "pdf": MOST_PDF_BYTES,
+                "table": limits.TABLE_BYTES,
+                "picture": limits.IMAGE_BYTES,
+                "logo": limits.IMAGE_BYTES,
+                "key": LARGEST_KEY_FILE,
+            },
         }
         # The scripts import each other by plain names, and every request must carry the token.
         imports = {
@@ -56,12 +64,13 @@ class Page:
             "token": token,
             "fonts": fonts,
             "family": FAMILY,
-            "colours": palette(brand.accent),
         }
 
     def response(self) -> HTMLResponse:
         nonce = secrets.token_urlsafe(16)
         return HTMLResponse(
-            self.template.render(self.context, nonce=nonce),
+            self.template.render(
+                self.context, nonce=nonce, colours=palette(self.letterhead.or_plain().accent)
+            ),
             headers={"content-security-policy": _POLICY.format(nonce)},
         )

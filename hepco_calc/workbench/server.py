@@ -46,12 +46,11 @@ def serve(
 ) -> None:
     if not folder.is_dir():
         raise file_error(folder, f'There is no such folder. Make it, or run "hepco-calc init {folder}".')
-    root, brand, token = folder.resolve(), load_brand(brand_file), secrets.token_urlsafe(32)
+    load_brand(brand_file)  # a fault in one that is named stops the start
+    root, brand, token = folder.resolve(), brand_file and brand_file.resolve(), secrets.token_urlsafe(32)
     with (
         _listening(port) as listener,
-        contextlib.closing(
-            Background(root, brand_file and brand_file.resolve(), tuple(map(Path.resolve, catalogues)))
-        ) as background,
+        contextlib.closing(Background(root, brand, tuple(map(Path.resolve, catalogues)))) as background,
     ):
         from .app import application  # while the first worker loads
 

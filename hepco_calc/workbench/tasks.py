@@ -1,46 +1,66 @@
 """What takes time, and so runs in a worker. Its working folder is the project's."""
 
+import base64
+from dataclasses import asdict, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
+from ..case.calculation import Calculation
 from ..case.catalogue_paths import named_catalogues
-from ..case.sources import Source, case_file_names, with_cases
-from ..document import findings
+from ..case.catalogues import load_entries
+from ..case.revising import approved
+from ..case.sources import Source, case_file_names, find_sources, with_cases
+from ..document import choice
 from ..document.brand import load_brand
 from ..document.html import Typesetter
 from ..document.publication import Publication
-from ..engine.check import Check
-from ..engine.message import say
-from ..errors import InputError
+from ..errors import InputError, file_error
 from ..publishing.archive import FOLDER as SUPERSEDED
+from ..publishing.comparing import Compared, compared, difference_between, read_compared
+from ..publishing.freezing import frozen, with_options
 from ..publishing.journal import FILE_NAME as JOURNAL
-from ..publishing.outcome import Options
+from ..publishing.outcome import Options, Outcome, default_date
 from ..publishing.preparation import publication_of
 from ..publishing.printing import Printer
 from ..publishing.run import Build
+from ..publishing.signing import require_sound, sign_stored
+from ..reading.catalogue_file import has_catalogue_keys
+from ..reading.entry import Entry
 from ..reading.yaml_file import parse_yaml
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
+from ..record.signing import Signer
 from ..record.statement import statement
 from ..resources import shipped
-from ..typesetting.language import Language, available_languages
-from ..typesetting.runs import as_text
-from .project import OUTPUT, Project
+from ..sections.base.entries import Entries
+from ..typesetting.language import available_languages
+from . import parts, records
+from .company import Letterhead
+from .enquiry import Enquiry
+from .project import CATALOGUE, OUTPUT, Answer, Project
+from .summary import reservations, summary
+from .wording import Wording
 
 
 @lru_cache(maxsize=1)
-def _typesetter(brand: Path | None, _changed: int) -> Typesetter:
-    return Typesetter(load_brand(brand))
+def _typesetter(brand: Path | None, confined: bool, _changed: int) -> Typesetter:
+    return Typesetter(load_brand(brand, confined))
 
 
 class Tasks:
     def __init__(self, brand: Path | None, catalogues: tuple[Path, ...]) -> None:
-        self.project, self.brand, self.catalogues = Project(Path()), brand, catalogues
+        self.project, self.catalogues = Project(Path()), catalogues
+        self.letterhead = Letterhead(self.project, brand)
 
     @property
     def typesetter(self) -> Typesetter:
-        return _typesetter(self.brand, self.brand.stat().st_mtime_ns if self.brand else 0)
+        path = self.letterhead.path
+        return _typesetter(path, not self.letterhead.named, path.stat().st_mtime_ns if path else 0)
+
+    def _confine(self, entry: Entry) -> None:
+        entry.origin.catalogues = self.catalogues
+        for path in named_catalogues(entry):
+            self.project.inside(path.as_posix())
 
     def _source(self, file: str, text: str) -> Source:
         self.project.document(file)
@@ -53,94 +73,136 @@ class Tasks:
             self.project.inside(f"{Path(file).parent.as_posix()}/{name}")
         source = with_cases(Path(file), entry)
         for each in (entry, *source.cases):
-            each.origin.catalogues = self.catalogues
-            for path in named_catalogues(each):
-                self.project.inside(path.as_posix())
+            self._confine(each)
         return source
+
+    def _publication(self, file: str, text: str) -> Publication:
+        return publication_of(self._source(file, text))
+
+    def _calculation(self, file: str, text: str) -> Calculation:
+        return self._publication(file, text).members[0].calculation
 
     def warm_up(self) -> None:
         text = (shipped("cases") / "gantry-x.yaml").read_text(encoding="utf-8")
         self.typesetter.set(publication_of(Source("", parse_yaml(text, ""))), "en")
 
-    def verdict(self, file: str) -> dict[str, Any]:
-        publication = publication_of(self._source(file, self.project.read(file)[0]))
+    def verdict(self, file: str) -> Answer:
+        publication = self._publication(file, self.project.read(file)[0])
+        languages = map(self.typesetter.language, available_languages(None))
         return {
             "verdict": publication.verdict,
             "approved": bool(publication.standing.approved_by),
-            "reservations": {
-                code: _reservations(publication, self.typesetter.language(code))
-                for code in available_languages(None)
-            },
+            "reservations": {language.code: reservations(publication, language) for language in languages},
         }
 
-    def sheet(self, file: str, text: str, code: str) -> dict[str, Any]:
-        publication = publication_of(self._source(file, text))
-        markups = self.typesetter.set(publication, code)
-        return {
-            "html": markups.html,
-            "css": markups.css,
-            **_summary(publication, self.typesetter.language(code)),
-        }
+    def sheet(self, file: str, text: str, code: str) -> Answer:
+        source, typesetter = self._source(file, text), self.typesetter
+        if has_catalogue_keys(source.entry):
+            return parts.overview(source.entry, Wording(code)) | {"css": typesetter.css}
+        markups = typesetter.set(publication := publication_of(source), code)
+        return {"html": markups.html, "css": markups.css, **summary(publication, typesetter.language(code))}
 
-    def pdf(self, file: str, code: str) -> dict[str, Any]:
+    def _entries(self) -> Entries:
+        own = [path for path in [self.project.inside(CATALOGUE)] if path.is_file()]
+        return load_entries(list({path.resolve(): path for path in (*own, *self.catalogues)}.values()))[0]
+
+    def products(self) -> Answer:
+        entries = self._entries()
+        return {"families": list(entries.families), "products": entries.names("products")}
+
+    def enquire(self, kind: str, values: dict[str, str], code: str) -> Answer:
+        """Nothing is written unless it can be solved."""
+        enquiry = Enquiry(kind, values)
+        text = enquiry.text(code, self.project.catalogue_from(self.project.home), self._entries().families)
+        try:
+            self._publication(f"{self.project.home}enquiry.yaml", text)
+        except InputError as error:
+            raise InputError(map(enquiry.field_of, error.faults)) from None
+        title = self.typesetter.language(code).user_text(enquiry.title)
+        return {"file": self.project.create(title, {"": text.encode()}, "")}
+
+    def take(self, file: str, text: str, find: str, name: str, code: str) -> Answer:
+        """An alternative, by the name that the page showed for it."""
+        calculation, language = self._calculation(file, text), self.typesetter.language(code)
+        for own, option in choice.alternatives(calculation):
+            if (own, language.text(option.name).casefold()) == (find, name.casefold()):
+                return {"text": with_options(text, calculation, [(find, option)])}
+        raise file_error("", "The case has changed meanwhile. Choose again.")
+
+    def freeze(self, file: str, text: str) -> Answer:
+        return {"text": frozen(text, self._calculation(file, text))}
+
+    def approve(self, file: str, text: str, names: dict[str, str], freeze: bool) -> Answer:
+        """Only what can be solved."""
+        calculation = self._calculation(file, text)
+        return {"text": approved(frozen(text, calculation) if freeze else text, file, names, default_date())}
+
+    def _built(self, file: str, code: str, summary: Path | None = None) -> list[Outcome]:
         """By the build itself, for its bytes and its care of issued records."""
-        self._source(file, self.project.read(file)[0])
         out = self.project.inside(OUTPUT)
-        for path in (out / SUPERSEDED, out / JOURNAL, *out.glob("*.pdf"), *out.glob(f"{SUPERSEDED}/*")):
+        for path in (out / SUPERSEDED, out / JOURNAL, *out.glob("*.*"), *out.glob(f"{SUPERSEDED}/*")):
             self.project.inside(path.relative_to(self.project.root).as_posix())
-        (outcome,) = Build(
-            [Path(file)], Options(Path(OUTPUT), (code,), brand=self.brand, catalogues=self.catalogues)
-        ).run(Printer(1), lambda _: None)
+        brand = self.letterhead.path
+        options = Options(
+            Path(OUTPUT),
+            (code,),
+            brand=brand,
+            catalogues=self.catalogues,
+            brand_was_found=not self.letterhead.named,
+        )
+        return Build([Path(file)], replace(options, summary=summary)).run(Printer(1), lambda _: None)
+
+    def pdf(self, file: str, code: str) -> Answer:
+        self._source(file, self.project.read(file)[0])
+        (outcome,) = self._built(file, code)
         if outcome.faults:
             raise InputError(outcome.faults)
         return {
             "pdf": f"{OUTPUT}/{outcome.files[0]}",
+            "revision": outcome.facts["revision"],
             "kept": [path.as_posix() for path in outcome.kept],
             "warnings": outcome.warnings,
+            "branded": bool(self.typesetter.brand.name or self.typesetter.brand.logo),
         }
 
-    def verify(self, name: str, content: bytes) -> dict[str, Any]:
+    def table(self, file: str, code: str) -> Answer:
+        self.project.table(file)
+        for source in find_sources([Path(file)]):
+            self._confine(source.entry)
+        register = f"{OUTPUT}/{Path(file).stem}.register.xlsx"
+        rows = [
+            {"name": each.name, "verdict": each.facts.get("verdict"), "revision": each.facts.get("revision")}
+            | {"pdf": each.files and f"{OUTPUT}/{each.files[0]}", "faults": list(map(asdict, each.faults))}
+            for each in self._built(file, code, summary=Path(register))
+        ]
+        return {"rows": rows, "register": register}
+
+    def revisions(self, file: str, text: str, code: str) -> Answer:
+        entry = self._source(file, text).entry
+        return {"revisions": records.revisions(self.project, file, entry, self.typesetter.language(code))}
+
+    def differences(self, file: str, text: str, pdfs: tuple[str, str], code: str) -> Answer:
+        """An empty name stands for the text."""
+
+        def side(pdf: str) -> Compared:
+            if pdf:
+                return read_compared(self.project.output(pdf, ".pdf"), None, ())
+            return compared(Path(file), self._publication(file, text))
+
+        difference = difference_between(*map(side, pdfs))
+        return {"changes": records.differences(difference, self.typesetter.language(code), Wording(code))}
+
+    def sign(self, pdf: str, key: str, passphrase: str, reason: str) -> Answer:
+        """The key and its passphrase are in memory only, and only for this call."""
+        require_sound(recorded := RecordedPdf(self.project.output(pdf, ".pdf")))
+        signer = Signer(Path("key"), base64.b64decode(key), lambda: passphrase)
+        return {"signed": sign_stored(recorded, signer, reason.strip() or None)}
+
+    def verify(self, name: str, content: bytes) -> Answer:
         said = statement(RecordedPdf(Path(name), content), [])
         return {"outcome": said.outcome, "lines": said.lines}
 
-    def extract(self, name: str, content: bytes) -> dict[str, Any]:
+    def extract(self, name: str, content: bytes) -> Answer:
         record = Record.model_validate(RecordedPdf(Path(name), content).data())
         stem = Path(name).stem.removesuffix(f".{record.language}").lstrip(".") or "case"
         return {"file": self.project.create(stem, case_files(record, stem), f"{stem}.yaml")}
-
-
-def _bar(check: Check, label: object, language: Language) -> dict[str, Any]:
-    value, sign, limit = check.comparison()
-    return {
-        "label": as_text(language.capitalised(label)),
-        "comparison": language.text((value, f" {sign} ", limit)),
-        "utilisation": check.utilisation,
-        "percentage": language.text(findings.utilisation(check)),
-        "passed": check.passed,
-    }
-
-
-def _reservations(publication: Publication, language: Language) -> str:
-    lines = (line for member in publication.members for line in findings.reservations(member.calculation))
-    return " ".join(dict.fromkeys(map(language.text, lines)))
-
-
-def _summary(publication: Publication, language: Language) -> dict[str, Any]:
-    calculations = [member.calculation for member in publication.members]
-    verdict: object = say(f"verdict.{publication.verdict}")
-    if publication.kind == "sheet":
-        verdict = findings.verdict_in_full(calculations[0])
-        bars = [_bar(check, findings.check_label(check), language) for check in calculations[0].sheet.checks]
-    else:
-        bars = [
-            _bar(check, findings.title_of(each), language)
-            for each in calculations
-            if (check := each.sheet.governing)
-        ]
-    return {
-        "verdict": publication.verdict,
-        "verdict_text": language.text(verdict),
-        "bars": bars,
-        "warnings": sum(note.level == "warning" for each in calculations for note in each.sheet.notes),
-        "reservations": _reservations(publication, language),
-    }

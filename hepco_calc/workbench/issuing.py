@@ -1,0 +1,81 @@
+"""The actions from an enquiry to a signed PDF. Each is done by a worker."""
+
+import threading
+from typing import Annotated, Literal
+
+from pydantic import Field, validate_call
+
+from ..case.revising import revised
+from ..errors import file_error
+from ..publishing.outcome import default_date
+from ..record.signing import LARGEST_KEY_FILE
+from .actions import language_code
+from .background import Background
+from .enquiry import KINDS
+from .project import Answer
+
+Base64 = Annotated[
+    str, Field(max_length=2 * LARGEST_KEY_FILE, pattern=r"^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/=]{4})?$")
+]
+
+
+class IssuingActions:
+    def __init__(self, background: Background) -> None:
+        self._run, self._building = background.run, threading.Lock()
+
+    @validate_call
+    def products(self) -> Answer:
+        return self._run("products")
+
+    @validate_call
+    def enquire(self, kind: str, values: dict[str, str], language: str) -> Answer:
+        if kind not in KINDS:
+            raise file_error("", "Choose an example, and give the case a title.")
+        return self._run("enquire", kind, values, language_code(language))
+
+    @validate_call
+    def take(self, file: str, text: str, find: str, name: str, language: str) -> Answer:
+        return self._run("take", file, text, find, name, language_code(language))
+
+    @validate_call
+    def freeze(self, file: str, text: str) -> Answer:
+        return self._run("freeze", file, text)
+
+    @validate_call
+    def approve(
+        self,
+        file: str,
+        text: str,
+        names: dict[Literal["prepared_by", "checked_by", "approved_by"], str],
+        freeze: bool,
+    ) -> Answer:
+        return self._run(
+            "approve", file, text, {key: name.strip() for key, name in names.items() if name.strip()}, freeze
+        )
+
+    @validate_call
+    def revise(self, file: str, text: str, change: str, revision: str = "") -> Answer:
+        return {"text": revised(text, file, change, default_date(), revision.strip() or None)[0]}
+
+    @validate_call
+    def revisions(self, file: str, text: str, language: str) -> Answer:
+        return self._run("revisions", file, text, language_code(language))
+
+    @validate_call
+    def differences(self, file: str, text: str, old: str, new: str, language: str) -> Answer:
+        return self._run("differences", file, text, (old, new), language_code(language))
+
+    @validate_call
+    def build(self, file: str, language: str) -> Answer:
+        with self._building:
+            return self._run("pdf", file, language_code(language))
+
+    @validate_call
+    def build_table(self, file: str, language: str) -> Answer:
+        with self._building:
+            return self._run("table", file, language_code(language))
+
+    @validate_call
+    def sign(self, pdf: str, key: Base64, passphrase: str, reason: str) -> Answer:
+        with self._building:
+            return self._run("sign", pdf, key, passphrase, reason)
