@@ -6,13 +6,16 @@ from support import CASES, LANGUAGES, REPORTS, ROOT
 
 from hepco_calc.case.model import Case
 from hepco_calc.case.report import Report
+from hepco_calc.case.schema import catalogue_model
 from hepco_calc.reading import fields as f
 from hepco_calc.reading.yaml_edit import YamlText
 from hepco_calc.reading.yaml_file import parse_yaml
 from hepco_calc.workbench.actions import EXAMPLES
 from hepco_calc.workbench.editing import Change, changed
+from hepco_calc.workbench.enquiry import KINDS
 from hepco_calc.workbench.form import fields_of, model_of, values_of
-from hepco_calc.workbench.page import STATIC, texts
+from hepco_calc.workbench.page import STATIC
+from hepco_calc.workbench.wording import texts
 
 STARTER = (ROOT / "templates/starter/cases/my-axis.yaml").read_text(encoding="utf-8")
 
@@ -147,6 +150,10 @@ def test_the_page_has_all_its_words(code):
     scripts = "".join(path.read_text(encoding="utf-8") for path in STATIC.glob("*.js"))
     assert set(re.findall(r'\bt\("(\w+)"', scripts)) <= own["page"].keys()
     assert own["examples"].keys() == EXAMPLES.keys()
-    for field in every_field([*fields_of(Case), *fields_of(Report)]):
+    assert own["machines"].keys() == KINDS.keys()
+    assert {each.key for asked in KINDS.values() for each in asked} <= own["asked"].keys()
+    for field in every_field([*fields_of(Case), *fields_of(Report), *fields_of(catalogue_model())]):
         assert field["key"] in own["fields"]
-        assert set(field.get("choices", ())) <= own["choices"].keys()
+        assert {part for each in field.get("choices", ()) for part in each.split(", ")} <= own[
+            "choices"
+        ].keys()

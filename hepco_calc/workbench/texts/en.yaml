@@ -5,11 +5,10 @@ page:
   workbench: Workbench
   page_language: Language of the page and the sheet
   project: Project
-  documents: Cases and reports
-  no_documents: This folder has no case yet. Start one from an example.
+  documents: Your files
+  no_documents: You have no case yet. Choose a kind of machine above.
   filter: Search
   title: Title
-  number: Document
   revision: Revision
   verdict: Verdict
   status: Status
@@ -20,12 +19,10 @@ page:
   fail: Fail
   unchecked: Not checked
   invalid: Has errors
-  new_case: New case
   start_from: Start from
   create: Create
-  pdf_heading: A PDF that you have
   pdf_help: Drop a PDF on this page to verify it, or to start from its case.
-  choose_pdf: Choose a PDF
+  choose_pdf: Verify a PDF
   verifying: Verifying…
   from_pdf: Start from its case
   close: Close
@@ -50,15 +47,15 @@ page:
   key_help: Other fields refer to it by this name.
   by_language: Give a text for each language
   default: "{value} (default)"
-  unit: With a unit, such as {unit}.
-  hint: Type each value with its unit, such as 1.5 m or 1,5 m.
+  unit: A bare number is in {unit}.
+  hint: A bare number takes the unit that its field shows. You may type another, such as 1.5 m or 1,5 m.
   no_form: The form cannot read this text. Mend it in the YAML tab.
   line: line {line}
   solving: Calculating…
   out_of_date: Out of date
   warnings: "Warnings on the sheet: {count}"
   stopped: "The server does not answer. Your changes are kept: run “hepco-calc serve --port {port}” and open the address that it prints."
-  too_large: This is too large for the workbench. Use the command line.
+  too_large: This is too large for the workbench. Make it smaller.
   refused: The server could not do this (status {status}). Its terminal may say why.
   restored: Your unsaved changes are back.
   gone: The file has been removed or renamed. Save to write it again.
@@ -72,6 +69,99 @@ page:
   held: "Not saved: your changes would stand under the earlier approval."
   save_anyway: Save as approved anyway
   as_saved: Of the saved file.
+  nothing_found: None of your files has this text.
+  examples: Examples
+  table: Table
+  catalogue: Catalogue
+  new_enquiry: "New enquiry: what kind of machine?"
+  from_example: Start from an example
+  example_help: An example’s figures are made up. Replace each with your own.
+  make_pack: Make a report of several cases
+  pack_help: The cases to bind into one PDF
+  add_table: Build from a table
+  table_help: A workbook or CSV file with one case in each row.
+  build_table: Build
+  register: "All results in one workbook:"
+  duplicate: Duplicate
+  copy_of: "{title} (copy)"
+  rename: Rename
+  file_name: File name
+  delete: Delete
+  deleted: "{file} is deleted. Its PDFs are kept."
+  deleted_files: Deleted files
+  deleted_on: Deleted on
+  nothing_deleted: Nothing has been deleted.
+  put_back: Put back
+  put_back_as: It is back as {file}.
+  cancel: Cancel
+  working: Working…
+  redo: Redo
+  go_to: Go to
+  picture: Picture
+  picture_kinds: SVG, PNG or JPEG.
+  at_most: At most {megabytes} MB.
+  file_too_large: "{name} is too large."
+  use_catalogue: Use my parts
+  company: Company
+  company_help: These stand on every sheet of this project.
+  company_name: Name of the company
+  address: Address
+  logo: Logo
+  choose_logo: Choose a logo
+  colour: Colour
+  paper: Paper
+  unbranded: It has no company name or logo.
+  set_company: Set the company and make it again
+  parts: Parts
+  lacking: What your products still lack
+  lacks: Figures that it lacks
+  unlocks: What they would allow
+  paste_rows: Paste rows
+  rows_of: The rows are
+  rows: Rows
+  paste_help: "Copy the rows from your spreadsheet with their headings. A heading is the name of a field with its unit, such as:"
+  source_help: The document that the figures are from. The sheet credits it.
+  optional: optional
+  choose: Choose the parts
+  the_load: load
+  about_axis: The carriage moves out and back with the load, about the middle of the unit.
+  about_gantry: The tool goes from corner to corner and back. With a Z axis, it dips at both.
+  about_enquiry: What you leave empty is not checked, and the sheet says so. You can change and add to everything afterwards.
+  choice: Choice
+  to_buy: What to buy
+  part: Part
+  chosen: Choice
+  governed_by: Governed by
+  alternatives: Alternatives
+  alternative: Alternative
+  why_not: Why it lost
+  take: Take
+  freeze: Fix this choice
+  choice_is_open: The choice is made afresh with each change of the case or of your parts, until you fix it.
+  choice_is_fixed: These parts are fixed. To choose afresh, set Find in the form.
+  revisions: Revisions
+  approval: Approval
+  approve: Approve and make the PDF
+  who_approves: Say who approves it.
+  freeze_on_approval: Fix the chosen parts, so that new parts in the catalogue do not change this sheet
+  approving_a_fail: This design fails a check. An approval does not change that.
+  after_approval: An approved PDF can be signed with your own key. It is kept when a later revision replaces it.
+  sign: Sign
+  signed: signed
+  sign_help: Use the key file that your organisation gave you. The key and its passphrase serve for this signature only, and are not stored.
+  key_file: Key file (.p12 or .pfx)
+  passphrase: Passphrase
+  reason: Reason (optional)
+  comparison: Compare two revisions
+  compare: Compare
+  old_revision: Earlier
+  new_revision: Later
+  as_it_is_now: as it is now
+  no_changes: Nothing differs.
+  changed_inputs: Input
+  changed_checks: Checks
+  changed_results: Results
+  changed_texts: Texts
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift
@@ -117,8 +207,8 @@ choices:
   wall: On a wall
   motor: The motor
   brake: The brake
-  drive: drive
-  pace: pace
+  drive: Motor and gearbox
+  pace: Fastest pace
   minus: minus end
   plus: plus end
 fields:
@@ -299,7 +389,6 @@ fields:
   GantryAxis.mounting: Mounting
   GantryAxis.start: Start
   GantryItem.move: Move
-  GantryDrive.end: Driven end
   GantryDrive.mass: Mass of motor and gearbox
   GantryMass.x: X
   GantryMass.y: Y
@@ -316,3 +405,45 @@ fields:
   GantryForce.Fx: FX
   GantryForce.Fy: FY
   GantryForce.Fz: FZ
+  products: Products
+  motors: Motors
+  gearboxes: Gearboxes
+  family: Family
+  MotorEntry.inertia: Inertia of the rotor
+  GearboxEntry.inertia: Inertia
+  ProductEntry.drive: Drive of one unit
+  ProductEntry.max_speed: Highest speed
+  mass_rate: Mass per metre
+  end: Driven end
+units:
+  years: years
+  rpm: rpm
+  deg: °
+machines:
+  horizontal: Horizontal axis
+  wall: Axis on a wall
+  lift: Lift
+  track: Long track (HDS2)
+  xy: XY gantry
+  xyz: XYZ gantry
+asked:
+  title: ["Title", "Printed at the top of the sheet."]
+  mass: ["Load", "All that is moved: the part, its gripper and their brackets."]
+  height: ["Centre of the load", "How far its centre of mass stands out from the top of the carriage."]
+  drop: ["Centre of the load", "How far its centre of mass hangs under the carriage of Y."]
+  xyz.drop: ["Centre of the load", "How far its centre of mass hangs under the lower end of Z."]
+  stroke: ["Stroke", "The distance of one move."]
+  time: ["Time of one move", "From standstill to standstill."]
+  pause: ["Pause", "At each end. Without one, the axis never rests."]
+  length: ["Length of the unit", "The stroke, the carriage and both ends. Your parts may give it; otherwise the beam needs it."]
+  deflection: ["Deflection limit", "The most that a beam may bend. With it, the supports are chosen."]
+  hours: ["Hours a week", "How long the machine runs this cycle."]
+  life: ["Required life", "Of the guide. Years need the hours a week; or type km."]
+  pulley: ["Pulley diameter", "Pitch diameter, from the unit’s data. With it, the motor is chosen."]
+  product: ["Product", "Only if it is already settled. Otherwise the lightest that passes is chosen."]
+  stroke_x: ["Stroke of X", "Along the two units that carry the bridge."]
+  stroke_y: ["Stroke of Y", "Along the bridge."]
+  stroke_z: ["Stroke of Z", "Down and up."]
+  speed: ["Speed", "The highest, of each axis."]
+  acceleration: ["Acceleration", "Of each axis, and for braking too."]
+  spare: ["Length less stroke", "Of each unit: its carriage and both ends together."]

@@ -5,11 +5,10 @@ page:
   workbench: Espace de travail
   page_language: Langue de la page et de la note
   project: Projet
-  documents: Cas de calcul et dossiers
-  no_documents: Ce dossier ne contient encore aucun cas. Partez d’un exemple.
+  documents: Vos fichiers
+  no_documents: Vous n’avez encore aucun cas. Choisissez un type de machine ci-dessus.
   filter: Rechercher
   title: Titre
-  number: Référence
   revision: Indice
   verdict: Résultat
   status: Statut
@@ -20,12 +19,10 @@ page:
   fail: Non conforme
   unchecked: Sans critère
   invalid: À corriger
-  new_case: Nouveau cas
   start_from: Partir de
   create: Créer
-  pdf_heading: Un PDF existant
   pdf_help: Déposez un PDF sur cette page pour le vérifier ou pour reprendre ses données.
-  choose_pdf: Choisir un PDF
+  choose_pdf: Vérifier un PDF
   verifying: Vérification en cours…
   from_pdf: Reprendre ses données
   close: Fermer
@@ -35,8 +32,8 @@ page:
   save: Enregistrer
   saved: Enregistré
   unsaved: Non enregistré
-  undo: Annuler l’action
-  revert: Abandonner les modifications
+  undo: Défaire
+  revert: Tout abandonner
   make_pdf: "Enregistrer et créer le PDF : {language}"
   building: Création du PDF…
   built: "Le PDF se trouve dans le projet :"
@@ -50,15 +47,15 @@ page:
   key_help: Les autres champs s’y réfèrent par ce nom.
   by_language: Saisir un texte par langue
   default: "{value} (par défaut)"
-  unit: Avec une unité, par exemple {unit}.
-  hint: Saisissez chaque valeur avec son unité, par exemple 1,5 m.
+  unit: Un nombre sans unité est en {unit}.
+  hint: Un nombre seul prend l’unité affichée dans son champ. Vous pouvez en saisir une autre, par exemple 1,5 m.
   no_form: Le formulaire ne peut pas lire ce texte. Corrigez-le dans l’onglet YAML.
   line: ligne {line}
   solving: Calcul en cours…
   out_of_date: Non à jour
   warnings: "Avertissements sur la note : {count}"
   stopped: "Le serveur ne répond pas. Vos modifications sont conservées : lancez « hepco-calc serve --port {port} » et ouvrez l’adresse affichée."
-  too_large: C’est trop volumineux pour cette page. Utilisez la ligne de commande.
+  too_large: C’est trop volumineux pour cette page. Réduisez-en la taille.
   refused: Le serveur n’a pas pu le faire (code {status}). Son terminal en indique peut-être la raison.
   restored: Vos modifications non enregistrées ont été rétablies.
   gone: Le fichier a été supprimé ou renommé. Enregistrez pour le recréer.
@@ -72,6 +69,99 @@ page:
   held: "Non enregistré : vos modifications seraient couvertes par l’approbation précédente."
   save_anyway: Enregistrer quand même comme approuvé
   as_saved: Pour le fichier enregistré.
+  nothing_found: Aucun de vos fichiers ne contient ce texte.
+  examples: Exemples
+  table: Tableau
+  catalogue: Catalogue
+  new_enquiry: "Nouvelle demande : quel type de machine ?"
+  from_example: Partir d’un exemple
+  example_help: Les valeurs d’un exemple sont fictives. Remplacez-les toutes par les vôtres.
+  make_pack: Créer un dossier
+  pack_help: Les cas à réunir dans un seul PDF
+  add_table: Calculer depuis un tableau
+  table_help: Un classeur ou un fichier CSV, avec un cas par ligne.
+  build_table: Calculer
+  register: "Tous les résultats dans un classeur :"
+  duplicate: Dupliquer
+  copy_of: "{title} (copie)"
+  rename: Renommer
+  file_name: Nom du fichier
+  delete: Supprimer
+  deleted: "{file} est supprimé. Ses PDF sont conservés."
+  deleted_files: Fichiers supprimés
+  deleted_on: Supprimé le
+  nothing_deleted: Rien n’a été supprimé.
+  put_back: Restaurer
+  put_back_as: Restauré sous {file}.
+  cancel: Annuler
+  working: Traitement en cours…
+  redo: Rétablir
+  go_to: Aller à
+  picture: Image
+  picture_kinds: SVG, PNG ou JPEG.
+  at_most: "{megabytes} Mo au plus."
+  file_too_large: "{name} est trop volumineux."
+  use_catalogue: Utiliser mes composants
+  company: Société
+  company_help: Ces informations figurent sur toutes les notes du projet.
+  company_name: Nom de la société
+  address: Adresse
+  logo: Logo
+  choose_logo: Choisir un logo
+  colour: Couleur
+  paper: Format du papier
+  unbranded: Il ne porte ni nom de société ni logo.
+  set_company: Indiquer la société et le recréer
+  parts: Composants
+  lacking: Ce qui manque encore à vos produits
+  lacks: Données manquantes
+  unlocks: Ce qu’elles permettraient
+  paste_rows: Coller des lignes
+  rows_of: Les lignes sont des
+  rows: Lignes
+  paste_help: "Copiez les lignes de votre tableur avec leurs en-têtes. Un en-tête est le nom d’un champ suivi de son unité, par exemple :"
+  source_help: Le document d’où viennent les valeurs. La note le cite.
+  optional: facultatif
+  choose: Choisir les composants
+  the_load: charge
+  about_axis: Le chariot fait l’aller et le retour avec la charge, de part et d’autre du milieu de l’unité.
+  about_gantry: L’outil va d’un coin à l’autre et revient. Avec un axe Z, il descend à chacun des deux.
+  about_enquiry: Ce que vous laissez vide n’est pas vérifié, et la note le signale. Vous pourrez ensuite tout modifier et compléter.
+  choice: Choix
+  to_buy: À commander
+  part: Élément
+  chosen: Choix
+  governed_by: Critère déterminant
+  alternatives: Autres possibilités
+  alternative: Possibilité
+  why_not: Motif du rejet
+  take: Retenir
+  freeze: Figer ce choix
+  choice_is_open: Le choix est refait à chaque modification du cas ou de vos composants, tant que vous ne l’avez pas figé.
+  choice_is_fixed: Ces éléments sont figés. Pour refaire le choix, renseignez Dimensionner dans le formulaire.
+  revisions: Révisions
+  approval: Approbation
+  approve: Approuver et créer le PDF
+  who_approves: Indiquez qui approuve.
+  freeze_on_approval: Figer les éléments choisis, pour que de nouveaux composants au catalogue ne modifient pas cette note
+  approving_a_fail: Cette conception n’est pas conforme. Une approbation n’y change rien.
+  after_approval: Un PDF approuvé peut être signé avec votre propre clé. Il est conservé quand un indice ultérieur le remplace.
+  sign: Signer
+  signed: signé
+  sign_help: Utilisez le fichier de clé fourni par votre organisation. La clé et son mot de passe ne servent qu’à cette signature et ne sont pas conservés.
+  key_file: Fichier de clé (.p12 ou .pfx)
+  passphrase: Mot de passe
+  reason: Motif (facultatif)
+  comparison: Comparer deux indices
+  compare: Comparer
+  old_revision: Ancien
+  new_revision: Nouveau
+  as_it_is_now: état actuel
+  no_changes: Aucune différence.
+  changed_inputs: Données
+  changed_checks: Vérifications
+  changed_results: Résultats
+  changed_texts: Textes
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical
@@ -117,8 +207,8 @@ choices:
   wall: Mural
   motor: Le moteur
   brake: Le frein
-  drive: entraînement
-  pace: cadence
+  drive: Moteur et réducteur
+  pace: Cadence maximale
   minus: extrémité négative
   plus: extrémité positive
 fields:
@@ -343,7 +433,6 @@ fields:
   GantryAxis.mounting: ["Montage", "De Y : chariot vers le haut, ou face à +X."]
   GantryAxis.start: ["Position initiale", "Le centre du chariot depuis l’extrémité négative ; pour Z, sa sortie vers le bas."]
   GantryItem.move: ["Déplacement", "Les axes partent ensemble, chacun à sa vitesse."]
-  GantryDrive.end: ["Côté moteur", "L’extrémité d’une unité portée où se trouve le moteur."]
   GantryDrive.mass: ["Masse du moteur et du réducteur", "Par défaut : celle du catalogue."]
   GantryMass.x: ["X", "Selon X de la machine."]
   GantryMass.y: ["Y", "Selon Y de la machine."]
@@ -360,3 +449,45 @@ fields:
   GantryForce.Fx: ["FX", "Selon X de la machine."]
   GantryForce.Fy: ["FY", "Selon Y de la machine."]
   GantryForce.Fz: ["FZ", "Vers le haut ; négatif vers le bas."]
+  products: Produits
+  motors: Moteurs
+  gearboxes: Réducteurs
+  family: Famille
+  MotorEntry.inertia: Inertie du rotor
+  GearboxEntry.inertia: Inertie
+  ProductEntry.drive: Entraînement d’une unité
+  ProductEntry.max_speed: Vitesse maximale
+  mass_rate: Masse linéique
+  end: ["Côté moteur", "L’extrémité d’une unité portée où se trouve le moteur."]
+units:
+  years: ans
+  rpm: tr/min
+  deg: °
+machines:
+  horizontal: Axe horizontal
+  wall: Axe mural
+  lift: Axe de levage
+  track: Voie longue (HDS2)
+  xy: Portique XY
+  xyz: Portique XYZ
+asked:
+  title: ["Titre", "Figure en tête de la note."]
+  mass: ["Charge", "Tout ce qui est déplacé : pièce, préhenseur et fixations."]
+  height: ["Centre de gravité", "Sa distance à la face de montage du chariot."]
+  drop: ["Centre de gravité", "Sa distance sous le chariot de Y."]
+  xyz.drop: ["Centre de gravité", "Sa distance sous l’extrémité basse de Z."]
+  stroke: ["Course", "La distance d’un déplacement."]
+  time: ["Durée d’un déplacement", "De l’arrêt à l’arrêt."]
+  pause: ["Temps d’arrêt", "À chaque extrémité. Sans lui, l’axe ne s’arrête jamais."]
+  length: ["Longueur de l’unité", "La course, le chariot et les deux extrémités. Requise pour vérifier la poutre, sauf si vos composants la donnent."]
+  deflection: ["Flèche admissible", "La flexion maximale d’une poutre. Elle permet de choisir les appuis."]
+  hours: ["Heures par semaine", "Le temps pendant lequel la machine exécute ce cycle."]
+  life: ["Durée de vie requise", "Du guidage. En années, indiquez les heures par semaine ; sinon saisissez des km."]
+  pulley: ["Diamètre de la poulie", "Diamètre primitif, d’après les données de l’unité. Il permet de choisir le moteur."]
+  product: ["Produit", "Seulement s’il est déjà imposé. Sinon, le plus léger qui convient est retenu."]
+  stroke_x: ["Course de X", "Le long des deux unités qui portent la traverse."]
+  stroke_y: ["Course de Y", "Le long de la traverse."]
+  stroke_z: ["Course de Z", "En descente et en montée."]
+  speed: ["Vitesse", "La vitesse maximale de chaque axe."]
+  acceleration: ["Accélération", "De chaque axe, et aussi au freinage."]
+  spare: ["Longueur hors course", "De chaque unité : le chariot et les deux extrémités réunis."]

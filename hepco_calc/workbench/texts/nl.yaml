@@ -5,11 +5,10 @@ page:
   workbench: Werkblad
   page_language: Taal van de pagina en het blad
   project: Project
-  documents: Berekeningen en rapporten
-  no_documents: Deze map bevat nog geen berekening. Begin met een voorbeeld.
+  documents: Uw bestanden
+  no_documents: U hebt nog geen berekening. Kies hierboven een soort machine.
   filter: Zoeken
   title: Titel
-  number: Documentnummer
   revision: Revisie
   verdict: Resultaat
   status: Status
@@ -20,12 +19,10 @@ page:
   fail: Voldoet niet
   unchecked: Niet getoetst
   invalid: Bevat fouten
-  new_case: Nieuwe berekening
   start_from: Begin met
   create: Aanmaken
-  pdf_heading: Een bestaande pdf
   pdf_help: Sleep een pdf naar deze pagina om hem te verifiëren of om met zijn invoer verder te werken.
-  choose_pdf: Pdf kiezen
+  choose_pdf: Een PDF verifiëren
   verifying: Bezig met verifiëren…
   from_pdf: Verder met deze invoer
   close: Sluiten
@@ -50,15 +47,15 @@ page:
   key_help: Andere velden verwijzen ernaar met deze naam.
   by_language: Een tekst per taal opgeven
   default: "{value} (standaard)"
-  unit: Met een eenheid, bijvoorbeeld {unit}.
-  hint: Typ elke waarde met de eenheid, zoals 1,5 m.
+  unit: Een getal zonder eenheid is in {unit}.
+  hint: Een getal zonder eenheid krijgt de eenheid die het veld toont. U mag ook een andere typen, zoals 1,5 m.
   no_form: Het formulier kan deze tekst niet lezen. Verbeter hem op het tabblad YAML.
   line: regel {line}
   solving: Bezig met rekenen…
   out_of_date: Verouderd
   warnings: "Waarschuwingen op het blad: {count}"
   stopped: "De server antwoordt niet. Uw wijzigingen blijven bewaard: start “hepco-calc serve --port {port}” en open het adres dat verschijnt."
-  too_large: Dit is te groot voor het werkblad. Gebruik de opdrachtregel.
+  too_large: Dit is te groot voor deze pagina. Maak het kleiner.
   refused: De server kon dit niet uitvoeren (status {status}). De reden staat mogelijk in de terminal.
   restored: Uw niet-opgeslagen wijzigingen zijn hersteld.
   gone: Het bestand is verwijderd of hernoemd. Sla op om het opnieuw aan te maken.
@@ -72,6 +69,99 @@ page:
   held: "Niet opgeslagen: uw wijzigingen zouden onder de eerdere goedkeuring vallen."
   save_anyway: Toch als goedgekeurd opslaan
   as_saved: Van het opgeslagen bestand.
+  nothing_found: Geen van uw bestanden bevat deze tekst.
+  examples: Voorbeelden
+  table: Tabel
+  catalogue: Catalogus
+  new_enquiry: "Nieuwe aanvraag: wat voor machine?"
+  from_example: Beginnen met een voorbeeld
+  example_help: De waarden in een voorbeeld zijn verzonnen. Vervang ze allemaal door uw eigen waarden.
+  make_pack: Een rapport samenstellen
+  pack_help: De berekeningen die samen in één PDF komen
+  add_table: Bladen uit een tabel maken
+  table_help: Een werkmap of CSV-bestand met één berekening per rij.
+  build_table: Bladen maken
+  register: "Alle resultaten in één werkmap:"
+  duplicate: Dupliceren
+  copy_of: "{title} (kopie)"
+  rename: Hernoemen
+  file_name: Bestandsnaam
+  delete: Verwijderen
+  deleted: "{file} is verwijderd. De PDF’s blijven bewaard."
+  deleted_files: Verwijderde bestanden
+  deleted_on: Verwijderd op
+  nothing_deleted: Er is niets verwijderd.
+  put_back: Terugzetten
+  put_back_as: Teruggezet als {file}.
+  cancel: Annuleren
+  working: Bezig…
+  redo: Opnieuw
+  go_to: Ga naar
+  picture: Afbeelding
+  picture_kinds: SVG, PNG of JPEG.
+  at_most: Maximaal {megabytes} MB.
+  file_too_large: "{name} is te groot."
+  use_catalogue: Mijn componenten gebruiken
+  company: Bedrijf
+  company_help: Deze gegevens staan op elk blad van dit project.
+  company_name: Bedrijfsnaam
+  address: Adres
+  logo: Logo
+  choose_logo: Een logo kiezen
+  colour: Kleur
+  paper: Papierformaat
+  unbranded: Er staat geen bedrijfsnaam of logo op.
+  set_company: Bedrijf instellen en opnieuw maken
+  parts: Componenten
+  lacking: Wat er bij uw producten nog ontbreekt
+  lacks: Ontbrekende gegevens
+  unlocks: Wat daarmee mogelijk wordt
+  paste_rows: Rijen plakken
+  rows_of: De rijen zijn
+  rows: Rijen
+  paste_help: "Kopieer de rijen met hun koppen uit uw spreadsheet. Een kop is de naam van een veld met de eenheid, zoals:"
+  source_help: Het document waar de gegevens uit komen. Het blad vermeldt het als bron.
+  optional: optioneel
+  choose: Componenten kiezen
+  the_load: last
+  about_axis: De wagen gaat met de last heen en terug, symmetrisch om het midden van de unit.
+  about_gantry: Het gereedschap gaat van hoek naar hoek en terug. Met een Z-as daalt het in beide hoeken.
+  about_enquiry: Wat u leeg laat, wordt niet getoetst; het blad vermeldt dat. U kunt daarna alles wijzigen en aanvullen.
+  choice: Keuze
+  to_buy: Wat te bestellen
+  part: Onderdeel
+  chosen: Keuze
+  governed_by: Maatgevend
+  alternatives: Alternatieven
+  alternative: Alternatief
+  why_not: Waarom niet gekozen
+  take: Kiezen
+  freeze: Deze keuze vastleggen
+  choice_is_open: De keuze wordt bij elke wijziging van de berekening of van uw componenten opnieuw gemaakt, tot u ze vastlegt.
+  choice_is_fixed: Deze onderdelen liggen vast. Stel Bepalen in het formulier in om opnieuw te kiezen.
+  revisions: Revisies
+  approval: Goedkeuring
+  approve: Goedkeuren en PDF maken
+  who_approves: Vul in wie goedkeurt.
+  freeze_on_approval: De gekozen onderdelen vastleggen, zodat nieuwe componenten in de catalogus dit blad niet wijzigen
+  approving_a_fail: Dit ontwerp voldoet niet. Een goedkeuring verandert daar niets aan.
+  after_approval: Een goedgekeurde PDF kunt u met uw eigen sleutel ondertekenen. Hij blijft bewaard als een latere revisie hem vervangt.
+  sign: Ondertekenen
+  signed: ondertekend
+  sign_help: Gebruik het sleutelbestand dat u van uw organisatie hebt gekregen. De sleutel en het wachtwoord dienen alleen voor deze handtekening en worden niet bewaard.
+  key_file: Sleutelbestand (.p12 of .pfx)
+  passphrase: Wachtwoord
+  reason: Reden (optioneel)
+  comparison: Twee revisies vergelijken
+  compare: Vergelijken
+  old_revision: Eerdere
+  new_revision: Latere
+  as_it_is_now: huidige stand
+  no_changes: Er is geen verschil.
+  changed_inputs: Invoer
+  changed_checks: Toetsingen
+  changed_results: Resultaten
+  changed_texts: Teksten
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
@@ -117,8 +207,8 @@ choices:
   wall: Aan de wand
   motor: De motor
   brake: De houdrem
-  drive: aandrijving
-  pace: tempo
+  drive: Motor en reductor
+  pace: Hoogste tempo
   minus: min-einde
   plus: plus-einde
 fields:
@@ -343,7 +433,6 @@ fields:
   GantryAxis.mounting: ["Montage", "Van Y: met de wagen naar boven, of naar +X."]
   GantryAxis.start: ["Beginstand", "Het midden van de wagen vanaf het min-einde; van Z de uitsteek naar beneden."]
   GantryItem.move: ["Verplaatsing", "De assen starten tegelijk, elk met haar eigen snelheid."]
-  GantryDrive.end: ["Aandrijfzijde", "Het einde van een gedragen unit waar de motor zit."]
   GantryDrive.mass: ["Massa van motor en reductor", "Standaard: uit de catalogus."]
   GantryMass.x: ["X", "Langs X van de machine."]
   GantryMass.y: ["Y", "Langs Y van de machine."]
@@ -360,3 +449,45 @@ fields:
   GantryForce.Fx: ["FX", "Langs X van de machine."]
   GantryForce.Fy: ["FY", "Langs Y van de machine."]
   GantryForce.Fz: ["FZ", "Naar boven; negatief is omlaag."]
+  products: Producten
+  motors: Motoren
+  gearboxes: Reductoren
+  family: Familie
+  MotorEntry.inertia: Massatraagheid van de rotor
+  GearboxEntry.inertia: Massatraagheid
+  ProductEntry.drive: Aandrijving van één unit
+  ProductEntry.max_speed: Hoogste snelheid
+  mass_rate: Massa per meter
+  end: ["Aandrijfzijde", "Het einde van een gedragen unit waar de motor zit."]
+units:
+  years: jaar
+  rpm: omw/min
+  deg: °
+machines:
+  horizontal: Horizontale as
+  wall: As aan de wand
+  lift: Hefas
+  track: Lange baan (HDS2)
+  xy: XY-portaal
+  xyz: XYZ-portaal
+asked:
+  title: ["Titel", "Staat boven aan het blad."]
+  mass: ["Last", "Alles wat meebeweegt: product, grijper en bevestiging."]
+  height: ["Zwaartepunt van de last", "De afstand tot het montagevlak van de wagen."]
+  drop: ["Zwaartepunt van de last", "Hoe ver het onder de wagen van Y hangt."]
+  xyz.drop: ["Zwaartepunt van de last", "Hoe ver het onder het ondereinde van Z hangt."]
+  stroke: ["Slag", "De afstand van één beweging."]
+  time: ["Tijd van één beweging", "Van stilstand tot stilstand."]
+  pause: ["Wachttijd", "Aan elk einde. Zonder wachttijd staat de as nooit stil."]
+  length: ["Lengte van de unit", "De slag, de wagen en beide einden. Nodig om de balk te toetsen, tenzij ze uit uw componenten volgt."]
+  deflection: ["Toelaatbare doorbuiging", "Hoeveel een balk mag doorbuigen. Hiermee worden de steunpunten gekozen."]
+  hours: ["Uren per week", "Hoe lang de machine deze cyclus draait."]
+  life: ["Vereiste levensduur", "Van de geleiding. Voor jaren zijn de uren per week nodig; of typ km."]
+  pulley: ["Poeliediameter", "Steekdiameter, uit de gegevens van de unit. Hiermee wordt de motor gekozen."]
+  product: ["Product", "Alleen als het al vaststaat. Anders wordt het lichtste gekozen dat voldoet."]
+  stroke_x: ["Slag van X", "Langs de twee units die de brug dragen."]
+  stroke_y: ["Slag van Y", "Langs de brug."]
+  stroke_z: ["Slag van Z", "Omlaag en omhoog."]
+  speed: ["Snelheid", "De hoogste, van elke as."]
+  acceleration: ["Versnelling", "Van elke as, ook bij het remmen."]
+  spare: ["Lengte min slag", "Van elke unit: de wagen en beide einden samen."]
