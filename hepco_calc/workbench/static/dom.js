@@ -1,8 +1,11 @@
 // Elements are built, never parsed, so a user's text stays text.
 
+const SVG = "http://www.w3.org/2000/svg";
+
+// A tag may have classes, as in "p.fault", and is one of SVG if it starts with "svg:".
 export function el(tag, attributes = {}, ...children) {
   const [name, ...classes] = tag.split(".");
-  const node = document.createElement(name);
+  const node = name.startsWith("svg:") ? document.createElementNS(SVG, name.slice(4)) : document.createElement(name);
   node.classList.add(...classes);
   for (const [key, value] of Object.entries(attributes)) {
     if (key.startsWith("on")) node.addEventListener(key.slice(2), value);
@@ -20,6 +23,22 @@ export function fill(node, ...children) {
 export function button(label, onclick, attributes = {}) {
   return el("button", { type: "button", onclick, ...attributes }, label);
 }
+
+export function fileButton(label, accept, take, attributes = {}) {
+  const chooser = el("input", { type: "file", accept, hidden: true, onchange() {
+    if (this.files.length) take(this.files[0]);
+    this.value = "";
+  } });
+  return [button(label, () => chooser.click(), attributes), chooser];
+}
+
+export const labelled = (label, control, help) =>
+  el("label.labelled", {}, el("span.caption", {}, label), control, help && el("small", {}, help));
+
+export const table = (heads, rows) =>
+  el("table", {}, el("thead", {}, el("tr", {}, heads.map((head) => el("th", { scope: "col" }, head)))), el("tbody", {}, rows));
+
+export const row = (head, ...cells) => el("tr", {}, el("th", { scope: "row" }, head), cells.map((cell) => el("td", {}, cell)));
 
 // Runs `redraw`, and gives the focus and the caret back to the element with the same id.
 export function keepingFocus(redraw) {

@@ -10,7 +10,7 @@ export function chooseLanguage(code) {
 }
 
 export const languageName = (code) => settings.texts[code]?.page.language ?? code;
-export const word = (group, key) => settings.texts[language][group][key] ?? key;
+export const word = (group, key, otherwise = key) => settings.texts[language][group][key] ?? otherwise;
 export const t = (key, values = {}) => word("page", key).replace(/\{(\w+)\}/g, (_, name) => values[name]);
 
 export function wordsOf(field) {
