@@ -1,6 +1,10 @@
 // The frame of the page, and which view it holds.
+import { ask, linkTo } from "./api.js";
+import { editCompany } from "./company.js";
+import { faultsOf, tell } from "./dialogs.js";
 import { button, el, fill, keepingFocus } from "./dom.js";
 import { Editor } from "./editor.js";
+import { EnquiryView } from "./enquiry.js";
 import { acceptPdfs } from "./pdf-check.js";
 import { ProjectView } from "./project.js";
 import { settings } from "./settings.js";
@@ -16,6 +20,12 @@ function switchTo(code) {
   });
 }
 
+async function openCatalogue() {
+  const answer = await ask("catalogue");
+  if (answer.file) location.hash = linkTo(answer.file);
+  else tell(t("parts"), faultsOf(answer));
+}
+
 function drawFrame() {
   document.documentElement.lang = language;
   fill(document.getElementById("stopped"), t("stopped", location));
@@ -27,16 +37,18 @@ function drawFrame() {
   fill(
     document.getElementById("band"),
     el("a.name", { href: "#" }, el("b", {}, "hepco-calc"), ` · ${t("workbench")}`),
+    el("nav.setup", { "aria-label": t("project") }, button(t("company"), editCompany, { id: "company" }), button(t("parts"), openCatalogue)),
     el("nav", { "aria-label": t("page_language") }, choices),
   );
 }
 
 function route() {
-  const file = new URLSearchParams(location.hash.slice(1)).get("file");
+  const { file, enquiry, tab } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   view?.close();
   document.title = `${file ?? settings.project.name} · hepco-calc`;
   const main = document.querySelector("main");
-  view = file ? new Editor(main, file) : new ProjectView(main);
+  if (file) view = new Editor(main, file, tab);
+  else view = Object.hasOwn(settings.machines, enquiry) ? new EnquiryView(main, enquiry) : new ProjectView(main);
 }
 
 addEventListener("hashchange", route);

@@ -1,34 +1,28 @@
 // A PDF that is dropped on the page: what `verify` says of it, and the way on to its case.
 import { failed, linkTo, sendPdf } from "./api.js";
+import { faultsOf, tell } from "./dialogs.js";
 import { button, el, fill } from "./dom.js";
 import { t, word } from "./texts.js";
 
 export async function checkPdf(file) {
   const findings = el("div", { role: "status" }, el("p", {}, t("verifying")));
-  const buttons = el("div.buttons", {}, button(t("close"), () => dialog.close()));
-  const dialog = el("dialog", { "aria-label": file.name, onclose: () => dialog.remove() },
-    el("h2", {}, file.name), findings, buttons);
-  const refuse = (answer) =>
-    fill(findings, (answer.faults ?? [{ message: t("stopped", location) }]).map((fault) => el("p.fault", {}, fault.message)));
-  document.body.append(dialog);
-  dialog.showModal();
-
+  const dialog = tell(file.name, findings);
   const found = await sendPdf("verify", file);
-  if (failed(found)) return refuse(found);
+  if (failed(found)) return fill(findings, faultsOf(found));
   fill(findings,
     el(`p.verdict.${found.outcome === "OK" ? "pass" : "fail"}`, {}, word("outcomes", found.outcome)),
     el("ul", { lang: "en" }, found.lines.map((line) => el("li", {}, line))));
-  buttons.prepend(button(t("from_pdf"), async ({ target }) => {
+  dialog.querySelector(".buttons").prepend(button(t("from_pdf"), async ({ target }) => {
     target.disabled = true;
     const made = await sendPdf("extract", file);
-    if (failed(made)) return refuse(made);
+    if (failed(made)) return fill(findings, faultsOf(made));
     dialog.close();
     location.hash = linkTo(made.file);
   }));
 }
 
 export function acceptPdfs(area) {
-  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files") && !event.target.matches?.("input[type=file]");
   area.addEventListener("dragover", (event) => hasFiles(event) && event.preventDefault());
   area.addEventListener("drop", (event) => {
     if (!hasFiles(event)) return;
