@@ -1,7 +1,9 @@
 // What the editor must tell or ask: a conflict, an approved revision, the outcome of an action.
 import { ask } from "./api.js";
+import { faultsOf } from "./dialogs.js";
 import { button, el, fill } from "./dom.js";
-import { faultText, language, t } from "./texts.js";
+import { startNextRevision } from "./approval.js";
+import { language, t } from "./texts.js";
 
 export class Banners {
   constructor(file) {
@@ -19,7 +21,7 @@ export class Banners {
 
   // True if the answer was no failure.
   accept(answer) {
-    if (answer.faults) this.say(answer.faults.map((fault) => el("p.fault", { lang: "en" }, faultText(fault))));
+    if (answer.faults) this.say(faultsOf(answer));
     if (answer.held) {
       this.say(`${t("held")} `, button(t("save_anyway"), async () => this.accept(await this.file.save(true)) && this.say()));
       this.question.querySelector("input")?.focus();
@@ -66,7 +68,7 @@ export class Banners {
     const change = el("input", { required: true, placeholder: t("what_changes"), "aria-label": t("what_changes") });
     const revise = async (event) => {
       event.preventDefault();
-      this.accept(await this.file.revise(change.value));
+      this.accept(await startNextRevision(this.file, change.value));
     };
     return el("form.banner", { onsubmit: revise }, el("p", {}, t("is_approved")), change, el("button", {}, t("revise")));
   }

@@ -1,29 +1,42 @@
-// One open file: its toolbar, the form or its text, and the sheet beside them.
-import { addressOf, ask } from "./api.js";
+// One open file: its toolbar, its tabs, and the sheet beside them.
+import { failed, limitOf, linkTo, upload } from "./api.js";
 import { Banners } from "./banners.js";
-import { button, el, every, fill } from "./dom.js";
+import { ChoiceTab } from "./choice-tab.js";
+import { makeDocument } from "./documents.js";
+import { button, el, every, fileButton, fill, keepingFocus } from "./dom.js";
 import { Form } from "./form.js";
 import { OpenFile } from "./open-file.js";
-import { settings } from "./settings.js";
+import { RevisionsTab } from "./revisions-tab.js";
 import { Sheet } from "./sheet.js";
 import { TextTab } from "./text-tab.js";
-import { languageName, t } from "./texts.js";
+import { t } from "./texts.js";
+import { Toolbar } from "./toolbar.js";
 
-const TABS = ["form", "yaml", "sheet"];
+const TABS = ["choice", "form", "revisions", "yaml", "sheet"];
 
 export class Editor {
-  constructor(main, name) {
+  constructor(main, name, tab) {
     const file = (this.file = new OpenFile(name));
     const onKey = (event) => this.onKey(event);
+    const issue = (language) => this.issue(language);
     this.life = new AbortController();
-    this.form = new Form(file);
+    this.toolbar = new Toolbar(file, { save: () => this.save(), issue });
+    this.form = new Form(file, (values) => this.formTools(values));
     this.text = new TextTab(file);
+    this.choice = new ChoiceTab((...request) => this.transform(...request));
+    this.revisions = new RevisionsTab(file, issue);
     this.banners = new Banners(file);
-    this.sheet = new Sheet(file, { onKey, goTo: (fault) => this.goTo(fault), onFaults: (faults) => this.showFaults(faults) });
-    this.toolbar = el("div.toolbar");
+    this.sheet = new Sheet(file, {
+      onKey,
+      nameOf: (fault) => this.form.nameOf(fault),
+      goTo: (fault) => this.goTo(fault),
+      onFaults: (faults) => this.showFaults(faults),
+      onSolved: () => this.showSolved(),
+    });
     this.tabs = el("nav.tabs");
-    this.panes = el("div.panes", { "data-tab": "form" }, this.tabs, this.form.node, this.text.node, this.sheet.strip, this.sheet.node);
-    fill(main, el("div.editor", {}, this.toolbar, this.banners.node, this.panes));
+    this.panes = el("div.panes", { "data-tab": TABS.includes(tab) ? tab : "form" },
+      this.tabs, [this.choice, this.form, this.revisions, this.text].map((each) => each.node), this.sheet.strip, this.sheet.node);
+    fill(main, el("div.editor", {}, this.toolbar.node, this.banners.node, this.panes));
 
     const { signal } = this.life;
     file.addEventListener("state", () => this.update(), { signal });
@@ -32,9 +45,14 @@ export class Editor {
     file.addEventListener("refused", ({ detail }) => this.banners.accept({ faults: [{ message: detail }] }), { signal });
     addEventListener("keydown", onKey, { signal });
     addEventListener("storage", ({ key }) => key === file.drafts.key && file.followOtherTab(), { signal });
-    addEventListener("focus", () => this.sheet.refresh(), { signal });
+    for (const type of ["focus", "company"]) addEventListener(type, () => this.sheet.refresh(), { signal });
     this.draw();
+    this.focusOnTab();
     every(1000, signal, () => this.follow());
+  }
+
+  get tab() {
+    return this.panes.dataset.tab;
   }
 
   close() {
@@ -51,20 +69,52 @@ export class Editor {
   }
 
   onKey(event) {
-    const typing = event.target.matches("input, textarea"); // which have their own undo
-    const action = { s: () => this.save(), z: !typing && (() => this.file.undo()) }[event.key];
-    if (!(event.ctrlKey || event.metaKey) || !action) return;
+    if (!(event.ctrlKey || event.metaKey) || event.target.closest?.("dialog")) return;
+    const typing = event.target.matches?.("input, textarea"); // which have their own undo
+    const history = !typing && { z: () => (event.shiftKey ? this.file.redo() : this.file.undo()), y: () => this.file.redo() };
+    const action = { s: () => this.save(), ...history }[event.key.toLowerCase()];
+    if (!action) return;
     event.preventDefault();
     action();
+  }
+
+  formTools(values) {
+    if (this.file.form.model !== "Case") return null;
+    const addPicture = async (picture) => {
+      const answer = await upload("picture", picture, this.file.name);
+      if (this.banners.accept(answer)) await this.transform("add_picture", answer);
+    };
+    return [
+      !values.catalogue && button(t("use_catalogue"), () => this.transform("use_catalogue"), { class: "quiet" }),
+      fileButton(`+ ${t("picture")}`, ".svg,.png,.jpg,.jpeg", addPicture,
+        { class: "quiet", id: "add-picture", title: `${t("picture_kinds")} ${limitOf("picture")}` }),
+    ];
+  }
+
+  async transform(action, values) {
+    const answer = await this.file.transform(action, values);
+    this.banners.accept(answer);
+    if (!failed(answer)) this.focusOnTab();
   }
 
   showFaults(faults) {
     this.form.showFaults(faults);
     this.text.showFaults(faults);
+    if (faults.length && this.tab === "choice" && !this.sheet.good) this.show("form");
+  }
+
+  showSolved() {
+    const { choice } = this.sheet.good;
+    this.choice.draw(choice);
+    this.show(this.tab === "choice" && !choice ? "form" : this.tab);
   }
 
   goTo(fault) {
-    const place = this.panes.dataset.tab !== "yaml" && this.form.placeOf(fault);
+    if (fault.file && fault.file !== this.file.name && /\.ya?ml$/i.test(fault.file)) {
+      location.hash = linkTo(decodeURIComponent(new URL(encodeURI(fault.file), "file:///").pathname.slice(1)));
+      return;
+    }
+    const place = this.tab !== "yaml" && this.form.placeOf(fault);
     this.show(place ? "form" : "yaml");
     if (place) this.form.focusOn(place.id);
     else if (fault.line && fault.file === this.file.name) this.text.goTo(fault.line);
@@ -72,7 +122,13 @@ export class Editor {
 
   show(tab) {
     this.panes.dataset.tab = tab;
-    for (const node of this.tabs.children) node.ariaPressed = String(node.id === `tab-${tab}`);
+    const absent = { choice: tab !== "choice" && !this.sheet.good?.choice, revisions: this.file.isCatalogue };
+    TABS.forEach((own, index) => Object.assign(this.tabs.children[index], { ariaPressed: String(own === tab), hidden: Boolean(absent[own]) }));
+    if (tab === "revisions") this.revisions.draw(this.sheet.good);
+  }
+
+  focusOnTab() {
+    document.getElementById(`tab-${this.tab}`).focus();
   }
 
   async save() {
@@ -82,33 +138,15 @@ export class Editor {
     return saved;
   }
 
-  async makePdf(language) {
-    if (!(await this.save())) return;
-    this.banners.say(t("building"));
-    const answer = await ask("build", { file: this.file.name, language });
-    this.banners.say();
-    if (!this.banners.accept(answer)) return;
-    const link = el("a", { href: addressOf(answer.pdf), download: "" }, answer.pdf);
-    this.banners.say(el("p", {}, `${t("built")} `, link),
-      answer.kept.map((file) => el("p", {}, t("superseded", { file }))),
-      answer.warnings.map((warning) => el("p", { lang: "en" }, warning)));
-    link.click();
+  async issue(language) {
+    if (await this.save()) await makeDocument(this.file, language, this.banners);
+    this.show(this.tab);
   }
 
   draw() {
-    const { file } = this;
-    this.state = el("span.state", { id: "state" });
-    this.undo = button(t("undo"), () => file.undo(), { id: "undo" });
-    this.revert = button(t("revert"), () => file.revert(), { id: "revert" });
-    const pdfs = settings.languages.map((code) => button(`PDF ${code.toUpperCase()}`, () => this.makePdf(code), {
-      id: `pdf-${code}`, title: t("make_pdf", { language: languageName(code) }),
-    }));
-    fill(this.toolbar,
-      el("a", { href: "#" }, `← ${t("project")}`), el("h1", {}, file.name), this.state,
-      el("div.buttons", {}, this.undo, this.revert, button(t("save"), () => this.save(), { id: "save", class: "main", title: "Ctrl+S" })),
-      el("div.buttons", {}, pdfs));
-    fill(this.tabs, TABS.map((tab) => button(t(tab), () => this.show(tab), { id: `tab-${tab}` })));
-    this.show(this.panes.dataset.tab);
+    this.toolbar.draw();
+    keepingFocus(() => fill(this.tabs, TABS.map((tab) => button(t(tab), () => this.show(tab), { id: `tab-${tab}` }))));
+    this.show(this.tab);
     this.form.draw();
     this.sheet.showFaults();
     this.update();
@@ -116,17 +154,11 @@ export class Editor {
 
   update() {
     const { file } = this;
-    const unsaved = file.unsaved || file.disk.gone;
-    fill(this.state, file.loaded && t(unsaved ? "unsaved" : "saved"));
-    this.state.classList.toggle("unsaved", unsaved);
-    this.undo.disabled = !file.history.canUndo;
-    this.revert.disabled = !file.unsaved;
     const refused = JSON.stringify(file.changes.refusals);
     if (refused !== this.refused) this.form.showFaults(this.form.faults);
     this.refused = refused;
-    if (file.form?.text !== file.text && this.panes.dataset.tab === "yaml") this.form.fields.inert = true;
-    this.text.update();
-    this.banners.update();
-    this.sheet.update();
+    if (file.form?.text !== file.text && this.tab === "yaml") this.form.fields.inert = true;
+    this.form.follow();
+    for (const part of [this.toolbar, this.text, this.banners, this.sheet]) part.update();
   }
 }

@@ -1,6 +1,6 @@
-// The form, drawn from the models' fields. It knows no key by name.
+// The form, drawn from the models' fields.
 import { button, el, fill, keepingFocus } from "./dom.js";
-import { fieldPath, idOf, input } from "./inputs.js";
+import { fieldPath, idOf, input, labelsOf, showValues } from "./inputs.js";
 import { settings } from "./settings.js";
 import { t, userText, wordsOf } from "./texts.js";
 
@@ -8,12 +8,14 @@ const isGiven = (value) => value !== undefined && value !== "";
 const isValue = (field) => field.kind === "value";
 
 export class Form {
-  constructor(file) {
-    this.file = file;
+  // `tools` gives the buttons that stand beside the links to its parts.
+  constructor(file, tools) {
+    Object.assign(this, { file, tools });
+    this.jumps = el("nav.jumps");
     this.opened = new Map(); // what the user unfolded or folded, by id
     this.fields = el("div.fields");
     this.hint = el("p.hint", { "aria-hidden": "true" });
-    this.node = el("div.form", { onfocusin: ({ target }) => this.explain(target) }, this.fields, this.hint);
+    this.node = el("div.form", { onfocusin: ({ target }) => this.explain(target) }, this.jumps, this.fields, this.hint);
     this.faults = [];
   }
 
@@ -27,15 +29,33 @@ export class Form {
     this.file.changes.forgetRefusals();
     keepingFocus(() =>
       fill(this.fields, values ? this.group(settings.forms[model], values, []) : this.file.form && el("p.fault", {}, t("no_form"))));
+    keepingFocus(() => fill(this.jumps, values && [this.links(settings.forms[model], values), el("span.gap"), this.tools(values)]));
+    this.jumps.ariaLabel = t("go_to");
     this.explain(document.activeElement);
     this.showFaults(this.faults);
     this.focusOn(...(this.nextFocus ?? []));
     this.nextFocus = null;
   }
 
+  // To the parts that the file has, and to the lists in them.
+  links(fields, values, path = []) {
+    return fields.filter((field) => !isValue(field) && field.key !== "document" && isGiven(values[field.key])).map((field) => {
+      const own = [...path, field.key];
+      const link = button(wordsOf(field).label, () => this.focusOn(idOf(own)), { class: "quiet", id: `${idOf(own)}:jump` });
+      return [link, !path.length && ["axis", "gantry"].includes(field.key) && this.links(field.fields, values[field.key], own)];
+    });
+  }
+
+  // A change may bring others: the steps that carry a mass follow its name.
+  follow() {
+    const { model, values, text } = this.file.form ?? {};
+    if (values && text === this.file.text && !this.file.changes.outstanding) showValues(settings.forms[model], values, []);
+  }
+
   focusOn(...ids) {
     const node = ids.map((id) => document.getElementById(id)).find((each) => each && !each.disabled);
     for (let fold = node?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    if (node?.matches("details")) node.scrollIntoView();
     (node?.querySelector("input, select, textarea") ?? node?.querySelector("button") ?? node)?.focus();
   }
 
@@ -109,11 +129,19 @@ export class Form {
       tool("remove", "×", false, { action: "remove", path: at(index) }, `${idOf(listPath)}:add`)));
   }
 
-  // The field of a fault, or the nearest part that holds it.
-  placeOf(fault) {
+  pathOf(fault) {
     const { model, values } = this.file.form ?? {};
     const own = values && (!fault.file || fault.file === this.file.name);
-    const path = fault.path ?? (own ? fieldPath(fault.key ?? "", settings.forms[model], values) : []);
+    return fault.path ?? (own ? fieldPath(fault.key ?? "", settings.forms[model], values) : []);
+  }
+
+  nameOf(fault) {
+    return labelsOf(this.pathOf(fault), settings.forms[this.file.form?.model]);
+  }
+
+  // The field of a fault, or the nearest part that holds it.
+  placeOf(fault) {
+    const path = this.pathOf(fault);
     const ids = path.map((_, index) => idOf(path.slice(0, path.length - index)));
     return ids.map((id) => document.getElementById(id)).find(Boolean);
   }
@@ -125,7 +153,7 @@ export class Form {
     [...this.file.changes.refusals, ...faults].forEach((fault, index) => {
       const place = this.placeOf(fault);
       if (!place) return;
-      const message = el("p.fault.at-field", { id: `fault-${index}`, lang: "en" }, fault.message);
+      const message = el("p.fault.at-field", { id: `fault-${index}` }, fault.message);
       for (let fold = place.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
       if (place.matches(".field")) {
         place.parentElement.append(message);

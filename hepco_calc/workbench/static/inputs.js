@@ -2,11 +2,12 @@
 import { button, el } from "./dom.js";
 import { settings } from "./settings.js";
 import { language, t, word, wordsOf } from "./texts.js";
+import { unitIn, unitMark, withUnit } from "./units.js";
 
 export const idOf = (path) => ["field", ...path].join("-");
 const fold = (name) => String(name).normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
-const unitOf = (field) => field.example.split(" ")[1];
+const unitOf = (field) => field.example?.split(" ")[1];
 const widthFor = (text) => (text.length > 26 ? "longer" : text.length > 13 ? "long" : "short");
 
 // From a fault's key, such as axis.cycle[2].move, as far as the form has it.
@@ -35,6 +36,20 @@ export function fieldPath(key, fields, values) {
   return path;
 }
 
+// The labels along a path, as in "Axis › Cycle 2 › Move".
+export function labelsOf(path, fields) {
+  const labels = [];
+  for (const part of path) {
+    if (typeof part === "number") labels.push(`${labels.pop()} ${part + 1}`);
+    else {
+      const field = fields.find((each) => each.key === part);
+      labels.push(wordsOf(field).label);
+      fields = field.fields;
+    }
+  }
+  return labels.join(" › ");
+}
+
 function choice(field, text, attributes) {
   const chosen = field.choices.find((each) => fold(each) === fold(text)) ?? text;
   const option = (value, label) => el("option", { value, selected: value === chosen }, label);
@@ -43,7 +58,21 @@ function choice(field, text, attributes) {
     [...new Set([...field.choices, chosen])].filter(Boolean).map((each) => option(each, each.split(", ").map((part) => word("choices", part)).join(", "))));
 }
 
-function control(field, value, attributes) {
+// It keeps the unit that it held when it was entered, so "4" typed over "3 m" is 4 m.
+function quantity(field, attributes, send) {
+  let unit = unitIn(attributes.value) ?? unitOf(field);
+  const box = el("input", { ...attributes,
+    oninput: () => send(box, withUnit(box.value, unit)),
+    onchange() {
+      box.value = withUnit(box.value, unit);
+      unit = unitIn(box.value) ?? unitOf(field);
+    },
+  });
+  return unitMark(box, () => unit);
+}
+
+function control(field, value, attributes, send) {
+  attributes.oninput = ({ target }) => send(target, target.value);
   const text = Array.isArray(value) ? value.join(field.lines ? "\n\n" : ", ") : value ?? "";
   if (typeof text !== "string") return el("input", { ...attributes, value: JSON.stringify(text), readonly: true });
   if (field.choices) return choice(field, text, attributes);
@@ -51,9 +80,9 @@ function control(field, value, attributes) {
   if (field.lines === "many") return el("textarea", { ...typed, rows: 4, placeholder: " " });
   const list = field.suggestions?.length ? `${attributes.id}:list` : null;
   // An example would pass for a value, so an empty field shows only its default or its unit.
-  const placeholder = field.default || (field.example ? `… ${unitOf(field)}` : " ");
+  const own = { ...typed, list, placeholder: field.default || " ", class: widthFor(text) };
   return [
-    el("input", { ...typed, list, placeholder, class: widthFor(text) }),
+    field.example ? quantity(field, own, send) : el("input", own),
     list && el("datalist", { id: list }, field.suggestions.map((each) => el("option", { value: each }))),
   ];
 }
@@ -61,15 +90,14 @@ function control(field, value, attributes) {
 export function input(field, value, path, form) {
   const { label, help } = field.words ?? wordsOf(field);
   const id = idOf(path);
-  const description = [help, field.example && !/\d/.test(help) && t("unit", { unit: unitOf(field) })].filter(Boolean).join(" ");
+  const description = [help, field.example && t("unit", { unit: word("units", unitIn(String(value ?? "")) ?? unitOf(field)) })].filter(Boolean).join(" ");
   const one = (own, ...code) => control(field, own, {
     id: `${idOf([...path, ...code])}:input`,
     "aria-label": code.length ? `${label} (${code})` : null,
     "aria-description": description,
-    oninput: ({ target }) => {
-      if (target.matches("li input")) target.classList.add(widthFor(target.value));
-      form.file.change({ action: field.action ?? "set", path: [...path, ...code], value: target.value });
-    },
+  }, (target, typed) => {
+    if (target.matches("li input")) target.classList.add(widthFor(target.value));
+    form.file.change({ action: field.action ?? "set", path: [...path, ...code], value: typed, redraws: !code.length && path.join() === "find" });
   });
   if (field.lines && value && typeof value === "object" && !Array.isArray(value)) {
     const codes = [...new Set([...Object.keys(value), ...settings.languages])];
@@ -86,4 +114,16 @@ export function input(field, value, path, form) {
     field.lines && button(settings.languages.join(" "), split, {
       class: "quiet split", title: t("by_language"), "aria-label": `${t("by_language")}: ${label}`,
     }));
+}
+
+// Brings the lists of names up to the values, without drawing the form again under the user's hands.
+export function showValues(fields, values, path) {
+  for (const field of fields) {
+    const [value, own] = [values[field.key], [...path, field.key]];
+    if (!value) continue;
+    if (field.kind === "group") showValues(field.fields, value, own);
+    if (field.kind === "list") value.forEach((item, index) => showValues(field.fields, item, [...own, index]));
+    const box = field.listed && document.getElementById(`${idOf(own)}:input`);
+    if (box && box !== document.activeElement) box.value = [value].flat().join(", ");
+  }
 }

@@ -33,9 +33,14 @@ export class OpenFile extends EventTarget {
     return this.loaded && (this.text !== this.disk.saved.text || this.changes.outstanding);
   }
 
-  // Whether the saved text is approved, and the edited one still says so.
+  get isCatalogue() {
+    return this.form?.model === "Catalogue";
+  }
+
+  // Whether the saved text is approved, and the edited one still says so without having started another revision.
   get underApproval() {
-    return Boolean(this.#savedForm?.approved && this.form?.approved);
+    const [saved, now] = [this.#savedForm, this.form];
+    return Boolean(saved?.approved && now?.approved && (!now.revision || now.revision === saved.revision));
   }
 
   get #draft() {
@@ -54,7 +59,11 @@ export class OpenFile extends EventTarget {
   }
 
   undo() {
-    return inTurn(() => this.history.canUndo && this.#replaceText(this.history.undo()));
+    return inTurn(() => this.history.canUndo && this.#replaceText(this.history.undo(this.text)));
+  }
+
+  redo() {
+    return inTurn(() => this.history.canRedo && this.#replaceText(this.history.redo(this.text)));
   }
 
   revert() {
@@ -64,9 +73,11 @@ export class OpenFile extends EventTarget {
     });
   }
 
-  revise(change) {
+  // Has the server make one of its larger changes in the text, as one step to undo.
+  transform(action, values = {}) {
     return inTurn(async () => {
-      const answer = await ask("revise", { file: this.name, text: this.text, change });
+      await this.#catchUp();
+      const answer = await ask(action, { file: this.name, text: this.text, ...values });
       if (failed(answer)) return answer;
       this.history.record(this);
       this.#replaceText(answer.text);
@@ -170,7 +181,7 @@ export class OpenFile extends EventTarget {
       // From the text before the first key, so that a value that is emptied and typed again keeps its place.
       const answer = await this.changes.sendNext(this.history.beforeTyping(field)?.text ?? this.text);
       if (answer.stopped) return;
-      reshaped ||= !field || change.reshapes || this.form?.text !== this.text;
+      reshaped ||= !field || change.reshapes || change.redraws || this.form?.text !== this.text;
       if (answer.faults) this.#refuse(change, answer.faults[0].message);
       else this.#accept(field, answer);
       this.#storeAndShow();

@@ -19,8 +19,8 @@ function bar({ label, comparison, utilisation, percentage, passed }) {
 }
 
 export class Sheet {
-  constructor(file, { onFaults, goTo, onKey }) {
-    Object.assign(this, { file, onFaults, goTo, sent: 0, answered: 0, faults: [] });
+  constructor(file, { onFaults, onSolved, nameOf, goTo, onKey }) {
+    Object.assign(this, { file, onFaults, onSolved, nameOf, goTo, sent: 0, answered: 0, faults: [] });
     this.strip = el("section.strip");
     this.verdict = el("p", { role: "status" });
     this.findings = el("div.findings");
@@ -79,6 +79,7 @@ export class Sheet {
       Object.assign(this, { good: answer, shown: asked, faults: [] });
       this.paint();
       this.showFaults();
+      this.onSolved(answer);
     } else if (answer.faults && asked === this.wanted) {
       Object.assign(this, { faults: answer.faults, shown: null });
       this.faultsSoon();
@@ -86,9 +87,12 @@ export class Sheet {
     this.mark();
   }
 
+  get stale() {
+    return this.shown !== this.wanted || this.file.changes.outstanding;
+  }
+
   mark() {
-    const stale = this.shown !== this.wanted || this.file.changes.outstanding;
-    for (const node of [this.strip, this.node]) node.classList.toggle("stale", stale);
+    for (const node of [this.strip, this.node]) node.classList.toggle("stale", this.stale);
     this.frame.title = t("sheet");
     const stopped = !document.getElementById("stopped").hidden;
     const waiting = this.problems.hasChildNodes() || this.file.changes.refusals.length || stopped ? t("out_of_date") : t("solving");
@@ -129,9 +133,9 @@ export class Sheet {
 
   showFaults() {
     fill(this.problems, this.faults.map((fault) => {
-      const place = [fault.file !== this.file.name && fault.file, fault.line && t("line", fault), fault.key];
-      return button([el("b", {}, place.filter(Boolean).join(", ")), " ", el("span", { lang: "en" }, fault.message)],
-        () => this.goTo(fault), { class: "fault" });
+      const inText = [fault.file !== this.file.name && fault.file, fault.line && t("line", fault), fault.key];
+      const place = this.nameOf(fault) || inText.filter(Boolean).join(", ");
+      return button([el("b", {}, place), " ", fault.message], () => this.goTo(fault), { class: "fault" });
     }));
     this.onFaults(this.faults);
     this.mark();
