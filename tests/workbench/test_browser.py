@@ -1,26 +1,15 @@
-"""The page in a real Chromium. Any console error, and any request to another address, fails the test."""
+"""Editing a case in a real Chromium."""
 
 import re
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from bench import IN_A_BROWSER, Bench
+from playwright.sync_api import expect
 from served import Served
-from support import BEAM, FIXTURES, ROOT, write
+from support import BEAM, FIXTURES, ROOT, text_of, write
 
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-pytestmark = [
-    pytest.mark.slow,
-    pytest.mark.skipif(not CHROMIUM, reason="the browser tests need Chromium: install the package chromium"),
-]
+pytestmark = IN_A_BROWSER
 AXIS = (ROOT / "templates/starter/cases/my-axis.yaml").read_text(encoding="utf-8")
-expect.set_options(timeout=60_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM)
 
 
 @pytest.fixture(scope="module")
@@ -29,56 +18,10 @@ def served(tmp_path_factory):
         yield server
 
 
-class Bench:
-    def __init__(self, page, served, name):
-        self.page, self.served, self.path = page, served, served.root / f"{name}.yaml"
-        self.errors, self.requests, self.servers = [], [], [served]
-        self.verdict, self.strip = page.locator(".strip .verdict"), page.locator(".strip")
-        self.sheet = page.frame_locator("iframe").locator("body")
-        page.on("console", lambda message: message.type == "error" and self.errors.append(message.text))
-        page.on("pageerror", lambda error: self.errors.append(str(error)))
-        page.on("request", lambda request: self.requests.append(request.url))
-
-    def open(self, text=None):
-        if text:
-            write(self.path, text)
-        self.page.goto(f"{self.served.address}#file={self.path.name}")
-        self.is_current()
-
-    def is_current(self):
-        expect(self.verdict).not_to_be_empty()
-        expect(self.strip).not_to_have_class(re.compile("stale"))
-
-    def field(self, path):
-        return self.page.locator(f'[id="field-{path}:input"]')
-
-    def press(self, name):
-        self.page.get_by_role("button", name=name, exact=True).click()
-
-    def save(self):
-        expect(self.page.locator("#state")).to_have_text("Not saved")
-        self.page.keyboard.press("Control+s")
-        expect(self.page.locator("#state")).to_have_text("Saved")
-        return self.path.read_text(encoding="utf-8")
-
-    def set_aside(self):
-        kept = self.page.get_by_text("The other version is kept as")
-        return (self.served.root / kept.inner_text().split()[-1][:-1]).read_text(encoding="utf-8")
-
-
-@pytest.fixture
-def bench(browser, served, request):
-    with browser.new_context(locale="en-GB", viewport={"width": 1366, "height": 768}) as context:
-        context.set_default_timeout(60_000)
-        yield (bench := Bench(context.new_page(), served, re.sub(r"\W", "_", request.node.name)))
-    assert bench.errors == []
-    own = tuple(f"http://127.0.0.1:{server.port}/" for server in bench.servers)
-    assert [url for url in bench.requests if not url.startswith((*own, "data:"))] == []
-
-
 def test_from_a_new_case_to_a_french_pdf_and_back(bench):
     page = bench.page
     page.goto(bench.served.address)
+    bench.press("Start from an example")
     page.get_by_label("Vertical lift").check()
     page.get_by_label("Title").fill("Crate lift")
     page.keyboard.press("Enter")
@@ -109,13 +52,13 @@ def test_from_a_new_case_to_a_french_pdf_and_back(bench):
 
 def test_a_bad_value_shows_its_mend_and_leaves_the_last_sheet(bench):
     bench.open(AXIS)
-    (speed := bench.field("axis-cycle-0-speed")).fill("1,5")
+    (speed := bench.field("axis-cycle-0-speed")).fill("1,5 m")
     expect(speed).to_have_attribute("aria-invalid", "true")
-    expect(bench.page.locator("#field-axis-cycle-0 .fault")).to_contain_text("Add one, as in 1,5 m/s")
+    expect(bench.page.locator("#field-axis-cycle-0 .fault")).to_contain_text("m/s")
     expect(bench.strip).to_have_class(re.compile("stale"))
     expect(bench.strip).to_have_attribute("data-mark", "Out of date")
     expect(bench.sheet).to_contain_text("My first axis")
-    speed.press_sequentially(" m/s")
+    speed.press_sequentially("/s")
     bench.is_current()
     expect(bench.page.locator(".fault:visible")).to_have_count(0)
     assert bench.save() == AXIS.replace("speed: 1 m/s", "speed: 1,5 m/s")
@@ -152,7 +95,7 @@ def test_a_slow_answer_never_replaces_a_newer_one(bench):
 def test_lists_change_by_keyboard_and_the_text_stays_in_step(bench):
     bench.open(AXIS)
     page = bench.page
-    page.get_by_label("Add: Cycle").press("Enter")
+    page.get_by_role("button", name="Add: Cycle").press("Enter")
     expect(bench.field("axis-cycle-3-move")).to_be_focused()
     for _ in range(3):
         page.keyboard.press("Tab")
@@ -268,12 +211,72 @@ def test_an_approved_case_offers_its_next_revision(bench):
     expect(bench.field("document-revision")).to_have_value("B")
     expect(bench.field("document-approved_by")).to_have_value("")
     expect(bench.sheet).to_contain_text("Longer span")
-    assert "span: 3 m" in bench.save()
+    expect(bench.page.locator("#state")).to_have_text("Saved")
+    assert "span: 3 m" in bench.path.read_text()
+    assert "2000" in text_of(bench.served.root / "output" / f"{bench.path.stem}.en.pdf")
+
+
+def test_a_revision_that_is_only_typed_stays_under_the_earlier_approval(bench):
+    bench.open(BEAM + "document:\n  revision: A\n  date: 2026-11-01\n  approved_by: QA\n")
+    bench.field("document-revision").fill("B")
+    bench.press("Save")
+    expect(bench.page.get_by_text("would stand under the earlier approval")).to_be_visible()
+
+
+def test_a_bare_number_takes_the_unit_of_its_field(bench):
+    bench.open(AXIS)
+    for path, number, whole in [
+        ("axis-masses-0-mass", "45", "45 kg"),
+        ("axis-length", "2,6", "2,6 m"),  # it held metres
+        ("axis-masses-0-y", "-20", "-20 mm"),  # it was empty
+    ]:
+        bench.field(path).fill(number)
+        expect(bench.page.locator(f'[id="field-{path}"] .unit')).to_have_text(whole.split()[1])
+        bench.page.keyboard.press("Tab")
+        expect(bench.field(path)).to_have_value(whole)
+    bench.is_current()
+    assert {"45 kg", "2,6 m", "-20 mm"} <= set(re.findall(r"-?[\d,]+ \w+", bench.save()))
+
+
+def test_a_renamed_mass_is_still_carried_and_that_is_undone_and_redone_in_one_step(bench):
+    bench.open(AXIS)
+    carries = bench.field("axis-cycle-2-carries")
+    bench.field("axis-masses-0-").fill("")
+    bench.field("axis-masses-0-").press_sequentially("gripper")
+    expect(carries).to_have_value(re.compile("^gripper$"))
+    bench.is_current()
+    bench.press("Undo")
+    expect(bench.page.locator("#yaml")).to_have_value(AXIS)
+    bench.page.locator("#tab-form").press("Control+y")
+    expect(carries).to_have_value(re.compile("gripper"))
+    assert "tool" not in re.sub("#.*", "", bench.save())
+
+
+def test_the_first_mass_is_a_few_keys_away(bench):
+    bench.open(AXIS)
+    for _ in range(8):
+        bench.page.keyboard.press("Tab")
+        if bench.page.evaluate("document.activeElement.textContent") == "Masses":
+            break
+    bench.page.keyboard.press("Enter")
+    expect(bench.field("axis-masses-0-")).to_be_focused()
+
+
+def test_a_fault_is_in_the_language_of_the_page_and_leads_to_its_field_under_more(bench):
+    bench.open(AXIS)
+    bench.press("Français")
+    bench.press("YAML")
+    bench.page.locator("#yaml").fill(AXIS.replace("SBD30-100", "SBD15-60"))
+    bench.press("Formulaire")
+    expect(fault := bench.page.locator(".problems button").first).to_contain_text("Produit")
+    assert not re.search(r"\b(the|and|of)\b|_", fault.inner_text())
+    fault.click()
+    assert bench.page.evaluate("document.activeElement.id").startswith("field-product-")
 
 
 def test_a_case_from_an_approved_pdf_offers_its_next_revision_too(bench):
     bench.page.goto(bench.served.address)
-    bench.page.locator("[type=file]").set_input_files(FIXTURES / "format-1-approved.en.pdf")
+    bench.choose_file("Verify a PDF", FIXTURES / "format-1-approved.en.pdf")
     bench.press("Start from its case")
     expect(bench.page.get_by_text("This revision is approved.")).to_be_visible()
 
@@ -281,7 +284,7 @@ def test_a_case_from_an_approved_pdf_offers_its_next_revision_too(bench):
 def test_a_name_in_use_is_never_saved_by_halves(bench):
     bench.open(AXIS)
     (name := bench.field("axis-masses-0-")).fill("par")
-    expect(bench.page.locator("#yaml")).to_have_value(AXIS.replace("  tool:", "  par:"))
+    expect(bench.page.locator("#yaml")).to_have_value(AXIS.replace("tool", "par"))
     name.press_sequentially("t")
     expect(name).to_have_attribute("aria-invalid", "true")
     expect(bench.strip).to_have_attribute("data-mark", "Out of date")
@@ -290,7 +293,7 @@ def test_a_name_in_use_is_never_saved_by_halves(bench):
     assert bench.path.read_text(encoding="utf-8") == bench.page.locator("#yaml").input_value() == AXIS
     bench.field("axis-masses-1-").fill("box")
     expect(name).not_to_have_attribute("aria-invalid", "true")
-    assert bench.save() == AXIS.replace("  part:", "  box:").replace("  tool:", "  part:")
+    assert bench.save() == AXIS.replace("  part:", "  box:").replace("tool", "part")
 
 
 def test_two_tabs_share_their_unsaved_work(bench):
@@ -324,7 +327,7 @@ def test_a_narrow_page_in_dutch_keeps_the_verdict_in_view(bench):
     bench.open(AXIS)
     bench.press("Nederlands")
     expect(bench.verdict).to_have_text("Voldoet, met 2 voorbehouden")
-    bench.page.get_by_label("Noodstop").scroll_into_view_if_needed()
+    bench.page.get_by_role("textbox", name="Noodstop").scroll_into_view_if_needed()
     expect(bench.verdict).to_be_in_viewport()
     bench.press("Blad")
     expect(bench.sheet.get_by_text("Berekeningsblad")).to_be_in_viewport()
