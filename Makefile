@@ -32,8 +32,8 @@ picture: examples .venv/dev-installed
 # Pins for every platform. Needs uv.
 LOCK := uv pip compile pyproject.toml --quiet --universal --python-version 3.11 --no-header --no-annotate
 lock:
-	$(LOCK) --extra sign --group dev -o requirements/dev.txt
-	$(LOCK) --constraints requirements/dev.txt -o requirements/run.txt
+	$(LOCK) --all-extras --group dev -o requirements/dev.txt
+	$(LOCK) --all-extras --constraints requirements/dev.txt -o requirements/run.txt
 
 .venv/installed: pyproject.toml requirements/run.txt
 	@$(PYTHON) -c 'import sys; sys.exit("hepco-calc needs Python 3.11 or later: make PYTHON=python3.12" if sys.version_info < (3, 11) else 0)'

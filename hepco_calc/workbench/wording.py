@@ -80,6 +80,8 @@ class Wording:
         return self._translated(text, is_sentence=False) or text
 
     def message(self, text: str) -> str:
+        if about := re.fullmatch(r'("[^"]*"): ([A-Z].*)', text):
+            return f"{self.phrase(about[1])} – {self.message(about[2])}"
         said = []
         for sentence in (each.strip() for each in _SENTENCE.findall(text)):
             own = self._translated(sentence, is_sentence=True)

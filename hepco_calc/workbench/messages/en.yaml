@@ -115,3 +115,4 @@
 'Set HEPCO_CALC_PASSPHRASE.': ''
 'Run "hepco-calc verify" on it.': 'Make the PDF again.'
 'Put your own in the brand file.': 'Fill in your own under Company.'
+'Give one value; put text in quotes.': 'Give one value.'

@@ -473,3 +473,7 @@
 'speed and acceleration': 'vitesse et accélération'
 'motor torque and speed': 'couple et vitesse du moteur'
 'belt force': 'effort dans la courroie'
+'It holds {} where one value belongs.': 'Il faut ici une seule valeur.'
+'Give one value; put text in quotes.': 'N’en indiquez qu’une.'
+'It holds no names.': 'Il n’y a ici aucun nom.'
+'Use en, nl or fr, or put text with a colon in quotes.': 'Utilisez en, nl ou fr.'

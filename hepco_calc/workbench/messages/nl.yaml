@@ -473,3 +473,7 @@
 'speed and acceleration': 'snelheid en versnelling'
 'motor torque and speed': 'motorkoppel en toerental'
 'belt force': 'riemkracht'
+'It holds {} where one value belongs.': 'Hier hoort één waarde.'
+'Give one value; put text in quotes.': 'Geef één waarde.'
+'It holds no names.': 'Hier staan geen namen.'
+'Use en, nl or fr, or put text with a colon in quotes.': 'Gebruik en, nl of fr.'
