@@ -63,7 +63,10 @@ def case_schema() -> dict[str, Any]:
 @cache
 def catalogue_model() -> type[Model]:
     kinds: dict[str, Any] = {
-        kind: (GenericAlias(dict, (str, model | None)) | None, key("Each by its name."))
+        kind: (
+            GenericAlias(dict, (str, model | None)) | None,
+            key("Each under the name that a case calls it by."),
+        )
         for kind, model in MODELS.items()
     }
     return create_model(

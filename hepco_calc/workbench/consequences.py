@@ -33,9 +33,13 @@ def _holders(data: dict[str, Any]) -> list[Path]:
     return [("gantry", letter) for letter in "xyz" if _get(data, "gantry", letter)] or [()]
 
 
-def follow_find(edit: YamlText) -> None:
-    """What is sought is no longer given, and a product gives way to its family."""
-    finds, holders = finds_in(_get(edit.entry.data, "find")), _holders(edit.entry.data)
+def sought(edit: YamlText) -> list[str]:
+    return list(finds_in(_get(edit.entry.data, "find")))
+
+
+def follow_find(edit: YamlText, before: list[str]) -> None:
+    """What is newly sought is no longer given, and a product gives way to its family."""
+    finds, holders = [find for find in sought(edit) if find not in before], _holders(edit.entry.data)
     for find in finds:
         for key in dict.fromkeys(section.key for section in SECTIONS if find in section.method.unknowns):
             edit.remove((key, find))
@@ -46,5 +50,5 @@ def follow_find(edit: YamlText) -> None:
         name = match(str(_get(product, "base") or product), published())
         if "product" in finds and name:
             edit.set((*holder, "product"), published()[name]["family"])
-        if "drive" in finds and _get(edit.entry.data, *holder, "drive", "motor", "rated_torque"):
-            edit.remove((*holder, "drive", "motor"))
+        for key in ("motor", "gearbox", "ratio") if "drive" in finds else ():
+            edit.remove((*holder, "drive", key))

@@ -10,7 +10,7 @@ from ..reading.entry import Path
 from ..reading.fields import Model
 from ..reading.spelling import match, quoted
 from ..reading.yaml_edit import IN_THE_TEXT, YamlText
-from .consequences import follow_find, follow_rename
+from .consequences import follow_find, follow_rename, sought
 from .form import is_by_name, items_of, model_of, shape_of, traits
 
 
@@ -113,9 +113,10 @@ def changed(text: str, change: Change) -> str:
     """Raises ValueError, with the mend, where the text cannot take the change."""
     try:
         editor = _Editor(text, change)
+        before = sought(editor.edit) if change.path == ("find",) else []
         editor.group(model_of(editor.edit.entry), editor.edit.entry.data, (), change.path)
         if change.path == ("find",):
-            follow_find(editor.edit)
+            follow_find(editor.edit, before)
     except (InputError, LookupError, TypeError):
         raise ValueError(f"The form cannot change this. {IN_THE_TEXT}") from None
     return editor.edit.text

@@ -64,8 +64,9 @@ class FilingActions:
 
     @validate_call
     def duplicate(self, file: str, title: str) -> Answer:
-        """As a new draft, without the number, the approval and the history of the original."""
-        edit = YamlText(self._project.read(file)[0], file)
+        """With any unsaved changes, as a new draft: without its number, approval and history."""
+        saved, unsaved = self._project.read(file)[0], self._drafts.get(file) or {}
+        edit = YamlText(str(unsaved.get("text") or saved), file)
         try:
             edit.set(("title",), title.strip())
             for key in _OF_THE_ORIGINAL:

@@ -38,6 +38,10 @@ class IssuingActions:
         return self._run("take", file, text, find, name, language_code(language))
 
     @validate_call
+    def reopen(self, file: str, text: str) -> Answer:
+        return self._run("reopen", file, text)
+
+    @validate_call
     def freeze(self, file: str, text: str) -> Answer:
         return self._run("freeze", file, text)
 

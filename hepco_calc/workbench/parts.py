@@ -8,19 +8,21 @@ import jinja2
 
 from ..case.catalogues import MODELS, entries_in
 from ..document.catalogue_view import what_is_lacking
-from ..errors import InputError, file_error
+from ..errors import Fault, InputError, file_error
 from ..reading.catalogue_file import identity
 from ..reading.entry import Entry
-from ..reading.spelling import fold, match
+from ..reading.spelling import fold, match, quoted
 from ..reading.tables.grid import delimited
 from ..reading.tables.rows import named_rows
 from ..reading.text_file import tidy
 from ..reading.yaml_edit import YamlText
+from ..reading.yaml_file import parse_yaml
 from .form import fields_of
 from .wording import Wording, texts
 
 MOST_ROWS = 200
 _HEADING = re.compile(r"(?i)(?!name\b)[^\W\d]")
+_NAMES = ("name", "naam", "nom")
 _UNIT = re.compile(r"\s*[(\[].*")
 
 
@@ -49,19 +51,43 @@ def _merge(edit: YamlText, path: tuple[str, ...], known: Any, figures: dict[str,
             edit.set((*path, key), value)
 
 
+def _as_keys(headings: list[str], kind: str) -> list[str]:
+    """The first column holds the names, whatever it is called, unless another says that it does."""
+    labels = _keys_by_label(fields_of(MODELS[kind]))
+    known = labels | {fold(key): key for key in labels.values()} | dict.fromkeys(_NAMES, "name")
+    words = [_UNIT.sub("", heading) for heading in headings]
+    keys = [known.get(fold(each)) if each else "" for each in words]
+    if not any(keys):
+        raise file_error("", 'These rows have no headings with "name". Copy the row of headings too.')
+    if "name" not in keys and not keys[0]:
+        keys[0] = "name"
+    if unknown := [quoted(heading) for heading, key in zip(headings, keys, strict=True) if key is None]:
+        raise file_error(
+            "",
+            f"No field is called {' or '.join(unknown)}. Leave that column out, or give it a field's name.",
+        )
+    return [f"{key}{heading[len(own) :]}" for heading, own, key in zip(headings, words, keys, strict=True)]
+
+
+def _faults_of(text: str, file: str) -> list[Fault]:
+    try:
+        entries_in(parse_yaml(text, file))
+    except InputError as error:
+        return [Fault(fault.message, key=fault.key) for fault in error.faults]
+    return []
+
+
 def with_rows(text: str, file: str, kind: str, rows: str, source: str) -> str:
+    """Rows that would leave the catalogue with a new fault are refused."""
     if len(lines := tidy(rows).strip("\n").split("\n")) > MOST_ROWS + 1:
         raise file_error("", f"Paste up to {MOST_ROWS} rows at a time.")
-    keys = _keys_by_label(fields_of(MODELS[kind]))
-
-    def as_key(heading: str) -> str:
-        words = _UNIT.sub("", heading)
-        return keys.get(fold(words), words) + heading[len(words) :]
-
-    headings = re.sub(r"[^\t;]+", lambda cell: as_key(cell[0].strip()), lines[0])
-    entries = list(
-        named_rows(delimited("\n".join([headings, *lines[1:]]), Path()), _HEADING, "", "", flat=True)
-    )
+    headings, *cells = list(
+        delimited(
+            "\n".join(lines if "\t" in lines[0] else [each.replace("|", "\t") for each in lines]), Path()
+        )
+    ) or [[]]
+    grid = [_as_keys([each.strip() for each in headings], kind), *cells]
+    entries = list(named_rows(grid, _HEADING, "", "", flat=True))
     if faults := [fault for _, entry in entries for fault in entry.faults]:
         raise InputError(faults)
     if not entries:
@@ -79,22 +105,27 @@ def with_rows(text: str, file: str, kind: str, rows: str, source: str) -> str:
             )
     except ValueError as error:
         raise file_error(file, str(error)) from None
+    before = _faults_of(text, file)
+    if faults := [fault for fault in _faults_of(edit.text, file) if fault not in before]:
+        raise InputError(faults)
     return edit.text
 
 
 def overview(entry: Entry, wording: Wording) -> dict[str, Any]:
     """In place of a sheet."""
     entries = entries_in(entry)
+    own = {kind: listed for kind in MODELS if (listed := entries.own.get(kind))}
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).with_name("static")), autoescape=True
     )
-    html = environment.get_template("parts.html").render(lacking=what_is_lacking(entries), wording=wording)
-    counts = [f"{wording.label(kind)}: {len(entries.own.get(kind, ()))}" for kind in MODELS]
+    html = environment.get_template("parts.html").render(
+        own=own, lacking=what_is_lacking(entries), wording=wording
+    )
     return {
         "html": html,
         "verdict": "unchecked",
         "verdict_text": wording.word("parts"),
         "bars": [],
-        "warnings": 0,
-        "reservations": " · ".join(counts),
+        "cautions": [],
+        "reservations": wording.word("parts_are_used"),
     }

@@ -14,6 +14,7 @@ from ..reading.entry import Entry
 from ..reading.text_file import read_bytes
 from ..record.difference import Change, Difference
 from ..typesetting.language import Language
+from ..typesetting.runs import as_text
 from .form import fields_of
 from .project import Project
 from .wording import Wording, texts
@@ -108,7 +109,7 @@ def _result_label(id: str, language: Language, wording: Wording) -> str | None:
         ),
         None,
     )
-    return language.text(say(key)) if key and "{" not in language.texts[key] else None
+    return as_text(language.capitalised(say(key))) if key and "{" not in language.texts[key] else None
 
 
 def _shown(value: Any, figures: int, language: Language, wording: Wording) -> str:

@@ -68,14 +68,21 @@ def _choice(calculation: Calculation, language: Language) -> dict[str, Any] | No
         "remarks": list(map(start, choice.remarks(calculation))),
         "alternatives": [other(*each) for each in choice.alternatives(calculation)],
         "is_open": bool(calculation.choices),
+        "can_be_fixed": bool(calculation.choices)
+        and calculation.verdict != "fail"
+        and all(each.chosen.edits for each in calculation.choices),
     }
+
+
+def verdict_text(publication: Publication, language: Language) -> str:
+    if publication.kind == "sheet":
+        return language.text(findings.verdict_in_full(publication.members[0].calculation))
+    return language.text(say(f"verdict.{publication.verdict}"))
 
 
 def summary(publication: Publication, language: Language) -> dict[str, Any]:
     calculations = [member.calculation for member in publication.members]
-    verdict: object = say(f"verdict.{publication.verdict}")
     if publication.kind == "sheet":
-        verdict = findings.verdict_in_full(calculations[0])
         bars = [_bar(check, findings.check_label(check), language) for check in calculations[0].sheet.checks]
     else:
         bars = [
@@ -85,9 +92,9 @@ def summary(publication: Publication, language: Language) -> dict[str, Any]:
         ]
     return {
         "verdict": publication.verdict,
-        "verdict_text": language.text(verdict),
+        "verdict_text": verdict_text(publication, language),
         "bars": bars,
         "choice": _choice(calculations[0], language) if publication.kind == "sheet" else None,
-        "warnings": sum(len(findings.warnings(each)) for each in calculations),
+        "cautions": [language.text(warning) for each in calculations for warning in findings.warnings(each)],
         "reservations": reservations(publication, language),
     }

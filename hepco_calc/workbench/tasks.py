@@ -3,6 +3,7 @@
 import base64
 from dataclasses import asdict, replace
 from functools import lru_cache
+from itertools import combinations
 from pathlib import Path
 
 from ..case.calculation import Calculation
@@ -36,10 +37,13 @@ from ..sections.base.entries import Entries
 from ..typesetting.language import available_languages
 from . import parts, records
 from .company import Letterhead
+from .editing import Change, changed
 from .enquiry import Enquiry
 from .project import CATALOGUE, OUTPUT, Answer, Project
-from .summary import reservations, summary
+from .summary import reservations, summary, verdict_text
 from .wording import Wording
+
+_FINDS = ("product", "supports", "drive")
 
 
 @lru_cache(maxsize=1)
@@ -88,9 +92,10 @@ class Tasks:
 
     def verdict(self, file: str) -> Answer:
         publication = self._publication(file, self.project.read(file)[0])
-        languages = map(self.typesetter.language, available_languages(None))
+        languages = list(map(self.typesetter.language, available_languages(None)))
         return {
             "verdict": publication.verdict,
+            "verdict_text": {language.code: verdict_text(publication, language) for language in languages},
             "approved": bool(publication.standing.approved_by),
             "reservations": {language.code: reservations(publication, language) for language in languages},
         }
@@ -128,6 +133,20 @@ class Tasks:
             if (own, language.text(option.name).casefold()) == (find, name.casefold()):
                 return {"text": with_options(text, calculation, [(find, option)])}
         raise file_error("", "The case has changed meanwhile. Choose again.")
+
+    def reopen(self, file: str, text: str) -> Answer:
+        """Seeks as much as the case has the figures for."""
+        refusals = []
+        for finds in (each for size in (3, 2, 1) for each in combinations(_FINDS, size)):
+            try:
+                own = changed(text, Change(action="set", path=("find",), value=", ".join(finds)))
+                self._publication(file, own)
+                return {"text": own}
+            except InputError as error:
+                refusals.append(error)
+            except ValueError as error:
+                raise file_error(file, str(error)) from None
+        raise refusals[0]
 
     def freeze(self, file: str, text: str) -> Answer:
         return {"text": frozen(text, self._calculation(file, text))}

@@ -238,6 +238,18 @@ def test_a_bare_number_takes_the_unit_of_its_field(bench):
     assert {"45 kg", "2,6 m", "-20 mm"} <= set(re.findall(r"-?[\d,]+ \w+", bench.save()))
 
 
+def test_a_slip_does_not_stay_as_the_unit(bench):
+    bench.open(AXIS)
+    (mass := bench.field("axis-masses-0-mass")).fill("3o")
+    bench.page.keyboard.press("Tab")
+    expect(mass).to_have_attribute("aria-invalid", "true")
+    bench.press("PDF EN")
+    expect(bench.page.locator(".banner .fault")).to_contain_text("Axis › Masses 1 › Mass")
+    mass.fill("32")
+    bench.page.keyboard.press("Tab")
+    expect(mass).to_have_value("32 kg")
+
+
 def test_a_renamed_mass_is_still_carried_and_that_is_undone_and_redone_in_one_step(bench):
     bench.open(AXIS)
     carries = bench.field("axis-cycle-2-carries")
@@ -254,7 +266,7 @@ def test_a_renamed_mass_is_still_carried_and_that_is_undone_and_redone_in_one_st
 
 def test_the_first_mass_is_a_few_keys_away(bench):
     bench.open(AXIS)
-    for _ in range(8):
+    for _ in range(9):
         bench.page.keyboard.press("Tab")
         if bench.page.evaluate("document.activeElement.textContent") == "Masses":
             break

@@ -5,7 +5,7 @@ import json
 import pytest
 import yaml
 from served import Served
-from support import BEAM, in_new_process, text_of, write
+from support import BEAM, CASES, in_new_process, text_of, write
 
 from hepco_calc.reading import limits
 from hepco_calc.reading.yaml_file import parse_yaml
@@ -142,4 +142,31 @@ def test_pasted_rows_join_what_the_catalogue_has(served):
         "M1": {"mass": "1 kg", "rated_torque": "1,3 Nm", "peak_torque": "4 Nm"},
         "M2": {"rated_torque": "2,4 Nm", "peak_torque": "7 Nm"},
     }
-    assert "headings" in pasted("M1\t1,3\t4")["faults"][0]["message"]
+    assert pasted("Type | Inertia of the rotor (kg·cm²)\nM3 | 2")["text"].count("inertia: 2 kg·cm²") == 1
+    for rows, word in [
+        ("M1\t1,3\t4", "headings"),
+        ("Name\tPrice\nM3\t90", '"Price"'),
+        ("Name\tPeak torque (Nm)\nM1\t2", "rated"),
+    ]:
+        assert word in pasted(rows)["faults"][0]["message"]
+
+
+def test_a_copy_has_the_unsaved_changes(served):
+    write(served.root / "edited.yaml", BEAM)
+    served.ask("draft", file="edited.yaml", draft={"text": BEAM.replace("100 kg", "32 kg")})
+    assert (
+        "32 kg"
+        in (served.root / served.ask("duplicate", file="edited.yaml", title="Next")["file"]).read_text()
+    )
+
+
+def test_choosing_afresh_forgets_the_motor_and_the_ratio_that_were_locked_in(served):
+    enquiry = (CASES / "enquiry.yaml").read_text(encoding="utf-8")
+    locked = served.ask("freeze", file="beam.yaml", text=enquiry)["text"]
+    assert {"motor", "ratio"} <= yaml.safe_load(locked)["drive"].keys()
+    assert yaml.safe_load(served.ask("reopen", file="beam.yaml", text=locked)["text"]) == yaml.safe_load(
+        enquiry
+    )
+    without_a_limit = locked.replace("  max_deflection: 0.5 mm\n", "")
+    again = yaml.safe_load(served.ask("reopen", file="beam.yaml", text=without_a_limit)["text"])
+    assert again["find"] == ["product", "drive"]

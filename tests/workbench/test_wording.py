@@ -37,8 +37,7 @@ def messages_of_slips(name):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", ["axis-lift", "beam-overhang", "life-3-accelerating", "own-equations"]
-)
+@pytest.mark.parametrize("name", ["axis-lift", "beam-overhang", "life-3-accelerating", "own-equations"])
 def test_a_slip_in_any_field_is_told_in_dutch_and_french(name):
     said = set(messages_of_slips(name))
     assert len(said) > 10

@@ -99,6 +99,7 @@ class Motor(MotorFigures, _MotorName):
 
 
 class MotorEntry(MotorFigures, Listed):
+    rare = ("name", "decimal", "brake", "brake_delay", "inertia_with_brake", "overload_time", "curve")
     shorthand = None
 
     def problems(self, name: str) -> Problems:
@@ -134,6 +135,7 @@ class Gearbox(GearboxFigures, _GearboxName):
 
 
 class GearboxEntry(GearboxFigures, Listed):
+    rare = ("name", "decimal", "stop_torque")
     shorthand = None
 
     def problems(self, name: str) -> Problems:

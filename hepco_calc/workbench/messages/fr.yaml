@@ -477,3 +477,5 @@
 'Give one value; put text in quotes.': 'N’en indiquez qu’une.'
 'It holds no names.': 'Il n’y a ici aucun nom.'
 'Use en, nl or fr, or put text with a colon in quotes.': 'Utilisez en, nl ou fr.'
+'No field is called {}.': 'Aucun champ ne s’appelle {}.'
+'Leave that column out, or give it a field''s name.': 'Omettez cette colonne, ou donnez-lui le nom d’un champ.'

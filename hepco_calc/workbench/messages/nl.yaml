@@ -477,3 +477,5 @@
 'Give one value; put text in quotes.': 'Geef één waarde.'
 'It holds no names.': 'Hier staan geen namen.'
 'Use en, nl or fr, or put text with a colon in quotes.': 'Gebruik en, nl of fr.'
+'No field is called {}.': 'Er is geen veld {}.'
+'Leave that column out, or give it a field''s name.': 'Laat die kolom weg, of geef hem de naam van een veld.'

@@ -22,13 +22,14 @@ export function approvalForm(file, solved, then) {
   const given = file.form?.values?.document ?? {};
   const names = SIGN_OFF.map((key) => labelled(wordsOf({ model: "Document", key }).label,
     el("input", { name: key, id: `sign-off-${key}`, value: userText(given[key]), required: key === "approved_by", maxlength: 200 })));
-  const isOpen = solved?.choice?.is_open && solved.verdict !== "fail";
-  const freeze = isOpen && el("label.tick", {}, el("input", { type: "checkbox", name: "freeze", checked: true }), t("freeze_on_approval"));
+  const freeze = solved?.choice?.can_be_fixed && el("label.tick", {}, el("input", { type: "checkbox", name: "freeze", checked: true }), t("freeze_on_approval"));
   const caution = solved?.verdict === "fail" && el("p.fault", {}, t("approving_a_fail"));
   return askingForm([el("div.side-by-side", {}, names), freeze, caution], t("approve"), async ({ freeze: ticked, ...typed }) => {
     if (!typed.approved_by.trim()) return fault(t("who_approves"));
     const answer = await file.transform("approve", { names: typed, freeze: Boolean(ticked) });
-    if (!failed(answer)) await then();
+    if (failed(answer)) return answer;
+    file.history.clear(); // an approval is left by a revision, and not by Undo
+    await then();
     return answer;
   });
 }

@@ -6,8 +6,9 @@ import { startNextRevision } from "./approval.js";
 import { language, t } from "./texts.js";
 
 export class Banners {
-  constructor(file) {
-    this.file = file;
+  // `refocus` takes the focus from a question that has been answered.
+  constructor(file, refocus) {
+    Object.assign(this, { file, refocus });
     this.question = el("div", { role: "alert" });
     this.notice = el("div", { role: "status" });
     this.node = el("div.banners", {}, this.question, this.notice);
@@ -68,7 +69,7 @@ export class Banners {
     const change = el("input", { required: true, placeholder: t("what_changes"), "aria-label": t("what_changes") });
     const revise = async (event) => {
       event.preventDefault();
-      this.accept(await startNextRevision(this.file, change.value));
+      if (this.accept(await startNextRevision(this.file, change.value))) this.refocus();
     };
     return el("form.banner", { onsubmit: revise }, el("p", {}, t("is_approved")), change, el("button", {}, t("revise")));
   }

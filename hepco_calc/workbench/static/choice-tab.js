@@ -19,7 +19,9 @@ export class ChoiceTab {
         table([t("alternative"), t("why_not"), ""], choice.alternatives.map((each) => this.alternative(each))),
       ],
       el("p", {}, t(choice.is_open ? "choice_is_open" : "choice_is_fixed")),
-      choice.is_open && button(t("freeze"), () => this.transform("freeze"), { id: "freeze" }),
+      el("div.buttons", {},
+        choice.can_be_fixed && button(t("freeze"), () => this.transform("freeze"), { id: "freeze" }),
+        button(t("reopen"), () => this.transform("reopen"), { id: "reopen" })),
     ]));
   }
 

@@ -9,7 +9,7 @@ import { OpenFile } from "./open-file.js";
 import { RevisionsTab } from "./revisions-tab.js";
 import { Sheet } from "./sheet.js";
 import { TextTab } from "./text-tab.js";
-import { t } from "./texts.js";
+import { faultNames, t } from "./texts.js";
 import { Toolbar } from "./toolbar.js";
 
 const TABS = ["choice", "form", "revisions", "yaml", "sheet"];
@@ -25,14 +25,14 @@ export class Editor {
     this.text = new TextTab(file);
     this.choice = new ChoiceTab((...request) => this.transform(...request));
     this.revisions = new RevisionsTab(file, issue);
-    this.banners = new Banners(file);
+    this.banners = new Banners(file, () => this.focusOnTab());
     this.sheet = new Sheet(file, {
       onKey,
-      nameOf: (fault) => this.form.nameOf(fault),
       goTo: (fault) => this.goTo(fault),
       onFaults: (faults) => this.showFaults(faults),
       onSolved: () => this.showSolved(),
     });
+    faultNames.of = (fault) => this.form.nameOf(fault);
     this.tabs = el("nav.tabs");
     this.panes = el("div.panes", { "data-tab": TABS.includes(tab) ? tab : "form" },
       this.tabs, [this.choice, this.form, this.revisions, this.text].map((each) => each.node), this.sheet.strip, this.sheet.node);
@@ -56,6 +56,7 @@ export class Editor {
   }
 
   close() {
+    faultNames.of = () => "";
     this.life.abort();
     this.sheet.close();
   }
@@ -141,6 +142,7 @@ export class Editor {
   async issue(language) {
     if (await this.save()) await makeDocument(this.file, language, this.banners);
     this.show(this.tab);
+    if (this.tab === "revisions") this.focusOnTab(); // its form may be about to go
   }
 
   draw() {

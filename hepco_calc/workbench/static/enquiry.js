@@ -43,7 +43,7 @@ export class EnquiryView {
   }
 
   async send() {
-    const values = Object.fromEntries(this.asked.map(({ key, unit }) => [key, withUnit(this.typed[key] ?? "", unit)]));
+    const values = Object.fromEntries(this.asked.map(({ key, unit }) => [key, withUnit(this.typed[key] ?? "", word("typed_units", unit))]));
     const answer = await ask("enquire", { kind: this.kind, values, language });
     if (answer.file) {
       remember(this.store, null);

@@ -85,13 +85,13 @@ export class FileList {
     const result = this.result(entry);
     const verdict = result?.faults ? "invalid" : result?.verdict;
     const name = userText(entry.title) || entry.file;
-    const marks = [entry.kind !== "case" && t(entry.kind), userText(entry.number), entry.title && entry.file].filter(Boolean).join(" · ");
+    const marks = [entry.kind !== "case" && t(entry.kind), userText(entry.number), userText(entry.customer), entry.title && entry.file].filter(Boolean).join(" · ");
     const status = isSolvable(entry) && [userText(entry.revision), t(result?.approved ?? entry.approved ? "approved" : "draft")].filter(Boolean).join(" · ");
     return el("tr", { id: `row-${entry.file}` },
       el("th", { scope: "row" },
         entry.kind === "table" ? name : el("a", { href: linkTo(entry.file), id: `open-${entry.file}` }, name), el("small", {}, marks)),
-      el("td", {}, isSolvable(entry) && (verdict ? el(`span.verdict.${verdict}`, {}, t(verdict)) : "…"),
-        el("small", {}, entry.unsaved && el("b", {}, `${t("as_saved")} `), result?.reservations?.[language])),
+      el("td", {}, isSolvable(entry) && (verdict ? el(`span.verdict.${verdict}`, {}, result.verdict_text?.[language] ?? t(verdict)) : "…"),
+        el("small.brief", {}, entry.unsaved && el("b", {}, `${t("as_saved")} `), result?.reservations?.[language])),
       el("td", {}, status, entry.unsaved && el("small", {}, t("unsaved"))),
       el("td.actions", {}, this.actions(entry, name)));
   }

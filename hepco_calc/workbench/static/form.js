@@ -39,7 +39,7 @@ export class Form {
 
   // To the parts that the file has, and to the lists in them.
   links(fields, values, path = []) {
-    return fields.filter((field) => !isValue(field) && field.key !== "document" && isGiven(values[field.key])).map((field) => {
+    return fields.filter((field) => !isValue(field) && (field.key === "document" || isGiven(values[field.key]))).map((field) => {
       const own = [...path, field.key];
       const link = button(wordsOf(field).label, () => this.focusOn(idOf(own)), { class: "quiet", id: `${idOf(own)}:jump` });
       return [link, !path.length && ["axis", "gantry"].includes(field.key) && this.links(field.fields, values[field.key], own)];

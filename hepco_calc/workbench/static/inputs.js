@@ -58,15 +58,13 @@ function choice(field, text, attributes) {
     [...new Set([...field.choices, chosen])].filter(Boolean).map((each) => option(each, each.split(", ").map((part) => word("choices", part)).join(", "))));
 }
 
-// It keeps the unit that it held when it was entered, so "4" typed over "3 m" is 4 m.
+// It keeps the unit of its last sound value, so "4" typed over "3 m" is 4 m.
 function quantity(field, attributes, send) {
-  let unit = unitIn(attributes.value) ?? unitOf(field);
+  let unit = word("typed_units", unitOf(field));
   const box = el("input", { ...attributes,
     oninput: () => send(box, withUnit(box.value, unit)),
-    onchange() {
-      box.value = withUnit(box.value, unit);
-      unit = unitIn(box.value) ?? unitOf(field);
-    },
+    onfocus: () => (unit = (!box.ariaInvalid && unitIn(box.value)) || unit),
+    onchange: () => (box.value = withUnit(box.value, unit)),
   });
   return unitMark(box, () => unit);
 }

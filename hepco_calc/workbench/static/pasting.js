@@ -1,6 +1,6 @@
 // Rows from a spreadsheet, into the open catalogue.
 import { askInDialog } from "./dialogs.js";
-import { el, labelled } from "./dom.js";
+import { el, fill, labelled } from "./dom.js";
 import { t, wordsOf } from "./texts.js";
 
 const COLUMNS = {
@@ -12,12 +12,12 @@ const COLUMNS = {
 function headings(kind) {
   const [model, ...columns] = COLUMNS[kind];
   const heading = ([key, unit]) => wordsOf({ model, key }).label + (unit ? ` (${unit})` : "");
-  return [t("key"), ...columns.map((each) => heading(each.split(" ")))];
+  return [t("key"), ...columns.map((each) => heading(each.split(" ")))].map((each) => el("span", {}, each));
 }
 
 export function pasteRows(file) {
-  const example = el("small", {}, headings("motors").join(" | "));
-  const kinds = el("select", { name: "kind", oninput: () => (example.textContent = headings(kinds.value).join(" | ")) },
+  const example = el("small.headings", {}, headings("motors"));
+  const kinds = el("select", { name: "kind", oninput: () => fill(example, headings(kinds.value)) },
     Object.keys(COLUMNS).map((key) => el("option", { value: key }, wordsOf({ key }).label)));
   return askInDialog(t("paste_rows"), [
     labelled(t("rows_of"), kinds),

@@ -7,6 +7,8 @@ import { language, t, wordsOf } from "./texts.js";
 
 const nameOf = ({ revision }) => revision || "–";
 
+const emphasised = (text) => (text.startsWith(t("fail")) ? el("span.verdict.fail", {}, text) : text);
+
 export class RevisionsTab {
   // `issue` saves the file and makes its PDF.
   constructor(file, issue) {
@@ -18,7 +20,7 @@ export class RevisionsTab {
     const asked = (this.asked = {});
     const answer = this.file.loaded && await revisionsOf(this.file);
     if (!answer || asked !== this.asked) return;
-    const state = JSON.stringify([answer, language, solved?.verdict, solved?.choice?.is_open, this.file.form?.values?.document]);
+    const state = JSON.stringify([answer, language, solved?.verdict, solved?.choice?.can_be_fixed, this.file.form?.values?.document]);
     if (state === this.state) return; // and what is being typed stays
     this.state = state;
     keepingFocus(() => fill(this.node, answer.revisions ? this.content(answer.revisions) : faultsOf(answer)));
@@ -71,6 +73,6 @@ export class RevisionsTab {
 
 function showChanges(names, changes) {
   const tables = Object.entries(changes).filter(([, rows]) => rows.length)
-    .map(([kind, rows]) => table([t(`changed_${kind}`), ...names], rows.map((each) => row(...each))));
+    .map(([kind, rows]) => table([t(`changed_${kind}`), ...names], rows.map((each) => row(...each.map(emphasised)))));
   tell(names.join(" → "), el("div.changes", { tabindex: 0 }, tables.length ? tables : t("no_changes")));
 }

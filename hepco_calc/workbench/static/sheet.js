@@ -3,7 +3,7 @@ import { ask } from "./api.js";
 import { button, debounced, el, fill } from "./dom.js";
 import { acceptPdfs } from "./pdf-check.js";
 import { settings } from "./settings.js";
-import { language, t } from "./texts.js";
+import { faultNames, language, t } from "./texts.js";
 
 const TYPING_PAUSE = 100; // ms before a text is solved
 const FAULT_PAUSE = 400; // and before its faults show: a value lacks its unit for a moment as it is typed
@@ -18,9 +18,11 @@ function bar({ label, comparison, utilisation, percentage, passed }) {
     el("span", {}, label), el("b", {}, percentage || t(passed ? "pass" : "fail")), el("div.bar", {}, filled));
 }
 
+const withSubscripts = (text) => text.split(/(?<=\b\p{L})_(\w+)/u).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
+
 export class Sheet {
-  constructor(file, { onFaults, onSolved, nameOf, goTo, onKey }) {
-    Object.assign(this, { file, onFaults, onSolved, nameOf, goTo, sent: 0, answered: 0, faults: [] });
+  constructor(file, { onFaults, onSolved, goTo, onKey }) {
+    Object.assign(this, { file, onFaults, onSolved, goTo, sent: 0, answered: 0, faults: [] });
     this.strip = el("section.strip");
     this.verdict = el("p", { role: "status" });
     this.findings = el("div.findings");
@@ -116,7 +118,7 @@ export class Sheet {
     if (this.verdict.textContent !== good.verdict_text) fill(this.verdict, good.verdict_text);
     this.verdict.className = `verdict ${good.verdict}`;
     fill(this.findings, el("ul", {}, good.bars.map(bar)), el("p", {},
-      good.warnings > 0 && el("b", {}, `${t("warnings", { count: good.warnings })}. `), good.reservations));
+      good.cautions.map((caution) => el("b", {}, withSubscripts(caution), " ")), withSubscripts(good.reservations)));
   }
 
   fit() {
@@ -134,7 +136,7 @@ export class Sheet {
   showFaults() {
     fill(this.problems, this.faults.map((fault) => {
       const inText = [fault.file !== this.file.name && fault.file, fault.line && t("line", fault), fault.key];
-      const place = this.nameOf(fault) || inText.filter(Boolean).join(", ");
+      const place = faultNames.of(fault) || inText.filter(Boolean).join(", ");
       return button([el("b", {}, place), " ", fault.message], () => this.goTo(fault), { class: "fault" });
     }));
     this.onFaults(this.faults);

@@ -26,4 +26,10 @@ export function userText(text) {
   return typeof chosen === "string" ? chosen : "";
 }
 
-export const faultText = (fault) => [fault.file, fault.key, fault.message].filter(Boolean).join(": ");
+// The view that is open may know a fault's field by its label.
+export const faultNames = { of: () => "" };
+
+export function faultText(fault) {
+  const place = faultNames.of(fault) || [fault.file, fault.key].filter(Boolean).join(": ");
+  return [place, fault.message].filter(Boolean).join(": ");
+}

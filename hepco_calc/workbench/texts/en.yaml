@@ -53,7 +53,6 @@ page:
   line: line {line}
   solving: Calculating…
   out_of_date: Out of date
-  warnings: "Warnings on the sheet: {count}"
   stopped: "The server does not answer. Your changes are kept: run “hepco-calc serve --port {port}” and open the address that it prints."
   too_large: This is too large for the workbench. Make it smaller.
   refused: The server could not do this (status {status}). Its terminal may say why.
@@ -68,7 +67,7 @@ page:
   revise: Start the next revision
   held: "Not saved: your changes would stand under the earlier approval."
   save_anyway: Save as approved anyway
-  as_saved: Of the saved file.
+  as_saved: As last saved.
   nothing_found: None of your files has this text.
   examples: Examples
   table: Table
@@ -103,7 +102,7 @@ page:
   file_too_large: "{name} is too large."
   use_catalogue: Use my parts
   company: Company
-  company_help: These stand on every sheet of this project.
+  company_help: These are printed on every sheet of this project.
   company_name: Name of the company
   address: Address
   logo: Logo
@@ -136,14 +135,14 @@ page:
   alternative: Alternative
   why_not: Why it lost
   take: Take
-  freeze: Fix this choice
-  choice_is_open: The choice is made afresh with each change of the case or of your parts, until you fix it.
-  choice_is_fixed: These parts are fixed. To choose afresh, set Find in the form.
+  freeze: Lock in this choice
+  choice_is_open: What is not locked in is chosen afresh with each change of the case or of your parts.
+  choice_is_fixed: These parts are locked in.
   revisions: Revisions
   approval: Approval
   approve: Approve and make the PDF
   who_approves: Say who approves it.
-  freeze_on_approval: Fix the chosen parts, so that new parts in the catalogue do not change this sheet
+  freeze_on_approval: Lock in the chosen parts, so that new parts in the catalogue do not change this sheet
   approving_a_fail: This design fails a check. An approval does not change that.
   after_approval: An approved PDF can be signed with your own key. It is kept when a later revision replaces it.
   sign: Sign
@@ -162,6 +161,8 @@ page:
   changed_checks: Checks
   changed_results: Results
   changed_texts: Texts
+  reopen: Choose all parts afresh
+  parts_are_used: Once you save, every case whose choice is not locked in chooses from these parts. If you have motors of your own, only those are tried.
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift
@@ -415,6 +416,9 @@ fields:
   ProductEntry.max_speed: Highest speed
   mass_rate: Mass per metre
   end: Driven end
+  MotorEntry.name: Printed name
+  GearboxEntry.name: Printed name
+  ProductEntry.name: Printed name
 units:
   years: years
   rpm: rpm
@@ -447,3 +451,5 @@ asked:
   speed: ["Speed", "The highest, of each axis."]
   acceleration: ["Acceleration", "Of each axis, and for braking too."]
   spare: ["Length less stroke", "Of each unit: its carriage and both ends together."]
+typed_units:
+  years: years

@@ -32,7 +32,7 @@ page:
   save: Enregistrer
   saved: Enregistré
   unsaved: Non enregistré
-  undo: Défaire
+  undo: Annuler
   revert: Tout abandonner
   make_pdf: "Enregistrer et créer le PDF : {language}"
   building: Création du PDF…
@@ -53,7 +53,6 @@ page:
   line: ligne {line}
   solving: Calcul en cours…
   out_of_date: Non à jour
-  warnings: "Avertissements sur la note : {count}"
   stopped: "Le serveur ne répond pas. Vos modifications sont conservées : lancez « hepco-calc serve --port {port} » et ouvrez l’adresse affichée."
   too_large: C’est trop volumineux pour cette page. Réduisez-en la taille.
   refused: Le serveur n’a pas pu le faire (code {status}). Son terminal en indique peut-être la raison.
@@ -68,7 +67,7 @@ page:
   revise: Passer à l’indice suivant
   held: "Non enregistré : vos modifications seraient couvertes par l’approbation précédente."
   save_anyway: Enregistrer quand même comme approuvé
-  as_saved: Pour le fichier enregistré.
+  as_saved: Selon le dernier enregistrement.
   nothing_found: Aucun de vos fichiers ne contient ce texte.
   examples: Exemples
   table: Tableau
@@ -76,7 +75,7 @@ page:
   new_enquiry: "Nouvelle demande : quel type de machine ?"
   from_example: Partir d’un exemple
   example_help: Les valeurs d’un exemple sont fictives. Remplacez-les toutes par les vôtres.
-  make_pack: Créer un dossier
+  make_pack: Réunir plusieurs cas
   pack_help: Les cas à réunir dans un seul PDF
   add_table: Calculer depuis un tableau
   table_help: Un classeur ou un fichier CSV, avec un cas par ligne.
@@ -134,11 +133,11 @@ page:
   governed_by: Critère déterminant
   alternatives: Autres possibilités
   alternative: Possibilité
-  why_not: Motif du rejet
+  why_not: Motif de l’écart
   take: Retenir
   freeze: Figer ce choix
-  choice_is_open: Le choix est refait à chaque modification du cas ou de vos composants, tant que vous ne l’avez pas figé.
-  choice_is_fixed: Ces éléments sont figés. Pour refaire le choix, renseignez Dimensionner dans le formulaire.
+  choice_is_open: Ce qui n’est pas figé est choisi à nouveau à chaque modification du cas ou de vos composants.
+  choice_is_fixed: Ces composants sont figés.
   revisions: Révisions
   approval: Approbation
   approve: Approuver et créer le PDF
@@ -162,6 +161,8 @@ page:
   changed_checks: Vérifications
   changed_results: Résultats
   changed_texts: Textes
+  reopen: Refaire tout le choix
+  parts_are_used: Après enregistrement, tout cas dont le choix n’est pas figé choisit parmi ces composants. Si vous avez vos propres moteurs, eux seuls sont essayés.
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical
@@ -459,6 +460,9 @@ fields:
   ProductEntry.max_speed: Vitesse maximale
   mass_rate: Masse linéique
   end: ["Côté moteur", "L’extrémité d’une unité portée où se trouve le moteur."]
+  MotorEntry.name: Nom sur la note
+  GearboxEntry.name: Nom sur la note
+  ProductEntry.name: Nom sur la note
 units:
   years: ans
   rpm: tr/min
@@ -491,3 +495,5 @@ asked:
   speed: ["Vitesse", "La vitesse maximale de chaque axe."]
   acceleration: ["Accélération", "De chaque axe, et aussi au freinage."]
   spare: ["Longueur hors course", "De chaque unité : le chariot et les deux extrémités réunis."]
+typed_units:
+  years: ans

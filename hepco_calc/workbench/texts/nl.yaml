@@ -2,7 +2,7 @@
 # A field has a label, or a label and its help.
 page:
   language: Nederlands
-  workbench: Werkblad
+  workbench: Werkomgeving
   page_language: Taal van de pagina en het blad
   project: Project
   documents: Uw bestanden
@@ -53,7 +53,6 @@ page:
   line: regel {line}
   solving: Bezig met rekenen…
   out_of_date: Verouderd
-  warnings: "Waarschuwingen op het blad: {count}"
   stopped: "De server antwoordt niet. Uw wijzigingen blijven bewaard: start “hepco-calc serve --port {port}” en open het adres dat verschijnt."
   too_large: Dit is te groot voor deze pagina. Maak het kleiner.
   refused: De server kon dit niet uitvoeren (status {status}). De reden staat mogelijk in de terminal.
@@ -68,7 +67,7 @@ page:
   revise: Nieuwe revisie beginnen
   held: "Niet opgeslagen: uw wijzigingen zouden onder de eerdere goedkeuring vallen."
   save_anyway: Toch als goedgekeurd opslaan
-  as_saved: Van het opgeslagen bestand.
+  as_saved: Zoals laatst opgeslagen.
   nothing_found: Geen van uw bestanden bevat deze tekst.
   examples: Voorbeelden
   table: Tabel
@@ -137,8 +136,8 @@ page:
   why_not: Waarom niet gekozen
   take: Kiezen
   freeze: Deze keuze vastleggen
-  choice_is_open: De keuze wordt bij elke wijziging van de berekening of van uw componenten opnieuw gemaakt, tot u ze vastlegt.
-  choice_is_fixed: Deze onderdelen liggen vast. Stel Bepalen in het formulier in om opnieuw te kiezen.
+  choice_is_open: Wat niet is vastgelegd, wordt bij elke wijziging van de berekening of van uw componenten opnieuw gekozen.
+  choice_is_fixed: Deze componenten liggen vast.
   revisions: Revisies
   approval: Goedkeuring
   approve: Goedkeuren en PDF maken
@@ -162,6 +161,8 @@ page:
   changed_checks: Toetsingen
   changed_results: Resultaten
   changed_texts: Teksten
+  reopen: Alle componenten opnieuw kiezen
+  parts_are_used: Na het opslaan kiest elke berekening waarvan de keuze niet vastligt uit deze componenten. Hebt u eigen motoren, dan worden alleen die geprobeerd.
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
@@ -459,6 +460,9 @@ fields:
   ProductEntry.max_speed: Hoogste snelheid
   mass_rate: Massa per meter
   end: ["Aandrijfzijde", "Het einde van een gedragen unit waar de motor zit."]
+  MotorEntry.name: Naam op het blad
+  GearboxEntry.name: Naam op het blad
+  ProductEntry.name: Naam op het blad
 units:
   years: jaar
   rpm: omw/min
@@ -491,3 +495,5 @@ asked:
   speed: ["Snelheid", "De hoogste, van elke as."]
   acceleration: ["Versnelling", "Van elke as, ook bij het remmen."]
   spare: ["Lengte min slag", "Van elke unit: de wagen en beide einden samen."]
+typed_units:
+  years: jaar
