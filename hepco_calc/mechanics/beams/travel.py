@@ -182,7 +182,7 @@ class Sweep:
 
         reach = {
             each: distance(each, each.start, each.end) + _SPANS_OF_INFLUENCE * max(spans)
-            for each in self.passages
+            for each in {stretch[0] for stretch in stretches}
         }
         return [each for each in stretches if each[1] == each[2] or distance(*each) <= reach[each[0]]]
 
