@@ -11,6 +11,7 @@ from ..engine.message import Symbol
 from ..typesetting.fonts import FAMILY
 from ..typesetting.language import Language
 from ..typesetting.runs import SCRIPT_SIZE, Runs, run_width, runs_width
+from ..typesetting.script import HTML, Script
 
 Point = tuple[float, float]
 Box = tuple[float, float, float, float]
@@ -29,6 +30,7 @@ _LEADER_FROM = 12
 class Pen:
     language: Language
     accent: str
+    script: Script = HTML  # of equations
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,21 @@ def _crosses(start: Point, end: Point, box: Box) -> bool:
     return first <= last
 
 
+def _intersect(one: tuple[Point, Point], other: tuple[Point, Point]) -> bool:
+    """Lines that only touch do not."""
+
+    def straddles(line: tuple[Point, Point], ends: tuple[Point, Point]) -> bool:
+        (x, y), (far_x, far_y), length = *line, math.dist(*line) or 1
+        first, last = (((far_x - x) * (end[1] - y) - (far_y - y) * (end[0] - x)) / length for end in ends)
+        return min(first, last) < -0.5 and max(first, last) > 0.5
+
+    return straddles(one, other) and straddles(other, one)
+
+
+def _leader(at: Point, box: Box) -> tuple[Point, Point]:
+    return at, (max(box[0], min(at[0], box[2])), max(box[1], min(at[1], box[3])))
+
+
 def _points(points: Iterable[Point]) -> str:
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
 
@@ -68,6 +85,7 @@ class Canvas:
         self._shapes: list[str] = []
         self._texts: list[str] = []
         self._strokes: list[tuple[Point, Point]] = []
+        self._dimensions: list[tuple[Point, Point]] = []
         self._taken: list[Box] = []
         self._labels: list[_Label] = []
 
@@ -120,6 +138,7 @@ class Canvas:
         self, start: Point, end: Point, what: object = None, sides: Sequence[Point] = (), colour: str = GREY
     ) -> None:
         self.line([start, end], colour, 0.5)
+        self._dimensions.append((start, end))
         size = min(4.5, math.dist(start, end) / 2)
         self.head(start, end, colour, size)
         self.head(end, start, colour, size)
@@ -178,6 +197,10 @@ class Canvas:
             padded = (box[0] - 2, box[1], box[2] + 2, box[3])
             if any(_overlap(padded, taken) for taken in self._taken):
                 continue
+            if gap > _LEADER_FROM and any(
+                _intersect(_leader(label.at, box), each) for each in self._dimensions
+            ):
+                continue
             fallback = fallback or (box, gap)
             if not any(_crosses(start, end, padded) for start, end in self._strokes):
                 break
@@ -188,8 +211,7 @@ class Canvas:
         if crossed or self.has_grid:
             self.rectangle(box, WHITE)
         if gap > _LEADER_FROM:
-            edge = (max(box[0], min(label.at[0], box[2])), max(box[1], min(label.at[1], box[3])))
-            self.line([label.at, edge], GREY, 0.3)
+            self.line(_leader(label.at, box), GREY, 0.3)
         self._write(label.runs, box, label.colour)
 
     def _write(self, runs: Runs, box: Box, colour: str) -> None:

@@ -1,70 +1,16 @@
-"""An expression as HTML and CSS, with built-up fractions, roots and tall brackets as selectable text.
-
-Sizes are in em. They are worked out here from the font, because CSS cannot stretch a bracket to its
-content or say where a long line may break.
-"""
+"""An expression as a row of pieces, each with its size, between which a line may break."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
-from enum import IntEnum
 
 from ..engine.expression import ROOTS, Expr, form
 from ..engine.printer import Binding, Printer
-from .fonts import text_width
 from .language import NARROW_NO_BREAK, Language
-from .runs import SCRIPT_SIZE, Run, Runs, as_html, runs_width, symbol_runs
+from .runs import SCRIPT_SIZE, Run, Runs, symbol_runs
+from .script import AXIS, Break, Piece, Row, Script, is_tall, joined
 
-# A line of text above and below its baseline, and the height of a fraction bar.
-_UP, _DOWN, _AXIS = 0.98, 0.27, 0.31
-_FRACTION_PADDING, _BAR, _WORD_SPACING = 0.5, 0.14, 0.08
-# The lowest and highest ink of the glyphs that are stretched.
-_INK = {"(": (-0.176, 0.732), ")": (-0.176, 0.732), "|": (-0.25, 0.75), "√": (-0.096, 0.82)}
-
-
-class Break(IntEnum):
-    """How good a place the start of a piece is for a new line."""
-
-    NEVER = 0
-    PRODUCT = 1
-    SUM = 2
-
-
-@dataclass(frozen=True)
-class Piece:
-    html: str
-    width: float
-    up: float = _UP
-    down: float = _DOWN
-    break_before: Break = Break.NEVER
-
-
-Row = list[Piece]
-
-
-def piece(runs: Runs, break_before: Break = Break.NEVER) -> Piece:
-    spacing = _WORD_SPACING * sum(run.text.count(" ") for run in runs)
-    return Piece(as_html(runs), runs_width(runs) + spacing, break_before=break_before)
-
-
-def joined(row: Row) -> Piece:
-    return Piece(
-        "".join(part.html for part in row),
-        sum(part.width for part in row),
-        max(part.up for part in row),
-        max(part.down for part in row),
-    )
-
-
-def _stretched(glyph: str, top: float, bottom: float) -> Piece:
-    low, high = _INK[glyph]
-    scale = (top - bottom) / (high - low)
-    style = f"transform:scaleY({scale:.2f});vertical-align:{bottom - low * scale:.2f}em"
-    return Piece(f'<span class="tall" style="{style}">{glyph}</span>', text_width(glyph))
-
-
-def _is_tall(inner: Piece) -> bool:
-    return inner.up + inner.down > 1.6
+_FRACTION_PADDING, _BAR = 0.5, 0.14
 
 
 class MathsPrinter(Printer[Row]):
@@ -73,6 +19,7 @@ class MathsPrinter(Printer[Row]):
     def __init__(
         self,
         language: Language,
+        script: Script,
         room: float,
         digits: Mapping[str, Decimal] | None = None,
         aliases: Mapping[str, str] | None = None,
@@ -80,6 +27,7 @@ class MathsPrinter(Printer[Row]):
     ) -> None:
         super().__init__(digits)
         self.language, self.room, self.aliases, self.built_up = language, room, aliases or {}, built_up
+        self.script = script
         self.printed: dict[int, tuple[Row, Binding]] = {}
         self.in_sum_above = False
 
@@ -89,10 +37,10 @@ class MathsPrinter(Printer[Row]):
         return self.printed[id(expr)]
 
     def name(self, name: str) -> Row:
-        return [piece(self.name_runs(name))]
+        return [self.script.piece(self.name_runs(name))]
 
     def number(self, digits: Decimal) -> Row:
-        return [piece(self.language.number(digits))]
+        return [self.script.piece(self.language.number(digits))]
 
     def sign(self, sign: str) -> Row:
         text, place = {
@@ -103,12 +51,12 @@ class MathsPrinter(Printer[Row]):
             ",": ("; " if self.language.decimal_sign == "," else ", ", Break.PRODUCT),
             "negative": ("−", Break.NEVER),
         }[sign]
-        return [piece([Run(text)], place)]
+        return [self.script.piece([Run(text)], place)]
 
     def times(self, left: Expr, right: Expr) -> Row:
         if self.digits is not None or not (self.is_letter(left, True) and self.is_letter(right, False)):
             return self.sign("*")
-        return [piece([Run(NARROW_NO_BREAK + NARROW_NO_BREAK)], Break.PRODUCT)]
+        return [self.script.piece([Run(NARROW_NO_BREAK + NARROW_NO_BREAK)], Break.PRODUCT)]
 
     def is_letter(self, expr: Expr, leading: bool) -> bool:
         """Whether a factor reads well with no sign beside it, as in 48 E I."""
@@ -127,15 +75,15 @@ class MathsPrinter(Printer[Row]):
 
     def conversion(self, factor: Row) -> Row:
         whole = joined(factor)
-        return [replace(whole, html=f'<span class="factor">{whole.html}</span>')]
+        return [replace(whole, markup=self.script.factor(whole.markup))]
 
     def fenced(self, left: str, inner: Row, right: str) -> Row:
         whole = joined(inner)
-        if not _is_tall(whole) or whole.width > self.room:
-            row = [piece([Run(left)]), *inner, piece([Run(right)])]
-            return row if whole.width > self.room / 4 else [joined(row)]  # a short bracket stays on one line
-        top, bottom = whole.up - 0.15, 0.1 - whole.down
-        return [joined([_stretched(left, top, bottom), whole, _stretched(right, top, bottom)])]
+        if whole.width > (
+            self.room if is_tall(whole) else self.room / 4
+        ):  # a short bracket stays on one line
+            return [self.script.piece([Run(left)]), *inner, self.script.piece([Run(right)])]
+        return [self.script.fenced(left, whole, right)]
 
     def bracket(self, inner: Row) -> Row:
         return self.fenced("(", inner, ")")
@@ -154,31 +102,29 @@ class MathsPrinter(Printer[Row]):
         width = max(above.width, below.width) + _FRACTION_PADDING
         if width > self.room:
             return None
-        style = f' style="vertical-align:{_AXIS - below.up:.2f}em"' if below.up != _UP else ""
-        html = (
-            f'<span class="fraction"{style}><span class="above">{above.html}</span>'
-            f'<span class="below">{below.html}</span></span>'
-        )
-        return [Piece(html, width, _AXIS + _BAR + above.up + above.down, below.up + below.down - _AXIS)]
+        markup = self.script.fraction(above, below)
+        return [Piece(markup, width, AXIS + _BAR + above.up + above.down, below.up + below.down - AXIS)]
 
     def power(self, base: Row, exponent: Expr) -> Row:
-        printer = MathsPrinter(self.language, self.room, self.digits, self.aliases, built_up=False)
+        printer = MathsPrinter(
+            self.language, self.script, self.room, self.digits, self.aliases, built_up=False
+        )
         row = printer.print(exponent)
         raised, last = joined(row), base[-1]
         if raised.width * SCRIPT_SIZE > self.room / 2:
-            return [*base, piece([Run("^")]), *self.bracket(row)]
-        style = f' style="vertical-align:{(last.up - 0.7) / SCRIPT_SIZE:.2f}em"' if _is_tall(last) else ""
-        return [*base, Piece(f"<sup{style}>{raised.html}</sup>", raised.width * SCRIPT_SIZE)]
+            return [*base, self.script.piece([Run("^")]), *self.bracket(row)]
+        width = last.width + raised.width * SCRIPT_SIZE
+        return [*base[:-1], replace(last, markup=self.script.power(last, raised), width=width)]
 
     def call(self, function: str, arguments: Row) -> Row:
         if function == "abs":
             return self.fenced("|", arguments, "|")
         if function not in ROOTS:
-            return [piece([Run({"log": "ln"}.get(function, function))]), *self.bracket(arguments)]
+            return [self.script.piece([Run({"log": "ln"}.get(function, function))]), *self.bracket(arguments)]
         inner = joined(arguments)
-        index = [Piece('<sup class="index">3</sup>', 0.1)] if function == "cbrt" else []
         if inner.width > self.room - 1 or not self.built_up:
-            return [piece([Run("3" * len(index), "sup"), Run("√")]), *self.bracket(arguments)]
-        top = inner.up + 0.05
-        radicand = Piece(f'<span class="radicand">{inner.html}</span>', inner.width + 0.2, top, inner.down)
-        return [joined([*index, _stretched("√", top, 0.1 - inner.down), radicand])]
+            return [
+                self.script.piece([Run("3" * (function == "cbrt"), "sup"), Run("√")]),
+                *self.bracket(arguments),
+            ]
+        return [self.script.root(inner, function == "cbrt")]

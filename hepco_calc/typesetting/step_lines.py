@@ -1,7 +1,7 @@
 """Steps set as lines that fit the page: symbolic = substituted = result, broken at = or +."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import accumulate
 
 from markupsafe import Markup
@@ -9,14 +9,13 @@ from markupsafe import Markup
 from ..engine.equation import Equation, Source
 from ..engine.step import Step
 from .language import Language
-from .maths import Break, MathsPrinter, Piece, Row, joined, piece
-from .runs import Run, as_html, runs_width, symbol_runs
+from .maths import MathsPrinter
+from .runs import Run, runs_width, symbol_runs
+from .script import HTML, Break, Piece, Row, Script, joined
 
-# The width of a line of maths in em, less the indent and the equation number.
-LINE_WIDTH = 47.0
 _TAB_STOPS = (50, 64, 40)  # sheet.css has a class for each
 MARKS = {Source.THEORY: "†", Source.OURS: "‡"}
-_EQUALS = piece([Run(" = ")])
+_EQUALS = [Run(" = ")]
 
 
 @dataclass(frozen=True)
@@ -66,11 +65,11 @@ def _wrapped(row: Row, room: float) -> list[Row]:
     return [*lines, row]
 
 
-def _formula(symbol: Piece, sides: list[Row], equation: Equation, number: str) -> Formula:
-    room = LINE_WIDTH - symbol.width
-    rows = [[_EQUALS, *side] for side in sides]
+def _formula(script: Script, symbol: Piece, sides: list[Row], equation: Equation, number: str) -> Formula:
+    room = script.line_width - symbol.width
+    rows = [[script.piece(_EQUALS), *side] for side in sides]
     if mark := MARKS.get(equation.source):
-        rows[-1].append(Piece(f' <span class="mark">{mark}</span>', 0.8))
+        rows[-1].append(Piece(script.mark(mark), 0.8))
     lines: list[Row] = [[]]
     # A line that is too long puts its numbers under its symbols, rather than leave the result alone.
     split = sum(map(_width, rows)) > room
@@ -81,33 +80,39 @@ def _formula(symbol: Piece, sides: list[Row], equation: Equation, number: str) -
         lines[-1] += first
         lines += rest
     lines[0].insert(0, symbol)
-    html, drop = [Markup(joined(line).html) for line in lines], joined(lines[0]).up - symbol.up
+    html, drop = [Markup(joined(line).markup) for line in lines], joined(lines[0]).up - symbol.up
     return Formula(html, round(symbol.width, 2), _width(lines[0]), number, round(drop, 2))
 
 
-def equation_formula(language: Language, equation: Equation) -> Formula:
-    symbolic = MathsPrinter(language, LINE_WIDTH - 6).print(equation.compiled.written)
-    return _formula(piece(symbol_runs(equation.symbol)), [symbolic], equation, number_of(language, equation))
+def equation_formula(language: Language, script: Script, equation: Equation) -> Formula:
+    symbolic = MathsPrinter(language, script, script.line_width - 6).print(equation.compiled.written)
+    return _formula(
+        script,
+        script.piece(symbol_runs(equation.symbol)),
+        [symbolic],
+        equation,
+        number_of(language, equation),
+    )
 
 
-def step_formula(language: Language, step: Step, mixed: bool) -> Formula:
-    compiled, symbol = step.equation.compiled, piece(symbol_runs(step.symbol))
-    room = LINE_WIDTH - symbol.width - 4
-    sides = [MathsPrinter(language, room, aliases=step.aliases).print(compiled.written)]
+def step_formula(language: Language, script: Script, step: Step, mixed: bool) -> Formula:
+    compiled, symbol = step.equation.compiled, script.piece(symbol_runs(step.symbol))
+    room = script.line_width - symbol.width - 4
+    sides = [MathsPrinter(language, script, room, aliases=step.aliases).print(compiled.written)]
     if step.substituted not in (step.symbolic, step.printed):
-        sides.append(MathsPrinter(language, room, step.digits).print(compiled.converted))
+        sides.append(MathsPrinter(language, script, room, step.digits).print(compiled.converted))
     result = language.quantity(step.result, step.value.unit)
-    sides.append([Piece(f"<b>{as_html(result)}</b>", 1.06 * runs_width(result))])
-    return _formula(symbol, sides, step.equation, number_of(language, step.equation, mixed))
+    sides.append([Piece(script.result(result), 1.06 * runs_width(result))])
+    return _formula(script, symbol, sides, step.equation, number_of(language, step.equation, mixed))
 
 
-def _two_sides(language: Language, step: Step) -> Formula:
+def _two_sides(language: Language, script: Script, step: Step) -> Formula:
     left, right = (
-        MathsPrinter(language, LINE_WIDTH - 6, aliases=step.aliases).print(side)
+        MathsPrinter(language, script, script.line_width - 6, aliases=step.aliases).print(side)
         for side in step.rearranged_from
     )
-    lines = _wrapped([*left, replace(_EQUALS, break_before=Break.SUM), *right], LINE_WIDTH - 2)
-    return Formula([Markup(joined(line).html) for line in lines], 2.0, _width(lines[0]), "", 0.0)
+    lines = _wrapped([*left, script.piece(_EQUALS, Break.SUM), *right], script.line_width - 2)
+    return Formula([Markup(joined(line).markup) for line in lines], 2.0, _width(lines[0]), "", 0.0)
 
 
 def tab_stop(first: Formula, second: Formula) -> int | None:
@@ -117,21 +122,21 @@ def tab_stop(first: Formula, second: Formula) -> int | None:
     fitting = (
         stop
         for stop in _TAB_STOPS
-        if first.width + 1 < LINE_WIDTH * stop / 100 < LINE_WIDTH + 1 - second.width
+        if first.width + 1 < HTML.line_width * stop / 100 < HTML.line_width + 1 - second.width
     )
     return next(fitting, None)
 
 
-def paragraphs(language: Language, steps: list[Step], mixed: bool = False) -> list[Paragraph]:
+def paragraphs(language: Language, script: Script, steps: list[Step], mixed: bool = False) -> list[Paragraph]:
     result: list[Paragraph] = []
     for step in steps:
         if step.tabled:
             continue
         if step.why or not result or step.equation.source is Source.USER:
             result.append(Paragraph(step.why))
-        rows, formula = result[-1].rows, step_formula(language, step, mixed)
+        rows, formula = result[-1].rows, step_formula(language, script, step, mixed)
         if step.rearranged_from:
-            rows += [[_two_sides(language, step)], [formula]]
+            rows += [[_two_sides(language, script, step)], [formula]]
         elif rows and len(rows[-1]) == 1 and tab_stop(rows[-1][0], formula):
             rows[-1].append(formula)
         else:

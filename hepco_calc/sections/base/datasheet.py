@@ -39,4 +39,4 @@ class Datasheet:
         return [(mark, source) for source, mark in MARKS.items() if source in used]
 
     def formula(self, equation: Equation) -> Formula:
-        return equation_formula(self.pen.language, equation)
+        return equation_formula(self.pen.language, self.pen.script, equation)
