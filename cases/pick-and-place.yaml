@@ -1,7 +1,7 @@
 # A gantry that chooses the supports of its lowest axis, and its own motors.
 title:
   en: Pick-and-place gantry
-  nl: Pick-and-placeportaal
+  nl: Portaal voor het overzetten van dozen
   fr: Portique de prise et dépose
 find: [supports, drive]
 gantry:

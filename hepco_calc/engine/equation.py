@@ -1,7 +1,7 @@
 """An equation, declared once: its printed lines and its value all come from one sympy expression."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property, lru_cache
 
@@ -47,6 +47,7 @@ class Equation:
     marked: Expr | None = None  # the formula with its turns marked, to convert in its place
     as_written: bool = False  # every value is a bare number, and only angles in `marked` are converted
     series: str = ""  # the subject whose datasheets number it
+    printed_as: Mapping[str, str] = field(default_factory=dict)  # where a symbol prints as another
 
     @cached_property
     def compiled(self) -> Compiled:
@@ -76,9 +77,12 @@ class Equation:
 class Symbols(dict[str, str]):
     """The symbols of one method, each with its unit. A numbered one, such as x_2, has the unit of x."""
 
-    def __init__(self, by_unit: Mapping[str, str], series: str = "") -> None:
+    def __init__(
+        self, by_unit: Mapping[str, str], series: str = "", printed_as: Mapping[str, str] | None = None
+    ) -> None:
+        """`printed_as` parts two meanings of a name on a sheet, while the JSON keeps the name that it has."""
         super().__init__({symbol: unit for unit, symbols in by_unit.items() for symbol in symbols.split()})
-        self.series = series
+        self.series, self.printed_as = series, printed_as or {}
         self.equation = lru_cache(maxsize=4096)(self._equation)
 
     def __missing__(self, symbol: str) -> str:
@@ -90,4 +94,13 @@ class Symbols(dict[str, str]):
     def _equation(self, text: str, source: Source = Source.ARITHMETIC, number: int | None = None) -> Equation:
         """Declare an equation written as "d = W*L^3/(48*E*I)"."""
         symbol, formula = (side.strip() for side in text.split("="))
-        return Equation(symbol, formula, self[symbol], self, source, number, series=self.series)
+        return Equation(
+            symbol,
+            formula,
+            self[symbol],
+            self,
+            source,
+            number,
+            series=self.series,
+            printed_as=self.printed_as,
+        )

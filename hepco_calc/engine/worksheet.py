@@ -116,9 +116,11 @@ class Worksheet:
                 raise TypeError(f"{id}: {name} is in {operand.unit}, not {compiled.operand_units[name]}")
         operands |= compiled.constants
         value = Value(equation({name: operand.number for name, operand in operands.items()}), compiled.unit)
-        self.steps.append(
-            Step(id, symbol or equation.symbol, equation, operands, value, why, tabled, aliases or {})
+        symbol, names = (
+            symbol or equation.symbol,
+            {**equation.printed_as, **aliases} if aliases else equation.printed_as,
         )
+        self.steps.append(Step(id, names.get(symbol, symbol), equation, operands, value, why, tabled, names))
         return value
 
     def result(self, id: str, symbol: str, value: Value, unit: str | None = None) -> Value:

@@ -23,7 +23,11 @@ unit:
     one: day
     other: days
 
-kind: {sheet: Calculation sheet, pack: Project calculations, datasheet: Datasheet}
+kind:
+  sheet: Calculation sheet
+  pack: Project calculations
+  datasheet: Datasheet
+  brief: Summary of the calculation
 title:
   beam: Beam deflection
   life: Guide life
@@ -45,6 +49,8 @@ page:
   fingerprint: Fingerprint {fingerprint}
   logo: Issuer's logo
   picture: Picture
+  editable: Editable copy, not a record
+  editable_notice: This is an editable copy, not a record, and cannot be verified. The record is the PDF with fingerprint {fingerprint}.
 document:
   number: Document
   revision: Revision
@@ -245,6 +251,7 @@ inputs:
   listed: "Source: {source}."
   published: The rest is from the manufacturer's datasheets.
   stroke: (from the stroke)
+  continued: "{heading} (continued)"
 given:
   gravity: Gravity
   beam:
@@ -380,9 +387,9 @@ step:
     carriage_direct: The point load stands on the carriage. Its share of the rating is the load factor, before any moment or acceleration.
     carriage_cantilever: The carriage is the support. It takes all the load and its moment, which give the load factor at rest.
     loads: "Places run from the left end: a load acts at $a$, or from $a$ to $c$. Forces are positive downward and couples clockwise."
-    loads_moving: "Places run from the left end: a standing load acts at $a$, or from $a$ to $c$, and a moving one at $b$ = $s$ + $e$. Forces are positive downward and couples clockwise."
+    loads_moving: "Places run from the left end: a standing load acts at $a$, or from $a$ to $c$, and a moving one at $b$ = $x_P$ + $e$. Forces are positive downward and couples clockwise."
     own_line_load: Own weight acts along the whole length.
-    position: "{what} with the moving load at $s$ = {s}."
+    position: "{what} with the moving load at $x_P$ = {s}."
     reactions: These reactions leave no deflection at any support.
     equilibrium: They balance the loads, in force and in moment about the left end.
     moment_at: The moment at the governing place, $x$ = {x}, follows from all that acts to the {side} of it.
@@ -399,21 +406,21 @@ step:
     resultant: The two planes together give the resultant.
     resultant_minor: The other plane, worked in the same way, adds little.
     corner_stress: The stress is greatest at a corner of the section, where the two planes add up.
-    position_in: "{what} in {state}, with the carriage at $s$ = {s}."
+    position_in: "{what} in {state}, with the carriage at $x_P$ = {s}."
     reach_in: "{what} in {state}, at a reach of {s}."
-    from_carriage: The carriage puts {loads} on the beam. $d$ is the greatest deflection in each phase, with the carriage at $s$.
+    from_carriage: The carriage puts {loads} on the beam. $d$ is the greatest deflection in each phase, with the carriage at $x_P$.
     from_end: The end of the unit takes {loads}. $d$ is the greatest deflection in each phase, at the reach $r$.
     worse_unit: Each row is for the worse of the two units.
     twist_in_span: The roll moment $T$ twists the beam most in {phase}, at $a$ and $b$ from the two supports.
     twist_beyond: The roll moment $T$ twists the beam most in {phase}, at $a$ beyond a support.
     carriage_loads: The loads are those of {state}.
     end_loads: In {state}, the loads are taken about the end, without the unit's own mass.
-    stress_stop: With any load of the cycle, the stress is greatest in {state}, for $s$ = {s} and at $x$ = {x}.
-    displacement: The load moves most in {state}, at $s$ = {s}. The carriage then shifts by $w$ and turns by $theta$.
+    stress_stop: With any load of the cycle, the stress is greatest in {state}, for $x_P$ = {s} and at $x$ = {x}.
+    displacement: The load moves most in {state}, at $x_P$ = {s}. The carriage then shifts by $w$ and turns by $theta$.
     displacement_of_end: The load moves most in {state}, at a reach of {s}. The end of the unit then shifts by $w$ and turns by $theta$.
     either_height: This holds for any guide height up to {height}.
     frequency: Finite elements give a lowest natural frequency $f$ = {f}, with {I}.
-    frequency_at: The load is then at $s$ = {s}.
+    frequency_at: The load is then at $x_P$ = {s}.
     frequency_at_reach: The reach is then {s}.
     estimate: Dunkerley's estimate lies below it; $c_0$ and $c_m$ follow from the supports, for the longest span $L_f$.
     estimate_bare: It is that of the beam alone; $c_0$ follows from the supports, for the longest span $L_f$.
@@ -424,7 +431,7 @@ step:
     fixing_along: Together they take {force} along the unit, in {state}.
     fixings_let_go: A force that helps is also taken as absent.
     fixings_of_pair: This holds for each of the two units.
-    from_carriages: The carriages put {loads} on the beam, at $s_A$ and $s_B$ = $s$ ± $c$/{two}. $d$ is the greatest deflection in each phase.
+    from_carriages: The carriages put {loads} on the beam, at $x_PA$ and $x_PB$ = $x_P$ ± $c$/{two}. $d$ is the greatest deflection in each phase.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -443,8 +450,8 @@ step:
     load_factor: The load factor adds up each load as a share of its rating.
     mean_by_time: The mean load factor weights each cube by its share $q$ of the time.
     mean_by_distance: The mean load factor weights each cube by its share $q$ of the distance.
-    mean_by_time_tabled: The mean load factor is the cube root of $S$, the sum of each $LF$³ times its share $q$ of the time.
-    mean_by_distance_tabled: The mean load factor is the cube root of $S$, the sum of each $LF$³ times its share $q$ of the distance.
+    mean_by_time_tabled: The mean load factor is the cube root of $S_L$, the sum of each $LF$³ times its share $q$ of the time.
+    mean_by_distance_tabled: The mean load factor is the cube root of $S_L$, the sum of each $LF$³ times its share $q$ of the distance.
     distance: The L10 life is the distance that {reliability} of identical guides reach before fatigue shows.
     hours: The mean speed $v_m$ turns this into hours in motion.
     hours_at_constant_speed: At constant speed the mean speed $v_m$ is $v$, which turns this into hours in motion.
@@ -453,8 +460,8 @@ step:
     least_acceleration: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The worse of the two must stay within the limit too.
     least_acceleration_no_height: The gentlest way to reach the speed is to accelerate over half the stroke and brake over the rest. The guide height is unknown, so the load factor is at least this.
     cycles: The cycle turns this into a number of cycles and into time.
-    miner_by_time: "The phases add by Miner's rule: $S$ sums the basic life over the life of each, times its share $q$ of the time. The mean load factor does the same damage."
-    miner_by_distance: "The phases add by Miner's rule: $S$ sums the basic life over the life of each, times its share $q$ of the distance. The mean load factor does the same damage."
+    miner_by_time: "The phases add by Miner's rule: $S_L$ sums the basic life over the life of each, times its share $q$ of the time. The mean load factor does the same damage."
+    miner_by_distance: "The phases add by Miner's rule: $S_L$ sums the basic life over the life of each, times its share $q$ of the distance. The mean load factor does the same damage."
   steps:
     as_written: "The formula is taken as written, without converting units: {values}."
     rearranged: The equation is solved for {symbol}.
@@ -489,7 +496,7 @@ step:
     peak: The torque is greatest in {phase}, with $a_x$ = {rate}. It follows from the drive force $F$ and the torque $T_p$ at the pulley or screw.
     force: The drive force is greatest in {phase}, with $a_x$ = {rate}.
     phases: The other phases follow in the same way. Losses add to the torque while driving and lessen it while braking.
-    torque_rms: The RMS torque is taken over the whole cycle, with $S$ the sum of $T$² $t$.
+    torque_rms: The RMS torque is taken over the whole cycle, with $S_T$ the sum of $T$² $t$.
     speed: The highest speed and the highest power at the motor shaft follow.
     inertia: The inertia at the motor shaft is that with the heaviest load, {mass} in all.
     holding: At rest the motor must hold the load, with no help from friction.
@@ -664,7 +671,7 @@ note:
     holds_forces: If the forces of a step go on acting when the power fails, the brake must hold {torque}. Enter a weight as a mass.
     brake_harsher: The brake stops the load at up to {rate}, not at {stop}. Enter that as the emergency stop, so that the guide, the belt and the fixings are checked for it.
     brake_losses: Friction and the losses of the gearbox help the brake. If they are less than stated, it needs more distance.
-    unequal_ramps: With unequal ramps that would understate the RMS torque. So $S$ takes the torque at steady speed for the time in which the acceleration builds up.
+    unequal_ramps: With unequal ramps that would understate the RMS torque. So $S_T$ takes the torque at steady speed for the time in which the acceleration builds up.
     usual_inertia_ratio: Neither the case nor the motor's data limit the inertia ratio, so the choice holds it to {limit}, as a rule of thumb.
     up_to_rated_speed: The motor has no torque curve here, so it is chosen only up to its rated speed.
   gantry:
@@ -775,7 +782,7 @@ chart:
   d_W: Deflection $d_W$ under {load}
   d_Q: Deflection $d_Q$ from own weight
   shear_diagram: Shear force $V$
-  moment_diagram: Bending moment $M$
+  moment_diagram: Bending moment $M_b$
   with_envelope: "{curve} at its worst, and its envelope"
   torque: Motor torque $T$
   rms: RMS {value}
@@ -1086,3 +1093,21 @@ gantry:
   shifts: "{axis} accelerates the rows {numbers} by {rate}, and shifts them by {shift}."
   mean_factor: Where other axes move meanwhile, a row is for the worst moment, and the life takes the mean $LF_m$ over that phase.
   own_loads: The unit's own mass, and that of its motor, follow gravity and the axes that carry it.
+brief:
+  asked: What was asked
+  parts: Parts
+  reservations: Reservations
+  drawing: Arrangement
+  checks: Checks
+  notes: Notes
+  margin: Margin
+  margin_is: The margin is the share of what is allowed that remains unused.
+  mass: "Mass: {name}"
+  masses: All {count} masses together
+  force: Greatest applied force
+  longest_move: Longest move
+  in_time: "{distance} in {time}"
+  speed: Highest speed
+  acceleration: Highest acceleration
+  more_inputs: "Further inputs in the full sheet: {count}."
+  of_the_sheet: This summarises the calculation sheet with fingerprint {fingerprint}, which has every input, the working and the assumptions.

@@ -22,7 +22,11 @@ unit:
     one: jour
     other: jours
 
-kind: {sheet: Note de calcul, pack: Dossier de calcul, datasheet: Fiche technique}
+kind:
+  sheet: Note de calcul
+  pack: Dossier de calcul
+  datasheet: Fiche technique
+  brief: Synthèse du calcul
 title:
   beam: Calcul de flèche
   life: Durée de vie du guidage
@@ -44,6 +48,8 @@ page:
   fingerprint: Empreinte {fingerprint}
   logo: Logo de l'émetteur
   picture: Illustration
+  editable: Copie modifiable, sans valeur d'enregistrement
+  editable_notice: Copie modifiable, qui ne peut pas être vérifiée et n'a pas valeur d'enregistrement. Seul le PDF d'empreinte {fingerprint} fait foi.
 document:
   number: Référence
   revision: Indice
@@ -104,7 +110,7 @@ answer:
   found_span: Portée maximale
   found_load: Charge maximale
   found_mass: Masse maximale
-  nearest: Au plus près des critères
+  nearest: Solution la plus proche
   because: "{what} : {reason}"
   listed: "{heading} – {items}."
   found_supports: Nombre minimal d'appuis
@@ -244,6 +250,7 @@ inputs:
   listed: Source – {source}.
   published: Le reste provient des fiches techniques du fabricant.
   stroke: (d'après la course)
+  continued: "{heading} (suite)"
 given:
   gravity: Pesanteur
   beam:
@@ -379,9 +386,9 @@ step:
     carriage_direct: La charge ponctuelle repose sur le chariot. Rapportée à sa capacité, elle donne le coefficient de charge, hors moments et accélérations.
     carriage_cantilever: "Le chariot sert d'appui : il reprend toute la charge et son moment, d'où le coefficient de charge à l'arrêt."
     loads: "Les positions partent de l'extrémité gauche : une charge s'applique en $a$, ou de $a$ à $c$. Les efforts sont positifs vers le bas, les couples dans le sens horaire."
-    loads_moving: "Les positions partent de l'extrémité gauche : une charge fixe s'applique en $a$, ou de $a$ à $c$, et une charge mobile en $b$ = $s$ + $e$. Les efforts sont positifs vers le bas, les couples dans le sens horaire."
+    loads_moving: "Les positions partent de l'extrémité gauche : une charge fixe s'applique en $a$, ou de $a$ à $c$, et une charge mobile en $b$ = $x_P$ + $e$. Les efforts sont positifs vers le bas, les couples dans le sens horaire."
     own_line_load: Le poids propre s'applique sur toute la longueur.
-    position: "{what} lorsque la charge mobile est en $s$ = {s}."
+    position: "{what} lorsque la charge mobile est en $x_P$ = {s}."
     reactions: Ces réactions annulent la flèche au droit de chaque appui.
     equilibrium: Elles équilibrent les charges, en effort comme en moment par rapport à l'extrémité gauche.
     moment_at: Le moment dans la section déterminante, $x$ = {x}, résulte de toutes les actions situées à sa {side}.
@@ -398,21 +405,21 @@ step:
     resultant: Les deux plans donnent la flèche résultante.
     resultant_minor: L'autre plan, calculé de la même façon, n'ajoute que peu.
     corner_stress: La contrainte est maximale dans un angle de la section, où les deux plans s'additionnent.
-    position_in: "{what} en {state}, le chariot étant en $s$ = {s}."
+    position_in: "{what} en {state}, le chariot étant en $x_P$ = {s}."
     reach_in: "{what} en {state}, pour un porte-à-faux de {s}."
-    from_carriage: Le chariot applique {loads} à la poutre. $d$ est la flèche maximale de chaque phase, le chariot étant en $s$.
+    from_carriage: Le chariot applique {loads} à la poutre. $d$ est la flèche maximale de chaque phase, le chariot étant en $x_P$.
     from_end: L'extrémité de l'unité reçoit {loads}. $d$ est la flèche maximale de chaque phase, au porte-à-faux $r$.
     worse_unit: Chaque ligne porte sur la plus sollicitée des deux unités.
     twist_in_span: Le moment de roulis $T$ tord le plus la poutre en {phase}, aux distances $a$ et $b$ des deux appuis.
     twist_beyond: Le moment de roulis $T$ tord le plus la poutre en {phase}, à la distance $a$ au-delà d'un appui.
     carriage_loads: Les charges sont celles de la {state}.
     end_loads: En {state}, les charges sont ramenées à l'extrémité, sans la masse de l'unité.
-    stress_stop: Toutes charges du cycle confondues, la contrainte est maximale en {state}, pour $s$ = {s} et en $x$ = {x}.
-    displacement: La charge se déplace le plus en {state}, pour $s$ = {s}. Le chariot subit alors une translation $w$ et une rotation $theta$.
+    stress_stop: Toutes charges du cycle confondues, la contrainte est maximale en {state}, pour $x_P$ = {s} et en $x$ = {x}.
+    displacement: La charge se déplace le plus en {state}, pour $x_P$ = {s}. Le chariot subit alors une translation $w$ et une rotation $theta$.
     displacement_of_end: La charge se déplace le plus en {state}, au porte-à-faux de {s}. L'extrémité de l'unité subit alors une translation $w$ et une rotation $theta$.
     either_height: Cela vaut pour toute hauteur de guidage jusqu'à {height}.
     frequency: Les éléments finis donnent une première fréquence propre $f$ = {f}, avec {I}.
-    frequency_at: La charge est alors en $s$ = {s}.
+    frequency_at: La charge est alors en $x_P$ = {s}.
     frequency_at_reach: Le porte-à-faux est alors de {s}.
     estimate: L'estimation de Dunkerley en est un minorant ; $c_0$ et $c_m$ découlent des appuis, pour la plus grande portée $L_f$.
     estimate_bare: C'est celle de la poutre seule ; $c_0$ découle des appuis, pour la plus grande portée $L_f$.
@@ -423,7 +430,7 @@ step:
     fixing_along: Ensemble, elles reprennent {force} dans l'axe de l'unité, en {state}.
     fixings_let_go: Un effort favorable est aussi supposé absent.
     fixings_of_pair: Cela vaut pour chacune des deux unités.
-    from_carriages: Les chariots appliquent {loads} à la poutre, en $s_A$ et $s_B$ = $s$ ± $c$/{two}. $d$ est la flèche maximale de chaque phase.
+    from_carriages: Les chariots appliquent {loads} à la poutre, en $x_PA$ et $x_PB$ = $x_P$ ± $c$/{two}. $d$ est la flèche maximale de chaque phase.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -442,8 +449,8 @@ step:
     load_factor: Le coefficient de charge est la somme des charges, chacune rapportée à la capacité correspondante.
     mean_by_time: Le coefficient de charge moyen est la moyenne cubique pondérée par les fractions de temps $q$.
     mean_by_distance: Le coefficient de charge moyen est la moyenne cubique pondérée par les fractions de distance $q$.
-    mean_by_time_tabled: Le coefficient de charge moyen est la racine cubique de $S$, somme des $LF$³ pondérés par les fractions de temps $q$.
-    mean_by_distance_tabled: Le coefficient de charge moyen est la racine cubique de $S$, somme des $LF$³ pondérés par les fractions de distance $q$.
+    mean_by_time_tabled: Le coefficient de charge moyen est la racine cubique de $S_L$, somme des $LF$³ pondérés par les fractions de temps $q$.
+    mean_by_distance_tabled: Le coefficient de charge moyen est la racine cubique de $S_L$, somme des $LF$³ pondérés par les fractions de distance $q$.
     distance: La durée de vie L10 est la distance qu'atteignent {reliability} des guidages d'un même lot avant tout signe de fatigue.
     hours: La vitesse moyenne $v_m$ permet de l'exprimer en heures de mouvement.
     hours_at_constant_speed: À vitesse constante, la vitesse moyenne $v_m$ est égale à $v$ ; on en déduit les heures de mouvement.
@@ -452,8 +459,8 @@ step:
     least_acceleration: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. Le cas le plus défavorable doit lui aussi respecter la limite.
     least_acceleration_no_height: L'accélération la plus douce qui atteint la vitesse occupe la moitié de la course, le freinage l'autre moitié. La hauteur du guidage étant inconnue, le résultat est un minimum.
     cycles: On en déduit la durée de vie en cycles et en temps.
-    miner_by_time: "Les phases se cumulent selon Miner : $S$ somme la durée de base divisée par la durée de vie de chacune, pondérée par sa part $q$ du temps. Le coefficient de charge moyen cause le même dommage."
-    miner_by_distance: "Les phases se cumulent selon Miner : $S$ somme la durée de base divisée par la durée de vie de chacune, pondérée par sa part $q$ du parcours. Le coefficient de charge moyen cause le même dommage."
+    miner_by_time: "Les phases se cumulent selon Miner : $S_L$ somme la durée de base divisée par la durée de vie de chacune, pondérée par sa part $q$ du temps. Le coefficient de charge moyen cause le même dommage."
+    miner_by_distance: "Les phases se cumulent selon Miner : $S_L$ somme la durée de base divisée par la durée de vie de chacune, pondérée par sa part $q$ du parcours. Le coefficient de charge moyen cause le même dommage."
   steps:
     as_written: "La formule est appliquée telle quelle, sans conversion d'unités : {values}."
     rearranged: L'équation est résolue en {symbol}.
@@ -488,7 +495,7 @@ step:
     peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. Il découle de l'effort $F$ et du couple $T_p$ à la poulie ou à la vis.
     force: L'effort d'entraînement est maximal en {phase}, avec $a_x$ = {rate}.
     phases: Les autres phases se calculent de même. Les pertes augmentent le couple en traction et le réduisent au freinage.
-    torque_rms: Le couple efficace porte sur le cycle entier, $S$ étant la somme des $T$² $t$.
+    torque_rms: Le couple efficace porte sur le cycle entier, $S_T$ étant la somme des $T$² $t$.
     speed: On en déduit la vitesse et la puissance maximales sur l'arbre moteur.
     inertia: L'inertie ramenée à l'arbre moteur est celle de la charge la plus lourde, soit {mass} au total.
     holding: À l'arrêt, le moteur doit retenir la charge, sans compter sur le frottement.
@@ -663,7 +670,7 @@ note:
     holds_forces: Si les efforts d'une étape subsistent hors tension, le frein doit tenir {torque}. Saisissez un poids comme une masse.
     brake_harsher: Le frein décélère la charge jusqu'à {rate}, et non à {stop}. Saisissez cette valeur comme arrêt d'urgence pour que le guidage, la courroie et les fixations soient vérifiés en conséquence.
     brake_losses: Le frottement et les pertes du réducteur aident le frein. S'ils sont plus faibles qu'indiqué, la distance de freinage augmente.
-    unequal_ramps: Avec des rampes inégales, cela sous-estimerait le couple efficace. $S$ prend donc le couple à vitesse constante pendant l'établissement de l'accélération.
+    unequal_ramps: Avec des rampes inégales, cela sous-estimerait le couple efficace. $S_T$ prend donc le couple à vitesse constante pendant l'établissement de l'accélération.
     usual_inertia_ratio: Ni les données ni le moteur ne limitent le rapport d'inertie ; le choix retient {limit}, par règle empirique.
     up_to_rated_speed: Faute de courbe de couple, le moteur n'est retenu que jusqu'à sa vitesse nominale.
   gantry:
@@ -774,7 +781,7 @@ chart:
   d_W: Flèche $d_W$ sous {load}
   d_Q: Flèche $d_Q$ due au poids propre
   shear_diagram: Effort tranchant $V$
-  moment_diagram: Moment fléchissant $M$
+  moment_diagram: Moment fléchissant $M_b$
   with_envelope: "{curve} au plus défavorable, avec son enveloppe"
   torque: Couple moteur $T$
   rms: efficace {value}
@@ -1085,3 +1092,21 @@ gantry:
   shifts: "{axis} accélère les lignes {numbers} de {rate} et les décale de {shift}."
   mean_factor: Lorsque d'autres axes bougent en même temps, la ligne vaut pour l'instant le plus défavorable, et la durée de vie retient la moyenne $LF_m$ sur la phase.
   own_loads: La masse propre de l'unité et celle de son moteur subissent la pesanteur et l'accélération des axes porteurs.
+brief:
+  asked: Données de la demande
+  parts: Composants
+  reservations: Réserves
+  drawing: Disposition
+  checks: Vérifications
+  notes: Remarques
+  margin: Marge
+  margin_is: La marge est la part de la capacité admissible qui reste inutilisée.
+  mass: "Masse : {name}"
+  masses: Total des {count} masses
+  force: Effort appliqué maximal
+  longest_move: Plus long déplacement
+  in_time: "{distance} en {time}"
+  speed: Vitesse maximale
+  acceleration: Accélération maximale
+  more_inputs: "Autres données dans la note complète : {count}."
+  of_the_sheet: Ce document résume la note de calcul d'empreinte {fingerprint}, où figurent toutes les données, le détail des calculs et les hypothèses.

@@ -22,7 +22,11 @@ unit:
     one: dag
     other: dagen
 
-kind: {sheet: Berekeningsblad, pack: Projectberekeningen, datasheet: Gegevensblad}
+kind:
+  sheet: Berekeningsblad
+  pack: Projectberekeningen
+  datasheet: Gegevensblad
+  brief: Samenvatting van de berekening
 title:
   beam: Doorbuiging van de balk
   life: Levensduur van de geleiding
@@ -44,6 +48,8 @@ page:
   fingerprint: Controlecode {fingerprint}
   logo: Bedrijfslogo
   picture: Afbeelding
+  editable: Bewerkbare kopie, geen vastgelegd document
+  editable_notice: Dit is een bewerkbare kopie, geen vastgelegd document, en niet te verifiëren. Alleen de PDF met controlecode {fingerprint} geldt.
 document:
   number: Documentnummer
   revision: Revisie
@@ -244,6 +250,7 @@ inputs:
   listed: "Bron: {source}."
   published: De overige waarden komen uit de gegevensbladen van de fabrikant.
   stroke: (uit de slag)
+  continued: "{heading} (vervolg)"
 given:
   gravity: Valversnelling
   beam:
@@ -379,9 +386,9 @@ step:
     carriage_direct: De puntlast staat op de wagen. Het aandeel in het draaggetal is de belastingsfactor, nog zonder momenten of versnelling.
     carriage_cantilever: De wagen is de oplegging en neemt de hele belasting en het moment op. Daaruit volgt de belastingsfactor in stilstand.
     loads: "Plaatsen zijn gemeten vanaf het linkeruiteinde: een belasting grijpt aan op $a$, of van $a$ tot $c$. Krachten zijn positief omlaag en koppels rechtsom."
-    loads_moving: "Plaatsen zijn gemeten vanaf het linkeruiteinde: een vaste belasting grijpt aan op $a$, of van $a$ tot $c$, en een rijdende op $b$ = $s$ + $e$. Krachten zijn positief omlaag en koppels rechtsom."
+    loads_moving: "Plaatsen zijn gemeten vanaf het linkeruiteinde: een vaste belasting grijpt aan op $a$, of van $a$ tot $c$, en een rijdende op $b$ = $x_P$ + $e$. Krachten zijn positief omlaag en koppels rechtsom."
     own_line_load: Het eigen gewicht werkt over de hele lengte.
-    position: "{what} met de rijdende last op $s$ = {s}."
+    position: "{what} met de rijdende last op $x_P$ = {s}."
     reactions: Bij deze oplegreacties is de zakking in elk steunpunt nul.
     equilibrium: Ze maken evenwicht met de belastingen, zowel in kracht als in moment om het linkeruiteinde.
     moment_at: Het moment in de maatgevende doorsnede, $x$ = {x}, volgt uit alles wat {side} daarvan aangrijpt.
@@ -398,21 +405,21 @@ step:
     resultant: De twee vlakken geven samen de resultante.
     resultant_minor: Het andere vlak, op dezelfde manier berekend, draagt weinig bij.
     corner_stress: De spanning is het grootst in een hoek van de doorsnede, waar de twee vlakken elkaar versterken.
-    position_in: "{what} in {state}, met de wagen op $s$ = {s}."
+    position_in: "{what} in {state}, met de wagen op $x_P$ = {s}."
     reach_in: "{what} in {state}, bij een uitlading van {s}."
-    from_carriage: De wagen belast de balk met {loads}. $d$ is de grootste doorbuiging in elke fase, met de wagen op $s$.
+    from_carriage: De wagen belast de balk met {loads}. $d$ is de grootste doorbuiging in elke fase, met de wagen op $x_P$.
     from_end: Op het uiteinde van de unit werken {loads}. $d$ is de grootste doorbuiging in elke fase, bij de uitlading $r$.
     worse_unit: Elke regel geldt voor de zwaarst belaste van de twee units.
     twist_in_span: Het rolmoment $T$ tordeert de balk het meest in {phase}, op de afstanden $a$ en $b$ van de twee steunpunten.
     twist_beyond: Het rolmoment $T$ tordeert de balk het meest in {phase}, op de afstand $a$ voorbij een steunpunt.
     carriage_loads: De belastingen zijn die van {state}.
     end_loads: In {state} zijn de belastingen genomen om het uiteinde, zonder de massa van de unit.
-    stress_stop: Van alle lasten uit de cyclus is de spanning het grootst in {state}, bij $s$ = {s} en ter plaatse van $x$ = {x}.
-    displacement: De last verplaatst het meest in {state}, bij $s$ = {s}. De wagen verschuift dan over $w$ en draait over $theta$.
+    stress_stop: Van alle lasten uit de cyclus is de spanning het grootst in {state}, bij $x_P$ = {s} en ter plaatse van $x$ = {x}.
+    displacement: De last verplaatst het meest in {state}, bij $x_P$ = {s}. De wagen verschuift dan over $w$ en draait over $theta$.
     displacement_of_end: De last verplaatst het meest in {state}, bij een uitlading van {s}. Het uiteinde van de unit verschuift dan over $w$ en draait over $theta$.
     either_height: Dit geldt voor elke geleidingshoogte tot {height}.
     frequency: Met eindige elementen is de laagste eigenfrequentie $f$ = {f}, bij {I}.
-    frequency_at: De last staat dan op $s$ = {s}.
+    frequency_at: De last staat dan op $x_P$ = {s}.
     frequency_at_reach: De uitlading is dan {s}.
     estimate: De schatting van Dunkerley ligt daaronder; $c_0$ en $c_m$ volgen uit de oplegging, voor de langste overspanning $L_f$.
     estimate_bare: Het is die van de balk alleen; $c_0$ volgt uit de oplegging, voor de langste overspanning $L_f$.
@@ -423,7 +430,7 @@ step:
     fixing_along: Samen nemen ze {force} in langsrichting op, in {state}.
     fixings_let_go: Een ontlastende kracht is ook als afwezig beschouwd.
     fixings_of_pair: Dit geldt voor elk van de twee units.
-    from_carriages: De wagens belasten de balk met {loads}, op $s_A$ en $s_B$ = $s$ ± $c$/{two}. $d$ is de grootste doorbuiging in elke fase.
+    from_carriages: De wagens belasten de balk met {loads}, op $x_PA$ en $x_PB$ = $x_P$ ± $c$/{two}. $d$ is de grootste doorbuiging in elke fase.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -442,8 +449,8 @@ step:
     load_factor: De belastingsfactor is de som van alle belastingen, elk gedeeld door haar nominale waarde.
     mean_by_time: Voor de gemiddelde belastingsfactor wordt elke derde macht gewogen met het tijdsaandeel $q$.
     mean_by_distance: Voor de gemiddelde belastingsfactor wordt elke derde macht gewogen met het afstandsaandeel $q$.
-    mean_by_time_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S$, de som van elke $LF$³ maal het tijdsaandeel $q$.
-    mean_by_distance_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S$, de som van elke $LF$³ maal het afstandsaandeel $q$.
+    mean_by_time_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S_L$, de som van elke $LF$³ maal het tijdsaandeel $q$.
+    mean_by_distance_tabled: De gemiddelde belastingsfactor is de derdemachtswortel van $S_L$, de som van elke $LF$³ maal het afstandsaandeel $q$.
     distance: De L10-levensduur is de afstand die {reliability} van een groep identieke geleidingen haalt voordat vermoeiing optreedt.
     hours: Met de gemiddelde snelheid $v_m$ volgt hieruit het aantal draaiuren.
     hours_at_constant_speed: Bij constante snelheid is de gemiddelde snelheid $v_m$ gelijk aan $v$; daarmee volgt het aantal draaiuren.
@@ -452,8 +459,8 @@ step:
     least_acceleration: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. Ook het ongunstigste van de twee moet binnen de grenswaarde blijven.
     least_acceleration_no_height: De kleinste versnelling die de snelheid haalt, beslaat de halve slag; de andere helft is remmen. De geleidingshoogte is onbekend, dus dit is een ondergrens.
     cycles: Uit de cyclus volgt de levensduur in cycli en in tijd.
-    miner_by_time: "De fasen tellen op volgens Miner: $S$ is de som van de basislevensduur gedeeld door de levensduur van elke fase, maal haar aandeel $q$ in de tijd. De gemiddelde belastingsfactor geeft dezelfde schade."
-    miner_by_distance: "De fasen tellen op volgens Miner: $S$ is de som van de basislevensduur gedeeld door de levensduur van elke fase, maal haar aandeel $q$ in de weg. De gemiddelde belastingsfactor geeft dezelfde schade."
+    miner_by_time: "De fasen tellen op volgens Miner: $S_L$ is de som van de basislevensduur gedeeld door de levensduur van elke fase, maal haar aandeel $q$ in de tijd. De gemiddelde belastingsfactor geeft dezelfde schade."
+    miner_by_distance: "De fasen tellen op volgens Miner: $S_L$ is de som van de basislevensduur gedeeld door de levensduur van elke fase, maal haar aandeel $q$ in de weg. De gemiddelde belastingsfactor geeft dezelfde schade."
   steps:
     as_written: "De formule is letterlijk overgenomen, zonder eenheden om te rekenen: {values}."
     rearranged: De vergelijking wordt opgelost naar {symbol}.
@@ -488,7 +495,7 @@ step:
     peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. Het volgt uit de aandrijfkracht $F$ en het koppel $T_p$ aan de poelie of spindel.
     force: De aandrijfkracht is het grootst in {phase}, met $a_x$ = {rate}.
     phases: De andere fasen volgen op dezelfde manier. Verliezen vergroten het koppel bij aandrijven en verkleinen het bij remmen.
-    torque_rms: Het effectieve koppel geldt over de hele cyclus, met $S$ de som van $T$² $t$.
+    torque_rms: Het effectieve koppel geldt over de hele cyclus, met $S_T$ de som van $T$² $t$.
     speed: Daaruit volgen het hoogste toerental en het hoogste vermogen aan de motoras.
     inertia: De traagheid aan de motoras geldt voor de zwaarste last, in totaal {mass}.
     holding: In stilstand moet de motor de last vasthouden, zonder hulp van wrijving.
@@ -663,7 +670,7 @@ note:
     holds_forces: Als de krachten van een stap bij spanningsuitval blijven werken, moet de rem {torque} kunnen houden. Voer een gewicht als massa in.
     brake_harsher: De rem vertraagt de last met maximaal {rate}, niet met {stop}. Voer die waarde in als noodstop, zodat geleiding, riem en bevestigingen erop worden gecontroleerd.
     brake_losses: Wrijving en reductorverliezen helpen de rem. Zijn ze kleiner dan opgegeven, dan is de remweg langer.
-    unequal_ramps: Bij ongelijke aanloop en afremming zou dat het effectieve koppel onderschatten. Daarom rekent $S$ voor de opbouwtijd van de versnelling met het koppel bij constante snelheid.
+    unequal_ramps: Bij ongelijke aanloop en afremming zou dat het effectieve koppel onderschatten. Daarom rekent $S_T$ voor de opbouwtijd van de versnelling met het koppel bij constante snelheid.
     usual_inertia_ratio: De invoer en de motorgegevens begrenzen de traagheidsverhouding niet; de keuze houdt als vuistregel {limit} aan.
     up_to_rated_speed: Van de motor is geen koppelkromme bekend; hij is daarom alleen tot zijn nominale toerental gekozen.
   gantry:
@@ -774,7 +781,7 @@ chart:
   d_W: Doorbuiging $d_W$ bij {load}
   d_Q: Doorbuiging $d_Q$ door eigen gewicht
   shear_diagram: Dwarskracht $V$
-  moment_diagram: Buigend moment $M$
+  moment_diagram: Buigend moment $M_b$
   with_envelope: "{curve} in de maatgevende stand, met omhullende"
   torque: Motorkoppel $T$
   rms: effectief {value}
@@ -1048,7 +1055,7 @@ buy:
   drive_needs: voor {force}, {speed} en {power}
   list: Stuklijst
 lost:
-  heading: Naaste alternatieven
+  heading: Dichtstbijzijnde alternatieven
   why: Waarom niet gekozen
   fails: voldoet niet op {check}
   lacking: niet te beoordelen zonder {figures}
@@ -1085,3 +1092,21 @@ gantry:
   shifts: "{axis} versnelt de rijen {numbers} met {rate} en verschuift ze over {shift}."
   mean_factor: Waar andere assen intussen bewegen, geldt een rij voor het ongunstigste moment; de levensduur rekent met het gemiddelde $LF_m$ over die fase.
   own_loads: De eigen massa van de unit en die van zijn motor ondervinden de zwaartekracht en de versnelling van de dragende assen.
+brief:
+  asked: Uitgangspunten
+  parts: Componenten
+  reservations: Voorbehouden
+  drawing: Opstelling
+  checks: Toetsingen
+  notes: Opmerkingen
+  margin: Marge
+  margin_is: De marge is het deel van het toelaatbare dat onbenut blijft.
+  mass: "Massa: {name}"
+  masses: Alle {count} massa's samen
+  force: Grootste uitwendige kracht
+  longest_move: Langste verplaatsing
+  in_time: "{distance} in {time}"
+  speed: Hoogste snelheid
+  acceleration: Hoogste versnelling
+  more_inputs: "Overige gegevens in het volledige blad: {count}."
+  of_the_sheet: Dit is een samenvatting van het berekeningsblad met controlecode {fingerprint}. Daarin staan alle gegevens, de uitwerking en de aannames.

@@ -1,8 +1,10 @@
 """The load that a beam's own loads put on the carriage of an SBD unit."""
 
+from dataclasses import replace
+
 from ...catalogue import Product
 from ...engine.check import Check
-from ...engine.equation import Source
+from ...engine.equation import Equation, Source
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
@@ -65,13 +67,18 @@ def check_any_carriage(
     for component, formula in zip(components, formulas, strict=False):
         scope.step(
             f"carriage_{component}",
-            eq.equation(f"{COMPONENT_SYMBOLS[component][0]} = {formula}", Source.OURS),
+            _on_the_guide(f"{COMPONENT_SYMBOLS[component][0]} = {formula}"),
             why,
         )
         why = None
     if components:
         _rate(scope, product, components, None)
     return bool(components)
+
+
+def _on_the_guide(text: str) -> Equation:
+    """Here M is the pitch moment, and prints as such."""
+    return replace(eq.equation(text, Source.OURS), printed_as={})
 
 
 def _cannot_be_rated(scope: Scope, product: Product, components: list[str]) -> bool | None:
@@ -86,7 +93,7 @@ def _cannot_be_rated(scope: Scope, product: Product, components: list[str]) -> b
 
 def _rate(scope: Scope, product: Product, components: list[str], why: str | None) -> None:
     take_figures(scope, product, rating_keys(components))
-    equation = eq.equation(f"LF = {load_factor_terms(components)}", Source.OURS)
+    equation = _on_the_guide(f"LF = {load_factor_terms(components)}")
     factor = scope.solve("load_factor", equation, why or "")
     scope.sheet.check(
         Check(CHECK, say("result.beam.load_factor"), "LF", factor, LifeLaw(product).limit, guard=True)

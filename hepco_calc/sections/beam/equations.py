@@ -27,6 +27,7 @@ SYMBOLS = Symbols(
         "Hz": "f f_0 f_m f_D f_e f_min",
     },
     series="beam",
+    printed_as={"s": "x_P", "s_A": "x_PA", "s_B": "x_PB", "M": "M_b"},
 )
 equation = SYMBOLS.equation
 

@@ -58,7 +58,7 @@ def solve_any_beam(sheet: Worksheet, beam: Beam, product: Product, found: str | 
     proof = Proof(scope, sweep, [("I", "")], loads_at, opening, ranges, tables)
     bent = sweep.worst(resultant("moment", [1e-3]))
     moment = proof.moments(bent)[0]
-    sheet.result("beam.moment", "M", Value(abs(moment.number), "N·m"))
+    sheet.result("beam.moment", "M_b", Value(abs(moment.number), "N·m"))
     if "y" in values:
         scope.solve("stress", eq.equation("sigma = abs(M)*{1000}*y/I", Source.THEORY), "stress_of_moment")
         scope.result("stress_position", "x_sigma", Value(bent.peak.x, "mm"))
@@ -66,7 +66,7 @@ def solve_any_beam(sheet: Worksheet, beam: Beam, product: Product, found: str | 
     if "sigma_max" in values:
         check(scope, "stress", "sigma", "sigma_max")
     if layout.moving:
-        scope.result("moving_position", "s", Value(deflected.position, "mm"))
+        scope.result("moving_position", "x_P", Value(deflected.position, "mm"))
     spans = [end - start for start, end in frame.bays[1:-1] or frame.bays]
     sheet.result("beam.span", "L", values["L"] if beam.span else Value(max(spans), "mm"))
     forces = [load for load in (*layout.standing, *layout.moving) if load.kind == "force"]

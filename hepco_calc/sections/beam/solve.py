@@ -71,7 +71,7 @@ class _BeamMethod:
                 if moment.size
                 else (self.support is eq.SIMPLY_SUPPORTED) / 2 * self.values["L"].number
             )
-        self.sheet.result("beam.moment", "M", Value(moment.size, "N·m"))
+        self.sheet.result("beam.moment", "M_b", Value(moment.size, "N·m"))
         support_results(scope, sweep)
         self.elsewhere()
         with_carriage = check_carriage(scope, beam, self.product)

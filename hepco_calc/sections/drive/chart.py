@@ -1,5 +1,6 @@
 """A motor's torque curves, with the points of the cycle on them."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -40,11 +41,13 @@ def torque_chart(pen: Pen, duty: Duty) -> Markup:
         canvas.label(
             say(f"chart.{name}"), plot.at(line[-1][0] * 0.02, line[0][1]), [(1, -1), (1, 1)], INK, along=True
         )
+    names: dict[Point, list[object]] = {}  # dots that run together share a label
     for phase, low, high, torque in duty.phases:
         canvas.line([plot.at(low, torque), end := plot.at(high, torque)], pen.accent, 0.7)
         canvas.dot(end, 2.4, pen.accent)
-        if len(duty.phases) <= _MOST_LABELS:
-            canvas.label(phase, end, [RIGHT, (1, -1), (1, 1)], pen.accent, optional=True)
+        names.setdefault(next((at for at in names if math.dist(at, end) < 5), end), []).extend((", ", phase))
+    for at, own in names.items() if len(duty.phases) <= _MOST_LABELS else ():
+        canvas.label(tuple(own[1:]), at, [RIGHT, (1, -1), (1, 1), (-1, -1)], pen.accent, optional=True)
     canvas.dot(mean := plot.at(*duty.mean), 2.8, "#fff", INK)
     canvas.label(say("chart.at_mean_speed"), mean, [UP, (0, 1), RIGHT], GREY)
     return canvas.svg(say("figure.torque_curve"))

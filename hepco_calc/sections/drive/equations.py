@@ -22,7 +22,8 @@ SYMBOLS = Symbols(
         "W": "P P_b P_bmax",
         "J": "E_b",
         "": "eta mu i R_J R_Jmax",
-    }
+    },
+    printed_as={"S": "S_T"},
 )
 
 

@@ -31,6 +31,7 @@ SYMBOLS = Symbols(
         "year": "n_a",
     },
     series="life",
+    printed_as={"S": "S_L"},
 )
 equation = SYMBOLS.equation
 

@@ -160,9 +160,9 @@ class AxisBeam:
         proof.sag, proof.greatest = self.sag, self.greatest_sag
         self.tables.append((len(scope.sheet.steps), self.phase_table()))
         deflected = proof.deflection(self.keys.max_deflection)
-        scope.result("moving_position", "s", Value(deflected.position, "mm"))
+        scope.result("moving_position", "x_P", Value(deflected.position, "mm"))
         moment = sweep.worst(self._resultant("moment", [1e-3] * len(planes))).peak.size
-        scope.sheet.result("beam.moment", "M", Value(moment, "N·m"))
+        scope.sheet.result("beam.moment", "M_b", Value(moment, "N·m"))
         stress = self.stress(proof)
         twist(scope, self.axis, self.product, self.bending.frame)
         self.unknown_height({"deflection": proof.sag} | ({"stress": stress} if stress else {}), deflected)

@@ -35,7 +35,9 @@ def phase_table(bending: Bending, phases: Sequence[Phase], rows: Sequence[Extrem
             meanings += [(Symbol(symbol), "\u00a0=\u00a0", "−" * (sign < 0), Symbol(signed))] * any(sizes)
     columns.append(
         Column(
-            "r" if bending.axis.keys.is_cantilever else "s", "mm", [Value(row.position, "mm") for row in rows]
+            "r" if bending.axis.keys.is_cantilever else "x_P",
+            "mm",
+            [Value(row.position, "mm") for row in rows],
         )
     )
     columns.append(Column("d", "mm", [Value(row.peak.size, "mm") for row in rows]))
