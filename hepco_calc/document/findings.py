@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from decimal import Decimal
 
 from ..case.calculation import Calculation, Candidate, Sizing
 from ..case.solve import chooses_parts
@@ -12,6 +13,7 @@ from ..sections.base.solution import Headline, Setting, Solution
 from .publication import Member
 
 _MOST_HEADLINES = 4
+_MOST_PERCENT = Decimal(999)
 
 
 def check_label(check: Check) -> object:
@@ -19,8 +21,18 @@ def check_label(check: Check) -> object:
 
 
 def utilisation(check: Check) -> object:
-    percentage = check.percentage()
-    return "–" if percentage is None else Digits(percentage, "%")
+    """Far over the limit a percentage says no more than the value beside it."""
+    if (percentage := check.percentage()) is None:
+        return "–"
+    return Digits(percentage, "%") if percentage <= _MOST_PERCENT else (">\u00a0", Digits(_MOST_PERCENT, "%"))
+
+
+def margin(check: Check) -> object:
+    """The share of the limit that is left."""
+    if (percentage := check.percentage()) is None:
+        return "–"
+    left = 100 - percentage
+    return Digits(left, "%") if left >= -_MOST_PERCENT else ("<\u00a0", Digits(-_MOST_PERCENT, "%"))
 
 
 def product_name(calculation: Calculation) -> object:

@@ -58,6 +58,8 @@ def assert_well_laid_out(pdf, in_a_pack=False):
                 assert page.height - FOOT - last["bottom"] <= (page.height - FOOT - TOP) / 4, (
                     f"page {page.page_number} has a gap"
                 )
+            elif page.page_number > 1 and not in_a_pack:
+                assert last["bottom"] - TOP > (page.height - FOOT - TOP) / 7, "the last page has a few lines"
             is_heading = (
                 last["non_stroking_color"][2] > 0.4 > last["non_stroking_color"][0] and last["size"] > 9.9
             )
@@ -85,7 +87,7 @@ def test_example(run, folder, name):
         for words in SAYS.get(name, {}).get(language, ()):
             assert words in text
         if language != "en":
-            text = re.sub(r"hepco-calc [\d.]+", "", text)
+            text = re.sub(r"hepco-calc [\d.]+|Manual, [\d.]+", "", text)  # a maker's title is not translated
             assert not re.search(r"\d\.\d|\b(?:the|and|with|load|beam|life|years|weeks)\b", text)
         if PAGES[name] == 2:
             assert len(pdf) < 150_000
