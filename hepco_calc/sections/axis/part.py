@@ -18,13 +18,17 @@ class AxisPart(Part[AxisSolution]):
         return say("heading.axis")
 
     @property
+    def overview(self) -> list[Markup]:
+        return [axis_figure(self.pen, self.solution)]
+
+    @property
     def diagrams(self) -> list[Markup]:
         traces = [each.trace for each in self.beside if isinstance(each, Traced) and each.trace]
         chart = cycle_chart(self.pen, self.solution.phases, traces)
         if self.solution.loads.ride:  # the gantry has the drawing
             return [chart]
         plan = [plan_figure(self.pen, self.solution)] if self.solution.keys.carriages else []
-        return [axis_figure(self.pen, self.solution), *plan, chart]
+        return [*self.overview, *plan, chart]
 
 
 PART = AxisPart

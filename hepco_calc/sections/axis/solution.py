@@ -8,12 +8,14 @@ from itertools import product
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ..base.solution import Headline, Purchase, Setting, Solution
+from .asked import load_rows, motion_rows
 from .bodies import Bodies
 from .inputs import Axis, AxisKeys
 from .loads import TRIAL_HEIGHT, Loads, State
 from .phase import Phase
 
 _FEW_FORCES = 6
+_ASKED = ("axis.cycles_per_hour", "life.mounting", "axis.incline", "axis.pair", "axis.emergency_stop")
 
 
 def _without(phase: Phase, gone: tuple[int, ...]) -> Phase:
@@ -171,6 +173,16 @@ class AxisSolution(Solution):
 
     def mass_in(self, phase: Phase) -> float:
         return sum(self.values[f"m_{n}"].number for n in phase.bodies if f"m_{n}" in self.values)
+
+    def asked(self) -> list[Headline]:
+        keys, givens = self.keys, self.sheet.givens
+        forces = [*keys.forces, *(force for item in keys.cycle for force in item.forces)]
+        return [
+            *load_rows(keys.masses, forces),
+            *motion_rows(self.motion),
+            Headline(say("result.axis.cycle_time"), self.sheet.shown("axis.cycle_time")),
+            *(Headline(givens[id].label, givens[id].value) for id in _ASKED if id in givens),
+        ]
 
     def purchases(self, product: object) -> list[Purchase]:
         low, high = self.travel

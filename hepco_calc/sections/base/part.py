@@ -65,11 +65,16 @@ class Part(Generic[Solved]):
         start, steps = 0, self.solution.sheet.steps
         mixed = bool(mixed_series(step for each in self.beside for step in each.sheet.steps))
         for end, table in (*self.solution.tables, (len(steps), None)):
-            yield paragraphs(self.pen.language, steps[start:end], mixed), table
+            yield paragraphs(self.pen.language, self.pen.script, steps[start:end], mixed), table
             start = end
 
     @property
     def charts(self) -> list[Markup]:
+        return []
+
+    @property
+    def overview(self) -> list[Markup]:
+        """The drawings that show the design, for the brief."""
         return []
 
     @property

@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol
 
 from ...catalogue import Product
-from ...engine.message import Message
+from ...engine.message import Message, Symbol
 from ...engine.worksheet import Worksheet
 from ...selection.choice import Choice
 from .columns import Table
+
+_OF_THE_METHOD = (".gravity", ".fv", ".weighting", ".self_weight")
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,17 @@ class Solution:
     def names_parts(self) -> bool:
         """Whether it has some from a catalogue, which a parts list should show."""
         return False
+
+    def asked(self) -> list[Headline]:
+        """What the customer asked for, for the brief. A limit stands with its check."""
+        limits = [check.limit for check in self.sheet.checks]
+        return [
+            Headline(each.label or Symbol(each.symbol), each.value)
+            for each in self.sheet.givens.values()
+            if each.provenance == "case"
+            and not each.id.endswith(_OF_THE_METHOD)
+            and not any(each.value is limit for limit in limits)
+        ]
 
     def purchases(self, product: object) -> list[Purchase]:
         return []

@@ -29,6 +29,10 @@ class BeamPart(Part[BeamSolution]):
         return beam_diagrams(self.pen, beam.diagram, 1 if beam.on_carriage else 0) if beam.diagram else []
 
     @property
+    def overview(self) -> list[Markup]:
+        return self.diagrams[:1] or self.drawings
+
+    @property
     def drawings(self) -> list[Markup]:
         beam = self.solution
         if beam.diagram:

@@ -44,6 +44,11 @@ class DriveSolution(Traced):
             )
         return Purchase(say("buy.gearbox"), name or what, detail, ("drive.gearbox",))
 
+    def asked(self) -> list[Headline]:
+        """The rest describes the parts."""
+        givens = (self.sheet.givens.get(f"drive.{key}") for key in ("pulley_diameter", "travel_per_rev"))
+        return [Headline(each.label, each.value) for each in givens if each and each.provenance == "case"]
+
     def purchases(self, product: object) -> list[Purchase]:
         if not self.trace:
             needs = self._shown(force="force", speed="linear_speed", power="linear_power")

@@ -25,6 +25,10 @@ class GantryPart(Part[GantrySolution]):
         return say("heading.gantry")
 
     @property
+    def overview(self) -> list[Markup]:
+        return self.diagrams
+
+    @property
     def diagrams(self) -> list[Markup]:
         assembly, curves = self.solution.assembly, []
         for letter, member in assembly.members.items():

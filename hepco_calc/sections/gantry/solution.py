@@ -6,11 +6,14 @@ from dataclasses import dataclass, replace
 from ...engine.message import Message, Note, say
 from ...engine.worksheet import Worksheet
 from ...selection.choice import Choice, Option
+from ..axis.asked import load_rows, motion_rows
 from ..base.columns import Column, Table
 from ..base.solution import Headline, Member, Setting, Solution
-from .assembly import Assembly
+from .assembly import Assembly, axis_of
 from .inputs import LETTERS
 from .tool import ID, tool_displacement
+
+_ASKED = ("axis.emergency_stop", "life.hours_per_week", "life.required")
 
 
 @dataclass(kw_only=True)
@@ -29,6 +32,18 @@ class GantrySolution(Solution):
             for id, label in labels.items()
             if id in self.own.results
         ]
+
+    def asked(self) -> list[Headline]:
+        gantry = self.assembly.gantry
+        forces = [*gantry.forces, *(force for item in gantry.cycle for force in item.forces)]
+        rows = load_rows(gantry.masses, forces)
+        for letter, member in self.members.items():
+            rows += [
+                Headline(say("gantry.of", what=row.label, axes=letter.upper()), row.value)
+                for row in motion_rows(axis_of(member).motion)
+            ]
+        shared = self.members[self.assembly.last].sheet.givens
+        return rows + [Headline(shared[id].label, shared[id].value) for id in _ASKED if id in shared]
 
     def findings(self, setting: Setting) -> list[Message]:
         moved = [say("conclusion.tool", displacement=self.own.shown(ID))] if ID in self.own.results else []

@@ -33,6 +33,10 @@ class LifePart(Part[LifeSolution]):
         return [carriage_figure(self.pen, life.mounting, mass, gravity=not life.known_phases)]
 
     @property
+    def overview(self) -> list[Markup]:
+        return self.drawings
+
+    @property
     def charts(self) -> list[Markup]:
         life = self.solution
         drawn = [cycle_chart(self.pen, life)] if len(life.phases) > 1 else []
