@@ -170,6 +170,17 @@ def gantry() -> Iterator[Row]:
     yield Row("the same with ten times the cycle", tenfold, once, "s", 10)
 
 
+def word() -> Iterator[Row]:
+    for name in ("sbd-beam", "gantry-x"):
+        case = shipped("cases") / f"{name}.yaml"
+        rendered = partial(hepco_calc.render, hepco_calc.solve(hepco_calc.load(case)))
+        as_word, as_pdf = medians([partial(rendered, format="docx"), rendered], 9)
+        yield Row(f"{name} in Word against its PDF, warm", as_word, as_pdf, "s", 1)
+        built = partial(run, COMMAND, "build", str(case), "--force", "--format")
+        as_word, as_pdf = medians([partial(built, "docx"), partial(built, "pdf")], 7)
+        yield Row("the same, whole process", as_word, as_pdf, "s", 1)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("groups", nargs="*")
@@ -184,6 +195,7 @@ def main() -> None:
         "gantry": gantry(),
         "catalogue": large_catalogue(),
         "selection": selection(),
+        "word": word(),
         "workbench": workbench(),
         "patches": patches(),
         "release": against_the_last_release(),

@@ -7,9 +7,13 @@ _VOID = re.compile(r"<((?:meta|br|col|img)\b[^>]*)>")
 _GROUPS = ("colgroup", "thead", "tbody")
 
 
+def as_xml(markup: str) -> str:
+    return _VOID.sub(r"<\1/>", markup.removeprefix("<!DOCTYPE html>")).replace("&nbsp;", "\u00a0")
+
+
 def html_tree(markup: str) -> ElementTree.Element | None:
     """None for markup that only an HTML parser can read."""
-    text = _VOID.sub(r"<\1/>", markup.removeprefix("<!DOCTYPE html>")).replace("&nbsp;", "\u00a0")
+    text = as_xml(markup)
     try:
         root = ElementTree.fromstring(text) if "<!" not in text else None
     except ElementTree.ParseError:

@@ -1,0 +1,78 @@
+"""Drawings, pictures and the logo. What is SVG becomes a PNG, which every version of Word shows."""
+
+import base64
+import io
+from itertools import count
+from typing import Any
+from xml.etree import ElementTree
+
+import resvg_py
+from docx.oxml.shape import CT_Inline
+from docx.shared import Pt
+from lxml import etree
+from PIL import Image
+
+from ...errors import file_error
+from ...typesetting import fonts
+from .text import Node
+
+_PIXELS_A_POINT = 3.0
+_FAMILY = "Source Sans Pro"  # as the font files name it
+_CSS_PIXEL = 0.75  # in points
+
+
+def _rastered(svg: str, width: float, height: float, own: bool) -> bytes:
+    """No larger than these points. A user's drawing may ask for the machine's fonts."""
+    return resvg_py.svg_to_bytes(
+        svg,
+        width=max(1, round(width * _PIXELS_A_POINT)),
+        height=max(1, round(height * _PIXELS_A_POINT)),
+        dpi=96,
+        font_files=[str(fonts.font_file(face)) for face in fonts.FACES],
+        skip_system_fonts=own or "text" not in svg,
+        font_family=_FAMILY,
+        serif_family=_FAMILY,
+        sans_serif_family=_FAMILY,
+    )
+
+
+class Pictures:
+    def __init__(self, part: Any) -> None:
+        self._part, self._numbers = part, count(1)
+
+    def _run(self, content: bytes, width: float, height: float, description: str) -> str:
+        relation, _ = self._part.get_or_add_image(io.BytesIO(content))
+        number = next(self._numbers)
+        inline = CT_Inline.new_pic_inline(number, relation, f"{number}", Pt(width), Pt(height))
+        inline.docPr.set("descr", description)
+        return f"<w:r><w:drawing>{etree.tostring(inline, encoding='unicode')}</w:drawing></w:r>"
+
+    def drawing(self, svg: Node, scale: float) -> str:
+        width, height = (float(svg.get(key).removesuffix("pt")) for key in ("width", "height"))
+        svg.set("font-family", _FAMILY)
+        text = etree.tostring(svg, encoding="unicode", with_tail=False)
+        own = not fonts.missing_characters(text)
+        return self._run(
+            _rastered(text, width, height, own), scale * width, scale * height, svg[0].text or ""
+        )
+
+    def picture(self, img: Node, most_width: float, most_height: float) -> str:
+        kind, _, encoded = img.get("src").partition(";base64,")
+        content, is_drawn = base64.b64decode(encoded), kind.endswith("svg+xml")
+        if is_drawn:
+            try:
+                text = ElementTree.tostring(ElementTree.fromstring(content), encoding="unicode")
+                content = _rastered(text, 2 * most_width, 2 * most_height, own=False)
+            except (ValueError, SyntaxError):
+                raise file_error(
+                    "", "An SVG picture or logo cannot be drawn for Word. Use a PNG instead."
+                ) from None
+        with Image.open(io.BytesIO(content)) as image:
+            width, height = image.size
+            if (
+                image.format == "JPEG" and not {"jfif", "exif"} & image.info.keys()
+            ):  # python-docx knows it by those
+                image.save(known := io.BytesIO(), "JPEG", quality="keep")
+                content = known.getvalue()
+        scale = min(most_width / width, most_height / height, _CSS_PIXEL)
+        return self._run(content, scale * width, scale * height, img.get("alt", ""))
