@@ -48,10 +48,11 @@ def render(
     calculation: Calculation,
     lang: str = "en",
     *,
-    format: Literal["pdf", "html"] = "pdf",
+    format: Literal["pdf", "html", "docx"] = "pdf",
     brand: str | os.PathLike[str] | None = None,
+    brief: bool = False,
 ) -> bytes:
-    """The calculation sheet, as the bytes of a file. What `build` would warn of is a UserWarning."""
+    """The calculation sheet or its brief, as the bytes of a file. What `build` would warn of is a UserWarning."""
     from .publishing import single
 
-    return single.render(calculation, lang, format, brand)
+    return single.render(calculation, lang, format, brand, brief)

@@ -24,6 +24,7 @@ app = typer.Typer(
 class Format(StrEnum):
     pdf = "pdf"
     html = "html"
+    docx = "docx"
 
 
 class Schema(StrEnum):
@@ -86,6 +87,9 @@ def build(
     ] = None,
     out: Annotated[Path, Option(metavar="DIR", help="Where to write.")] = Path("output"),
     format: Annotated[Format, Option(case_sensitive=False, help="What to write.")] = Format.pdf,
+    brief: Annotated[
+        bool, Option("--brief", help="Two pages for the customer, without the working.")
+    ] = False,
     brand: BrandFile = None,
     no_brand: Annotated[bool, Option("--no-brand", help="Do not look for a brand.yaml.")] = False,
     jobs: Annotated[
@@ -122,7 +126,15 @@ def build(
         from .publishing.outcome import Options
 
         options = Options(
-            out, languages, format.value, brand, force, summary, encoding, tuple(catalogues or ())
+            out,
+            languages,
+            format.value,
+            brand,
+            force,
+            summary,
+            encoding,
+            tuple(catalogues or ()),
+            brief=brief,
         )
         options = options if no_brand else command.with_the_projects_brand(options, paths)
         raise typer.Exit(command.build(paths, options, printer, sign, strict))

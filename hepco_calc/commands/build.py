@@ -35,7 +35,7 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
 
 
-def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
+def _report(outcome: Outcome, out: Path, said: set[str], of_the_brand: tuple[str, ...]) -> None:
     remarks = []
     if outcome.facts.get("verdict") == "fail":
         failed = printable(outcome.facts.get("failed_checks", ""))
@@ -49,7 +49,9 @@ def _report(outcome: Outcome, out: Path, said: set[str]) -> None:
     for file in sorted(outcome.written):
         print(f"{out / file}  {said_of_it}".rstrip(), flush=True)
     lines += [f"note: {printable(notice)}" for notice in outcome.facts.get("notices", [])]
-    lines += [f"warning: {outcome.name}: {text}" for text in outcome.warnings]
+    lines += [
+        f"warning: {f'{outcome.name}: ' * (text not in of_the_brand)}{text}" for text in outcome.warnings
+    ]
     for line in [*lines, *(f"error: {fault}" for fault in outcome.faults)]:
         if line not in said:  # they come again with each row of a table, and each report of a case
             said.add(line)
@@ -65,13 +67,13 @@ def with_the_projects_brand(options: Options, paths: list[Path]) -> Options:
 
 def build(paths: list[Path], options: Options, printer: Printer, key: Path | None, strict: bool) -> int:
     if key and options.format != "pdf":
-        raise file_error("--sign", "Only a PDF can be signed. Leave out --format html.")
+        raise file_error("--sign", f"Only a PDF can be signed. Leave out --format {options.format}.")
     work = Build(paths, options, signer_of(key) if key else None)
     said: set[str] = set()
     with _progress(len(work.jobs)) as advance:
 
         def finished(outcome: Outcome) -> None:
-            _report(outcome, options.out, said)
+            _report(outcome, options.out, said, work.brand.warnings if work.brand else ())
             advance()
 
         try:

@@ -14,7 +14,7 @@ from ..record.statement import statement
 
 
 def _extract(record: Record, path: Path, folder: Path) -> None:
-    name = path.stem.removesuffix(f".{record.language}") or "case"
+    name = record.case_name(path)
     files = {folder / file: content for file, content in case_files(record, name).items()}
     for target, content in files.items():
         if target.exists() and (not target.is_file() or target.read_bytes() != content):

@@ -26,9 +26,10 @@ from ..sections.base.datasheet import Datasheet
 from ..typesetting import fonts
 from ..typesetting.language import Language, load_language
 from ..typesetting.runs import as_html, symbol_runs
+from ..typesetting.script import HTML, Script
 from ..typesetting.step_lines import tab_stop
 from ..version import VERSION
-from . import choice, findings
+from . import brief, choice, findings
 from .brand import Brand
 from .fitting import with_fitted_tables
 from .pdf import SHIPPED_MARKUP
@@ -101,18 +102,20 @@ class _CompiledTemplates(jinja2.FileSystemBytecodeCache):
 class Typesetter:
     """Holds one brand's templates and languages, to set many documents with."""
 
-    def __init__(self, brand: Brand) -> None:
-        self.brand, self.colours = brand, palette(brand.accent)
+    def __init__(self, brand: Brand, script: Script = HTML) -> None:
+        """With another `script` the markup is for another writer, which knows only the shipped templates."""
+        self.brand, self.colours, self.script = brand, palette(brand.accent), script
         self.languages: dict[str, Language] = {}
-        folders = [folder for folder in (brand.templates, shipped("templates")) if folder]
-        self.environment = (SandboxedEnvironment if brand.templates else jinja2.Environment)(
+        self.overrides = brand.templates if script is HTML else None
+        folders = [folder for folder in (self.overrides, shipped("templates")) if folder]
+        self.environment = (SandboxedEnvironment if self.overrides else jinja2.Environment)(
             loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
-            autoescape=jinja2.select_autoescape(["html"]),
+            autoescape=jinja2.select_autoescape(["html", "xml"]),
             undefined=jinja2.StrictUndefined,
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
-            bytecode_cache=None if brand.templates else _CompiledTemplates(),
+            bytecode_cache=None if self.overrides else _CompiledTemplates(),
         )
 
     def language(self, code: str) -> Language:
@@ -125,7 +128,7 @@ class Typesetter:
         return self._render("sheet.css", colours=self.colours, paper=self.brand.paper, family=fonts.FAMILY)
 
     def _overrides(self, pattern: str) -> bool:
-        return bool(self.brand.templates and any(self.brand.templates.rglob(pattern)))
+        return bool(self.overrides and any(self.overrides.rglob(pattern)))
 
     def _render(self, template: str, **context: Any) -> str:
         try:
@@ -137,7 +140,7 @@ class Typesetter:
             raise
 
     def _place_in_override(self, error: Exception) -> tuple[object, int | None] | None:
-        if (folder := self.brand.templates) is None:
+        if (folder := self.overrides) is None:
             return None
         frames = traceback.extract_tb(error.__traceback__)
         own = [
@@ -148,7 +151,7 @@ class Typesetter:
     def set(self, publication: Publication, code: str) -> Markups:
         language = self.language(code)
         language.lacking_user_text.clear()
-        pen = Pen(language, self.colours["dark"])
+        pen = Pen(language, self.colours["dark"], self.script)
 
         def show(what: object) -> Markup:
             return as_html(language.runs(what))
@@ -163,6 +166,10 @@ class Typesetter:
             version=VERSION,
             findings=findings,
             choice=choice,
+            brief=brief,
+            most_pages=publication.brief
+            and publication.kind == "sheet"
+            and brief.most_pages(publication.members[0].calculation),
             message=say,
             show=show,
             start=lambda what: as_html(language.capitalised(what)),
@@ -178,7 +185,11 @@ class Typesetter:
             html = html.replace(">\n<head>", f"{SHIPPED_MARKUP}>\n<head>", 1)
         heads = [publication.head, *(member.calculation.case for member in publication.members)]
         of_pictures = dict.fromkeys(warning for head in heads for warning in head.picture_warnings())
-        return Markups(html, self.css, [*_warnings(language, html), *self.brand.warnings, *of_pictures])
+        return Markups(
+            html,
+            self.css,
+            [*_warnings(language, html if self.script is HTML else ""), *self.brand.warnings, *of_pictures],
+        )
 
 
 def _datasheet(topic: str, pen: Pen) -> Datasheet:

@@ -22,6 +22,7 @@ class Publication:
     fingerprint: str
     date: datetime.date
     topic: str | None = None  # of a datasheet
+    brief: bool = False  # the answers without their working
 
     @property
     def drafts(self) -> list[Member]:

@@ -78,6 +78,16 @@ class Sheet:
         return [pages for index, pages in enumerate(found) if pages not in found[:index]]
 
     @property
+    def overview(self) -> list[Markup]:
+        """The first section's: those after it draw parts of the same design."""
+        return next((drawings for part in self.parts if (drawings := part.overview)), [])
+
+    @property
+    def data_sources(self) -> list[object]:
+        found = [given.source for given in self.calculation.sheet.givens.values() if given.source]
+        return [source for index, source in enumerate(found) if source not in found[:index]]
+
+    @property
     def utilisation_chart(self) -> Markup:
         assert self.calculation.sizing
         return utilisation_chart(self.pen, self.calculation.sizing)

@@ -9,6 +9,8 @@ from typing import Any
 from ..errors import Fault, file_error
 from ..reading.spelling import quoted
 
+BRIEF = ".brief"  # in a file name, before the language
+
 
 @dataclass(frozen=True)
 class Options:
@@ -21,6 +23,7 @@ class Options:
     encoding: str | None = None
     catalogues: tuple[Path, ...] = ()
     brand_was_found: bool = False  # and not named
+    brief: bool = False
 
 
 @dataclass

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 
 from ..reading import limits
 from ..reading.text_file import read_bytes
-from .files import file_identity
+from .files import file_identity, keep_copy
 from .journal import Journal
-from .outcome import Options
+from .outcome import BRIEF, Options
 from .rewriting import rewrite
 
 if TYPE_CHECKING:
@@ -31,7 +31,18 @@ class Place:
         None  # the same edition, signed or commented on, which takes the place of a new one
     )
     spelt_as: Path | None = None  # before the case was renamed in upper or lower case only
+    edited: bool = False  # a Word file that is no longer as it was written
     warnings: list[str] = field(default_factory=list)
+
+    def _keep_edited(self, content: bytes) -> Path:
+        from .archive import FOLDER
+
+        stem, _, language = self.path.stem.rpartition(".")
+        return keep_copy(
+            content,
+            self.path.parent / FOLDER,
+            lambda n: f"{stem}.edited{f'~{n}' * (n > 1)}.{language}{self.path.suffix}",
+        )
 
     def fill(self, content: bytes) -> Path | None:
         """Returns where the earlier file is kept, if it was issued."""
@@ -39,6 +50,8 @@ class Place:
         if self.stored:
             kept = self.stored.replace_by(content)
         else:
+            if self.edited and self.was and self.was != content:
+                kept = self._keep_edited(self.was)
             rewrite(self.spelt_as or self.path, content, self.was)
         if self.spelt_as and not self.path.exists():
             self.spelt_as.rename(self.path)
@@ -78,6 +91,7 @@ class OutputFolder:
         if (found := place.spelt_as or path).exists():
             place.was = read_bytes(found, limits.PDF_BYTES)
             place.stored = self._stored(found, place.was, edition) if self.options.format == "pdf" else None
+            place.edited = self.options.format == "docx" and not self.journal.line_of(file, place.was)
         if not (succession := _succession(place.stored, edition)):
             return place
         place.warnings, stored = list(succession.warnings()), succession.stored
@@ -90,12 +104,15 @@ class OutputFolder:
         return place
 
     def check_other_languages(self, name: str, own_files: Iterable[str], edition: "Edition") -> None:
-        """Raises InputError where an approved PDF of this document, which is not rebuilt, has other inputs."""
+        """Raises InputError where an approved PDF or brief of this document, which is not rebuilt, has other inputs."""
         if self.options.force or self.options.format != "pdf":
             return
         paths = [self.options.out / file for file in own_files]
         own = {self._spelt_otherwise(path) or path for path in paths}
-        for path in self._earlier_pdfs[file_identity(name)]:
+        for path in (
+            *self._earlier_pdfs[file_identity(name)],
+            *self._earlier_pdfs[file_identity(name + BRIEF)],
+        ):
             if path.is_file() and not any(each.exists() and path.samefile(each) for each in own):
                 stored = self._stored(path, read_bytes(path, limits.PDF_BYTES), edition)
                 if succession := _succession(stored, edition):

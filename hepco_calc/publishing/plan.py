@@ -6,7 +6,7 @@ from ..case.sources import Source
 from ..errors import Fault, InputError
 from .files import file_identity
 from .journal import Journal, source_key
-from .outcome import Options, Outcome
+from .outcome import BRIEF, Options, Outcome
 
 
 @dataclass
@@ -24,8 +24,11 @@ def plan(sources: list[Source], options: Options, journal: Journal, setting: str
         job = Job(source, source_key(source, setting), Outcome(source.name), {})
         jobs.append(job)
         faulty = any(entry.faults for entry in (source.entry, *source.cases))
+        if options.brief and source.entry.is_report and source.entry.peek("datasheet"):
+            job.outcome.warnings.append("A datasheet has no brief, so it is passed over.")
+            continue
         for language in options.languages or source.languages:
-            file = f"{source.name}.{language}.{options.format}"
+            file = f"{source.name}{BRIEF * options.brief}.{language}.{options.format}"
             other = writers.setdefault(file_identity(file), source)
             if source.name and other is not source:
                 message = f"It would write the same file as {other.place}. Rename one of the two."

@@ -99,7 +99,7 @@ class Succession:
             raise file_error(
                 self.stored.path,
                 "This record is approved, and the same number and revision would get other inputs in another "
-                'language. Start the next revision with "hepco-calc revise", or use --force.',
+                'language or in the brief. Start the next revision with "hepco-calc revise", or use --force.',
             )
 
     def warnings(self) -> Iterator[str]:

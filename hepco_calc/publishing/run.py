@@ -68,9 +68,9 @@ class Build:
     def _typesetter(self) -> "Typesetter":
         settle_memory()
         from ..document.brand import Brand
-        from ..document.html import Typesetter
+        from .formats import typesetter_for
 
-        typesetter = Typesetter(self.brand or Brand())
+        typesetter = typesetter_for(self.options.format, self.brand or Brand())
         for code in self.options.languages:
             typesetter.language(code)
         settle_memory()
@@ -78,10 +78,11 @@ class Build:
 
     def _start(self, job: Job, typesetter: "Typesetter", printer: Printer) -> None:
         """Every language is made ready first, so that a case is refused whole or not at all."""
+        from .formats import editable
         from .preparation import edition_of, publication_of
 
         try:
-            publication = publication_of(job.source)
+            publication = replace(publication_of(job.source), brief=self.options.brief)
             editions = {code: edition_of(publication, typesetter, code) for code in job.stale}
             places = {code: self.folder.place_for(job.stale[code], each) for code, each in editions.items()}
             first = next(iter(editions.values()))
@@ -98,8 +99,8 @@ class Build:
         job.outcome.facts = job.outcome.facts or first.facts
         for code, edition in editions.items():
             markups, done = edition.markups, partial(self._deliver, job, code, edition, places[code])
-            if self.options.format == "html":
-                done((markups.standalone().encode(), []))
+            if self.options.format != "pdf":
+                done((editable(self.options.format, edition, typesetter, code), []))
             elif marked := places[code].marked:
                 done((marked, []))
             else:

@@ -3,6 +3,7 @@
 import os
 import threading
 import warnings
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from ..case.calculation import Calculation
 from ..document.brand import Brand, load_brand
 from ..document.html import Typesetter
 from ..errors import file_error
+from .formats import FORMATS, editable, typesetter_for
 from .preparation import edition_of, sheet_publication
 from .printing import print_pdf
 
@@ -18,21 +20,24 @@ _TYPESETTING = threading.Lock()
 
 
 @cache
-def _unbranded() -> Typesetter:
-    return Typesetter(Brand())
+def _unbranded(format: str) -> Typesetter:
+    return typesetter_for(format, Brand())
 
 
-def render(calculation: Calculation, lang: str, format: str, brand: str | os.PathLike[str] | None) -> bytes:
-    if format not in ("pdf", "html"):
-        raise file_error("", f'"{format}" is not a format. Use pdf or html.')
-    branded = Typesetter(load_brand(Path(brand))) if brand else None
+def render(
+    calculation: Calculation, lang: str, format: str, brand: str | os.PathLike[str] | None, brief: bool
+) -> bytes:
+    if format not in FORMATS:
+        raise file_error("", f'"{format}" is not a format. Use pdf, html or docx.')
+    branded = typesetter_for(format, load_brand(Path(brand))) if brand else None
     with _TYPESETTING:
-        edition = edition_of(sheet_publication(calculation), branded or _unbranded(), lang)
+        typesetter = branded or _unbranded(format)
+        edition = edition_of(replace(sheet_publication(calculation), brief=brief), typesetter, lang)
     markups, logged = edition.markups, list[str]()
     if format == "pdf":
         content, logged = print_pdf(markups.html, markups.css, edition.record)
     else:
-        content = markups.standalone().encode()
+        content = editable(format, edition, typesetter, lang)
     for warning in markups.warnings + logged:
         warnings.warn(warning, stacklevel=3)
     return content

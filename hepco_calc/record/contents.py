@@ -6,13 +6,16 @@ from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.title_block import Titled
+from ..document import brief
 from ..document.publication import Member, Publication
-from ..engine.numbers import Value, plain
+from ..engine.numbers import Value, last_place, plain
 from ..typesetting.fonts import missing_characters
 from ..typesetting.language import Language
 from ..version import VERSION
 from .case_data import recorded_data, resolved
 from .embedding import FORMAT
+
+TOLERANCE = 1e-9
 
 
 def printed_values(calculation: Calculation) -> Iterator[tuple[str, float, Decimal]]:
@@ -23,6 +26,11 @@ def printed_values(calculation: Calculation) -> Iterator[tuple[str, float, Decim
     for step in calculation.sheet.steps:
         if not step.tabled:
             yield f"result {step.id}", step.value.number, step.result
+
+
+def rounds_to(number: float, digits: Decimal) -> bool:
+    allowed = 0.5001 * 10.0 ** last_place(digits) if digits else 0.0
+    return abs(number - float(digits)) <= allowed + TOLERANCE * abs(number)
 
 
 def outcome(calculation: Calculation) -> dict[str, Any]:
@@ -41,15 +49,24 @@ def _pictures(head: Titled) -> dict[str, Any]:
     return {"pictures": {file: image.encoded for file, image in head._images.items()}} if head._images else {}
 
 
-def _case_record(member: Member) -> dict[str, Any]:
+def _printed_in_brief(calculation: Calculation) -> Iterator[tuple[str, float, Decimal]]:
+    """Those that it shows too, unless it has put zeros for their last digits."""
+    shown = {value.number: digits for value, digits in brief.shown_values(calculation)}
+    for name, number, _ in printed_values(calculation):
+        if number in shown and rounds_to(number, shown[number]):
+            yield name, number, shown[number]
+
+
+def _case_record(member: Member, in_brief: bool) -> dict[str, Any]:
     calculation = member.calculation
+    printed = _printed_in_brief(calculation) if in_brief else printed_values(calculation)
     return {
         "case": resolved(calculation.case),
         "product_data": recorded_data(calculation),
         "method": METHOD_REVISION,
         "fingerprint": member.fingerprint,
         **outcome(calculation),
-        "printed": {name: plain(digits) for name, _, digits in printed_values(calculation)},
+        "printed": {name: plain(digits) for name, _, digits in printed},
         **_pictures(calculation.case),
     }
 
@@ -78,8 +95,10 @@ def record_of(publication: Publication, language: Language, tabled_data: Mapping
         "date": publication.date.isoformat(),
         "fingerprint": publication.fingerprint,
         "printed_texts": printed_texts(publication.head, language, publication.kind),
-        "cases": [_case_record(member) for member in publication.members],
+        "cases": [_case_record(member, publication.brief) for member in publication.members],
     }
+    if publication.brief:
+        record["brief"] = True
     if publication.kind != "sheet":
         report = resolved(publication.head)
         del report["cases"]  # local paths

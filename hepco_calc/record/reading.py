@@ -55,6 +55,7 @@ class Notation(BaseModel):
 class Record(BaseModel):
     program: dict[str, str]
     kind: Literal["sheet", "pack", "datasheet"]
+    brief: bool = False
     language: str
     notation: Notation
     date: datetime.date
@@ -67,6 +68,12 @@ class Record(BaseModel):
     pages: list[str]
     appearance: list[dict[str, str]] | None = None  # from format 2
     checksum: str
+
+    def case_name(self, file: Path) -> str:
+        return (
+            file.stem.removesuffix(f".{self.language}").removesuffix(".brief" * self.brief).lstrip(".")
+            or "case"
+        )
 
 
 @dataclass(frozen=True)

@@ -63,6 +63,7 @@ def statement(pdf: RecordedPdf, roots: list[Any]) -> Statement:
     if revision := record.printed_texts.get("document.revision"):
         about.append(f"revision {revision}")
     about += [
+        "brief" * record.brief,
         str(record.date),
         f"fingerprint {record.fingerprint}",
         f"hepco-calc {record.program.get('version')}",

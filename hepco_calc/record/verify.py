@@ -16,7 +16,6 @@ from ..case.loading import case_from
 from ..case.solve import solve
 from ..case.title_block import Titled
 from ..catalogue import published
-from ..engine.numbers import last_place
 from ..engine.units import compatible, measure
 from ..errors import InputError
 from ..reading.entry import entry_from_mapping
@@ -25,12 +24,10 @@ from ..sections.base.entries import SHIPPED
 from ..typesetting.language import Language
 from .appearance import PARTS
 from .case_data import fingerprint, report_fingerprint, resolved
-from .contents import outcome, printed_texts, printed_values
+from .contents import TOLERANCE, outcome, printed_texts, printed_values, rounds_to
 from .embedding import checksum
 from .page_text import has_fingerprint, shows
 from .reading import CaseRecord, Notation, Page, Record, RecordedPdf
-
-_TOLERANCE = 1e-9
 
 
 @dataclass
@@ -52,7 +49,7 @@ def verify(pdf: RecordedPdf) -> Verification:
             if record.kind == "datasheet" or has_fingerprint(page.text, case.fingerprint)
         ]
         prefix = f"case {number}: " if len(record.cases) > 1 else ""
-        mismatches, corrections = _check_case(case, own, record.notation)
+        mismatches, corrections = _check_case(case, own, record)
         found.mismatches += [prefix + text for text in mismatches]
         found.corrections += [prefix + text for text in corrections]
     members = [case.fingerprint for case in record.cases]
@@ -78,7 +75,7 @@ def _today(key: str) -> Any:
     return resolved(shipped_motors().get(key.partition("/")[2])) if "/" in key else published().get(key)
 
 
-def _check_case(recorded: CaseRecord, pages: list[Page], notation: Notation) -> tuple[list[str], list[str]]:
+def _check_case(recorded: CaseRecord, pages: list[Page], record: Record) -> tuple[list[str], list[str]]:
     """The mismatches, and what a later method has corrected."""
     earlier_method, calculation, mismatches = recorded.method < METHOD_REVISION, None, []
     try:
@@ -108,10 +105,10 @@ def _check_case(recorded: CaseRecord, pages: list[Page], notation: Notation) -> 
         }
         if (recorded.verdict == "fail") == all(check.passed for check in recorded.checks.values()):
             mismatches.append(f"The verdict is recorded as {recorded.verdict}, which its checks do not give.")
-        return [*mismatches, *_print_mismatches(recorded, values, pages, notation)], differences
+        return [*mismatches, *_print_mismatches(recorded, values, pages, record)], differences
     if differences and recorded.method != METHOD_REVISION:
         differences.append(f"It was made with revision {recorded.method} of the method. Upgrade hepco-calc.")
-    return [*mismatches, *differences, *_print_mismatches(recorded, values, pages, notation)], []
+    return [*mismatches, *differences, *_print_mismatches(recorded, values, pages, record)], []
 
 
 def _in_unit(number: float | None, unit: str, wanted: str) -> float | None:
@@ -130,7 +127,7 @@ def _values_as_recorded(recorded: CaseRecord, calculation: Calculation) -> dict[
 
 
 def _close(one: float | None, other: float | None) -> bool:
-    return one == other if one is None or other is None else math.isclose(one, other, rel_tol=_TOLERANCE)
+    return one == other if one is None or other is None else math.isclose(one, other, rel_tol=TOLERANCE)
 
 
 def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterator[str]:
@@ -171,13 +168,13 @@ def _numbers_on(pages: list[Page], notation: Notation) -> set[str]:
 
 
 def _print_mismatches(
-    recorded: CaseRecord, values: dict[str, float], pages: list[Page], notation: Notation
+    recorded: CaseRecord, values: dict[str, float], pages: list[Page], record: Record
 ) -> Iterator[str]:
     if not pages:
         yield f"No page carries the fingerprint {recorded.fingerprint}."
         return
-    shown = _numbers_on(pages, notation)
-    if not recorded.printed.keys() & values.keys():
+    shown = _numbers_on(pages, record.notation)
+    if not (record.brief or recorded.printed.keys() & values.keys()):
         yield "The record lists none of the values that its pages should show."
     absent = []
     for name, printed in recorded.printed.items():
@@ -191,11 +188,9 @@ def _print_mismatches(
 
 def _rounds_to(number: float, printed: str) -> bool:
     try:
-        digits = Decimal(printed)
-        allowed = 0.5001 * 10.0 ** last_place(digits) if digits else 0.0
+        return rounds_to(number, Decimal(printed))
     except (InvalidOperation, ValueError, OverflowError):
         return False
-    return abs(number - float(digits)) <= allowed + _TOLERANCE * abs(number)
 
 
 def page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
