@@ -70,9 +70,9 @@ class IssuingActions:
         return self._run("differences", file, text, (old, new), language_code(language))
 
     @validate_call
-    def build(self, file: str, language: str) -> Answer:
+    def build(self, file: str, language: str, kind: Literal["sheet", "brief", "word"] = "sheet") -> Answer:
         with self._building:
-            return self._run("pdf", file, language_code(language))
+            return self._run("pdf", file, language_code(language), kind)
 
     @validate_call
     def build_table(self, file: str, language: str) -> Answer:

@@ -101,7 +101,9 @@ class Project:
 
     def outputs(self, stem: str) -> list[Path]:
         """The documents that were built for a case of this name, with the superseded ones."""
-        own = re.compile(rf"{re.escape(stem)}(\.brief)?(\.rev-.+)?\.{LANGUAGE_CODE.pattern}\.(pdf|docx)")
+        own = re.compile(
+            rf"{re.escape(stem)}(\.brief)?(\.rev-.+|\.edited(~\d+)?)?\.{LANGUAGE_CODE.pattern}\.(pdf|docx)"
+        )
         paths = (
             path for pattern in ("*", "superseded/*") for path in sorted((self.root / OUTPUT).glob(pattern))
         )

@@ -15,7 +15,7 @@ from ..document import choice
 from ..document.brand import load_brand
 from ..document.html import Typesetter
 from ..document.publication import Publication
-from ..errors import InputError, file_error
+from ..errors import Fault, InputError, file_error
 from ..publishing.archive import FOLDER as SUPERSEDED
 from ..publishing.comparing import Compared, compared, difference_between, read_compared
 from ..publishing.freezing import frozen, with_options
@@ -156,7 +156,7 @@ class Tasks:
         calculation = self._calculation(file, text)
         return {"text": approved(frozen(text, calculation) if freeze else text, file, names, default_date())}
 
-    def _built(self, file: str, code: str, summary: Path | None = None) -> list[Outcome]:
+    def _built(self, file: str, code: str, kind: str = "sheet", summary: Path | None = None) -> list[Outcome]:
         """By the build itself, for its bytes and its care of issued records."""
         out = self.project.inside(OUTPUT)
         for path in (out / SUPERSEDED, out / JOURNAL, *out.glob("*.*"), *out.glob(f"{SUPERSEDED}/*")):
@@ -165,17 +165,19 @@ class Tasks:
         options = Options(
             Path(OUTPUT),
             (code,),
+            format="docx" if kind == "word" else "pdf",
+            brief=kind == "brief",
             brand=brand,
             catalogues=self.catalogues,
             brand_was_found=not self.letterhead.named,
         )
         return Build([Path(file)], replace(options, summary=summary)).run(Printer(1), lambda _: None)
 
-    def pdf(self, file: str, code: str) -> Answer:
+    def pdf(self, file: str, code: str, kind: str) -> Answer:
         self._source(file, self.project.read(file)[0])
-        (outcome,) = self._built(file, code)
-        if outcome.faults:
-            raise InputError(outcome.faults)
+        (outcome,) = self._built(file, code, kind)
+        if not outcome.files:
+            raise InputError([*outcome.faults, *map(Fault, outcome.warnings)])
         return {
             "pdf": f"{OUTPUT}/{outcome.files[0]}",
             "revision": outcome.facts["revision"],
@@ -223,5 +225,5 @@ class Tasks:
 
     def extract(self, name: str, content: bytes) -> Answer:
         record = Record.model_validate(RecordedPdf(Path(name), content).data())
-        stem = Path(name).stem.removesuffix(f".{record.language}").lstrip(".") or "case"
+        stem = record.case_name(Path(name))
         return {"file": self.project.create(stem, case_files(record, stem), f"{stem}.yaml")}

@@ -2,6 +2,7 @@
 
 import re
 
+import docx
 import pytest
 from bench import IN_A_BROWSER, Bench
 from playwright.sync_api import expect
@@ -344,3 +345,16 @@ def test_a_narrow_page_in_dutch_keeps_the_verdict_in_view(bench):
     bench.press("Blad")
     expect(bench.sheet.get_by_text("Berekeningsblad")).to_be_in_viewport()
     assert bench.page.locator("main").evaluate("main => main.scrollWidth <= main.clientWidth")
+
+
+def test_the_brief_and_the_word_copy_are_offered(bench):
+    bench.open(BEAM + "document: {revision: B}\n")
+    kind = bench.page.get_by_label("Kind of document")
+    kind.select_option("brief")
+    name, pdf = bench.download("PDF NL")
+    assert name == f"{bench.path.stem}.brief.rev-B.nl.pdf"
+    assert "Samenvatting van de berekening" in text_of(pdf)
+    kind.select_option("word")
+    name, word = bench.download("Word FR")
+    assert name == f"{bench.path.stem}.rev-B.fr.docx"
+    assert "Copie modifiable" in docx.Document(str(word)).paragraphs[0].text

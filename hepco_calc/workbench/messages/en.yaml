@@ -116,3 +116,4 @@
 'Run "hepco-calc verify" on it.': 'Make the PDF again.'
 'Put your own in the brand file.': 'Fill in your own under Company.'
 'Give one value; put text in quotes.': 'Give one value.'
+'A datasheet has no brief, so it is passed over.': 'A datasheet has no brief. Choose the full sheet.'

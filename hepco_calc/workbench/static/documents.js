@@ -4,13 +4,13 @@ import { editCompany } from "./company.js";
 import { button, el } from "./dom.js";
 import { t } from "./texts.js";
 
-export async function makeDocument(file, language, banners) {
+export async function makeDocument(file, language, kind, banners) {
   banners.say(t("building"));
-  const answer = await ask("build", { file: file.name, language });
+  const answer = await ask("build", { file: file.name, language, kind });
   banners.say();
   if (!banners.accept(answer)) return;
   const link = el("a", { href: addressOf(answer.pdf, answer.revision ?? ""), download: "" }, answer.pdf);
-  const brand = async () => (await editCompany()) && makeDocument(file, language, banners);
+  const brand = async () => (await editCompany()) && makeDocument(file, language, kind, banners);
   banners.say(el("p", {}, `${t("built")} `, link),
     answer.kept.map((kept) => el("p", {}, t("superseded", { file: kept }))),
     answer.warnings.map((warning) => el("p", {}, warning)),

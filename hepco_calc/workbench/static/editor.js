@@ -18,7 +18,7 @@ export class Editor {
   constructor(main, name, tab) {
     const file = (this.file = new OpenFile(name));
     const onKey = (event) => this.onKey(event);
-    const issue = (language) => this.issue(language);
+    const issue = (...what) => this.issue(...what);
     this.life = new AbortController();
     this.toolbar = new Toolbar(file, { save: () => this.save(), issue });
     this.form = new Form(file, (values) => this.formTools(values));
@@ -139,8 +139,8 @@ export class Editor {
     return saved;
   }
 
-  async issue(language) {
-    if (await this.save()) await makeDocument(this.file, language, this.banners);
+  async issue(language, kind = "sheet") {
+    if (await this.save()) await makeDocument(this.file, language, kind, this.banners);
     this.show(this.tab);
     if (this.tab === "revisions") this.focusOnTab(); // its form may be about to go
   }

@@ -2,9 +2,13 @@
 import { button, el, fill } from "./dom.js";
 import { pasteRows } from "./pasting.js";
 import { settings } from "./settings.js";
-import { languageName, t } from "./texts.js";
+import { languageName, t, word } from "./texts.js";
+
+const FORMATS = { sheet: "PDF", brief: "PDF", word: "Word" };
 
 export class Toolbar {
+  kind = "sheet";
+
   constructor(file, { save, issue }) {
     Object.assign(this, { file, save, issue, node: el("div.toolbar") });
   }
@@ -16,9 +20,18 @@ export class Toolbar {
     this.redo = button(t("redo"), () => file.redo(), { id: "redo", title: "Ctrl+Y" });
     this.revert = button(t("revert"), () => file.revert(), { id: "revert" });
     this.paste = button(t("paste_rows"), () => pasteRows(file), { id: "paste" });
-    this.documents = el("div.buttons", {}, settings.languages.map((code) => button(`PDF ${code.toUpperCase()}`, () => this.issue(code), {
+    const makers = settings.languages.map((code) => button("", () => this.issue(code, this.kind), {
       id: `pdf-${code}`, title: t("make_pdf", { language: languageName(code) }),
-    })));
+    }));
+    const choose = (kind) => {
+      this.kind = kind;
+      settings.languages.forEach((code, index) => fill(makers[index], `${FORMATS[kind]} ${code.toUpperCase()}`));
+    };
+    choose(this.kind);
+    this.documents = el("div.buttons", {},
+      el("select", { id: "kind", "aria-label": t("kind"), oninput: ({ target }) => choose(target.value) },
+        Object.keys(FORMATS).map((kind) => el("option", { value: kind, selected: kind === this.kind }, word("kinds", kind)))),
+      makers);
     fill(this.node,
       el("a", { href: "#" }, `← ${t("project")}`), el("h1", { title: file.name }, file.name), this.state,
       el("div.buttons", {}, this.undo, this.redo, this.revert, button(t("save"), this.save, { id: "save", class: "main", title: "Ctrl+S" })),

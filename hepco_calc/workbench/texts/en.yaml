@@ -34,10 +34,10 @@ page:
   unsaved: Not saved
   undo: Undo
   revert: Discard changes
-  make_pdf: "Save, and make the PDF: {language}"
-  building: Making the PDF…
-  built: "The PDF is in the project:"
-  superseded: The earlier PDF is kept as {file}.
+  make_pdf: "Save, and make the document: {language}"
+  building: Making the document…
+  built: "It is in the project:"
+  superseded: The earlier file is kept as {file}.
   more: More
   add: Add
   remove: Remove
@@ -163,6 +163,7 @@ page:
   changed_texts: Texts
   reopen: Choose all parts afresh
   parts_are_used: Once you save, every case whose choice is not locked in chooses from these parts. If you have motors of your own, only those are tried.
+  kind: Kind of document
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift
@@ -453,3 +454,7 @@ asked:
   spare: ["Length less stroke", "Of each unit: its carriage and both ends together."]
 typed_units:
   years: years
+kinds:
+  sheet: Full sheet
+  brief: Brief for the customer
+  word: Editable copy

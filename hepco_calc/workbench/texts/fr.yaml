@@ -34,10 +34,10 @@ page:
   unsaved: Non enregistré
   undo: Annuler
   revert: Tout abandonner
-  make_pdf: "Enregistrer et créer le PDF : {language}"
-  building: Création du PDF…
-  built: "Le PDF se trouve dans le projet :"
-  superseded: Le PDF précédent est conservé sous {file}.
+  make_pdf: "Enregistrer et créer le document : {language}"
+  building: Création du document…
+  built: "Le document se trouve dans le projet :"
+  superseded: Le fichier précédent est conservé sous {file}.
   more: Plus
   add: Ajouter
   remove: Supprimer
@@ -163,6 +163,7 @@ page:
   changed_texts: Textes
   reopen: Refaire tout le choix
   parts_are_used: Après enregistrement, tout cas dont le choix n’est pas figé choisit parmi ces composants. Si vous avez vos propres moteurs, eux seuls sont essayés.
+  kind: Type de document
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical
@@ -497,3 +498,7 @@ asked:
   spare: ["Longueur hors course", "De chaque unité : le chariot et les deux extrémités réunis."]
 typed_units:
   years: ans
+kinds:
+  sheet: Note complète
+  brief: Synthèse client
+  word: Copie modifiable

@@ -33,11 +33,11 @@ page:
   saved: Opgeslagen
   unsaved: Niet opgeslagen
   undo: Ongedaan maken
-  revert: Wijzigingen verwerpen
-  make_pdf: "Opslaan en de pdf maken: {language}"
-  building: De pdf wordt gemaakt…
-  built: "De pdf staat in het project:"
-  superseded: De vorige pdf is bewaard als {file}.
+  revert: Verwerpen
+  make_pdf: "Opslaan en het document maken: {language}"
+  building: Het document wordt gemaakt…
+  built: "Het document staat in het project:"
+  superseded: Het eerdere bestand is bewaard als {file}.
   more: Meer
   add: Toevoegen
   remove: Verwijderen
@@ -163,6 +163,7 @@ page:
   changed_texts: Teksten
   reopen: Alle componenten opnieuw kiezen
   parts_are_used: Na het opslaan kiest elke berekening waarvan de keuze niet vastligt uit deze componenten. Hebt u eigen motoren, dan worden alleen die geprobeerd.
+  kind: Soort document
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
@@ -497,3 +498,7 @@ asked:
   spare: ["Lengte min slag", "Van elke unit: de wagen en beide einden samen."]
 typed_units:
   years: jaar
+kinds:
+  sheet: Volledig blad
+  brief: Samenvatting
+  word: Bewerkbare kopie
