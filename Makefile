@@ -1,10 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: examples test quick lint validate benchmark lock picture
+.PHONY: examples first test quick lint validate benchmark lock picture
 
-examples: .venv/installed
-	$(BIN)/hepco-calc build cases reports --lang en,nl,fr
+examples: first
+	@echo "Building the other examples, in three languages. This takes a few minutes; Ctrl-C stops it."
+	@$(BIN)/hepco-calc build cases reports --lang en,nl,fr >/dev/null
+	@$(BIN)/hepco-calc build cases/enquiry.yaml cases/pick-and-place.yaml --brief --lang en,nl,fr >/dev/null
+	@echo "They are all in $(CURDIR)/output. Start with enquiry.en.pdf and enquiry.brief.en.pdf."
+
+first: .venv/installed
+	@$(BIN)/hepco-calc build cases/enquiry.yaml --lang en >/dev/null
+	@echo "Your first PDF is $(CURDIR)/output/enquiry.en.pdf"
 
 test: .venv/dev-installed
 	$(BIN)/pytest -n auto
@@ -25,7 +32,7 @@ benchmark: .venv/installed
 	$(BIN)/python benchmarks/run.py
 
 # The pictures in the README. Needs pdftoppm and Chromium.
-picture: examples .venv/dev-installed
+picture: first .venv/dev-installed
 	pdftoppm -png -r 90 -singlefile output/enquiry.en.pdf docs/sheet
 	$(BIN)/python docs/screenshot.py
 

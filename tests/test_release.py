@@ -89,7 +89,8 @@ def test_stored_reports_tables_and_brand_files_build(run, format, other, files):
     stored = FIXTURES / format
     paths = (stored / "reports", stored / other, "--brand", stored / "brand" / "brand.yaml")
     done = run("build", *paths, "--format", "html", "--lang", "nl")
-    assert (done.status, done.err) == (0, "")
+    assert done.status == 0
+    assert done.err == 'warning: The sheet still says "Your company". Put your own in the brand file.\n'
     assert f"{files} files written" in done.out
 
 

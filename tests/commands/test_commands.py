@@ -55,7 +55,8 @@ def test_init_gives_files_that_build_and_fit_the_schema_and_overwrites_nothing(r
     Path("brand.yaml").unlink()
     run("init", ".")
     done = run("build", ".", "--brand", "brand.yaml", "--format", "html", "--strict")
-    assert (done.status, done.err) == (0, "")
+    assert done.status == 0
+    assert done.err.count("warning") == done.err.count('still says "Your company"') == 1
     assert all(
         Path(f"output/{name}.en.html").exists()
         for name in ("my-axis", "infeed", "sbd-load-life", "palletiser-pack")

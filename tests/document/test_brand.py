@@ -49,7 +49,7 @@ def test_a_made_up_language_and_an_own_template(run):
     assert all(words in text_of("output/a.qx.pdf") for words in ("Zorbal", "0·650", "3'700'000", "by us"))
     assert all(words in text_of("output/a.nl.pdf") for words in ("Ligger", "doorbuiging"))
     assert run("verify", "output").status == 0
-    assert "no language" in run("build", "a.yaml", "--lang", "qx").err
+    assert "no language" in run("build", "a.yaml", "--lang", "qx", "--no-brand").err
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from yaml_styles import HARD, WORDS, Styled
 from hepco_calc.reading.text_file import decode
 from hepco_calc.reading.yaml_edit import YamlText
 from hepco_calc.reading.yaml_file import parse_yaml
-from hepco_calc.workbench.actions import _for_the_form
+from hepco_calc.workbench.actions import for_the_form
 from hepco_calc.workbench.editing import Change, changed
 
 
@@ -114,8 +114,8 @@ axis:
     ],
 )
 def test_a_value_that_comes_from_an_anchor_is_changed_alone(mass, key, value, expected):
-    before = _for_the_form(SHARED)["values"]["axis"]["masses"]
-    after = _for_the_form(edited(SHARED, ("axis", "masses", mass, key), value))["values"]["axis"]["masses"]
+    before = for_the_form(SHARED)["values"]["axis"]["masses"]
+    after = for_the_form(edited(SHARED, ("axis", "masses", mass, key), value))["values"]["axis"]["masses"]
     before[mass][1] = expected
     assert after == before
 
@@ -127,7 +127,7 @@ def test_a_value_that_others_take_is_not_changed():
 
 def test_the_form_shows_what_is_calculated():
     text = "product: HB25\nbeam:\n  <<: {span: 1 m, load: 5 kg}\n  \u200bspan: 2\u200b m\n"
-    assert _for_the_form(text)["values"]["beam"] == {"span": "2 m", "load": [{"value": "5 kg"}]}
+    assert for_the_form(text)["values"]["beam"] == {"span": "2 m", "load": [{"value": "5 kg"}]}
 
 
 def test_a_tab_before_a_comment_is_read_everywhere(run):

@@ -58,7 +58,7 @@ def test_a_wrong_passphrase_writes_nothing(run, folder, monkeypatch):
 
 def test_without_the_extra(run, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyhanko.sign.signers", None)
-    assert '"sign" extra' in run("build", write("a.yaml", BEAM), "--sign", "ours.p12").err
+    assert '"sign" extra' in run("build", write("a.yaml", BEAM), "--sign", write("a.p12", "key")).err
 
 
 @pytest.mark.slow

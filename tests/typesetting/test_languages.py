@@ -1,10 +1,11 @@
 import datetime
 import re
+from dataclasses import replace
 
 import pytest
 from awkward_cases import AWKWARD
 from stepped_axis import random_axis
-from support import CASES, LANGUAGES, REPORTS, ROOT, beam, solved, write
+from support import CASES, LANGUAGES, REPORTS, ROOT, beam, solved, steps, write
 from telling_cases import EVERY_RESULT, TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
@@ -68,12 +69,15 @@ def test_every_key_is_used_and_none_is_missing(folder):
         write(f"cases/{name}.yaml", case)
     write("cases/a.svg", "<svg/>")
     write("cases/pictured.yaml", beam() | {"pictures": ["a.svg"]})
+    write("cases/many-inputs.yaml", steps("a1", {f"a{n}": "1 m" for n in range(30)}))
     write("table.csv", TABLE)
     write("failing.yaml", {"cases": ["cases/long-texts.yaml"]})
     write("unchecked.yaml", {"cases": ["cases/short.yaml"], "document": {"approved_by": "Quality"}})
     for source in find_sources([CASES, REPORTS, folder]):
         publication = publication_of(source)
         typesetter.set(publication, "en")
+        if publication.kind == "sheet":
+            typesetter.set(replace(publication, brief=True), "en")
         as_json(publication.members[0].calculation, language)
         list(calculation_lines(publication.members[0].calculation, language))
     # A formula may use any result, and the sheet then names it.
@@ -83,11 +87,12 @@ def test_every_key_is_used_and_none_is_missing(folder):
     }
     whole["life"] = {"mass": "9 kg", "motion": {"speed": "1 m/s"}, "duty": "9 %", "hours_per_week": 9}
     for case in (whole, random_axis(2), *EVERY_RESULT):
-        steps = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(case).results)]
-        typesetter.set(sheet_publication(solved(case | {"steps": steps})), "en")
+        own = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(case).results)]
+        typesetter.set(sheet_publication(solved(case | {"steps": own})), "en")
     for unit in ("day", "week", "month", "year"):
         language.text([Value(1, unit, exact=True), Value(2, unit, exact=True)])
-    assert " ".join(sorted(ENGLISH.keys() - watched.used)) == "note.table.stale"  # which takes a workbook
+    elsewhere = "note.table.stale page.editable page.editable_notice"  # in a workbook's sheet, and in Word
+    assert " ".join(sorted(ENGLISH.keys() - watched.used)) == elsewhere
 
 
 @pytest.mark.parametrize(

@@ -59,6 +59,14 @@ def test_an_emergency_stop_changes_no_running_result_but_the_peak_the_stress_and
     )
 
 
+def test_on_many_supports_each_phase_has_its_deflection():
+    few, many = (
+        results(example(length="3 m", supports=[f"{3000 * n // (count - 1)} mm" for n in range(count)]))
+        for count in (4, 16)
+    )
+    assert 0 < many["beam.deflection"] < few["beam.deflection"] / 5
+
+
 def test_a_throughput_adds_a_last_dwell_or_fails():
     found = results(example(cycles_per_hour=600))
     assert found["axis.cycle_time"] == pytest.approx(6)
