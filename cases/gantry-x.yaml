@@ -40,3 +40,7 @@ drive:  # made-up figures: take your own from the supplier
   efficiency: 90 %
   max_force: 1 kN
   motor: {inertia: 1.5 kg·cm², rated_torque: 1.3 Nm, peak_torque: 3.9 Nm, max_speed: 5000 rpm}
+notes:
+  en: The figures of the drive are made up for this example.
+  nl: De gegevens van de aandrijving zijn voor dit voorbeeld verzonnen.
+  fr: Les données de l'entraînement sont fictives dans cet exemple.

@@ -16,10 +16,10 @@ from . import finishing, shortcuts
 from .accessibility import meet_pdf_ua
 from .archiving import meet_pdf_a, undrawn_characters
 from .engine_log import logged
+from .pagination import paginated
 
 VARIANT = "pdf/a-3a"
 _OPTIONS = {"pdf_variant": VARIANT, "pdf_identifier": False}
-_ZOOMS = (0.9, 0.8, 0.7)
 SHIPPED_MARKUP = ' data-templates="shipped"'  # on the root of a document that no brand has templates for
 _PANGO = {
     "linux": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  (Fedora: sudo dnf install pango)",
@@ -104,22 +104,6 @@ def _collector_paused() -> Iterator[None]:
             gc.enable()
 
 
-def _laid_out(document: Any, stylesheet: Any, messages: list[str]) -> tuple[Any, float]:
-    """A document that has a most of pages is set smaller until it fits: on larger pages, which are then scaled down."""
-    most = int(document.etree_element.get("data-most-pages", 0))
-    first = document.render(font_configuration(), stylesheets=[stylesheet], **_OPTIONS)
-    if not most or len(first.pages) <= most:
-        return first, 1.0
-    for zoom in _ZOOMS:
-        size = f"{first.pages[0].width / zoom}px {first.pages[0].height / zoom}px"
-        larger = engine().CSS(string=f"@page {{ size: {size} }}")
-        smaller = document.render(font_configuration(), stylesheets=[stylesheet, larger], **_OPTIONS)
-        if len(smaller.pages) <= most:
-            return smaller, zoom
-    messages.append(f"it takes more than {most} pages, even in small print")
-    return first, 1.0
-
-
 def write_pdf(
     html: str, css: str, finisher: Callable[[Any, Any], None] | None = None
 ) -> tuple[bytes, list[str]]:
@@ -146,7 +130,12 @@ def write_pdf(
         if plain:
             shortcuts.trim_default_styles(document)
             stack.enter_context(shortcuts.texts_shaped_once())
-        pages, zoom = _laid_out(document, stylesheet, messages)
+
+        def lay_out(more_css: str) -> Any:
+            sheets = [stylesheet, weasyprint.CSS(string=more_css)] if more_css else [stylesheet]
+            return document.render(font_configuration(), stylesheets=sheets, **_OPTIONS)
+
+        pages, zoom = paginated(lay_out, int(document.etree_element.get("data-most-pages", 0)), messages)
         content = pages.write_pdf(zoom=zoom, finisher=finish, **_OPTIONS)
     return finishing.identified(content), list(dict.fromkeys(of_styles + messages))
 

@@ -100,6 +100,8 @@ class Language:
 
     def quantity(self, digits: Decimal, unit: str) -> Runs:
         name = self.unit(unit, digits)
+        if unit == "1/h":  # "524 1/h" reads as two numbers
+            return [*self.number(digits), Run(name.removeprefix("1"))]
         return [*self.number(digits), Run(name if name[:1] in "°" else NO_BREAK + name)]
 
     def date(self, date: datetime.date) -> str:

@@ -666,7 +666,7 @@ note:
     brake_leaves_unit: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the end of the unit.
     brake_overruns: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the travel, so the unit must leave room for it.
     brake_at_once: The brake is taken to engage at once and to keep its torque while it slips. Ask its maker whether it may stop a moving load.
-    confirm_motor: The figures of {motor} are taken from its maker's documents. Confirm the choice with the maker.
+    confirm_motor: The motor's figures are from its maker's documents. Have the maker confirm the choice.
     other_ratio: The calculation uses a ratio of {ratio}, but the gearbox that is named has {own}.
     holds_forces: If the forces of a step go on acting when the power fails, the brake must hold {torque}. Enter a weight as a mass.
     brake_harsher: The brake stops the load at up to {rate}, not at {stop}. Enter that as the emergency stop, so that the guide, the belt and the fixings are checked for it.

@@ -35,7 +35,7 @@ def test_it_has_what_was_asked_what_to_buy_each_margin_and_every_reservation(run
     assert [
         each for each in (*asked, "SBD30-100, 3000 mm long", "SGM7J-08A", "Side view") if each not in pages[0]
     ] == []
-    assert re.search("with 6 reservations.*Reservations 1 .* 6 The figures of", pages[0])
+    assert re.search("with 6 reservations.*Reservations 1 .* 6 The motor’s figures", pages[0])
     # 1.875 m/s on a pulley of 64 mm, times 5, is 2798 of the rated 3000 rpm.
     assert re.search("Motor speed 2800 rpm ≤ 3000 rpm 93 % 7 % Pass", pages[1])
     assert "made up for this example" in pages[1]

@@ -6,8 +6,9 @@ import re
 from itertools import pairwise
 
 import pytest
+import yaml
 from stepped_axis import random_axis
-from support import CASES, LANGUAGES, beam, solved
+from support import CASES, LANGUAGES, beam, page_texts, solved, write
 
 import hepco_calc
 from hepco_calc.document import pdf
@@ -107,3 +108,19 @@ def test_a_utilisation_far_over_the_limit_is_not_written_out():
         text = re.sub(r"\s", " ", re.sub("<[^>]*>", "|", body))
         assert shown in text
         assert not re.search(r"\d ?\d{3} %", text)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["beam-overhang", "life-3-accelerating"])
+def test_a_last_page_has_the_conclusion_and_not_only_its_notes(name):
+    assert "Conclusion" in page_texts(hepco_calc.render(solved(CASES / f"{name}.yaml"), "fr"))[-1]
+
+
+@pytest.mark.slow
+def test_a_long_answer_is_set_tighter_so_that_its_last_reservation_is_on_page_one(folder):
+    case = yaml.safe_load((CASES / "pick-and-place.yaml").read_text(encoding="utf-8"))
+    case["title"] = "Portaal voor het overzetten van volle dozen van de aanvoerband naar de pallet"
+    brand = write("brand.yaml", "name: Test Drives")
+    first = page_texts(hepco_calc.render(solved(case), "nl", brand=brand, brief=True))[0]
+    count = re.search(r"met (\d+) voorbehouden", first)[1]
+    assert f"{count} Let op." in first

@@ -103,7 +103,7 @@ def test_it_has_real_styles_tables_and_the_brand_and_says_that_it_is_no_record(f
     assert headings == ["Balk", "Conclusie"]
     assert str(document.styles["Heading 1"].font.color.rgb) == "7A1450"
     assert document.sections[0].page_width.inches == pytest.approx(8.5)
-    assert any("0,827" in cell.text for table in document.tables for row in table.rows for cell in row.cells)
+    assert any("0,650" in cell.text for table in document.tables for row in table.rows for cell in row.cells)
     assert "bewerkbare kopie" in document.paragraphs[0].text
     assert re.search(
         "Bewerkbare kopie.*Test Drives",

@@ -186,7 +186,7 @@ class DriveChecks:
         self.one_belt()
         self.left_out()
         if self.figures.shipped_motor:
-            self.sheet.assume("drive.confirm_motor", motor=self.figures.names["motor"])
+            self.sheet.assume("drive.confirm_motor")
         if self.figures.has_radius and not (self.curve or "n_N" in self.values):
             self.sheet.note("drive.users_data")
 
