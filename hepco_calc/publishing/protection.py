@@ -7,6 +7,7 @@ from ..case.revisions import is_earlier
 from ..errors import file_error
 from ..reading.spelling import fold
 from .archive import FOLDER, Stored, in_language, title_block
+from .outcome import default_date
 from .preparation import Edition
 
 _FORCE = f"or use --force to replace it and keep it in {FOLDER}/"
@@ -104,7 +105,9 @@ class Succession:
 
     def warnings(self) -> Iterator[str]:
         approved = "approved_by" in self.before and "approved_by" in self.after
-        if approved and self._differs("revision") and _INPUTS in self.changes and "date" not in self.changes:
+        # Two revisions may well both be approved today.
+        is_stale = "date" not in self.changes and self.old["date"] != default_date().isoformat()
+        if approved and self._differs("revision") and _INPUTS in self.changes and is_stale:
             yield (
                 f"Revision {self.after['revision']} has other inputs, but the approval date of its predecessor "
                 f'({self.old["date"]}). Check that it was approved anew; "hepco-calc revise" clears the old approval.'

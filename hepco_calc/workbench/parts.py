@@ -27,12 +27,13 @@ _UNIT = re.compile(r"\s*[(\[].*")
 
 
 def _keys_by_label(fields: list[dict[str, Any]], above: str = "") -> dict[str, str]:
-    """In every language, so that the headings may be the page's own words."""
+    """And by key. In every language, so that the headings may be the page's own words."""
     found: dict[str, str] = {}
     for field in fields:
         key = above + field["key"]
         if field["kind"] == "group":
             found = _keys_by_label(field["fields"], f"{key}.") | found
+        found |= {fold(key): key, fold(field["key"]): key}
         for own in (each["fields"] for each in texts().values()):
             label = own.get(f"{field['model']}.{field['key']}") or own.get(field["key"], key)
             found[fold(label[0] if isinstance(label, list) else label)] = key
@@ -53,8 +54,7 @@ def _merge(edit: YamlText, path: tuple[str, ...], known: Any, figures: dict[str,
 
 def _as_keys(headings: list[str], kind: str) -> list[str]:
     """The first column holds the names, whatever it is called, unless another says that it does."""
-    labels = _keys_by_label(fields_of(MODELS[kind]))
-    known = labels | {fold(key): key for key in labels.values()} | dict.fromkeys(_NAMES, "name")
+    known = _keys_by_label(fields_of(MODELS[kind])) | dict.fromkeys(_NAMES, "name")
     words = [_UNIT.sub("", heading) for heading in headings]
     keys = [known.get(fold(each)) if each else "" for each in words]
     if not any(keys):

@@ -70,6 +70,14 @@ def test_every_key_is_used_and_none_is_missing(folder):
     write("cases/a.svg", "<svg/>")
     write("cases/pictured.yaml", beam() | {"pictures": ["a.svg"]})
     write("cases/many-inputs.yaml", steps("a1", {f"a{n}": "1 m" for n in range(30)}))
+    masses = {name: {"mass": "1 kg", "z": "9 mm"} for name in "abcde"}
+    write(
+        "cases/many-masses.yaml",
+        {
+            "product": "SBD30-100",
+            "axis": {"masses": masses, "cycle": [{"move": f"{way} m", "time": "2 s"} for way in (1, -1)]},
+        },
+    )
     write("table.csv", TABLE)
     write("failing.yaml", {"cases": ["cases/long-texts.yaml"]})
     write("unchecked.yaml", {"cases": ["cases/short.yaml"], "document": {"approved_by": "Quality"}})

@@ -13,7 +13,7 @@ pytestmark = IN_A_BROWSER
 COMPANY = "Test Drives"
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><rect width="90" height="30" fill="#0a6"/></svg>'
 # Made up, as are the pulleys below.
-TRACK = """Name\tGuide height (mm)\tDirect load L1 (kN)\tSide load L2 (kN)\tRoll moment Ms (kNm)\tPitch moment M (kNm)\tYaw moment Mv (kNm)\tBasic life (km)\tlife_law.offset\tExponent\tLimit of the load factor\tlife_law.fv
+TRACK = """Name\tGuide height (mm)\tDirect load L1 (kN)\tL2 (kN)\tRoll moment Ms (kNm)\tPitch moment M (kNm)\tYaw moment Mv (kNm)\tBasic life (km)\tlife_law.offset\tExponent\tLimit of the load factor\tlife_law.fv
 HB25\t40\t30\t30\t3\t4\t4\t400\t0.04\t3\t1\t1"""
 
 

@@ -48,6 +48,7 @@ class Listed(Model):
 
     source: f.Line | None = key("The document that the figures are from. Default: that of the file.")
     decimal: f.DecimalSign | None = key("Settles a number such as 1.250 or 1,250.")
+    rare: ClassVar[tuple[str, ...]] = ("decimal",)
 
     def problems(self, name: str) -> Iterator[tuple[Path, str]]:
         if not self.source:
@@ -92,7 +93,7 @@ class Ratings(Model):
 
 
 class ProductChoice(Model):
-    rare = (
+    rare: ClassVar[tuple[str, ...]] = (
         "name",
         "E",
         "Ixx",

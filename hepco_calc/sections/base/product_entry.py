@@ -11,6 +11,10 @@ from .inputs import Listed, ProductChoice
 
 
 class ProductEntry(ProductChoice, Listed):
+    rare = tuple(
+        {*ProductChoice.rare, "decimal", "base", "family"}
+        - {"dead_length", "guide_height", "max_speed", "source"}
+    )
     shorthand = None
     family: Annotated[str, reader(lambda typed, _: typed.strip(), str)] | None = key(
         "What `product` names in a search. Default: that of its base."
