@@ -55,6 +55,7 @@ def test_a_stored_case_keeps_its_results(case):
 
 
 @pytest.mark.parametrize("name", [name for name in PDFS if name not in CORRECTED])
+@pytest.mark.slow
 def test_a_stored_pdf_verifies_and_gives_back_its_case(run, name):
     done = run("verify", FIXTURES / f"{name}.pdf", "--extract", "next")
     assert (done.status, done.err) == (0, "")
@@ -84,6 +85,7 @@ def test_an_approved_case_still_builds_beside_its_stored_pdf(run, folder, format
 @pytest.mark.parametrize(
     ("format", "other", "files"), [("format-1", "axes.csv", 7), ("format-2", "cases", 9)]
 )
+@pytest.mark.slow
 def test_stored_reports_tables_and_brand_files_build(run, format, other, files):
     """The brand has its own copies of a whole language file and of a template."""
     stored = FIXTURES / format

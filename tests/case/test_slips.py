@@ -36,6 +36,7 @@ def test_a_rule_of_thumb_gives_way_to_a_limit():
     [*sorted(CASES.glob("*.yaml")), ROOT / "templates/starter/cases/my-axis.yaml"],
     ids=lambda path: path.stem,
 )
+@pytest.mark.slow
 def test_no_example_gets_a_warning_that_it_did_not_earn(path):
     assert set(warnings_of(path)) == {"gantry-z": {"axis.falls"}, "pick-and-place": {"z.drive.falls"}}.get(
         path.stem, set()
@@ -43,6 +44,7 @@ def test_no_example_gets_a_warning_that_it_did_not_earn(path):
 
 
 @pytest.mark.parametrize("seed", range(60))
+@pytest.mark.slow
 def test_an_ordinary_axis_gets_no_warning(seed):
     draw = random.Random(seed)
     stroke, mounting = (

@@ -154,6 +154,7 @@ def test_too_many_entries_are_refused(folder):
     assert f"over {limits.CATALOGUE_ENTRIES} entries" in refusal(write("case.yaml", EXAMPLE))
 
 
+@pytest.mark.slow
 def test_a_sheet_is_rebuilt_for_its_own_entries_and_outlives_the_catalogue(run):
     catalogue, _ = write("own.yaml", TYPED), write("case.yaml", EXAMPLE)
     assert run("build", ".", "--out", "out").status == 0

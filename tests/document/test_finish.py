@@ -89,6 +89,7 @@ def crosses(one, other):
     [CASES / "axis-lift.yaml", CASES / "gantry-z.yaml", *map(random_axis, range(4))],
     ids=list("abcdef"),
 )
+@pytest.mark.slow
 def test_no_leader_crosses_a_dimension(case):
     drawing = next(html_tree(markups_of(case, "fr").html).iter("{http://www.w3.org/2000/svg}svg"))
     lines = collections.defaultdict(list)

@@ -65,11 +65,13 @@ def test_carriage(mounting):
 
 
 @pytest.mark.parametrize("seed", range(30))
+@pytest.mark.slow
 def test_random_case(seed):
     assert_legible(random_case(seed, decades=2), LANGUAGES[seed % 3])
 
 
 @pytest.mark.parametrize("seed", range(16))
+@pytest.mark.slow
 def test_any_beam(seed):
     assert_legible(random_beam(seed, moving=seed % 2, most=18 if seed > 11 else 5)[0], LANGUAGES[seed % 3])
 

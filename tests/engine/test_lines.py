@@ -17,6 +17,7 @@ from hepco_calc.engine.units import measure
 
 @pytest.mark.parametrize("decades", [1, 5])
 @pytest.mark.parametrize("seed", range(60))
+@pytest.mark.slow
 def test_lines_recompute_and_other_units_give_the_same_results(seed, decades):
     metric, imperial = (
         json_of(random_case(seed, decades=decades)),

@@ -45,6 +45,7 @@ def without_system_fonts():
 
 
 @pytest.mark.parametrize("seed", range(6))
+@pytest.mark.slow
 def test_titles_from_across_unicode(seed):
     chance = random.Random(seed)
 

@@ -72,6 +72,7 @@ def test_the_choice_is_that_of_a_plain_loop(folder, seed):
     assert (chosen if data["verdict"] == "pass" else None) == by_a_plain_loop(enquiry, catalogue)
 
 
+@pytest.mark.slow
 def test_page_one_says_what_to_buy_and_why():
     text = page_one(WORKED)
     for words in (
@@ -94,6 +95,7 @@ def test_what_is_given_stays_and_only_what_is_sought_is_chosen():
     }  # 9.09 kg·cm² are 11.4 times the 06A's
 
 
+@pytest.mark.slow
 def test_an_axis_that_would_fall_gets_a_brake_and_its_inertia():
     calculation = solved(with_axis(WORKED, mounting="vertical"))
     found, givens = calculation.results, calculation.sheet.givens
@@ -108,6 +110,7 @@ def test_without_a_pulley_the_belt_is_still_sized():
     assert "diameter of the pulley" in str(data["not_assessed"])
 
 
+@pytest.mark.slow
 def test_when_nothing_passes_the_nearest_says_what_must_give():
     case = with_drive(motor="SGM7J-A5A", max_inertia_ratio=100)
     calculation, text = solved(case), page_one(case)

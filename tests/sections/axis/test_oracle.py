@@ -17,6 +17,7 @@ INERTIAS, FIBRES = {1: 4.6e6, 2: 3.7e6}, {1: 60, 2: 50}  # by the direction of t
 
 
 @pytest.mark.parametrize("seed", range(36))
+@pytest.mark.slow
 def test_guide_and_drive(seed):
     case = model.random_axis(seed)
     data, expected = json_of(case), model.guide(case["axis"]) | model.drive(case)
@@ -27,6 +28,7 @@ def test_guide_and_drive(seed):
 
 
 @pytest.mark.parametrize("seed", range(12))
+@pytest.mark.slow
 def test_the_work_put_in_over_a_cycle_balances_the_losses(seed):
     """What goes to speed comes back, so the rest is friction, the gearbox, and work on weights and forces."""
     case = model.random_axis(seed)

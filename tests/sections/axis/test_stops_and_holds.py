@@ -102,6 +102,7 @@ def test_a_brake_that_cannot_hold_has_no_distance():
 
 
 @pytest.mark.parametrize("seed", range(24))
+@pytest.mark.slow
 def test_stops_of_random_axes_against_the_stepped_model(seed):
     case = model.random_axis(seed)
     keys, drive = case["axis"], case["drive"]

@@ -47,6 +47,7 @@ COMBINATIONS = [
 
 
 @pytest.mark.parametrize(("support", "place", "uniform", "own_weight"), COMBINATIONS)
+@pytest.mark.slow
 def test_every_combination(support, place, uniform, own_weight):
     draw = random.Random(str((support, place, uniform, own_weight)))
     for usual_load in (200, 8000):  # the spread load governs, then the point load
