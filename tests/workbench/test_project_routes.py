@@ -15,17 +15,6 @@ PICTURE = b'<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><circ
 OUTSIDE = ["../secret.yaml", "link.yaml", "way-out/secret.yaml"]
 
 
-@pytest.fixture(scope="module")
-def served(tmp_path_factory):
-    above = tmp_path_factory.mktemp("above")
-    write(above / "secret.yaml", "title: not yours\n" + BEAM)
-    write(above / "project" / "beam.yaml", BEAM)
-    (above / "project" / "link.yaml").symlink_to(above / "secret.yaml")
-    (above / "project" / "way-out").symlink_to(above)
-    with Served(above / "project") as server:
-        yield server
-
-
 def uploaded(served, kind, name, content, file=""):
     status, body = served.request(f"/api/upload/{kind}?name={name}&file={file}", content)
     assert status == 200

@@ -14,17 +14,6 @@ pytestmark = pytest.mark.slow
 APPROVED = BEAM + "document: {number: C-1, revision: A, date: 2026-11-01, approved_by: QA}\n"
 
 
-@pytest.fixture(scope="module")
-def served(tmp_path_factory):
-    above = tmp_path_factory.mktemp("above")
-    write(above / "secret.yaml", "title: not yours\n" + BEAM)
-    write(above / "project" / "beam.yaml", BEAM)
-    (above / "project" / "link.yaml").symlink_to(above / "secret.yaml")
-    (above / "project" / "way-out").symlink_to(above)
-    with Served(above / "project") as server:
-        yield server
-
-
 @pytest.mark.parametrize(
     "path", ["/", "/static/main.js", "/fonts/x", "/output/beam.en.pdf", "/api/project", "/nothing"]
 )
