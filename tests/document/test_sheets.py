@@ -203,7 +203,7 @@ def test_pack_has_a_summary_contents_and_bookmarks(run, folder):
     }
     assert starts == {"Machine": 1, "Sound axis": 2, "Weak axis": 4}
     cover = page_texts(folder / "output" / "pack.en.pdf")[0]
-    assert re.search(r"Sound axis HB25 .*? Pass, with 1 reservation .*Weak axis HB25 .*? Fail", cover)
+    assert re.search(r"Sound axis HB25 .*? Pass, with 3 reservations .*Weak axis HB25 .*? Fail", cover)
     assert re.search(r"Sound axis · DRAFT[ .]+2 .*Weak axis · DRAFT[ .]+4", cover)
 
 
