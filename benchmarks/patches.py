@@ -18,6 +18,7 @@ _WARM = {
 }
 _COLD = {
     "only the core of sympy": ("__main__._leave_out_most_of_sympy", _NOTHING),
+    "numpy left out": ("__main__._leave_out_numpy", _NOTHING),
     "no search for Pango": ("document.shortcuts.libraries_found_by_name", _NO_CONTEXT),
 }
 _IN_THE_WORKER = "no search for Pango"  # a free second core hides it from the clock
