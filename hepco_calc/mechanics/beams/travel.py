@@ -140,7 +140,7 @@ class Sweep:
                 for load in group
                 if other.couple or other.force * load.force < 0 or (other.force and load.couple)
             }
-        return {place - offset for place, offset in places if passage.start < place - offset < passage.end}
+        return {place - offset for place, offset in places}
 
     def _stretches(self, smooth: bool, passages: Sequence[Passage]) -> Iterator[tuple[Passage, float, float]]:
         frame, beside = self.frame, 1e-10 * self.frame.length
@@ -151,14 +151,18 @@ class Sweep:
             if smooth and len(offsets) > 2:
                 jumps &= {place - offset for place in frame.places for offset in (offsets[0], offsets[-1])}
             yield from ((passage, end, end) for end in {passage.start, passage.end})
-            for low, high in pairwise(sorted({passage.start, *jumps, passage.end})):
+            inside = (each for each in jumps if passage.start < each < passage.end)
+            for low, high in pairwise(sorted({passage.start, *inside, passage.end})):
                 if high - low > 4 * beside:
                     bays = [frame.bays[frame.bay_of((low + high) / 2 + offset)] for offset in offsets]
                     parts = math.ceil(
                         _STRETCHES_A_SPAN * (high - low) / max(min(b - a for a, b in bays), high - low) - 1e-9
                     )
                     cuts = [low + (high - low) * part / parts for part in range(1, parts)]
-                    yield from ((passage, *ends) for ends in pairwise([low + beside, *cuts, high - beside]))
+                    after, before = (
+                        beside * any(abs(end - each) <= beside for each in jumps) for end in (low, high)
+                    )
+                    yield from ((passage, *ends) for ends in pairwise([low + after, *cuts, high - before]))
 
     @cached_property
     def _rough(self) -> list[tuple[Passage, float, float]]:
@@ -302,8 +306,7 @@ class Reach(Sweep):
 
     def _stretches(self, smooth: bool, passages: Sequence[Passage]) -> Iterator[tuple[Passage, float, float]]:
         for passage in passages:
-            cuts = [
-                passage.start + (passage.end - passage.start) * part / _STRETCHES_A_SPAN
-                for part in range(_STRETCHES_A_SPAN)
-            ]
-            yield from ((passage, *ends) for ends in pairwise([*cuts, passage.end]))
+            travel = passage.end - passage.start
+            parts = min(math.ceil(2 * _STRETCHES_A_SPAN * travel / self.frame.length), _STRETCHES_A_SPAN)
+            cuts = [passage.start + travel * part / parts for part in range(1, parts)]
+            yield from ((passage, *ends) for ends in pairwise([passage.start, *cuts, passage.end]))

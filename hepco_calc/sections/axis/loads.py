@@ -62,19 +62,27 @@ class Loads:
     ride: Ride | None = None
     shifted: Mapping[str, set[int]] = field(default_factory=dict)
     _known: dict[tuple[object, ...], dict[str, float]] = field(default_factory=dict, init=False)
+    _poses: dict[tuple[float, float], "Loads"] = field(default_factory=dict, init=False)
+    _equations: dict[tuple[object, ...], Equation | None] = field(default_factory=dict, init=False)
 
     def with_values(self, values: Mapping[str, Value]) -> "Loads":
         return replace(self, values={**self.values, **values})
 
     def posed(self, pose: Pose) -> "Loads":
         """With each body where the other axes of a gantry have taken it."""
-        moved = {
-            name: Value(round((self.values[name].number if name in self.values else 0.0) + shift, 6), "mm")
-            for way, arms, shift in (("y", "y", pose.s_y), ("z", "zh", pose.s_z))
-            for n in (self.shifted.get(way, ()) if shift else ())
-            for name in (f"{arm}_{n}" for arm in arms)
-        }
-        return self.with_values(moved) if moved else self
+        if (key := (pose.s_y, pose.s_z)) not in self._poses:
+            moved = {
+                name: Value(
+                    round((self.values[name].number if name in self.values else 0.0) + shift, 6), "mm"
+                )
+                for way, arms, shift in (("y", "y", pose.s_y), ("z", "zh", pose.s_z))
+                for n in (self.shifted.get(way, ()) if shift else ())
+                for name in (f"{arm}_{n}" for arm in arms)
+            }
+            if not moved:
+                return self
+            self._poses[key] = self.with_values(moved)
+        return self._poses[key]
 
     @property
     def sides(self) -> tuple[int, ...]:
@@ -144,10 +152,15 @@ class Loads:
                     yield sign, text
 
     def equation(self, component: str, state: State) -> Equation | None:
-        text = signed_sum(self._terms(component, state))
-        if text and component.startswith("M"):
-            text = f"({text})/{{1000}}"
-        return eq.ours(f"{component} = {text}") if text else None
+        phase = state.phase
+        accelerates = bool(phase.acceleration.number), bool(phase.pose.rate("y")), bool(phase.pose.rate("z"))
+        key = (component, phase.bodies, accelerates, state.side, state.reach is None)
+        if key not in self._equations:
+            text = signed_sum(self._terms(component, state))
+            if text and component.startswith("M"):
+                text = f"({text})/{{1000}}"
+            self._equations[key] = eq.ours(f"{component} = {text}") if text else None
+        return self._equations[key]
 
     def _share(self, component: str, state: State) -> Equation | None:
         """One carriage's, from the loads on its unit."""

@@ -28,6 +28,7 @@ class Follower:
     carriage: Carriage
     bending: Bending
     _known: dict[tuple[int, float], tuple[Phase, list[list[float]]]] = field(default_factory=dict)
+    _vectors: dict[Moment, list[float]] = field(default_factory=dict)
 
     def _carriages(self, stretch: int, share: float) -> tuple[Phase, list[list[float]]]:
         if (stretch, share) not in self._known:
@@ -51,7 +52,9 @@ class Follower:
 
     def vector(self, moment: Moment) -> list[float]:
         """In mm, in the axis's own directions."""
-        return self._followed(moment)[1]
+        if moment not in self._vectors:
+            self._vectors[moment] = self._followed(moment)[1]
+        return self._vectors[moment]
 
     def on_board(self, stretch: int) -> list[str]:
         """With nothing on board, the first mass still marks where the tool is."""
