@@ -144,10 +144,8 @@ def _envelope(diagram: Diagram, curve: Curve) -> tuple[list[Point], list[Point]]
 def _band(pen: Pen, diagram: Diagram, curve: Curve) -> Markup:
     canvas, top = Canvas(pen, FULL_WIDTH, _BAND_GAP + _BAND + 10), _BAND_GAP
     frame, (unit, scale) = diagram.sweep.frame, ("N", 1.0) if curve == "shear" else ("N·m", 1e-3)
-    measure = resultant(
-        curve, [scale * (plane == diagram.plane) for plane in range(len(diagram.sweep.standing))]
-    )
-    worst = diagram.sweep.worst(measure)
+    measure = resultant(curve, [scale])
+    worst = diagram.sweep.worst(lambda planes, bay: measure([planes[diagram.plane]], bay))
     own = _trace(worst.planes[diagram.plane], curve)
     least, most = _envelope(diagram, curve) if diagram.travel else ([(0.0, 0.0), (frame.length, 0.0)], own)
     low, high = (pick(0.0, *(value for _, value in (*least, *most, *own))) for pick in (min, max))
