@@ -1,6 +1,7 @@
 """What takes time, and so runs in a worker. Its working folder is the project's."""
 
 import base64
+import re
 from dataclasses import asdict, replace
 from functools import lru_cache
 from itertools import combinations
@@ -44,6 +45,7 @@ from .summary import reservations, summary, verdict_text
 from .wording import Wording
 
 _FINDS = ("product", "supports", "drive")
+_OF_THE_BEAM = re.compile(r"beam\.|displacement")
 
 
 @lru_cache(maxsize=1)
@@ -140,8 +142,10 @@ class Tasks:
         for finds in (each for size in (3, 2, 1) for each in combinations(_FINDS, size)):
             try:
                 own = changed(text, Change(action="set", path=("find",), value=", ".join(finds)))
-                self._publication(file, own)
-                return {"text": own}
+                checks = self._calculation(file, own).sheet.checks
+                # With no limit on the beam, the fewest supports would be any two.
+                if "supports" not in finds or any(_OF_THE_BEAM.search(check.id) for check in checks):
+                    return {"text": own}
             except InputError as error:
                 refusals.append(error)
             except ValueError as error:

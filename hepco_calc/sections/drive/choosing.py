@@ -10,12 +10,13 @@ from ...engine.check import Check
 from ...engine.message import Message, say
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
-from ...selection.choice import Choice, Edits, Option
+from ...selection.choice import Choice, Option
 from ...selection.ranking import best_first
 from ..axis.solution import AxisSolution
 from .candidates import Candidate, Candidates, lacking, name_of, size_of
 from .checks import checked
 from .figures import DriveFigures
+from .parts import Motor
 from .screening import Screen
 
 _INERTIA = "drive.inertia_ratio"
@@ -91,7 +92,13 @@ class DriveSearch:
         return pair.motor.figures.names.get("motor") or say("buy.motor"), ", ", _gearing_name(pair.gearing)
 
     def _option(self, pair: Pair, lost: str = "") -> Option:
-        edits: Edits = {("drive", key): value for each in pair for key, value in each.keys.items()}
+        edits: dict[tuple[str, ...], object] = {
+            ("drive", key): value for each in pair for key, value in each.keys.items()
+        }
+        # An assumed limit goes with this motor: left under the drive, it would overrule that of the next.
+        if limit := edits.pop(("drive", "max_inertia_ratio"), None):
+            motor = pair.motor.figures.keys.motor or Motor()
+            edits["drive", "motor"] = motor.model_copy(update={"max_inertia_ratio": limit})
         check = self.governing(pair)
         return Option(self._name(pair), edits, check, say(f"lost.{lost}") if lost and check.passed else None)
 
