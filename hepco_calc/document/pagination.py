@@ -8,7 +8,7 @@ Layout = Any  # WeasyPrint's Document
 LayOut = Callable[[str], Layout]  # with further CSS
 _MARGINS = (15, 17, 23)  # mm, as in sheet.css
 _UNNOTICED, _SMALL_PRINT = (0.97,), (0.94, 0.87, 0.8, 0.7)
-_LOW_ON_THE_PAGE = 0.71  # what begins there leaves less than a quarter empty when it moves on
+_LOW_ON_THE_PAGE = 0.735  # what begins there leaves less than a quarter empty when it moves on
 _SECTION_LEVEL = 2
 _TIGHT_ANSWER = """
 .answer > .ruled, .answer .gap td, .answer .warning, .answer .remarks { font-size: 7.6pt; line-height: 1.15 }

@@ -81,11 +81,8 @@ def with_rows(text: str, file: str, kind: str, rows: str, source: str) -> str:
     """Rows that would leave the catalogue with a new fault are refused."""
     if len(lines := tidy(rows).strip("\n").split("\n")) > MOST_ROWS + 1:
         raise file_error("", f"Paste up to {MOST_ROWS} rows at a time.")
-    headings, *cells = list(
-        delimited(
-            "\n".join(lines if "\t" in lines[0] else [each.replace("|", "\t") for each in lines]), Path()
-        )
-    ) or [[]]
+    delimiter = next((each for each in "\t|;" if each in lines[0]), ",")
+    headings, *cells = delimited("\n".join(lines), Path(), delimiter) or [[]]
     grid = [_as_keys([each.strip() for each in headings], kind), *cells]
     entries = list(named_rows(grid, _HEADING, "", "", flat=True))
     if faults := [fault for _, entry in entries for fault in entry.faults]:

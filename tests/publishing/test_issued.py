@@ -102,9 +102,10 @@ def test_drafts_leave_nothing_behind(run):
 
 
 def test_a_new_revision_with_the_old_approval_date_warns(run):
-    run("build", case())
-    assert "approval date of its predecessor" in run("build", case("B", factor=3)).err
-    assert "approval date" not in run("build", case("C", factor=4, date="2026-12-02")).err
+    run("build", case(date="2026-11-02"))
+    assert "approval date of its predecessor" in run("build", case("B", factor=3, date="2026-11-02")).err
+    for revision, factor in (("C", 4), ("D", 5)):  # both are approved today
+        assert "approval date" not in run("build", case(revision, factor=factor)).err
 
 
 def test_a_pack_that_holds_a_draft_is_a_draft_and_names_what_fails(run):

@@ -27,7 +27,7 @@ def test_from_a_new_case_to_a_french_pdf_and_back(bench):
     page.get_by_label("Title").fill("Crate lift")
     page.keyboard.press("Enter")
     expect(bench.sheet).to_contain_text("Crate lift")
-    page.get_by_text("Title block").click()
+    bench.press("Title block")
     page.get_by_label("Customer", exact=True).fill("Packing line 4")
     with page.expect_download() as download:
         bench.press("PDF FR")

@@ -132,6 +132,7 @@ def test_pasted_rows_join_what_the_catalogue_has(served):
         "M2": {"rated_torque": "2,4 Nm", "peak_torque": "7 Nm"},
     }
     assert pasted("Type | Inertia of the rotor (kg·cm²)\nM3 | 2")["text"].count("inertia: 2 kg·cm²") == 1
+    assert "M4:" in pasted("Nom;Couple nominal (Nm)\nM4;2,4")["text"]
     for rows, word in [
         ("M1\t1,3\t4", "headings"),
         ("Name\tPrice\nM3\t90", '"Price"'),
@@ -153,9 +154,9 @@ def test_choosing_afresh_forgets_the_motor_and_the_ratio_that_were_locked_in(ser
     enquiry = (CASES / "enquiry.yaml").read_text(encoding="utf-8")
     locked = served.ask("freeze", file="beam.yaml", text=enquiry)["text"]
     assert {"motor", "ratio"} <= yaml.safe_load(locked)["drive"].keys()
-    assert yaml.safe_load(served.ask("reopen", file="beam.yaml", text=locked)["text"]) == yaml.safe_load(
-        enquiry
-    )
+    assert yaml.safe_load(locked)["drive"]["motor"]["max_inertia_ratio"] == 10  # the rule of thumb
+    reopened = yaml.safe_load(served.ask("reopen", file="beam.yaml", text=locked)["text"])
+    assert reopened == yaml.safe_load(enquiry) | {"find": "product, supports, drive"}
     without_a_limit = locked.replace("  max_deflection: 0.5 mm\n", "")
     again = yaml.safe_load(served.ask("reopen", file="beam.yaml", text=without_a_limit)["text"])
-    assert again["find"] == ["product", "drive"]
+    assert again["find"] == "product, drive"

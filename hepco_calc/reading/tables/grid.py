@@ -24,7 +24,8 @@ def read_grids(path: Path, encoding: str | None = None) -> tuple[dict[str, Grid]
     return {"": delimited(tidy(stored.text), path)}, stored.notices
 
 
-def delimited(text: str, path: Path) -> Grid:
+def delimited(text: str, path: Path, delimiter: str = "") -> Grid:
+    """By default, with the delimiter that gives the most headings."""
     if text.count("\n") > MOST_ROWS:
         raise file_error(path, TOO_LARGE)
 
@@ -33,7 +34,7 @@ def delimited(text: str, path: Path) -> Grid:
         return next((len(row) for row in rows if match("name", row) or match("product", row)), 0)
 
     try:
-        delimiter = max(",;\t|", key=heading_width)
+        delimiter = delimiter or max(",;\t|", key=heading_width)
     except csv.Error:
         delimiter = ","
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)

@@ -42,7 +42,8 @@ export function labelsOf(path, fields) {
   for (const part of path) {
     if (typeof part === "number") labels.push(`${labels.pop()} ${part + 1}`);
     else {
-      const field = fields.find((each) => each.key === part);
+      const field = fields?.find((each) => each.key === part);
+      if (!field) break; // as for the name of a mass, which is no field
       labels.push(wordsOf(field).label);
       fields = field.fields;
     }
