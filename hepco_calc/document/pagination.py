@@ -51,8 +51,8 @@ def paginated(lay_out: LayOut, most: int, messages: list[str]) -> tuple[Layout, 
             return fitting
         messages.append(f"it takes more than {most} pages, even in small print")
     elif _ends_in_a_remnant(first):
-        if fitting := _shrunk(lay_out, first, len(first.pages) - 1, _UNNOTICED):
-            return fitting
         if (page := first.pages[-2]).anchors["conclusion"][1] > _LOW_ON_THE_PAGE * page.height:
             return lay_out("#conclusion { break-before: page }"), 1.0
+        if fitting := _shrunk(lay_out, first, len(first.pages) - 1, _UNNOTICED):
+            return fitting
     return first, 1.0
