@@ -31,9 +31,12 @@ def _digest(content: bytes) -> str:
 
 
 def _tree(folder: Path, suffixes: tuple[str, ...]) -> Iterator[tuple[str, str]]:
-    for path in sorted(folder.rglob("*")):
-        if path.suffix.lower() in suffixes and path.is_file():
-            yield path.relative_to(folder).as_posix(), _digest(path.read_bytes())
+    """Without rglob and relative_to, which take longer over these hundreds of files than reading them does."""
+    for parent, folders, names in os.walk(root := str(folder)):
+        folders[:] = sorted(set(folders) - {"__pycache__"})
+        for name in sorted(names):
+            if name.lower().endswith(suffixes) and (path := Path(parent, name)).is_file():
+                yield f"{parent.removeprefix(root)}/{name}", _digest(path.read_bytes())
 
 
 def _library_versions() -> list[str]:

@@ -13,7 +13,7 @@ import signal
 import threading
 import time
 import traceback
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, NoReturn, Protocol
 
 from ..document import pdf
@@ -46,6 +46,16 @@ def settle_memory() -> None:
     gc.set_threshold(50_000, 10, 10)
 
 
+@contextlib.contextmanager
+def loading_libraries() -> Iterator[None]:
+    """That makes objects by the hundred thousand, and no garbage."""
+    gc.set_threshold(1_000_000)
+    try:
+        yield
+    finally:
+        settle_memory()
+
+
 def perform(service: Service, task: str, *arguments: object) -> Any:
     """In this process. Raises HepcoCalcError, OSError or Crashed."""
     try:
@@ -66,11 +76,10 @@ def _leave(*_: object) -> NoReturn:
 def _serve(connection: Any, start: Callable[[], Service]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
     signal.signal(signal.SIGTERM, _leave)
-    settle_memory()
-    service = start()
-    with contextlib.suppress(HepcoCalcError, OSError, Crashed):  # the first task reports it
-        perform(service, "warm_up")
-    settle_memory()
+    with loading_libraries():
+        service = start()
+        with contextlib.suppress(HepcoCalcError, OSError, Crashed):  # the first task reports it
+            perform(service, "warm_up")
     with contextlib.suppress(EOFError, OSError):  # the parent has finished or died
         while True:
             request = connection.recv()

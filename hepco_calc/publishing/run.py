@@ -13,7 +13,7 @@ from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
 from .output_folder import OutputFolder, Place
 from .plan import Job, plan
-from .pool import settle_memory
+from .pool import loading_libraries
 from .printing import Printed, Printer, PrintJob
 from .summary import earlier_register, write_summary
 
@@ -66,14 +66,13 @@ class Build:
         return outcomes
 
     def _typesetter(self) -> "Typesetter":
-        settle_memory()
-        from ..document.brand import Brand
-        from .formats import typesetter_for
+        with loading_libraries():
+            from ..document.brand import Brand
+            from .formats import typesetter_for
 
-        typesetter = typesetter_for(self.options.format, self.brand or Brand())
-        for code in self.options.languages:
-            typesetter.language(code)
-        settle_memory()
+            typesetter = typesetter_for(self.options.format, self.brand or Brand())
+            for code in self.options.languages:
+                typesetter.language(code)
         return typesetter
 
     def _start(self, job: Job, typesetter: "Typesetter", printer: Printer) -> None:
