@@ -10,6 +10,7 @@ from pathlib import Path
 from ..case.calculation import Calculation
 from ..case.catalogue_paths import named_catalogues
 from ..case.catalogues import load_entries
+from ..case.finds import PARTS
 from ..case.revising import approved
 from ..case.sources import Source, case_file_names, find_sources, with_cases
 from ..document import choice
@@ -44,7 +45,6 @@ from .project import CATALOGUE, OUTPUT, Answer, Project
 from .summary import reservations, summary, verdict_text
 from .wording import Wording
 
-_FINDS = ("product", "supports", "drive")
 _OF_THE_BEAM = re.compile(r"beam\.|displacement")
 
 
@@ -139,7 +139,7 @@ class Tasks:
     def reopen(self, file: str, text: str) -> Answer:
         """Seeks as much as the case has the figures for."""
         refusals = []
-        for finds in (each for size in (3, 2, 1) for each in combinations(_FINDS, size)):
+        for finds in (each for size in (3, 2, 1) for each in combinations(PARTS, size)):
             try:
                 own = changed(text, Change(action="set", path=("find",), value=", ".join(finds)))
                 checks = self._calculation(file, own).sheet.checks
