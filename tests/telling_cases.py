@@ -57,7 +57,13 @@ STANDING = gantry(
 )
 EVERY_RESULT += [STANDING, gantry(), checked.axis("9 kg", pace=1)]
 S_CURVES = [{"move": "1 m", "acceleration": "0.8 m/s2", "deceleration": "2 m/s2"}, {"move": "-1 m", "acceleration": "2 m/s2", "deceleration": "0.8 m/s2"}]  # fmt: skip
+# 30 kg on a 32 mm radius through a ratio of 4 is 19.2 kg·cm², or 9.6 times this rotor. Its maker allows 5.
+OVER_ITS_MAKERS_INERTIA = checked.axis(
+    "30 kg",
+    drive={"pulley_diameter": "64 mm", "ratio": 4, "motor": {"base": "SGM7A-15A", "max_inertia_ratio": 10}},
+)
 _CASES = [
+    OVER_ITS_MAKERS_INERTIA,
     *(checked.axis("9 kg", drive=checked.DRIVE, mounting="vertical", cycle=[each | keys | {"jerk": "5 m/s3"} for each in S_CURVES]) for keys in ({"speed": "9 m/s"}, {"time": "3 s"})),
     gantry("supports", x={"supports": None}, y={"product": STIFF}, z={"product": STIFF}, max_displacement="0.6 mm"),
     gantry(z={"offset": None}, required="9 years", cycle=there_and_back(x=2), emergency_stop="9 m/s2"),

@@ -667,6 +667,7 @@ note:
     brake_overruns: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the travel, so the unit must leave room for it.
     brake_at_once: The brake is taken to engage at once and to keep its torque while it slips. Ask its maker whether it may stop a moving load.
     confirm_motor: The motor's figures are from its maker's documents. Have the maker confirm the choice.
+    over_listed_inertia: The inertia ratio of {ratio} meets the limit that was given, but the motor’s catalogue allows only {most}.
     other_ratio: The calculation uses a ratio of {ratio}, but the gearbox that is named has {own}.
     holds_forces: If the forces of a step go on acting when the power fails, the brake must hold {torque}. Enter a weight as a mass.
     brake_harsher: The brake stops the load at up to {rate}, not at {stop}. Enter that as the emergency stop, so that the guide, the belt and the fixings are checked for it.

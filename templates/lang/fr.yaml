@@ -666,6 +666,7 @@ note:
     brake_overruns: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
     brake_at_once: Le frein est supposé serrer sans délai et garder son couple en glissant. Demandez au fabricant s'il peut arrêter une charge en mouvement.
     confirm_motor: Les données du moteur viennent de la documentation du fabricant. Faites-lui confirmer le choix.
+    over_listed_inertia: Le rapport d’inertie de {ratio} respecte la limite indiquée, mais le catalogue du moteur n’admet que {most}.
     other_ratio: Le calcul utilise un rapport de {ratio}, alors que le réducteur désigné a un rapport de {own}.
     holds_forces: Si les efforts d'une étape subsistent hors tension, le frein doit tenir {torque}. Saisissez un poids comme une masse.
     brake_harsher: Le frein décélère la charge jusqu'à {rate}, et non à {stop}. Saisissez cette valeur comme arrêt d'urgence pour que le guidage, la courroie et les fixations soient vérifiés en conséquence.

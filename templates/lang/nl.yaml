@@ -666,6 +666,7 @@ note:
     brake_overruns: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij de slag zijn; de unit moet daar ruimte voor bieden.
     brake_at_once: Aangenomen is dat de houdrem direct invalt en slippend zijn koppel behoudt. Vraag de fabrikant of hij een bewegende last mag afremmen.
     confirm_motor: De motorgegevens komen uit de documentatie van de fabrikant. Laat die de keuze bevestigen.
+    over_listed_inertia: De traagheidsverhouding van {ratio} voldoet aan de opgegeven grens, maar de catalogus van de motor staat slechts {most} toe.
     other_ratio: Er is gerekend met een overbrengingsverhouding van {ratio}, maar de genoemde reductor heeft {own}.
     holds_forces: Als de krachten van een stap bij spanningsuitval blijven werken, moet de rem {torque} kunnen houden. Voer een gewicht als massa in.
     brake_harsher: De rem vertraagt de last met maximaal {rate}, niet met {stop}. Voer die waarde in als noodstop, zodat geleiding, riem en bevestigingen erop worden gecontroleerd.

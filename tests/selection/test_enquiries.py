@@ -8,6 +8,7 @@ import pytest
 from checked_cases import MADE_UP, with_axis
 from enquiries import WORKED, random_enquiry, with_drive
 from support import CASES, assert_recomputes, failed, json_of, page_texts, refusal, results, solved, write
+from telling_cases import OVER_ITS_MAKERS_INERTIA
 
 import hepco_calc
 
@@ -108,6 +109,15 @@ def test_without_a_pulley_the_belt_is_still_sized():
     data = json_of(WORKED | {"drive": None})
     assert data["chosen"]["motor"] is None and data["results"]["drive.force"]["value"] == pytest.approx(80)
     assert "diameter of the pulley" in str(data["not_assessed"])
+
+
+@pytest.mark.slow
+def test_page_one_says_when_the_case_overrules_the_inertia_limit_of_the_motors_maker():
+    case = OVER_ITS_MAKERS_INERTIA
+    assert "of 9.60 meets the limit that was given, but the motor’s catalogue allows only 5." in page_one(
+        case
+    )
+    assert "allows only" not in page_one(case | {"drive": case["drive"] | {"ratio": 7}})
 
 
 @pytest.mark.slow

@@ -201,6 +201,13 @@ class DriveChecks:
             sheet.note(
                 "drive.high_inertia", "warning", ratio=values["R_J"], most=usual.INERTIA_RATIO, needed=needed
             )
+        listed = self.figures.listed_inertia_ratio
+        if (
+            listed
+            and "R_J" in values
+            and listed.value.number < values["R_J"].number <= values["R_Jmax"].number
+        ):
+            sheet.note("drive.over_listed_inertia", "warning", ratio=values["R_J"], most=listed)
         if "D" in values and not _PLAUSIBLE_PULLEY[0] <= (size := values["D"].number) <= _PLAUSIBLE_PULLEY[1]:
             meant = size / 1000 if size > _PLAUSIBLE_PULLEY[1] else size * (1000 if size < 1 else 10)
             sheet.note("drive.odd_pulley", "warning", diameter=values["D"], meant=Value(meant, "mm"))

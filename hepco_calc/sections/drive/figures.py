@@ -39,6 +39,7 @@ class DriveFigures:
     entries: list[str] = field(default_factory=list)  # their keys in a record
     has_brake: bool | None = None
     overruled_ratio: Quantity | None = None  # of the gearbox, where the case gives another
+    listed_inertia_ratio: Quantity | None = None  # the limit in the motor's catalogue, whatever the case says
 
     @classmethod
     def of(cls, drive: Drive, product: Product, entries: Entries, units: int) -> "DriveFigures":
@@ -69,6 +70,8 @@ class DriveFigures:
         layers = entries.layers(kind, name) if name else {}
         self.entries += layers
         self.names[part] = keys.name or name or None
+        for listed in layers.values() if part == "motor" else ():
+            self.listed_inertia_ratio = listed.max_inertia_ratio or self.listed_inertia_ratio
         for layer in (*layers.values(), keys):
             source = getattr(layer, "source", None)
             for key, value in layer:
