@@ -1,4 +1,7 @@
-"""What users stored with format 1 (commit a20ecdc) and format 2 (e921f1e) opens whole. These fixtures are never rebuilt."""
+"""What users stored with format 1 (commit a20ecdc), format 2 (e921f1e) and 0da0b84 opens whole.
+
+These fixtures are never rebuilt.
+"""
 
 import json
 import shutil
@@ -7,7 +10,7 @@ from pathlib import Path
 import pytest
 from support import FIXTURES, json_of
 
-FORMATS = ["format-1", "format-2"]
+FORMATS = ["format-1", "format-2", "release-0da0b84"]
 PDFS = sorted(path.stem for path in FIXTURES.glob("*.pdf"))
 CORRECTED = {
     "format-1-overloaded.en": "verdict is recorded as pass, but solving again gives fail",
