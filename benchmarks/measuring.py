@@ -44,8 +44,10 @@ def medians(works: list[Callable[[], object]], repeats: int) -> list[float]:
     return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
 
 
-def run(*command: str) -> None:
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+def run(*command: str, quiet: bool = False) -> None:
+    subprocess.run(
+        command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL if quiet else None
+    )
 
 
 def table(count: int) -> Path:

@@ -24,6 +24,7 @@ from last_release import against_the_last_release
 from measuring import COMMAND, Row, medians, run, table
 from patches import patches
 from processes import CHECKOUT
+from signatures import signatures
 from workbench import workbench
 
 import hepco_calc
@@ -196,6 +197,7 @@ def main() -> None:
         "catalogue": large_catalogue(),
         "selection": selection(),
         "word": word(),
+        "signatures": signatures(),
         "workbench": workbench(),
         "patches": patches(),
         "release": against_the_last_release(),

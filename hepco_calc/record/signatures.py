@@ -77,16 +77,17 @@ def _additions(pdf: bytes, own: Any, everything: list[Any]) -> list[str] | None:
 def signatures(pdf: bytes, roots: list[Any]) -> list[Signature]:
     """Only `roots` are trusted. A certificate is judged at the time that the signature claims."""
     with sign_extra():
-        from pyhanko.pdf_utils.reader import PdfFileReader
         from pyhanko.sign.diff_analysis import ModificationLevel
         from pyhanko.sign.validation import validate_pdf_signature
         from pyhanko.sign.validation.settings import KeyUsageConstraints
         from pyhanko_certvalidator import ValidationContext
 
+        from .indexed_reader import IndexedReader
+
     usage, now = KeyUsageConstraints(key_usage=set()), datetime.datetime.now(datetime.UTC)
     found = []
     try:
-        reader = PdfFileReader(io.BytesIO(pdf), strict=False)
+        reader = IndexedReader(pdf)
         for embedded in reader.embedded_regular_signatures:
             claimed, certificate = embedded.self_reported_timestamp, embedded.signer_cert
             moment = claimed or now

@@ -66,9 +66,9 @@ class Signer:
         return str(self._signer.signing_cert.sha256.hex())
 
     def has_signed(self, pdf: bytes) -> bool:
-        from pyhanko.pdf_utils.reader import PdfFileReader
+        from .indexed_reader import IndexedReader
 
-        signatures = PdfFileReader(io.BytesIO(pdf), strict=False).embedded_regular_signatures
+        signatures = IndexedReader(pdf).embedded_regular_signatures
         return any(signature.signer_cert.sha256.hex() == self.identity for signature in signatures)
 
     def sign(self, pdf: bytes, reason: str | None = None) -> bytes:

@@ -1,14 +1,20 @@
+import io
+import shutil
 import sys
 from pathlib import Path
 
 import pytest
 from keys import make_key, sign_elsewhere, signer
+from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.signers import PdfTimeStamper
 from pyhanko.sign.timestamps import DummyTimeStamper
 from pyhanko.sign.validation import DocumentSecurityStore
 from pypdf import PdfWriter
-from support import BEAM, reader_of, write
+from support import BEAM, FIXTURES, reader_of, write
+
+from hepco_calc.record.indexed_reader import IndexedReader
 
 PDF = "output/a.en.pdf"
 
@@ -63,7 +69,7 @@ def test_without_the_extra(run, monkeypatch):
 
 @pytest.mark.slow
 def test_without_the_extra_the_record_of_a_signed_pdf_is_still_checked(run, signed, monkeypatch):
-    monkeypatch.setitem(sys.modules, "pyhanko.pdf_utils.reader", None)
+    monkeypatch.setitem(sys.modules, "pyhanko.sign.validation", None)
     done = run("verify", PDF)
     assert done.status == 2
     assert all(words in done.out for words in ("INCOMPLETE", "same results", "signature was not checked"))
@@ -127,3 +133,45 @@ def test_what_does_not_verify_is_not_signed(run, signed):
     writer.remove_page(1)
     writer.write("cut.pdf")
     assert "does not verify" in run("sign", "cut.pdf", "--key", "ours.p12").err
+
+
+TWICE_SIGNED = FIXTURES / "release-0da0b84-signed.en.pdf"
+
+
+def test_the_index_finds_every_object_as_pyhanko_does(monkeypatch):
+    def written(reader, reference):
+        reader.get_object(generic.Reference(reference.idnum, 0, reader), revision=0).write_to_stream(
+            out := io.BytesIO()
+        )
+        return out.getvalue()
+
+    plain = PdfFileReader(io.BytesIO(TWICE_SIGNED.read_bytes()), strict=False)
+    expected = {each: written(plain, each) for each in plain.xrefs.explicit_refs_in_revision(0)}
+    assert len(expected) > 300
+    monkeypatch.delattr(PdfFileReader, "_get_object_from_stream")  # so that the slow search cannot be used
+    indexed = IndexedReader(TWICE_SIGNED.read_bytes())
+    assert {each: written(indexed, each) for each in expected} == expected
+
+
+def retag(writer):
+    tag = writer.root["/StructTreeRoot"]["/K"][0].get_object()
+    tag["/ActualText"] = generic.TextStringObject("Pass")
+    writer.update_container(tag)
+
+
+def turn_a_page(writer):
+    page = writer.root["/Pages"]["/Kids"][0].get_object()
+    page["/Rotate"] = generic.NumberObject(90)
+    writer.update_container(page)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("edit", [retag, turn_a_page])
+def test_an_edit_that_a_later_signature_covers_is_still_caught(run, edit):
+    with Path(shutil.copyfile(TWICE_SIGNED, "a.pdf")).open("r+b") as file:
+        edit(writer := IncrementalPdfFileWriter(file))
+        writer.write_in_place()
+    make_key("third")
+    sign_elsewhere("a.pdf", "third")
+    done = run("verify", "a.pdf")
+    assert (done.status, done.out.count("changed after it was signed")) == (1, 2)
