@@ -53,3 +53,8 @@ class Served:
         status, body = self.request(f"/api/{action}", json.dumps(values))
         assert status == 200
         return json.loads(body)
+
+    def start_request(self, action, **values):
+        """Without waiting for the answer."""
+        self.waiting = http.client.HTTPConnection("127.0.0.1", self.port)
+        self.waiting.request("POST", f"/api/{action}", json.dumps(values), {"x-token": self.token})

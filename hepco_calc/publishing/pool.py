@@ -4,6 +4,7 @@ Each worker has a pipe of its own. Unlike concurrent.futures, which fails every 
 dies and can hang if it dies while answering, that tells which task was lost and lets one be stopped.
 """
 
+import _thread
 import contextlib
 import gc
 import math
@@ -73,9 +74,18 @@ def _leave(*_: object) -> NoReturn:
         os._exit(0)  # tearing the libraries down would only keep the parent waiting
 
 
+def _leave_with_the_parent() -> None:
+    """Even in the middle of a task, and even if the parent is killed."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        _leave()
+
+
 def _serve(connection: Any, start: Callable[[], Service]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent decides what Ctrl-C means
     signal.signal(signal.SIGTERM, _leave)
+    # A bare thread, which only waits: one of `threading` would keep a layout from pausing the garbage collector.
+    _thread.start_new_thread(_leave_with_the_parent, ())
     with loading_libraries():
         service = start()
         with contextlib.suppress(HepcoCalcError, OSError, Crashed):  # the first task reports it

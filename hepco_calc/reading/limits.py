@@ -38,7 +38,7 @@ STEPS = 200
 REVISIONS = 100
 REPORT_CASES = 200
 
-ALGEBRA_SECONDS = 10  # to rearrange one equation
+ALGEBRA_CALLS = 15_000_000  # of sympy's functions, to rearrange one equation
 
 SMALLEST = 1e-15
 LARGEST = 1e15

@@ -1,19 +1,25 @@
-"""An equation solved by sympy, as a program of its own: that can be stopped, and loads all of sympy.
+"""Equations solved by sympy, as a program of its own: that loads all of sympy, and has a fixed hash seed.
 
-It reads the two sides and the unknown as JSON, and writes the roots as formulas. The sides pass through the
-parser's whitelist, so nothing in them is run.
+Each line that it reads is a request in JSON, and it answers with a line of roots as formulas. The sides pass through
+the parser's whitelist, so nothing in them is run. Its work is counted in calls and never timed, so a busy machine
+gives the same answer.
 """
 
 import json
 import math
+import os
+import queue
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from typing import Any
 
 import sympy
+from sympy.core import cache, random
 
 from ...engine import expression as ex
-from ...engine.expression import Expr
+from ...engine.arithmetic import evaluator
+from ...engine.expression import Expr, FormulaError
 from ...engine.parser import parse
 
 _FUNCTIONS = {
@@ -37,15 +43,40 @@ _OPERATIONS: dict[str, Callable[..., Any]] = _FUNCTIONS | {
     "log10": lambda operand: sympy.log(operand, 10),
 }
 _NAMES = {function: name for name, function in _FUNCTIONS.items()}
+# Exact arithmetic on a number such as 9^9^9 is one endless call, which no count of calls would stop.
+_GREATEST_DEGREE = 1000
+_GREATEST_FRACTION = 100  # the numerator times the denominator, as 30 for a bearing's 10/3
 
 
 class _Unwritable(Exception):
     """It holds what no formula may, such as an imaginary number."""
 
 
-def _algebraic(expr: Expr) -> Expr:
+class _OutOfCalls(BaseException):
+    """No Exception, since sympy catches those."""
+
+
+def _algebraic(expr: Expr, degree: float = 1) -> Expr:
+    """`degree` is the power to which the terms around it raise it."""
     kind, operands = ex.form(expr)
-    return _OPERATIONS[kind](*map(_algebraic, operands)) if operands else expr
+    if kind == "power" and not ex.names_in(operands[1]):
+        base, exponent = operands
+        degree *= max(1, abs(evaluator(exponent)({})))
+        if degree > _GREATEST_DEGREE:
+            raise FormulaError("too high a power")
+        return _algebraic(base, degree) ** _exponent(exponent)
+    return _OPERATIONS[kind](*(_algebraic(each, degree) for each in operands)) if operands else expr
+
+
+def _exponent(expr: Expr) -> Expr:
+    """A decimal such as 3.33 stays a name. As 333/100 it would make an equation of degree 333."""
+    exact = _algebraic(expr)
+    if exact.is_Rational and exact.q > 1 and abs(exact.p) * exact.q > _GREATEST_FRACTION:
+        size = abs(exact)
+        is_decimal = 10**15 % size.q == 0
+        name = f"{ex.literal_digits(size):f}" if is_decimal else f"({size})"
+        return sympy.sign(exact) * sympy.Symbol(name, positive=True)
+    return exact
 
 
 def _written(expr: Expr) -> str:
@@ -77,11 +108,7 @@ def roots(left: str, right: str, name: str) -> Iterator[str]:
     degree = math.gcd(*map(int, powers)) or 1
     if (reduced := zero.subs(unknown**degree, stand_in)).has(unknown):
         degree, reduced = 1, zero.subs(unknown, stand_in)
-    try:
-        solved = sympy.solve(reduced, stand_in, check=False)
-    except NotImplementedError:
-        return
-    for root in solved:
+    for root in sympy.solve(reduced, stand_in, check=False):
         try:
             text = _written(root)
         except _Unwritable:
@@ -90,5 +117,41 @@ def roots(left: str, right: str, name: str) -> Iterator[str]:
         yield from (text, f"-{text}") if degree % 2 == 0 else (text,)
 
 
+def _within(calls: int, left: str, right: str, name: str) -> list[str] | None:
+    """None if that takes more calls. It starts from the same state whatever was asked before."""
+
+    def count(*_: object) -> None:
+        nonlocal calls
+        calls -= 1
+        if calls < 0:
+            raise _OutOfCalls
+
+    cache.clear_cache()
+    random.seed(0)
+    sympy.Dummy._count = sympy.Dummy._base_dummy_index = 0
+    sys.settrace(count)
+    try:
+        return list(roots(left, right, name))
+    except _OutOfCalls:
+        return None
+    except Exception:  # sympy gives up in many ways
+        return []
+    finally:
+        sys.settrace(None)
+
+
+def _serve() -> None:
+    requests: queue.SimpleQueue[str] = queue.SimpleQueue()
+
+    def read() -> None:
+        for line in sys.stdin:
+            requests.put(line)
+        os._exit(0)  # the parent has ended, perhaps in the middle of an equation
+
+    threading.Thread(target=read, daemon=True).start()
+    while True:
+        print(json.dumps(_within(*json.loads(requests.get()))), flush=True)
+
+
 if __name__ == "__main__":
-    json.dump(list(roots(*json.load(sys.stdin))), sys.stdout)
+    _serve()

@@ -1,21 +1,26 @@
 """A step that gives an equation in place of a formula."""
 
 import contextlib
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from fractions import Fraction
 from typing import NamedTuple
 
 from ...engine import expression as ex
 from ...engine.expression import FormulaError
 from ...engine.numbers import Value, plain
-from ...reading import limits
-from .equation import Operand, converted, parsed
+from .algebra_process import rearranged
+from .equation import Operand, Reading, converted, parsed
 from .inputs import UserStep
-from .roots import distinct_roots, is_same, rearranged
+from .roots import distinct_roots, is_same
+
+_POWERS_OF_A_TURN = [Fraction(each) for each in ("0", "-1", "1", "-2", "2", "-1/2", "1/2")]
 
 
 class Root(NamedTuple):
     value: Value
-    formula: str | None
+    formula: str | None = None
+    reading: Reading | None = None  # of that formula
 
 
 def _refusal(roots: list[float], unit: str, is_bracketed: bool) -> FormulaError:
@@ -30,6 +35,18 @@ def _refusal(roots: list[float], unit: str, is_bracketed: bool) -> FormulaError:
     return FormulaError(f'It cannot be rearranged. Add "between", with a value on either side of {listed}.')
 
 
+def _readings(formula: str, usual: Reading, is_in_doubt: bool) -> Iterator[Reading]:
+    """Read by itself, a rearranged formula may place 2π otherwise than its equation does: √(2E/J) for J·n²/2."""
+    yield usual
+    if is_in_doubt:
+        if usual.other:
+            yield replace(usual, equation=usual.other, other=usual.equation)
+        return
+    for turns in _POWERS_OF_A_TURN:
+        equation = replace(usual.equation, marked=ex.in_radians(parsed(formula), turns))
+        yield replace(usual, equation=equation, doubt=None, other=None)
+
+
 def root_of(step: UserStep, operand: Callable[[str], Operand], values: Mapping[str, Value]) -> Root:
     (left, right), unit = step.sides, step.unknown_unit
 
@@ -37,9 +54,8 @@ def root_of(step: UserStep, operand: Callable[[str], Operand], values: Mapping[s
         names = ex.names_in(parsed(formula))
         return tuple(Operand(name, unit) if name == step.name else operand(name) for name in names)
 
-    residual = converted(
-        step.name, difference := f"({left}) - ({right})", None, operands(difference)
-    ).equation
+    difference = f"({left}) - ({right})"
+    residual = converted(step.name, difference, None, operands(difference))
     numbers = {name: value.number for name, value in values.items()}
     if any(not end.fits(unit) for end in step.between):
         raise FormulaError(
@@ -47,16 +63,19 @@ def root_of(step: UserStep, operand: Callable[[str], Operand], values: Mapping[s
         )
     if (formulas := rearranged(left, right, step.name)) is None and not step.between:
         raise FormulaError(
-            f"Rearranging it took over {limits.ALGEBRA_SECONDS} s, and was stopped. "
+            "It is too involved to rearrange. "
             'Split it into steps, or add "between" to have it solved by iteration.'
         )
-    closed = {}
+    closed = []
     for formula in formulas or ():
         with contextlib.suppress(FormulaError):  # it is not real for these values
-            closed[formula] = converted(step.name, formula, unit, operands(formula)).equation(numbers)
+            usual = converted(step.name, formula, unit, operands(formula))
+            for reading in _readings(formula, usual, bool(residual.other)):
+                closed.append(Root(Value(reading.equation(numbers), unit), formula, reading))
     between = [end.to(unit).number for end in step.between]
-    roots = distinct_roots(lambda x: residual(numbers | {step.name: x}), list(closed.values()), between)
-    found = next((each for each, value in closed.items() if roots and is_same(value, roots[0])), None)
+    candidates = [each.value.number for each in closed]
+    roots = distinct_roots(lambda x: residual.equation(numbers | {step.name: x}), candidates, between)
+    found = next((each for each in closed if roots and is_same(each.value.number, roots[0])), None)
     if len(roots) != 1 or not (found or between):
         raise _refusal(roots, unit, bool(between))
-    return Root(Value(roots[0], unit), found)
+    return found or Root(Value(roots[0], unit))

@@ -1,42 +1,16 @@
-"""The one root of a user's equation: by a rearranged formula where there is one, else by halving."""
+"""The roots of a user's equation, by halving."""
 
 import contextlib
-import json
 import math
-import os
-import subprocess
-import sys
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
 from itertools import pairwise
 
 from ...engine.expression import FormulaError
-from ...reading import limits
-from ...resources import PACKAGE
 
 Residual = Callable[[float], float]  # raises FormulaError where it has no value
 _POSITIVE = [10 ** (n / 40) for n in range(-480, 481)]
 _STEPS_BETWEEN = 400
 _SAME = 1e-7
-
-
-@lru_cache(maxsize=256)
-def rearranged(left: str, right: str, unknown: str) -> tuple[str, ...] | None:
-    """None if that takes too long. Not in the pool, whose own workers ask for this."""
-    folders = os.pathsep.join(filter(None, [str(PACKAGE.parent), os.environ.get("PYTHONPATH")]))
-    try:
-        done = subprocess.run(
-            [sys.executable, "-P", "-m", f"{__package__}.algebra"],
-            input=json.dumps([left, right, unknown]).encode(),
-            capture_output=True,
-            timeout=limits.ALGEBRA_SECONDS,
-            env=os.environ | {"PYTHONPATH": folders, "PYTHONHASHSEED": "0"},
-            check=False,
-        )
-    except subprocess.TimeoutExpired:
-        return None
-    texts: list[str] = [] if done.returncode else json.loads(done.stdout)
-    return tuple(text for text in texts if len(text) <= limits.FORMULA_LENGTH)
 
 
 def _value(residual: Residual, x: float) -> float:

@@ -148,9 +148,13 @@ class _UserSteps:
         return converted(step.name, step.sides[0], unit, operands)
 
     def solve(self, step: UserStep) -> None:
-        reading, id = self.reading(step), f"steps.{step.name}"
+        reading = self.reading(step)
         if reading.doubt == "frequency" and reading.other and self.has_beam_constant(step):
             reading = replace(reading, equation=reading.other, other=reading.equation)
+        self.work_out(step, reading)
+
+    def work_out(self, step: UserStep, reading: Reading) -> None:
+        id = f"steps.{step.name}"
         compiled = reading.equation.compiled
         why: object = step.title
         if step.as_written:
@@ -180,9 +184,9 @@ class _UserSteps:
             Symbol(step.name),
         )
         unit = step.unknown_unit or "1"
-        if root.formula:
+        if root.reading:
             why = say("step.steps.rearranged", symbol=symbol)
-            self.solve(step.model_copy(update={"formula": root.formula, "unit": unit}))
+            self.work_out(step.model_copy(update={"formula": root.formula, "unit": unit}), root.reading)
         else:
             why = say("step.steps.put_back", symbol=symbol, value=root.value)
             self.put_back(step, root.value)

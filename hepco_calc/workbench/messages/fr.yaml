@@ -485,6 +485,6 @@
 'Check its brackets.': 'Vérifiez les parenthèses.'
 'Check its powers.': 'Vérifiez les puissances.'
 'It takes asin of a number beyond {}.': 'Cela prend l’asin d’un nombre hors de {}.'
-'Rearranging it took over {} s, and was stopped.': 'La résolution a dépassé {} s et a été interrompue.'
+'It is too involved to rearrange.': 'Elle est trop complexe pour être réarrangée.'
 'Export it without links, with its images embedded.': 'Exportez-le sans liens, avec ses images incorporées.'
 '{} links to {}, which is never loaded.': '{} renvoie à {}, qui n’est jamais chargé.'

@@ -485,6 +485,6 @@
 'Check its brackets.': 'Controleer de haakjes.'
 'Check its powers.': 'Controleer de machten.'
 'It takes asin of a number beyond {}.': 'Dit neemt de asin van een getal buiten {}.'
-'Rearranging it took over {} s, and was stopped.': 'Het omwerken duurde langer dan {} s en is afgebroken.'
+'It is too involved to rearrange.': 'Dit is te ingewikkeld om om te werken.'
 'Export it without links, with its images embedded.': 'Exporteer het zonder koppelingen, met de afbeeldingen ingesloten.'
 '{} links to {}, which is never loaded.': '{} verwijst naar {}, dat nooit wordt geladen.'

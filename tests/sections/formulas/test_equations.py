@@ -63,7 +63,35 @@ def test_refused(text, keys, mend):
     assert mend in refusal(equation(text, **keys))
 
 
-def test_a_solve_that_takes_too_long_is_stopped(monkeypatch):
-    monkeypatch.setattr(limits, "ALGEBRA_SECONDS", 0.01)
-    assert "was stopped" in refusal(equation("x^5 = 64*u", unit=1))
+def test_an_equation_that_is_too_much_work_asks_for_a_bracket(monkeypatch):
+    monkeypatch.setattr(limits, "ALGEBRA_CALLS", 1000)
+    assert "too involved" in refusal(equation("x^5 = 64*u", unit=1))
     assert results(equation("x^5 = 64*u", between=[1, 3]))["steps.x"] == pytest.approx(2)
+
+
+def test_a_tower_of_powers_is_refused():
+    assert "no real root" in refusal(equation("x = u*((9^99)^99)^99", unit=1))
+
+
+ROTOR = {"Ek": "50 J", "J": "10 kg·cm²", "L": 100, "C": "10 kN", "F": "90 N", "m": "2 kg", "r": "50 mm"}
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "expected"),
+    [
+        ("L = (C/x)^3.33", "kN", 10 / 100 ** (1 / 3.33)),
+        ("L = (C/x)^(10/3)", "kN", 10 / 100**0.3),
+        ("L = (x/C)^-3.33", "kN", 10 / 100 ** (1 / 3.33)),
+        ("L = 2*x^1.852 + 4", "1", 48 ** (1 / 1.852)),
+        ("L = x^(100/33)", "1", 100**0.33),
+        ("Ek = J*x^2/2", "rpm", math.sqrt(2 * 50 / 1e-3) * 60 / math.tau),
+        ("Ek = J*x^2/2", "rad/s", math.sqrt(2 * 50 / 1e-3)),
+        ("Ek = J*(2*pi*x)^2/2", "rpm", math.sqrt(2 * 50 / 1e-3) * 60 / math.tau),
+        ("F = m*r*x^2", "rpm", 30 * 60 / math.tau),
+    ],
+)
+def test_decimal_powers_and_turns(text, unit, expected):
+    data = json_of(equation(text, unit=unit) | {"given": ROTOR})
+    assert data["results"]["steps.x"]["value"] == pytest.approx(expected)
+    assert [note for note in data["notes"] if note["level"] == "warning"] == []
+    assert_recomputes(data["steps"][0])
