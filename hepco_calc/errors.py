@@ -1,8 +1,11 @@
 """The errors that users see."""
 
 import errno
-from collections.abc import Iterable
+import traceback
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import PurePath
 
 
 class HepcoCalcError(Exception):
@@ -49,3 +52,25 @@ def cause_of(error: OSError, mend: str) -> str:
     if no_room or "No usable temporary directory" in str(error):
         return f"The disk is full ({error.strerror}). Free some space, also in the temporary folder, and try again."
     return f"{error.strerror or error}. {mend}"
+
+
+def _unforeseen(error: Exception) -> str:
+    """For an error that is the program's own fault, with what a report of it needs."""
+    frames = traceback.extract_tb(error.__traceback__)
+    where = f" in {PurePath(frames[-1].filename).name}, line {frames[-1].lineno}" if frames else ""
+    return f"hepco-calc failed on this ({error!r:.200}{where}). Please report it, with this file."
+
+
+@contextmanager
+def as_a_fault_of(file: object) -> Iterator[None]:
+    """Turns an unforeseen error into an InputError, so that it stops this document and no other."""
+    try:
+        yield
+    except (HepcoCalcError, BrokenPipeError):
+        raise
+    except OSError as error:
+        raise file_error(
+            error.filename or file, cause_of(error, "Check the path and its permissions.")
+        ) from error
+    except Exception as error:
+        raise file_error(file, _unforeseen(error)) from error

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from ..errors import InputError
+from ..errors import InputError, as_a_fault_of
 from ..reading import limits
 from ..reading.catalogue_file import identity, read_catalogue
 from ..reading.entry import Entry
@@ -51,19 +51,25 @@ def _texts(node: object) -> Iterator[str]:
         yield node
 
 
+def names_in(entry: Entry) -> set[str]:
+    """The identity of every text in a case that may name a part."""
+    return set(map(identity, _texts([entry.peek(key) for key in ("product", "drive", "gantry")])))
+
+
 def entries_in_reach(entry: Entry) -> Iterable[object]:
     """What a change of the catalogues could alter the sheet through: any entry whose name the case holds."""
     if not (paths := catalogues_of(entry)):
         return []
-    named = set(map(identity, _texts([entry.peek(key) for key in ("product", "drive", "gantry")])))
+    named = names_in(entry)
     try:
-        catalogues = [read_catalogue(path, entry.origin.encoding) for path in paths]
+        with as_a_fault_of(entry.origin.file):
+            catalogues = [read_catalogue(path, entry.origin.encoding) for path in paths]
     except InputError as error:
         return [str(error)]
     return [
         *(each.faults for each in catalogues),
         *(
-            (kind, name, own.data)
+            (kind, name, own.data, own.faults)
             for each in catalogues
             for kind, name, own in each.entries
             if entry.peek("find") or identity(name) in named

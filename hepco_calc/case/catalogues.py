@@ -2,13 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 from ..catalogue import SHIPPED_MOTORS, published
 from ..errors import Fault, InputError
-from ..reading.catalogue_file import TypedCatalogue, from_yaml, identity, read_catalogue
+from ..reading.catalogue_file import TypedCatalogue, identity, read_catalogue
 from ..reading.entry import Entry, entry_from_mapping
 from ..reading.spelling import quoted
 from ..reading.validation import validated
@@ -16,11 +17,38 @@ from ..sections import SECTIONS
 from ..sections.base.entries import SHIPPED, Entries
 from ..sections.base.inputs import Listed
 from ..sections.base.product_entry import ProductEntry
+from .unfinished import Unfinished, refuse_faults_of_whole_columns, told_once
 
 MODELS: dict[str, type[Listed]] = {"products": ProductEntry}
 MODELS |= {kind: model for section in SECTIONS for kind, model in section.method.entries.items()}
 ByKind = dict[str, dict[str, Listed]]
-_validated: list[tuple[Sequence[TypedCatalogue], ByKind, list[str]]] = []  # the last, for the rows of a table
+
+
+@dataclass
+class OwnEntries:
+    """What a user's catalogues hold."""
+
+    sound: ByKind = field(default_factory=dict)
+    unfinished: list[Unfinished] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)  # what to tell of the files
+
+    @property
+    def usable(self) -> Entries:
+        """All that a case may name."""
+        return Entries(published(), self.sound, shipped_motors)
+
+    @property
+    def faults(self) -> list[Fault]:
+        return told_once(fault for each in self.unfinished for fault in each.faults)
+
+    def complete(self) -> Entries:
+        """Raises InputError unless every entry is sound."""
+        if self.unfinished:
+            raise InputError(self.faults)
+        return self.usable
+
+
+_validated: list[tuple[Sequence[TypedCatalogue], OwnEntries]] = []  # the last, for the rows of a table
 
 
 def _place(entry: Entry) -> str:
@@ -30,54 +58,58 @@ def _place(entry: Entry) -> str:
 
 def _has_figures(node: object) -> bool:
     if isinstance(node, dict):
-        return any(_has_figures(item) for key, item in node.items() if key not in ("source", "decimal"))
+        return any(
+            _has_figures(item) for key, item in node.items() if key not in ("source", "sources", "decimal")
+        )
     return any(map(_has_figures, node)) if isinstance(node, list) else bool(node)
 
 
-def _entries(catalogues: Iterable[TypedCatalogue]) -> tuple[ByKind, list[str]]:
-    found: ByKind = defaultdict(dict)
-    first: dict[tuple[str, str], Entry] = {}
-    faults, notices, known = list[Fault](), list[str](), Entries()
-    for catalogue in catalogues:
-        faults += catalogue.faults
-        notices += catalogue.notices
-        for kind, name, entry in catalogue.entries:
-            if not _has_figures(entry.data):  # still to be filled in
-                continue
-            if (earlier := first.setdefault((kind, identity(name)), entry)) is not entry:
-                message = f"{quoted(name)} is already given in {_place(earlier)}. Keep one of the two."
-                faults.append(entry.origin.typed_fault((), message))
-            try:
-                listed, origin = validated(MODELS[kind], entry, catalogue=known)
-            except InputError as error:
-                faults += error.faults
-                continue
-            found[kind][name] = listed
-            notices += origin.notices
-            faults += [origin.fault(path, message) for path, message in listed.problems(name)]
-    if faults:
+def _validated_entry(kind: str, name: str, entry: Entry, known: Entries) -> tuple[Listed, list[str]]:
+    """With what to tell of it."""
+    listed, origin = validated(MODELS[kind], entry, catalogue=known)
+    if faults := [origin.fault(path, message) for path, message in listed.problems(name)]:
         raise InputError(faults)
-    return dict(found), list(dict.fromkeys(notices))
+    return listed, origin.notices
+
+
+def own_entries(catalogues: Iterable[TypedCatalogue]) -> OwnEntries:
+    """Raises InputError for a fault of a whole file or table. That of one entry leaves the others usable."""
+    found, known = OwnEntries(), Entries()
+    first: dict[tuple[str, str], tuple[str, Entry]] = {}
+    for catalogue in catalogues:
+        if catalogue.faults:
+            raise InputError(catalogue.faults)
+        found.notices += catalogue.notices
+        filled = [each for each in catalogue.entries if _has_figures(each[2].data) or each[2].faults]
+        for kind, name, entry in filled:
+            earlier_name, earlier = first.setdefault((kind, identity(name)), (name, entry))
+            try:
+                if name and earlier is not entry:
+                    found.sound.get(kind, {}).pop(earlier_name, None)
+                    message = f"{quoted(name)} is already given in {_place(earlier)}. Keep one of the two."
+                    raise InputError([entry.origin.typed_fault((), message)])
+                listed, notices = _validated_entry(kind, name, entry, known)
+            except InputError as error:
+                found.unfinished.append(Unfinished(kind, name, error.faults))
+            else:
+                found.sound.setdefault(kind, {})[name] = listed
+                found.notices += notices
+        refuse_faults_of_whole_columns(filled, found.unfinished)
+    found.notices = list(dict.fromkeys(found.notices))
+    return found
 
 
 @cache
 def shipped_motors() -> Mapping[str, Listed]:
-    return _entries([read_catalogue(SHIPPED_MOTORS)])[0]["motors"]
+    return own_entries([read_catalogue(SHIPPED_MOTORS)]).sound["motors"]
 
 
-def load_entries(paths: Iterable[Path], encoding: str | None = None) -> tuple[Entries, list[str]]:
-    """All that a case may name, and what to tell of the files."""
-    catalogues = [read_catalogue(path, encoding) for path in paths]
-    if not catalogues:
-        return Entries(shipped=shipped_motors), []
+def read_entries(paths: Iterable[Path], encoding: str | None = None) -> OwnEntries:
+    if not (catalogues := [read_catalogue(path, encoding) for path in paths]):
+        return OwnEntries()
     last = next((each for each in _validated if list(map(id, each[0])) == list(map(id, catalogues))), None)
-    _validated[:] = [last := last or (catalogues, *_entries(catalogues))]
-    return Entries(published(), last[1], shipped_motors), last[2]
-
-
-def entries_in(whole: Entry) -> Entries:
-    """Of one catalogue that is not yet saved."""
-    return Entries(published(), _entries([from_yaml(whole)])[0], shipped_motors)
+    _validated[:] = [last := last or (catalogues, own_entries(catalogues))]
+    return last[1]
 
 
 def recorded_entries(data: Mapping[str, Mapping[str, Any]]) -> Entries:

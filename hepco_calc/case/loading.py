@@ -16,10 +16,11 @@ from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
 from ..sections.base.entries import Entries
 from .catalogue_paths import IS_A_CATALOGUE, catalogues_of, named_catalogues
-from .catalogues import load_entries, recorded_entries
+from .catalogues import read_entries, recorded_entries
 from .finds import finds_in
 from .model import Case
 from .rules import case_problems
+from .unfinished import passed_over
 
 
 def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
@@ -46,7 +47,8 @@ def _entries_of(entry: Entry) -> tuple[Entries, list[str]]:
         key = match("catalogue", entry.data) or ""
         mend = "does not exist. Give its path from the folder of this file."
         raise InputError(entry.origin.typed_fault((key,), f"{quoted(path)} {mend}") for path in absent)
-    return load_entries(catalogues_of(entry), entry.origin.encoding)
+    own = read_entries(catalogues_of(entry), entry.origin.encoding)
+    return own.usable, own.notices + passed_over(entry, own.unfinished, own.usable)
 
 
 def load(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
-from ..errors import InputError, file_error
+from ..errors import InputError, as_a_fault_of, file_error
 from ..reading import limits, yaml_file
 from ..reading.catalogue_file import has_catalogue_keys, is_catalogue
 from ..reading.entry import Entry, Origin
@@ -84,13 +84,14 @@ def with_cases(path: Path, entry: Entry, encoding: str | None = None) -> Source:
 
 
 def _sources_in(path: Path, encoding: str | None) -> list[Source]:
-    if is_catalogue(path):
-        return []
     try:
-        if path.suffix.lower() in table.SUFFIXES:
-            return [Source(name, entry) for name, entry in read_rows(path, encoding)]
-        if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
-            return [with_cases(path, yaml_file.read_yaml(path, encoding), encoding)]
+        with as_a_fault_of(path):
+            if is_catalogue(path, encoding):
+                return []
+            if path.suffix.lower() in table.SUFFIXES:
+                return [Source(name, entry) for name, entry in read_rows(path, encoding)]
+            if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
+                return [with_cases(path, yaml_file.read_yaml(path, encoding), encoding)]
         raise file_error(path, "This kind of file cannot be built. Save it as .yaml, .csv or .xlsx.")
     except InputError as error:
         return [_refused(error)]

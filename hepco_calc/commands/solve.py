@@ -6,7 +6,7 @@ from pathlib import Path
 
 from rich.console import Console
 
-from ..case.catalogues import load_entries
+from ..case.catalogues import read_entries
 from ..case.loading import load
 from ..case.schema import case_schema, catalogue_schema
 from ..case.solve import solve as solve_case
@@ -16,6 +16,11 @@ from ..document.json_view import as_json
 from ..document.terminal import calculation_lines
 from ..reading.spelling import printable
 from ..typesetting.language import load_language
+
+
+def _tell(notices: list[str]) -> None:
+    for notice in notices:
+        print(f"note: {printable(notice)}", file=sys.stderr)
 
 
 def solve(
@@ -29,6 +34,7 @@ def solve(
 ) -> int:
     language = load_language(code, load_brand(brand).templates)
     calculation = solve_case(load(path, encoding, catalogues))
+    _tell(calculation.case._origin.notices)
     if in_json:
         print(json.dumps(as_json(calculation, language), indent=2, allow_nan=False))
     else:
@@ -39,7 +45,8 @@ def solve(
 
 
 def products(catalogues: list[Path], encoding: str | None) -> None:
-    entries, notices = load_entries(catalogues, encoding)
+    own = read_entries(catalogues, encoding)
+    entries = own.complete()
     console = Console(highlight=False, markup=False)
     console.width = max(console.width, 80) if console.is_terminal else 120
     for table in catalogue_tables(entries):
@@ -49,8 +56,7 @@ def products(catalogues: list[Path], encoding: str | None) -> None:
     print("max_length is from the SBD catalogue, edition SBD 03 UK.")
     for table in (lacking_table(entries), *part_tables(entries)):
         console.print(table)
-    for notice in notices:
-        print(f"note: {printable(notice)}", file=sys.stderr)
+    _tell(own.notices)
 
 
 def schema(of_catalogue: bool) -> None:

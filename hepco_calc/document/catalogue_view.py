@@ -117,7 +117,10 @@ def part_tables(entries: Entries) -> Iterator[Table]:
     """One for each kind and source."""
     for kind, units in _PARTS.items():
         layers = {name: list(entries.layers(kind, name).values()) for name in entries.names(kind)}
-        sources = {name: "; ".join(str(each.source) for each in own) for name, own in layers.items()}
+        sources = {
+            name: "; ".join(str(each.source) for layer in own for each in (layer, *layer.sources))
+            for name, own in layers.items()
+        }
         for source, names in groupby(layers, sources.get):
             table = _table(kind, *(Column(f"{key}\n{unit}", justify="right") for key, unit in units.items()))
             table.caption, table.caption_justify = printable(f"From {source}"), "left"

@@ -9,9 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..errors import Fault, InputError, file_error
-from ..reading import limits
 from ..reading.text_file import TextFile, decode
-from ..reading.yaml_file import parse_yaml
+from ..reading.yaml_file import bounds_of, parse_yaml
 from .files import PREFIX, SUFFIX, claim, holds, part_beside
 
 _LOCK_SECONDS = 10.0  # a lock is held for milliseconds, so an older one is that of a process that died
@@ -131,9 +130,7 @@ def rewrite_yaml(path: Path, name: str, text: str, was: bytes | None, encoding: 
         return was
     parse_yaml(text, name)
     content = stored.encoded(text, name)
-    if len(content) > limits.YAML_BYTES:
-        raise file_error(
-            name, f"The text is larger than {limits.YAML_BYTES // 10**6} MB. Make it smaller or split it."
-        )
+    if len(content) > (most := bounds_of(text).size):
+        raise file_error(name, f"The text is larger than {most // 10**6} MB. Make it smaller or split it.")
     rewrite(path, content, was)
     return content

@@ -1,9 +1,9 @@
-"""A user's catalogue as it was typed: its entries by kind and name, from YAML or a workbook. Loads no heavy library."""
+"""A user's catalogue as it was typed: its entries by kind and name, from YAML or a table. Loads no heavy library."""
 
 import difflib
 import pathlib
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
@@ -11,24 +11,25 @@ from ..errors import Fault, InputError, file_error
 from . import limits
 from .entry import Entry, Origin, Path
 from .spelling import fold, match, quoted, suggestion
-from .tables.cells import Grid
-from .tables.rows import named_rows
-from .tables.workbook import read_workbook, sheet_titles
+from .tables.cells import Grid, Sheet
+from .tables.grid import read_grids
+from .tables.parts import PartsTable, count_headings, read_parts
+from .tables.rows import SUFFIXES as TABLES
 from .text_file import decode, read_bytes
-from .yaml_file import SUFFIXES, Bounds, parse_yaml
+from .yaml_file import CATALOGUE_BOUNDS, SUFFIXES, TOO_MANY_ENTRIES, looks_like_a_catalogue, parse_yaml
 
 KINDS = {
     "products": ("product", "producten", "produits"),
     "motors": ("motor", "motoren", "moteurs"),
     "gearboxes": ("gearbox", "reductoren", "réducteurs"),
 }
-WORKBOOKS = (".xlsx", ".xlsm")
+_NO_HEADINGS = (
+    "No heading is that of a figure of a motor, gearbox or product. "
+    'Give the table headings such as "Name" and "Rated torque (Nm)".'
+)
 _SHARED = ("source", "decimal")  # for every entry that has none of its own
-_TOO_MANY = f"The catalogue has over {limits.CATALOGUE_ENTRIES} entries. Keep only the series that you use."
-_BOUNDS = Bounds(limits.CATALOGUE_NODES, limits.CATALOGUE_ENTRIES, _TOO_MANY)
-_TOP_KEY = re.compile(rb"""(?im)^(?:\xef\xbb\xbf)?["']?(products|motors|gearboxes)["']?[ \t]*:""")
 _CASE_HEADING = re.compile(r"(?i)product$|(product|axis|gantry|beam|life|steps)\.\w")
-_HEADING = re.compile(r"(?i)(?!name\b)[a-z]")
+_SIGNS = r"[+*#&'′!]"  # that makers put in a name to mark a version
 
 
 @dataclass
@@ -38,9 +39,16 @@ class TypedCatalogue:
     notices: list[str] = field(default_factory=list)
 
 
+@lru_cache(maxsize=4 * limits.CATALOGUE_ENTRIES)
 def identity(name: str) -> str:
-    """Case, spaces and dashes do not count, but G60-1.5, G60-15 and G6-015 are three names."""
-    return ".".join(map(fold, re.split(r"(?<=\d)[\W_]+(?=\d)", name)))
+    """Case, spaces and dashes do not count. But G60-1.5, G60-15 and G6-015 are three names, and M400+ is not M400."""
+    parts = re.split(rf"({_SIGNS})", name)
+    words = (".".join(map(fold, re.split(r"(?<=\d)[\W_]+(?=\d)", part))) for part in parts[::2])
+    return "".join(word + sign for word, sign in zip(words, [*parts[1::2], ""], strict=True))
+
+
+def signs_in(name: str) -> list[str]:
+    return re.findall(_SIGNS, name)
 
 
 def nearest_names(name: str, known: Iterable[str]) -> list[str]:
@@ -67,41 +75,40 @@ def has_catalogue_keys(entry: Entry) -> bool:
     }
 
 
-def is_catalogue(path: pathlib.Path) -> bool:
+def is_catalogue(path: pathlib.Path, encoding: str | None = None) -> bool:
     """Without reading a large one through. Of a YAML file that fails this, `has_catalogue_keys` has the last word."""
     try:
         content = read_bytes(path, limits.TABLE_BYTES)
-        if path.suffix.lower() in WORKBOOKS:
-            if not any(map(_kind, sheet_titles(content))):
-                return False
-            cells = (cell for grid in _grids(content, path).values() for row in grid[:50] for cell in row)
-            return not any(map(_CASE_HEADING.match, cells))
+        if path.suffix.lower() not in TABLES:
+            return path.suffix.lower() in SUFFIXES and looks_like_a_catalogue(
+                content.decode(errors="replace")
+            )
+        grids = read_grids(content, path, encoding, count_headings)[0]
     except InputError:
         return False
-    is_case = re.search(rb"(?im)^(product|axis|gantry|beam|life|steps|cases)[ \t]*:", content)
-    return path.suffix.lower() in SUFFIXES and bool(_TOP_KEY.search(content)) and not is_case
+    cells = (cell for grid in grids.values() for row in grid[:50] for cell in row)
+    has_parts = any(_kind(title) or count_headings(grid) > 1 for title, grid in grids.items())
+    return has_parts and not any(map(_CASE_HEADING.match, cells))
 
 
 def read_catalogue(path: pathlib.Path, encoding: str | None = None) -> TypedCatalogue:
     """The same object for as long as the file is the same."""
-    if path.suffix.lower() not in (*SUFFIXES, *WORKBOOKS):
-        raise file_error(path, "A catalogue is a .yaml or .xlsx file. Save it as one of these.")
+    if path.suffix.lower() not in (*SUFFIXES, *TABLES):
+        raise file_error(path, "A catalogue is a .yaml, .csv or .xlsx file. Save it as one of these.")
     return _read(read_bytes(path, limits.CATALOGUE_BYTES), path, encoding)
-
-
-_grids = lru_cache(maxsize=2)(read_workbook)
 
 
 @lru_cache(maxsize=8)
 def _read(content: bytes, path: pathlib.Path, encoding: str | None) -> TypedCatalogue:
-    if path.suffix.lower() in WORKBOOKS:
-        found = _from_workbook(_grids(content, path), str(path))
+    if path.suffix.lower() in TABLES:
+        grids, notices = read_grids(content, path, encoding, count_headings)
+        found = _from_tables(grids, path)
     else:
         stored = decode(content, path, encoding)
-        found = from_yaml(parse_yaml(stored.text, str(path), _BOUNDS))
-        found.notices += stored.notices
+        found, notices = from_yaml(parse_yaml(stored.text, str(path), CATALOGUE_BOUNDS)), stored.notices
+    found.notices += notices
     if len(found.entries) > limits.CATALOGUE_ENTRIES:
-        raise file_error(path, _TOO_MANY)
+        raise file_error(path, TOO_MANY_ENTRIES)
     return found
 
 
@@ -141,29 +148,31 @@ def from_yaml(whole: Entry) -> TypedCatalogue:
     return found
 
 
-def _above_the_headings(grid: Grid) -> Iterator[tuple[str, str]]:
-    for row in grid:
-        if match("name", row):
-            return
-        if len(cells := list(dict.fromkeys(filter(None, row)))) > 1 and (key := match(cells[0], _SHARED)):
-            yield key, cells[1]
+def _add_table(found: TypedCatalogue, table: PartsTable, path: pathlib.Path) -> None:
+    """A table that names no source is itself the document that its figures are from."""
+    found.notices += table.notices
+    if not (table.shared.get("source") or any(entry.peek("source") for _, entry in table.entries)):
+        table.shared["source"] = path.name
+        mend = 'To credit its maker, put a row "source" above the headings.'
+        found.notices.append(f"{path}: it names no source, so a sheet credits this file. {mend}")
+    found.entries += [(table.kind, name, _with_shared(entry, table.shared)) for name, entry in table.entries]
 
 
-def _from_workbook(grids: dict[str, Grid], file: str) -> TypedCatalogue:
-    found = TypedCatalogue()
-    if not any(map(_kind, grids)):
-        raise file_error(file, "This is no catalogue. It needs a sheet named products, motors or gearboxes.")
+def _from_tables(grids: dict[str, Grid], path: pathlib.Path) -> TypedCatalogue:
+    """Where some sheets are named for their kind, only those are read."""
+    found, is_titled, has_headings = TypedCatalogue(), any(map(_kind, grids)), False
     if sum(map(len, grids.values())) > 2 * limits.CATALOGUE_ENTRIES:
-        raise file_error(file, _TOO_MANY)
+        raise file_error(path, TOO_MANY_ENTRIES)
     for title, grid in grids.items():
-        if not (kind := _kind(title)):
-            found.notices += [f"{file}: the sheet {quoted(title)} is passed over."] * bool(grid)
-            continue
-        if grid and not any(match("name", row) for row in grid):
-            raise file_error(file, f'The sheet {quoted(title)} has no heading "name". Add that column.')
-        shared: dict[str, object] = dict(_above_the_headings(grid))
-        for name, entry in named_rows(grid, _HEADING, file, f"sheet {title}, ", flat=True):
-            found.faults += entry.faults
-            if name:
-                found.entries.append((kind, name, _with_shared(replace(entry, faults=[]), shared)))
+        kind = _kind(title) or ""
+        table = read_parts(grid, Sheet(str(path), title), kind) if kind or not is_titled else PartsTable()
+        if table.kind:
+            has_headings = True
+            _add_table(found, table, path)
+        elif kind and grid and not any(match("name", row) for row in grid):
+            raise file_error(path, f"{quoted(title)}: {_NO_HEADINGS}")
+        elif grid:
+            found.notices.append(f"{path}: the sheet {quoted(title)} is passed over.")
+    if not (has_headings or is_titled):
+        raise file_error(path, _NO_HEADINGS)
     return found

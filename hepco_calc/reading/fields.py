@@ -14,6 +14,7 @@ from .spelling import LANGUAGE_CODE, language_codes, match, nearest, quoted
 from .text_file import CONTROL_CHARACTER, tidy
 from .values import quantities as kinds
 from .values.dates import read_date
+from .values.notation import DECIMAL_SIGNS
 
 # The same in every language, or a mapping by language code.
 Text = str | dict[str, str]
@@ -134,9 +135,7 @@ Address = Annotated[Text, _text(limits.ADDRESS_LENGTH, "\n")]
 Flag = Annotated[bool, reader(read_flag, bool)]
 Date = Annotated[datetime.date, reader(lambda typed, _: read_date(typed), str)]
 Languages = Annotated[tuple[str, ...], PlainValidator(language_codes, list[str] | str)]
-DecimalSign = Annotated[
-    str, choice("point", "comma", dot="point", punt="point", komma="comma", virgule="comma")
-]
+DecimalSign = Annotated[str, choice("point", "comma", **DECIMAL_SIGNS)]
 
 Length = Annotated[Quantity, reader(kinds.LENGTH.read, str)]
 Position = Annotated[Quantity, reader(kinds.POSITION.read, str)]

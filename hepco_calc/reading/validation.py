@@ -7,12 +7,13 @@ from functools import cache
 from types import UnionType
 from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import ValidationError
 
 from ..errors import Fault, InputError
 from .entry import Entry, Origin, Path
-from .fields import DecimalSign, Model
+from .fields import Model
 from .spelling import match, nearest, quoted, suggestion
+from .values.notation import decimal_sign_named
 
 Validated = TypeVar("Validated", bound=Model)
 Problems = Iterable[tuple[Path, str]]
@@ -26,7 +27,7 @@ def validated(
     origin = replace(entry.origin, typed_paths={}, notices=list(entry.origin.notices), unread={})
     shaper = _Shaper(origin, model)
     data = shaper.section(model, entry.data, (), ())
-    context["decimal"] = _decimal_sign(data.get("decimal"))
+    context["decimal"] = decimal_sign_named(data.get("decimal"))
     faults = [*entry.faults, *shaper.faults]
     if rules:
         faults += [origin.fault(path, message) for path, message in rules(data, context)]
@@ -39,18 +40,6 @@ def validated(
     if faults:
         raise InputError(faults)
     return result, origin
-
-
-def _decimal_sign(typed: object) -> str | None:
-    try:
-        return None if typed is None else _decimal_adapter().validate_python(typed)
-    except ValidationError:
-        return None
-
-
-@cache
-def _decimal_adapter() -> TypeAdapter[str]:
-    return TypeAdapter(DecimalSign)
 
 
 def _message(problem: dict[str, Any]) -> str:

@@ -54,6 +54,27 @@ def _put(node: Any, path: Path, value: Any) -> Any:
     return node | {part: _put(node.get(part), rest, value)}
 
 
+def _merged(node: Any, values: Any) -> Any:
+    if not (isinstance(node, dict) and isinstance(values, dict)):
+        return values
+    return node | {key: _merged(node.get(key), value) for key, value in values.items()}
+
+
+def _spliced_in(text: str, span: Span, values: dict[str, Any], data: dict[str, Any]) -> str:
+    """From the end of the text back, so that the spans that are still to come keep their places."""
+    present = {child.key for child in span.children}
+    if new := {key: data[key] for key in values if key not in present}:
+        text = Splicer(text).extend(span, new)
+    for child in reversed(span.children):
+        if child.key is None or child.key not in values:
+            continue
+        if child.kind == "mapping" and isinstance(values[child.key], dict):
+            text = _spliced_in(text, child, values[child.key], data[child.key])
+        else:
+            text = Splicer(text).replace(span, child, data[child.key])
+    return text
+
+
 class YamlText:
     """Each method raises ValueError, with the mend, for an edit that cannot be made in place."""
 
@@ -67,6 +88,12 @@ class YamlText:
     def set(self, path: Path, value: Any) -> None:
         path = self._spelt(path)[0]
         self._write_out(path, _put(_copy(self.entry.data), path, _copy(value)))
+
+    def merge(self, values: dict[str, Any]) -> None:
+        """Set every value in these nested mappings, whose keys are spelt as in the file. The text is read once."""
+        values = _copy(values)
+        data = _merged(_copy(self.entry.data), values)
+        self._become(_spliced_in(self.text, self._root, values, data), data, [self._root])
 
     def clear(self, path: Path) -> None:
         """Empty a value, and keep its key where that has a line of its own."""
@@ -147,9 +174,9 @@ class YamlText:
         if known != path and span.kind in ("mapping", "list"):
             part = path[len(known)]
             if isinstance(part, int):
-                text = splicer.append(span, None, _at(data, known)[-1])
+                text = splicer.append(span, _at(data, known)[-1])
             else:
-                text = splicer.append(span, part, _at(data, known)[part])
+                text = splicer.extend(span, {part: _at(data, known)[part]})
         elif known:
             text = splicer.replace(trail[-2], span, _at(data, known))
         else:

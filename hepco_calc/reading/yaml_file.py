@@ -29,12 +29,29 @@ _PROPERTIES = re.compile(rf"(?:[&!][^\s,\]}}]*{_SPACE_AND_COMMENTS})+")
 
 
 class Bounds(NamedTuple):
+    size: int = limits.YAML_BYTES
     nodes: int = limits.NODES
     names: int = limits.NODES  # under one top-level key
     too_many_names: str = ""
 
 
-_USUAL = Bounds()
+TOO_MANY_ENTRIES = (
+    f"The catalogue has over {limits.CATALOGUE_ENTRIES} entries. Keep only the series that you use."
+)
+CATALOGUE_BOUNDS = Bounds(
+    limits.CATALOGUE_BYTES, limits.CATALOGUE_NODES, limits.CATALOGUE_ENTRIES, TOO_MANY_ENTRIES
+)
+_CATALOGUE_KEY = re.compile(r"""(?im)^\ufeff?["']?(products|motors|gearboxes)["']?[ \t]*:""")
+_CASE_KEY = re.compile(r"(?im)^(product|axis|gantry|beam|life|steps|cases)[ \t]*:")
+
+
+def looks_like_a_catalogue(text: str) -> bool:
+    """By its top-level keys, without parsing it."""
+    return bool(_CATALOGUE_KEY.search(text)) and not _CASE_KEY.search(text)
+
+
+def bounds_of(text: str) -> Bounds:
+    return CATALOGUE_BOUNDS if looks_like_a_catalogue(text) else Bounds()
 
 
 def read_yaml(path: pathlib.Path, encoding: str | None = None) -> Entry:
@@ -45,14 +62,14 @@ def read_yaml(path: pathlib.Path, encoding: str | None = None) -> Entry:
     return entry
 
 
-def parse_yaml(text: str, file: str, bounds: Bounds = _USUAL) -> Entry:
+def parse_yaml(text: str, file: str, bounds: Bounds | None = None) -> Entry:
     return parse_with_spans(text, file, bounds)[0]
 
 
-def parse_with_spans(text: str, file: str, bounds: Bounds = _USUAL) -> tuple[Entry, Span]:
+def parse_with_spans(text: str, file: str, bounds: Bounds | None = None) -> tuple[Entry, Span]:
     """Of text whose lines end in a line feed."""
     refuse_control_characters(text, file)
-    reader = _Reader(Cleaned(text), file, bounds)
+    reader = _Reader(Cleaned(text), file, bounds or bounds_of(text))
     try:
         root = reader.document()
     except yaml.YAMLError as error:

@@ -93,19 +93,23 @@ class Splicer:
             (span.start, self._line_end(span.end), header.replace(sign, new_sign, 1) + (lines or ""))
         )
 
-    def append(self, span: Span, key: str | None, value: Any) -> str:
+    def append(self, span: Span, value: Any) -> str:
+        """Add an item to a list."""
         last = span.children[-1] if span.children else None
         if span.flow or not last:
-            item = as_flow(value, True) if key is None else f"{as_flow(key, True)}: {as_flow(value, True)}"
-            return self._append_in_brackets(span, last, item)
+            return self._append_in_brackets(span, last, as_flow(value, True))
         indent, end = self._column(last.head), self._line_end(last.end)
-        if key is not None:
-            item = as_block({key: value}, indent)
-        elif isinstance(value, dict) and value and last.kind == "mapping" and not last.flow:
-            item = "- " + as_block(value, indent + 2)
-        else:
-            item = f"- {as_flow(value)}"
-        return self._with((end, end, "\n" + " " * indent + item))
+        is_block = isinstance(value, dict) and value and last.kind == "mapping" and not last.flow
+        item = as_block(value, indent + 2) if is_block else as_flow(value)
+        return self._with((end, end, "\n" + " " * indent + f"- {item}"))
+
+    def extend(self, span: Span, items: dict[str, Any]) -> str:
+        """Add keys to a mapping."""
+        last = span.children[-1] if span.children else None
+        if span.flow or not last:
+            return self._append_in_brackets(span, last, as_flow(items, True)[1:-1])
+        indent, end = self._column(last.head), self._line_end(last.end)
+        return self._with((end, end, "\n" + " " * indent + as_block(items, indent)))
 
     def _append_in_brackets(self, span: Span, last: Span | None, item: str) -> str:
         if not last:

@@ -2,7 +2,6 @@
 
 import datetime
 import json
-import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -10,6 +9,7 @@ from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.model import Case
 from ..engine.units import Quantity, customary_unit, measure
 from ..reading.fields import Model, Notation
+from ..reading.values.notation import as_typed
 from ..reading.values.quantities import CALENDAR_UNITS
 from .embedding import data_digest
 
@@ -27,9 +27,7 @@ def resolved(node: Any, decimal: str | None = None) -> Any:
     if isinstance(node, dict):
         return {key: resolved(item, decimal) for key, item in node.items()}
     if isinstance(node, Quantity | Notation):
-        if decimal is None:  # 1.125 came from a spreadsheet or a program, and as text it would be ambiguous
-            return re.sub(r"(?<![0-9])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])", r"\g<0>e0", str(node))
-        return str(node).replace(".", ",") if decimal == "comma" else str(node)
+        return as_typed(str(node), decimal)
     return str(node) if isinstance(node, datetime.date) else node
 
 

@@ -19,7 +19,7 @@ from .background import Background
 from .drafts import Drafts
 from .editing import Change, changed
 from .form import model_of, values_of
-from .parts import with_rows
+from .pasting import with_rows
 from .project import CATALOGUE, Answer, Project, title_block_value
 
 EXAMPLES: dict[str, tuple[Literal["templates", "cases"], str]] = {
@@ -122,9 +122,16 @@ class Actions:
 
     @validate_call
     def paste(
-        self, file: str, text: str, kind: Literal["products", "motors", "gearboxes"], rows: str, source: str
+        self,
+        file: str,
+        text: str,
+        kind: Literal["", "products", "motors", "gearboxes"],
+        rows: str,
+        source: str,
     ) -> Answer:
-        return {"text": with_rows(text, file, kind, rows, source)}
+        """Without a kind, the headings tell it."""
+        text, notices = with_rows(text, file, kind, rows, source)
+        return {"text": text, "warnings": notices}
 
     @validate_call
     def use_catalogue(self, file: str, text: str) -> Answer:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..case.calculation import Calculation
 from ..case.catalogue_paths import named_catalogues
-from ..case.catalogues import load_entries
+from ..case.catalogues import read_entries
 from ..case.finds import PARTS
 from ..case.revising import approved
 from ..case.sources import Source, case_file_names, find_sources, with_cases
@@ -111,7 +111,7 @@ class Tasks:
 
     def _entries(self) -> Entries:
         own = [path for path in [self.project.inside(CATALOGUE)] if path.is_file()]
-        return load_entries(list({path.resolve(): path for path in (*own, *self.catalogues)}.values()))[0]
+        return read_entries({path.resolve(): path for path in (*own, *self.catalogues)}.values()).usable
 
     def products(self) -> Answer:
         entries = self._entries()

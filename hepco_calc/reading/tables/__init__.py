@@ -1,1 +1,1 @@
-"""CSV and XLSX files with one case a row."""
+"""CSV and XLSX files with one case or part a row."""

@@ -3,40 +3,55 @@
 import csv
 import io
 import re
+from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 
 from ...errors import file_error
-from .. import limits
 from ..spelling import match
-from ..text_file import decode, read_bytes, tidy
+from ..text_file import decode, tidy
 from .cells import MOST_ROWS, TOO_LARGE, Grid, error_cell
 from .workbook import read_workbook
 
 _ERROR_CELL = re.compile(r"#(N/[ABV]|[A-Z./]+0?[!?]|#{3,})")
 
 
-def read_grids(path: Path, encoding: str | None = None) -> tuple[dict[str, Grid], tuple[str, ...]]:
+WORKBOOKS = (".xlsx", ".xlsm")
+# How well the first rows of a text make a table, to tell its delimiter by.
+Fit = Callable[[Grid], int]
+
+
+def _width_of_case_headings(rows: Grid) -> int:
+    return next((len(row) for row in rows if match("name", row) or match("product", row)), 0)
+
+
+def read_grids(
+    content: bytes, path: Path, encoding: str | None, fit: Fit = _width_of_case_headings
+) -> tuple[dict[str, Grid], tuple[str, ...]]:
     """Each visible worksheet by name, and what to tell of the file. A CSV file is one sheet without a name."""
-    content = read_bytes(path, limits.TABLE_BYTES)
-    if path.suffix.lower() in (".xlsx", ".xlsm"):
-        return read_workbook(content, path), ()
+    if path.suffix.lower() in WORKBOOKS:
+        return _workbook(content, path), ()
     stored = decode(content, path, encoding)
-    return {"": delimited(tidy(stored.text), path)}, stored.notices
+    return {"": delimited(stored.text, path, fit)}, stored.notices
 
 
-def delimited(text: str, path: Path, delimiter: str = "") -> Grid:
-    """By default, with the delimiter that gives the most headings."""
+_workbook = lru_cache(maxsize=2)(read_workbook)  # it is read to tell its kind, and then for its rows
+
+
+def delimited(text: str, file: object, fit: Fit) -> Grid:
+    """Of a CSV file or the clipboard, with the delimiter that fits best."""
+    text = tidy(text)
     if text.count("\n") > MOST_ROWS:
-        raise file_error(path, TOO_LARGE)
+        raise file_error(file, TOO_LARGE)
+    start = [f"{line[:50_000]}\n" for line in text.split("\n", 100)[:100]]
 
-    def heading_width(delimiter: str) -> int:
-        rows = csv.reader((line[:50_000] for line in text.split("\n", 100)[:100]), delimiter=delimiter)
-        return next((len(row) for row in rows if match("name", row) or match("product", row)), 0)
+    def fit_of(delimiter: str) -> int:
+        try:
+            return fit(list(csv.reader(start, delimiter=delimiter, skipinitialspace=True)))
+        except csv.Error:
+            return 0
 
-    try:
-        delimiter = delimiter or max(",;\t|", key=heading_width)
-    except csv.Error:
-        delimiter = ","
+    delimiter = max(",;\t|", key=fit_of)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows: Grid = []
     try:
@@ -50,6 +65,6 @@ def delimited(text: str, path: Path, delimiter: str = "") -> Grid:
             rows.append(cells)
     except csv.Error as error:
         raise file_error(
-            path, f"The CSV cannot be read ({error}). Check its quotes.", len(rows) + 1
+            file, f"The CSV cannot be read ({error}). Check its quotes.", len(rows) + 1
         ) from None
     return rows

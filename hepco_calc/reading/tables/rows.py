@@ -6,12 +6,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ...errors import Fault, InputError, file_error
+from ...errors import Fault, file_error
 from .. import limits
 from ..entry import Entry, Origin, Path, Unreadable
 from ..spelling import fold, match, quoted
-from .cells import Grid, Stale
-from .columns import Column, cell_of, identity, letter, read_headings, with_notation, with_units_row
+from ..text_file import read_bytes
+from ..values.notation import decimal_sign_named
+from .cells import Grid, Sheet, Stale
+from .columns import Column, cell_of, identity, read_headings, with_notation, with_units_row
 from .file_names import safe_file_name
 from .grid import read_grids
 
@@ -30,10 +32,10 @@ def read_table(
     `groups` are the top-level keys that have keys under them; a row of headings is known by these.
     """
     is_key = re.compile(rf"(?i)product$|({'|'.join(groups)})\.\w")
-    grids, notices = read_grids(path, encoding)
+    grids, notices = read_grids(read_bytes(path, limits.TABLE_BYTES), path, encoding)
     rows: list[tuple[str, Entry]] = []
     for title, grid in grids.items():
-        rows += named_rows(grid, is_key, str(path), f"sheet {title}, " if len(grids) > 1 else "")
+        rows += _named_rows(grid, is_key, Sheet(str(path), title if len(grids) > 1 else ""))
     if not rows:
         raise file_error(
             path,
@@ -56,50 +58,54 @@ def is_register(rows: list[tuple[str, Entry]]) -> bool:
     )
 
 
-def named_rows(
-    grid: Grid, is_key: re.Pattern[str], file: str, sheet: str, flat: bool = False
-) -> Iterator[tuple[str, Entry]]:
-    """Each row of headings holds for the rows under it. In a `flat` table a heading needs no dot to have a unit."""
+def _named_rows(grid: Grid, is_key: re.Pattern[str], sheet: Sheet) -> Iterator[tuple[str, Entry]]:
+    """Each row of headings holds for the rows under it."""
     blocks: list[tuple[int, dict[int, list[str]]]] = []
     for number, cells in enumerate(grid, 1):
         keys, named = sum(bool(is_key.match(cell)) for cell in set(cells)), bool(match("name", cells))
-        if (keys and named) or (keys > 1 and not blocks and not flat):
+        if (keys and named) or (keys > 1 and not blocks):
             blocks.append((number, {}))
         elif blocks and any(cells):
             blocks[-1][1][number] = cells
     for number, rows in blocks:
-        yield from _block(
-            read_headings(grid[number - 1], number, file, f"{sheet}row {number}"),
-            number,
-            rows,
-            file,
-            sheet,
-            flat,
-        )
+        yield from entries_under(grid[number - 1], number, rows, sheet)
 
 
-def _block(
-    columns: list[Column], heading: int, rows: dict[int, list[str]], file: str, sheet: str, flat: bool
+def entries_under(
+    headings: list[str],
+    heading: int,
+    rows: dict[int, list[str]],
+    sheet: Sheet,
+    flat: bool = False,
+    decimal: str | None = None,
 ) -> Iterator[tuple[str, Entry]]:
-    notices = []
-    for first in list(rows)[:1]:
+    """The name and entry of each row, given by its number. `heading` is the number of the row of headings.
+
+    In a `flat` table a heading needs no dot to have a unit, and the units may also stand last. `decimal` settles the
+    columns whose own cells do not.
+    """
+    columns, notices = read_headings(headings, heading, sheet), []
+    numbers = list(rows)
+    for number in numbers[:1] + numbers[-1:] if flat else numbers[:1]:
         try:
-            with_units = with_units_row(columns, rows[first], flat)
+            with_units = with_units_row(columns, rows[number], flat)
         except ValueError as error:
-            raise InputError([Fault(str(error), file, first, "", f"{sheet}row {first}")]) from None
+            raise sheet.error(str(error), number) from None
         if with_units:
             columns = with_units
-            del rows[first]
-            notices.append(f"{file}: {sheet}row {first} is read as the units of its columns.")
+            del rows[number]
+            across = "rows" if sheet.transposed else "columns"
+            notices.append(f"{sheet.file}: {sheet.row(number)} is read as the units of its {across}.")
+            break
     for number in [number for number, cells in rows.items() if _is_total(cells, columns)]:
         del rows[number]
-        notices.append(f"{file}: {sheet}row {number} is passed over as a row of totals.")
-    columns = with_notation(columns, list(rows.values()))
+        notices.append(f"{sheet.file}: {sheet.row(number)} is passed over as a row of totals.")
+    columns = with_notation(columns, list(rows.values()), decimal)
     filled = {number: _filled(cells, columns) for number, cells in rows.items()}
     counts = Counter(path for paths in filled.values() for path in paths)
     for number, cells in rows.items():
-        origin = Origin(file, {(): (number, f"{sheet}row {number}")}, notices=list(notices))
-        origin.heading = (heading, f"{sheet}row {heading}")
+        origin = Origin(sheet.file, {(): (number, sheet.row(number))}, notices=list(notices))
+        origin.heading = (heading, sheet.row(heading))
         for column in columns:
             path = identity(column.path)
             if (
@@ -109,7 +115,7 @@ def _block(
                 and path[:1] in filled[number]
             ):
                 origin.blanks[".".join(map(str, column.path))] = counts[path] / (counts[path[:1]] - 1)
-        yield _row(cells, columns, number, origin)
+        yield _row(cells, columns, sheet, origin)
 
 
 def _filled(cells: list[str], columns: list[Column]) -> set[Path]:
@@ -132,39 +138,39 @@ def _is_total(cells: list[str], columns: list[Column]) -> bool:
     return figures and ((labelled and (not name or bool(_TOTAL.match(name)))) or (not name and has_product))
 
 
-def _row(cells: list[str], columns: list[Column], number: int, origin: Origin) -> tuple[str, Entry]:
-    entry, name, row = Entry({}, origin), "", origin.places[()][1]
-    settled = bool(cell_of(cells, columns, "decimal"))
+def _row(cells: list[str], columns: list[Column], sheet: Sheet, origin: Origin) -> tuple[str, Entry]:
+    entry, name, (number, row) = Entry({}, origin), "", origin.places[()]
+    decimal = decimal_sign_named(cell_of(cells, columns, "decimal"))
     tree: dict[Any, Any] = {}
     spellings: dict[Path, Path] = {}
     places: dict[Path, str] = {}
 
-    def fault(letter: str, message: str) -> None:
-        entry.faults.append(Fault(message, origin.file, number, "", f"{row}, column {letter}"))
+    def fault(column: Column, message: str) -> None:
+        entry.faults.append(Fault(message, origin.file, number, "", f"{row}, {column.place}"))
 
     for index in range(max(len(cells), len(columns))):
         cell = cells[index] if index < len(cells) else ""
-        column = columns[index] if index < len(columns) else Column(letter(index), (), "")
+        column = columns[index] if index < len(columns) else Column(sheet.column(index), (), "")
         if column.is_remark:
             continue
         if identity(column.path) == ("name",):
             name = " ".join(cell.split())
             if isinstance(cell, Unreadable) or not name:
-                fault(column.letter, cell or "The name is empty. Give each row a name for its file.")
+                fault(column, cell or "The name is empty. Give each row a name for its file.")
                 name = ""
         elif not column.path:
             if cell or index >= len(columns):
                 mend = "Add one, or put a value with a comma in quotes."
-                fault(column.letter, f"{quoted(cell) if cell else 'This cell'} has no heading. {mend}")
+                fault(column, f"{quoted(cell) if cell else 'This cell'} has no heading. {mend}")
         else:
             path: Path = ()
             for part in column.path:  # "Beam.span" and "beam.load" share one section
                 path = spellings.setdefault(identity((*path, part)), (*path, part))
-            places[path] = f"{row}, column {column.letter}"
+            places[path] = f"{row}, {column.place}"
             if isinstance(cell, Stale):
                 origin.stale.append(".".join(map(str, path)))
-            if cell and not _put(tree, path, column.value(cell, settled)):
-                fault(column.letter, f"{quoted(cell)} clashes with another column for this key. Fill in one.")
+            if cell and not _put(tree, path, column.value(cell, decimal)):
+                fault(column, f"{quoted(cell)} clashes with another column for this key. Fill in one.")
     entry.data = {str(key): _listed(item, (str(key),), (key,), places, origin) for key, item in tree.items()}
     for path, place in places.items():
         if not any(isinstance(part, int) for part in path):

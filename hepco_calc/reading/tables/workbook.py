@@ -1,7 +1,6 @@
 """An XLSX file to rows of text, as the spreadsheet shows them."""
 
 import datetime
-import html
 import io
 import re
 import zipfile
@@ -51,22 +50,6 @@ def read_workbook(content: bytes, path: Path) -> dict[str, Grid]:
 
 def _books(archive: zipfile.ZipFile) -> list[bytes]:
     return [archive.read(name) for name in archive.namelist() if re.search(r"(?i)workbook\d*\.xml$", name)]
-
-
-def sheet_titles(content: bytes) -> list[str]:
-    """Without loading it. One that is damaged has none."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            too_large = (
-                sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES
-            )
-            book = b"" if too_large else b"".join(_books(archive))
-    except Exception:  # as in read_workbook, which reports it
-        return []
-    return [
-        html.unescape(name)
-        for name in re.findall(r"""sheet\s[^>]*?name=["']([^"']*)""", book.decode(errors="replace"))
-    ]
 
 
 def _has_formulas(archive: zipfile.ZipFile) -> bool:

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from .. import limits
 from ..entry import MachineText
-from ..spelling import quoted
+from ..spelling import match, quoted
 
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
 _DASHES = str.maketrans(dict.fromkeys("−–‒‐‑", "-"))
@@ -14,10 +14,23 @@ _NUMBER = re.compile(
     r"""(?P<sign>[-+]?)\ ?
     (?P<digits>(?:[0-9]|[.,][0-9])(?:[0-9.,]|[ '’](?=[0-9]{3}(?![0-9])))*)
     (?:[eE](?P<e>[-+]?[0-9]+)
-      |\ ?[x×*·]\ ?10\ ?(?:(?:\^|\*\*)\ ?(?P<power>[-+]?[0-9]+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+)))?""",
+      |\ ?[x×*·]\ ?10\ ?(?:(?:\^|\*\*)\ ?(?P<power>[-+]?[0-9]+)|(?P<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|-[0-9]+)))?""",
     re.VERBOSE,
 )
 _AMBIGUOUS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+# A power of ten in a unit. Copied from a PDF, 10⁻⁴ loses its superscript and becomes 10-4.
+_TEN = r"(?:10 ?(?:\^|\*\*)? ?(?=[-⁻])|10 ?\^ ?|10(?=[⁰¹²³⁴⁵⁶⁷⁸⁹])|1?[eE](?=-))"
+_POWER_OF_TEN = _TEN + "(?P<power>[-⁻]?[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]{1,2})"
+_SCALE_BEFORE = re.compile(rf"[xX×*·]? ?{_POWER_OF_TEN}[ ·*×]*(?P<unit>[^\W\d].*)")
+_SCALE_AFTER = re.compile(rf"(?P<unit>[^\W\d].*?)(?: ?[xX×*·] ?| ){_POWER_OF_TEN}")
+DECIMAL_SIGNS = {
+    "point": "point",
+    "dot": "point",
+    "punt": "point",
+    "comma": "comma",
+    "komma": "comma",
+    "virgule": "comma",
+}
 _FRACTION = re.compile(
     r"(?P<sign>-?) ?(?:(?P<whole>[0-9]{1,6})[ "
     r"-]+)?(?P<above>[0-9]{1,3})/(?P<below>2|4|8|16|32|64|128)(?P<rest> ?[^0-9.,/ ].*)"
@@ -51,6 +64,28 @@ def with_decimal_sign(typed: str, decimal: str) -> str:
     if not found or not _AMBIGUOUS.fullmatch(found["digits"]) or found.end() > found.end("digits"):
         return typed
     return MachineText(found["sign"] + _settled(typed, found["digits"], decimal, "") + text[found.end() :])
+
+
+def decimal_sign_named(typed: object) -> str | None:
+    return DECIMAL_SIGNS.get(match(str(typed), DECIMAL_SIGNS) or "")
+
+
+def as_typed(text: str, decimal: str | None) -> str:
+    """A value with a decimal point, as text that reads the same in a file with this `decimal` key."""
+    if decimal is None:
+        return re.sub(r"(?<![0-9])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9e])", r"\g<0>e0", text)
+    return re.sub(r"(?<=[0-9])\.(?=[0-9])", ",", text) if decimal == "comma" else text
+
+
+def split_scale(unit: str) -> tuple[int, str]:
+    """The power of ten and the unit in a heading's "×10⁻⁴ kg·m²"."""
+    text = tidy_value(unit)
+    if before := _SCALE_BEFORE.fullmatch(text):
+        return int(before["power"].translate(_RAISED)), before["unit"]
+    # After the unit, a positive power is read both ways in the trade. It stays, and is refused as a unit.
+    if (after := _SCALE_AFTER.fullmatch(text)) and (power := int(after["power"].translate(_RAISED))) < 0:
+        return power, after["unit"]
+    return 0, unit
 
 
 def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:

@@ -68,7 +68,7 @@ _REFUSED = {
 }
 # What the first reading becomes when only the other fits: 2 g as an acceleration, 50 lb as a force.
 _OTHER_READING = {"gram": "gn", "lb": "lbf", "oz": "ozf"}
-_FACTOR = re.compile(r"""(?P<name>[^\W\d_]+|[%°"'])(?:\^?(?P<power>-?[1-9]))?(?:$|[ ·⋅•・∙.*×-]+)""")
+_FACTOR = re.compile(r"""(?P<name>[^\W\d_]+|[%°"'])(?:\^?(?P<power>-?[1-9]))?(?:$|[ ·⋅•●・∙.*×-]+)""")
 
 
 def _unit_named(name: str, typed: str, example: str) -> str:
@@ -102,8 +102,8 @@ def read_unit(text: str, typed: str, wanted: tuple[str, ...] = (), example: str 
     """The unit that `text` names. `wanted` picks between two readings; `typed` and `example` are for messages."""
     text = unicodedata.normalize("NFKC", text.replace("″", '"').replace("”", '"').replace("′", "'"))
     text = re.sub(r" (?:per|par) ", "/", text.replace("−", "-").replace("**", "^")).strip()
-    text = re.sub(r"(?i)^(?:rev|tr|omw|r) ?/ ?min$", "rpm", text)
-    text = re.sub(r"^mN[ ·⋅•・∙.*×-]m\b", "mNm", text)
+    text = re.sub(r"(?i)^(?:(?:rev|trs?|omw|r|u)\.? ?/ ?(?:min|mn)\.?|tpm)$", "rpm", text)
+    text = re.sub(r"^mN[ ·⋅•●・∙.*×-]m\b", "mNm", text)
     text = re.sub(r"(?<=[a-zA-Z])\.(?=[ -]|$)", "", text)  # as in ft.-lb.
     if re.fullmatch("(?i)[°o] ?[cf]", text):
         raise ValueError(f"{quoted(typed)} is a temperature. Give a temperature difference in K.")

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...catalogue import Catalogue, families, published
-from ...reading.catalogue_file import identity, nearest_names
+from ...reading.catalogue_file import identity, nearest_names, signs_in
 from ...reading.spelling import fold, match, quoted
 
 SHIPPED = "shipped motors"
@@ -29,7 +29,9 @@ class Entries:
         return [*known.values(), *(name for name in self.own.get(kind, ()) if identity(name) not in known)]
 
     def starting_with(self, kind: str, start: str) -> list[str]:
-        return [name for name in self.names(kind) if fold(name).startswith(fold(start))]
+        signs = signs_in(start)
+        names = (name for name in self.names(kind) if fold(name).startswith(fold(start)))
+        return [name for name in names if signs_in(name)[: len(signs)] == signs]
 
     def own_name(self, kind: str, name: str) -> str | None:
         own = self.own.get(kind, {})
@@ -70,7 +72,8 @@ class Entries:
         if typed in names:
             return typed
         same = (name for name in (*names, *also) if identity(name) == identity(typed))
-        if found := next(same, None) or match(typed, [*self.given(kind), *also]):
+        alike = [name for name in (*self.given(kind), *also) if signs_in(name) == signs_in(typed)]
+        if found := next(same, None) or match(typed, alike):
             return found
         close = nearest_names(typed, names)
         mends = [f"Did you mean {' or '.join(close)}?"] * bool(close)

@@ -10,7 +10,8 @@ from ...engine.units import Quantity
 from ...reading import fields as f
 from ...reading.entry import Origin, Path
 from ...reading.fields import Model, choice, key, reader
-from ...reading.spelling import quoted
+from ...reading.spelling import quoted, suggestion
+from ...reading.validation import nested
 from ...reading.values.notation import split_number
 from ...reading.values.quantities import Kind
 from . import drive_values as drives
@@ -43,12 +44,36 @@ def plain_number(what: str, low: float, high: float) -> PlainValidator:
     return reader(read)
 
 
+def _figure_keys(value: object) -> tuple[str, ...]:
+    typed = value if isinstance(value, list) else [value]
+    return tuple(name.strip() for each in typed for name in f.one_value(each).split(","))
+
+
+def _keys_of(model: type[Model]) -> Iterator[str]:
+    """With those of its groups, such as drive.drag."""
+    for name, field in model.model_fields.items():
+        annotation: Any = field.annotation
+        container, inner = nested(annotation)
+        yield from (f"{name}.{each}" for each in inner.model_fields) if inner and not container else [name]
+
+
+class OtherSource(Model):
+    figures: Annotated[tuple[str, ...], PlainValidator(_figure_keys, list[str] | str)] = key(
+        "Their keys, such as mass or drive.drag.", ...
+    )
+    source: f.Line = key("The document that these are from.", ...)
+
+
 class Listed(Model):
     """An entry of a catalogue."""
 
     source: f.Line | None = key("The document that the figures are from. Default: that of the file.")
     decimal: f.DecimalSign | None = key("Settles a number such as 1.250 or 1,250.")
-    rare: ClassVar[tuple[str, ...]] = ("decimal",)
+    sources: tuple[OtherSource, ...] = key("For the figures that are from another document.", ())
+    rare: ClassVar[tuple[str, ...]] = ("decimal", "sources")
+
+    def source_of(self, figure: str) -> f.Text | None:
+        return next((each.source for each in self.sources if figure in each.figures), self.source)
 
     def problems(self, name: str) -> Iterator[tuple[Path, str]]:
         if not self.source:
@@ -56,6 +81,13 @@ class Listed(Model):
                 (),
                 f'{quoted(name)} has no source. Add "source" with the document that its figures are from.',
             )
+        known = list(_keys_of(type(self)))
+        for index, other in enumerate(self.sources):
+            for figure in (each for each in other.figures if each not in known):
+                yield (
+                    ("sources", index, "figures"),
+                    f"{quoted(figure)} is an unknown key. {suggestion(figure, known)}",
+                )
 
 
 class LifeLawKeys(Model):
@@ -114,7 +146,7 @@ class ProductChoice(Model):
         "source",
     )
     shorthand: ClassVar[str | None] = "base"
-    words_only = ("name", "source")
+    words_only = ("name", "source", "sources")
     base: Annotated[str, entry_name("products")] | None = key("A catalogue product to start from.")
     name: f.Line | None = key("The name of your own product.")
     E: f.Modulus | None = key("Young's modulus, such as 210 GPa.")

@@ -11,7 +11,7 @@ from ...errors import InputError
 from ...reading.entry import Origin
 from ...reading.fields import Model
 from .entries import Entries
-from .inputs import CaseKeys, ProductChoice
+from .inputs import CaseKeys, Listed, ProductChoice
 
 
 class MissingData(Exception):
@@ -43,7 +43,8 @@ def _with_figures(base: Product, keys: ProductChoice, left_out: tuple[str, ...] 
         key.startswith(("drive.pulley", "drive.travel")) for key in own
     )
     kept = {key: figure for key, figure in base.supplied.items() if not key.startswith(replaced)}
-    return replace(base, supplied=kept | own, origins={**base.origins, **dict.fromkeys(own, keys.source)})
+    sources = {key: keys.source_of(key) if isinstance(keys, Listed) else keys.source for key in own}
+    return replace(base, supplied=kept | own, origins={**base.origins, **sources})
 
 
 def named_product(name: str, variant: str, entries: Entries) -> Product:

@@ -12,7 +12,7 @@ from .inputs import Listed, ProductChoice
 
 class ProductEntry(ProductChoice, Listed):
     rare = tuple(
-        {*ProductChoice.rare, "decimal", "base", "family"}
+        {*ProductChoice.rare, "decimal", "sources", "base", "family"}
         - {"dead_length", "guide_height", "max_speed", "source"}
     )
     shorthand = None

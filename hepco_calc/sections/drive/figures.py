@@ -9,6 +9,7 @@ from ...catalogue import Product
 from ...engine.units import Quantity
 from ...reading.entry import Path
 from ..base.entries import SHIPPED, Entries
+from ..base.inputs import Listed
 from .inputs import Drive
 from .parts import CurvePoint
 
@@ -27,6 +28,10 @@ class Figure(NamedTuple):
     quantity: Quantity
     source: object = None  # the words of its catalogue; None for the case
     units: int = 1  # that each have this much
+
+
+def _source(layer: object, key: str) -> object:
+    return layer.source_of(key) if isinstance(layer, Listed) else None
 
 
 @dataclass
@@ -73,14 +78,14 @@ class DriveFigures:
         for listed in layers.values() if part == "motor" else ():
             self.listed_inertia_ratio = listed.max_inertia_ratio or self.listed_inertia_ratio
         for layer in (*layers.values(), keys):
-            source = getattr(layer, "source", None)
             for key, value in layer:
                 if isinstance(value, Quantity):
-                    self.figures[_SAME.get(f"{part}.{key}", f"{part}.{key}")] = Figure(value, source)
+                    self.figures[_SAME.get(f"{part}.{key}", f"{part}.{key}")] = Figure(
+                        value, _source(layer, key)
+                    )
             if part == "motor":
-                self.curve, self.curve_source = (
-                    (layer.curve, source) if layer.curve else (self.curve, self.curve_source)
-                )
+                if layer.curve:
+                    self.curve, self.curve_source = layer.curve, _source(layer, "curve")
                 self.has_brake = self.has_brake if layer.brake is None else layer.brake
 
     def _fit_brake(self) -> None:

@@ -30,7 +30,7 @@ class CurvePoint(Model):
 
 class _Named(Model):
     shorthand: ClassVar[str | None] = "base"
-    words_only = ("name", "source")
+    words_only = ("name", "source", "sources")
 
     @classmethod
     def short_forms(cls) -> list[dict[str, Any]]:
@@ -99,7 +99,16 @@ class Motor(MotorFigures, _MotorName):
 
 
 class MotorEntry(MotorFigures, Listed):
-    rare = ("name", "decimal", "brake", "brake_delay", "inertia_with_brake", "overload_time", "curve")
+    rare = (
+        "name",
+        "decimal",
+        "sources",
+        "brake",
+        "brake_delay",
+        "inertia_with_brake",
+        "overload_time",
+        "curve",
+    )
     shorthand = None
 
     def problems(self, name: str) -> Problems:
@@ -135,7 +144,7 @@ class Gearbox(GearboxFigures, _GearboxName):
 
 
 class GearboxEntry(GearboxFigures, Listed):
-    rare = ("name", "decimal", "stop_torque")
+    rare = ("name", "decimal", "sources", "stop_torque")
     shorthand = None
 
     def problems(self, name: str) -> Problems:

@@ -455,9 +455,7 @@
 'The cell shows the error {}.': 'La cellule affiche l’erreur {}.'
 'Mend its formula.': 'Corrigez sa formule.'
 '{} is not a heading.': '{} n’est pas un en-tête.'
-'These rows have no headings with "name".': 'Ces lignes n’ont pas d’en-têtes avec une colonne Nom.'
 'Copy the row of headings too.': 'Copiez aussi la ligne d’en-têtes.'
-'Paste up to {} rows at a time.': 'Collez au plus {} lignes à la fois.'
 'It has changes that are not saved.': 'Des modifications ne sont pas enregistrées.'
 'Open it, and save or discard them.': 'Ouvrez le fichier, puis enregistrez-les ou abandonnez-les.'
 'A table is a .csv, .tsv or .xlsx file.': 'Un tableau est un fichier .csv, .tsv ou .xlsx.'
@@ -478,7 +476,6 @@
 'It holds no names.': 'Il n’y a ici aucun nom.'
 'Use en, nl or fr, or put text with a colon in quotes.': 'Utilisez en, nl ou fr.'
 'No field is called {}.': 'Aucun champ ne s’appelle {}.'
-'Leave that column out, or give it a field''s name.': 'Omettez cette colonne, ou donnez-lui le nom d’un champ.'
 'A datasheet has no brief, so it is passed over.': 'Une fiche technique n’a pas de synthèse. Choisissez la note complète.'
 'An SVG picture or logo cannot be drawn for Word.': 'Une image ou un logo SVG ne peut pas être converti pour Word.'
 'There is no such file.': 'Ce fichier n’existe pas.'
@@ -488,3 +485,21 @@
 'It is too involved to rearrange.': 'Elle est trop complexe pour être réarrangée.'
 'Export it without links, with its images embedded.': 'Exportez-le sans liens, avec ses images incorporées.'
 '{} links to {}, which is never loaded.': '{} renvoie à {}, qui n’est jamais chargé.'
+"The same holds for {} more.": "Il en va de même pour {} de plus."
+"{} is also in {}.": "{} figure aussi en {}."
+"Which of the two holds?": "Lequel des deux fait foi ?"
+"Leave the other out, or give it another name.": "Omettez l’autre, ou donnez-lui un autre nom."
+"There are only headings.": "Il n’y a que des en-têtes."
+"Copy the rows too.": "Copiez aussi les lignes."
+"These are headings of {}.": "Ce sont les en-têtes de [{}]."
+"Choose that kind of part.": "Choisissez ce type de composant."
+"Give each kind of part a table of its own.": "Faites un tableau par type de composant."
+"row {}": "ligne {}"
+"column {}": "colonne {}"
+"row {}, column {}": "ligne {}, colonne {}"
+"column {}, row {}": "colonne {}, ligne {}"
+"sheet {}, {}": "feuille {}, {}"
+"{}: {} is no key, and is passed over.": "{} : {} n’est pas un champ et n’est pas lu."
+"This heading repeats {}.": "Cet en-tête figure aussi en {}."
+"Until that is mended, {} is not tried.": "Tant que ce n’est pas corrigé, {} est exclu du choix."
+"Please report it, with this file.": "Merci de le signaler, en joignant ce fichier."

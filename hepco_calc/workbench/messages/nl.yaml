@@ -455,9 +455,7 @@
 'The cell shows the error {}.': 'De cel toont de fout {}.'
 'Mend its formula.': 'Verbeter de formule.'
 '{} is not a heading.': '{} is geen kolomkop.'
-'These rows have no headings with "name".': 'Deze rijen hebben geen koprij met een kolom Naam.'
 'Copy the row of headings too.': 'Kopieer ook de rij met koppen.'
-'Paste up to {} rows at a time.': 'Plak ten hoogste {} rijen tegelijk.'
 'It has changes that are not saved.': 'Er zijn wijzigingen die niet zijn opgeslagen.'
 'Open it, and save or discard them.': 'Open het bestand, en sla ze op of verwerp ze.'
 'A table is a .csv, .tsv or .xlsx file.': 'Een tabel is een .csv-, .tsv- of .xlsx-bestand.'
@@ -478,7 +476,6 @@
 'It holds no names.': 'Hier staan geen namen.'
 'Use en, nl or fr, or put text with a colon in quotes.': 'Gebruik en, nl of fr.'
 'No field is called {}.': 'Er is geen veld {}.'
-'Leave that column out, or give it a field''s name.': 'Laat die kolom weg, of geef hem de naam van een veld.'
 'A datasheet has no brief, so it is passed over.': 'Van een datasheet bestaat geen samenvatting. Kies het volledige blad.'
 'An SVG picture or logo cannot be drawn for Word.': 'Een SVG-afbeelding of -logo kan niet voor Word worden getekend.'
 'There is no such file.': 'Dit bestand bestaat niet.'
@@ -488,3 +485,21 @@
 'It is too involved to rearrange.': 'Dit is te ingewikkeld om om te werken.'
 'Export it without links, with its images embedded.': 'Exporteer het zonder koppelingen, met de afbeeldingen ingesloten.'
 '{} links to {}, which is never loaded.': '{} verwijst naar {}, dat nooit wordt geladen.'
+"The same holds for {} more.": "Hetzelfde geldt voor nog {}."
+"{} is also in {}.": "{} staat ook in {}."
+"Which of the two holds?": "Welke van de twee geldt?"
+"Leave the other out, or give it another name.": "Laat de andere weg, of geef die een andere naam."
+"There are only headings.": "Er staan alleen koppen."
+"Copy the rows too.": "Kopieer ook de rijen."
+"These are headings of {}.": "Dit zijn koppen van [{}]."
+"Choose that kind of part.": "Kies dat soort component."
+"Give each kind of part a table of its own.": "Geef elk soort component een eigen tabel."
+"row {}": "rij {}"
+"column {}": "kolom {}"
+"row {}, column {}": "rij {}, kolom {}"
+"column {}, row {}": "kolom {}, rij {}"
+"sheet {}, {}": "blad {}, {}"
+"{}: {} is no key, and is passed over.": "{}: {} is geen veld en wordt overgeslagen."
+"This heading repeats {}.": "Deze kop staat ook in {}."
+"Until that is mended, {} is not tried.": "Tot dat is hersteld, doet {} niet mee in de keuze."
+"Please report it, with this file.": "Meld dit, samen met dit bestand."

@@ -363,6 +363,8 @@ fields:
   LifeLawKeys.offset: Offset
   exponent: Exponent
   max_load_factor: Limit of the load factor
+  sources: Other sources
+  figures: Figures
   source: Source
   carriages: Spacing of two carriages
   Motor.base: Motor of the catalogue

@@ -391,6 +391,8 @@ fields:
   max_load_factor:
     - Coefficient de charge admissible
     - Par défaut, 0,2.
+  sources: [Autres sources, "Pour les valeurs tirées d’un autre document."]
+  figures: [Valeurs, "Leurs clés, par exemple mass ou drive.drag."]
   source:
     - Source
     - Le document d’où viennent vos données.

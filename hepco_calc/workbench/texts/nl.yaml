@@ -391,6 +391,8 @@ fields:
   max_load_factor:
     - Grens van de belastingsfactor
     - Standaard 0,2.
+  sources: [Andere bronnen, "Voor waarden die uit een ander document komen."]
+  figures: [Waarden, "Hun sleutels, zoals mass of drive.drag."]
   source:
     - Bron
     - Het document waaruit uw gegevens komen.
