@@ -601,6 +601,7 @@ note:
     fv: "$f_v$ = {fv} is {choice}. It allows for speed, impact and vibration: for a peak speed of {speed} the manufacturer gives {low} to {high}. With {high} the life would be {life}."
     fv_ample: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration, and covers the range of {low} to {high} that the manufacturer gives for a peak speed of {speed}.
     fv_alone: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration; the manufacturer's range is {low} to {high}.
+    height_bounds_at_rest: The datasheets lack the guide height. It is taken to lie between {low} and {high}, that of the larger {larger}. The guide is calculated with the worse, {used}.
     height_bounds: The datasheets lack the guide height. It is taken to lie between {low} and {high}, that of the larger {larger}, which give lives of {life_low} and {life_high}. The guide is calculated with the worse, {used}.
     high_speed: A speed of {value} is beyond the {most} that such a unit does as a rule of thumb. If {unit} was meant, it would be {meant}.
     high_acceleration: An acceleration of {value} is beyond the {most} that such a unit does as a rule of thumb. If {unit} was meant, it would be {meant}.
@@ -964,6 +965,7 @@ lacking:
   mass_per_length: the mass per metre
   J: the torsion constant
   G: the shear modulus
+  dead_length: the length less stroke
   motor_inertia: its inertia
   motor_rated_torque: its rated torque
   motor_peak_torque: its peak torque

@@ -600,6 +600,7 @@ note:
     fv: "$f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations : pour une vitesse de pointe de {speed}, le fabricant indique {low} à {high}. Avec {high}, la durée de vie serait de {life}."
     fv_ample: $f_v$ = {fv} est {choice}. Ce coefficient tient compte de la vitesse, des chocs et des vibrations, et couvre la plage de {low} à {high} indiquée par le fabricant pour une vitesse de pointe de {speed}.
     fv_alone: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations ; la plage du fabricant va de {low} à {high}.
+    height_bounds_at_rest: Les fiches techniques ne donnent pas la hauteur du guidage. Elle est supposée comprise entre {low} et {high}, celle de l'unité supérieure {larger}. Le guidage est calculé avec la plus défavorable, {used}.
     height_bounds: Les fiches techniques ne donnent pas la hauteur du guidage. Elle est supposée comprise entre {low} et {high}, celle de l'unité supérieure {larger}, d'où des durées de vie de {life_low} et {life_high}. Le guidage est calculé avec la plus défavorable, {used}.
     high_speed: Une vitesse de {value} dépasse les {most} admis en règle empirique pour une telle unité. S'il s'agit de {unit}, elle vaut {meant}.
     high_acceleration: Une accélération de {value} dépasse les {most} admis en règle empirique pour une telle unité. S'il s'agit de {unit}, elle vaut {meant}.
@@ -963,6 +964,7 @@ lacking:
   mass_per_length: la masse linéique
   J: la constante de torsion
   G: le module de cisaillement
+  dead_length: la longueur moins la course
   motor_inertia: son inertie
   motor_rated_torque: son couple nominal
   motor_peak_torque: son couple de pointe

@@ -600,6 +600,7 @@ note:
     fv: "$f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen: voor een topsnelheid van {speed} geeft de fabrikant {low} tot {high}. Met {high} zou de levensduur {life} zijn."
     fv_ample: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen en dekt het bereik van {low} tot {high} dat de fabrikant geeft voor een topsnelheid van {speed}.
     fv_alone: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen; het bereik van de fabrikant is {low} tot {high}.
+    height_bounds_at_rest: De gegevensbladen vermelden de geleidingshoogte niet. Aangenomen is dat die tussen {low} en {high} ligt, de hoogte van de grotere {larger}. De geleiding is berekend met de ongunstigste, {used}.
     height_bounds: De gegevensbladen vermelden de geleidingshoogte niet. Aangenomen is dat die tussen {low} en {high} ligt, de hoogte van de grotere {larger}; de levensduur is dan {life_low} respectievelijk {life_high}. De geleiding is berekend met de ongunstigste, {used}.
     high_speed: Een snelheid van {value} ligt boven de {most} die als vuistregel voor zo'n unit geldt. Is {unit} bedoeld, dan is het {meant}.
     high_acceleration: Een versnelling van {value} ligt boven de {most} die als vuistregel voor zo'n unit geldt. Is {unit} bedoeld, dan is het {meant}.
@@ -963,6 +964,7 @@ lacking:
   mass_per_length: de massa per meter
   J: de torsieconstante
   G: de glijdingsmodulus
+  dead_length: de lengte min de slag
   motor_inertia: het traagheidsmoment
   motor_rated_torque: het nominale koppel
   motor_peak_torque: het piekkoppel

@@ -222,3 +222,14 @@ def test_libreoffice_sets_it_with_its_words_its_equations_and_its_margins(run, f
     assert re.search(
         r"=\s*1\.875\s*m/s", text_of(folder / "enquiry.en.pdf")
     )  # which stands only in an equation
+
+
+@pytest.mark.parametrize("make", [b"LGE", b"Cam\xe9ra"])
+def test_a_photograph_goes_in_whatever_its_camera_wrote(run, make):
+    exif = Image.Exif()
+    exif[0x010F] = "x" * len(make)
+    Image.new("RGB", (60, 40), "red").save("a.jpg", exif=exif.tobytes().replace(b"x" * len(make), make))
+    assert run("build", write("a.yaml", BEAM + "pictures: [a.jpg]\n"), "--format", "docx").status == 0
+    with zipfile.ZipFile("output/a.en.docx") as package:
+        (photograph,) = [name for name in package.namelist() if name.endswith(".jpg")]
+        assert Image.open(package.open(photograph)).getpixel((9, 9))[0] > 250

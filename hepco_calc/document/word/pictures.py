@@ -7,6 +7,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 import resvg_py
+from docx.image.image import Image as WordImage
 from docx.oxml.shape import CT_Inline
 from docx.shared import Pt
 from lxml import etree
@@ -34,6 +35,24 @@ def _rastered(svg: str, width: float, height: float, own: bool) -> bytes:
         serif_family=_FAMILY,
         sans_serif_family=_FAMILY,
     )
+
+
+def _python_docx_reads(content: bytes) -> bool:
+    """It has its own readers of a picture's header and EXIF, which fail on much that cameras write."""
+    try:
+        WordImage.from_blob(content)
+    except Exception:
+        return False
+    return True
+
+
+def _without_metadata(image: Image.Image) -> bytes:
+    plain = io.BytesIO()
+    if image.format == "PNG":
+        image.save(plain, "PNG")
+    else:
+        image.save(plain, "JPEG", quality="keep" if image.format == "JPEG" else 95)
+    return plain.getvalue()
 
 
 class Pictures:
@@ -69,10 +88,7 @@ class Pictures:
                 ) from None
         with Image.open(io.BytesIO(content)) as image:
             width, height = image.size
-            if (
-                image.format == "JPEG" and not {"jfif", "exif"} & image.info.keys()
-            ):  # python-docx knows it by those
-                image.save(known := io.BytesIO(), "JPEG", quality="keep")
-                content = known.getvalue()
+            if not _python_docx_reads(content):
+                content = _without_metadata(image)
         scale = min(most_width / width, most_height / height, _CSS_PIXEL)
         return self._run(content, scale * width, scale * height, img.get("alt", ""))

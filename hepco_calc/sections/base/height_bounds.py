@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from ...catalogue import Product
 from ...catalogue import product as catalogue_product
+from ...engine.message import Note, say
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from .solution import Solution
@@ -27,17 +28,21 @@ def life_between_bounds(product: Product, solve: Callable[[Worksheet, Product], 
     """The worse of the two, which states the assumption and gives both lives."""
     bounds = height_bounds(product)
     solved = [solve(Worksheet(), each) for each in bounds]
-    lives = [each.sheet.results["life.distance"].value for each in solved]
     # The greater height, unless the smaller is worse.
-    worse = max((1, 0), key=lambda n: (solved[n].sheet.verdict == "fail", -lives[n].number))
+    worse = max((1, 0), key=lambda n: (solved[n].sheet.verdict == "fail", _wear(solved[n].sheet)))
     low, high = heights = [each.assumed["guide_height"].value for each in bounds]
-    solved[worse].sheet.assume(
-        "life.height_bounds",
-        larger=_LARGER[product.base],
-        low=low,
-        high=high,
-        life_low=lives[0],
-        life_high=lives[1],
-        used=heights[worse],
-    )
+    said = {"larger": _LARGER[product.base], "low": low, "high": high, "used": heights[worse]}
+    if "life.distance" in solved[worse].sheet.results:
+        life_low, life_high = (each.sheet.results["life.distance"].value for each in solved)
+        message = say("note.life.height_bounds", life_low=life_low, life_high=life_high, **said)
+    else:
+        message = say("note.life.height_bounds_at_rest", **said)
+    solved[worse].sheet.add_note(Note("life.height_bounds", "note", message, particular=True, assumed=True))
     return solved[worse]
+
+
+def _wear(sheet: Worksheet) -> float:
+    """Greater for the shorter life. An axis that stands still has no life, and goes by its load."""
+    if life := sheet.results.get("life.distance"):
+        return -life.value.number
+    return sheet.governing.severity if sheet.governing else 0.0

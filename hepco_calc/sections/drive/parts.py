@@ -66,6 +66,16 @@ class MotorFigures(_Named):
                 ("max_speed",),
                 f"{self.max_speed} is under the rated speed of {self.rated_speed}. Check the two.",
             )
+        if self.curve and not self.curve[0].continuous.number:
+            yield (
+                ("curve", 0, "continuous"),
+                "A curve cannot start without torque. Give its torques, or remove this point.",
+            )
+        elif self.curve and not self.curve[-1].speed.number:
+            yield (
+                ("curve", len(self.curve) - 1, "speed"),
+                "The curve ends at a standstill. Add a point at its highest speed.",
+            )
         for index, (before, point) in enumerate(pairwise(self.curve), 1):
             if not _is_above(point.speed, before.speed):
                 yield (

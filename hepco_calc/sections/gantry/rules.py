@@ -32,7 +32,9 @@ def problems(typed: Typed) -> Problems:
         return
     if gantry.get("masses") == {}:
         yield ("gantry", "masses"), 'There is no tool. Add for example "tool: {mass: 8 kg, z: -50 mm}".'
-    if cycle and not any(item.get("move") for item in cycle):
+    if cycle and all(
+        typed.size(v.MOVE, move) == 0 for item in cycle for move in item.get("move", {}).values()
+    ):
         yield ("gantry", "cycle"), "It has no move. Add for example {move: {x: 1 m}}, and one back."
     yield from single.force_problems(("gantry",), gantry)
     for index, item in enumerate(cycle):
