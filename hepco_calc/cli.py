@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from .errors import Fault, HepcoCalcError, InputError, cause_of
+from .errors import HepcoCalcError, InputError, as_a_fault_of
 from .version import VERSION
 
 app = typer.Typer(
@@ -278,12 +278,9 @@ def main() -> None:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app(prog_name="hepco-calc")
+        with as_a_fault_of(""):
+            app(prog_name="hepco-calc")
     except HepcoCalcError as error:
         for problem in error.faults if isinstance(error, InputError) else [error]:
             print(f"error: {problem}", file=sys.stderr)
-        sys.exit(2)
-    except OSError as error:
-        fault = Fault(cause_of(error, "Check the path and its permissions."), str(error.filename or ""))
-        print(f"error: {fault}", file=sys.stderr)
         sys.exit(2)

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from ..errors import HepcoCalcError, file_error
+from ..errors import HepcoCalcError, as_a_fault_of, file_error
 from ..publishing.files import write_new
 from ..reading.spelling import printable
 from ..record.extract import case_files
@@ -44,7 +44,8 @@ def verify(paths: list[Path], trust: list[Path], extract: Path | None) -> int:
     ]
     for path in files:
         try:
-            status = max(status, _verify_one(path, roots, extract))
+            with as_a_fault_of(path):
+                status = max(status, _verify_one(path, roots, extract))
         except HepcoCalcError as error:
             print(f"error: {error}", file=sys.stderr)
             status = 2

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..case.sources import find_sources
-from ..errors import Fault, InputError, file_error
+from ..errors import Fault, InputError, as_a_fault_of, file_error
 from .files import remove_abandoned_parts
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
@@ -22,6 +22,12 @@ if TYPE_CHECKING:
     from ..document.html import Typesetter
     from ..record.signing import Signer
     from .preparation import Edition
+
+
+class _Ready(NamedTuple):
+    edition: "Edition"
+    place: Place
+    content: bytes | None  # unless the PDF engine must make it
 
 
 class Build:
@@ -75,19 +81,26 @@ class Build:
                 typesetter.language(code)
         return typesetter
 
-    def _start(self, job: Job, typesetter: "Typesetter", printer: Printer) -> None:
+    def _prepare(self, job: Job, typesetter: "Typesetter") -> dict[str, "_Ready"]:
         """Every language is made ready first, so that a case is refused whole or not at all."""
         from .formats import editable
         from .preparation import edition_of, publication_of
 
+        publication = replace(publication_of(job.source), brief=self.options.brief)
+        ready = {}
+        for code, file in job.stale.items():
+            edition = edition_of(publication, typesetter, code)
+            place = self.folder.place_for(file, edition)
+            is_pdf = self.options.format == "pdf"
+            content = place.marked if is_pdf else editable(self.options.format, edition, typesetter, code)
+            ready[code] = _Ready(edition, place, content)
+        self.folder.check_other_languages(job.source.name, [*job.outcome.files, *job.stale.values()], edition)
+        return ready
+
+    def _start(self, job: Job, typesetter: "Typesetter", printer: Printer) -> None:
         try:
-            publication = replace(publication_of(job.source), brief=self.options.brief)
-            editions = {code: edition_of(publication, typesetter, code) for code in job.stale}
-            places = {code: self.folder.place_for(job.stale[code], each) for code, each in editions.items()}
-            first = next(iter(editions.values()))
-            self.folder.check_other_languages(
-                job.source.name, [*job.outcome.files, *job.stale.values()], first
-            )
+            with as_a_fault_of(job.source.place):
+                ready = self._prepare(job, typesetter)
         except InputError as error:
             origin = job.source.entry.origin
             job.outcome.faults += [
@@ -95,13 +108,11 @@ class Build:
             ]
             self.finished(job.outcome)
             return
-        job.outcome.facts = job.outcome.facts or first.facts
-        for code, edition in editions.items():
-            markups, done = edition.markups, partial(self._deliver, job, code, edition, places[code])
-            if self.options.format != "pdf":
-                done((editable(self.options.format, edition, typesetter, code), []))
-            elif marked := places[code].marked:
-                done((marked, []))
+        for code, (edition, place, content) in ready.items():
+            job.outcome.facts = job.outcome.facts or edition.facts
+            markups, done = edition.markups, partial(self._deliver, job, code, edition, place)
+            if content:
+                done((content, []))
             else:
                 printer.submit(
                     PrintJob(markups.html, markups.css, edition.record, done, partial(self._fail, job, code))
@@ -112,9 +123,10 @@ class Build:
         warnings = edition.markups.warnings + place.warnings
         warnings += [f"The PDF engine reports: {message}" for message in logged]
         try:
-            if self.signer and not (place.marked and self.signer.has_signed(content)):
-                content = self.signer.sign(content)
-            outcome.kept += filter(None, [place.fill(content)])
+            with as_a_fault_of(place.path):
+                if self.signer and not (place.marked and self.signer.has_signed(content)):
+                    content = self.signer.sign(content)
+                outcome.kept += filter(None, [place.fill(content)])
         except InputError as error:
             outcome.faults += error.faults
         else:

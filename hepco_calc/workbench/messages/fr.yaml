@@ -503,3 +503,7 @@
 "This heading repeats {}.": "Cet en-tête figure aussi en {}."
 "Until that is mended, {} is not tried.": "Tant que ce n’est pas corrigé, {} est exclu du choix."
 "Please report it, with this file.": "Merci de le signaler, en joignant ce fichier."
+"A curve cannot start without torque.": "Une courbe ne peut pas commencer à couple nul."
+"Give its torques, or remove this point.": "Saisissez ses couples, ou supprimez ce point."
+"The curve ends at a standstill.": "La courbe se termine à l’arrêt."
+"Add a point at its highest speed.": "Ajoutez un point à la vitesse maximale."

@@ -503,3 +503,7 @@
 "This heading repeats {}.": "Deze kop staat ook in {}."
 "Until that is mended, {} is not tried.": "Tot dat is hersteld, doet {} niet mee in de keuze."
 "Please report it, with this file.": "Meld dit, samen met dit bestand."
+"A curve cannot start without torque.": "Een koppelkromme kan niet zonder koppel beginnen."
+"Give its torques, or remove this point.": "Vul de koppels in, of verwijder dit punt."
+"The curve ends at a standstill.": "De kromme eindigt bij stilstand."
+"Add a point at its highest speed.": "Voeg een punt bij het hoogste toerental toe."
