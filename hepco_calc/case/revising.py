@@ -39,14 +39,17 @@ def _dated(edit: YamlText, document: Document, revision: object, date: datetime.
 
 
 def approved(text: str, file: str, names: Mapping[str, str], today: datetime.date) -> str:
-    """With these names in the title block, today's date, and a revision if it had none."""
+    """With these names in the title block, today's date, and a revision if it had none. An empty name is cleared."""
     edit = YamlText(text, file)
     document = title_block(edit.entry)
     revision = document.revision or (document.history[-1].revision if document.history else "A")
     try:
         edit.set(("document", "revision"), revision)
         for key, value in {"date": today.isoformat(), **names}.items():
-            edit.set(("document", key), value)
+            if value:
+                edit.set(("document", key), value)
+            else:
+                edit.clear(("document", key))
         _as_a_list(edit)
         _dated(edit, document, revision, today)
     except ValueError as error:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import HepcoCalcError, as_a_fault_of, file_error
-from ..publishing.files import write_new
+from ..publishing.files import holds, write_new
 from ..reading.spelling import printable
 from ..record.extract import case_files
 from ..record.reading import Record, RecordedPdf
@@ -13,12 +13,19 @@ from ..record.signatures import trust_roots
 from ..record.statement import statement
 
 
+def _is_taken(target: Path, content: bytes) -> bool:
+    return target.exists() and not holds(target, content)
+
+
 def _extract(record: Record, path: Path, folder: Path) -> None:
-    name = record.case_name(path)
-    files = {folder / file: content for file, content in case_files(record, name).items()}
-    for target, content in files.items():
-        if target.exists() and (not target.is_file() or target.read_bytes() != content):
-            raise file_error(target, "Another file of this name exists. Extract into another folder.")
+    """Several revisions of one document may go into one folder: the later ones keep the revision in their name."""
+    for with_revision in (False, True):
+        named = case_files(record, record.case_name(path, with_revision))
+        files = {folder / file: content for file, content in named.items()}
+        if not (taken := [target for target, content in files.items() if _is_taken(target, content)]):
+            break
+    else:
+        raise file_error(taken[0], "Another file of this name exists. Extract into another folder.")
     for target, content in files.items():
         write_new(target, content)
         print(f"  Extracted {target}")
@@ -33,7 +40,9 @@ def _verify_one(path: Path, roots: list[Any], extract: Path | None) -> int:
     for line in said.lines:
         print(f"  {printable(line)}")
     if extract:
-        _extract(said.record, path, extract)
+        _extract(said.record_to_start_from, path, extract)
+        if not said.verifies:
+            print("  It does not verify, so its case is a draft, without the date and the names.")
     return said.status
 
 

@@ -11,9 +11,9 @@ from ..record.embedding import checksum
 from ..record.reading import Record, RecordedPdf
 from ..record.verify import page_mismatches
 from .files import keep_copy
+from .outcome import SUPERSEDED
+from .ownership import Identity
 from .rewriting import refuse_if_protected, rewrite
-
-FOLDER = "superseded"
 
 
 def head_of(record: dict[str, Any]) -> dict[str, Any]:
@@ -71,6 +71,21 @@ class Stored:
         return self.signed or self._faults[1]
 
     @property
+    def is_approved(self) -> bool:
+        """As its pages say: a pack that holds a draft is a draft."""
+        members = self.record["cases"] if self.record and self.record["kind"] == "pack" else []
+        has_a_draft = any("approved_by" not in member["case"].get("document", {}) for member in members)
+        return "approved_by" in self.document and not has_a_draft
+
+    @property
+    def identity(self) -> Identity:
+        return Identity.of(head_of(self.record) if self.record else {})
+
+    def is_foreign_to(self, case: Identity) -> bool:
+        """A draft is not: its case may have changed in any way since."""
+        return (self.is_approved or self.signed) and case.disowns(self.identity)
+
+    @property
     def is_issued(self) -> bool:
         return "approved_by" in self.document or self.is_marked or not self.is_whole
 
@@ -81,7 +96,7 @@ class Stored:
         stem, ending = (stem, f".{language}.pdf") if stem else (language, ".pdf")
         return keep_copy(
             self.content,
-            self.path.parent / FOLDER,
+            self.path.parent / SUPERSEDED,
             lambda n: f"{stem}.rev-{label}{f'~{n}' * (n > 1)}{ending}",
         )
 

@@ -59,6 +59,21 @@ def claim(part: Path, name: Path) -> bool:
     return True
 
 
+def move(source: Path, target: Path) -> bool:
+    """Rename a file, unless another has that name. Its own name in other letter case is free."""
+    if os.path.lexists(target):
+        is_itself = target.exists() and target.samefile(source)
+        if not (is_itself and target.name not in (each.name for each in target.parent.iterdir())):
+            return False
+    target.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        source.rename(target)  # a link and an unlink would leave two names on a file that a viewer holds open
+    except PermissionError:
+        problem = "Another program holds the file open, so it is left as it is."
+        raise file_error(source, f"{problem} Close it there, and try again.") from None
+    return True
+
+
 def keep_copy(content: bytes, folder: Path, name_of: Callable[[int], str]) -> Path:
     """Under the first name that is free, unless one before it already has the same bytes."""
     with part_beside(folder / name_of(1), content) as part:

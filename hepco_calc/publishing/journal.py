@@ -1,14 +1,14 @@
 """What the output folder holds and what it was built from, so that unchanged documents are skipped.
 
-A line is added after each file, so an interrupted build keeps what it finished. Losing the journal
-only costs a rebuild.
+A line is added after each file, so an interrupted build keeps what it finished. Other lines say whose documents have
+which name. Losing the journal costs a rebuild, and leaves the title blocks to tell whose a PDF is.
 """
 
 import contextlib
 import hashlib
 import json
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -82,17 +82,46 @@ def source_key(source: Source, setting: str) -> str:
     )
 
 
+def _lines(folder: Path, keys: set[str]) -> Iterator[dict[str, Any]]:
+    """Those with just these keys."""
+    with contextlib.suppress(OSError):
+        for text in (folder / FILE_NAME).read_bytes().splitlines():
+            with contextlib.suppress(ValueError, AttributeError):  # a line cut short
+                line = json.loads(text)
+                if line.keys() == keys and isinstance(line["file"], str):
+                    yield line
+
+
+def _as_text(lines: Iterable[dict[str, Any]]) -> str:
+    return "".join(f"{json.dumps(line)}\n" for line in lines)
+
+
+def _append(folder: Path, lines: Iterable[dict[str, Any]]) -> None:
+    with (folder / FILE_NAME).open("a", encoding="ascii") as journal:
+        journal.write(_as_text(lines))
+
+
+def noted_owners(folder: Path) -> dict[str, str]:
+    """By each name, the file that its documents were built from. A later line replaces an earlier."""
+    return {str(line["name"]): line["file"] for line in _lines(folder, {"name", "file"})}
+
+
+def _owner_lines(owners: dict[str, str]) -> list[dict[str, Any]]:
+    return [{"name": name, "file": file} for name, file in owners.items()]
+
+
+def note_owners(folder: Path, owners: dict[str, str]) -> None:
+    with contextlib.suppress(OSError):  # as for any line: the documents matter more
+        _append(folder, _owner_lines(owners))
+
+
 class Journal:
     def __init__(self, folder: Path) -> None:
         self.path = folder / FILE_NAME
-        self.lines: dict[str, dict[str, Any]] = {}
+        self.lines = {
+            line["file"]: line for line in _lines(folder, {"file", "key", "sha256", "facts", "warnings"})
+        }
         self.tidy = False
-        with contextlib.suppress(OSError):
-            for text in self.path.read_bytes().splitlines():
-                with contextlib.suppress(ValueError, AttributeError, TypeError):  # a line cut short
-                    line = json.loads(text)
-                    if line.keys() == {"file", "key", "sha256", "facts", "warnings"}:
-                        self.lines[line["file"]] = line
 
     def line_of(self, file: str, content: bytes) -> dict[str, Any] | None:
         """The file's line, if this is the content that it had then."""
@@ -110,9 +139,7 @@ class Journal:
         line = {"file": file, "key": key, "sha256": _digest(content), "facts": facts, "warnings": warnings}
         with contextlib.suppress(OSError, InputError):
             if not self.tidy:  # drops the lines that later ones replaced
-                write_atomically(
-                    self.path, "".join(f"{json.dumps(old)}\n" for old in self.lines.values()).encode()
-                )
+                owners = _owner_lines(noted_owners(self.path.parent))
+                write_atomically(self.path, _as_text([*owners, *self.lines.values()]).encode())
                 self.tidy = True
-            with self.path.open("a", encoding="ascii") as journal:
-                journal.write(f"{json.dumps(line)}\n")
+            _append(self.path.parent, [line])

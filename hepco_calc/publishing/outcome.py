@@ -10,6 +10,7 @@ from ..errors import Fault, file_error
 from ..reading.spelling import quoted
 
 BRIEF = ".brief"  # in a file name, before the language
+SUPERSEDED = "superseded"  # the folder, in the output folder, that keeps what was issued
 
 
 @dataclass(frozen=True)

@@ -7,11 +7,15 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..case.sources import Source
+from ..errors import file_error
 from ..reading import limits
+from ..reading.spelling import quoted
 from ..reading.text_file import read_bytes
 from .files import file_identity, keep_copy
 from .journal import Journal
-from .outcome import BRIEF, Options
+from .outcome import BRIEF, SUPERSEDED, Options
+from .ownership import Owners, names_in
 from .rewriting import rewrite
 
 if TYPE_CHECKING:
@@ -35,12 +39,10 @@ class Place:
     warnings: list[str] = field(default_factory=list)
 
     def _keep_edited(self, content: bytes) -> Path:
-        from .archive import FOLDER
-
         stem, _, language = self.path.stem.rpartition(".")
         return keep_copy(
             content,
-            self.path.parent / FOLDER,
+            self.path.parent / SUPERSEDED,
             lambda n: f"{stem}.edited{f'~{n}' * (n > 1)}.{language}{self.path.suffix}",
         )
 
@@ -61,6 +63,7 @@ class Place:
 class OutputFolder:
     def __init__(self, options: Options, journal: Journal, signing: bool) -> None:
         self.options, self.journal, self.signing = options, journal, signing
+        self._owners = Owners(options.out)
 
     @cached_property
     def _earlier_pdfs(self) -> defaultdict[str, list[Path]]:
@@ -99,9 +102,33 @@ class OutputFolder:
             return place
         if not (succession.is_unchanged and stored.is_whole and stored.is_marked):
             succession.check(self.signing)
+            succession.check_owner()
         elif stored.signed or not self.signing:  # a comment must not end up under a signature
             place.marked = stored.content
         return place
+
+    def check_name(self, source: Source) -> None:
+        """Raises InputError where the documents of this name were built from another file, which still exists."""
+        owner = self._owners.of(source.name)
+        if (
+            self.options.force
+            or self.options.format == "html"
+            or not owner
+            or owner.samefile(source.entry.origin.file)
+        ):
+            return
+        if any(
+            file_identity(name) == file_identity(source.name) for name in names_in(self.options.out).values()
+        ):
+            raise file_error(
+                source.place,
+                f"The documents named {quoted(source.name)} in {self.options.out} are those of {_from_here(owner)}. "
+                "Rename one of the two. If they are one case, use --force.",
+            )
+
+    def claim_name(self, source: Source) -> None:
+        if self.options.format != "html":
+            self._owners.give([source.name], Path(source.entry.origin.file))
 
     def check_other_languages(self, name: str, own_files: Iterable[str], edition: "Edition") -> None:
         """Raises InputError where an approved PDF or brief of this document, which is not rebuilt, has other inputs."""
@@ -117,6 +144,10 @@ class OutputFolder:
                 stored = self._stored(path, read_bytes(path, limits.PDF_BYTES), edition)
                 if succession := _succession(stored, edition):
                     succession.check_beside()
+
+
+def _from_here(path: Path) -> Path:
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
 
 
 def _succession(stored: "Stored | None", edition: "Edition") -> "Succession | None":

@@ -6,11 +6,12 @@ from typing import Any
 from ..case.revisions import is_earlier
 from ..errors import file_error
 from ..reading.spelling import fold
-from .archive import FOLDER, Stored, in_language, title_block
-from .outcome import default_date
+from .archive import Stored, head_of, in_language, title_block
+from .outcome import SUPERSEDED, default_date
+from .ownership import Identity
 from .preparation import Edition
 
-_FORCE = f"or use --force to replace it and keep it in {FOLDER}/"
+_FORCE = f"or use --force to replace it and keep it in {SUPERSEDED}/"
 _INPUTS = "inputs or product data"
 
 
@@ -82,7 +83,7 @@ class Succession:
         mend = 'Start the next revision with "hepco-calc revise"'
         if self.changes == ["date"]:
             mend = f'Write "date: {self.old["date"]}" under document'
-        if "approved_by" in self.before:
+        if self.stored.is_approved:
             state = "approved"
         elif self.stored.signed and not signing:
             state, mend = "signed", f"{mend}, or build with --sign"
@@ -94,9 +95,18 @@ class Succession:
             f"but differs in its {' and its '.join(self.changes)}. {mend}, {_FORCE}.",
         )
 
+    def check_owner(self) -> None:
+        if self.stored.is_foreign_to(Identity.of(head_of(self.edition.record))):
+            raise file_error(
+                self.stored.path,
+                "This record was issued for another document of the same file name. "
+                f"Give the case another file name, {_FORCE}.",
+            )
+
     def check_beside(self) -> None:
         """One revision must not have other figures in another language."""
-        if "approved_by" in self.before and self._same_issue and _INPUTS in self.changes:
+        self.check_owner()
+        if self.stored.is_approved and self._same_issue and _INPUTS in self.changes:
             raise file_error(
                 self.stored.path,
                 "This record is approved, and the same number and revision would get other inputs in another "
@@ -104,7 +114,7 @@ class Succession:
             )
 
     def warnings(self) -> Iterator[str]:
-        approved = "approved_by" in self.before and "approved_by" in self.after
+        approved = self.stored.is_approved and "approved_by" in self.after
         # Two revisions may well both be approved today.
         is_stale = "date" not in self.changes and self.old["date"] != default_date().isoformat()
         if approved and self._differs("revision") and _INPUTS in self.changes and is_stale:

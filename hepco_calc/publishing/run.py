@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ..case.sources import find_sources
+from ..case.sources import Source, find_sources
 from ..errors import Fault, InputError, as_a_fault_of, file_error
 from .files import remove_abandoned_parts
 from .journal import Journal, setting_key
@@ -31,8 +31,14 @@ class _Ready(NamedTuple):
 
 
 class Build:
-    def __init__(self, paths: list[Path], options: Options, signer: "Signer | None" = None) -> None:
-        """Plan the work. Raises InputError for what would spoil every document."""
+    def __init__(
+        self,
+        paths: list[Path],
+        options: Options,
+        signer: "Signer | None" = None,
+        sources: list[Source] | None = None,
+    ) -> None:
+        """Plan the work for the `sources`, or else the paths. Raises InputError for what would spoil every document."""
         self.options, self.signer = options, signer
         default_date()
         if options.out.exists() and not options.out.is_dir():
@@ -49,7 +55,7 @@ class Build:
             self.brand and replace(self.brand, templates=None), overrides, signer.identity if signer else None
         )
         left_out = filter(None, (options.out, options.summary, options.brand, overrides))
-        sources = find_sources(paths, left_out, options.encoding, options.catalogues)
+        sources = sources or find_sources(paths, left_out, options.encoding, options.catalogues)
         self.journal = Journal(options.out)
         self.folder = OutputFolder(options, self.journal, signing=signer is not None)
         self.jobs = plan(sources, options, self.journal, setting)
@@ -87,6 +93,7 @@ class Build:
         from .preparation import edition_of, publication_of
 
         publication = replace(publication_of(job.source), brief=self.options.brief)
+        self.folder.check_name(job.source)
         ready = {}
         for code, file in job.stale.items():
             edition = edition_of(publication, typesetter, code)
@@ -127,6 +134,7 @@ class Build:
                 if self.signer and not (place.marked and self.signer.has_signed(content)):
                     content = self.signer.sign(content)
                 outcome.kept += filter(None, [place.fill(content)])
+                self.folder.claim_name(job.source)
         except InputError as error:
             outcome.faults += error.faults
         else:

@@ -32,11 +32,15 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise file_error(path, f"The file cannot be read ({reason}). Close it in other programs.") from None
-    if len(content) > limit:
-        raise file_error(
-            path, f"The file is larger than {limit // 1_000_000} MB. Make it smaller or split it."
-        )
+    refuse_if_larger(len(content), limit, path)
     return content
+
+
+def refuse_if_larger(size: int, limit: int, file: object) -> None:
+    if size > limit:
+        raise file_error(
+            file, f"The file is larger than {limit // 1_000_000} MB. Make it smaller or split it."
+        )
 
 
 def tidy(text: str) -> str:

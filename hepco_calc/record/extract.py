@@ -9,6 +9,8 @@ from ..reading.catalogue_file import KINDS
 from ..reading.images import relative_name
 from .reading import CaseRecord, Record
 
+_SIGN_OFF = ("date", "prepared_by", "checked_by", "approved_by")
+
 
 def _files(name: str, data: dict[str, Any], pictures: dict[str, bytes], folder: str = "") -> dict[str, bytes]:
     """A case or report, and its pictures under `folder`."""
@@ -33,6 +35,17 @@ def _case_files(name: str, case: CaseRecord, folder: str = "") -> dict[str, byte
         return _files(name, case.case, case.pictures, folder)
     data = {"catalogue": f"{name}.catalogue.yaml"} | case.case
     return _files(name, data, case.pictures, folder) | _files(f"{name}.catalogue", own, {})
+
+
+def _unsigned(head: dict[str, Any]) -> dict[str, Any]:
+    document = {key: value for key, value in head.get("document", {}).items() if key not in _SIGN_OFF}
+    return head | {"document": document} if "document" in head else head
+
+
+def as_a_draft(record: Record) -> Record:
+    """Without its date and names. Nobody approved what a PDF that does not verify would give."""
+    cases = [case.model_copy(update={"case": _unsigned(case.case)}) for case in record.cases]
+    return record.model_copy(update={"cases": cases, "report": _unsigned(record.report)})
 
 
 def case_files(record: Record, name: str) -> dict[str, bytes]:

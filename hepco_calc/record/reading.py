@@ -4,6 +4,7 @@ import datetime
 import io
 import json
 import logging
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -69,11 +70,12 @@ class Record(BaseModel):
     appearance: list[dict[str, str]] | None = None  # from format 2
     checksum: str
 
-    def case_name(self, file: Path) -> str:
-        return (
-            file.stem.removesuffix(f".{self.language}").removesuffix(".brief" * self.brief).lstrip(".")
-            or "case"
-        )
+    def case_name(self, file: Path, with_revision: bool = False) -> str:
+        """Without what a build, a download or the browser added to it."""
+        name = re.sub(r" ?\(\d+\)$", "", file.stem).removesuffix(f".{self.language}")
+        if not with_revision:
+            name = re.sub(r"\.rev-.+", "", name)
+        return name.removesuffix(".brief" if self.brief else "").lstrip(".") or "case"
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import SetupError
+from .extract import as_a_draft
 from .reading import Record, RecordedPdf
 from .signatures import signatures
 from .verify import verify as verify_record
@@ -17,6 +18,14 @@ class Statement:
     outcome: str
     lines: list[str]
     status: int  # for the command to exit with
+
+    @property
+    def verifies(self) -> bool:
+        return self.outcome in ("OK", "INCOMPLETE")
+
+    @property
+    def record_to_start_from(self) -> Record:
+        return self.record if self.verifies else as_a_draft(self.record)
 
 
 def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[str], list[str]]:

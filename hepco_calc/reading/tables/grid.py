@@ -51,7 +51,7 @@ def delimited(text: str, file: object, fit: Fit) -> Grid:
         except csv.Error:
             return 0
 
-    delimiter = max(",;\t|", key=fit_of)
+    delimiter = max("\t,;|" if "\t" in start[0] else ",;\t|", key=fit_of)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
     rows: Grid = []
     try:

@@ -71,6 +71,11 @@ _OTHER_READING = {"gram": "gn", "lb": "lbf", "oz": "ozf"}
 _FACTOR = re.compile(r"""(?P<name>[^\W\d_]+|[%°"'])(?:\^?(?P<power>-?[1-9]))?(?:$|[ ·⋅•●・∙.*×-]+)""")
 
 
+def unit_names() -> list[str]:
+    """Every word that may stand in a unit, in lower case."""
+    return [*_ANY_CASE, *(name.casefold() for name in _THIS_CASE)]
+
+
 def _unit_named(name: str, typed: str, example: str) -> str:
     if name not in _THIS_CASE and (refusal := _REFUSED.get(name) or _REFUSED.get(name.casefold())):
         raise ValueError(f"{quoted(typed)} {refusal}")
