@@ -16,9 +16,11 @@ from ..reading.yaml_edit import YamlText
 from ..reading.yaml_file import parse_yaml
 from ..resources import shipped
 from .background import Background
-from .drafts import Drafts
+from .drafts import Drafts, Writer
 from .editing import Change, changed
 from .form import model_of, values_of
+from .naming import Names
+from .outputs import Outputs
 from .pasting import with_rows
 from .project import CATALOGUE, Answer, Project, title_block_value
 
@@ -42,18 +44,21 @@ def for_the_form(text: str) -> Answer:
         "model": model.__name__,
         "values": values_of(model, entry.data),
         "approved": bool(title_block_value(entry, "approved_by")),
-        "revision": _recorded_revision(entry),
+        **_revisions(entry),
     }
 
 
-def _recorded_revision(entry: Entry) -> str | None:
-    """The revision, if the history has a line for it: one that was started, and not merely typed."""
+def _revisions(entry: Entry) -> Answer:
+    """`revision` only if the history has a line for it: one that was started, and not merely typed."""
     with contextlib.suppress(InputError):
         document = title_block(entry)
-        return next(
-            (str(line.revision) for line in document.history if line.revision == document.revision), None
-        )
-    return None
+        listed = [str(line.revision) for line in document.history]
+        current = str(document.revision or "")
+        return {
+            "revision": current if current in listed else None,
+            "earlier_revisions": [each for each in listed if each != current],
+        }
+    return {"revision": None, "earlier_revisions": []}
 
 
 def language_code(language: str) -> str:
@@ -72,11 +77,13 @@ class Actions:
 
     @validate_call
     def project(self) -> Answer:
-        return {
-            "documents": [
-                each | {"unsaved": self._drafts.has(each["file"])} for each in self._project.listing()
-            ]
-        }
+        """`homeless` names the unsaved work whose file is gone."""
+        homeless = self._drafts.follow_files()
+        documents, outputs = self._project.listing(), Outputs(self._project)
+        for each in documents:
+            each["unsaved"] = self._drafts.has(each["file"])
+            each["pdfs"] = outputs.stamp(Path(each["file"]).stem)  # its standing changes with them
+        return {"documents": documents, "homeless": homeless}
 
     @validate_call
     def verdict(self, file: str) -> Answer:
@@ -92,17 +99,19 @@ class Actions:
         edit.clear(("document", "number"))
         edit.set(("catalogue",), self._project.catalogue_from(self._project.home))
         with self._writing:
-            return {"file": self._project.create(title, {name: edit.text.encode()}, name)}
+            return {"file": Names(self._project).create(title, edit.text)}
 
     @validate_call
     def read(self, file: str, known: str | None = None) -> Answer:
         """Nothing but the version, while that is the `known` one."""
         text, version = self._project.read(file)
-        return (
-            {"version": version}
-            if known and version == known
-            else {"version": version, "text": text, "draft": self._drafts.get(file)}
-        )
+        if known and version == known:
+            return {"version": version}
+        self._drafts.follow_files()
+        answer = {"version": version, "text": text, "draft": self._drafts.get(file)}
+        if known and not version:
+            answer["moved"] = self._drafts.moved_to(known)
+        return answer
 
     @validate_call
     def form(self, text: str) -> Answer:
@@ -157,18 +166,28 @@ class Actions:
         return self._background.run("sheet", file, text, language_code(language), page=page)
 
     @validate_call
-    def draft(self, file: str, draft: dict[str, Any] | None) -> Answer:
-        self._drafts.put(file, draft)
-        return {}
+    def draft(
+        self, file: str, draft: dict[str, Any] | None, browser: str = "", seen: float | None = None
+    ) -> Answer:
+        """`seen` is the time of the last draft that this browser has had."""
+        displaced = self._drafts.put(file, draft, Writer(browser, seen))
+        return {"displaced": displaced} if displaced else {}
 
     @validate_call
-    def save(self, file: str, text: str, version: str | None) -> Answer:
+    def save(
+        self, file: str, text: str, version: str | None, browser: str = "", seen: float | None = None
+    ) -> Answer:
         """Only over the version that the page has seen."""
         with self._writing:
             if not (written := self._project.write(file, text, version)):
                 return {"conflict": True}
-            self._drafts.put(file, None)
+            self._drafts.put(file, None, Writer(browser, seen))
             return {"version": written}
+
+    @validate_call
+    def affected(self, file: str, text: str | None) -> Answer:
+        """By this text in a catalogue, or with None by its deletion."""
+        return self._background.run("affected", file, text)
 
     @validate_call
     def compare(self, theirs: str, mine: str) -> Answer:

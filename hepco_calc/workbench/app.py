@@ -33,9 +33,10 @@ _TYPES = {".js": "text/javascript", ".css": "text/css"}
 def _in_words(answer: Answer, wording: Wording) -> Answer:
     for own in (answer, *answer.get("rows", ())):
         for fault in own.get("faults", ()):
-            fault["message"] = wording.message(fault["message"])
-    if isinstance(warnings := answer.get("warnings"), list):
-        answer["warnings"] = list(map(wording.message, warnings))
+            fault["message"], fault["cell"] = wording.message(fault["message"]), wording.phrase(fault["cell"])
+        for key in ("warnings", "notices"):
+            if isinstance(own.get(key), list):
+                own[key] = list(map(wording.message, own[key]))
     return answer
 
 
@@ -66,7 +67,12 @@ def application(root: Path, token: str, brand: Path | None, background: Backgrou
     )
     actions = {
         name: getattr(group, name)
-        for group in (Actions(project, drafts, background), IssuingActions(background), filing, company)
+        for group in (
+            Actions(project, drafts, background),
+            IssuingActions(project, background),
+            filing,
+            company,
+        )
         for name, member in vars(type(group)).items()
         if callable(member) and not name.startswith("_")
     }

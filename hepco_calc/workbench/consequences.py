@@ -16,16 +16,24 @@ def _get(node: Any, *path: str | int) -> Any:
     return node
 
 
-def follow_rename(edit: YamlText, at: Path, name: str) -> None:
-    """The steps that carry a mass go on carrying it."""
-    if len(at) != 3 or not match(str(at[1]), ["masses"]):
+def is_a_mass(at: Path) -> bool:
+    return len(at) == 3 and bool(match(str(at[1]), ["masses"]))
+
+
+def follow_rename(edit: YamlText, at: Path, name: str, masses: list[str]) -> None:
+    """The steps that carry a mass go on carrying it. `masses` are the names as they were."""
+    if not is_a_mass(at):
         return
     cycle = _get(edit.entry.data, at[0], "cycle")
     for index, item in enumerate(cycle if isinstance(cycle, list) else ()):
-        names = _get(item, "carries")
-        for place, each in enumerate(names if isinstance(names, list) else [names]):
-            if isinstance(each, str) and match(each, [str(at[2])]):
-                edit.set((at[0], "cycle", index, "carries", *[place] * isinstance(names, list)), name)
+        carried = _get(item, "carries")
+        path = (at[0], "cycle", index, "carries")
+        names: dict[Path, Any] = {path: carried}
+        if isinstance(carried, list):
+            names = {(*path, place): each for place, each in enumerate(carried)}
+        for place, each in names.items():
+            if isinstance(each, str) and (each if each in masses else match(each, masses)) == at[2]:
+                edit.set(place, name)
 
 
 def _holders(data: dict[str, Any]) -> list[Path]:

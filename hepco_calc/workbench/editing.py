@@ -6,11 +6,12 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from ..errors import InputError
+from ..reading.catalogue_file import identity
 from ..reading.entry import Path
 from ..reading.fields import Model
-from ..reading.spelling import match, quoted
+from ..reading.spelling import fold, match, quoted
 from ..reading.yaml_edit import IN_THE_TEXT, YamlText
-from .consequences import follow_find, follow_rename, sought
+from .consequences import follow_find, follow_rename, is_a_mass, sought
 from .form import is_by_name, items_of, model_of, shape_of, traits
 
 
@@ -103,10 +104,12 @@ class _Editor:
 
     def rename(self, typed: dict[str, Any], at: Path) -> None:
         name = self.change.value.strip()
-        if not name or (name in typed and name != at[-1]):
+        # Only the names of a user's own formulas tell M from m.
+        same = str if match(str(at[0]), ["given"]) else fold if is_a_mass(at) else identity
+        if not name or same(name) in (same(other) for other in typed if other != at[-1]):
             raise ValueError(f"{quoted(name)} is empty or already in use. Choose another name.")
         self.edit.rename(at, name)
-        follow_rename(self.edit, at, name)
+        follow_rename(self.edit, at, name, list(typed))
 
 
 def changed(text: str, change: Change) -> str:

@@ -9,8 +9,10 @@ import yaml
 
 from ..engine.units import Quantity
 from ..errors import Fault, InputError
+from ..reading.spelling import quoted
 from ..reading.values import quantities as kinds
-from .wording import texts
+from ..reading.values.notation import as_typed, is_bare_number, split_number
+from .wording import Wording, texts
 
 
 class Asked(NamedTuple):
@@ -59,9 +61,23 @@ KINDS: dict[str, tuple[Asked, ...]] = {
 _MOUNTINGS = {"wall": "wall", "lift": "vertical"}
 
 
+# A bare number under this many millimetres was more likely meant in metres.
+_LEAST_LIKELY = {"stroke": 20, "length": 20, "spare": 20, "pulley": 5, "height": 1, "drop": 1}
+
+
 def _mm(number: float) -> str:
-    """To a tenth, which reads the same under either decimal sign."""
-    return str(Quantity(Decimal(f"{round(number, 1) + 0:.10g}"), "mm"))
+    return as_typed(str(Quantity(Decimal(f"{number + 0:.12g}"), "mm")), None)
+
+
+def _with_unit(asked: Asked, typed: str, language: str) -> str:
+    """A bare number takes the unit of its field. Raises ValueError where that is in doubt."""
+    if not (asked.unit and is_bare_number(typed)):
+        return typed
+    if 0 < abs(split_number(typed, "point")[0]) < _LEAST_LIKELY.get(asked.key.partition("_")[0], 0):
+        raise ValueError(
+            f"{quoted(typed)} would be {typed} mm. Did you mean {typed} m? Write the unit after it."
+        )
+    return f"{typed} {Wording(language).word(asked.unit, 'typed_units')}"
 
 
 def _without_gaps(node: Any) -> Any:
@@ -71,26 +87,26 @@ def _without_gaps(node: Any) -> Any:
 
 
 class Enquiry:
-    def __init__(self, kind: str, values: Mapping[str, str]) -> None:
+    def __init__(self, kind: str, values: Mapping[str, str], language: str) -> None:
         self.kind, self.asked = kind, KINDS[kind]
-        self.values = {each.key: values.get(each.key, "").strip() for each in self.asked}
-        faults = [
-            Fault("This key is missing.", key=each.key)
-            for each in self.asked
-            if each.required and not self.values[each.key]
-        ]
-        self.sizes: dict[str, float] = {}
-        for key in (
-            each.key for each in self.asked if each.key.startswith(("stroke", "length", "spare", "drop"))
-        ):
+        self.values: dict[str, str] = {}
+        self.sizes: dict[str, float] = {}  # in millimetres
+        faults = []
+        for asked in self.asked:
             try:
-                if typed := self.values[key]:
-                    size = (kinds.OFFSET if key == "drop" else kinds.LENGTH).read(typed).to("mm").number
-                    self.sizes[key] = round(size * 5) / 5  # so that half of it is whole tenths
+                self._take(asked, values.get(asked.key, "").strip(), language)
             except ValueError as error:
-                faults.append(Fault(str(error), key=key))
+                faults.append(Fault(str(error), key=asked.key))
         if faults:
             raise InputError(faults)
+
+    def _take(self, asked: Asked, typed: str, language: str) -> None:
+        if asked.required and not typed:
+            raise ValueError("This key is missing.")
+        self.values[asked.key] = value = _with_unit(asked, typed, language)
+        if value and asked.key.startswith(("stroke", "length", "spare", "drop")):
+            kind = kinds.OFFSET if asked.key == "drop" else kinds.LENGTH
+            self.sizes[asked.key] = kind.read(value).to("mm").number
 
     def field_of(self, fault: Fault) -> Fault:
         """Under the key of the field that can mend it."""

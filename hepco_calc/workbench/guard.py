@@ -10,7 +10,8 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from ..reading import limits
 
-MOST_BYTES, MOST_PDF_BYTES = 4_000_000, 60_000_000
+# A draft holds a catalogue twice, as saved and as edited, and JSON may spell a character with six.
+MOST_BYTES, MOST_PDF_BYTES = 4 * limits.CATALOGUE_BYTES, 60_000_000
 _LARGER = {"/api/pdf": MOST_PDF_BYTES, "/api/upload": limits.TABLE_BYTES}
 _TOO_LARGE = "The request is too large."
 _HEADERS = {

@@ -1,6 +1,5 @@
 """The actions from an enquiry to a signed PDF. Each is done by a worker."""
 
-import threading
 from typing import Annotated, Literal
 
 from pydantic import Field, validate_call
@@ -12,7 +11,7 @@ from ..record.signing import LARGEST_KEY_FILE
 from .actions import language_code
 from .background import Background
 from .enquiry import KINDS
-from .project import Answer
+from .project import Answer, Project
 
 Base64 = Annotated[
     str, Field(max_length=2 * LARGEST_KEY_FILE, pattern=r"^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/=]{4})?$")
@@ -20,8 +19,8 @@ Base64 = Annotated[
 
 
 class IssuingActions:
-    def __init__(self, background: Background) -> None:
-        self._run, self._building = background.run, threading.Lock()
+    def __init__(self, project: Project, background: Background) -> None:
+        self._run, self._building = background.run, project.filing
 
     @validate_call
     def products(self) -> Answer:
@@ -53,9 +52,7 @@ class IssuingActions:
         names: dict[Literal["prepared_by", "checked_by", "approved_by"], str],
         freeze: bool,
     ) -> Answer:
-        return self._run(
-            "approve", file, text, {key: name.strip() for key, name in names.items() if name.strip()}, freeze
-        )
+        return self._run("approve", file, text, {key: name.strip() for key, name in names.items()}, freeze)
 
     @validate_call
     def revise(self, file: str, text: str, change: str, revision: str = "") -> Answer:

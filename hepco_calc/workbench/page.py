@@ -12,6 +12,7 @@ from ..case.report import Report
 from ..case.schema import catalogue_model
 from ..document.html import palette
 from ..reading import limits
+from ..reading.values.unit_names import unit_names
 from ..record.signing import LARGEST_KEY_FILE
 from ..typesetting.fonts import FAMILY, font_faces
 from ..typesetting.language import available_languages
@@ -44,6 +45,7 @@ class Page:
             "languages": available_languages(brand.templates),
             "examples": list(EXAMPLES),
             "machines": {kind: [each._asdict() for each in asked] for kind, asked in KINDS.items()},
+            "unit_names": unit_names(),
             "fonts": fonts,
             "most_bytes": {
                 "pdf": MOST_PDF_BYTES,

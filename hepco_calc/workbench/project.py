@@ -2,29 +2,28 @@
 
 import hashlib
 import os
-import re
-from collections.abc import Collection, Iterator, Mapping
+import threading
+from collections.abc import Collection, Iterator
 from functools import lru_cache
-from itertools import count, islice
+from itertools import islice
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from ..case.sources import is_brand
 from ..errors import InputError, file_error
-from ..publishing.files import write_new
+from ..publishing.files import holds, write_new
 from ..publishing.rewriting import ChangedMeanwhile, rewrite_yaml
 from ..reading import limits
 from ..reading.catalogue_file import has_catalogue_keys, is_catalogue
 from ..reading.entry import Entry
-from ..reading.spelling import LANGUAGE_CODE, match
-from ..reading.tables.file_names import safe_file_name
+from ..reading.spelling import match
 from ..reading.tables.rows import SUFFIXES as TABLES
-from ..reading.text_file import decode, read_bytes
-from ..reading.yaml_file import SUFFIXES, read_yaml
+from ..reading.text_file import decode, read_bytes, refuse_if_larger
+from ..reading.yaml_file import SUFFIXES, bounds_of, read_yaml
 from ..resources import shipped
 
 Answer = dict[str, Any]
-OUTPUT, CATALOGUE = "output", "catalogue.yaml"
+OUTPUT, CATALOGUE, TRASH = "output", "catalogue.yaml", ".hepco-calc-trash"
 _PASSED_OVER = (OUTPUT, "node_modules", "__pycache__", "venv", "lang")
 _MOST_FILES, _MOST_FOLDERS = 2000, 500
 
@@ -32,10 +31,6 @@ _MOST_FILES, _MOST_FOLDERS = 2000, 500
 def title_block_value(entry: Entry, key: str) -> Any:
     document = entry.peek("document")
     return document.get(match(key, document)) if isinstance(document, dict) else None
-
-
-def stem_for(title: str) -> str:
-    return safe_file_name("-".join(re.findall(r"\w+", title.lower())) or "case")
 
 
 def _is_an_example(path: Path) -> bool:
@@ -69,6 +64,10 @@ def _about(path: Path, _stamp: str) -> dict[str, Any] | None:
     }
 
 
+def _empty_catalogue() -> bytes:
+    return (shipped("templates") / "starter" / CATALOGUE).read_bytes()
+
+
 def _version(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
 
@@ -76,6 +75,7 @@ def _version(content: bytes) -> str:
 class Project:
     def __init__(self, root: Path) -> None:
         self.root = root.resolve()
+        self.filing = threading.Lock()  # held while a case's PDFs are made or moved
 
     def holds(self, path: Path) -> bool:
         return Path(os.path.realpath(path)).is_relative_to(self.root)
@@ -99,16 +99,6 @@ class Project:
             raise file_error(name, "This is not a file. Check the name and the folder.")
         return path
 
-    def outputs(self, stem: str) -> list[Path]:
-        """The documents that were built for a case of this name, with the superseded ones."""
-        own = re.compile(
-            rf"{re.escape(stem)}(\.brief)?(\.rev-.+|\.edited(~\d+)?)?\.{LANGUAGE_CODE.pattern}\.(pdf|docx)"
-        )
-        paths = (
-            path for pattern in ("*", "superseded/*") for path in sorted((self.root / OUTPUT).glob(pattern))
-        )
-        return [path for path in paths if own.fullmatch(path.name) and self.holds(path) and path.is_file()]
-
     @property
     def home(self) -> str:
         """Of a new case."""
@@ -116,8 +106,13 @@ class Project:
 
     def catalogue_from(self, folder: str) -> str:
         """The path of the project's own, which is made if there is none."""
-        write_new(self.inside(CATALOGUE), (shipped("templates") / "starter" / CATALOGUE).read_bytes())
+        write_new(self.inside(CATALOGUE), _empty_catalogue())
         return Path(os.path.relpath(CATALOGUE, folder or ".")).as_posix()
+
+    def drop_untouched_catalogue(self) -> None:
+        """One that was made for a new case, and that nobody has filled in."""
+        if holds(path := self.inside(CATALOGUE), _empty_catalogue()):
+            path.unlink()
 
     def _shown(self, name: str, endings: Collection[str], otherwise: str) -> Path:
         path = self.inside(name)
@@ -159,13 +154,21 @@ class Project:
                 )
         return found
 
+    def documents(self) -> list[str]:
+        """The cases and reports."""
+        return [each["file"] for each in self.listing() if each["kind"] in ("case", "report")]
+
     def _content(self, name: str) -> bytes | None:
-        return read_bytes(path, limits.YAML_BYTES) if (path := self.document(name)).exists() else None
+        return read_bytes(path, limits.CATALOGUE_BYTES) if (path := self.document(name)).exists() else None
 
     def read(self, name: str) -> tuple[str, str | None]:
         """The text and its version, which is None where there is no such file."""
         content = self._content(name)
-        return ("", None) if content is None else (decode(content, name).text, _version(content))
+        if content is None:
+            return "", None
+        text = decode(content, name).text
+        refuse_if_larger(len(content), bounds_of(text).size, name)
+        return text, _version(content)
 
     def write(self, name: str, text: str, version: str | None) -> str | None:
         """Returns the new version, or None if the file has a change that the one at `version` lacked."""
@@ -177,21 +180,14 @@ class Project:
         except ChangedMeanwhile:
             return None
 
-    def save(self, name: str, text: str, version: str | None) -> None:
-        if not self.write(name, text, version):
+    def save(self, name: str, text: str, version: str | None) -> str:
+        if not (written := self.write(name, text, version)):
             problem = "The file was changed by someone else since it was read, so it is left as it is."
             raise file_error(name, f"{problem} Look at it, and try again.")
+        return written
 
-    def create(self, title: str, files: Mapping[str, bytes], main: str) -> str:
-        """Write `main` under a name that is free, in a folder of its own if other files come with it."""
-        base, stem = self.home, stem_for(title)
-        stems = (stem + f"-{number}" * (number > 1) for number in count(1))
-        free = next(
-            base + each
-            for each in stems
-            if not any(os.path.lexists(self.root / f"{base}{each}{end}") for end in ("", *SUFFIXES))
-        )
-        names = {file: f"{free}/{file}" if len(files) > 1 else f"{free}.yaml" for file in files}
-        for file, content in files.items():
-            write_new(self.inside(names[file]), content)
-        return names[main]
+    def in_the_trash(self) -> list[str]:
+        """The latest first, each as the time of its deletion and then the path that it had."""
+        folder = self.inside(TRASH)
+        paths = (path for path in folder.glob("*/**/*") if path.is_file())
+        return sorted((path.relative_to(folder).as_posix() for path in paths), reverse=True)

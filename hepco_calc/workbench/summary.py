@@ -97,4 +97,7 @@ def summary(publication: Publication, language: Language) -> dict[str, Any]:
         "choice": _choice(calculations[0], language) if publication.kind == "sheet" else None,
         "cautions": [language.text(warning) for each in calculations for warning in findings.warnings(each)],
         "reservations": reservations(publication, language),
+        "notices": list(
+            dict.fromkeys(notice for each in calculations for notice in each.case._origin.notices)
+        ),
     }

@@ -1,14 +1,15 @@
 """What takes time, and so runs in a worker. Its working folder is the project's."""
 
 import base64
+import os
 import re
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import lru_cache
 from itertools import combinations
 from pathlib import Path
 
 from ..case.calculation import Calculation
-from ..case.catalogue_paths import named_catalogues
+from ..case.catalogue_paths import catalogues_of, named_catalogues
 from ..case.catalogues import read_entries
 from ..case.finds import PARTS
 from ..case.revising import approved
@@ -18,30 +19,32 @@ from ..document.brand import load_brand
 from ..document.html import Typesetter
 from ..document.publication import Publication
 from ..errors import Fault, InputError, file_error
-from ..publishing.archive import FOLDER as SUPERSEDED
 from ..publishing.comparing import Compared, compared, difference_between, read_compared
 from ..publishing.freezing import frozen, with_options
-from ..publishing.journal import FILE_NAME as JOURNAL
-from ..publishing.outcome import Options, Outcome, default_date
+from ..publishing.outcome import SUPERSEDED, Options, Outcome, default_date
 from ..publishing.preparation import publication_of
 from ..publishing.printing import Printer
 from ..publishing.run import Build
 from ..publishing.signing import require_sound, sign_stored
 from ..reading.catalogue_file import has_catalogue_keys
 from ..reading.entry import Entry
+from ..reading.spelling import quoted
 from ..reading.yaml_file import parse_yaml
-from ..record.extract import case_files
-from ..record.reading import Record, RecordedPdf
+from ..record.reading import RecordedPdf
 from ..record.signing import Signer
 from ..record.statement import statement
 from ..resources import shipped
 from ..sections.base.entries import Entries
 from ..typesetting.language import available_languages
-from . import parts, records
+from . import catalogue_changes, comparison, parts, records
 from .company import Letterhead
+from .drafts import Drafts
 from .editing import Change, changed
 from .enquiry import Enquiry
-from .project import CATALOGUE, OUTPUT, Answer, Project
+from .from_pdf import start_from
+from .naming import Names
+from .outputs import Outputs
+from .project import CATALOGUE, OUTPUT, Answer, Project, title_block_value
 from .summary import reservations, summary, verdict_text
 from .wording import Wording
 
@@ -56,7 +59,7 @@ def _typesetter(brand: Path | None, confined: bool, _changed: int) -> Typesetter
 class Tasks:
     def __init__(self, brand: Path | None, catalogues: tuple[Path, ...]) -> None:
         self.project, self.catalogues = Project(Path()), catalogues
-        self.letterhead = Letterhead(self.project, brand)
+        self.letterhead, self.drafts = Letterhead(self.project, brand), Drafts(self.project)
 
     @property
     def typesetter(self) -> Typesetter:
@@ -92,13 +95,26 @@ class Tasks:
         text = (shipped("cases") / "gantry-x.yaml").read_text(encoding="utf-8")
         self.typesetter.set(publication_of(Source("", parse_yaml(text, ""))), "en")
 
+    def _saved(self, file: str) -> Source:
+        return self._source(file, self.project.read(file)[0])
+
+    def _unsaved(self, *entries: Entry) -> list[str]:
+        """Of the catalogues that these use, and of the cases among them, those with work that is left out."""
+        paths = [path for entry in entries for path in catalogues_of(entry)]
+        paths += [Path(entry.origin.file) for entry in entries[1:]]
+        inside = (path.resolve().relative_to(self.project.root) for path in paths if self.project.holds(path))
+        return [file for file in dict.fromkeys(map(Path.as_posix, inside)) if self.drafts.has(file)]
+
     def verdict(self, file: str) -> Answer:
-        publication = self._publication(file, self.project.read(file)[0])
-        languages = list(map(self.typesetter.language, available_languages(None)))
+        publication, typesetter = publication_of(self._saved(file)), self.typesetter
+        typesetter.set(publication, "en")  # a case that has no sheet has no verdict
+        languages = list(map(typesetter.language, available_languages(None)))
+        standing = records.standing(Outputs(self.project), file, publication, typesetter)
         return {
             "verdict": publication.verdict,
             "verdict_text": {language.code: verdict_text(publication, language) for language in languages},
-            "approved": bool(publication.standing.approved_by),
+            "approved": standing in ("approved", "no_pdf"),
+            "standing": standing,
             "reservations": {language.code: reservations(publication, language) for language in languages},
         }
 
@@ -107,26 +123,40 @@ class Tasks:
         if has_catalogue_keys(source.entry):
             return parts.overview(source.entry, Wording(code)) | {"css": typesetter.css}
         markups = typesetter.set(publication := publication_of(source), code)
-        return {"html": markups.html, "css": markups.css, **summary(publication, typesetter.language(code))}
+        return {
+            "html": markups.html,
+            "css": markups.css,
+            "unsaved": self._unsaved(source.entry, *source.cases),
+            **summary(publication, typesetter.language(code)),
+        }
+
+    def affected(self, file: str, text: str | None) -> Answer:
+        return {"affected": list(catalogue_changes.affected(self.project, file, text, self._saved))}
+
+    def _with_my_parts(self) -> tuple[Path, ...]:
+        own = [Path(CATALOGUE)] if self.project.inside(CATALOGUE).is_file() else []
+        return tuple({path.resolve(): path for path in (*own, *self.catalogues)}.values())
 
     def _entries(self) -> Entries:
-        own = [path for path in [self.project.inside(CATALOGUE)] if path.is_file()]
-        return read_entries({path.resolve(): path for path in (*own, *self.catalogues)}.values()).usable
+        return read_entries(self._with_my_parts()).usable
 
     def products(self) -> Answer:
-        entries = self._entries()
-        return {"families": list(entries.families), "products": entries.names("products")}
+        entries, unsaved = self._entries(), list(filter(self.drafts.has, [CATALOGUE]))
+        return {"families": list(entries.families), "products": entries.names("products"), "unsaved": unsaved}
 
     def enquire(self, kind: str, values: dict[str, str], code: str) -> Answer:
         """Nothing is written unless it can be solved."""
-        enquiry = Enquiry(kind, values)
+        enquiry = Enquiry(kind, values, code)
         text = enquiry.text(code, self.project.catalogue_from(self.project.home), self._entries().families)
         try:
             self._publication(f"{self.project.home}enquiry.yaml", text)
         except InputError as error:
             raise InputError(map(enquiry.field_of, error.faults)) from None
         title = self.typesetter.language(code).user_text(enquiry.title)
-        return {"file": self.project.create(title, {"": text.encode()}, "")}
+        return {
+            "file": Names(self.project).create(title, text),
+            "unsaved": list(filter(self.drafts.has, [CATALOGUE])),
+        }
 
     def take(self, file: str, text: str, find: str, name: str, code: str) -> Answer:
         """An alternative, by the name that the page showed for it."""
@@ -156,30 +186,43 @@ class Tasks:
         return {"text": frozen(text, self._calculation(file, text))}
 
     def approve(self, file: str, text: str, names: dict[str, str], freeze: bool) -> Answer:
-        """Only what can be solved."""
-        calculation = self._calculation(file, text)
-        return {"text": approved(frozen(text, calculation) if freeze else text, file, names, default_date())}
+        """Only what can be solved, and what its PDF would then call approved."""
+        publication = self._publication(file, text)
+        if publication.kind == "pack" and publication.drafts:
+            mend = "Approve that case first, or take it out of the report."
+            files = (member.calculation.case._origin.file for member in publication.drafts)
+            raise InputError(
+                Fault(f"It is still a draft, so the report would be one too. {mend}", os.path.normpath(each))
+                for each in files
+            )
+        if freeze:
+            text = frozen(text, publication.members[0].calculation)
+        return {"text": approved(text, file, names, default_date())}
 
-    def _built(self, file: str, code: str, kind: str = "sheet", summary: Path | None = None) -> list[Outcome]:
+    def _built(
+        self, sources: list[Source], code: str, kind: str = "sheet", summary: Path | None = None
+    ) -> list[Outcome]:
         """By the build itself, for its bytes and its care of issued records."""
         out = self.project.inside(OUTPUT)
-        for path in (out / SUPERSEDED, out / JOURNAL, *out.glob("*.*"), *out.glob(f"{SUPERSEDED}/*")):
+        for path in (out / SUPERSEDED, *out.glob("*.*"), *out.glob(f"{SUPERSEDED}/*")):
             self.project.inside(path.relative_to(self.project.root).as_posix())
-        brand = self.letterhead.path
         options = Options(
             Path(OUTPUT),
             (code,),
             format="docx" if kind == "word" else "pdf",
             brief=kind == "brief",
-            brand=brand,
-            catalogues=self.catalogues,
+            brand=self.letterhead.path,
+            summary=summary,
             brand_was_found=not self.letterhead.named,
         )
-        return Build([Path(file)], replace(options, summary=summary)).run(Printer(1), lambda _: None)
+        return Build([], options, sources=sources).run(Printer(1), lambda _: None)
 
     def pdf(self, file: str, code: str, kind: str) -> Answer:
-        self._source(file, self.project.read(file)[0])
-        (outcome,) = self._built(file, code, kind)
+        source = self._saved(file)
+        if theirs := Outputs(self.project).of_others(file):
+            problem = f"{quoted(theirs[0].name)} belongs to another case of the same file name."
+            raise file_error(file, f"{problem} Rename this one in the list of files.")
+        (outcome,) = self._built(find_sources([Path(file)], catalogues=self.catalogues), code, kind)
         if not outcome.files:
             raise InputError([*outcome.faults, *map(Fault, outcome.warnings)])
         return {
@@ -187,24 +230,54 @@ class Tasks:
             "revision": outcome.facts["revision"],
             "kept": [path.as_posix() for path in outcome.kept],
             "warnings": outcome.warnings,
+            "unsaved": self._unsaved(source.entry, *source.cases),
             "branded": bool(self.typesetter.brand.name or self.typesetter.brand.logo),
         }
 
+    def _row(self, source: Source, outcome: Outcome, code: str) -> Answer:
+        row: Answer = {
+            "name": outcome.name,
+            "verdict": None if outcome.faults else outcome.facts.get("verdict"),
+            "revision": outcome.facts.get("revision"),
+            "pdf": outcome.files and f"{OUTPUT}/{outcome.files[0]}",
+            "faults": list(map(asdict, outcome.faults)),
+            "warnings": outcome.warnings,
+        }
+        if outcome.faults:
+            return row
+        said = summary(publication_of(source), self.typesetter.language(code))
+        return row | {key: said[key] for key in ("verdict_text", "cautions", "reservations", "notices")}
+
     def table(self, file: str, code: str) -> Answer:
+        """A row that names no catalogue uses the project's parts."""
         self.project.table(file)
-        for source in find_sources([Path(file)]):
-            self._confine(source.entry)
+        rows = find_sources([Path(file)])
+        for row in rows:
+            self._confine(row.entry)
+            if not row.entry.peek("catalogue"):
+                row.entry.origin.catalogues = self._with_my_parts()
+        Names(self.project).name_rows(rows, file)
         register = f"{OUTPUT}/{Path(file).stem}.register.xlsx"
-        rows = [
-            {"name": each.name, "verdict": each.facts.get("verdict"), "revision": each.facts.get("revision")}
-            | {"pdf": each.files and f"{OUTPUT}/{each.files[0]}", "faults": list(map(asdict, each.faults))}
-            for each in self._built(file, code, summary=Path(register))
-        ]
-        return {"rows": rows, "register": register}
+        outcomes = self._built(rows, code, summary=Path(register))
+        return {
+            "rows": [self._row(*each, code) for each in zip(rows, outcomes, strict=True)],
+            "register": register,
+            "unsaved": list(dict.fromkeys(file for row in rows for file in self._unsaved(row.entry))),
+        }
 
     def revisions(self, file: str, text: str, code: str) -> Answer:
-        entry = self._source(file, text).entry
-        return {"revisions": records.revisions(self.project, file, entry, self.typesetter.language(code))}
+        source, outputs = self._source(file, text), Outputs(self.project)
+        standing: records.Standing = "draft"
+        if title_block_value(source.entry, "approved_by"):
+            try:
+                standing = records.standing(outputs, file, publication_of(source), self.typesetter)
+            except InputError:
+                standing = "differs"
+        language = self.typesetter.language(code)
+        return {
+            "revisions": records.revisions(outputs, file, source.entry, standing, language),
+            "standing": standing,
+        }
 
     def differences(self, file: str, text: str, pdfs: tuple[str, str], code: str) -> Answer:
         """An empty name stands for the text."""
@@ -215,7 +288,7 @@ class Tasks:
             return compared(Path(file), self._publication(file, text))
 
         difference = difference_between(*map(side, pdfs))
-        return {"changes": records.differences(difference, self.typesetter.language(code), Wording(code))}
+        return {"changes": comparison.differences(difference, self.typesetter.language(code), Wording(code))}
 
     def sign(self, pdf: str, key: str, passphrase: str, reason: str) -> Answer:
         """The key and its passphrase are in memory only, and only for this call."""
@@ -228,6 +301,4 @@ class Tasks:
         return {"outcome": said.outcome, "lines": said.lines}
 
     def extract(self, name: str, content: bytes) -> Answer:
-        record = Record.model_validate(RecordedPdf(Path(name), content).data())
-        stem = record.case_name(Path(name))
-        return {"file": self.project.create(stem, case_files(record, stem), f"{stem}.yaml")}
+        return start_from(self.project, name, content)

@@ -90,7 +90,7 @@ ASKING = [
 NOT_READ = (
     "engine.message", "engine.worksheet", "document.html",  # they pass on their callers' keys
     "beam.datasheet", "life.datasheet",  # they take no input, and test_languages.py sets them whole
-    "workbench.records",  # it asks only for keys that it has found
+    "workbench.comparison",  # it asks only for keys that it has found
     "word.body", "word.equations",  # theirs are other functions of these names
 )  # fmt: skip
 
