@@ -358,3 +358,113 @@ def test_the_brief_and_the_word_copy_are_offered(bench):
     name, word = bench.download("Word FR")
     assert name == f"{bench.path.stem}.rev-B.fr.docx"
     assert "Copie modifiable" in docx.Document(str(word)).paragraphs[0].text
+
+
+APPROVED = BEAM + "document:\n  revision: A\n  date: 2026-11-01\n  approved_by: QA\n"
+
+
+def test_a_number_typed_over_a_faulty_value_keeps_its_unit(bench):
+    bench.open(AXIS)
+    (length := bench.field("axis-length")).fill("-1800 mm")
+    expect(length).to_have_attribute("aria-invalid", "true")
+    for leave in (False, True):
+        if leave:
+            bench.page.reload()
+        length.fill("-2200")
+        bench.page.keyboard.press("Tab")
+        expect(length).to_have_value("-2200 mm")
+        expect(bench.page.locator("#yaml")).to_have_value(re.compile("-2200 mm"))
+
+
+def test_a_mass_cannot_take_anothers_name_in_other_letter_case(bench):
+    bench.open(AXIS)
+    (name := bench.field("axis-masses-1-")).fill("TOOL")
+    expect(name).to_have_attribute("aria-invalid", "true")
+    expect(bench.page.locator("#yaml")).to_have_value(AXIS)
+
+
+def test_what_two_tabs_type_while_the_server_is_stopped_all_comes_back(bench, tmp_path):
+    bench.path = tmp_path / "beam.yaml"
+    with Served(tmp_path) as first:
+        bench.served, bench.servers = first, [first]
+        bench.open(BEAM)
+        other = Bench(bench.page.context.new_page(), first, "beam")
+        other.open()
+    bench.field("beam-span").fill("3 m")
+    expect(other.field("beam-span")).to_have_value("3 m")
+    other.field("beam-load-0-value").fill("7 kg")
+    expect(bench.field("beam-load-0-value")).to_have_value("7 kg")
+    bench.field("title").fill("Third")
+    expect(other.field("title")).to_have_value("Third")
+    other.page.close()
+    bench.path = bench.path.rename(tmp_path / "renamed.yaml")
+    with Served(tmp_path, port=first.port) as bench.served:
+        bench.open()
+        assert bench.save() == BEAM.replace("2000 mm", "3 m").replace("100 kg", "7 kg") + "title: Third\n"
+        bench.page.close()
+    bench.errors[:] = [error for error in bench.errors if not error.startswith("Failed to load resource")]
+
+
+@pytest.mark.parametrize(("choice", "span"), [("Keep mine (+)", "3 m"), ("Take the file’s (−)", "2345 mm")])
+def test_a_conflict_that_is_settled_in_one_tab_is_settled_in_both(bench, choice, span):
+    bench.open(BEAM)
+    other = Bench(bench.page.context.new_page(), bench.served, bench.path.stem)
+    other.open()
+    bench.field("beam-span").fill("3 m")
+    expect(other.page.locator("#yaml")).to_have_value(re.compile("3 m"))
+    write(bench.path, BEAM.replace("2000", "2345"))
+    expect(other.page.locator(".conflict")).to_be_visible()
+    bench.press(choice)
+    expect(other.page.locator(".conflict")).to_have_count(0)
+    expect(other.field("beam-span")).to_have_value(span)
+
+
+def test_an_open_case_follows_its_file_to_a_new_name(bench):
+    bench.open(f"title: On the move\n{BEAM}")
+    with bench.page.expect_response("**/api/draft"):
+        bench.field("beam-span").fill("3 m")
+    bench.path = bench.path.rename(bench.path.with_name("moved-on.yaml"))
+    expect(bench.page.locator(".toolbar h1")).to_have_text("moved-on.yaml")
+    assert "3 m" in bench.save()
+
+
+def test_a_double_click_acts_once(bench):
+    bench.open(APPROVED)
+    bench.page.get_by_label("What changes?").fill("Longer span")
+    bench.page.get_by_role("button", name="Start the next revision").dblclick()
+    expect(bench.page.locator("form.banner")).to_have_attribute("aria-busy", "true")
+    expect(bench.field("document-revision")).to_have_value("B")
+    expect(bench.page.locator("#state")).to_have_text("Saved")
+    with bench.page.expect_download():
+        (make := bench.page.locator("#pdf-en")).dblclick()
+        make.dispatch_event("click")
+        expect(make).to_have_attribute("aria-busy", "true")
+    expect(make).not_to_have_attribute("aria-busy", "true")
+    asked = [url.rpartition("/")[2] for url in bench.requests]
+    assert (asked.count("revise"), asked.count("build")) == (1, 2)  # that of A, and that of B
+
+
+def test_undoing_a_new_revision_does_not_bring_the_old_approval_back_unasked(bench):
+    bench.open(APPROVED)
+    bench.page.get_by_label("What changes?").fill("Heavier")
+    bench.press("Start the next revision")
+    expect(bench.field("document-revision")).to_have_value("B")
+    expect(bench.page.locator("#state")).to_have_text("Saved")
+    bench.press("Undo")
+    expect(bench.field("document-revision")).to_have_value("A")
+    bench.field("beam-load-0-value").fill("300 kg")
+    bench.press("Save")
+    expect(bench.page.get_by_text("would stand under the earlier approval")).to_be_visible()
+    assert "300 kg" not in bench.path.read_text()
+
+
+def test_an_approval_whose_pdf_is_refused_is_taken_back(bench):
+    bench.open(BEAM)
+    bench.download("PDF EN")
+    (bench.served.root / "output" / f"{bench.path.stem}.en.pdf").chmod(0o444)
+    bench.press("Revisions")
+    bench.page.locator("#sign-off-approved_by").fill("QA")
+    bench.press("Approve and make the PDF")
+    expect(bench.page.locator(".banners")).to_contain_text(re.compile("It is not approved.*read-only", re.S))
+    expect(bench.page.locator(".revisions")).to_contain_text("Draft")
+    assert bench.path.read_text() == BEAM

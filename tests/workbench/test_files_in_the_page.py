@@ -6,7 +6,7 @@ import pytest
 from bench import IN_A_BROWSER
 from playwright.sync_api import expect
 from served import Served
-from support import BEAM, in_new_process, page_texts, write
+from support import BEAM, CASES, in_new_process, page_texts, write
 
 pytestmark = IN_A_BROWSER
 PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><circle r="9"/></svg>'
@@ -92,3 +92,34 @@ def test_a_table_gives_a_pdf_for_each_sound_row_and_names_the_faulty_cell(bench,
         with bench.page.expect_download() as download:
             bench.page.get_by_role("link", name=name).click()
         assert download.value.path().read_bytes() == (bench.served.root / "output" / name).read_bytes()
+
+
+def test_a_change_of_the_parts_names_the_locked_cases_first(bench):
+    root, page = bench.served.root, bench.page
+    parts = write(root / "ours.yaml", (CASES / "catalogues" / "made-up.yaml").read_text(encoding="utf-8"))
+    write(
+        bench.path,
+        (CASES / "axis-catalogue.yaml").read_text(encoding="utf-8").replace("catalogues/made-up", "ours"),
+    )
+    page.goto(f"{bench.served.address}#file=ours.yaml")
+    bench.field("motors-0-rated_torque").fill("0,1")
+    bench.press("Save")
+    expect(page.get_by_role("dialog").get_by_role("row", name="Transfer axis")).to_contain_text(
+        re.compile("Pass.*Fail")
+    )
+    bench.press("Cancel")
+    assert "0,1" not in parts.read_text(encoding="utf-8")
+    bench.press("Save")
+    bench.press("Save anyway")
+    expect(page.locator("#state")).to_have_text("Saved")
+    page.get_by_role("link", name="Project").click()
+    bench.press("Delete: ours.yaml")
+    expect(page.get_by_role("dialog")).to_contain_text("Has errors")
+
+
+def test_an_entry_of_a_large_catalogue_opens_when_it_is_asked_for(bench):
+    bench.open("source: Made up\nmotors:\n" + "".join(f"  M{n}: {{mass: {n + 1} kg}}\n" for n in range(300)))
+    assert bench.page.locator("input").count() < 50
+    bench.press("M250")
+    bench.field("motors-250-mass").fill("7")
+    assert "M250: {mass: 7 kg}" in bench.save()

@@ -10,15 +10,15 @@ export const revisionsOf = (file, text = file.text) => ask("revisions", { file: 
 
 // The approved revision gets its PDF first, if it has none: that is all there is of it afterwards.
 export async function startNextRevision(file, change) {
-  const { revisions } = await revisionsOf(file, file.disk.saved.text);
+  const { revisions, standing } = await revisionsOf(file, file.disk.saved.text);
   const last = revisions?.find((each) => each.current);
-  if (last?.approved && !last.pdfs.some((pdf) => pdf.approved)) await ask("build", { file: file.name, language });
+  if (last && standing !== "draft" && !last.pdfs.some((pdf) => pdf.approved)) await ask("build", { file: file.name, language });
   const answer = await file.transform("revise", { change });
   return failed(answer) ? answer : file.save();
 }
 
-// `solved` is the last answer for the sheet; `then` runs once the approval is in the text.
-export function approvalForm(file, solved, then) {
+// `solved` is the last answer for the sheet. `issue` saves the case and makes its PDF: without that, there is no approval.
+export function approvalForm(file, solved, issue, banners) {
   const given = file.form?.values?.document ?? {};
   const names = SIGN_OFF.map((key) => labelled(wordsOf({ model: "Document", key }).label,
     el("input", { name: key, id: `sign-off-${key}`, value: userText(given[key]), required: key === "approved_by", maxlength: 200 })));
@@ -28,8 +28,12 @@ export function approvalForm(file, solved, then) {
     if (!typed.approved_by.trim()) return fault(t("who_approves"));
     const answer = await file.transform("approve", { names: typed, freeze: Boolean(ticked) });
     if (failed(answer)) return answer;
+    const made = await issue();
+    if (!made.pdf && !made.stopped) {
+      await file.withdrawApproval(answer.before);
+      banners.accept({ faults: [{ message: t("not_approved") }, ...(made.faults ?? [])] });
+    }
     file.history.clear(); // an approval is left by a revision, and not by Undo
-    await then();
     return answer;
   });
 }

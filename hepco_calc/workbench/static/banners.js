@@ -1,7 +1,7 @@
 // What the editor must tell or ask: a conflict, an approved revision, the outcome of an action.
 import { ask } from "./api.js";
 import { faultsOf } from "./dialogs.js";
-import { button, el, fill } from "./dom.js";
+import { button, el, fill, once } from "./dom.js";
 import { startNextRevision } from "./approval.js";
 import { language, t } from "./texts.js";
 
@@ -67,9 +67,9 @@ export class Banners {
 
   approved() {
     const change = el("input", { required: true, placeholder: t("what_changes"), "aria-label": t("what_changes") });
-    const revise = async (event) => {
+    const revise = (event) => {
       event.preventDefault();
-      if (this.accept(await startNextRevision(this.file, change.value))) this.refocus();
+      once(event.target, async () => this.accept(await startNextRevision(this.file, change.value)) && this.refocus());
     };
     return el("form.banner", { onsubmit: revise }, el("p", {}, t("is_approved")), change, el("button", {}, t("revise")));
   }

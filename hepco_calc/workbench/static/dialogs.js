@@ -1,10 +1,13 @@
 // Dialogs, and forms that ask the server and show what it refuses.
 import { failed } from "./api.js";
-import { button, el, fill } from "./dom.js";
+import { button, el, fill, once } from "./dom.js";
 import { faultText, t } from "./texts.js";
 
 export const faultsOf = (answer) =>
   (answer.stopped ? [{ message: t("stopped", location) }] : answer.faults ?? []).map((each) => el("p.fault", {}, faultText(each)));
+
+// For files whose unsaved changes are not in what is shown or made.
+export const leftOut = (files = []) => files.map((file) => el("p.fault", {}, t("left_out", { file })));
 
 export function showDialog(title, ...content) {
   const dialog = el("dialog", { "aria-label": title, onclose: () => dialog.remove() }, el("h2", {}, title), content);
@@ -19,13 +22,12 @@ export const tell = (title, ...content) => showDialog(title, content, el("div.bu
 // `send` gets the form's values by name, and gives the server's answer.
 export function askingForm(content, verb, send, ...otherButtons) {
   const problems = el("div", { role: "alert" });
-  const form = el("form.asking", { async onsubmit(event) {
+  const form = el("form.asking", { onsubmit(event) {
     event.preventDefault();
-    if (form.ariaBusy) return;
-    form.ariaBusy = "true";
-    fill(problems, el("p", {}, t("working")));
-    fill(problems, faultsOf(await send(Object.fromEntries(new FormData(form)))));
-    form.ariaBusy = null;
+    once(form, async () => {
+      fill(problems, el("p", {}, t("working")));
+      fill(problems, faultsOf(await send(Object.fromEntries(new FormData(form)))));
+    });
   } }, content, problems, el("div.buttons", {}, el("button.main", {}, verb), otherButtons));
   return form;
 }

@@ -37,8 +37,8 @@ export class DiskFile {
     return answer;
   }
 
-  async write(text) {
-    const answer = await ask("save", { file: this.#name, text, version: this.saved.version });
+  async write(text, writer) {
+    const answer = await ask("save", { file: this.#name, text, version: this.saved.version, ...writer });
     if (answer.version) {
       this.#startFrom({ text, version: answer.version });
       this.gone = false;

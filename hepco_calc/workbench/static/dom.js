@@ -20,8 +20,30 @@ export function fill(node, ...children) {
   return node;
 }
 
+// Shows `node` as busy until `action` has ended, and does not start it again meanwhile.
+export async function once(node, action) {
+  if (node.ariaBusy) return;
+  node.ariaBusy = "true";
+  try {
+    await action();
+  } finally {
+    node.ariaBusy = null;
+  }
+}
+
+// It acts once for a double click, unless it has the attribute "data-repeats", as Undo has.
 export function button(label, onclick, attributes = {}) {
-  return el("button", { type: "button", onclick, ...attributes }, label);
+  const act = (event) => once(event.currentTarget, () => onclick(event));
+  return el("button", { type: "button", onclick: attributes["data-repeats"] ? onclick : act, ...attributes }, label);
+}
+
+// The first click may have drawn the page anew, so that the second would press another button in the same place.
+export function ignoreSecondClicks(area) {
+  area.addEventListener("click", (event) => {
+    if (event.detail < 2 || !event.target.closest("button:not([data-repeats]), a")) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }, { capture: true });
 }
 
 export function fileButton(label, accept, take, attributes = {}) {

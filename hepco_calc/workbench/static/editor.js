@@ -4,8 +4,10 @@ import { Banners } from "./banners.js";
 import { ChoiceTab } from "./choice-tab.js";
 import { makeDocument } from "./documents.js";
 import { button, el, every, fileButton, fill, keepingFocus } from "./dom.js";
+import { mayChangeCatalogue } from "./file-actions.js";
 import { Form } from "./form.js";
 import { OpenFile } from "./open-file.js";
+import { pasteRows } from "./pasting.js";
 import { RevisionsTab } from "./revisions-tab.js";
 import { Sheet } from "./sheet.js";
 import { TextTab } from "./text-tab.js";
@@ -20,12 +22,12 @@ export class Editor {
     const onKey = (event) => this.onKey(event);
     const issue = (...what) => this.issue(...what);
     this.life = new AbortController();
-    this.toolbar = new Toolbar(file, { save: () => this.save(), issue });
+    this.toolbar = new Toolbar(file, { save: () => this.save(), issue, paste: () => this.paste() });
     this.form = new Form(file, (values) => this.formTools(values));
     this.text = new TextTab(file);
     this.choice = new ChoiceTab((...request) => this.transform(...request));
-    this.revisions = new RevisionsTab(file, issue);
     this.banners = new Banners(file, () => this.focusOnTab());
+    this.revisions = new RevisionsTab(file, issue, this.banners);
     this.sheet = new Sheet(file, {
       onKey,
       goTo: (fault) => this.goTo(fault),
@@ -43,6 +45,7 @@ export class Editor {
     file.addEventListener("reshaped", () => this.form.draw(), { signal });
     file.addEventListener("restored", () => this.banners.say(t("restored")), { signal });
     file.addEventListener("refused", ({ detail }) => this.banners.accept({ faults: [{ message: detail }] }), { signal });
+    file.drafts.onDisplaced = (name) => this.banners.say(t("displaced"), " ", el("a", { href: linkTo(name) }, name));
     addEventListener("keydown", onKey, { signal });
     addEventListener("storage", ({ key }) => key === file.drafts.key && file.followOtherTab(), { signal });
     for (const type of ["focus", "company"]) addEventListener(type, () => this.sheet.refresh(), { signal });
@@ -63,6 +66,7 @@ export class Editor {
 
   async follow() {
     const answer = await this.file.followDisk();
+    if (answer.moved && !this.life.signal.aborted) location.replace(linkTo(answer.moved));
     const problem = JSON.stringify(answer.faults);
     if (problem !== this.problem) this.banners.accept(answer);
     this.problem = problem;
@@ -132,17 +136,25 @@ export class Editor {
     document.getElementById(`tab-${this.tab}`).focus();
   }
 
+  async paste() {
+    const answer = await pasteRows(this.file);
+    if (answer?.warnings.length) this.banners.say(answer.warnings.map((warning) => el("p", {}, warning)));
+  }
+
   async save() {
-    if (!this.file.loaded) return false;
+    const { file } = this;
+    if (!file.loaded) return false;
+    if (file.isCatalogue && file.unsaved && !(await mayChangeCatalogue(file.name, await file.settledText()))) return false;
     const saved = this.banners.accept(await this.file.save());
     if (saved) this.banners.say();
     return saved;
   }
 
   async issue(language, kind = "sheet") {
-    if (await this.save()) await makeDocument(this.file, language, kind, this.banners);
-    this.show(this.tab);
+    const made = (await this.save()) ? await makeDocument(this.file, language, kind, this.banners) : {};
+    if (made.pdf) this.show(this.tab);
     if (this.tab === "revisions") this.focusOnTab(); // its form may be about to go
+    return made;
   }
 
   draw() {

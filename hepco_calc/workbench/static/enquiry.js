@@ -1,11 +1,12 @@
 // The few figures of an enquiry, beside a drawing that shows what each means.
 import { ask, linkTo } from "./api.js";
-import { askingForm } from "./dialogs.js";
+import { askingForm, leftOut } from "./dialogs.js";
 import { el, fill } from "./dom.js";
+import { sendWhatIsUnsent } from "./draft-store.js";
 import { machineDrawing } from "./machines.js";
 import { recall, remember, settings } from "./settings.js";
 import { language, t, word } from "./texts.js";
-import { unitMark, withUnit } from "./units.js";
+import { unitMark } from "./units.js";
 
 const idOf = (key) => `asked-${key}`;
 
@@ -14,8 +15,11 @@ export class EnquiryView {
     Object.assign(this, { main, kind, asked: settings.machines[kind], store: `enquiry:${settings.project.id}` });
     this.typed = recall(this.store) ?? {}; // kept for a look at the parts, or at another kind of machine
     this.products = el("datalist", { id: "products" });
-    ask("products").then(({ families = [], products = [] }) =>
-      fill(this.products, [...families, ...products].map((value) => el("option", { value }))));
+    this.unsaved = el("div", { role: "status" });
+    sendWhatIsUnsent().then(() => ask("products")).then(({ families = [], products = [], unsaved }) => {
+      fill(this.products, [...families, ...products].map((value) => el("option", { value })));
+      fill(this.unsaved, leftOut(unsaved));
+    });
     this.draw();
     main.querySelector("input").focus();
   }
@@ -43,7 +47,7 @@ export class EnquiryView {
   }
 
   async send() {
-    const values = Object.fromEntries(this.asked.map(({ key, unit }) => [key, withUnit(this.typed[key] ?? "", word("typed_units", unit))]));
+    const values = Object.fromEntries(this.asked.map(({ key }) => [key, this.typed[key] ?? ""]));
     const answer = await ask("enquire", { kind: this.kind, values, language });
     if (answer.file) {
       remember(this.store, null);
@@ -64,7 +68,7 @@ export class EnquiryView {
     const fields = this.asked.map((each) => this.field(each, numbered.indexOf(each.key) + 1));
     fill(this.main, el("div.enquiry", {},
       el("header", {}, el("a", { href: "#" }, `← ${t("project")}`), el("h1", {}, word("machines", this.kind))),
-      askingForm([el("div.asked-fields", {}, fields), this.products], t("choose"), () => this.send()),
+      askingForm([el("div.asked-fields", {}, fields), this.products, this.unsaved], t("choose"), () => this.send()),
       el("figure", {}, drawing, el("figcaption", {}, t(this.kind.startsWith("xy") ? "about_gantry" : "about_axis"), " ", t("about_enquiry")))));
   }
 }

@@ -1,8 +1,9 @@
 // What can be done to the project's files from their list.
 import { addressOf, ask, failed, linkTo, upload } from "./api.js";
-import { askInDialog, faultsOf, tell } from "./dialogs.js";
+import { askInDialog, faultsOf, leftOut, tell } from "./dialogs.js";
 import { button, el, fill, labelled, row, table } from "./dom.js";
 import { settings } from "./settings.js";
+import { withSubscripts } from "./sheet.js";
 import { language, t, userText, word } from "./texts.js";
 
 const stemOf = (file) => file.split("/").pop().replace(/\.[^.]*$/, "");
@@ -28,9 +29,21 @@ export async function duplicate({ file, title }) {
 export const rename = ({ file }) =>
   askInDialog(t("rename"), textField(t("file_name"), "name", stemOf(file)), t("rename"), (values) => ask("rename", { file, ...values }));
 
+// Asks first where approved or locked-in cases would change. Without a text, the catalogue is to be deleted.
+export async function mayChangeCatalogue(file, text = null) {
+  const { affected = [] } = await ask("affected", { file, text });
+  if (!affected.length) return true;
+  const verdict = (kind) => el(`span.verdict.${kind}`, {}, t(kind));
+  const rows = affected.map((each) =>
+    row([userText(each.title) || each.file, each.approved && el("small", {}, t("approved"))], verdict(each.before), verdict(each.after)));
+  const content = [el("p", {}, t("cases_change")), el("div.changes", {}, table([t("title"), t("before"), t("after")], rows))];
+  return Boolean(await askInDialog(t("parts"), content, t(text === null ? "delete_anyway" : "save_parts_anyway"), () => ({})));
+}
+
 export async function makePack(cases) {
-  const ticks = cases.map(({ file, title }) =>
-    el("label.tick", {}, el("input", { type: "checkbox", name: `file:${file}` }), userText(title) || file));
+  const ticks = cases.map(({ file, title, unsaved }) =>
+    el("label.tick", {}, el("input", { type: "checkbox", name: `file:${file}` }), userText(title) || file,
+      unsaved && el("span.fault", {}, ` (${t("unsaved")})`)));
   const content = [textField(t("title"), "title"), el("fieldset.many", {}, el("legend", {}, t("pack_help")), ticks)];
   open(await askInDialog(t("make_pack"), content, t("create"), ({ title, ...ticked }) =>
     ask("pack", { title, files: Object.keys(ticked).map((name) => name.slice("file:".length)) })));
@@ -42,9 +55,16 @@ export async function buildTable({ file }) {
   const answer = await ask("build_table", { file, language });
   if (failed(answer)) return fill(outcome, faultsOf(answer));
   const download = (path, revision) => el("a", { href: addressOf(path, revision ?? ""), download: "" }, path.split("/").pop());
+  const verdict = (each) => [
+    el(`span.verdict.${each.verdict}`, {}, each.verdict_text),
+    [...each.cautions, ...each.warnings].map((caution) => el("p", {}, el("b", {}, withSubscripts(caution)))),
+    el("small", {}, withSubscripts(each.reservations)),
+  ];
+  const notices = [...new Set(answer.rows.flatMap((each) => each.notices ?? []))].map((notice) => el("p", {}, notice));
   const rows = answer.rows.map((each) =>
-    row(each.name, each.faults.length ? faultsOf(each) : t(each.verdict), each.pdf.length > 0 && download(each.pdf, each.revision)));
-  fill(outcome, el("p", {}, `${t("register")} `, download(answer.register)), table([t("title"), t("verdict"), "PDF"], rows));
+    row(each.name, each.faults.length ? faultsOf(each) : verdict(each), each.pdf.length > 0 && download(each.pdf, each.revision)));
+  fill(outcome, el("p", {}, `${t("register")} `, download(answer.register)), leftOut(answer.unsaved), notices,
+    table([t("title"), t("verdict"), "PDF"], rows));
 }
 
 export async function addTable(file) {

@@ -2,7 +2,8 @@
 import { ask, failed, linkTo } from "./api.js";
 import { faultsOf } from "./dialogs.js";
 import { button, el, every, fill, keepingFocus, table } from "./dom.js";
-import { buildTable, duplicate, rename } from "./file-actions.js";
+import { sendWhatIsUnsent } from "./draft-store.js";
+import { buildTable, duplicate, mayChangeCatalogue, rename } from "./file-actions.js";
 import { language, t, userText } from "./texts.js";
 
 const solved = new Map(); // by file: its stamp and its result
@@ -16,24 +17,32 @@ export class FileList {
     this.signal = signal;
     this.search = el("input", { type: "search", id: "search", oninput: () => this.drawRows() });
     this.notice = el("div", { role: "status" });
+    this.homeless = el("div");
     this.own = el("div");
     this.examples = el("details.examples", { ontoggle: () => this.solveSoon() });
     every(2000, signal, () => this.refresh());
   }
 
   async refresh() {
-    const { documents } = await ask("project");
+    await sendWhatIsUnsent();
+    const { documents, homeless } = await ask("project");
     if (!documents) return;
+    if (homeless.join() !== this.homelessNames?.join()) this.showHomeless(homeless);
     // A report stands on its cases, and a case on its catalogues.
     const stamps = (kind) => documents.filter((each) => !kind || each.kind === kind).map((each) => each.stamp).join();
     const under = { report: stamps(), case: stamps("catalogue") };
-    const listed = documents.map((each) => ({ ...each, changed: each.stamp, stamp: each.stamp + (under[each.kind] ?? "") }))
+    const listed = documents.map((each) => ({ ...each, changed: each.stamp, stamp: each.stamp + (under[each.kind] ?? "") + each.pdfs }))
       .sort((a, b) => a.example - b.example || (a.example ? 0 : changedAt(b) - changedAt(a)));
     if (JSON.stringify(listed) !== JSON.stringify(this.documents)) {
       this.documents = listed;
       this.drawRows();
     }
     this.solveSoon();
+  }
+
+  showHomeless(files = this.homelessNames ?? []) {
+    this.homelessNames = files;
+    fill(this.homeless, files.map((file) => el("p.banner.urgent", {}, t("homeless"), el("a", { href: linkTo(file) }, file))));
   }
 
   result(entry) {
@@ -57,7 +66,8 @@ export class FileList {
     }
   }
 
-  async delete({ file }) {
+  async delete({ file, kind }) {
+    if (kind === "catalogue" && !(await mayChangeCatalogue(file))) return;
     const answer = await ask("delete", { file });
     const restore = async () => {
       fill(this.notice, faultsOf(await ask("restore", answer)));
@@ -86,7 +96,8 @@ export class FileList {
     const verdict = result?.faults ? "invalid" : result?.verdict;
     const name = userText(entry.title) || entry.file;
     const marks = [entry.kind !== "case" && t(entry.kind), userText(entry.number), userText(entry.customer), entry.title && entry.file].filter(Boolean).join(" · ");
-    const status = isSolvable(entry) && [userText(entry.revision), t(result?.approved ?? entry.approved ? "approved" : "draft")].filter(Boolean).join(" · ");
+    const standing = result?.standing ?? (!entry.approved ? "draft" : result ? "differs" : "");
+    const status = isSolvable(entry) && [userText(entry.revision), t(standing)].filter(Boolean).join(" · ");
     return el("tr", { id: `row-${entry.file}` },
       el("th", { scope: "row" },
         entry.kind === "table" ? name : el("a", { href: linkTo(entry.file), id: `open-${entry.file}` }, name), el("small", {}, marks)),
@@ -114,6 +125,7 @@ export class FileList {
   draw() {
     this.search.placeholder = this.search.ariaLabel = t("filter");
     this.drawRows();
-    return [this.search, this.notice, this.own, this.examples];
+    this.showHomeless();
+    return [this.search, this.notice, this.homeless, this.own, this.examples];
   }
 }

@@ -1,9 +1,10 @@
 // The form, drawn from the models' fields.
 import { button, el, fill, keepingFocus } from "./dom.js";
-import { fieldPath, idOf, input, labelsOf, showValues } from "./inputs.js";
+import { fieldPath, idOf, input, labelsOf, showPending, showValues } from "./inputs.js";
 import { settings } from "./settings.js";
 import { t, userText, wordsOf } from "./texts.js";
 
+const MOST_UNFOLDED = 40;
 const isGiven = (value) => value !== undefined && value !== "";
 const isValue = (field) => field.kind === "value";
 
@@ -50,6 +51,7 @@ export class Form {
   follow() {
     const { model, values, text } = this.file.form ?? {};
     if (values && text === this.file.text && !this.file.changes.outstanding) showValues(settings.forms[model], values, []);
+    showPending(this.file.changes.pending);
   }
 
   focusOn(...ids) {
@@ -104,10 +106,25 @@ export class Form {
   list(field, items, path) {
     const { label } = wordsOf(field);
     const add = () => this.reshape({ action: "add", path, value: field.key[0] }, idOf([...path, items.length]));
+    const draw = field.kind === "map" && items.length > MOST_UNFOLDED ? this.foldedItem : this.item;
     return [
-      el("ol", {}, items.map((_, index) => this.item(field, items, path, index))),
+      el("ol", {}, items.map((_, index) => draw.call(this, field, items, path, index))),
       button(`+ ${t("add")}`, add, { id: `${idOf(path)}:add`, class: "quiet", "aria-label": `${t("add")}: ${label}` }),
     ];
+  }
+
+  // A large catalogue has too many fields to draw, so an entry gets its own when it is opened.
+  foldedItem(field, items, listPath, index) {
+    const id = idOf([...listPath, index]);
+    if (this.opened.get(id) || this.nextFocus?.includes(id)) return this.item(field, items, listPath, index);
+    const open = () => {
+      this.opened.set(id, true);
+      node.replaceWith(this.item(field, items, listPath, index));
+      this.showFaults(this.faults);
+      this.focusOn(id);
+    };
+    const node = el("li.folded", { id }, el("div", {}, button(userText(items[index][0]), open, { class: "quiet" })));
+    return node;
   }
 
   item(field, items, listPath, index) {
@@ -115,7 +132,7 @@ export class Form {
     const named = field.kind === "map";
     const name = `${wordsOf(field).label} ${index + 1}`;
     const tool = (key, sign, disabled, change, ...next) => button(sign, () => this.reshape(change, ...next), {
-      id: `${idOf(at(index))}:${key}`, class: "quiet", title: t(key), "aria-label": `${t(key)}: ${name}`, disabled,
+      id: `${idOf(at(index))}:${key}`, class: "quiet", title: t(key), "aria-label": `${t(key)}: ${name}`, disabled, "data-repeats": key !== "remove",
     });
     const moved = (place, ...keys) => keys.map((key) => `${idOf(at(place))}:${key}`);
     const content = el("div", {}, this.group(field.fields, named ? items[index][1] : items[index], at(index)));

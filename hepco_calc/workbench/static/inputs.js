@@ -2,7 +2,7 @@
 import { button, el } from "./dom.js";
 import { settings } from "./settings.js";
 import { language, t, word, wordsOf } from "./texts.js";
-import { unitIn, unitMark, withUnit } from "./units.js";
+import { knownUnitIn, unitIn, unitMark, withUnit } from "./units.js";
 
 export const idOf = (path) => ["field", ...path].join("-");
 const fold = (name) => String(name).normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
@@ -59,12 +59,14 @@ function choice(field, text, attributes) {
     [...new Set([...field.choices, chosen])].filter(Boolean).map((each) => option(each, each.split(", ").map((part) => word("choices", part)).join(", "))));
 }
 
-// It keeps the unit of its last sound value, so "4" typed over "3 m" is 4 m.
+// It keeps the unit that it last showed, so "4" typed over "3 m" is 4 m. A slip, as in "3o", is no unit.
 function quantity(field, attributes, send) {
   let unit = word("typed_units", unitOf(field));
+  const keepUnit = () => (unit = knownUnitIn(box.value) ?? unit);
   const box = el("input", { ...attributes,
     oninput: () => send(box, withUnit(box.value, unit)),
-    onfocus: () => (unit = (!box.ariaInvalid && unitIn(box.value)) || unit),
+    onfocus: keepUnit,
+    onbeforeinput: () => box.selectionEnd - box.selectionStart === box.value.length && keepUnit(),
     onchange: () => (box.value = withUnit(box.value, unit)),
   });
   return unitMark(box, () => unit);
@@ -124,5 +126,13 @@ export function showValues(fields, values, path) {
     if (field.kind === "list") value.forEach((item, index) => showValues(field.fields, item, [...own, index]));
     const box = field.listed && document.getElementById(`${idOf(own)}:input`);
     if (box && box !== document.activeElement) box.value = [value].flat().join(", ");
+  }
+}
+
+// What was typed, here or in another tab, and still waits for the server.
+export function showPending(changes) {
+  for (const { action, path, value } of changes) {
+    const box = action === "set" && document.getElementById(`${idOf(path)}:input`);
+    if (box && box !== document.activeElement) box.value = value;
   }
 }

@@ -2,7 +2,7 @@
 import { ask, linkTo } from "./api.js";
 import { editCompany } from "./company.js";
 import { faultsOf, tell } from "./dialogs.js";
-import { button, el, fill, keepingFocus } from "./dom.js";
+import { button, el, fill, ignoreSecondClicks, keepingFocus } from "./dom.js";
 import { Editor } from "./editor.js";
 import { EnquiryView } from "./enquiry.js";
 import { acceptPdfs } from "./pdf-check.js";
@@ -53,5 +53,6 @@ function route() {
 
 addEventListener("hashchange", route);
 acceptPdfs(document);
+ignoreSecondClicks(document);
 drawFrame();
 route();

@@ -1,10 +1,14 @@
 // A file that is being edited. Its text is the truth: the server makes each change of the form in that text.
 import { ask, failed } from "./api.js";
 import { DiskFile } from "./disk-file.js";
-import { DraftStore } from "./draft-store.js";
+import { DraftStore, sendWhatIsUnsent } from "./draft-store.js";
 import { fieldOf, FormChanges } from "./form-changes.js";
+import { userText } from "./texts.js";
 import { inTurn } from "./turns.js";
 import { UndoHistory } from "./undo-history.js";
+
+const TAB = crypto.randomUUID();
+const PATIENCE = 3000; // ms for another tab to have its own changes made
 
 // Events: "state" after anything, "reshaped" when the form must be drawn again, "restored" when a draft is back,
 // and "refused" for a change that has no field to show the message.
@@ -13,6 +17,7 @@ export class OpenFile extends EventTarget {
   text = null;
   form = null; // what the form shows of `form.text`
   #savedForm = null; // the same of the saved text, for its approval
+  #waitsUntil = 0; // for the tab whose pending changes it shows
   history = new UndoHistory();
   changes = new FormChanges();
   disk;
@@ -37,17 +42,20 @@ export class OpenFile extends EventTarget {
     return this.form?.model === "Catalogue";
   }
 
-  // Whether the saved text is approved, and the edited one still says so without having started another revision.
+  // Whether the edited text claims an approval that was given earlier: that of the saved text, or of a revision before it.
   get underApproval() {
     const [saved, now] = [this.#savedForm, this.form];
-    return Boolean(saved?.approved && now?.approved && (!now.revision || now.revision === saved.revision));
+    if (!now?.approved || !saved) return false;
+    const wentBack = saved.earlier_revisions?.includes(now.revision ?? userText(now.values.document?.revision));
+    return Boolean(wentBack || (saved.approved && (!now.revision || now.revision === saved.revision)));
   }
 
   get #draft() {
-    return this.unsaved ? { text: this.text, saved: this.disk.saved, pending: this.changes.pending, time: Date.now() } : null;
+    return this.unsaved ? { text: this.text, saved: this.disk.saved, pending: this.changes.pending, time: Date.now(), tab: TAB } : null;
   }
 
   change(change) {
+    this.#waitsUntil = 0;
     this.changes.add(change);
     this.#edited();
   }
@@ -76,13 +84,25 @@ export class OpenFile extends EventTarget {
   // Has the server make one of its larger changes in the text, as one step to undo.
   transform(action, values = {}) {
     return inTurn(async () => {
-      await this.#catchUp();
-      const answer = await ask(action, { file: this.name, text: this.text, ...values });
+      const before = await this.#settle();
+      const answer = await ask(action, { file: this.name, text: before, ...values });
       if (failed(answer)) return answer;
       this.history.record(this);
       this.#replaceText(answer.text);
-      return answer;
+      return { ...answer, before };
     });
+  }
+
+  // With every change of the form made in it.
+  settledText() {
+    return inTurn(() => this.#settle());
+  }
+
+  // Back to the text before an approval whose PDF could not be made, on disk too.
+  async withdrawApproval(text) {
+    const wasSaved = !this.unsaved;
+    await inTurn(() => this.#replaceText(text));
+    if (wasSaved) await this.save(true);
   }
 
   resolveConflict(keepMine) {
@@ -99,11 +119,11 @@ export class OpenFile extends EventTarget {
 
   async save(despiteApproval) {
     const answer = await inTurn(async () => {
-      await this.#catchUp();
+      await this.#settle();
       if (this.changes.pending.length) return { stopped: true };
       if (this.changes.refusals.length) return { faults: this.changes.refusals };
       if (this.unsaved && this.underApproval && !despiteApproval) return { held: true };
-      const written = await this.disk.write(this.text);
+      const written = await this.disk.write(this.text, this.drafts.writer);
       if (written.version) this.#edited();
       return written;
     });
@@ -114,6 +134,7 @@ export class OpenFile extends EventTarget {
   // Loads the file, then follows it, and takes up what a stopped server left undone.
   followDisk() {
     return inTurn(async () => {
+      if (!this.loaded) await sendWhatIsUnsent();
       const found = await this.disk.read();
       if (failed(found)) return found;
       if (!this.loaded) this.#load(found);
@@ -133,17 +154,22 @@ export class OpenFile extends EventTarget {
   // Another tab changed the draft. Showing the same, neither can overwrite the other's work.
   followOtherTab() {
     inTurn(() => {
-      if (!this.loaded) return;
       const draft = this.drafts.inBrowser;
+      if (!this.loaded || draft?.tab === TAB) return;
+      this.drafts.followOtherTab();
       if (draft) this.disk.saved = draft.saved;
+      this.disk.theirs = null; // if the other tab has not settled it, the next reading finds it again
       this.text = (draft ?? this.disk.saved).text;
+      this.changes.pending = draft?.pending ?? [];
+      this.#waitsUntil = Date.now() + PATIENCE;
       this.history.endTyping();
+      this.#tell("state");
     });
     return this.followDisk();
   }
 
   #load({ text, version, draft: onServer }) {
-    const draft = this.drafts.newest(onServer);
+    const draft = this.drafts.adopt(onServer);
     if (draft && (draft.text !== text || draft.pending.length)) {
       this.text = draft.text;
       this.disk.saved = draft.saved;
@@ -172,10 +198,16 @@ export class OpenFile extends EventTarget {
     });
   }
 
+  async #settle() {
+    this.#waitsUntil = 0;
+    await this.#catchUp();
+    return this.text;
+  }
+
   // Brings the text up to the form's changes, then the form up to the text.
   async #catchUp() {
     let reshaped = false;
-    while (this.changes.pending.length) {
+    while (this.changes.pending.length && Date.now() >= this.#waitsUntil) {
       const [change] = this.changes.pending;
       const field = fieldOf(change);
       // From the text before the first key, so that a value that is emptied and typed again keeps its place.

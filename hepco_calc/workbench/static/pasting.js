@@ -17,7 +17,8 @@ function headings(kind) {
 
 export function pasteRows(file) {
   const example = el("small.headings", {}, headings("motors"));
-  const kinds = el("select", { name: "kind", oninput: () => fill(example, headings(kinds.value)) },
+  const kinds = el("select", { name: "kind", oninput: () => fill(example, headings(kinds.value || "motors")) },
+    el("option", { value: "" }, t("by_their_headings")),
     Object.keys(COLUMNS).map((key) => el("option", { value: key }, wordsOf({ key }).label)));
   return askInDialog(t("paste_rows"), [
     labelled(t("rows_of"), kinds),

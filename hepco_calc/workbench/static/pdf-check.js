@@ -12,8 +12,8 @@ export async function checkPdf(file) {
   fill(findings,
     el(`p.verdict.${found.outcome === "OK" ? "pass" : "fail"}`, {}, word("outcomes", found.outcome)),
     el("ul", { lang: "en" }, found.lines.map((line) => el("li", {}, line))));
-  dialog.querySelector(".buttons").prepend(button(t("from_pdf"), async ({ target }) => {
-    target.disabled = true;
+  if (!["OK", "INCOMPLETE"].includes(found.outcome)) findings.append(el("p", {}, t("starts_as_a_draft")));
+  dialog.querySelector(".buttons").prepend(button(t("from_pdf"), async () => {
     const made = await sendPdf("extract", file);
     if (failed(made)) return fill(findings, faultsOf(made));
     dialog.close();

@@ -11,8 +11,8 @@ const emphasised = (text) => (text.startsWith(t("fail")) ? el("span.verdict.fail
 
 export class RevisionsTab {
   // `issue` saves the file and makes its PDF.
-  constructor(file, issue) {
-    Object.assign(this, { file, issue, node: el("div.pane.revisions") });
+  constructor(file, issue, banners) {
+    Object.assign(this, { file, issue, banners, node: el("div.pane.revisions") });
   }
 
   async draw(solved = this.solved) {
@@ -23,19 +23,18 @@ export class RevisionsTab {
     const state = JSON.stringify([answer, language, solved?.verdict, solved?.choice?.can_be_fixed, this.file.form?.values?.document]);
     if (state === this.state) return; // and what is being typed stays
     this.state = state;
-    keepingFocus(() => fill(this.node, answer.revisions ? this.content(answer.revisions) : faultsOf(answer)));
+    keepingFocus(() => fill(this.node, answer.revisions ? this.content(answer) : faultsOf(answer)));
   }
 
-  content(revisions) {
+  content({ revisions, standing }) {
     const heads = [t("revision"), ...["date", "change"].map((key) => wordsOf({ key }).label), t("status"), "PDF"];
-    const status = (each) => (each.approved ? t("approved") : each.current ? t("draft") : "");
-    const { approved } = revisions.find((each) => each.current);
+    const status = (each) => (each.current ? t(standing) : each.approved && t("approved"));
     return [
       el("h2", {}, t("revisions")),
       table(heads, revisions.map((each) => row(nameOf(each), el("time", {}, each.date), each.change, status(each), each.pdfs.map((pdf) => this.pdf(pdf))))),
-      approved
-        ? el("p", {}, t("after_approval"))
-        : [el("h2", {}, t("approval")), approvalForm(this.file, this.solved, () => this.issue(language))],
+      standing !== "draft"
+        ? el("p", {}, t(standing === "approved" ? "after_approval" : "approval_without_pdf"))
+        : [el("h2", {}, t("approval")), approvalForm(this.file, this.solved, () => this.issue(language), this.banners)],
       this.comparison(revisions),
     ];
   }

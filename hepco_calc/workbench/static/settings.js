@@ -14,7 +14,16 @@ export function remember(key, value) {
   try {
     if (value === null) localStorage.removeItem(key);
     else localStorage.setItem(key, JSON.stringify(value));
+    return true;
   } catch {
-    // The store is full or switched off. The server keeps drafts too.
+    return false; // The store is full or switched off. The server keeps drafts too.
+  }
+}
+
+export function storedKeys() {
+  try {
+    return Object.keys(localStorage);
+  } catch {
+    return [];
   }
 }

@@ -18,7 +18,7 @@ function bar({ label, comparison, utilisation, percentage, passed }) {
     el("span", {}, label), el("b", {}, percentage || t(passed ? "pass" : "fail")), el("div.bar", {}, filled));
 }
 
-const withSubscripts = (text) => text.split(/(?<=\b\p{L})_(\w+)/u).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
+export const withSubscripts = (text) => text.split(/(?<=\b\p{L})_(\w+)/u).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
 
 export class Sheet {
   constructor(file, { onFaults, onSolved, goTo, onKey }) {
@@ -118,7 +118,9 @@ export class Sheet {
     if (this.verdict.textContent !== good.verdict_text) fill(this.verdict, good.verdict_text);
     this.verdict.className = `verdict ${good.verdict}`;
     fill(this.findings, el("ul", {}, good.bars.map(bar)), el("p", {},
-      good.cautions.map((caution) => el("b", {}, withSubscripts(caution), " ")), withSubscripts(good.reservations)));
+      (good.unsaved ?? []).map((file) => el("b.fault", {}, t("left_out", { file }), " ")),
+      good.cautions.map((caution) => el("b", {}, withSubscripts(caution), " ")), withSubscripts(good.reservations),
+      (good.notices ?? []).map((notice) => el("small", {}, notice))));
   }
 
   fit() {
@@ -135,7 +137,7 @@ export class Sheet {
 
   showFaults() {
     fill(this.problems, this.faults.map((fault) => {
-      const inText = [fault.file !== this.file.name && fault.file, fault.line && t("line", fault), fault.key];
+      const inText = [fault.file !== this.file.name && fault.file, fault.cell || (fault.line && t("line", fault)), fault.key];
       const place = faultNames.of(fault) || inText.filter(Boolean).join(", ");
       return button([el("b", {}, place), " ", fault.message], () => this.goTo(fault), { class: "fault" });
     }));

@@ -30,6 +30,6 @@ export function userText(text) {
 export const faultNames = { of: () => "" };
 
 export function faultText(fault) {
-  const place = faultNames.of(fault) || [fault.file, fault.key].filter(Boolean).join(": ");
+  const place = (!fault.cell && faultNames.of(fault)) || [fault.file, fault.cell, fault.key].filter(Boolean).join(": ");
   return [place, fault.message].filter(Boolean).join(": ");
 }

@@ -1,6 +1,5 @@
 // The editor's buttons, and whether the file is saved.
 import { button, el, fill } from "./dom.js";
-import { pasteRows } from "./pasting.js";
 import { settings } from "./settings.js";
 import { languageName, t, word } from "./texts.js";
 
@@ -9,17 +8,17 @@ const FORMATS = { sheet: "PDF", brief: "PDF", word: "Word" };
 export class Toolbar {
   kind = "sheet";
 
-  constructor(file, { save, issue }) {
-    Object.assign(this, { file, save, issue, node: el("div.toolbar") });
+  constructor(file, { save, issue, paste }) {
+    Object.assign(this, { file, save, issue, pasteRows: paste, node: el("div.toolbar") });
   }
 
   draw() {
     const { file } = this;
     this.state = el("span.state", { id: "state" });
-    this.undo = button(t("undo"), () => file.undo(), { id: "undo", title: "Ctrl+Z" });
-    this.redo = button(t("redo"), () => file.redo(), { id: "redo", title: "Ctrl+Y" });
+    this.undo = button(t("undo"), () => file.undo(), { id: "undo", title: "Ctrl+Z", "data-repeats": true });
+    this.redo = button(t("redo"), () => file.redo(), { id: "redo", title: "Ctrl+Y", "data-repeats": true });
     this.revert = button(t("revert"), () => file.revert(), { id: "revert" });
-    this.paste = button(t("paste_rows"), () => pasteRows(file), { id: "paste" });
+    this.paste = button(t("paste_rows"), this.pasteRows, { id: "paste" });
     const makers = settings.languages.map((code) => button("", () => this.issue(code, this.kind), {
       id: `pdf-${code}`, title: t("make_pdf", { language: languageName(code) }),
     }));

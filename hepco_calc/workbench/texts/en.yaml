@@ -118,7 +118,6 @@ page:
   paste_rows: Paste rows
   rows_of: The rows are
   rows: Rows
-  paste_help: "Copy the rows from your spreadsheet with their headings. A heading is the name of a field with its unit, such as:"
   source_help: The document that the figures are from. The sheet credits it.
   optional: optional
   choose: Choose the parts
@@ -164,6 +163,21 @@ page:
   reopen: Choose all parts afresh
   parts_are_used: Once you save, every case whose choice is not locked in chooses from these parts. If you have motors of your own, only those are tried.
   kind: Kind of document
+  left_out: "{file} has unsaved changes, which are left out here."
+  no_pdf: Approved, no PDF yet
+  differs: Not issued as it stands
+  approval_without_pdf: The case names an approver, but no approved PDF shows the case as it stands. Make the PDF, or start the next revision.
+  not_approved: It is not approved, since its PDF could not be made.
+  displaced: Another browser had unsaved work on this case. It is kept as
+  homeless: "This unsaved work has no file. Open it to save or discard it:"
+  by_their_headings: What their headings say
+  cases_change: These approved or locked-in cases use figures that would change. Their PDFs stay as they were issued.
+  before: Now
+  after: Afterwards
+  save_parts_anyway: Save anyway
+  delete_anyway: Delete anyway
+  starts_as_a_draft: A case that you start from it is a draft, without the date and the names.
+  paste_help: "Copy the parts from your spreadsheet or the maker’s table with their headings, in rows or in columns. A heading names a figure and its unit, such as:"
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift

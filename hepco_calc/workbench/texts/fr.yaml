@@ -118,7 +118,6 @@ page:
   paste_rows: Coller des lignes
   rows_of: Les lignes sont des
   rows: Lignes
-  paste_help: "Copiez les lignes de votre tableur avec leurs en-têtes. Un en-tête est le nom d’un champ suivi de son unité, par exemple :"
   source_help: Le document d’où viennent les valeurs. La note le cite.
   optional: facultatif
   choose: Choisir les composants
@@ -164,6 +163,21 @@ page:
   reopen: Refaire tout le choix
   parts_are_used: Après enregistrement, tout cas dont le choix n’est pas figé choisit parmi ces composants. Si vous avez vos propres moteurs, eux seuls sont essayés.
   kind: Type de document
+  left_out: "{file} a des modifications non enregistrées, qui ne sont pas prises en compte ici."
+  no_pdf: Approuvé, pas encore de PDF
+  differs: Non émis en l’état
+  approval_without_pdf: Le calcul nomme un approbateur, mais aucun PDF approuvé ne le montre en l’état. Créez le PDF, ou passez à l’indice suivant.
+  not_approved: Il n’est pas approuvé, car son PDF n’a pas pu être créé.
+  displaced: Un autre navigateur avait des modifications non enregistrées de ce calcul. Elles sont conservées sous
+  homeless: "Ces modifications non enregistrées n’ont pas de fichier. Ouvrez-les pour les enregistrer ou les abandonner :"
+  by_their_headings: Selon les en-têtes
+  cases_change: Ces calculs approuvés ou figés utilisent des valeurs qui changeraient. Leurs PDF restent tels qu’ils ont été émis.
+  before: Actuellement
+  after: Ensuite
+  save_parts_anyway: Enregistrer quand même
+  delete_anyway: Supprimer quand même
+  starts_as_a_draft: Un calcul créé à partir de ce PDF est provisoire, sans la date ni les noms.
+  paste_help: "Copiez les composants avec leurs en-têtes depuis votre tableur ou le tableau du fabricant, en lignes ou en colonnes. Un en-tête donne une grandeur et son unité, par exemple :"
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical

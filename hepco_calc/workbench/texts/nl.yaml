@@ -118,7 +118,6 @@ page:
   paste_rows: Rijen plakken
   rows_of: De rijen zijn
   rows: Rijen
-  paste_help: "Kopieer de rijen met hun koppen uit uw spreadsheet. Een kop is de naam van een veld met de eenheid, zoals:"
   source_help: Het document waar de gegevens uit komen. Het blad vermeldt het als bron.
   optional: optioneel
   choose: Componenten kiezen
@@ -164,6 +163,21 @@ page:
   reopen: Alle componenten opnieuw kiezen
   parts_are_used: Na het opslaan kiest elke berekening waarvan de keuze niet vastligt uit deze componenten. Hebt u eigen motoren, dan worden alleen die geprobeerd.
   kind: Soort document
+  left_out: "{file} heeft wijzigingen die niet zijn opgeslagen; die tellen hier niet mee."
+  no_pdf: Goedgekeurd, nog geen PDF
+  differs: Zo niet uitgegeven
+  approval_without_pdf: In de berekening staat wie haar goedkeurde, maar er is geen goedgekeurde PDF van deze inhoud. Maak de PDF, of begin een nieuwe revisie.
+  not_approved: Niet goedgekeurd, want de PDF kon niet worden gemaakt.
+  displaced: In een andere browser stond nog niet-opgeslagen werk aan deze berekening. Dat is bewaard als
+  homeless: "Dit niet-opgeslagen werk heeft geen bestand. Open het om het op te slaan of weg te gooien:"
+  by_their_headings: Wat de koppen aangeven
+  cases_change: Deze goedgekeurde of vastgelegde berekeningen gebruiken waarden die zouden veranderen. Hun PDF’s blijven zoals ze zijn uitgegeven.
+  before: Nu
+  after: Daarna
+  save_parts_anyway: Toch opslaan
+  delete_anyway: Toch verwijderen
+  starts_as_a_draft: Een berekening die u hiermee begint, is een concept, zonder datum en namen.
+  paste_help: "Kopieer de componenten met hun koppen uit uw spreadsheet of de tabel van de fabrikant, in rijen of in kolommen. Een kop noemt een waarde en haar eenheid, zoals:"
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
