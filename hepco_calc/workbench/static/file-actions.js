@@ -50,7 +50,7 @@ export async function makePack(cases) {
 }
 
 export async function buildTable({ file }) {
-  const outcome = el("div.changes", { role: "status" }, t("building"));
+  const outcome = el("div.changes.rows", { role: "status" }, t("building"));
   tell(file, outcome);
   const answer = await ask("build_table", { file, language });
   if (failed(answer)) return fill(outcome, faultsOf(answer));
