@@ -12,6 +12,7 @@ from hepco_calc.case.finds import FINDS
 from hepco_calc.catalogue import CATALOGUE_PAGES, VARIANTS
 from hepco_calc.engine.message import figures_named
 from hepco_calc.engine.worksheet import Verdict
+from hepco_calc.mechanics.motion.phases import Kind
 from hepco_calc.sections.axis.inputs import Axis
 from hepco_calc.sections.base import product_slips
 from hepco_calc.sections.base.inputs import ProductChoice
@@ -49,7 +50,7 @@ DOMAINS = {
     "document.sizing_chart: sizing.find": [find for find in SIZED if find not in ("product", "supports")],
     "product.variant": VARIANTS,
     "source.value": SOURCES,
-    "axis.phase: self.kind": ["accelerate", "cruise", "brake", "dwell", "rest", "stop"],
+    "phase.kind": get_args(Kind),
     "base.datasheet: source": CATALOGUE_PAGES,
     "base.product_slips: key": product_slips._UNITS,
     "base.product_slips: reason": SLIPS,
@@ -213,7 +214,7 @@ def asked_through_scopes():
 WHOLE_MESSAGES = [
     "why.pop()",
     "pending.pop()",
-    "axis.move: why",
+    "axis.move: sentence",
     "beam.working: why",
     "axis.guide.method: why",
 ]

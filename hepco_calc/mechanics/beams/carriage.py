@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+from ..carriage_loads import CarriageLoads
 from .statics import Bent, Frame, Load, Loading
 from .travel import held_at
 
@@ -64,18 +65,18 @@ class Carriage:
         return self._responses[place]
 
     def movements(
-        self, on: dict[str, float], place: float, weights: Mapping[str, float] | None = None
+        self, on: CarriageLoads, place: float, weights: Mapping[str, float] | None = None
     ) -> list[float]:
         (sag, sag_slope), (pushed, pushed_slope), (turned, turned_slope) = self._response(place)
         found = {}
-        for direction, couple in (("y", 1000 * on["M_v"]), ("z", -1000 * on["M"])):
-            weight, force = (weights or self.weights)[direction], on[f"F_{direction}"]
+        for direction, couple in (("y", 1000 * on.M_v), ("z", -1000 * on.M)):
+            weight, force = (weights or self.weights)[direction], on.of(f"F_{direction}")
             found[direction] = (
                 self.flexibility[direction] * (weight * sag + force * pushed + couple * turned),
                 self.flexibility[direction]
                 * (weight * sag_slope + force * pushed_slope + couple * turned_slope),
             )
-        twist = 1000 * on["M_s"] * self.flexibility["x"]
+        twist = 1000 * on.M_s * self.flexibility["x"]
         twist = twist and twist * softest(self.frame, *swept(self.frame, [place], self.offsets))[0]
         return [found["y"][0], found["z"][0], twist, -found["z"][1], found["y"][1]]
 

@@ -6,9 +6,9 @@ from itertools import groupby
 
 from ...engine.message import Symbol, say
 from ...engine.numbers import Value
+from ...mechanics.motion.phases import Phase
 from ..base.solution import Headline
 from .inputs import Mass, ProcessForce
-from .phase import Phase
 
 _FEW_MASSES = 4
 
@@ -48,7 +48,5 @@ def motion_rows(motion: Sequence[Phase]) -> list[Headline]:
         Headline(
             say("brief.speed"), Value(max(abs(speed) for each in motion for speed in each.speeds), "m/s")
         ),
-        Headline(
-            say("brief.acceleration"), Value(max(abs(each.acceleration.number) for each in motion), "m/s²")
-        ),
+        Headline(say("brief.acceleration"), Value(max(abs(each.acceleration) for each in motion), "m/s²")),
     ]

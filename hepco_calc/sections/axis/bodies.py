@@ -7,12 +7,12 @@ from ...catalogue import Product
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
+from ...mechanics import axis_symbols as eq
 from ..base.columns import Column, Table
 from ..base.guide import take_guide_height
 from ..base.height_bounds import height_bounds
 from ..base.product import take_figures
 from ..beam.equations import UNIT_MASS
-from . import equations as eq
 from .inputs import Axis, CycleItem, Mass, ProcessForce
 from .values import carried
 

@@ -10,8 +10,8 @@ from ...drawing.canvas import INK, PALE, RIGHT, Canvas, Pen, Point
 from ...drawing.charts import BELOW, FULL_WIDTH, axis_title
 from ...drawing.plot import Axis, Plot, linear_axis, tick_room
 from ...engine.message import Message, say
-from ...mechanics.motion import Instant
-from .phase import Phase
+from ...mechanics.motion.phases import Phase
+from ...mechanics.motion.s_curve import Instant
 from .solution import Trace
 
 _BAND, _GAP = 27, 20
@@ -36,7 +36,7 @@ def _moments(phases: Sequence[Phase], edges: Sequence[float]) -> list[tuple[floa
     return [
         (
             start + phase.time * part / parts,
-            (phase.course.own if phase.course else phase).after(phase.time * part / parts),
+            (phase.segment.own if phase.segment else phase).after(phase.time * part / parts),
         )
         for phase, start in zip(phases, edges, strict=False)
         for parts in [_ALONG_AN_S_CURVE if phase.rounding else 1]

@@ -7,12 +7,12 @@ from ...engine.message import Symbol, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
+from ...mechanics import axis_symbols as eq
+from ...mechanics.motion.phases import Phase
 from ..base.columns import Column, Table
-from . import equations as eq
 from .bodies import Bodies
 from .inputs import Axis, CycleItem
-from .move import Move
-from .phase import Phase
+from .move import move_of, print_move, with_rates_as_printed
 
 _FEW_ITEMS, _FEW_NAMES = 12, 3
 _COLUMNS = ("s", "v", "v_p", "a", "a_d", "j", "t", "t_w")
@@ -30,7 +30,7 @@ _KEYS = {
 }
 
 
-def item_scope(scope: Scope, number: int, item: CycleItem, name: object = None) -> Scope:
+def _item_scope(scope: Scope, number: int, item: CycleItem, name: object) -> Scope:
     own = replace(scope, values={symbol: value for symbol, value in scope.values.items() if symbol == "k"})
     for key, symbol in _KEYS.items():
         if quantity := getattr(item, key):
@@ -50,21 +50,21 @@ class Cycle:
     _before_totals: int = 0  # steps
 
     def work_out(self) -> None:
-        scope, cycle = self.scope, self.axis.cycle
+        scope, cycle, base = self.scope, self.axis.cycle, self.axis._installation.base
         place = scope.values["r_0"].number if "r_0" in scope.values else 0.0
         shown = max(cycle, key=lambda item: abs(item.move.in_base_units) if item.move else 0)
         for number, item in enumerate(cycle, 1):
             name = item.name or say("axis.move" if item.move else "axis.dwell")
-            own = item_scope(scope, number, item, name)
+            own = _item_scope(scope, number, item, name)
             signed = {"s": own.values["s"]} if item.move else {}
             heading = (number, "\u00a0 ", name, *self._on_board(item))
             self._as_given.append((heading, dict(own.values)))
             if item.move:
-                place = self._move(Move(own, number, tabled=item is not shown), item, place)
+                place = self._move(own, number, item, place, tabled=item is not shown)
             else:
-                time = own.values.setdefault("t", Value(self._length_of(number), "s")).number
+                time = own.values.setdefault("t", Value(base.time_of(number), "s")).number
                 self.phases.append(Phase("dwell", number, self.bodies.during(item), (place, place), time))
-            if (wait := self._length_of(number) - own.values["t"].number) > 1e-9:
+            if (wait := base.time_of(number) - own.values["t"].number) > 1e-9:
                 own.values["t_w"] = scope.values[f"t_w{number}"] = Value(wait, "s")
             scope.values |= {
                 f"{symbol}_{number}": own.values[symbol] for symbol in "st" if symbol in own.values
@@ -73,13 +73,9 @@ class Cycle:
         self._before_totals = len(scope.sheet.steps)
         self._totals(place)
 
-    def _length_of(self, number: int) -> float:
-        """In a gantry, an item lasts until its slowest axis is there."""
-        return self.axis._ride.edges[number][-1] if self.axis._ride else 0.0
-
     def _on_board(self, item: CycleItem | None) -> tuple[object, ...]:
         bodies, numbers = self.bodies, self.bodies.during(item)
-        if self.axis._ride:  # the gantry's own table says
+        if self.axis._installation.tool:  # the machine's own table says what its tool holds
             return ()
         short = len(bodies.masses) > _FEW_NAMES
         masses = [
@@ -93,16 +89,19 @@ class Cycle:
             return ()
         return " (", say("axis.with", numbers=named) if named else say("axis.empty"), ")"
 
-    def _move(self, move: Move, item: CycleItem, start: float) -> float:
-        self.phases += (phases := move.phases(self.bodies.during(item), start))
-        braking = phases[-1]
-        if stop := self.scope.values.get("a_e"):
-            rate = replace(stop, number=-move.direction * stop.number)
-            places = start, braking.places[1]
+    def _move(self, own: Scope, number: int, item: CycleItem, start: float, tabled: bool) -> float:
+        """Add its phases and its emergency stop. Returns the place where it ends."""
+        move = move_of(item, self.axis.pace)
+        print_move(own, move, number, tabled)
+        self.phases += with_rates_as_printed(move.phases(number, self.bodies.during(item), start), move, own)
+        braking = self.phases[-1]
+        end = braking.places[1]
+        if rate := self.scope.values.get("a_e"):
+            stop = replace(braking, kind="stop", places=(start, end), time=0.0, rounding=0.0)
             self.stops.append(
-                replace(braking, kind="stop", places=places, time=0.0, acceleration=rate, rounding=0.0)
+                replace(stop, acceleration=-move.direction * rate.number, rate_is_given=rate.exact)
             )
-        return braking.places[1]
+        return end
 
     def _totals(self, place: float) -> None:
         scope, cycle = self.scope, self.axis.cycle

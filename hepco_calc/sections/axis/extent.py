@@ -28,7 +28,7 @@ def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]
     axis, dead = case.axis, product.get("dead_length")
     if axis and dead and not (axis.length and axis.start):
         axis = _from_the_stroke(axis, dead)
-    if axis and axis._ride and axis.start and (rests_at := axis._ride.rests_at):
+    if axis and axis.start and (rests_at := axis._installation.rests_at):
         kind = "simple" if rests_at[1:] else "fixed"
         places = (_length(_millimetres(axis.start) + each) for each in rests_at)
         axis = axis.model_copy(
@@ -40,7 +40,7 @@ def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]
 def _from_the_stroke(axis: Axis, dead: Quantity) -> Axis:
     places = [0.0, *accumulate(_millimetres(item.move) for item in axis.cycle)]
     low, high, end = min(places), max(places), (_millimetres(dead) + _millimetres(axis.carriages)) / 2
-    rests_at = axis._ride.rests_at if axis._ride else ()
+    rests_at = axis._installation.rests_at
     first = _millimetres(axis.start) if axis.start else max([end - low, *(-each for each in rests_at)])
     held = [*(_millimetres(each.at) for each in axis.point_supports), *(first + each for each in rests_at)]
     length = _millimetres(axis.length) or max([first + high + end, *held])

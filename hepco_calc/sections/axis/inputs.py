@@ -1,7 +1,7 @@
 """The keys under `axis`."""
 
 from decimal import Decimal
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated, Any
 
 from pydantic import PrivateAttr
 
@@ -13,9 +13,7 @@ from ..base.inputs import CaseKeys
 from ..beam.inputs import DeflectionLimit, Frequency, SupportKeys, SupportType
 from ..life.inputs import HoursPerWeek, Mounting, VariableLoadFactor, Weighting
 from . import values as v
-
-if TYPE_CHECKING:
-    from .ride import Ride
+from .installation import Installation
 
 
 class Body(Model):
@@ -128,7 +126,7 @@ class Axis(Model):
 
     _from_the_stroke: tuple[str, ...] = PrivateAttr(())  # the keys that follow from the product's dead length
 
-    _ride: "Ride | None" = PrivateAttr(None)  # in a gantry
+    _installation: Installation = PrivateAttr(default_factory=Installation)
 
     def unused(self) -> tuple[str, ...]:
         return () if "fv" in self.model_fields_set else ("fv",)  # a life law may have its own

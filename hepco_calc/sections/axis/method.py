@@ -8,19 +8,21 @@ from ...engine.message import Note, Symbol, say, unassessed
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope
+from ...mechanics import axis_symbols as eq
+from ...mechanics.carriage_loads import State
+from ...mechanics.motion.phases import Phase
 from ..base import rules_of_thumb as usual
+from ..base.columns import Table
 from ..base.method import Method, Task, Unknown
 from ..base.motion_limits import check_motion
 from ..base.product import warn_if_too_long
 from ..life.slips import warn_of_odd_offsets
-from . import equations as eq
 from .bodies import Bodies, take_gravity, take_unit_mass
 from .cycle import Cycle
 from .extent import check_extent, take_extent, with_length_and_start
 from .inputs import AxisKeys
-from .loads import Loads, State
-from .phase import Phase
-from .ride import Ride
+from .installation import Installation
+from .loads import Loads
 from .rules import problems
 from .solution import AxisSolution
 from .stopping import stop_distance
@@ -29,36 +31,40 @@ _NARROWEST_PAIR = 50  # mm
 PACE = Unknown("k", "", Decimal("0.01"), 10_000, lambda _, pace: {"pace": pace})
 
 
-def _warn_of_slips(axis: AxisSolution) -> None:
-    note, values, on_board = (
-        axis.sheet.note,
-        axis.values,
-        {n for phase in axis.phases if phase.kind != "rest" for n in phase.bodies},
-    )
-    if not axis.loads.ride and (
-        idle := [axis.bodies.names[n] for n in axis.bodies.masses.values() if n not in on_board]
-    ):
-        note("axis.never_carried", "warning", masses=idle)
-    if "b" in values and values["b"].number < _NARROWEST_PAIR:
-        message = say(
-            "note.axis.narrow_pair",
-            spacing=values["b"],
-            meant=Value(values["b"].number * (1000 if values["b"].number < 5 else 10), "mm"),
-        )
+def _warn_of_close_spacings(axis: AxisSolution) -> None:
+    pair, carriages = axis.values.get("b"), axis.values.get("c")
+    if pair and pair.number < _NARROWEST_PAIR:
+        meant = Value(pair.number * (1000 if pair.number < 5 else 10), "mm")
+        message = say("note.axis.narrow_pair", spacing=pair, meant=meant)
         axis.sheet.add_note(Note("axis.odd_pair", "warning", message))
-    if "c" in values and values["c"].number < _NARROWEST_PAIR:
-        note("axis.close_carriages", "warning", spacing=values["c"])
-    if axis.loads.ride:  # its offsets are worked out
-        return
-    warn_of_odd_offsets(axis.sheet, values)
-    behind = min((values[f"x_{n}"].number for n in axis.bodies.names if f"x_{n}" in values), default=0.0)
+    if carriages and carriages.number < _NARROWEST_PAIR:
+        axis.sheet.note("axis.close_carriages", "warning", spacing=carriages)
+
+
+def _warn_of_idle_masses(axis: AxisSolution) -> None:
+    on_board = {n for phase in axis.phases if phase.kind != "rest" for n in phase.bodies}
+    if idle := [axis.bodies.names[n] for n in axis.bodies.masses.values() if n not in on_board]:
+        axis.sheet.note("axis.never_carried", "warning", masses=idle)
+
+
+def _warn_of_odd_places(axis: AxisSolution) -> None:
+    warn_of_odd_offsets(axis.sheet, axis.values)
+    behind = min((body.x for body in axis.loads.model.bodies.values()), default=0.0)
     if axis.keys.is_cantilever and -behind > axis.travel[1] / 2:
-        note("axis.behind_the_end", "warning", offset=Value(behind, "mm"))
+        axis.sheet.note("axis.behind_the_end", "warning", offset=Value(behind, "mm"))
+
+
+def _check_plausibility(axis: AxisSolution) -> None:
+    if axis.installation.has_typed_bodies:
+        _warn_of_idle_masses(axis)
+    _warn_of_close_spacings(axis)
+    if axis.installation.has_typed_bodies:
+        _warn_of_odd_places(axis)
 
 
 def _without_a_drive(axis: AxisSolution, product: Product) -> None:
     def pull(phase: Phase) -> float:
-        return abs(axis.loads.on(State(phase, reach=0.0 if axis.keys.is_cantilever else None))["F_x"])
+        return abs(axis.loads.on(State(phase, reach=0.0 if axis.keys.is_cantilever else None)).F_x)
 
     axis.sheet.gaps.append(unassessed("drive", "no_drive"))
     at_rest = (phase for each in (axis, *map(axis.without, axis.helping)) for phase in each.at_rest)
@@ -69,16 +75,17 @@ def _without_a_drive(axis: AxisSolution, product: Product) -> None:
         axis.sheet.note("drive.high_force", "warning", force=Value(force, "N"), most=usual.BELT_FORCE)
 
 
-def _surroundings(ride: Ride, bodies: Bodies) -> tuple[object, ...]:
-    """How to read the table of masses of an axis in a gantry."""
-    sentences = [say("gantry.directions", **ride.directions)]
-    for way, other in ride.neighbours.items():
+def _table_of_bodies(bodies: Bodies, installation: Installation) -> Table:
+    """Its caption says how the machine's directions and other axes bear on the places."""
+    sentences = [say("gantry.directions", **installation.directions)] if installation.directions else []
+    for way, other in installation.base.neighbours.items():
         words = {"axis": other.letter.upper(), "rate": Symbol(f"a_{way}")}
         if not other.is_carried:
             sentences.append(say("gantry.carries_this", **words))
         elif numbers := sorted(bodies.shifted.get(way, ())):
             sentences.append(say("gantry.shifts", numbers=numbers, shift=Symbol(f"Delta_{way}"), **words))
-    return tuple(each for sentence in sentences for each in (sentence, " "))
+    table = bodies.table
+    return replace(table, caption=(*((sentence, " ") for sentence in sentences), table.caption))
 
 
 def _solve(case: AxisKeys, task: Task) -> AxisSolution:
@@ -99,8 +106,9 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     take_gravity(scope, axis)
     if axis.is_cantilever:
         take_unit_mass(scope, product)
-    if (ride := axis._ride) and ride.end_mass:
-        scope.give("end_mass", "m_b", ride.end_mass.mass)
+    installation = axis._installation
+    if installation.end_mass:
+        scope.give("end_mass", "m_b", installation.end_mass.mass)
     bodies = Bodies.of(scope, axis, product)
     cycle = Cycle(scope, axis, bodies)
     cycle.work_out()
@@ -112,25 +120,22 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         keys=axis,
         values=scope.values,
         bodies=bodies,
-        phases=list(ride.cut(cycle.phases, axis.is_cantilever)) if ride else cycle.phases,
+        phases=list(installation.base.cut(cycle.phases, axis.is_cantilever)),
         motion=cycle.phases,
-        stops=list(ride.stops(cycle.stops, cycle.phases)) if ride and axis.emergency_stop else cycle.stops,
-        loads=Loads(scope.values, ride, bodies.shifted),
+        stops=list(installation.base.stops(cycle.stops, cycle.phases)),
+        loads=Loads(scope.values, installation, bodies.shifted),
     )
-    masses = (
-        replace(bodies.table, caption=(_surroundings(ride, bodies), bodies.table.caption))
-        if ride
-        else bodies.table
-    )
-    solution.tables = [*[(0, masses)] * bool(bodies.names), *cycle.tables]
+    solution.tables = cycle.tables
+    if bodies.names:
+        solution.tables.insert(0, (0, _table_of_bodies(bodies, installation)))
     sheet.result("life.mass", "m", Value(max(map(solution.mass_in, cycle.phases)), "kg"))
     low, high = solution.travel
     warn_if_too_long(
         sheet, "beam.too_long", product, axis.length or Quantity(Decimal(repr(high - low)), "mm")
     )
-    _warn_of_slips(solution)
+    _check_plausibility(solution)
     speed = max(abs(speed) for phase in cycle.phases for speed in phase.speeds)
-    rate = max(abs(phase.acceleration.number) for phase in cycle.phases)
+    rate = max(abs(phase.acceleration) for phase in cycle.phases)
     check_motion(sheet, "axis", product, Value(speed, "m/s"), Value(rate, "m/s²"))
     check_extent(solution)
     if axis.pair:

@@ -25,7 +25,7 @@ class AxisPart(Part[AxisSolution]):
     def diagrams(self) -> list[Markup]:
         traces = [each.trace for each in self.beside if isinstance(each, Traced) and each.trace]
         chart = cycle_chart(self.pen, self.solution.phases, traces)
-        if self.solution.loads.ride:  # the gantry has the drawing
+        if self.solution.installation.directions:  # the whole machine has the drawing
             return [chart]
         plan = [plan_figure(self.pen, self.solution)] if self.solution.keys.carriages else []
         return [*self.overview, *plan, chart]

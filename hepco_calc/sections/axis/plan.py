@@ -8,7 +8,7 @@ from ...drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, RIGHT, UP, WHITE, Ca
 from ...drawing.charts import FULL_WIDTH
 from ...drawing.marks import centre_of_mass
 from ...engine.message import Symbol, say
-from .loads import LETTERS
+from ...mechanics.carriage_loads import LETTERS
 from .solution import AxisSolution
 
 _HALF_SPACING, _HALF_PAIR, _RAIL = 80, 26, 150

@@ -7,12 +7,15 @@ from itertools import product
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
+from ...mechanics.carriage_loads import State
+from ...mechanics.motion.base import BaseMotion
+from ...mechanics.motion.phases import Phase
 from ..base.solution import Headline, Purchase, Setting, Solution
 from .asked import load_rows, motion_rows
 from .bodies import Bodies
 from .inputs import Axis, AxisKeys
-from .loads import TRIAL_HEIGHT, Loads, State
-from .phase import Phase
+from .installation import Installation
+from .loads import TRIAL_HEIGHT, Loads
 
 _FEW_FORCES = 6
 _ASKED = ("axis.cycles_per_hour", "life.mounting", "axis.incline", "axis.pair", "axis.emergency_stop")
@@ -46,6 +49,14 @@ class AxisSolution(Solution):
     motion: list[Phase]  # the same, but not cut where other axes change theirs
     stops: list[Phase]
     loads: Loads
+
+    @property
+    def installation(self) -> Installation:
+        return self.keys._installation
+
+    @property
+    def base(self) -> BaseMotion:
+        return self.installation.base
 
     @property
     def travel(self) -> tuple[float, float]:
@@ -101,23 +112,18 @@ class AxisSolution(Solution):
                 places,
                 0.0,
                 (way * top, 0.0),
-                replace(rate, number=-way * rate.number),
+                -way * rate.number,
                 way,
+                rate_is_given=rate.exact,
             )
             for bodies in dict.fromkeys(phase.bodies for phase in (*self.stops, *self.at_rest))
             for way in ((1, -1) if top else (0,))
         ]
-        ride = self.loads.ride
-        return (
-            [pose for stop in stops for each in ride.every_way(stop) for pose in ride.poses(each)]
-            if ride
-            else stops
-        )
+        return self.posed([each for stop in stops for each in self.base.every_way(stop)])
 
     def posed(self, phases: Sequence[Phase]) -> list[Phase]:
-        """In a gantry, each with the carried axes at either end of their way."""
-        ride = self.loads.ride
-        return [pose for each in phases for pose in ride.poses(each)] if ride else list(phases)
+        """Each phase with the axes that this one carries at either end of their way."""
+        return [pose for phase in phases for pose in self.base.poses(phase)]
 
     @cached_property
     def helping(self) -> list[tuple[int, ...]]:
@@ -130,10 +136,8 @@ class AxisSolution(Solution):
             for number in set(phase.bodies) - found - set(self.bodies.masses.values()):
                 for state in self.on_carriages([phase]):
                     whole, rest = loads.on(state), loads.on(state._replace(phase=_without(phase, (number,))))
-                    if any(
-                        (whole[name] - rest[name]) * other < 0
-                        for name, other in (*rest.items(), *weight.items())
-                    ):
+                    others = (*rest._asdict().items(), *weight.items())
+                    if any((whole.of(name) - rest.of(name)) * other < 0 for name, other in others):
                         found.add(number)
         singly = [(number,) for number in sorted(found)] if 1 < len(found) <= _FEW_FORCES else []
         return [*singly, tuple(sorted(found))] if found else []

@@ -7,9 +7,9 @@ from ...engine.check import Check
 from ...engine.message import say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
+from ...mechanics import axis_symbols as eq
+from ...mechanics.motion.phases import Phase
 from ..base.rules_of_thumb import END_MARGIN
-from . import equations as eq
-from .phase import Phase
 from .solution import AxisSolution
 
 _DISTANCE = eq.equation("s_e = v^2/(2*a_e)*{1000}")

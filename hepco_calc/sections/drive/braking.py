@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
-from ..axis.phase import Phase
+from ...mechanics.motion.phases import Phase
 from . import equations as eq
 
 _TERMS_SHOWN = 6

@@ -6,9 +6,10 @@ from ...engine.check import Check
 from ...engine.message import Gap, say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Worksheet
+from ...mechanics.carriage_loads import State
 from ...mechanics.heating import longest_overload
-from ..axis.loads import State
-from ..axis.phase import Phase
+from ...mechanics.motion.phases import Phase
+from ..axis.phase_words import phase_in_words
 from ..axis.solution import AxisSolution
 from ..base import rules_of_thumb as usual
 from . import equations as eq
@@ -65,7 +66,7 @@ class DriveChecks:
             self.check(name, self.values.get("T_max"), guard=guard)
             return
         (phase, torque, speed), result = self.hardest(rows), self.sheet.results[f"drive.{name}"]
-        why = say("step.drive.curve_peak", phase=phase.in_words, speed=Value(speed, "rpm"))
+        why = say("step.drive.curve_peak", phase=phase_in_words(phase), speed=Value(speed, "rpm"))
         limit = self.limit(name, "peak", speed, why)
         assert limit
         value = result.value if math.isclose(torque, result.value.number) else Value(torque, "N·m")
@@ -150,13 +151,13 @@ class DriveChecks:
             sides = (
                 (loads.on(State(each, 1)), loads.on(State(each, -1))) for each in self.axis.posed([phase])
             )
-            return max(abs(one["F_x"] - other["F_x"]) for one, other in sides)
+            return max(abs(one.F_x - other.F_x) for one, other in sides)
 
         rows = self.sizing.rows | self.sizing.stops
         phase = max(rows, key=lambda phase: abs(rows[phase]["F"].number) + uneven(phase))
         if uneven(phase):
             operands = {"F": rows[phase]["F"], "F_d": Value(uneven(phase), "N")}
-            why = say("step.drive.one_belt", phase=phase.in_words)
+            why = say("step.drive.one_belt", phase=phase_in_words(phase))
             force = self.sheet.step("drive.force_unit", eq.ours("F_u = (abs(F) + F_d)/2"), operands, why)
             self.scope.result("force_unit", "F_u", force)
             self.check("force_unit", figure.quantity.to("N"))

@@ -3,7 +3,7 @@
 from collections.abc import Container
 
 from ...engine.equation import Equation, Source, Symbols
-from ..axis.loads import signed_sum
+from ...mechanics.carriage_loads import signed_sum
 
 SYMBOLS = Symbols(
     {

@@ -6,8 +6,9 @@ from ...engine.equation import Equation
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
-from ..axis.loads import State
-from ..axis.phase import Phase, Pose, phase_columns
+from ...mechanics.carriage_loads import State
+from ...mechanics.motion.phases import Phase, Pose
+from ..axis.phase_words import acceleration_of, phase_columns, phase_name
 from ..axis.solution import AxisSolution
 from ..base.columns import Column, Table
 from . import equations as eq
@@ -58,8 +59,8 @@ class DrivePhases:
             scope.values |= self.loads.work(scope, name, state, needed, why, self.aliases)
             pending = [] if len(scope.sheet.steps) > before else pending
         else:
-            scope.values |= {each: Value(self.loads.on(state)[each], "N") for each in needed}
-        scope.values["a_x"] = phase.acceleration
+            scope.values |= {each: Value(self.loads.on(state).of(each), "N") for each in needed}
+        scope.values["a_x"] = acceleration_of(phase)
         known = {symbol for symbol, value in scope.values.items() if value.number}
 
         def step(equation: Equation) -> float:
@@ -87,7 +88,7 @@ def phase_table(rows: dict[Phase, dict[str, Value]]) -> Table:
     ]
     return Table(
         say("phases.phase"),
-        [phase.name for phase in rows],
+        [phase_name(phase) for phase in rows],
         columns,
         say("step.drive.phases" if "T" in next(iter(rows.values())) else "step.drive.forces"),
     )

@@ -7,7 +7,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ...engine.numbers import Value
-from ..axis.phase import Phase
+from ...mechanics.motion.phases import Phase
 from ..base.rules_of_thumb import INERTIA_RATIO_TO_CHOOSE
 from . import equations as eq
 from .candidates import Candidate
@@ -77,7 +77,7 @@ class Screen:
 
         def load(phase: Phase, row: Mapping[str, Value]) -> Load:
             torque = eq.motor_torque(_ALL, row["T_p"].number * phase.direction)
-            own.update(T_p=row["T_p"].number, a_x=phase.acceleration.number)
+            own.update(T_p=row["T_p"].number, a_x=phase.acceleration)
             bare = torque(own | {"J_m": 0.0})
             return Load(bare, torque(own | {"J_m": 1.0}) - bare, per_speed * row["v"].number, phase.time)
 

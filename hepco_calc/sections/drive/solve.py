@@ -6,7 +6,8 @@ from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Provenance, Scope, Worksheet
 from ...mechanics.heating import hardest_stretch
-from ..axis.phase import STEADY, Phase
+from ...mechanics.motion.phases import Phase
+from ..axis.phase_words import acceleration_of, phase_in_words
 from ..axis.solution import AxisSolution
 from ..base import rules_of_thumb as usual
 from ..base.columns import Table
@@ -113,7 +114,7 @@ class DriveSizing:
 
     def at_the_belt(self) -> None:
         scope, pull = self.scope, self.greatest("F")
-        why = say("step.drive.force", phase=pull.in_words, rate=pull.acceleration)
+        why = say("step.drive.force", phase=phase_in_words(pull), rate=acceleration_of(pull))
         self.size_of("force", "F", self.phases.work(pull, why, "F")["F"])
         self.tables.append((len(scope.sheet.steps), phase_table(self.rows)))
         strongest = self.rows[self.greatest("P")]
@@ -123,18 +124,20 @@ class DriveSizing:
             "linear_power", "P", scope.sheet.step("drive.linear_power", eq.BELT_POWER, strongest, why)
         )
         if force := max(
-            abs(self.phases.loads.on(self.phases.state(phase))["F_x"]) for phase in self.axis.at_rest
+            abs(self.phases.loads.on(self.phases.state(phase)).F_x) for phase in self.axis.at_rest
         ):
             scope.result("force_holding", "F_h", Value(force, "N"))
             scope.sheet.note("axis.falls", "warning")
 
     def at_the_motor(self) -> None:
         scope, peak, pull = self.scope, self.greatest("T"), self.greatest("F")
-        worked = self.phases.work(peak, say("step.drive.peak", phase=peak.in_words, rate=peak.acceleration))
+        worked = self.phases.work(
+            peak, say("step.drive.peak", phase=phase_in_words(peak), rate=acceleration_of(peak))
+        )
         self.size_of("torque_peak", "T", worked["T"])
         if pull is not peak:
             worked = self.phases.work(
-                pull, say("step.drive.force", phase=pull.in_words, rate=pull.acceleration), "F"
+                pull, say("step.drive.force", phase=phase_in_words(pull), rate=acceleration_of(pull)), "F"
             )
         self.size_of("force", "F", worked["F"])
         self.tables.append((len(scope.sheet.steps), phase_table(self.rows)))
@@ -167,9 +170,7 @@ class DriveSizing:
         """The peak over a whole ramp is too little where it relieves a weight. This sum never is."""
         total = 0.0
         for phase in self.axis.phases:
-            steady = (
-                self.phases.work(replace(phase, acceleration=STEADY)) if phase.rounding else self.rows[phase]
-            )
+            steady = self.phases.work(phase.steady) if phase.rounding else self.rows[phase]
             total += self.rows[phase]["T"].number ** 2 * (phase.time - phase.rounding)
             total += steady["T"].number ** 2 * phase.rounding
         return total
@@ -185,7 +186,7 @@ class DriveSizing:
             torques, self.speeds, [phase.time for phase in phases], window.number
         )
         scope.values["S_w"] = Value(squares, eq.SYMBOLS["S_w"])
-        why = say("step.drive.sustained", time=window, phase=phases[first].in_words)
+        why = say("step.drive.sustained", time=window, phase=phase_in_words(phases[first]))
         scope.result(
             "torque_sustained", "T_w", scope.step("torque_sustained", eq.ours("T_w = sqrt(S_w/t_w)"), why)
         )
@@ -207,10 +208,8 @@ class DriveSizing:
 
     def holding(self, known: set[str]) -> None:
         scope, at_rest = self.scope, self.axis.at_rest
-        state = max(
-            map(self.phases.state, at_rest), key=lambda state: abs(self.phases.loads.on(state)["F_x"])
-        )
-        if not self.phases.loads.on(state)["F_x"]:
+        state = max(map(self.phases.state, at_rest), key=lambda state: abs(self.phases.loads.on(state).F_x))
+        if not self.phases.loads.on(state).F_x:
             scope.result("torque_holding", "T_h", Value(0.0, "N·m"))
             return
         scope.values |= self.phases.loads.work(
@@ -221,8 +220,8 @@ class DriveSizing:
 
     def holding_under_forces(self, known: set[str]) -> None:
         loads, scope = self.phases.loads, self.scope
-        states = (self.phases.state(replace(phase, acceleration=STEADY)) for phase in self.axis.phases)
-        force = max(abs(loads.on(state)["F_x"]) for state in states)
+        states = (self.phases.state(phase.steady) for phase in self.axis.phases)
+        force = max(abs(loads.on(state).F_x) for state in states)
         equation = eq.ours("T_hF = F_x*r_p" + "/i" * ("i" in known))
         if equation(scope.numbers | {"F_x": force}) > scope.values["T_h"].number * (1 + 1e-9):
             scope.values["F_x"] = Value(force, "N")

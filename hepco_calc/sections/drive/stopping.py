@@ -7,7 +7,8 @@ from ...engine.check import Check
 from ...engine.message import Note, say, unassessed
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope, Worksheet
-from ..axis.phase import STEADY, Phase
+from ...mechanics.motion.phases import Phase
+from ..axis.phase_words import acceleration_of, phase_in_words
 from ..axis.stopping import runs, tightest
 from ..base.rules_of_thumb import NOTABLY_MORE
 from . import equations as eq
@@ -21,12 +22,12 @@ def emergency_stop(scope: Scope, phases: DrivePhases, rows: dict[Phase, dict[str
     if "r_p" in scope.values:
         hardest = max(rows, key=lambda phase: abs(rows[phase]["T"].number))
         shown = phases.work(
-            hardest, say("step.drive.stop", phase=hardest.in_words, rate=hardest.acceleration)
+            hardest, say("step.drive.stop", phase=phase_in_words(hardest), rate=acceleration_of(hardest))
         )
         scope.result("torque_stop", "T_e", Value(abs(shown["T"].number), "N·m"))
     if not shown or abs(rows[pulled]["F"].number) > abs(shown["F"].number) * (1 + 1e-9):
         shown = phases.work(
-            pulled, say("step.drive.force", phase=pulled.in_words, rate=pulled.acceleration), "F"
+            pulled, say("step.drive.force", phase=phase_in_words(pulled), rate=acceleration_of(pulled)), "F"
         )
     scope.result("force_stop", "F_e", Value(abs(shown["F"].number), "N"))
 
@@ -39,7 +40,7 @@ class Brake:
     phases: DrivePhases
 
     def _stop(self, sheet: Worksheet, load: Phase, move: Phase) -> dict[str, Value]:
-        steady = replace(move, bodies=load.bodies, kind="cruise", acceleration=STEADY)
+        steady = replace(move.steady, bodies=load.bodies, kind="cruise")
         own = Scope(sheet, "drive", eq.SYMBOLS, dict(self.scope.values))
         values, masses = own.values, self.phases.loads.values
         values["F_b"] = Value(-move.direction * self.phases.work(steady, up_to="F")["F"].number + 0.0, "N")
@@ -101,7 +102,7 @@ class Brake:
             (sheet.assume if makes_the_stop else sheet.note)("drive.brake_at_once")
         if values.keys() & {"eta", "mu", "F_0"}:
             sheet.note("drive.brake_losses")
-        calculated = max(abs(phase.acceleration.number) for phase in (*axis.phases, *axis.stops))
+        calculated = max(abs(phase.acceleration) for phase in (*axis.phases, *axis.stops))
         if makes_the_stop and harshest > NOTABLY_MORE * calculated:
             sheet.note(
                 "drive.brake_harsher", "warning", rate=Value(harshest, "m/s²"), stop=axis.values["a_e"]

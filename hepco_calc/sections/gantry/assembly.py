@@ -8,11 +8,12 @@ from ...catalogue import Product
 from ...engine.message import Gap, say
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope, Worksheet
+from ...mechanics import axis_symbols as eq
+from ...mechanics.motion.base import BaseMotion
 from ...reading.entry import Origin
-from ..axis import equations as eq
 from ..axis.bodies import take_unit_mass
 from ..axis.inputs import Axis
-from ..axis.ride import EndMass, Ride
+from ..axis.installation import EndMass, Installation
 from ..axis.solution import AxisSolution
 from ..base.inputs import Floor
 from ..base.product import MissingData, missing_figures
@@ -141,14 +142,8 @@ class Assembly:
         )
         end = EndMass(rounded(drive_mass, "kg"), self._motor_at_far_end(letter)) if drive_mass else None
         tool = tuple(TOOL + key for key in gantry.masses)
-        axis._ride = Ride(
-            self.bases[letter].names,
-            timeline.neighbours(letter),
-            timeline.edges,
-            tool,
-            self._rests_at(letter),
-            end,
-        )
+        base = BaseMotion(timeline.neighbours(letter), timeline.edges)
+        axis._installation = Installation(base, self._rests_at(letter), end, self.bases[letter].names, tool)
         return axis
 
     def _answered(self, letter: str, drive_mass: float) -> Member:

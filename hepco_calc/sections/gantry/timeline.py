@@ -8,13 +8,12 @@ from ...engine.check import Check
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
-from ...engine.worksheet import Scope, Worksheet
-from ..axis import equations as eq
-from ..axis.cycle import item_scope
+from ...engine.worksheet import Scope
+from ...mechanics import axis_symbols as eq
+from ...mechanics.motion.base import Neighbour
+from ...mechanics.motion.phases import Phase
 from ..axis.inputs import CycleItem
-from ..axis.move import Move
-from ..axis.phase import Phase
-from ..axis.ride import Neighbour
+from ..axis.move import move_of
 from ..axis.values import carried
 from ..base.columns import Column, Table
 from .directions import Basis
@@ -41,11 +40,11 @@ class Timeline:
         return CycleItem.model_construct(name=item.name, move=own, **motion)
 
     def _phases(self, letter: str) -> dict[int, list[Phase]]:
-        found, place, scope = {}, 0.0, replace(self.scope, sheet=Worksheet())
+        found, place = {}, 0.0
         for number, item in enumerate((self.own_item(letter, item) for item in self.items), 1):
             found[number] = [Phase("dwell", number, (), (place, place))]
             if item.move:
-                found[number] = Move(item_scope(scope, number, item), number, True).phases((), place)
+                found[number] = move_of(item, self.gantry.pace).phases(number, start=place)
             place = found[number][-1].places[1]
         return found
 

@@ -9,10 +9,11 @@ from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
 from ....mechanics.beams.carriage import Carriage
+from ....mechanics.carriage_loads import CarriageLoads, State, signed_sum
+from ....mechanics.motion.phases import Phase, Pose
 from ...base.columns import Column, Table
 from ...beam import equations as eq
-from ..loads import State, signed_sum
-from ..phase import Phase, Pose
+from ..phase_words import posed_in_words
 from ..solution import AxisSolution
 
 _REFINEMENTS = 8
@@ -35,9 +36,10 @@ class Moved(NamedTuple):
 
 
 def arms_of(axis: AxisSolution, body: int, pose: Pose) -> list[float]:
-    x, y, h = (axis.values[name].number if (name := f"{arm}_{body}") in axis.values else 0.0 for arm in "xyh")
-    shifted = axis.loads.shifted
-    return [x, y + pose.s_y * (body in shifted.get("y", ())), h + pose.s_z * (body in shifted.get("z", ()))]
+    own = axis.loads.model.bodies[body]
+    y = own.y + pose.s_y if "y" in own.shifts_along else own.y
+    h = own.h + pose.s_z if "z" in own.shifts_along else own.h
+    return [own.x, y, h]
 
 
 def follow(
@@ -54,7 +56,7 @@ def follow(
 
 
 def _moved(
-    carriage: Carriage, axis: AxisSolution, phase: Phase, loads: list[dict[str, float]], place: float
+    carriage: Carriage, axis: AxisSolution, phase: Phase, loads: list[CarriageLoads], place: float
 ) -> Moved:
     units, worst = [carriage.movements(on, place) for on in loads], None
     for body in [n for n in phase.bodies if n in axis.bodies.masses.values()] or phase.bodies:
@@ -65,12 +67,12 @@ def _moved(
     return Moved(size, phase, body, place, dict(zip(MOVEMENTS, own, strict=True)), axis)
 
 
-def _peaks(carriage: Carriage, axis: AxisSolution) -> Iterator[tuple[Moved, list[dict[str, float]], float]]:
+def _peaks(carriage: Carriage, axis: AxisSolution) -> Iterator[tuple[Moved, list[CarriageLoads], float]]:
     """The worst place on a grid in each phase, with its loads and the grid's step."""
     seen = set()
     for phase in axis.phases:
         low, high = (min(max(round(place, 9), 0.0), carriage.length) for place in sorted(phase.places))
-        if (key := (phase.bodies, phase.acceleration.number, low, high)) not in seen:
+        if (key := (phase.bodies, phase.acceleration, low, high)) not in seen:
             seen.add(key)
             loads, grid = (
                 [axis.loads.on(State(phase, side)) for side in axis.loads.sides],
@@ -109,11 +111,8 @@ def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple
         for name, size in moved.carriage.items()
         if abs(size) > noise / 1000
     }
-    values |= {
-        name: value
-        for arm in "xyh"
-        if (value := axis.loads.posed(moved.phase.pose).values.get(name := f"{arm}_{body}")) and value.number
-    }
+    posed = axis.loads.posed_values(moved.phase.pose)
+    values |= {name: value for arm in "xyh" if (value := posed.get(name := f"{arm}_{body}")) and value.number}
     own, parts = Scope(scope.sheet, "axis", eq.SYMBOLS, values), []
     for symbol, terms in _TERMS.items():
         factors = ((sign, [name, *[f"{arm}_{body}"] * bool(arm)]) for sign, name, arm in terms)
@@ -135,7 +134,7 @@ def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple
     key = "displacement_of_end" if axis.keys.is_cantilever else "displacement"
     caption = say(
         f"step.beam.{key}",
-        state=(moved.phase.in_words, *moved.phase.shifts_in_words),
+        state=posed_in_words(moved.phase),
         s=Value(moved.place, "mm"),
     )
     rows = [(body, "\u00a0 ", axis.bodies.names[body]) if body else "–"]

@@ -12,10 +12,11 @@ from ....engine.worksheet import Scope
 from ....mechanics.beams.carriage import swept
 from ....mechanics.beams.statics import Frame
 from ....mechanics.beams.travel import Sweep
+from ....mechanics.carriage_loads import LETTERS, State
+from ....mechanics.motion.phases import Phase
 from ...base.columns import Column, Table
 from ...beam.working import without_noise
-from ..loads import LETTERS, State
-from ..phase import Phase
+from ..phase_words import phase_in_words
 from ..solution import AxisSolution
 from .planes import Bending, planes_of
 
@@ -75,7 +76,7 @@ def _on_supports(axis: AxisSolution, frame: Frame, line: float, fixings: list[Fi
         is_loaded = weight or any(any(load[1:]) for passage in sweep.passages for load in passage.groups[0])
         sweeps.append(sweep if is_loaded else None)
     rolls = {
-        phase: max(abs(axis.loads.on(State(phase, side))["M_s"]) for side in axis.loads.sides)
+        phase: max(abs(axis.loads.on(State(phase, side)).M_s) for side in axis.loads.sides)
         for phase in phases
     }
     for index, (fixing, support) in enumerate(zip(fixings, frame.supports, strict=True)):
@@ -105,8 +106,8 @@ def _states(axis: AxisSolution, end: int = 0) -> Iterator[State]:
 def _on_the_carriage(axis: AxisSolution, fixing: Fixing, end: int) -> None:
     """The top of a cantilever axis's carriage lies against the frame."""
     for on in map(axis.loads.on, _states(axis, end)):
-        pressing, sideways = (on["F_z"], on["F_z"]), (-on["F_y"], -on["F_y"])
-        fixing.widen(pressing, sideways, abs(on["M_s"]), max(abs(on["M"]), abs(on["M_v"])))
+        pressing, sideways = (on.F_z, on.F_z), (-on.F_y, -on.F_y)
+        fixing.widen(pressing, sideways, abs(on.M_s), max(abs(on.M), abs(on.M_v)))
 
 
 def force_along(scope: Scope, axis: AxisSolution, unit_mass: float) -> tuple[Value, State]:
@@ -114,8 +115,8 @@ def force_along(scope: Scope, axis: AxisSolution, unit_mass: float) -> tuple[Val
     weight = (
         unit_mass * axis.values["g_x"].number if "g_x" in axis.values and not axis.keys.is_cantilever else 0.0
     )
-    state = max(_states(axis), key=lambda state: abs(axis.loads.on(state)["F_x"] + weight))
-    return scope.result("fixing.along", "R_x", Value(abs(axis.loads.on(state)["F_x"] + weight), "N")), state
+    state = max(_states(axis), key=lambda state: abs(axis.loads.on(state).F_x + weight))
+    return scope.result("fixing.along", "R_x", Value(abs(axis.loads.on(state).F_x + weight), "N")), state
 
 
 def fixing_loads(
@@ -150,7 +151,7 @@ def fixing_loads(
         say("step.beam.fixings_in_stop" if axis.stops else "step.beam.fixings"),
         *[say("step.beam.fixing_roll")] * any(fixing.roll for fixing in fixings),
         *[say("step.beam.fixing_moment")] * any(fixing.moment for fixing in fixings),
-        say("step.beam.fixing_along", force=along, state=state.phase.in_words),
+        say("step.beam.fixing_along", force=along, state=phase_in_words(state.phase)),
         *[say("step.beam.fixings_let_go")] * bool(axis.helping),
         *[say("step.beam.fixings_of_pair")] * bool(axis.keys.pair),
         *[say("step.beam.either_height", height=axis.values.get("h_g"))] * (len(heights) > 1),

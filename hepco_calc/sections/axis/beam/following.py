@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ....mechanics.beams.carriage import Carriage
-from ..loads import State
-from ..phase import Phase
+from ....mechanics.carriage_loads import State
+from ....mechanics.motion.phases import Phase
 from ..solution import AxisSolution
 from .displacement import MOVEMENTS, Moved, arms_of, follow
 from .planes import Bending
@@ -33,8 +33,8 @@ class Follower:
     def _carriages(self, stretch: int, share: float) -> tuple[Phase, list[list[float]]]:
         if (stretch, share) not in self._known:
             whole, loads = self.cycle[stretch], self.axis.loads
-            assert whole.course
-            phase = whole.course.at(whole, whole.course.point(share))
+            assert whole.segment
+            phase = whole.segment.at(whole, whole.segment.point(share))
             place = min(max(phase.places[0], 0.0), self.carriage.length)
             weights = {
                 way: weight - self.bending.mass * self.bending.shaking(phase, way) / 1000
@@ -58,25 +58,26 @@ class Follower:
 
     def on_board(self, stretch: int) -> list[str]:
         """With nothing on board, the first mass still marks where the tool is."""
-        ride, bodies = self.axis.loads.ride, self.cycle[stretch].bodies
-        assert ride
-        return [key for key in ride.tool if self.axis.bodies.masses[key] in bodies] or list(ride.tool[:1])
+        tool, bodies = self.axis.installation.tool, self.cycle[stretch].bodies
+        return [key for key in tool if self.axis.bodies.masses[key] in bodies] or list(tool[:1])
 
     def _pieces(self, stretch: int) -> int:
-        course, ride = self.cycle[stretch].course, self.axis.loads.ride
-        assert course and ride
+        segment, neighbours = self.cycle[stretch].segment, self.axis.base.neighbours
+        assert segment
         low, high = self.axis.travel
         travels = [
-            (course.own, high - low),
-            *((track, ride.neighbours[way].stroke) for way, track in course.others.items()),
+            (segment.own, high - low),
+            *((track, neighbours[way].stroke) for way, track in segment.others.items()),
         ]
         shares = (
-            abs(track.after(course.time).distance - track.after(0).distance) / whole
+            abs(track.after(segment.time).distance - track.after(0).distance) / whole
             for track, whole in travels
             if whole
         )
         bays = (
-            len(self.carriage.frame.supports) - 1 if self.carriage.frame and course.own.phase.direction else 1
+            len(self.carriage.frame.supports) - 1
+            if self.carriage.frame and segment.own.phase.direction
+            else 1
         )
         return math.ceil(round(_MOMENTS_A_TRAVEL * max(shares, default=0.0), 6)) * max(1, bays // 2)
 

@@ -12,6 +12,8 @@ from ....engine.message import Message, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import Quantity
 from ....engine.worksheet import Provenance, Scope, Worksheet
+from ....mechanics.axis_symbols import SYMBOLS as AXIS_SYMBOLS
+from ....mechanics.carriage_loads import State
 from ....reading import limits
 from ...base.height_bounds import height_bounds
 from ...base.method import Method, Task, Unknown, no_problems
@@ -22,10 +24,8 @@ from ...beam.inputs import SupportKeys
 from ...beam.layout import evenly_spaced
 from ...beam.loads import OWN_WEIGHT_DOUBT
 from ...beam.solution import Diagram
-from ..equations import SYMBOLS as AXIS_SYMBOLS
 from ..inputs import Axis, AxisKeys, AxisSupport
 from ..letting_go import warn_if_it_relies_on_a_force
-from ..loads import State
 from ..solution import AxisSolution
 from .solve import AxisBeam, figures_needed
 from .surroundings import Surroundings
@@ -71,7 +71,7 @@ def _on_a_base(scope: Scope, axis: AxisSolution) -> None:
     """The unit cannot bend, but what it lies on can: so its checks are too little to pass a design."""
     sag, limit = scope.result("deflection", "d", Value(0.0, "mm")), axis.keys.max_deflection
     torques = [
-        abs(axis.loads.on(State(phase, side))["M_s"]) for phase in axis.phases for side in axis.loads.sides
+        abs(axis.loads.on(State(phase, side)).M_s) for phase in axis.phases for side in axis.loads.sides
     ]
     scope.result("torque", "T", Value(max(torques), "N·m"))
     if isinstance(limit, Quantity):
@@ -137,7 +137,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     one_span = frame is None or (
         frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
     )
-    doubted = one_span and "m_L" in beam.scope.values and not (case.seeks("supports") or axis.loads.ride)
+    doubted = one_span and "m_L" in beam.scope.values and axis.base.is_at_rest and not case.seeks("supports")
     return AxisBeamSolution(
         sheet=sheet,
         sources=[product.sources["beam"]] if product.family else [],

@@ -3,9 +3,9 @@
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
+from ....mechanics.carriage_loads import signed_sum
+from ....mechanics.motion.phases import Phase
 from ...beam import equations as eq
-from ..loads import signed_sum
-from ..phase import Phase
 from .planes import Bending
 
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from ....mechanics.beams.statics import Frame, Load
 from ....mechanics.beams.travel import Passage, Reach, Sweep
-from ..loads import LETTERS, Loads, State
-from ..phase import Phase
+from ....mechanics.carriage_loads import LETTERS, State
+from ....mechanics.motion.phases import Phase
+from ..loads import Loads
 from ..solution import AxisSolution
 
 
@@ -58,8 +59,7 @@ class Bending:
 
     def shaking(self, phase: Phase, direction: str) -> float:
         """The acceleration of the whole unit."""
-        ride = self.loads.ride
-        return phase.pose.rate(direction) if ride and direction in ride.carried_along else 0.0
+        return phase.pose.rate(direction) if direction in self.axis.base.carried_along else 0.0
 
     def weights_in(self, phase: Phase) -> list[float]:
         return [
@@ -70,7 +70,7 @@ class Bending:
     @property
     def end_load(self) -> Load | None:
         """Of the motor of a carried unit, for each N/mm of the unit's own."""
-        end = self.loads.ride and self.loads.ride.end_mass
+        end = self.axis.installation.end_mass
         if not (end and self.mass):
             return None
         return Load(self.length * end.at_far_end, 1000 * self.axis.values["m_b"].number / self.mass)
@@ -92,7 +92,7 @@ class Bending:
         loads = [(at, self.loads.on(state._replace(end=end))) for end, at in shared]
         groups = tuple(
             tuple(
-                Load(at, each.force_sign * on[each.force], 1000 * each.moment_sign * on[each.moment])
+                Load(at, each.force_sign * on.of(each.force), 1000 * each.moment_sign * on.of(each.moment))
                 for at, on in loads
             )
             for each in self.planes

@@ -10,8 +10,9 @@ from operator import mul
 
 from ....mechanics.beams.carriage import Carriage
 from ....mechanics.beams.statics import Frame
+from ....mechanics.carriage_loads import CarriageLoads
 from ....mechanics.modes import Matrix, softest_mode
-from ..phase import Pose
+from ....mechanics.motion.phases import Pose
 from ..solution import AxisSolution
 from .displacement import arms_of, follow
 
@@ -57,10 +58,9 @@ def with_offsets(frequency: float, carriage: Carriage, axis: AxisSolution) -> fl
     masses = set(axis.bodies.masses.values())
     loads = {frozenset(masses.intersection(phase.bodies)) for phase in axis.phases}
     heaviest = [sorted(load) for load in loads if load and not any(load < other for other in loads)]
-    none = dict.fromkeys(dict(_UNIT_LOADS), 0.0)
     flexibilities = [
         [
-            carriage.movements(none | {name: size}, place, dict.fromkeys("yz", 0.0))
+            carriage.movements(CarriageLoads(**{name: size}), place, dict.fromkeys("yz", 0.0))
             for name, size in _UNIT_LOADS
         ]
         for place in _places(carriage.frame, *(min(max(each, 0.0), carriage.length) for each in axis.travel))

@@ -14,6 +14,9 @@ from ....engine.worksheet import Provenance, Scope, Worksheet
 from ....mechanics.beams.quick import quick_resultant
 from ....mechanics.beams.statics import Curve, Load
 from ....mechanics.beams.travel import Extreme, Measure, Passage, Sweep, resultant
+from ....mechanics.carriage_loads import State
+from ....mechanics.motion.phases import Phase
+from ....mechanics.motion.refining import refined
 from ...base.columns import Table
 from ...base.height_bounds import height_bounds
 from ...base.product import MissingData, lacking, take_figures
@@ -26,12 +29,11 @@ from ...beam.slips import warn_of_slips
 from ...beam.solution import Diagram
 from ...beam.verdict import check, reactions, support_results
 from ...beam.working import LEFT_END, Named
-from ..loads import TRIAL_HEIGHT, State
-from ..phase import Phase
+from ..loads import TRIAL_HEIGHT
+from ..phase_words import state_in_words
 from ..solution import AxisSolution
 from .own_loads import own_loads
 from .planes import Bending, Plane, planes_of
-from .refining import refined
 from .table import phase_table
 from .twist import twist
 
@@ -50,13 +52,15 @@ def loaded_planes(axis: AxisSolution) -> list[Plane]:
         *[other]
         * (
             is_shaken
-            or any(loads.on(state)[name] for state in states for name in (other.force, other.moment))
+            or any(loads.on(state).of(name) for state in states for name in (other.force, other.moment))
         ),
     ]
 
 
 def figures_needed(axis: AxisSolution, product: Product) -> dict[str, str]:
-    weighed = axis.keys.self_weight != "none" and (axis.keys.mounting != "vertical" or axis.loads.ride)
+    weighed = axis.keys.self_weight != "none" and (
+        axis.keys.mounting != "vertical" or axis.base.carried_along
+    )
     inertias = {plane.inertia: plane.inertia_symbol for plane in loaded_planes(axis)}
     return {"E": "E", **inertias, **(mass_figures(product) if weighed else {})}
 
@@ -81,22 +85,23 @@ class AxisBeam:
         frame = None if self.keys.is_cantilever else take_supports(scope, self.keys.point_supports, supports)
         take_figures(scope, product, figures_needed(axis, product))
         weights = self.own_weight()
-        mass = scope.values["Q"].number if axis.loads.ride else 0.0
+        mass = scope.values["Q"].number if axis.base.carried_along else 0.0
         self.bending = Bending(axis, axis.loads, frame, self.planes, weights, mass)
         self.given = axis  # before its phases are refined
         flexibilities = [
             1 / (scope.values["E"].number * scope.values[each.inertia_symbol].number) for each in self.planes
         ]
         self.sag = resultant("deflection", flexibilities)
+        # Segments make many passages, so a quick search goes first and rules most of them out.
+        self._has_segments = any(phase.segment for phase in axis.phases)
         self._resultant: Callable[[Curve, Sequence[float]], Measure] = (
-            quick_resultant if axis.loads.ride else resultant
+            quick_resultant if self._has_segments else resultant
         )
-        self._quick_sag = quick_resultant("deflection", flexibilities) if axis.loads.ride else self.sag
+        self._quick_sag = self._resultant("deflection", flexibilities)
         self._sags: dict[Passage, Extreme] = {}
         self._any_passage = self.bending.sweep(axis.phases[:1])
-        if axis.loads.ride:
-            phases = refined(axis.phases, lambda phase: self.sag_in(phase).peak.size)
-            self.axis = replace(axis, phases=phases, stops=axis.posed(axis.stops))
+        phases = refined(axis.phases, lambda phase: self.sag_in(phase).peak.size)
+        self.axis = replace(axis, phases=phases, stops=axis.posed(axis.stops))
         self.sweep = self._any_passage.over(self.bending.sweep(self.axis.phases).passages)
         self.is_bounded = bool(height_bounds(product))
 
@@ -110,9 +115,8 @@ class AxisBeam:
 
     @cached_property
     def greatest_sag(self) -> Extreme:
-        """A gantry has many passages, and the quick search rules most of them out."""
         passages = self.sweep.passages
-        if self.axis.loads.ride:
+        if self._has_segments:
             most = max(self._sags[each].peak.size for each in passages)
             passages = [
                 each for each in passages if self._sags[each].peak.size >= _WORTH_A_CLOSER_LOOK * most
@@ -173,7 +177,7 @@ class AxisBeam:
 
     def opening(self, extreme: Extreme, cause: str) -> object:
         where = "reach_in" if self.keys.is_cantilever else "position_in"
-        state = self.bending.states[extreme.passage].in_words
+        state = state_in_words(self.bending.states[extreme.passage])
         return say(
             f"step.beam.{where}", what=say(f"cause.{cause}"), state=state, s=Value(extreme.position, "mm")
         )
@@ -205,7 +209,7 @@ class AxisBeam:
             state = self.bending.states[extreme.passage]
             why = say(
                 "step.beam.end_loads" if self.keys.is_cantilever else "step.beam.carriage_loads",
-                state=state.in_words,
+                state=state_in_words(state),
             )
             self.axis.loads.work_carriages(
                 self.scope,
@@ -215,7 +219,7 @@ class AxisBeam:
                 why,
             )
             self.worked[extreme.passage] = (
-                own_loads(self.scope, self.bending, name, state.phase) if self.axis.loads.ride else {}
+                own_loads(self.scope, self.bending, name, state.phase) if self.axis.base.carried_along else {}
             )
 
     def phase_table(self) -> Table:
@@ -244,12 +248,11 @@ class AxisBeam:
             for plane in planes
         ]
         measure = resultant("moment", scales, [(1, 1), (1, -1)] if len(planes) > 1 else ())
-        sweep = self.bending.sweep([*self.axis.phases, *self.axis.stops]) if self.axis.stops else self.sweep
-        if self.axis.loads.ride:
-            phases = refined(
-                self.given.phases, lambda phase: self.bending.sweep([phase]).worst(measure).peak.size
-            )
-            sweep = self.bending.sweep([*phases, *self.axis.stops])
+        phases = refined(
+            self.given.phases, lambda phase: self.bending.sweep([phase]).worst(measure).peak.size
+        )
+        is_swept = phases == self.axis.phases and not self.axis.stops
+        sweep = self.sweep if is_swept else self.bending.sweep([*phases, *self.axis.stops])
         proof.moments(worst := sweep.worst(measure), scales)
         stress = scope.solve(
             "stress",
@@ -273,7 +276,7 @@ class AxisBeam:
         x, own = worst.peak.x + 1e-6 * (worst.peak.inside - worst.peak.x), dict(scope.values)
         for plane, bent in zip(self.planes, worst.planes, strict=True):
             own[f"M_{plane.axis}"] = Value(bent.at("moment", x) / 1000, "N·m")
-        state, place = bending.states[worst.passage].in_words, Value(worst.peak.x, "mm")
+        state, place = state_in_words(bending.states[worst.passage]), Value(worst.peak.x, "mm")
         why = say("step.beam.stress_stop", state=state, s=Value(worst.position, "mm"), x=place)
         stress = scope.sheet.step("beam.stress_stop", self.stress_equation, own, why, symbol="sigma_e")
         scope.result("stress_stop", "sigma_e", stress)
@@ -297,9 +300,7 @@ class AxisBeam:
         if "stress" in measures:
             stress = trial.sweep([*axis.phases, *axis.stops]).worst(measures["stress"]).peak.size
             growth["beam.stress"] = stress / (self.scope.values["sigma"].number or stress or 1)
-        torques = [
-            max(abs(loads.on(state)["M_s"]) for state in states) for loads in (trial.loads, axis.loads)
-        ]
+        torques = [max(abs(loads.on(state).M_s) for state in states) for loads in (trial.loads, axis.loads)]
         growth["beam.twist"] = torques[0] / (torques[1] or 1e-9)
         for each in sheet.checks:
             grown = (

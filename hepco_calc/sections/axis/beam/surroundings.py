@@ -12,14 +12,14 @@ from ....mechanics.beams.carriage import Carriage
 from ....mechanics.beams.statics import Load
 from ....mechanics.beams.travel import held_at
 from ....mechanics.beams.vibration import Model, Point, Spread, places_along
+from ....mechanics.carriage_loads import State
+from ....mechanics.motion.phases import Pose
 from ...base.product import MissingData, lacking
 from ...base.rules_of_thumb import FREQUENCY, NOTABLY_MORE
 from ...beam.frequency import Shaken, natural_frequency, real_mass
 from ...beam.loads import mass_figures
 from ...beam.slips import warn_of_lax_limit
 from ...beam.verdict import name_lifting_supports
-from ..loads import State
-from ..phase import Pose
 from ..solution import AxisSolution
 from .displacement import Moved, arms_of, greatest, work_out
 from .fixings import fixing_loads
@@ -83,8 +83,8 @@ class Surroundings:
 
     @cached_property
     def followers(self) -> list[Follower]:
-        """In a gantry: one for each guide height that the unit may have."""
-        heights = self.beam.heights if self.axis.loads.ride else ()
+        """Where it carries a machine's tool: one for each guide height that the unit may have."""
+        heights = self.beam.heights if self.axis.installation.tool else ()
         return [Follower(each, self.beam.given.phases, self.carriage, self.beam.bending) for each in heights]
 
     def _greatest(self, heights: int | None = None) -> Moved:
@@ -96,7 +96,7 @@ class Surroundings:
         axis, sheet, values, limit = self.axis, self.sheet, self.scope.values, self.axis.keys.max_displacement
         heights = self.beam.heights
         rolls = any(
-            each.loads.on(State(phase, side))["M_s"]
+            each.loads.on(State(phase, side)).M_s
             for each in heights
             for phase in axis.phases
             for side in axis.loads.sides

@@ -6,8 +6,9 @@ from itertools import product as pairs
 from ....engine.message import Symbol, say
 from ....engine.numbers import Value
 from ....mechanics.beams.travel import Extreme
+from ....mechanics.motion.phases import Phase
 from ...base.columns import Column, Table
-from ..phase import Phase
+from ..phase_words import phase_name
 from .planes import Bending
 
 
@@ -55,7 +56,7 @@ def phase_table(bending: Bending, phases: Sequence[Phase], rows: Sequence[Extrem
     )
     return Table(
         say("phases.phase"),
-        [phase.name for phase in phases],
+        [phase_name(phase) for phase in phases],
         columns,
         (caption, " ", say("step.beam.worse_unit") if bending.axis.keys.pair else ""),
     )

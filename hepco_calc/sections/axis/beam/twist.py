@@ -7,10 +7,11 @@ from ....engine.numbers import Value
 from ....engine.worksheet import Scope
 from ....mechanics.beams.carriage import softest, swept
 from ....mechanics.beams.statics import Frame
+from ....mechanics.carriage_loads import State
 from ...base.product import lacking, take_figures
 from ...beam import equations as eq
 from ...beam.verdict import check
-from ..loads import State
+from ..phase_words import phase_in_words
 from ..solution import AxisSolution
 
 _IN_A_SPAN = eq.equation("phi = T*{1000}*a*b/(G*J*(a + b))*{(180/pi)}", Source.THEORY)
@@ -19,7 +20,7 @@ _BEYOND_A_SUPPORT = eq.equation("phi = T*{1000}*a/(G*J)*{(180/pi)}", Source.THEO
 
 def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | None) -> None:
     torques = {
-        phase: max(abs(axis.loads.on(State(phase, side))["M_s"]) for side in axis.loads.sides)
+        phase: max(abs(axis.loads.on(State(phase, side)).M_s) for side in axis.loads.sides)
         for phase in axis.phases
     }
     greatest, limit = scope.result("torque", "T", Value(max(torques.values()), "N·m")), axis.keys.max_twist
@@ -36,7 +37,9 @@ def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | Non
     )
     _, a, b = softest(frame, *swept(frame, phase.places, axis.offsets))
     scope.values |= {"T": Value(torques[phase], "N·m"), "a": Value(a, "mm"), "b": Value(b or 0.0, "mm")}
-    why = say("step.beam.twist_beyond" if b is None else "step.beam.twist_in_span", phase=phase.in_words)
+    why = say(
+        "step.beam.twist_beyond" if b is None else "step.beam.twist_in_span", phase=phase_in_words(phase)
+    )
     angle = scope.result(
         "twist", "phi", scope.step("twist", _BEYOND_A_SUPPORT if b is None else _IN_A_SPAN, why)
     )

@@ -8,11 +8,12 @@ from ....engine.check import Check
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope, Worksheet
+from ....mechanics.carriage_loads import State
 from ...base.guide import rating_keys
 from ...base.life_law import LifeLaw
 from ...base.product import take_figures
 from ...life import equations as eq
-from ..loads import TRIAL_HEIGHT, State
+from ..loads import TRIAL_HEIGHT
 from ..solution import AxisSolution
 from .factors import SIGNED, Rated, rate, sizes_on, work_in_full, worst
 

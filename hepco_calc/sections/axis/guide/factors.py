@@ -6,12 +6,14 @@ from dataclasses import dataclass, replace
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
+from ....mechanics.carriage_loads import State
+from ....mechanics.motion.phases import Phase
 from ...base.columns import Column, Table
 from ...base.guide import COMPONENT_SYMBOLS
 from ...base.life_law import LifeLaw
 from ...life import equations as eq
-from ..loads import Loads, State
-from ..phase import Phase, phase_columns
+from ..loads import Loads
+from ..phase_words import acceleration_of, phase_columns, phase_name, state_in_words
 from ..solution import AxisSolution
 
 # The signed load whose size each of the manufacturer's five is.
@@ -32,7 +34,7 @@ class Rated:
 
 def sizes_on(loads: Loads, state: State) -> dict[str, float]:
     on = loads.on(state)
-    return {name: abs(size) for name, signed in SIGNED.items() if (size := on[signed])}
+    return {name: abs(size) for name, signed in SIGNED.items() if (size := on.of(signed))}
 
 
 def rate(scope: Scope, state: State, sizes: Mapping[str, float]) -> Rated:
@@ -54,12 +56,12 @@ def rate_phase(scope: Scope, axis: AxisSolution, state: State, law: LifeLaw) -> 
         states = (each for phase in phases for each in axis.states_of(phase, state.side, state.end))
         return worst(rate(scope, each, sizes_on(axis.loads, each)) for each in dict.fromkeys(states))
 
-    course, fv = state.phase.course, scope.values["f_v"].number
-    if not (course and (course.is_entangled or course.reach_matters)):
+    segment, fv = state.phase.segment, scope.values["f_v"].number
+    if not (segment and (segment.moves_several_axes or segment.reach_matters)):
         return worst_of(axis.posed([state.phase]))
     rated, damage = [], 0.0
-    for sample in course.samples:
-        usual, *eased = course.at_its_peaks(course.at(state.phase, sample.point))
+    for sample in segment.samples:
+        usual, *eased = segment.at_its_peaks(segment.at(state.phase, sample.point))
         rated += [own := worst_of([usual]), *([worst_of(eased)] if eased else ())]
         damage += law.damage(own.factor, fv) * (
             sample.time if axis.keys.weighting == "time" else sample.distance
@@ -72,7 +74,7 @@ def rate_phase(scope: Scope, axis: AxisSolution, state: State, law: LifeLaw) -> 
 def work_in_full(scope: Scope, loads: Loads, rated: Rated, key: str) -> Value:
     phase = rated.state.phase
     result, own = ("load_factor_peak", "LF_max") if phase.item else ("load_factor_stop", "LF_e")
-    why = say(f"step.axis.{key}", state=rated.state.in_words, rate=phase.acceleration)
+    why = say(f"step.axis.{key}", state=state_in_words(rated.state), rate=acceleration_of(phase))
     loads.work_carriages(
         scope, f"phase_{phase.id}", [rated.state], [SIGNED[name] for name in rated.sizes], why
     )
@@ -114,4 +116,7 @@ def factor_table(rows: list[Rated], shares: list[Value | None], caption: object,
         Column("q", "%", shares),
     ]
     caption = (caption, " ", say("gantry.mean_factor")) if any(means) else caption
-    return Table(say("phases.phase"), [row.state.phase.short_name for row in rows], columns, caption)
+    names = [
+        phase.id if phase.segment else phase_name(phase) for phase in phases
+    ]  # other axes fill the table
+    return Table(say("phases.phase"), names, columns, caption)

@@ -12,6 +12,9 @@ from ....engine.message import Message, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope, Worksheet
+from ....mechanics.axis_symbols import SYMBOLS as AXIS_SYMBOLS
+from ....mechanics.axis_symbols import ours
+from ....mechanics.carriage_loads import LETTERS, State
 from ...base.guide import rating_keys
 from ...base.height_bounds import height_bounds, life_between_bounds
 from ...base.life_law import LifeLaw
@@ -23,11 +26,9 @@ from ...life.law import life_equation, mean_by_miner, wears
 from ...life.requirement import check_required_life, guide_notes
 from ...life.slips import is_under_the_carriage, warn_of_other_guide, warn_of_wrong_side
 from ...life.solution import Lifetime
-from ..equations import SYMBOLS as AXIS_SYMBOLS
-from ..equations import ours
 from ..inputs import AxisKeys
 from ..letting_go import warn_if_it_relies_on_a_force
-from ..loads import LETTERS, State
+from ..phase_words import state_in_words
 from ..solution import AxisSolution, Trace, Traced
 from ..values import Cycles
 from .doubts import check_what_is_known, warn_of_likely_overload
@@ -121,7 +122,8 @@ def _under_the_carriage(axis: AxisSolution) -> dict[str, Value]:
     return {
         f"z_{n}": values[f"z_{n}"]
         for n in axis.bodies.masses.values()
-        if not (keys.is_cantilever or axis.loads.ride)
+        if axis.installation.has_typed_bodies
+        and not keys.is_cantilever
         and is_under_the_carriage(values.get(f"y_{n}"), values[f"z_{n}"], keys.mounting, not keys.pair)
     }
 
@@ -251,7 +253,7 @@ def _carriage_load(scope: Scope, rated: list[Rated]) -> None:
     """The figure by which makers of profile rails compare a carriage with its rating."""
     row = max(rated, key=lambda each: each.sizes.get("L1", 0.0) + each.sizes.get("L2", 0.0))
     loads = {f"L_{n}": Value(row.sizes.get(f"L{n}", 0.0), "N") for n in (1, 2)}
-    why = say("step.axis.carriage_load", state=row.state.in_words)
+    why = say("step.axis.carriage_load", state=state_in_words(row.state))
     scope.result(
         "carriage_load", "F_c", scope.sheet.step("life.carriage_load", ours("F_c = L_1 + L_2"), loads, why)
     )

@@ -1,6 +1,6 @@
-"""The symbols of an axis."""
+"""The symbols in the equations of an axis, each with its unit."""
 
-from ...engine.equation import Equation, Source, Symbols
+from ..engine.equation import Equation, Source, Symbols
 
 SYMBOLS = Symbols(
     {
