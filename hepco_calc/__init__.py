@@ -39,7 +39,7 @@ def load(
 
 def solve(case: Case) -> Calculation:
     """Solve a case. The calculation has `verdict`, and `results` with a `value` and `unit` each."""
-    from .case import solve
+    from .selection import solve
 
     return solve.solve(case)
 

@@ -37,6 +37,7 @@ def _modules():
         "engine",
         "sections",
         "case",
+        "selection",
         "document",
         "drawing",
         "typesetting",

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 
 from ..engine.message import say
-from ..engine.numbers import Digits
+from ..engine.numbers import Digits, Value
 from ..errors import InputError
 from ..sections.base.section import Section
 from ..sections.base.solution import Doubt
@@ -12,53 +12,56 @@ from .calculation import Calculation
 from .forward import calculate, changed
 from .model import Case
 
+# From the case with the other method in it, the answer to its `find` if that differs, or else None.
+OtherAnswer = Callable[[Case], object]
+_MOST_EXTRA_DIGITS = 12
 
-def compare_methods(calculation: Calculation, asked: Case, answer: Callable[[Case], Calculation]) -> None:
-    """`asked` is the case before sizing filled it in, and `answer` solves such a case."""
+
+def compare_methods(calculation: Calculation, written: Case, other_answer: OtherAnswer | None = None) -> None:
+    """Add notes on what the other methods give. `written` is the case before anything was filled in."""
     for section, solution in reversed(calculation.solutions.items()):
         for doubt in solution.doubts:
-            _compare(calculation, section, doubt, asked, answer)
+            _compare(calculation, section, doubt, written, other_answer)
 
 
 def _compare(
-    calculation: Calculation,
-    section: Section,
-    doubt: Doubt,
-    asked: Case,
-    answer: Callable[[Case], Calculation],
+    calculation: Calculation, section: Section, doubt: Doubt, written: Case, other_answer: OtherAnswer | None
 ) -> None:
-    sheet, sizing, id = calculation.sheet, calculation.sizing, f"{doubt.topic or section.key}.{doubt.key}"
-    used = getattr(getattr(asked, section.key), doubt.key)
+    sheet, id = calculation.sheet, f"{doubt.topic or section.key}.{doubt.key}"
+    used = getattr(getattr(written, section.key), doubt.key)
     other = {doubt.key: next(method for method in doubt.methods if method != used)}
-    case, resized = changed(calculation.case, section.key, **other), None
-    known = {
-        each: own
-        for each, own in calculation.solutions.items()
+    case = changed(calculation.case, section.key, **other)
+    unaffected = {
+        each: solution
+        for each, solution in calculation.solutions.items()
         if doubt.alone and each is not section and each.method.needs_product
     }
     try:
-        alternative = calculate(case, calculation.product, known=known)
+        alternative = calculate(case, calculation.product, known=unaffected)
         verdict = alternative.verdict
-        resized = answer(changed(asked, section.key, **other)).sizing if sizing else None
+        answer = other_answer(changed(written, section.key, **other)) if other_answer else None
     except InputError:  # the user's own steps have no answer by the other method
-        alternative, verdict = calculate(case, calculation.product, last=section), sheet.verdict
-    value, own, later = (
-        alternative.sheet.results[doubt.result].value,
-        sheet.results[doubt.result].value,
-        sheet.notes[:],
-    )
+        alternative = calculate(case, calculation.product, last=section)
+        verdict, answer = sheet.verdict, None
+    value, own = alternative.sheet.results[doubt.result].value, sheet.results[doubt.result].value
     shown = alternative.sheet.shown(doubt.result)
     if verdict != sheet.verdict and shown is value:  # two verdicts must not rest on what reads as one figure
-        shown = (
-            Digits(value.brief(next((n for n in range(12) if value.brief(n) != own.brief(n)), 0)), value.unit)
-            if value.finite
-            else value
-        )
-    sheet.notes.clear()  # these come first
+        shown = _told_apart(value, own)
+
+    later = sheet.notes[:]
+    sheet.notes.clear()  # these notes come first
     if doubt.always_named or not math.isclose(value.number, own.number):
         sheet.remark(f"{id}_{used}", other=shown)
     if verdict != sheet.verdict:
         sheet.note(f"{id}_verdict", "warning", verdict=say(f"would.{verdict}"), other=shown)
-    if sizing and resized and resized.succeeded and (resized.answer != sizing.answer or not sizing.succeeded):
-        sheet.remark(f"{id}_sizing", other=resized.answer)
+    if answer is not None:
+        sheet.remark(f"{id}_sizing", other=answer)
     sheet.notes += later
+
+
+def _told_apart(value: Value, other: Value) -> object:
+    """The value with as many digits as it takes to differ from the other."""
+    if not value.finite:
+        return value
+    extra = next((n for n in range(_MOST_EXTRA_DIGITS) if value.brief(n) != other.brief(n)), 0)
+    return Digits(value.brief(extra), value.unit)

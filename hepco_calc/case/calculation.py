@@ -8,9 +8,9 @@ from ..catalogue import Product
 from ..engine.check import Check
 from ..engine.numbers import Value
 from ..engine.worksheet import Figure, Verdict, Worksheet
+from ..sections.base.choice import Choice
 from ..sections.base.section import Section
 from ..sections.base.solution import Solution
-from ..selection.choice import Choice
 from .model import Case
 
 # Raise this with any change that can alter a result: it is part of every fingerprint.
@@ -62,7 +62,15 @@ class Calculation:
 
     @property
     def entries(self) -> list[str]:
+        """The keys of the catalogue entries that its sections used."""
         return [key for solution in self.solutions.values() for key in solution.entries]
+
+    @property
+    def entries_used(self) -> list[str]:
+        """The keys of all the catalogue entries that it rests on, with those of its products and candidates."""
+        products = [*(candidate.product for candidate in self.candidates), self.product]
+        of_products = [key for product in products if product for key in product.entries]
+        return [*of_products, *self.entries, *(key for each in self.candidates for key in each.entries)]
 
     @property
     def verdict(self) -> Verdict:

@@ -1,7 +1,7 @@
-"""The ordinary calculation of a complete case."""
+"""The sections of a case, solved one after another."""
 
-from collections.abc import Mapping
-from functools import partial
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..catalogue import Product
@@ -16,78 +16,85 @@ from ..sections.base.solution import Solution
 from .calculation import Calculation
 from .model import Case, sections_of
 
+Solutions = Mapping[Section, Solution]
+
+
+@dataclass
+class Progress:
+    """How far some sections could be solved."""
+
+    solutions: dict[Section, Solution] = field(default_factory=dict)
+    missing: list[str] = field(default_factory=list)  # the product's figures that the other sections lacked
+    unfinished: list[Check] = field(default_factory=list)  # what those had checked by then
+
+    def can_go_on_to(self, section: Section) -> bool:
+        """Whether a section is worth solving. Once a figure is missing, that is only to name further ones."""
+        if not self.missing:
+            return True
+        lacks_its_base = section.follows and not self.solutions
+        return section.method.needs_product and not lacks_its_base
+
 
 def completed(case: Case, product: Product | None) -> Case:
-    """With what its product fills in."""
-    for section in SECTIONS if product else ():
-        if product and (keys := section.method.complete(case, product)):
-            case = case.model_copy(update=keys)
+    """The case with the keys that its product fills in."""
+    if product:
+        for section in SECTIONS:
+            if keys := section.method.complete(case, product):
+                case = case.model_copy(update=keys)
     return case
 
 
-def calculate(
-    case: Case,
-    product: Product | None,
-    last: Section | None = None,
-    known: Mapping[Section, Solution] | None = None,
-) -> Calculation:
-    """Solve every section of the case that is not `known`, or those up to `last`."""
-    case = completed(case, product)
-    solutions: dict[Section, Solution] = {}
-    missing: list[str] = []
-    unfinished: list[Check] = []
-    for section in sections_of(case):
-        if missing and (not section.method.needs_product or (section.follows and not solutions)):
-            break  # it could name no further figure, and might miss a result
-        earlier = list(solutions.values())
-        accepts = partial(_later_ones_accept, case, product, dict(solutions), section)
-        task = Task(
-            product, Worksheet(earlier=[solution.sheet for solution in earlier]), earlier, accepts, _member
-        )
-        try:
-            solutions[section] = (known or {}).get(section) or section.method.solve(case, task)
-        except MissingData as gap:
-            missing += gap.keys
-            unfinished += task.sheet.checks
-        if section is last:
+def changed(case: Case, section: str, **values: Any) -> Case:
+    """The case with other values for some keys of one section."""
+    return case.model_copy(update={section: getattr(case, section).model_copy(update=values)})
+
+
+def task_after(solutions: Iterable[Solution], product: Product | None) -> Task:
+    """The task of the section that comes after these."""
+    earlier = list(solutions)
+    return Task(product, Worksheet(earlier=[solution.sheet for solution in earlier]), earlier)
+
+
+def solve_sections(
+    case: Case, product: Product | None, sections: Sequence[Section], known: Solutions
+) -> Progress:
+    """Solve each of the sections whose solution is not `known`."""
+    progress = Progress()
+    for section in sections:
+        if not progress.can_go_on_to(section):
             break
-    sheet = Worksheet.joined([each.sheet for each in solutions.values()])
-    if missing:
-        sheet.checks += unfinished
-        raise MissingData(list(dict.fromkeys(missing)), sheet)
-    sheet.gaps = _open_gaps(sheet, solutions, product)
-    return Calculation(case, product, solutions, sheet)
+        if section in known:
+            progress.solutions[section] = known[section]
+            continue
+        assert section.method.solve, "a composite section is known, since its members are solved first"
+        task = task_after(progress.solutions.values(), product)
+        try:
+            progress.solutions[section] = section.method.solve(case, task)
+        except MissingData as gap:
+            progress.missing += gap.keys
+            progress.unfinished += task.sheet.checks
+    return progress
 
 
-def _member(case: Case) -> Calculation:
-    from .solve import solve  # which calls this module in turn
-
-    return solve(case, is_member=True)
-
-
-def _later_ones_accept(
-    case: Case,
-    product: Product | None,
-    earlier: Mapping[Section, Solution],
-    section: Section,
-    offered: Solution,
-) -> bool:
-    """Or fail whatever it is, since they use none of its results."""
-    if not (later := sections_of(case)[len(earlier) + 1 :]):
-        return True
-    try:
-        solutions = calculate(case, product, known={**earlier, section: offered}).solutions
-    except MissingData:
-        return True
-    sheet = Worksheet.joined([solutions[each].sheet for each in later])
-    uses_it = any(
-        given.provenance == "result" and f".{section.key}." in given.id for given in sheet.givens.values()
-    )
-    return sheet.verdict != "fail" or not uses_it
+def calculate(
+    case: Case, product: Product | None, last: Section | None = None, known: Solutions | None = None
+) -> Calculation:
+    """Solve every section of the case that is not `known`, or those up to `last`, and join their sheets."""
+    case = completed(case, product)
+    sections = sections_of(case)
+    if last:
+        sections = sections[: sections.index(last) + 1]
+    progress = solve_sections(case, product, sections, known or {})
+    sheet = Worksheet.joined([solution.sheet for solution in progress.solutions.values()])
+    if progress.missing:
+        sheet.checks += progress.unfinished
+        raise MissingData(list(dict.fromkeys(progress.missing)), sheet)
+    sheet.gaps = _open_gaps(sheet, progress.solutions, product)
+    return Calculation(case, product, progress.solutions, sheet)
 
 
-def _open_gaps(sheet: Worksheet, solutions: dict[Section, Solution], product: Product | None) -> list[Gap]:
-    """Each once, those with a value first."""
+def _open_gaps(sheet: Worksheet, solutions: Solutions, product: Product | None) -> list[Gap]:
+    """The gaps that no section has closed, each once, and those with a value first."""
     present = {key for each in solutions for key in (each.key, *each.method.replaces)}
     absent = [gap for each in SECTIONS if product and each.key not in present for gap in each.method.absent]
     closed = {check.id for check in sheet.checks} | {id for each in solutions.values() for id in each.covers}
@@ -96,7 +103,3 @@ def _open_gaps(sheet: Worksheet, solutions: dict[Section, Solution], product: Pr
         if gap.id not in closed:
             gaps.setdefault(gap.id, gap)
     return sorted(gaps.values(), key=lambda gap: gap.value is None)
-
-
-def changed(case: Case, section: str, **values: Any) -> Case:
-    return case.model_copy(update={section: getattr(case, section).model_copy(update=values)})

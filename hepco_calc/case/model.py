@@ -50,4 +50,5 @@ def sections_of(case: Case) -> list[Section]:
 
 
 def delegates(case: Case) -> bool:
+    """Whether the case is made of other cases, as a gantry is."""
     return any(section.method.delegates for section in sections_of(case))

@@ -1,73 +1,67 @@
-"""Solve a case."""
+"""Solve one complete case: one that leaves nothing to be found."""
 
-from functools import partial
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from ..catalogue import Product
 from ..engine.expression import FormulaError
 from ..errors import InputError
+from ..sections.base.composite import Composite
 from ..sections.base.product import MissingData, missing_figures, product_of
 from ..sections.base.product_slips import warn_of_product_slips
+from ..sections.base.solution import Solution
 from .alternatives import compare_methods
 from .calculation import Calculation
-from .finds import PARTS
-from .forward import calculate
-from .model import Case, delegates
-from .product_search import find_product
-from .sizing import at_a_slower_pace, find_value
-from .table_doubts import warn_of_cells
+from .forward import Solutions, calculate
+from .model import Case, sections_of
+from .table_warnings import warn_of_cells
 
 
-def chooses_parts(case: Case) -> bool:
-    """The product or the supports alone have a table of their own."""
-    parts = [find for find in case.finds if find in PARTS]
-    return bool(parts) and (parts != parts[:1] or parts == ["drive"] or delegates(case))
+def solve_complete(case: Case) -> Calculation:
+    """The calculation of a case, with all that its sheet and its record need."""
+    with refusing_what_cannot_be_calculated(case):
+        calculation = calculate_with_members(case, product_of(case))
+        compare_methods(calculation, case)
+    return finish(calculation, case)
 
 
-def _for_product(case: Case, product: Product | None) -> Calculation:
-    """A drive is chosen by its own section, within each calculation."""
-    sized = next(
-        (find for find in case.finds if find not in (PARTS if delegates(case) else ("product", "drive"))),
-        None,
-    )
-    return find_value(case, product, sized) if sized else calculate(case, product)
+def calculate_with_members(
+    case: Case, product: Product | None, known: Solutions | None = None
+) -> Calculation:
+    """Solve the cases that a composite section is made of, and then every other section that is not `known`."""
+    solutions = dict(known or {})
+    for section in sections_of(case):
+        if section.method.composite and section not in solutions:
+            solutions[section] = _solve_members(case, section.method.composite)
+    return calculate(case, product, known=solutions)
 
 
-def _answer(case: Case) -> Calculation:
-    if case.seeks("product") and not delegates(case):
-        calculation = find_product(case, partial(_for_product, case), every=not chooses_parts(case))
-    else:
-        calculation = _for_product(case, product_of(case))
-    calculation.choices += [choice for each in calculation.solutions.values() for choice in each.choices]
-    if chooses_parts(case):
-        calculation.sizing = None
-    return calculation
+def _solve_members(case: Case, composite: Composite) -> Solution:
+    members = composite.members_of(case)
+    for name in members.order:
+        members.add(name, solve_complete(members.case_of(name)))
+    return composite.join(members)
 
 
-def _settled(calculation: Calculation) -> Case:
-    keys = {key: value for each in calculation.solutions.values() for key, value in each.settled.items()}
-    return calculation.case.model_copy(update={"find": None, **keys})
-
-
-def solve(case: Case, is_member: bool = False) -> Calculation:
-    """A member of a larger whole is one of several, and has no pace of its own."""
-    product = None if case.seeks("product") else product_of(case)
+@contextmanager
+def refusing_what_cannot_be_calculated(case: Case) -> Iterator[None]:
+    """Turn a missing figure of the product, or an overflow, into a fault in the case."""
     try:
-        calculation = _answer(case)
-        compare_methods(calculation, case, _answer)
-        if chooses_parts(case) and calculation.verdict == "fail" and not is_member:
-            calculation.slower = at_a_slower_pace(_settled(calculation), calculation.product)
+        yield
     except MissingData as gap:
+        product = product_of(case)
         assert product
         raise missing_figures(case._origin, product, gap.keys) from None
     except FormulaError:
         message = "These values are too large or too small to calculate with. Check their units."
         raise InputError([case._origin.fault((), message)]) from None
+
+
+def finish(calculation: Calculation, case: Case) -> Calculation:
+    """Add the case as it was written, the warnings about its input, and the catalogue entries that were used."""
     calculation.case = case
     warn_of_cells(calculation)
     if calculation.product:
         warn_of_product_slips(calculation.sheet, calculation.product)
-    used = [candidate.product for candidate in calculation.candidates]
-    keys = [key for each in (*used, product) if each for key in each.entries]
-    keys += [*calculation.entries, *(key for each in calculation.candidates for key in each.entries)]
-    calculation.product_data = {key: case._entries.recorded(key) for key in keys}
+    calculation.product_data = {key: case._entries.recorded(key) for key in calculation.entries_used}
     return calculation

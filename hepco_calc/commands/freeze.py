@@ -4,13 +4,13 @@ from pathlib import Path
 
 from ..case.calculation import Calculation
 from ..case.loading import case_from
-from ..case.solve import solve
 from ..errors import file_error
 from ..publishing.freezing import frozen
 from ..publishing.rewriting import rewrite_yaml
 from ..reading import limits
 from ..reading.text_file import decode, read_bytes
 from ..reading.yaml_file import SUFFIXES, parse_yaml
+from ..selection.solve import solve
 from ..typesetting.language import load_language
 
 

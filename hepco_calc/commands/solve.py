@@ -9,12 +9,12 @@ from rich.console import Console
 from ..case.catalogues import read_entries
 from ..case.loading import load
 from ..case.schema import case_schema, catalogue_schema
-from ..case.solve import solve as solve_case
 from ..document.brand import load_brand
 from ..document.catalogue_view import catalogue_tables, lacking_table, part_tables
 from ..document.json_view import as_json
 from ..document.terminal import calculation_lines
 from ..reading.spelling import printable
+from ..selection.solve import solve as solve_case
 from ..typesetting.language import load_language
 
 

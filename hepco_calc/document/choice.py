@@ -6,7 +6,7 @@ from ..case.calculation import Calculation
 from ..engine.check import Check
 from ..engine.message import Message, say
 from ..engine.numbers import Value
-from ..selection.choice import Option
+from ..sections.base.choice import Option
 from .findings import check_label, subject
 
 

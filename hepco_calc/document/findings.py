@@ -5,11 +5,11 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ..case.calculation import Calculation, Candidate, Sizing
-from ..case.solve import chooses_parts
 from ..engine.check import Check
 from ..engine.message import Gap, Message, Symbol, figures_named, say
 from ..engine.numbers import Digits, Value
 from ..sections.base.solution import Headline, Setting, Solution
+from ..selection.solve import chooses_parts
 from .publication import Member
 
 _MOST_HEADLINES = 4

@@ -8,7 +8,7 @@ from ..errors import InputError
 from ..reading.fields import Model
 from ..reading.yaml_edit import YamlText
 from ..record.case_data import resolved
-from ..selection.choice import Option
+from ..sections.base.choice import Option
 
 
 def _as_typed(value: object, decimal: str | None) -> Any:

@@ -7,7 +7,6 @@ from typing import Any
 from ..case.calculation import Calculation
 from ..case.loading import case_from
 from ..case.report import check_examples, products_of, report_from
-from ..case.solve import solve
 from ..case.sources import Source
 from ..catalogue import published
 from ..document import findings
@@ -16,6 +15,7 @@ from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
 from ..record.case_data import fingerprint_of, report_fingerprint
 from ..record.contents import record_of
+from ..selection.solve import solve
 from ..typesetting.language import Language
 from .outcome import default_date
 from .summary import HEADLINE_RESULTS

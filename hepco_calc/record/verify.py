@@ -13,7 +13,6 @@ from typing import Any
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.catalogues import shipped_motors
 from ..case.loading import case_from
-from ..case.solve import solve
 from ..case.title_block import Titled
 from ..catalogue import published
 from ..engine.units import compatible, measure
@@ -21,6 +20,7 @@ from ..errors import InputError
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
 from ..sections.base.entries import SHIPPED
+from ..selection.solve import solve
 from ..typesetting.language import Language
 from .appearance import PARTS
 from .case_data import fingerprint, report_fingerprint, resolved

@@ -1,4 +1,4 @@
-"""The greatest whole number that passes. A small one need not, as when a mass offsets a force."""
+"""The search for the greatest whole number that passes. A small number may fail, as when a mass offsets a force."""
 
 from collections.abc import Callable
 
@@ -6,7 +6,7 @@ _GRID_RATIO = 1.5
 
 
 def _least_severe(grid: list[int], severity: Callable[[int], float]) -> int:
-    """Look between grid points too, for a narrow range that passes."""
+    """The least severe number. It looks between the points of the grid too, for a narrow range that passes."""
     best = min(range(len(grid)), key=lambda index: severity(grid[index]))
     high, low = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
     while high - low > 2:
@@ -16,7 +16,7 @@ def _least_severe(grid: list[int], severity: Callable[[int], float]) -> int:
 
 
 def greatest(least: int, most: int, passes: Callable[[int], bool], severity: Callable[[int], float]) -> int:
-    """Where none passes, the least severe."""
+    """The greatest number that passes, or the least severe one where none does."""
     grid = [most]
     while not passes(grid[-1]) and grid[-1] > least:
         grid.append(max(least, int(grid[-1] / _GRID_RATIO)))

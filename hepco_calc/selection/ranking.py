@@ -1,4 +1,4 @@
-"""Candidates from the least severe up, without assessing those that a quick bound rules out."""
+"""Candidates from the least severe up, each assessed only as far as it takes to place it."""
 
 import heapq
 import math
@@ -10,16 +10,18 @@ Candidate = TypeVar("Candidate")
 
 def best_first(
     candidates: Iterable[Candidate],
-    at_least: Callable[[Candidate], float],
-    severity: Callable[[Candidate], float],
+    severities: Callable[[Candidate], Iterator[float]],
     up_to: float = math.inf,
 ) -> Iterator[Candidate]:
-    """`at_least` never exceeds `severity`. Equals keep their order."""
-    pending = [(at_least(each), order, False, each) for order, each in enumerate(candidates)]
-    heapq.heapify(pending)
-    while pending and pending[0][0] <= up_to:
-        _, order, is_assessed, each = heapq.heappop(pending)
-        if is_assessed:
-            yield each
-        else:
-            heapq.heappush(pending, (severity(each), order, True, each))
+    """The candidates by the greatest of their severities, as long as that is within `up_to`.
+
+    Only the candidate that leads so far is asked for its next severity. Equals keep their order.
+    """
+    pending = [(0.0, order, candidate, severities(candidate)) for order, candidate in enumerate(candidates)]
+    while pending:
+        worst, order, candidate, remaining = heapq.heappop(pending)
+        severity = next(remaining, None)
+        if severity is None:
+            yield candidate
+        elif severity <= up_to:
+            heapq.heappush(pending, (max(worst, severity), order, candidate, remaining))

@@ -7,7 +7,7 @@ from ..document import choice, findings
 from ..document.publication import Publication
 from ..engine.check import Check
 from ..engine.message import say
-from ..selection.choice import Option
+from ..sections.base.choice import Option
 from ..typesetting.language import Language
 from ..typesetting.runs import as_text
 

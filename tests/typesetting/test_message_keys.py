@@ -17,7 +17,8 @@ from hepco_calc.sections.axis.inputs import Axis
 from hepco_calc.sections.base import product_slips
 from hepco_calc.sections.base.inputs import ProductChoice
 from hepco_calc.sections.beam.inputs import Beam
-from hepco_calc.sections.drive import solve as drive
+from hepco_calc.sections.drive.figures import SYMBOL_OF
+from hepco_calc.sections.drive.notes import IDEAL_AT_THE_BELT, IDEAL_AT_THE_MOTOR
 from hepco_calc.sections.life.inputs import Life
 from hepco_calc.typesetting.language import shipped_texts
 from hepco_calc.typesetting.step_lines import MARKS
@@ -60,11 +61,11 @@ DOMAINS = {
     "self.standing[-1].kind": ["force", "couple", "line"],
     "beam.solution: id": [f"beam.{each}" for each in ("deflection", "stress", "load_capacity", "deflection_load", "deflection_self_weight")],
     "planes[key].where": ["frequency_at", "frequency_at_reach"],
-    "drive.chart: name": ["continuous", "peak"],
-    "drive.checks: key.replace('.', '_')": [key.replace(".", "_") for key in drive.OPTIONAL],
-    "drive.solve: name": [key.replace(".", "_") for key in drive._SYMBOLS],
-    "drive.choosing: lost": ["own_steps", "busier", "larger"],
-    "drive.choosing: key": ["inertia", "rated_torque", "peak_torque", "rated_speed", "brake_torque"],
+    "drive.drawing: name": ["continuous", "peak"],
+    "drive.notes: key.replace('.', '_')": [key.replace(".", "_") for key in (*IDEAL_AT_THE_BELT, *IDEAL_AT_THE_MOTOR)],
+    "drive.working.page: name": [key.replace(".", "_") for key in SYMBOL_OF],
+    "drive.offer: key": ["inertia", "rated_torque", "peak_torque", "rated_speed", "brake_torque"],
+    "self.composite.stiffened": ["gantry.stiffened"],
     "life.cycle: key": [f"{way}.{kind}" for way in ("out", "back", "both") for kind in ("accelerate", "brake")] + ["both.cruise"],
     "life.loads: f\"given.life.{('force' if body else 'offset')}_{key}\"": [f"given.life.offset_{way}" for way in "xyz"]
     + [f"given.life.force_{key}" for key in ("Fx", "Fy", "Fz", "x", "y", "z")],

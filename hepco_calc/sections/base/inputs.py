@@ -1,7 +1,7 @@
 """The keys that every section may rely on. The field descriptions are what editors show."""
 
 from collections.abc import Iterator
-from typing import Annotated, Any, ClassVar, NamedTuple
+from typing import Annotated, Any, ClassVar
 
 from pydantic import PlainValidator, PrivateAttr, ValidationInfo
 
@@ -172,13 +172,6 @@ class ProductChoice(Model):
         return [{"enum": [*published(), *families(published())]}, {"type": "string"}] * bool(cls.shorthand)
 
 
-class Floor(NamedTuple):
-    """What a search may not choose, since a larger whole found it too weak."""
-
-    products: tuple[str, ...] = ()
-    supports: int = 0  # the least
-
-
 class CaseKeys(Model):
     """A section extends this with its own top-level keys."""
 
@@ -190,7 +183,6 @@ class CaseKeys(Model):
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
     _entries: Entries = PrivateAttr(default_factory=Entries)
-    _floor: Floor = PrivateAttr(Floor())
 
     @property
     def finds(self) -> tuple[str, ...]:

@@ -9,9 +9,11 @@ from ...catalogue import Product
 from ...engine.message import Gap
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
+from .composite import Composite
 from .inputs import CaseKeys, Listed
+from .offer import Offer
 from .rules import Problems, Typed
-from .solution import Member, Solution
+from .solution import Solution
 
 Keys = TypeVar("Keys", bound=CaseKeys)
 Solved = TypeVar("Solved", bound=Solution)
@@ -24,9 +26,6 @@ class Task:
     product: Product | None
     sheet: Worksheet  # its own, and empty
     earlier: Sequence[Solution] = ()
-    # Whether the user's own steps pass with this solution, for a section that has others to offer.
-    accepts: Callable[[Solution], bool] = lambda _: True
-    answer: Callable[[Any], Member] | None = None  # solves a case that the section has put together
 
     def solved(self, kind: type[Solved]) -> Solved | None:
         return next((solution for solution in self.earlier if isinstance(solution, kind)), None)
@@ -34,7 +33,7 @@ class Task:
 
 @dataclass(frozen=True)
 class Unknown:
-    """A key of the section whose greatest passing value `find` can seek."""
+    """A key of the section that `find` can seek: its greatest value that passes, or its least count."""
 
     symbol: str
     unit: str
@@ -53,18 +52,27 @@ def no_problems(_: Typed) -> Problems:
 
 @dataclass(frozen=True)
 class Method(Generic[Keys]):
+    """What a section declares. `unknowns`, `offers` and `composite` say what a search may seek in it."""
+
     keys: type[Keys]
     problems: Callable[[Typed], Problems]
-    solve: Callable[[Keys, Task], Solution]
+    solve: Callable[[Keys, Task], Solution] | None  # None for a composite
     needs_product: bool = True
     absent: tuple[Gap, ...] = ()  # what stays open about a product when the case lacks this section
     replaces: tuple[str, ...] = ()  # the keys of the sections whose work it does
     # Keys whose empty cell in a table hides a load, each with the share of like rows that makes it suspect.
     loads: Mapping[str, float] = field(default_factory=dict)
-    delegates: bool = False  # it hands the parts that are sought on to cases of its own
+    composite: Composite | None = None  # the cases that it is made of
     limit: str = ""  # the key to suggest when nothing bounds a `find`
-    unknowns: Mapping[str, Unknown] = field(default_factory=dict)
+    unknowns: Mapping[str, Unknown] = field(default_factory=dict)  # the values that `find` can seek
+    # The parts that `find` can seek. Where the case leaves nothing to choose by, the function gives a solution.
+    offers: Mapping[str, Callable[[Keys, Task], Offer[Any, Any] | Solution]] = field(default_factory=dict)
     entries: Mapping[str, type[Listed]] = field(default_factory=dict)  # the kinds that it adds to a catalogue
     # The top-level keys to replace, where the product fills in what the case leaves out.
     complete: Callable[[Any, Product], Mapping[str, object]] = lambda *_: {}
     datasheets: Mapping[str, str] = field(default_factory=dict)  # each topic's product family
+
+    @property
+    def delegates(self) -> bool:
+        """Whether the parts that a case seeks are sought for its members."""
+        return self.composite is not None

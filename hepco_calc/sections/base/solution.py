@@ -7,7 +7,7 @@ from typing import Any, Protocol
 from ...catalogue import Product
 from ...engine.message import Message, Symbol
 from ...engine.worksheet import Worksheet
-from ...selection.choice import Choice
+from .choice import Choice
 from .columns import Table
 
 _OF_THE_METHOD = (".gravity", ".fv", ".weighting", ".self_weight")
@@ -51,7 +51,7 @@ class Doubt:
 
 
 class Member(Protocol):
-    """A case that another section has had solved."""
+    """The calculation of one of the cases that a composite section is made of."""
 
     product: Product | None
     sheet: Worksheet
@@ -71,9 +71,8 @@ class Solution:
     entries: Sequence[str] = ()  # of the catalogues that it used, beside those of the product
     units: int = 1  # how many of the product it takes
     choices: Sequence[Choice] = ()  # of its own parts, where the case seeks them
-    settled: Mapping[str, object] = field(
-        default_factory=dict
-    )  # the top-level keys with those choices in them
+    # The top-level keys of the case, with those choices in them.
+    settled: Mapping[str, object] = field(default_factory=dict)
     members: Mapping[str, "Member"] = field(default_factory=dict)  # the cases that it is made of
 
     @property

@@ -1,4 +1,4 @@
-"""The belt or screw, the gearbox and the motor of an axis."""
+"""The belt or screw, the gearbox and the motor of an axis. method.py shows the way through this package."""
 
 from ..base.section import Section
 

@@ -1,253 +1,190 @@
-"""The results of a drive against its limits, and what page one must say of those that it lacks."""
+"""The checks of a drive. The sheet and the search for a motor both run these.
+
+To add one, write a function like those below and name it in CHECKS. It returns a Check, or a Gap for a figure that
+has no limit, or None where it does not apply.
+"""
 
 import math
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from ...engine.check import Check
-from ...engine.message import Gap, say, unassessed
+from ...engine.message import Gap, say
 from ...engine.numbers import Value
-from ...engine.worksheet import Worksheet
-from ...mechanics.carriage_loads import State
-from ...mechanics.heating import longest_overload
-from ...mechanics.motion.phases import Phase
-from ..axis.phase_words import phase_in_words
-from ..axis.solution import AxisSolution
-from ..base import rules_of_thumb as usual
-from . import equations as eq
-from .chart import Duty
-from .curve import Curve, Line, available
-from .figures import DriveFigures
-from .gearbox import check_gearbox
-from .solve import OPTIONAL, DriveSizing
+from ...mechanics.drive.loads import PhaseLoad
+from ..axis.stopping import tightest
+from ..base.rules_of_thumb import NOTABLY_MORE
+from .sizing import SizedBelt, SizedDrive
 
-_PLAUSIBLE_PULLEY = (5, 1000)  # mm
-_SAME = 1 + 1e-9
+Outcome = Check | Gap | None
+_ROUNDING = 1 + 1e-9
 
 
-class DriveChecks:
-    def __init__(self, sizing: DriveSizing) -> None:
-        self.sizing, self.scope, self.figures = sizing, sizing.scope, sizing.figures
-        self.sheet, self.values, self.axis = sizing.scope.sheet, sizing.scope.values, sizing.axis
-        self.curve = Curve(self.figures.curve) if self.figures.curve and self.figures.has_radius else None
-
-    def check(self, name: str, limit: Value | None, without_limit: bool = True, guard: bool = False) -> None:
-        id = f"drive.{name}"
-        if (result := self.sheet.results.get(id)) and limit:
-            guard = guard or not result.value.number
-            self.sheet.check(Check(id, say(f"result.{id}"), result.symbol, result.value, limit, guard=guard))
-        elif result and without_limit:
-            self.sheet.no_limit(id, say(f"topic.motor.{name}"), result.symbol, result.value)
-
-    def exceeds(self, name: str, other: str, factor: float = _SAME) -> bool:
-        one, two = (self.sheet.results.get(f"drive.{each}") for each in (name, other))
-        return bool(one and two and one.value.number > factor * two.value.number)
-
-    def available(self, line: Line, speed: float) -> float:
-        plain = self.values.get("T_max" if line == "peak" else "T_N")
-        return available(self.curve, plain.number if plain else math.inf, line, speed)
-
-    def limit(self, name: str, line: Line, speed: float, why: object = None) -> Value | None:
-        """The lower of the motor's own figure and its curve."""
-        symbol = "T_max" if line == "peak" else "T_N"
-        plain = self.values.get(symbol)
-        if not self.curve or (plain and plain.number <= self.curve.at(line, speed)):
-            return plain
-        why = why or say(f"step.drive.curve_{line}", speed=Value(speed, "rpm"))
-        return self.curve.work(self.scope, f"{name}_limit", symbol, line, speed, why)
-
-    def hardest(self, rows: dict[Phase, dict[str, Value]]) -> tuple[Phase, float, float]:
-        """The phase that uses most of what the motor gives at its highest speed, with that torque and speed."""
-        points = [
-            (phase, abs(row["T"].number), row["n_m"].number) for phase, row in rows.items() if "T" in row
-        ]
-        return max(points, key=lambda point: point[1] / max(self.available("peak", point[2]), 1e-12))
-
-    def peak(self, name: str, rows: dict[Phase, dict[str, Value]], guard: bool = False) -> None:
-        if not (self.curve and rows):
-            self.check(name, self.values.get("T_max"), guard=guard)
-            return
-        (phase, torque, speed), result = self.hardest(rows), self.sheet.results[f"drive.{name}"]
-        why = say("step.drive.curve_peak", phase=phase_in_words(phase), speed=Value(speed, "rpm"))
-        limit = self.limit(name, "peak", speed, why)
-        assert limit
-        value = result.value if math.isclose(torque, result.value.number) else Value(torque, "N·m")
-        label = say("check.drive.at_speed", what=say(f"result.drive.{name}"), speed=Value(speed, "rpm"))
-        self.sheet.check(Check(f"drive.{name}", label, result.symbol, value, limit, guard=guard))
-
-    def motor(self) -> None:
-        sizing, values = self.sizing, self.values
-        if self.curve:
-            source = self.figures.curve_source
-            caption = say("step.drive.curve_from", source=source) if source else say("step.drive.curve")
-            sizing.tables.append((len(self.sheet.steps), self.curve.table(say("phases.point"), caption)))
-        rated = values.get("n_N") if self.figures.speed_is_rated else None
-        fastest = [
-            *filter(None, [values.get("n_max"), rated]),
-            *(self.curve.speeds[-1:] if self.curve else ()),
-        ]
-        self.check("speed", min(fastest, key=lambda each: each.number, default=None))
-        self.peak("torque_peak", sizing.rows)
-        self.check("torque_rms", self.limit("torque_rms", "continuous", sizing.mean_speed))
-        self.check("inertia_ratio", values.get("R_Jmax"))
-        self.check("torque_holding", values.get("T_b"), without_limit=False)
-        if "T_w" in values:
-            self.sustained()
-        self.overload()
-        self.holding_under_forces()
-        if self.figures.keys.stop_by == "brake":
-            self.check("torque_stop", values.get("T_b"), guard=True)
-        else:
-            self.peak("torque_stop", sizing.stops, guard=True)
-        if (
-            not self.figures.keys.stop_by
-            and {"T_e", "T_b"} <= values.keys()
-            and values["T_e"].number > values["T_b"].number
-        ):
-            self.sheet.note("drive.brake_too_weak", "warning", needed=values["T_e"], torque=values["T_b"])
-        if not self.curve and "n_N" in values and values["n_m"].number > values["n_N"].number * _SAME:
-            self.sheet.gaps.append(unassessed("motor.above_rated_speed", "no_curve", speed=values["n_N"]))
-
-    def sustained(self) -> None:
-        torque, limit = (
-            self.values["T_w"],
-            self.limit("torque_sustained", "continuous", self.sizing.sustained_speed),
-        )
-        self.check(
-            "torque_sustained", limit, self.exceeds("torque_sustained", "torque_rms", usual.NOTABLY_MORE)
-        )
-        if limit and torque.number > limit.number >= self.values["T_rms"].number:
-            share = Value(100 * torque.number / limit.number, "%")
-            self.sheet.note("drive.long_hold", "warning", share=share, time=self.values["t_w"])
-
-    def overload(self) -> None:
-        """The RMS torque says nothing of a drive's overload protection, which trips within seconds."""
-        rated, phases = self.values.get("T_N"), self.axis.phases
-        if (
-            not rated
-            or "motor.overload_time" in self.figures.figures
-            or self.values["T_rms"].number > rated.number
-        ):
-            return
-        is_over = [abs(self.sizing.rows[phase]["T"].number) > rated.number for phase in phases]
-        if (
-            time := longest_overload(is_over, [phase.time for phase in phases])
-        ) > usual.BRIEF_OVERLOAD.number:
-            self.sheet.gaps.append(unassessed("motor.overload", "overload", time=Value(time, "s")))
-
-    def holding_under_forces(self) -> None:
-        """A force of one step may end with the power, like a cutter's, or stay, like a weight."""
-        torque, brake = self.values.get("T_hF"), self.values.get("T_b")
-        if torque and (
-            torque.number > brake.number >= self.values["T_h"].number if brake else self.values["T_h"].number
-        ):
-            self.sheet.note("drive.holds_forces", "warning", torque=torque)
-
-    def one_belt(self) -> None:
-        """The two belts of a pair share an off-centre load by the lever rule."""
-        figure, loads = self.figures.figures.get("max_force"), self.axis.loads
-        if not (figure and figure.units > 1):
-            return
-
-        def uneven(phase: Phase) -> float:
-            sides = (
-                (loads.on(State(each, 1)), loads.on(State(each, -1))) for each in self.axis.posed([phase])
-            )
-            return max(abs(one.F_x - other.F_x) for one, other in sides)
-
-        rows = self.sizing.rows | self.sizing.stops
-        phase = max(rows, key=lambda phase: abs(rows[phase]["F"].number) + uneven(phase))
-        if uneven(phase):
-            operands = {"F": rows[phase]["F"], "F_d": Value(uneven(phase), "N")}
-            why = say("step.drive.one_belt", phase=phase_in_words(phase))
-            force = self.sheet.step("drive.force_unit", eq.ours("F_u = (abs(F) + F_d)/2"), operands, why)
-            self.scope.result("force_unit", "F_u", force)
-            self.check("force_unit", figure.quantity.to("N"))
-
-    def left_out(self) -> None:
-        geared = "i" in self.values and self.values["i"].number != 1
-        keys = list(OPTIONAL)[: None if self.figures.has_radius else 3]
-        absent = (
-            key for key in keys if OPTIONAL[key] not in self.values and (geared or key != "gearbox_inertia")
-        )
-        if figures := [say(f"omitted.{key.replace('.', '_')}") for key in absent]:
-            self.sheet.gaps.append(
-                Gap(
-                    "drive.omitted", say("topic.motor.omitted", figures=figures), say("reason.taken_as_ideal")
-                )
-            )
-
-    def run(self) -> None:
-        self.check("force", self.values.get("F_max"))
-        if self.figures.has_radius:
-            self.motor()
-            check_gearbox(self.sizing, self.check)
-        else:
-            self.sheet.gaps.append(unassessed("motor.choice", "no_pulley"))
-        if self.exceeds("force_stop", "force"):
-            self.check("force_stop", self.values.get("F_max"))
-        self.one_belt()
-        self.left_out()
-        if self.figures.shipped_motor:
-            self.sheet.assume("drive.confirm_motor")
-        if self.figures.has_radius and not (self.curve or "n_N" in self.values):
-            self.sheet.note("drive.users_data")
-
-    def warn_of_slips(self, is_belt: bool) -> None:
-        sheet, values = self.sheet, self.values
-        force = max(values["F"], values.get("F_e", values["F"]), key=lambda each: each.number)
-        if is_belt and "F_max" not in values and force.number > usual.BELT_FORCE.number:
-            sheet.note("drive.high_force", "warning", force=force, most=usual.BELT_FORCE)
-        if "R_J" in values and "R_Jmax" not in values and values["R_J"].number > usual.INERTIA_RATIO.number:
-            ratio = values["i"].number if "i" in values else 1.0
-            needed = Value(ratio * math.sqrt(values["R_J"].number / usual.INERTIA_RATIO.number))
-            sheet.note(
-                "drive.high_inertia", "warning", ratio=values["R_J"], most=usual.INERTIA_RATIO, needed=needed
-            )
-        listed = self.figures.listed_inertia_ratio
-        if (
-            listed
-            and "R_J" in values
-            and listed.value.number < values["R_J"].number <= values["R_Jmax"].number
-        ):
-            sheet.note("drive.over_listed_inertia", "warning", ratio=values["R_J"], most=listed)
-        if "D" in values and not _PLAUSIBLE_PULLEY[0] <= (size := values["D"].number) <= _PLAUSIBLE_PULLEY[1]:
-            meant = size / 1000 if size > _PLAUSIBLE_PULLEY[1] else size * (1000 if size < 1 else 10)
-            sheet.note("drive.odd_pulley", "warning", diameter=values["D"], meant=Value(meant, "mm"))
-        if ratio_of_gearbox := self.figures.overruled_ratio:
-            sheet.note("drive.other_ratio", "warning", ratio=values["i"], own=ratio_of_gearbox)
-
-    @property
-    def duty(self) -> Duty | None:
-        """Without a curve, the motor's torques hold up to its rated speed."""
-        speeds = [
-            each.number
-            for each in (self.curve.speeds if self.curve else filter(None, [self.values.get("n_N")]))
-        ]
-        both: tuple[Line, ...] = ("continuous", "peak")
-        lines = {line: [(speed, self.available(line, speed)) for speed in (0.0, *speeds)] for line in both}
-        if not (
-            speeds and self.figures.has_radius and all(math.isfinite(line[0][1]) for line in lines.values())
-        ):
-            return None
-        rows = [(phase, row) for phase, row in self.sizing.rows.items() if "T" in row and row["T"].number]
-        rows += [
-            (phase, self.sizing.stops[phase])
-            for phase in ([self.hardest(self.sizing.stops)[0]] if self.sizing.stops else ())
-        ]
-        phases = [
-            (
-                phase.id if phase.item else say("axis.stop"),
-                row["n_m"].number * min(map(abs, phase.speeds)) / (max(map(abs, phase.speeds)) or 1.0),
-                row["n_m"].number,
-                abs(row["T"].number),
-            )
-            for phase, row in rows
-        ]
-        return Duty(dict(lines.items()), phases, (self.sizing.mean_speed, self.values["T_rms"].number))
+def _compare(name: str, symbol: str, value: Value, limit: Value | None, guard: bool = False) -> Check | Gap:
+    """A figure against its limit. A figure of zero is too little to pass a design, so its check is a guard."""
+    id = f"drive.{name}"
+    if limit is None:
+        return Gap(id, say(f"topic.motor.{name}"), say("reason.no_limit"), symbol, value)
+    return Check(id, say(f"result.{id}"), symbol, value, limit, guard=guard or not value.number)
 
 
-def checked(sheet: Worksheet, figures: DriveFigures, axis: AxisSolution) -> DriveChecks:
-    sizing = DriveSizing(sheet, figures, axis)
-    sizing.solve()
-    checks = DriveChecks(sizing)
-    checks.run()
-    return checks
+def _compare_to_peak_torque(
+    name: str, symbol: str, torques: Mapping[PhaseLoad, float], drive: SizedDrive, guard: bool = False
+) -> Check | Gap:
+    """Torques against the motor's peak torque. On a curve, a lower torque at a higher speed may govern."""
+    greatest = max(map(abs, torques.values()))
+    if not drive.motor.has_curve:
+        return _compare(name, symbol, Value(greatest, "N·m"), drive.motor.peak.listed, guard)
+    load = drive.nearest_to_the_curve(torques)
+    speed = drive.duty.gearbox.speeds[load]
+    torque = greatest if math.isclose(abs(torques[load]), greatest) else abs(torques[load])
+    label = say("check.drive.at_speed", what=say(f"result.drive.{name}"), speed=Value(speed, "rpm"))
+    limit = drive.motor.peak.limit(speed)
+    assert limit
+    return Check(f"drive.{name}", label, symbol, Value(torque, "N·m"), limit, guard=guard)
+
+
+def belt_force(drive: SizedBelt) -> Outcome:
+    return _compare("force", "F", Value(drive.belt.peak_force, "N"), drive.max_force)
+
+
+def belt_force_in_a_stop(drive: SizedBelt) -> Outcome:
+    force = drive.belt.stop_force
+    if force is None or force <= drive.belt.peak_force * _ROUNDING:
+        return None
+    return _compare("force_stop", "F_e", Value(force, "N"), drive.max_force)
+
+
+def force_in_one_belt(drive: SizedBelt) -> Outcome:
+    force = drive.belt.one_belt_force
+    if force is None:
+        return None
+    return _compare("force_unit", "F_u", Value(force, "N"), drive.max_force_of_one)
+
+
+def motor_speed(drive: SizedDrive) -> Outcome:
+    return _compare("speed", "n_m", Value(drive.duty.gearbox.top_speed, "rpm"), drive.motor.speed_limit)
+
+
+def peak_torque(drive: SizedDrive) -> Outcome:
+    return _compare_to_peak_torque("torque_peak", "T", drive.duty.torques, drive)
+
+
+def rms_torque(drive: SizedDrive) -> Outcome:
+    limit = drive.motor.continuous.limit(drive.duty.gearbox.mean_speed)
+    return _compare("torque_rms", "T_rms", Value(drive.duty.rms_torque, "N·m"), limit)
+
+
+def inertia_ratio(drive: SizedDrive) -> Outcome:
+    ratio = drive.duty.inertia_ratio
+    if ratio is None:
+        return None
+    return _compare("inertia_ratio", "R_J", Value(ratio), drive.motor.max_inertia_ratio)
+
+
+def holding_torque(drive: SizedDrive) -> Outcome:
+    if not drive.motor.brake_torque:
+        return None
+    torque = Value(drive.duty.gearbox.holding_torque, "N·m")
+    return _compare("torque_holding", "T_h", torque, drive.motor.brake_torque)
+
+
+def sustained_torque(drive: SizedDrive) -> Outcome:
+    sustained = drive.duty.sustained
+    if not sustained:
+        return None
+    limit = drive.motor.continuous.limit(sustained.mean_speed)
+    if not limit and sustained.torque <= NOTABLY_MORE * drive.duty.rms_torque:
+        return None  # the RMS torque, which is listed as having no limit, says as much
+    return _compare("torque_sustained", "T_w", Value(sustained.torque, "N·m"), limit)
+
+
+def stop_torque(drive: SizedDrive) -> Outcome:
+    torque = drive.duty.stop_torque
+    if torque is None:
+        return None
+    if drive.motor.brake_makes_the_stop:
+        return _compare("torque_stop", "T_e", Value(torque, "N·m"), drive.motor.brake_torque, guard=True)
+    return _compare_to_peak_torque("torque_stop", "T_e", drive.duty.stop_torques, drive, guard=True)
+
+
+def brake_distance(drive: SizedDrive) -> Outcome:
+    if not (drive.motor.brake_makes_the_stop and drive.axis.knows_its_ends and drive.brake):
+        return None
+    if math.isinf(drive.brake.longest_stop.distance):
+        return None  # a warning says that the brake slips
+    run = tightest(drive.axis.brake_runs(drive.brake))
+    distance, room = Value(run.distance, "mm"), Value(run.room, "mm")
+    return Check(
+        "drive.brake_distance", say("result.drive.brake_distance"), "s_b", distance, room, guard=True
+    )
+
+
+def gearbox_peak_torque(drive: SizedDrive) -> Outcome:
+    if not drive.gearbox.is_named:
+        return None
+    torque = Value(drive.duty.gearbox.output.peak_torque, "N·m")
+    return _compare("gearbox_torque_peak", "T_g", torque, drive.gearbox.peak_torque)
+
+
+def gearbox_mean_torque(drive: SizedDrive) -> Outcome:
+    if not drive.gearbox.is_named:
+        return None
+    torque = Value(drive.duty.gearbox.output.mean_torque, "N·m")
+    return _compare("gearbox_torque_mean", "T_gm", torque, drive.gearbox.rated_torque)
+
+
+def gearbox_speed(drive: SizedDrive) -> Outcome:
+    if not drive.gearbox.is_named:
+        return None
+    return _compare(
+        "gearbox_speed", "n_m", Value(drive.duty.gearbox.top_speed, "rpm"), drive.gearbox.max_speed
+    )
+
+
+def gearbox_stop_torque(drive: SizedDrive) -> Outcome:
+    torque = drive.duty.gearbox.output.stop_torque
+    if not drive.gearbox.is_named or torque is None:
+        return None
+    return _compare("gearbox_torque_stop", "T_ge", Value(torque, "N·m"), drive.gearbox.stop_torque)
+
+
+# Every check, in the order of the sheet.
+CHECKS = (
+    brake_distance,
+    belt_force,
+    motor_speed,
+    peak_torque,
+    rms_torque,
+    inertia_ratio,
+    holding_torque,
+    sustained_torque,
+    stop_torque,
+    gearbox_peak_torque,
+    gearbox_mean_torque,
+    gearbox_speed,
+    gearbox_stop_torque,
+    belt_force_in_a_stop,
+    force_in_one_belt,
+)
+# These need no pulley, and no other motor or gearbox can mend them.
+BELT_CHECKS = (belt_force, belt_force_in_a_stop, force_in_one_belt)
+# A motor and a gearbox are chosen by all the others.
+CHECKS_TO_CHOOSE_BY = tuple(check for check in CHECKS if check not in BELT_CHECKS)
+# A search runs these first, in this order: they cost least, and rule most candidates out.
+QUICK_CHECKS = (inertia_ratio, motor_speed, peak_torque, gearbox_peak_torque, gearbox_mean_torque, rms_torque)
+
+
+def outcomes(drive: SizedBelt) -> list[Check | Gap]:
+    """The checks of a drive for its sheet, and the figures that have no limit."""
+    if isinstance(drive, SizedDrive):
+        found = [check(drive) for check in CHECKS]
+    else:
+        found = [check(drive) for check in BELT_CHECKS]
+    return [outcome for outcome in found if outcome]
+
+
+def run_checks(checks: Iterable[Callable[[SizedDrive], Outcome]], drive: SizedDrive) -> Iterator[Check]:
+    """Those of the checks that apply and have a limit. Each is worked out only when it is asked for."""
+    for check in checks:
+        if isinstance(outcome := check(drive), Check):
+            yield outcome

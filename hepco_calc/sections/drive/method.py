@@ -1,26 +1,36 @@
-"""How a drive is read and solved."""
+"""How a drive is read and solved.
+
+    inputs → figures → sizing → working, results, checks, notes
+                         ↑ mechanics/drive has the equations and works out every number
+
+For `find: drive`, offer.py lays the candidates before the search in selection/.
+"""
 
 from dataclasses import replace
-from functools import cache
 
 from ...catalogue import Product
+from ...engine.check import Check
 from ...engine.message import say
 from ...engine.worksheet import Worksheet
 from ...errors import InputError
-from ...selection.choice import Choice, Option
 from ..axis.letting_go import warn_if_it_relies_on_a_force
 from ..axis.solution import AxisSolution, Trace
 from ..base.method import Method, Task
-from ..base.rules_of_thumb import INERTIA_RATIO_TO_CHOOSE
+from ..base.solution import Solution
 from .candidates import Candidates
-from .checks import checked
-from .choosing import DriveSearch, NoMotor
+from .checks import outcomes
 from .figures import DriveFigures
 from .inputs import Drive, DriveKeys
+from .notes import write_notes
+from .offer import DriveOffer, NoMotor, offer_drives
 from .parts import GearboxEntry, MotorEntry
+from .results import results_of
 from .rules import problems
+from .sizing import SizedBelt, SizedDrive, size_drive
 from .solution import DriveSolution
+from .working import write_working
 
+# The results that a counterbalance may keep low, each with the key of its name in a warning.
 _TOPICS = {
     f"drive.{name}": f"motor.{name}"
     for name in (
@@ -36,69 +46,77 @@ _TOPICS = {
 }
 
 
-def _worked(sheet: Worksheet, figures: DriveFigures, axis: AxisSolution, product: Product) -> DriveSolution:
-    checks = checked(sheet, figures, axis)
-    checks.warn_of_slips(is_belt="pulley_diameter" in figures.figures or product.family == "SBD")
-    warn_if_it_relies_on_a_force(
-        sheet, axis, "drive.relieving", _TOPICS, lambda other: checked(Worksheet(), figures, other).sheet
-    )
-    trace = None
-    if rms := checks.values.get("T_rms"):
-        torques = [checks.sizing.rows[phase]["T"].number for phase in axis.phases]
-        trace = Trace(say("chart.torque"), "N·m", torques, (say("chart.rms", value=rms), rms.number))
-    return DriveSolution(
-        sheet=sheet,
-        tables=checks.sizing.tables,
-        entries=figures.entries,
-        trace=trace,
-        figures=figures,
-        duty=checks.duty,
-    )
-
-
-def _chosen(candidates: Candidates, axis: AxisSolution, task: Task) -> DriveSolution:
-    def worked(figures: DriveFigures) -> DriveSolution:
-        return _worked(Worksheet(earlier=task.sheet.earlier), figures, axis, candidates.product)
-
-    if not (bare := candidates.figures({"motor": None, "gearbox": None})).has_radius:
-        unchosen = Choice("drive", Option("", {}), dict.fromkeys(("motor", "gearbox", "ratio")))
-        # A record must hold what the case names, to be read again.
-        named = [("motors", name) for name in candidates.motor_names[:1]]
-        entries = [
-            key for each in named for key in candidates.entries.layers(*each)
-        ] + candidates.figures().entries
-        return replace(worked(bare), choices=[unchosen], entries=entries, settled={"drive": bare.keys})
-    search = DriveSearch(candidates, axis)
-    solve = cache(lambda pair: worked(search.figures(pair)))
-    solution = solve(pair := search.choose(lambda each: task.accepts(solve(each))))
-    choice, solution.entries = search.account(pair)
-    solution.choices = [choice]
-    solution.settled = {"drive": solution.figures.keys}
-    if "max_inertia_ratio" in pair.motor.keys:
-        solution.sheet.note("drive.usual_inertia_ratio", limit=INERTIA_RATIO_TO_CHOOSE)
-    if solution.figures.speed_is_rated:
-        solution.sheet.note("drive.up_to_rated_speed")
-    return solution
-
-
 def _solve(case: DriveKeys, task: Task) -> DriveSolution:
     axis, product = task.solved(AxisSolution), task.product
     assert case.drive and axis and product
-    if case.seeks("drive"):
-        try:
-            return _chosen(Candidates(case.drive, product, case._entries, axis.units), axis, task)
-        except NoMotor as error:
-            raise InputError([case._origin.fault(("find",), str(error))]) from None
     figures = DriveFigures.of(case.drive, product, case._entries, axis.units)
-    if faults := [
-        case._origin.fault(("drive", *path), message) for path, message in figures.contradictions()
-    ]:
+    faults = [case._origin.fault(("drive", *path), message) for path, message in figures.contradictions()]
+    if faults:
         raise InputError(faults)
-    return _worked(task.sheet, figures, axis, product)
+    return _solve_figures(task.sheet, figures, axis, product)
 
 
-def _of_the_product(case: DriveKeys, product: Product) -> dict[str, object]:
-    """An axis has a drive if its product has the figures, or if one is sought."""
+def _solve_figures(
+    sheet: Worksheet, figures: DriveFigures, axis: AxisSolution, product: Product
+) -> DriveSolution:
+    drive = size_drive(figures, axis)
+    tables = write_working(sheet, figures, drive)
+    sheet.results |= results_of(drive)
+    _add_checks(sheet, drive)
+    write_notes(sheet, figures, drive, product_has_belt=product.family == "SBD")
+    warn_if_it_relies_on_a_force(
+        sheet, axis, "drive.relieving", _TOPICS, lambda unaided: _findings(size_drive(figures, unaided))
+    )
+    return DriveSolution(
+        sheet=sheet,
+        tables=tables,
+        entries=figures.entries,
+        trace=_torque_trace(sheet, drive) if isinstance(drive, SizedDrive) else None,
+        figures=figures,
+        drive=drive,
+    )
+
+
+def _add_checks(sheet: Worksheet, drive: SizedBelt) -> None:
+    for outcome in outcomes(drive):
+        if not isinstance(outcome, Check):
+            sheet.gaps.append(outcome)
+            continue
+        # A result prints with the digits that decide its check, if that check holds the very same Value.
+        result = sheet.results.get(outcome.id)
+        sheet.check(
+            replace(outcome, value=result.value) if result and result.value == outcome.value else outcome
+        )
+
+
+def _findings(drive: SizedBelt) -> Worksheet:
+    """The results and checks of a drive, without any working."""
+    return Worksheet(
+        results=results_of(drive), checks=[each for each in outcomes(drive) if isinstance(each, Check)]
+    )
+
+
+def _torque_trace(sheet: Worksheet, drive: SizedDrive) -> Trace:
+    rms = sheet.results["drive.torque_rms"].value
+    level = say("chart.rms", value=rms), rms.number
+    return Trace(say("chart.torque"), "N·m", list(drive.duty.torques.values()), level)
+
+
+def _offer(case: DriveKeys, task: Task) -> DriveOffer | Solution:
+    axis, product = task.solved(AxisSolution), task.product
+    assert case.drive and axis and product
+
+    def solve(figures: DriveFigures) -> DriveSolution:
+        return _solve_figures(Worksheet(earlier=task.sheet.earlier), figures, axis, product)
+
+    try:
+        return offer_drives(Candidates(case.drive, product, case._entries, axis.units), axis, solve)
+    except NoMotor as error:
+        raise InputError([case._origin.fault(("find",), str(error))]) from None
+
+
+def _drive_of_the_product(case: DriveKeys, product: Product) -> dict[str, object]:
+    """An empty `drive` for an axis without one, if its product has drive figures or a drive is sought."""
     has_figures = case.seeks("drive") or any(key.startswith("drive.") for key in product.supplied)
     return {"drive": Drive()} if has_figures and getattr(case, "axis", None) and not case.drive else {}
 
@@ -108,6 +126,7 @@ METHOD = Method(
     problems,
     _solve,
     loads={"drive.friction": 0.5, "drive.drag": 0.5},
+    offers={"drive": _offer},
     entries={"motors": MotorEntry, "gearboxes": GearboxEntry},
-    complete=_of_the_product,
+    complete=_drive_of_the_product,
 )

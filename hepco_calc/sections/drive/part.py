@@ -4,7 +4,8 @@ from markupsafe import Markup
 
 from ...engine.message import Message, say
 from ..base.part import Part
-from .chart import torque_chart
+from .drawing import torque_chart
+from .sizing import SizedDrive
 from .solution import DriveSolution
 
 
@@ -22,7 +23,9 @@ class DrivePart(Part[DriveSolution]):
 
     @property
     def charts(self) -> list[Markup]:
-        return [torque_chart(self.pen, self.solution.duty)] if self.solution.duty else []
+        drive = self.solution.drive
+        chart = torque_chart(self.pen, drive) if isinstance(drive, SizedDrive) else None
+        return [chart] if chart else []
 
     @property
     def diagrams(self) -> list[Markup]:

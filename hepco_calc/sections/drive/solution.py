@@ -5,14 +5,19 @@ from dataclasses import dataclass
 from ...engine.message import Message, say
 from ..axis.solution import Traced
 from ..base.solution import Headline, Purchase, Setting
-from .chart import Duty
 from .figures import DriveFigures
+from .sizing import SizedBelt, SizedDrive
 
 
 @dataclass(kw_only=True)
 class DriveSolution(Traced):
     figures: DriveFigures
-    duty: Duty | None
+    drive: SizedBelt
+
+    @property
+    def has_motor(self) -> bool:
+        """Whether the drive is worked out up to the motor, and not just at the belt."""
+        return isinstance(self.drive, SizedDrive)
 
     @property
     def names(self) -> list[object]:
@@ -45,28 +50,28 @@ class DriveSolution(Traced):
         return Purchase(say("buy.gearbox"), name or what, detail, ("drive.gearbox",))
 
     def asked(self) -> list[Headline]:
-        """The rest describes the parts."""
+        """The pulley or the lead, if the case gives it. The other inputs describe the parts."""
         givens = (self.sheet.givens.get(f"drive.{key}") for key in ("pulley_diameter", "travel_per_rev"))
         return [Headline(each.label, each.value) for each in givens if each and each.provenance == "case"]
 
     def purchases(self, product: object) -> list[Purchase]:
-        if not self.trace:
+        if not self.has_motor:
             needs = self._shown(force="force", speed="linear_speed", power="linear_power")
             return [Purchase(say("heading.drive"), None, say("buy.drive_needs", **needs), ("drive",))]
-        return [self._motor(), *([self._gearbox()] if "drive.gearbox_speed" in self.sheet.results else [])]
+        if "drive.gearbox_speed" in self.sheet.results:
+            return [self._motor(), self._gearbox()]
+        return [self._motor()]
 
     def headlines(self, setting: Setting) -> list[Headline]:
-        if self.choices and self.trace:
+        if self.choices and self.has_motor:
             ratio = Headline(say("given.drive.ratio"), self.figures.figures["ratio"].quantity)
-            return [
-                *(Headline(say("buy.motor"), name) for name in [self.figures.names.get("motor")] if name),
-                ratio,
-            ]
-        id = "drive.torque_peak" if self.trace else "drive.force"
+            name = self.figures.names.get("motor")
+            return [Headline(say("buy.motor"), name), ratio] if name else [ratio]
+        id = "drive.torque_peak" if self.has_motor else "drive.force"
         return [Headline(say(f"result.{id}"), self.sheet.shown(id))]
 
     def findings(self, setting: Setting) -> list[Message]:
-        if self.trace:
+        if self.has_motor:
             return [say("conclusion.drive", **self._shown(peak="torque_peak", rms="torque_rms"))]
         return [
             say("conclusion.belt", **self._shown(force="force", speed="linear_speed", power="linear_power"))

@@ -1,6 +1,5 @@
 """Each axis as a case of its own, solved from the tool outward: what is chosen for one is a mass for the next."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -15,7 +14,6 @@ from ..axis.bodies import take_unit_mass
 from ..axis.inputs import Axis
 from ..axis.installation import EndMass, Installation
 from ..axis.solution import AxisSolution
-from ..base.inputs import Floor
 from ..base.product import MissingData, missing_figures
 from ..base.solution import Member, Solution
 from ..drive.figures import DriveFigures
@@ -61,20 +59,18 @@ def _origin_of(whole: Origin, letter: str) -> Origin:
     return Origin(whole.file, whole.places, whole.typed_paths | paths)
 
 
-def _drive_mass(figures: DriveFigures | None) -> tuple[float, bool]:
-    """In kg, and whether that is all of it."""
-    if figures is None or "mass" in figures.figures:
-        return (figures.number("mass", "kg"), True) if figures else (0.0, False)
-    parts = ["motor.mass", *["gearbox.mass"] * (figures.number("ratio", "", 1.0) != 1)]
-    return sum(figures.number(key, "kg", 0.0) for key in parts), all(key in figures.figures for key in parts)
+def _mass_of_its_drive(member: Member) -> tuple[float, bool]:
+    """The known mass of the motor and the gearbox of an axis in kg, and whether that is all of it."""
+    drive = solution_of(member, DriveSolution)
+    return drive.figures.mass if drive else (0.0, False)
 
 
 class Assembly:
-    def __init__(
-        self, case: GantryKeys, answer: Callable[[Any], Member], floors: Mapping[str, Floor]
-    ) -> None:
+    """The axes of a gantry. It gives the case of each in turn, and takes it back solved."""
+
+    def __init__(self, case: GantryKeys) -> None:
         assert case.gantry
-        self.case, self.gantry, self._answer, self.floors = case, case.gantry, answer, floors
+        self.case, self.gantry = case, case.gantry
         self.scope = Scope(Worksheet(), "gantry", eq.SYMBOLS)
         if pace := self.gantry.pace:
             given = self.scope.give(
@@ -88,8 +84,9 @@ class Assembly:
         )
         self.lowest, *_, self.last = self.bases
         self.riders = typed_riders(self.gantry.masses, self.last, TOOL)
-        members = {letter: self._solved(letter) for letter in reversed(self.bases)}
-        self.members = dict(reversed(members.items()))
+        self.order = list(reversed(self.bases))
+        self.members: dict[str, Member] = {}  # from the lowest axis up
+        self._drive_masses = {letter: self._given_drive_mass(letter) for letter in self.order}
 
     def finds(self, letter: str) -> tuple[str, ...]:
         """What the case seeks, as far as this axis leaves it open."""
@@ -146,40 +143,45 @@ class Assembly:
         axis._installation = Installation(base, self._rests_at(letter), end, self.bases[letter].names, tool)
         return axis
 
-    def _answered(self, letter: str, drive_mass: float) -> Member:
-        own, finds = self.gantry.axes[letter], self.finds(letter)
-        drive = own.drive or (GantryDrive() if "drive" in finds else None)
-        keys = {"product": own.product, "axis": self._keys(letter, drive_mass), "drive": drive}
-        case = self.case.model_copy(update=keys | {"gantry": None, "steps": (), "find": finds or None})
-        case._origin, case._floor = _origin_of(self.case._origin, letter), self.floors.get(letter, Floor())
-        return self._answer(case)
+    def _given_drive_mass(self, letter: str) -> float:
+        """The mass of a carried motor and gearbox, as far as it is known before they are chosen."""
+        drive = self.gantry.axes[letter].drive
+        if letter == self.lowest or not drive or ("drive" in self.finds(letter) and not drive.mass):
+            return 0.0
+        return DriveFigures.of(drive, Product(""), self.case._entries, 1).mass[0]
 
-    def _solved(self, letter: str) -> Member:
-        own = self.gantry.axes[letter]
+    def case_of(self, letter: str) -> GantryKeys:
+        """The case of one axis, whose masses are its own and all that was added before it."""
+        own, finds = self.gantry.axes[letter], self.finds(letter)
         self.riders |= typed_riders(own.masses, letter, f"{letter}/")
+        drive = own.drive or (GantryDrive() if "drive" in finds else None)
+        keys = {
+            "product": own.product,
+            "axis": self._keys(letter, self._drive_masses[letter]),
+            "drive": drive,
+        }
+        case = self.case.model_copy(update=keys | {"gantry": None, "steps": (), "find": finds or None})
+        case._origin = _origin_of(self.case._origin, letter)
+        return case
+
+    def allow_for_parts(self, letter: str, member: Member) -> bool:
+        """Take the mass of the chosen drive, if that is more than the axis was solved with, and say if it is."""
+        chosen, _ = _mass_of_its_drive(member)
+        if letter == self.lowest or chosen <= self._drive_masses[letter]:
+            return False
+        self._drive_masses[letter] = chosen
+        return True
+
+    def add(self, letter: str, member: Member) -> None:
+        """Take in a solved axis. Unless it is the lowest, its unit and its drive ride on the next one."""
+        self.members = {letter: member, **self.members}
         if letter == self.lowest:
-            return self._answered(letter, 0.0)
-        is_known = own.drive and (own.drive.mass or "drive" not in self.finds(letter))
-        figures = (
-            DriveFigures.of(own.drive, Product(""), self.case._entries, 1) if own.drive and is_known else None
-        )
-        mass = _drive_mass(figures)[0]
-        while True:  # a motor that is sought must bear itself too
-            drive = solution_of(member := self._answered(letter, mass), DriveSolution)
-            chosen, is_whole = _drive_mass(drive.figures if drive else None)
-            if chosen <= mass:
-                break
-            mass = chosen
+            return
+        _, is_whole = _mass_of_its_drive(member)
         if not is_whole:
-            gap = Gap(
-                f"{letter}.drive.mass",
-                say("topic.gantry.drive_mass"),
-                say("reason.left_out_unknown"),
-                of=letter,
-            )
-            self.scope.sheet.gaps.append(gap)
-        self._take_on_board(letter, member, mass)
-        return member
+            topic, reason = say("topic.gantry.drive_mass"), say("reason.left_out_unknown")
+            self.scope.sheet.gaps.append(Gap(f"{letter}.drive.mass", topic, reason, of=letter))
+        self._take_on_board(letter, member, self._drive_masses[letter])
 
     def _unit_mass(self, letter: str, member: Member) -> float:
         axis = axis_of(member)
@@ -222,7 +224,7 @@ class Assembly:
 
     @property
     def settled(self) -> Gantry:
-        """With the choices in it."""
+        """The keys of the gantry, with the choices in them."""
         axes = {}
         for letter, member in self.members.items():
             own, drive = self.gantry.axes[letter], solution_of(member, DriveSolution)

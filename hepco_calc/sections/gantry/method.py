@@ -1,31 +1,42 @@
 """How a gantry is read and solved."""
 
+from typing import Any
+
 from ..axis.method import PACE
-from ..base.method import Method, Task
+from ..base.composite import Composite, Members
+from ..base.method import Method
 from ..base.solution import Solution
 from .inputs import GantryKeys
 from .rules import problems
 
 
-def _solve(case: GantryKeys, task: Task) -> Solution:
-    # Every case loads this file, and few have a gantry.
+# Every case loads this file and few have a gantry, so these two import the rest only when they are called.
+def _axes_of(case: GantryKeys) -> Members:
     from .assembly import Assembly
-    from .solution import solved
-    from .stiffening import stiff_enough
 
-    answer = task.answer
-    assert answer
-    return stiff_enough(lambda floors: solved(Assembly(case, answer, floors)))
+    return Assembly(case)
+
+
+def _join(assembly: Any) -> Solution:
+    from .solution import solved
+
+    return solved(assembly)
 
 
 METHOD = Method(
     GantryKeys,
     problems,
-    _solve,
+    solve=None,
     needs_product=False,
     replaces=("product", "beam", "life", "axis", "drive"),
     loads={"gantry.masses": 0.5, "gantry.forces": 0.5, "gantry.cycle": 0.9},
-    delegates=True,
+    composite=Composite(
+        _axes_of,
+        _join,
+        joint_check="gantry.displacement",
+        share_of=lambda letter: f"gantry.share_{letter}",
+        stiffened="gantry.stiffened",
+    ),
     limit="gantry.required",
     unknowns={"pace": PACE},
 )

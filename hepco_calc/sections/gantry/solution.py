@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from ...engine.message import Message, Note, say
 from ...engine.worksheet import Worksheet
-from ...selection.choice import Choice, Option
 from ..axis.asked import load_rows, motion_rows
+from ..base.choice import Choice, Option
 from ..base.columns import Column, Table
 from ..base.solution import Headline, Member, Setting, Solution
 from .assembly import Assembly, axis_of
@@ -70,7 +70,7 @@ def _lettered(letter: str, sheet: Worksheet) -> Worksheet:
 
 
 def _notes(members: Mapping[str, Member]) -> Iterator[Note]:
-    """What holds for several axes is printed once."""
+    """The notes of the axes. One that holds for several is printed once."""
     every = [(letter, note) for letter, member in members.items() for note in member.sheet.notes]
     for letter, note in every:
         alike = [other for other, own in every if own == note]
@@ -80,9 +80,16 @@ def _notes(members: Mapping[str, Member]) -> Iterator[Note]:
         )
 
 
+def _in_the_gantry(letter: str, path: tuple[str, ...]) -> tuple[str, ...]:
+    """The path in the gantry's case of a key in the case of one axis."""
+    return ("gantry", letter, *(path[1:] if path[0] == "axis" else path))
+
+
 def _choice(letter: str, choice: Choice) -> Choice:
+    """A choice for one axis, under its letter."""
+
     def option(own: Option) -> Option:
-        edits = {("gantry", letter, *path[path[0] == "axis" :]): value for path, value in own.edits.items()}
+        edits = {_in_the_gantry(letter, path): value for path, value in own.edits.items()}
         return replace(own, name=(letter.upper(), " · ", own.name), edits=edits)
 
     return Choice(

@@ -6,11 +6,7 @@ import stepped_axis as model
 from finite_elements import analysed
 from support import assert_recomputes, json_of, results, solved
 
-from hepco_calc.engine.worksheet import Worksheet
-from hepco_calc.sections import axis as axis_section
-from hepco_calc.sections.base.entries import Entries
-from hepco_calc.sections.drive.figures import DriveFigures
-from hepco_calc.sections.drive.solve import DriveSizing
+from hepco_calc.sections import drive as drive_section
 
 E = 68_000
 INERTIAS, FIBRES = {1: 4.6e6, 2: 3.7e6}, {1: 60, 2: 50}  # by the direction of the load
@@ -32,19 +28,14 @@ def test_guide_and_drive(seed):
 def test_the_work_put_in_over_a_cycle_balances_the_losses(seed):
     """What goes to speed comes back, so the rest is friction, the gearbox, and work on weights and forces."""
     case = model.random_axis(seed)
-    calculation = solved(case)
-    sizing = DriveSizing(
-        Worksheet(),
-        DriveFigures.of(calculation.case.drive, calculation.product, Entries(), 1),
-        calculation.solutions[axis_section.SECTION],
-    )
-    radius, put_in, spent = sizing.scope.values["r_p"].number, 0, 0
-    running = model.stretches(case["axis"])
-    for phase, stretch in zip(sizing.axis.phases, running, strict=True):
-        way, row = stretch.places[-1] - stretch.places[0], sizing.rows[phase]
-        put_in += row["T"].number * way / radius * case["drive"]["ratio"]
+    duty = solved(case).solutions[drive_section.SECTION].drive.duty
+    output, put_in, spent = duty.gearbox.output, 0, 0
+    radius = output.pulley.radius
+    for phase, stretch in zip(duty.cycle.phases, model.stretches(case["axis"]), strict=True):
+        way = stretch.places[-1] - stretch.places[0]
+        put_in += duty.torques[phase] * way / radius * case["drive"]["ratio"]
         mass, total = model.carried_by_drive(case, stretch)
-        through = row["T_p"].number * way / radius
+        through = output.torques[phase] * way / radius
         spent += through * (1 / 0.85 - 1) if through > 0 else -through * 0.15
         spent += abs(way) * (0.03 * (abs(total[1]) + abs(total[2])) + 25) - way * (
             total[0] + mass * stretch.acceleration

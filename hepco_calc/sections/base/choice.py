@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..engine.check import Check
+from ...engine.check import Check
 
 Edits = Mapping[tuple[str, ...], object]  # the value for each path in a case
 

@@ -3,6 +3,9 @@
 import math
 from dataclasses import dataclass, field
 
+from ..case.calculation import Calculation, Sizing
+from ..case.forward import Solutions, changed, completed
+from ..case.model import Case, sections_of
 from ..catalogue import Product
 from ..engine.check import Check
 from ..engine.message import say
@@ -10,14 +13,15 @@ from ..engine.numbers import Value
 from ..engine.units import Quantity
 from ..errors import InputError
 from ..sections import SECTIONS
+from ..sections.base.choice import Choice, Edits, Option
 from ..sections.base.method import Unknown
 from ..sections.base.section import Section
-from ..sections.base.solution import Solution
-from ..selection.choice import Choice, Edits, Option
-from ..selection.greatest import greatest
-from .calculation import Calculation, Sizing
-from .forward import calculate, changed, completed
-from .model import Case, sections_of
+from .floor import Floor
+from .greatest import greatest
+from .parts import calculate_choosing_parts
+
+_SLOWEST = 10  # hundredths of the pace
+_COUNTS_SHOWN = 4
 
 
 def _sized_section(case: Case, find: str) -> Section:
@@ -25,13 +29,15 @@ def _sized_section(case: Case, find: str) -> Section:
 
 
 def no_limit(case: Case, find: str, problem: str) -> InputError:
+    """The refusal of a `find` that no limit bounds."""
     sections = [_sized_section(case, find)] if find != "product" else [*sections_of(case), *SECTIONS]
     limit = next(f'"{section.method.limit}"' for section in sections if section.method.limit)
     message = f'"{find}" {problem} Give a limit that depends on it, such as {limit} or a step\'s "max".'
     return InputError([case._origin.fault(("find",), message)])
 
 
-def asks_nothing(calculation: Calculation) -> bool:
+def has_no_limits(calculation: Calculation) -> bool:
+    """Whether it has only guards, which can fail a design but not pass one."""
     return all(check.guard for check in calculation.sheet.checks)
 
 
@@ -40,13 +46,9 @@ def severity(calculation: Calculation) -> float:
     return governing.severity if governing else 0.0
 
 
-_SLOWEST = 10  # hundredths of the pace
-_COUNTS_SHOWN = 4
-
-
 @dataclass
-class _Search:
-    """Works in whole steps."""
+class _Trials:
+    """The calculations of a case at the values of one key. A value is a whole number of the key's steps."""
 
     case: Case
     product: Product | None
@@ -58,8 +60,8 @@ class _Search:
         value = Quantity(steps * self.unknown.step, self.unknown.unit)
         return self.unknown.fill(getattr(self.case, self.section.key), value)
 
-    def unaffected(self) -> dict[Section, Solution]:
-        """The solutions that stay as they are, but for the first: it holds the keys, and draws them."""
+    def unaffected(self) -> Solutions:
+        """The solutions that are the same at every value. Only a section that follows another can be."""
         first = next((each for each in self.tried.values() if isinstance(each, Calculation)), None)
         if not (first and self.unknown.alone and all(each.method.needs_product for each in first.solutions)):
             return {}
@@ -71,7 +73,7 @@ class _Search:
         if steps not in self.tried:
             case = changed(self.case, self.section.key, **self.keys_at(steps))
             try:
-                self.tried[steps] = calculate(case, self.product, known=self.unaffected())
+                self.tried[steps] = calculate_choosing_parts(case, self.product, self.unaffected())
             except InputError as error:  # a user's step has no answer at this value
                 self.tried[steps] = error
         return self.tried[steps]
@@ -100,25 +102,37 @@ class _Search:
         return Option(name, edits, outcome.sheet.governing if isinstance(outcome, Calculation) else None)
 
 
-def _find_fewest(search: _Search, find: str, first: int) -> Calculation:
-    """Every count in turn, since one more need not be better: it may move a support away from a load."""
+def _severities(calculation: Calculation) -> dict[str, float]:
+    return {check.id: check.severity for check in calculation.sheet.checks}
+
+
+def _counts_tried(search: _Trials, find: str, first: int) -> list[tuple[int, Calculation]]:
+    """Each count with its calculation, up to the one to choose.
+
+    It tries every count in turn, since one more need not be better: it may move a support away from a load.
+    """
     counts: list[tuple[int, Calculation]] = []
+    before: dict[str, float] = {}
     for count in range(first, search.unknown.most_steps + 1):
-        if isinstance(outcome := search.at(count), InputError):
+        outcome = search.at(count)
+        if isinstance(outcome, InputError):
             raise outcome
-        counts.append((count, outcome))
-        shares = [{check.id: check.severity for check in each.sheet.checks} for _, each in counts[-2:]]
-        varying = {id for id in shares[-1] if len(shares) == 1 or shares[0].get(id) != shares[-1][id]}
-        if (not varying and search.case.finds == (find,)) or (count == first and asks_nothing(outcome)):
+        now = _severities(outcome)
+        varying = {id for id in now if before.get(id) != now[id]}
+        if (not varying and search.case.finds == (find,)) or (count == first and has_no_limits(outcome)):
             raise no_limit(search.case, find, "is not bounded by any check.")
-        # What fails whatever the count cannot be mended by going on.
-        passed = all(check.passed for check in outcome.sheet.checks if check.id in varying)
-        if passed and outcome.verdict == "fail" and all(shares[0][id] <= 1 for id in varying):
-            counts.pop()
-        if passed:
-            break
-    else:
-        counts = counts[: counts.index(min(counts, key=lambda each: severity(each[1]))) + 1]
+        # A check that fails whatever the count cannot be mended by going on.
+        if all(check.passed for check in outcome.sheet.checks if check.id in varying):
+            fewer_did_as_well = outcome.verdict == "fail" and all(before[id] <= 1 for id in varying)
+            return counts if fewer_did_as_well else [*counts, (count, outcome)]
+        counts.append((count, outcome))
+        before = now
+    least_severe = min(range(len(counts)), key=lambda index: severity(counts[index][1]))
+    return counts[: least_severe + 1]
+
+
+def _find_fewest(search: _Trials, find: str, first: int) -> Calculation:
+    counts = _counts_tried(search, find, first)
     count, chosen = counts[-1]
     tried = [(count, each.sheet) for count, each in counts[-_COUNTS_SHOWN:]]
     chosen.sizing = Sizing(find, chosen.verdict != "fail", Value(count, exact=True), counts=tried)
@@ -127,16 +141,16 @@ def _find_fewest(search: _Search, find: str, first: int) -> Calculation:
     return chosen
 
 
-def _search_for(case: Case, product: Product | None, find: str) -> _Search:
+def _trials_of(case: Case, product: Product | None, find: str) -> _Trials:
     section = _sized_section(case, find)
-    return _Search(completed(case, product), product, section, section.method.unknowns[find])
+    return _Trials(completed(case, product), product, section, section.method.unknowns[find])
 
 
 def at_a_slower_pace(case: Case, product: Product | None) -> Calculation | None:
-    """The quickest that passes, of a case that fails as it is."""
+    """The calculation at the quickest pace that passes, for a case that fails at its own."""
     if not any("pace" in section.method.unknowns for section in sections_of(case)):
         return None
-    search = _search_for(case, product, "pace")
+    search = _trials_of(case, product, "pace")
     given = getattr(case, search.section.key).pace
     most = round(100 * given.number) if given else 100
     if most <= _SLOWEST or not search.passes(_SLOWEST):
@@ -145,10 +159,16 @@ def at_a_slower_pace(case: Case, product: Product | None) -> Calculation | None:
     return found if isinstance(found, Calculation) else None
 
 
-def find_value(case: Case, product: Product | None, find: str) -> Calculation:
-    search = _search_for(case, product, find)
-    if (unknown := search.unknown).fewest_from:
-        return _find_fewest(search, find, max(unknown.fewest_from, case._floor.supports))
+def find_value(case: Case, product: Product | None, find: str, floor: Floor) -> Calculation:
+    """The calculation at the value that is found, or at the least severe one where none passes."""
+    search = _trials_of(case, product, find)
+    if search.unknown.fewest_from:
+        return _find_fewest(search, find, max(search.unknown.fewest_from, floor.least_supports))
+    return _find_greatest(search, find)
+
+
+def _find_greatest(search: _Trials, find: str) -> Calculation:
+    case, unknown = search.case, search.unknown
     steps, (least, most) = search.greatest(), search.bounds()
     calculation = search.at(steps)
     if isinstance(calculation, InputError):
@@ -157,7 +177,7 @@ def find_value(case: Case, product: Product | None, find: str) -> Calculation:
     unbounded = isinstance(at_most, Calculation) and all(
         check.passed or check.guard for check in at_most.sheet.checks
     )
-    if asks_nothing(calculation) or unbounded:
+    if has_no_limits(calculation) or unbounded:
         raise no_limit(case, find, "is not bounded by any check.")
     if search.passes(steps) and not search.passes(least) and find != "pace":  # too slow a pace fails plainly
         calculation.sheet.note("sizing.smaller_fails", "warning")
