@@ -4,9 +4,10 @@ x runs along the travel, y across the carriage and z out of its top. Lengths are
 A mass exerts m (gravity − acceleration). Each equation holds only the terms that are not zero, so that it prints short.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 from ..engine.equation import Equation
@@ -126,6 +127,17 @@ class LoadModel:
     @property
     def ends(self) -> tuple[int, ...]:
         return (1, -1) if self.carriages else (0,)
+
+    def states_of(self, phase: Phase, side: int, end: int = 0) -> list[State]:
+        """Those to check in a phase. A cantilever's loads are linear in its reach, so the two ends will do."""
+        return [State(phase, side, reach, end) for reach in (phase.places if self.cantilever else (None,))]
+
+    def on_carriages(self, phases: Sequence[Phase]) -> list[State]:
+        """The states of every carriage in these phases."""
+        carriages = product(self.sides, self.ends)
+        return [
+            state for side, end in carriages for phase in phases for state in self.states_of(phase, side, end)
+        ]
 
     def posed(self, pose: Pose) -> "LoadModel":
         """The model with each body where the other axes have taken it."""

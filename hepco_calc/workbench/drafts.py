@@ -135,7 +135,9 @@ class Drafts:
         """The file that the work was done on, wherever that is now. Its content tells, since names come and go."""
         name, marks = kept.notes.file, _marks(str(kept.saved.get("text", "")))
         text, version = self._text_and_version(name)
-        if version and (version == kept.saved.get("version") or (any(marks) and _marks(text) == marks)):
+        # Without a title or a number, a changed file counts as the same case, and the page shows the conflict.
+        is_changed_only = _marks(text) == marks and (any(marks) or not kept.notes.was_gone)
+        if version and (version == kept.saved.get("version") or is_changed_only):
             return name
         others = {file: self._text_and_version(file) for file in self.project.documents() if file != name}
         same = [file for file, (_, own) in others.items() if own and own == kept.saved.get("version")]

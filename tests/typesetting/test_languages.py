@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import pytest
 from awkward_cases import AWKWARD
+from gantries import gantry, there_and_back
 from stepped_axis import random_axis
 from support import CASES, LANGUAGES, REPORTS, ROOT, beam, solved, steps, write
-from telling_cases import EVERY_RESULT, TABLE, TELLING
+from telling_cases import AXIS, EVERY_RESULT, TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
 from hepco_calc.document.brand import Brand
@@ -78,6 +79,13 @@ def test_every_key_is_used_and_none_is_missing(folder):
             "axis": {"masses": masses, "cycle": [{"move": f"{way} m", "time": "2 s"} for way in (1, -1)]},
         },
     )
+    write("own.yaml", {"source": "Made up", "products": {"SBD30-100": {"dead_length": "500 mm"}}})
+    supported = AXIS | {"masses": {"a": "20 kg"}, "supports": ["0.2 m", "1.3 m"]}
+    write(
+        "cases/no-length.yaml",
+        {"catalogue": "../own.yaml", "find": "product", "product": "SBD", "axis": supported},
+    )
+    write("cases/z-at-rest.yaml", gantry(cycle=there_and_back(x=1), z={"product": "SBD20-80"}))
     write("table.csv", TABLE)
     write("failing.yaml", {"cases": ["cases/long-texts.yaml"]})
     write("unchecked.yaml", {"cases": ["cases/short.yaml"], "document": {"approved_by": "Quality"}})

@@ -36,7 +36,7 @@ SLIPS = ["section", "strength", "shear_modulus", "torsion_constant", "small", "r
 # The values of data that end up in a key, by the expression that holds them.
 DOMAINS = {
     **dict.fromkeys(["axis.keys.mounting", "axis.mounting"], choices(Axis, "mounting")),
-    **dict.fromkeys(["life.mounting", "self.life.mounting", "life.figure: mounting"], choices(Life, "mounting")),
+    **dict.fromkeys(["life.mounting", "self.life.mounting", "loads.mounting", "life.figure: mounting"], choices(Life, "mounting")),
     "keys.weighting": choices(Axis, "weighting"),
     "life.weighting": choices(Life, "weighting"),
     "self.keys.self_weight": choices(Axis, "self_weight"),
@@ -65,9 +65,10 @@ DOMAINS = {
     "drive.notes: key.replace('.', '_')": [key.replace(".", "_") for key in (*IDEAL_AT_THE_BELT, *IDEAL_AT_THE_MOTOR)],
     "drive.working.page: name": [key.replace(".", "_") for key in SYMBOL_OF],
     "drive.offer: key": ["inertia", "rated_torque", "peak_torque", "rated_speed", "brake_torque"],
+    "duty.PEAK": ["life.load_factor_peak"],
     "self.composite.stiffened": ["gantry.stiffened"],
-    "life.cycle: key": [f"{way}.{kind}" for way in ("out", "back", "both") for kind in ("accelerate", "brake")] + ["both.cruise"],
-    "life.loads: f\"given.life.{('force' if body else 'offset')}_{key}\"": [f"given.life.offset_{way}" for way in "xyz"]
+    "life.stroke_lines: key": [f"{way}.{kind}" for way in ("out", "back", "both") for kind in ("accelerate", "brake")] + ["both.cruise"],
+    "life.stroke_lines: f\"given.life.{('force' if body else 'offset')}_{key}\"": [f"given.life.offset_{way}" for way in "xyz"]
     + [f"given.life.force_{key}" for key in ("Fx", "Fy", "Fz", "x", "y", "z")],
     "values.pop('text', kind)": ["efficiency", "misfit", "factor", "mass_or_force", "limit_turns", "surely_degrees"]
     + [f"either_{doubt}" for doubt in ("coefficient", "cycles", "length", "pi", "rate", "frequency")],
@@ -110,7 +111,7 @@ def asked_by_the_code():
                 )
             except Unknown as error:
                 unknown.append(str(error))
-    assert unknown == [], "add the values that these can have to DOMAINS"
+    assert not unknown, f"add the values that these can have to DOMAINS: {unknown}"
     assert DOMAINS.keys() == reader.used
     del keys["topic.motor.force_unit"]  # that check is made only where it has a limit
     return keys
@@ -217,13 +218,10 @@ WHOLE_MESSAGES = [
     "pending.pop()",
     "axis.move: sentence",
     "beam.working: why",
-    "axis.guide.method: why",
+    "sentences.get(name)",
+    "print_state(scope, state, tabled)",
 ]
-MEANS = [f"mean_by_{each}" for each in choices(Life, "weighting")]
-SENTENCES = dict.fromkeys(WHOLE_MESSAGES, ()) | {
-    "life.solve: why": [*MEANS, "hours", "hours_at_constant_speed", "distance_per_week", "weeks"],
-    "f'{why}_tabled'": [f"{each}_tabled" for each in MEANS],
-}
+SENTENCES = dict.fromkeys(WHOLE_MESSAGES, ())
 
 
 @pytest.mark.parametrize("code", LANGUAGES)

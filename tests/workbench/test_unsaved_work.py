@@ -197,3 +197,13 @@ def test_nothing_is_lost_and_no_pdf_changes_hands(folder, seed):
     latest = {customer: pdf for pdf, customer in office.issued.items()}
     listed = {pdf for file in office.files() for pdf in office.desk.listed(file)}
     assert set(latest.values()) <= listed
+
+
+def test_work_on_a_file_that_was_changed_outside_does_not_go_to_its_copy(folder):
+    desk = Desk()
+    write("a.yaml", BEAM)
+    write("copy.yaml", BEAM)
+    Browser("one", desk, "a.yaml").edit(desk)
+    write("a.yaml", BEAM + "# from elsewhere\n")
+    assert desk.read("copy.yaml")["draft"] is None
+    assert "# edit" in desk.read("a.yaml")["draft"]["text"]

@@ -11,7 +11,7 @@ from .s_curve import Instant, on_a_ramp
 
 # A rest fills the time that a throughput leaves over, and a stop is an emergency stop.
 Kind = Literal["accelerate", "cruise", "brake", "dwell", "rest", "stop"]
-_LETTERS = {"accelerate": "a", "cruise": "c", "brake": "d", "stop": "e"}
+LETTERS = {"accelerate": "a", "cruise": "c", "brake": "d", "stop": "e"}
 _PIECES_A_TRAVEL = 12  # keeps a life within 2 %, even where a load passes over the carriage
 
 
@@ -47,7 +47,7 @@ class Phase:
     @property
     def id(self) -> str:
         """Such as 3a: the number of its item and a letter for its part."""
-        return self.segment.id if self.segment else f"{self.item}{_LETTERS.get(self.kind, '')}"
+        return self.segment.id if self.segment else f"{self.item}{LETTERS.get(self.kind, '')}"
 
     @property
     def mean_share(self) -> float:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import product
 
 from ...engine.message import Message, say
 from ...engine.numbers import Value
@@ -154,15 +153,8 @@ class AxisSolution(Solution):
         loads = loads.with_guide_height(loads.values["h_g"].number if "h_g" in loads.values else 0.0)
         return replace(self, values=dict(loads.values), loads=loads)
 
-    def states_of(self, phase: Phase, side: int, end: int = 0) -> list[State]:
-        """The loads on the guide of a cantilever axis are linear in its reach, so they are worst at an end."""
-        return [
-            State(phase, side, reach, end) for reach in (phase.places if self.keys.is_cantilever else (None,))
-        ]
-
     def on_carriages(self, phases: Sequence[Phase]) -> list[State]:
-        carriages = product(self.loads.sides, self.loads.ends)
-        return [state for each in carriages for phase in phases for state in self.states_of(phase, *each)]
+        return self.loads.model.on_carriages(phases)
 
     def under(self, case: AxisKeys) -> "AxisSolution":
         """The same cycle serves a case that only weights its phases, or its own weight, by the other method."""

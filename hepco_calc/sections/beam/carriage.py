@@ -9,8 +9,8 @@ from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from ...mechanics.beams.travel import Extreme
-from ..base.guide import COMPONENT_SYMBOLS, load_factor_terms, rating_keys
-from ..base.life_law import LifeLaw
+from ...mechanics.guide.load_factor import COMPONENT_SYMBOLS, load_factor_terms
+from ..base.guide import Guide, rating_keys
 from ..base.product import lacking, take_figures
 from . import equations as eq
 from .inputs import Beam
@@ -83,7 +83,7 @@ def _on_the_guide(text: str) -> Equation:
 
 def _cannot_be_rated(scope: Scope, product: Product, components: list[str]) -> bool | None:
     """None if it can; else whether that is noted as a gap."""
-    if product.family != "SBD" and not (product.get("ratings.L1") and LifeLaw(product).is_given):
+    if product.family != "SBD" and not (product.get("ratings.L1") and Guide(product).has_its_own_law):
         return False
     if gap := lacking(CHECK, product, rating_keys(components)):
         scope.sheet.gaps.append(gap)
@@ -96,7 +96,7 @@ def _rate(scope: Scope, product: Product, components: list[str], why: str | None
     equation = _on_the_guide(f"LF = {load_factor_terms(components)}")
     factor = scope.solve("load_factor", equation, why or "")
     scope.sheet.check(
-        Check(CHECK, say("result.beam.load_factor"), "LF", factor, LifeLaw(product).limit, guard=True)
+        Check(CHECK, say("result.beam.load_factor"), "LF", factor, Guide(product).limit, guard=True)
     )
 
 

@@ -48,9 +48,7 @@ class Agreement:
         self.mass = self.life.values.get("m", Value(0.0, "kg"))
 
     def greatest(self, component: str) -> float:
-        return max(
-            state.loads[component].number if component in state.loads else 0.0 for state in self.life.states
-        )
+        return max(state.sizes.get(component, 0.0) for state in self.life.figures.duty.states)
 
     def deflection_with(self, **changes: object) -> Value:
         return solve_either(Worksheet(), self.beam.keys.model_copy(update=changes), self.product).values["d"]

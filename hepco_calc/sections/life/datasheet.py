@@ -7,11 +7,14 @@ from ...drawing.charts import Curve, axis_title, design_chart
 from ...engine.equation import Source
 from ...engine.message import Symbol, say
 from ...engine.units import Quantity
+from ...mechanics.carriage_loads import TERMS
+from ...mechanics.guide.life import weighted_cubes
+from ...mechanics.guide.load_factor import SIGNED
+from ...mechanics.guide.stroke_loads import component_equation, factors_of
 from ...typesetting.step_lines import Formula
 from ..base.datasheet import Datasheet
 from . import equations as eq
 from .figure import carriage_figure
-from .loads import TERMS, component_equation
 
 _LOAD_FACTORS = (0.02, eq.MAX_LOAD_FACTOR.number)
 
@@ -43,12 +46,12 @@ class LifeDatasheet(Datasheet):
         return figure(published()[name]["loads_10000_km"][component])
 
     def component_formula(self, component: str) -> Formula:
-        terms = [(sign, "*".join(filter(None, factors))) for sign, *factors in TERMS[component]]
+        terms = [(term.sign, factors_of(term)) for term in TERMS[SIGNED[component]]]
         return self.formula(component_equation(component, terms))
 
     @property
     def mean_formula(self) -> Formula:
-        text = f"LF = cbrt({eq.weighted_cubes((1, 2, 3))})"
+        text = f"LF = cbrt({weighted_cubes((1, 2, 3))})"
         return self.formula(eq.equation(text, Source.PUBLISHED))
 
     @property

@@ -1,25 +1,29 @@
 """Loads that a life case implies without stating them: the ramps of its stroke, and forces that let go."""
 
-from dataclasses import replace
 from decimal import Decimal
 from itertools import product as every
 
-from ...catalogue import COMPONENTS, Product
+from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.equation import Source
 from ...engine.message import say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
-from ...engine.worksheet import Scope, Worksheet
-from ..base.guide import COMPONENT_SYMBOLS, load_factor_terms, rating_keys
+from ...engine.worksheet import Scope
+from ...mechanics.carriage_loads import Body, loads_of_force
+from ...mechanics.guide.load_factor import COMPONENT_SYMBOLS, SIGNED, load_factor, load_factor_terms
+from ...mechanics.guide.stroke_duty import LoadState, load_states
+from ...mechanics.guide.stroke_loads import StrokeLoads
+from ...mechanics.motion.phases import Phase
+from ..base.guide import rating_keys
 from ..base.product import MissingData, lacking, take_figures
 from . import equations as eq
-from .cycle import Phase
+from .duty import LifeFigures, components_in, life_figures, stroke_loads
 from .inputs import Life
-from .loads import CarriageLoads, components_in
+from .life_lines import life_values
+from .requirement import required_life_check
 from .slips import is_under_the_carriage, warn_of_wrong_side
 from .solution import LifeSolution
-from .solve import solve_life
 
 RAMP_CHECK = "life.load_factor_ramp"
 _LEAST_ACCELERATION = eq.equation("a_min = v^2/s", Source.OURS)
@@ -27,118 +31,122 @@ _LEAST_ACCELERATION = eq.equation("a_min = v^2/s", Source.OURS)
 _NOTABLY_HIGHER = 2 ** (1 / 3)
 
 
-def _trial(life: Life, product: Product, **changes: object) -> LifeSolution | None:
+def _figures_with(life: Life, product: Product, **changes: object) -> LifeFigures | None:
+    """Those of the case with other keys, unless the product lacks a figure for them."""
     try:
-        return solve_life(Worksheet(), life.model_copy(update=changes), product, None)
+        return life_figures(life.model_copy(update=changes), product)
     except MissingData:
         return None
 
 
-def _turns_life_to_fail(solution: LifeSolution, trial: LifeSolution | None) -> bool:
-    def fails(each: LifeSolution) -> bool:
-        return any(check.id == "life.required" and not check.passed for check in each.sheet.checks)
+def _turns_life_to_fail(life: Life, own: LifeFigures, other: LifeFigures) -> bool:
+    if not life.required:
+        return False
+    before, after = (required_life_check(life_values(each.life), life.required) for each in (own, other))
+    return before.passed and not after.passed
 
-    return trial is not None and fails(trial) and not fails(solution)
+
+def _print_ramp(scope: Scope, loads: StrokeLoads, state: LoadState, rated: list[str]) -> Value:
+    """The lines of the worse ramp, with the loads that have a rating. Returns its load factor."""
+    steady = loads.steady
+    scope.values |= {
+        each.symbol: Value(steady.numbers[each.symbol], each.compiled.unit) for _, each in steady.worked
+    }
+    scope.values["a_x"] = Value(state.phases[0].acceleration, "m/s²")
+    scope.step("ramp.lever_arm", dict(steady.worked)["lever_arm"])
+    for name, equation in state.lines:
+        if name == "Fx" or name in rated:
+            scope.step(f"ramp.{name}", equation)
+    return scope.solve(
+        "load_factor_ramp", eq.equation(f"LF_r = {load_factor_terms(rated) or 0}", Source.OURS), ""
+    )
 
 
 def check_ramps(solution: LifeSolution, life: Life, product: Product) -> None:
-    """A speed and a stroke without an acceleration: the gentlest is half the stroke up and half down."""
-    motion, sheet, values = life.motion, solution.sheet, dict(solution.values)
-    if not (motion and motion.stroke and not motion.acceleration and "m" in values and values["m"].number):
+    """Check a speed and a stroke that have no acceleration, at the gentlest: half the stroke up and half down."""
+    motion, sheet, guide = life.motion, solution.sheet, solution.guide
+    if not (motion and motion.stroke and not motion.acceleration and life.mass and life.mass.number):
         return
-    least = _LEAST_ACCELERATION({symbol: values[symbol].number for symbol in "vs"})
-    ramps = [
-        Phase(f"out.{name}", "", acceleration=Value(sign * least, "m/s²"))
-        for name, sign in (("accelerate", 1), ("brake", -1))
-    ]
+    scope = Scope(sheet, "life", eq.SYMBOLS, dict(solution.values))
+    least = _LEAST_ACCELERATION(scope.numbers)
     # Without the guide height, the shortest lever arm that it could give still bounds the load from below.
     height = product.get("guide_height")
-    values["h_g"] = height.to("mm") if height else Value(max(0.0, -values["z"].number), "mm", exact=True)
-    silent = CarriageLoads(Scope(Worksheet(), "life", eq.SYMBOLS, dict(values)), life, ramps)
-    silent.steady_steps()
-    states = silent.states()
-    ratings = {name: product.get(f"ratings.{name}") for name in components_in(states)}
+    scope.values["h_g"] = (
+        height.to("mm") if height else Value(max(0.0, -scope.numbers["z"]), "mm", exact=True)
+    )
+    loads = stroke_loads(life, has_ramps=True, guide_height=scope.numbers["h_g"])
+    states = load_states(
+        loads, [Phase("accelerate", 0, (), (0.0, 0.0), acceleration=rate) for rate in (least, -least)]
+    )
 
-    def factor(loads: dict[str, Value]) -> float:
-        return sum(
-            load.number / rating.to(load.unit).number
-            for name, load in loads.items()
-            if (rating := ratings[name])
-        )
+    def rated_sizes(state: LoadState) -> dict[str, float]:
+        return {name: size for name, size in state.sizes.items() if name in guide.ratings}
 
-    worst = max(states, key=lambda state: factor(state.loads))
-    gap = lacking(RAMP_CHECK, product, ["guide_height", *rating_keys(ratings)])
-    if gap and factor(worst.loads) <= solution.law.limit.number:
+    worst = max(states, key=lambda state: load_factor(rated_sizes(state), guide.ratings))
+    gap = lacking(RAMP_CHECK, product, ["guide_height", *rating_keys(components_in(states))])
+    if gap and load_factor(rated_sizes(worst), guide.ratings) <= guide.limit.number:
         sheet.gaps.append(gap)
         return
-    scope = Scope(sheet, "life", eq.SYMBOLS, {**silent.scope.values, "a_x": worst.phases[0].acceleration})
-    rated = [name for name in worst.loads if ratings[name]]
+    rated = list(rated_sizes(worst))
     take_figures(scope, product, rating_keys(rated) | ({"guide_height": "h_g"} if height else {}))
-    scope.step(
-        "least_acceleration",
-        _LEAST_ACCELERATION,
-        "least_acceleration" if height else "least_acceleration_no_height",
-    )
-    loads = replace(silent, scope=scope)
-    scope.step("ramp.lever_arm", eq.equation("h = z + h_g", Source.OURS))
-    scope.step("ramp.Fx", loads.inertia)
-    for name in rated:
-        scope.values[COMPONENT_SYMBOLS[name][0]] = worst.loads[name]
-        if name in loads.varying and (equation := loads.equation(name)):
-            scope.step(f"ramp.{name}", equation)
-    value = scope.solve(
-        "load_factor_ramp", eq.equation(f"LF_r = {load_factor_terms(rated) or 0}", Source.OURS), ""
-    )
-    check = sheet.check(
-        Check(RAMP_CHECK, say("result.life.load_factor_ramp"), "LF_r", value, solution.law.limit)
-    )
-    ramped = motion.model_copy(update={"acceleration": Quantity(Decimal(repr(least)), "m/s²")})
-    trial = _trial(life, product, motion=ramped)
-    if not check.passed:
+    why = "least_acceleration" if height else "least_acceleration_no_height"
+    rate = scope.step("least_acceleration", _LEAST_ACCELERATION, why)
+    factor = _print_ramp(scope, loads, worst, rated)
+    if not sheet.check(
+        Check(RAMP_CHECK, say("result.life.load_factor_ramp"), "LF_r", factor, guide.limit)
+    ).passed:
         sheet.note(
-            "life.unreachable", "warning", speed=values["v"], stroke=values["s"], rate=scope.values["a_min"]
+            "life.unreachable", "warning", speed=scope.values["v"], stroke=scope.values["s"], rate=rate
         )
-    elif trial and (_turns_life_to_fail(solution, trial) or _higher(trial, solution, "life.load_factor")):
-        sheet.note("life.ramps_shorten", "warning", rate=scope.values["a_min"], life=trial.values["L_10"])
+        return
+    with_ramps = motion.model_copy(update={"acceleration": Quantity(Decimal(repr(least)), "m/s²")})
+    own, ramped = solution.figures, _figures_with(life, product, motion=with_ramps)
+    if ramped and (
+        _turns_life_to_fail(life, own, ramped)
+        or ramped.duty.mean.factor > _NOTABLY_HIGHER * own.duty.mean.factor
+    ):
+        sheet.note("life.ramps_shorten", "warning", rate=rate, life=Value(ramped.life.distance, "km"))
 
 
-def _higher(trial: LifeSolution, solution: LifeSolution, id: str) -> bool:
-    return trial.sheet.results[id].value.number > _NOTABLY_HIGHER * solution.sheet.results[id].value.number
+def _signed_shares(force: Body, guide_height: float, ratings: dict[str, float]) -> list[float]:
+    """What one force adds to each of the five loads, as a share of its rating."""
+    loads = loads_of_force(force._replace(h=force.h + guide_height))
+    return [loads.of(signed) / ratings[name] if name in ratings else 0.0 for name, signed in SIGNED.items()]
+
+
+def _worst_sets_of_forces(loads: StrokeLoads, ratings: dict[str, float]) -> list[tuple[int, ...]]:
+    """The load factor is a sum of sizes, so the worst set is that of the forces which add for one choice of signs."""
+    shares = [_signed_shares(force, loads.guide_height, ratings) for force in loads.forces]
+
+    def adding(signs: tuple[int, ...]) -> tuple[int, ...]:
+        sums = (sum(sign * share for sign, share in zip(signs, own, strict=True)) for own in shares)
+        return tuple(index for index, total in enumerate(sums) if total > 0)
+
+    return sorted(set(map(adding, every((1, -1), repeat=len(COMPONENT_SYMBOLS)))))
 
 
 def warn_of_relieving_forces(solution: LifeSolution, life: Life, product: Product) -> None:
-    """A force that offsets the mass, or another force, helps only while it acts."""
-    effects = [_signed_shares(solution, product, body) for body in range(1, len(life.forces) + 1)]
-    # The load factor is a sum of magnitudes, so the worst set of forces is the best for one choice of signs.
-    sets = {
-        tuple(
-            index
-            for index, effect in enumerate(effects)
-            if sum(s * e for s, e in zip(signs, effect, strict=True)) > 0
-        )
-        for signs in every((1, -1), repeat=len(COMPONENTS))
-    }
+    """Warn of a force that offsets the mass or another force, since it helps only while it acts."""
+    own, limit = solution.figures, solution.guide.limit
     trials = {
         kept: trial
-        for kept in sorted(sets)
-        if len(kept) < len(effects)
-        and (trial := _trial(life, product, forces=tuple(life.forces[n] for n in kept)))
+        for kept in (_worst_sets_of_forces(own.loads, solution.guide.ratings) if own.loads else ())
+        if len(kept) < len(life.forces)
+        and (trial := _figures_with(life, product, forces=tuple(life.forces[index] for index in kept)))
     }
     if not trials:
         return
-    peak = "life.load_factor_peak"
-    kept, worst = max(trials.items(), key=lambda item: item[1].sheet.results[peak].value.number)
-    factor, own = worst.sheet.results[peak].value, solution.sheet.results[peak].value
-    overloads = own.number <= solution.law.limit.number < factor.number
-    if overloads or _turns_life_to_fail(solution, worst) or _higher(worst, solution, peak):
-        numbers = [index + 1 for index in range(len(effects)) if index not in kept]
+    kept, worst = max(trials.items(), key=lambda item: item[1].duty.peak)
+    overloads = own.duty.peak <= limit.number < worst.duty.peak
+    if (
+        overloads
+        or _turns_life_to_fail(life, own, worst)
+        or worst.duty.peak > _NOTABLY_HIGHER * own.duty.peak
+    ):
+        numbers = [index + 1 for index in range(len(life.forces)) if index not in kept]
+        factor, distance = Value(worst.duty.peak), Value(worst.life.distance, "km")
         solution.sheet.note(
-            "life.relieving",
-            "warning",
-            numbers=numbers,
-            factor=factor,
-            limit=solution.law.limit,
-            life=worst.values["L_10"],
+            "life.relieving", "warning", numbers=numbers, factor=factor, limit=limit, life=distance
         )
 
 
@@ -146,19 +154,5 @@ def warn_of_wrong_height(solution: LifeSolution, life: Life, product: Product) -
     values, offset = solution.values, life.offset
     if offset and offset.z and is_under_the_carriage(values.get("y"), values["z"], life.mounting):
         mended = offset.model_copy(update={"z": Quantity(-offset.z.number, offset.z.unit)})
-        trial = _trial(life, product, offset=mended)
-        warn_of_wrong_side(solution.sheet, {"z": values["z"]}, trial.values if trial else {})
-
-
-def _signed_shares(solution: LifeSolution, product: Product, body: int) -> list[float]:
-    """What one force adds to each component, as a share of its rating."""
-    values = solution.values
-    fx, fy, fz, x, y, h = (
-        values[symbol].number if (symbol := CarriageLoads.symbol(name, body)) in values else 0.0
-        for name in ("F_x", "F_y", "F_z", "x", "y", "h")
-    )
-    loads = (fz, fy, (y * fz - h * fy) / 1000, (h * fx - x * fz) / 1000, (x * fy - y * fx) / 1000)
-    ratings = (product.get(key) for key in rating_keys(COMPONENTS))
-    return [
-        load / rating.in_base_units if rating else 0.0 for load, rating in zip(loads, ratings, strict=True)
-    ]
+        trial = _figures_with(life, product, offset=mended)
+        warn_of_wrong_side(solution.sheet, {"z": values["z"]}, life_values(trial.life) if trial else {})

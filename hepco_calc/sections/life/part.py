@@ -39,7 +39,7 @@ class LifePart(Part[LifeSolution]):
     @property
     def charts(self) -> list[Markup]:
         life = self.solution
-        drawn = [cycle_chart(self.pen, life)] if len(life.phases) > 1 else []
+        drawn = [cycle_chart(self.pen, life)] if len(life.figures.timing.phases) > 1 else []
         if life.values["LF"].number:
             width = HALF_WIDTH if drawn else FULL_WIDTH
             drawn.append(life_chart(self.pen, life, width, life.sheet.shown("life.distance")))

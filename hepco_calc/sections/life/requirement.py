@@ -1,12 +1,15 @@
 """The check of a guide's life, and what its sheet must say, however its loads were found."""
 
+from collections.abc import Mapping
+from dataclasses import replace
+
 from ...engine.check import Check
 from ...engine.message import Note, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
 from ...reading.values.quantities import CALENDAR_UNITS
-from ..base.life_law import LifeLaw
+from ..base.guide import Guide
 from . import equations as eq
 from .slips import warn_of_short_life
 from .solution import handy_life
@@ -14,8 +17,8 @@ from .solution import handy_life
 _SHORT_STROKE = 20  # mm
 
 
-def check_required_life(scope: Scope, required: Quantity) -> Value | None:
-    """Check the life in the requirement's own terms. Returns the requirement as a distance."""
+def required_life_check(values: Mapping[str, Value], required: Quantity) -> Check:
+    """The life among these values, in the requirement's own terms, against it."""
     if not required.unit:
         symbol, name = "N", "cycles"
     elif required.fits("km"):
@@ -24,22 +27,22 @@ def check_required_life(scope: Scope, required: Quantity) -> Value | None:
         symbol, name = "L_h", "hours"
     else:
         symbol, name = ("n_w", "weeks") if required.unit == "week" else ("n_a", "years")
-    life = scope.values[symbol]
-    limit = scope.sheet.give(
-        "life.required",
-        "",
-        required,
-        life.unit,
-        label=say("given.life.required_cycles") if symbol == "N" else None,
-    )
-    # So near the limit, two units would hide which side of it the life is on.
-    handy = (
-        handy_life(scope.values) if symbol == "n_a" and not 0.9 < life.number / limit.number < 1.1 else None
-    )
+    life = values[symbol]
+    limit = required.to(life.unit)
+    # Near the limit, two units would hide which side of it the life is on.
+    is_near = 0.9 < life.number / limit.number < 1.1
+    handy = handy_life(values) if symbol == "n_a" and not is_near else None
     label = say("heading.life" if handy else f"result.life.{name}")
-    scope.sheet.check(
-        Check("life.required", label, "" if handy else symbol, life, limit, "min", reads_as=handy)
-    )
+    return Check("life.required", label, "" if handy else symbol, life, limit, "min", reads_as=handy)
+
+
+def check_required_life(scope: Scope, required: Quantity) -> Value | None:
+    """List the requirement and check it. Returns it as a distance."""
+    check = required_life_check(scope.values, required)
+    life = check.value
+    label = None if required.unit else say("given.life.required_cycles")
+    limit = scope.sheet.give("life.required", "", required, life.unit, label=label)
+    scope.sheet.check(replace(check, limit=limit))  # by this, the brief knows not to list the input again
     return Value(scope.values["L_10"].number * limit.number / life.number, "km") if life.finite else None
 
 
@@ -63,11 +66,11 @@ def _explain_fv(scope: Scope) -> None:
 
 
 def guide_notes(
-    scope: Scope, law: LifeLaw, within_limit: bool, stroke: Quantity | None, required: bool
+    scope: Scope, guide: Guide, within_limit: bool, stroke: Quantity | None, required: bool
 ) -> None:
-    note, values = scope.sheet.note, scope.values
+    note, values, law = scope.sheet.note, scope.values, guide.law
     if not within_limit:
-        note("life.overloaded", "warning", limit=law.limit)
+        note("life.overloaded", "warning", limit=guide.limit)
     if law.is_published and (speed := values.get("v_p")):
         band = eq.band_of(speed)
         if values["f_v"].number < band.lowest:

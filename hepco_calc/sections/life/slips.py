@@ -7,7 +7,7 @@ from ...engine.message import Note, Symbol, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Worksheet
 from ..base import rules_of_thumb as usual
-from ..base.life_law import LifeLaw
+from ..base.guide import Guide
 from .solution import handy_life
 
 _LEAST_OFFSET, _GREATEST_OFFSET = 1, 3000  # mm
@@ -54,7 +54,7 @@ def warn_of_short_life(sheet: Worksheet, values: Mapping[str, Value]) -> None:
 
 
 def warn_of_other_guide(sheet: Worksheet, product: Product) -> None:
-    if LifeLaw(product).is_given:
+    if Guide(product).has_its_own_law:
         return
     if product.family == "HDS2":
         sheet.note("life.v_wheels", "warning")

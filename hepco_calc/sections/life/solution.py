@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from ...engine.message import Message, say
 from ...engine.numbers import Digits, Value, to_place
-from ..base.life_law import LifeLaw
+from ..base.guide import Guide
 from ..base.solution import Headline, Setting, Solution
-from .cycle import LoadState, Phase
+from .duty import LifeFigures
 
 
 def handy_life(values: Mapping[str, Value]) -> Value | None:
@@ -24,7 +24,7 @@ def handy_life(values: Mapping[str, Value]) -> Value | None:
 @dataclass(kw_only=True)
 class Lifetime(Solution):
     values: dict[str, Value]  # by symbol
-    law: LifeLaw
+    guide: Guide
     averaged: bool  # over several states of load
 
     def headlines(self, setting: Setting) -> list[Headline]:
@@ -61,8 +61,7 @@ class Lifetime(Solution):
 @dataclass(kw_only=True)
 class LifeSolution(Lifetime):
     mounting: str
-    phases: list[Phase]
-    states: list[LoadState]
+    figures: LifeFigures
     known_phases: bool
     force_count: int
     required_distance: Value | None

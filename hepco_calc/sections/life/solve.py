@@ -1,83 +1,78 @@
-"""The L10 life of a guide."""
-
-import math
-from collections import Counter
+"""The sheet of a life case: its figures printed line by line, with its checks and notes."""
 
 from ...catalogue import Product
 from ...engine.check import Check
-from ...engine.equation import Equation, Source
 from ...engine.message import Message, say, unassessed
 from ...engine.numbers import Value
 from ...engine.units import GRAVITY
 from ...engine.worksheet import Scope, Worksheet
-from ..base.guide import rating_keys, take_guide_height
-from ..base.life_law import LifeLaw
-from ..base.product import MissingData, take_figures, warn_if_too_long
+from ...mechanics.guide.stroke_duty import StrokeDuty, share_equation
+from ..base.guide import Guide, rating_keys, take_guide_height
+from ..base.product import take_figures, warn_if_too_long
 from ..base.solution import Doubt
 from . import equations as eq
-from .cycle import LoadState, motion_phases
+from .duty import LifeFigures, components_in, life_figures
 from .inputs import Life
-from .law import life_equation, mean_by_miner, wears
-from .loads import FEW_PHASES, CarriageLoads, components_in, known_states
+from .life_lines import print_life, print_mean
 from .requirement import check_required_life, guide_notes
 from .solution import LifeSolution
+from .stroke_lines import (
+    FEW_PHASES,
+    print_motion,
+    print_state,
+    print_steady_loads,
+    take_bodies,
+    take_listed_phases,
+)
 from .tables import force_table, state_table
 
-# Up to this many states print in full; of more, only the worst does.
-_STATES_IN_FULL = 2
-# Up to this many terms fit under one root sign.
-_TERMS_UNDER_ROOT = 3
+_STATES_IN_FULL = 2  # of more, only the worst prints in full
 _WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance")
 
 
 def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None) -> LifeSolution:
-    scope = Scope(sheet, "life", eq.SYMBOLS, {"g": GRAVITY})
-    loads = None
-    if life.phases:
-        states = known_states(scope, life)
-        phases = [state.phases[0] for state in states]
-    else:
+    figures, guide = life_figures(life, product), Guide(product)
+    duty, is_averaged = figures.duty, len(figures.duty.states) > 1
+    scope, listed = Scope(sheet, "life", eq.SYMBOLS, {"g": GRAVITY}), []
+    if figures.loads:
         sheet.choose("life.mounting", say(f"mounting.{life.mounting}"))
-        loads = CarriageLoads(scope, life, [])
-        loads.take_inputs(mass_found=found == "mass")
-        phases = loads.phases = motion_phases(scope, life.motion)
-        _take_guide_height(scope, loads, product)
-        loads.steady_steps()
-        states = loads.states()
-    take_figures(scope, product, rating_keys(components_in(states)))
-    (law := LifeLaw(product)).take(scope, life)
-    _load_factors(scope, states, loads)
+        take_bodies(scope, life, mass_is_found=found == "mass")
+        print_motion(scope, life.motion, figures.stroke)
+        if figures.loads.levered_bodies:
+            take_guide_height(scope, product)
+        print_steady_loads(scope, figures.loads)
+    else:
+        listed = take_listed_phases(scope, life, figures.timing)
+    take_figures(scope, product, rating_keys(components_in(duty.states)))
+    guide.take_law(scope, life)
+
+    _print_load_factors(scope, duty, listed)
     steps_before_mean = len(sheet.steps)
-    if len(states) > 1:
+    if is_averaged:
         sheet.choose("life.weighting", say(f"weighting.{life.weighting}"))
-        _mean_load_factor(scope, states, life, law)
+        _print_mean(scope, duty, life, guide)
     scope.result("load_factor", "LF")
-    worst = max(states, key=lambda state: state.load_factor.number)
-    symbol = f"LF_{worst.number}" if len(states) > 1 else "LF"
-    peak = scope.result("load_factor_peak", symbol, worst.load_factor)
-    label = say("result.life.load_factor_peak" if len(states) > 1 else "check.life.load_factor")
-    sheet.check(limit := Check("life.load_factor_peak", label, symbol, peak, law.limit))
-    _life(scope, life, law)
+    limit = _check_peak(scope, duty, guide)
+
+    _print_life(scope, life, figures)
     required = check_required_life(scope, life.required) if life.required else None
     warn_if_too_long(sheet, "life.long_stroke", product, life.motion.stroke if life.motion else None)
-    _notes(scope, life, law, limit.passed)
+    _notes(scope, life, guide, limit.passed)
+
     tables = [(0, force_table(sheet.givens, len(life.forces)))] if life.forces else []
-    if life.phases or len(states) > 1:  # the steps show a single state in full
-        tables.append(
-            (0 if life.phases else steps_before_mean, state_table(states, scope.values, bool(life.phases)))
-        )
-    both_weightings = len(states) > 1 and all(phase.time and phase.distance for phase in phases)
+    if listed or is_averaged:  # the steps show a single state in full
+        tables.append((0 if listed else steps_before_mean, state_table(figures, scope.values, listed)))
+    both_weightings = is_averaged and all(phase.time and phase.distance for phase in figures.timing.phases)
     return LifeSolution(
         sheet=sheet,
         title=say("title.life"),
         sources=["sbd-life"],
         covers=("beam.load_factor",),
         doubts=[_WEIGHTING] if both_weightings else [],
-        law=law,
+        guide=guide,
         mounting=life.mounting,
-        phases=phases,
-        states=states,
-        averaged=len(states) > 1,
+        figures=figures,
+        averaged=is_averaged,
         values=scope.values,
         known_phases=bool(life.phases),
         force_count=len(life.forces),
@@ -86,102 +81,73 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
     )
 
 
-def _take_guide_height(scope: Scope, loads: CarriageLoads, product: Product) -> None:
-    if not loads.levered_bodies:
-        return
-    if product.get("guide_height") is None:
-        unrated = [key for key in rating_keys(loads.rated_components()) if product.get(key) is None]
-        raise MissingData(["guide_height", *unrated])
-    take_guide_height(scope, product)
-
-
-def _load_factors(scope: Scope, states: list[LoadState], loads: CarriageLoads | None) -> None:
-    def enter(state: LoadState) -> None:
-        scope.values |= {eq.COMPONENT_SYMBOLS[component][0]: load for component, load in state.loads.items()}
-
-    for state in states:
-        enter(state)
-        state.load_factor = Value(eq.load_factor(state.loads)(scope.numbers) if state.loads else 0.0)
-    worst = max(states, key=lambda state: state.load_factor.number)
-    for state in states:
-        tabled = len(states) > _STATES_IN_FULL and state is not worst
-        why: Message | None = say("step.life.known_phase", number=state.number)
-        if loads:
-            why = loads.state_steps(state, tabled)
+def _print_load_factors(scope: Scope, duty: StrokeDuty, listed: list[dict[str, Value]]) -> None:
+    """`listed` has the loads of each state, where the case gives them."""
+    worst = duty.states[duty.factors.index(duty.peak)]
+    for state, factor in zip(duty.states, duty.factors, strict=True):
+        tabled = len(duty.states) > _STATES_IN_FULL and state is not worst
+        why: Message | None
+        if listed:
+            scope.values |= listed[state.number - 1]
+            why = say("step.life.known_phase", number=state.number)
         else:
-            enter(state)
+            why = print_state(scope, state, tabled)
         name, symbol = f"phase_{state.number}.load_factor", f"LF_{state.number}"
-        if len(states) == 1:
+        if len(duty.states) == 1:
             name, symbol, why = "load_factor", "LF", say("step.life.load_factor")
-        scope.values[symbol] = state.load_factor
-        if state.loads:
-            scope.step(name, eq.load_factor(state.loads), why, symbol=symbol, tabled=tabled)
+        scope.values[symbol] = Value(factor)
+        if state.sizes:
+            scope.step(name, eq.load_factor(state.sizes), why, symbol=symbol, tabled=tabled)
 
 
-def _mean_load_factor(scope: Scope, states: list[LoadState], life: Life, law: LifeLaw) -> None:
-    weight = "t" if life.weighting == "time" else "s"
-    source = Source.PUBLISHED if life.weighting == "time" else Source.OURS
-    for state in states:
-        counts = Counter(phase.index for phase in state.phases)
-        # With a motion, t and s are those of one stroke: half a cycle.
-        per_stroke = not life.phases and set(counts.values()) == {2}
-        part = " + ".join(
-            f"{'2*' * (n == 2 and not per_stroke)}{weight}_{index}" for index, n in counts.items()
-        )
-        whole = weight if life.phases or per_stroke else f"(2*{weight})"
-        share = eq.equation(f"q_{state.number} = ({part})/{whole}*{{100}}", source)
-        state.share = scope.step(f"phase_{state.number}.share", share, tabled=True)
-    loaded = [state.number for state in states if state.loads]
-    why = f"mean_by_{life.weighting}"
-    if not loaded:
-        scope.values["LF"] = Value(0.0)
-    elif not law.is_published:
-        mean_by_miner(
-            scope,
-            law,
-            [(each.load_factor.number, each.share) for each in states if each.share],
-            life.weighting,
-        )
-    elif len(loaded) <= _TERMS_UNDER_ROOT:
-        scope.step("load_factor", eq.equation(f"LF = cbrt({eq.weighted_cubes(loaded)})", source), why)
-    else:
-        tabled = len(states) > FEW_PHASES
+def _print_mean(scope: Scope, duty: StrokeDuty, life: Life, guide: Guide) -> None:
+    for state in duty.states:
         scope.step(
-            "weighted_cubes", eq.equation(f"S = {eq.weighted_cubes(loaded)}", source), why, tabled=tabled
+            f"phase_{state.number}.share", share_equation(state, life.weighting == "time"), tabled=True
         )
-        scope.step("load_factor", eq.equation("LF = cbrt(S)", source), f"{why}_tabled" if tabled else None)
+    mean, tabled = say(f"step.life.mean_by_{life.weighting}"), ["damage"]
+    if not guide.law.is_published:
+        sentences = {"load_factor": say(f"step.life.miner_by_{life.weighting}")}
+    elif len(duty.mean.lines) == 1:
+        sentences = {"load_factor": mean}
+    elif len(duty.states) <= FEW_PHASES:
+        sentences = {"weighted_cubes": mean}
+    else:
+        sentences = {"weighted_cubes": mean, "load_factor": say(f"step.life.mean_by_{life.weighting}_tabled")}
+        tabled = ["weighted_cubes"]
+    print_mean(scope, duty.mean, sentences, tabled)
 
 
-def _life(scope: Scope, life: Life, law: LifeLaw) -> None:
-    loaded = wears(law, scope.values)
+def _check_peak(scope: Scope, duty: StrokeDuty, guide: Guide) -> Check:
+    symbol, label = "LF", say("check.life.load_factor")
+    if len(duty.states) > 1:
+        symbol, label = f"LF_{duty.factors.index(duty.peak) + 1}", say("result.life.load_factor_peak")
+    peak = scope.result("load_factor_peak", symbol, Value(duty.peak))
+    return scope.sheet.check(Check("life.load_factor_peak", label, symbol, peak, guide.limit))
+
+
+def _print_life(scope: Scope, life: Life, figures: LifeFigures) -> None:
     if life.duty:
         scope.give("duty", "D", life.duty)
     if life.hours_per_week:
         scope.give("hours_per_week", "H", life.hours_per_week)
-    stages: list[tuple[str, Equation, Message | str | None]] = [
-        ("distance", life_equation(law), say("step.life.distance", reliability=eq.RELIABILITY))
-    ]
-    if "v_m" in scope.values:
-        stages.append(("hours", eq.HOURS, "hours" if "t" in scope.values else "hours_at_constant_speed"))
-    if "v_m" in scope.values and life.duty and life.hours_per_week:
-        stages.append(("distance_per_week", eq.DISTANCE_PER_WEEK, "distance_per_week"))
-        stages += [("weeks", eq.WEEKS, "weeks"), ("years", eq.YEARS, None)]
-    elif life.duty or life.hours_per_week:
+    if (life.duty or life.hours_per_week) and figures.life.weeks is None:
         scope.sheet.note("life.no_calendar")
-    for name, equation, why in stages:
-        if equation is eq.DISTANCE_PER_WEEK:
-            scope.sheet.result(f"life.{name}", equation.symbol, scope.step(name, equation, why), "km")
-        elif loaded:
-            scope.result(name, equation.symbol, scope.step(name, equation, why))
-        else:
-            scope.result(name, equation.symbol, Value(math.inf, equation.compiled.unit))
+    sentences = {
+        "hours": say(
+            "step.life.hours" if "t" in figures.timing.numbers else "step.life.hours_at_constant_speed"
+        ),
+        "distance_per_week": say("step.life.distance_per_week"),
+        "weeks": say("step.life.weeks"),
+    }
+    print_life(scope, figures.life, sentences)
 
 
-def _notes(scope: Scope, life: Life, law: LifeLaw, within_limit: bool) -> None:
+def _notes(scope: Scope, life: Life, guide: Guide, within_limit: bool) -> None:
     note, values = scope.sheet.note, scope.values
     if life.phases and "v_p" not in values:
         scope.sheet.gaps.append(unassessed("life.speed", "no_phase_speed"))
-    guide_notes(scope, law, within_limit, life.motion.stroke if life.motion else None, bool(life.required))
+    guide_notes(scope, guide, within_limit, life.motion.stroke if life.motion else None, bool(life.required))
     if not life.phases:
         note("life.drive")
     scope.sheet.aside("life.guide_only")

@@ -100,7 +100,7 @@ def _on_supports(axis: AxisSolution, frame: Frame, line: float, fixings: list[Fi
 def _states(axis: AxisSolution, end: int = 0) -> Iterator[State]:
     for phase in _every_phase(axis):
         for side in axis.loads.sides:
-            yield from axis.states_of(phase, side, end)
+            yield from axis.loads.model.states_of(phase, side, end)
 
 
 def _on_the_carriage(axis: AxisSolution, fixing: Fixing, end: int) -> None:

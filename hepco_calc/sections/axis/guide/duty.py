@@ -1,0 +1,86 @@
+"""The guide of an axis in numbers, and its checks. Nothing here prints."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from ....engine.check import Check
+from ....engine.message import say
+from ....engine.numbers import Value
+from ....engine.units import Quantity
+from ....mechanics.carriage_loads import State
+from ....mechanics.guide.cycle_duty import CycleDuty, LoadedGuide, RatedState
+from ....mechanics.guide.life import CycleUse, GuideLife, guide_life
+from ....mechanics.guide.load_factor import SIGNED, sizes_of
+from ...base.guide import Guide
+from ...life.life_lines import life_values
+from ...life.requirement import required_life_check
+from ..inputs import Axis
+from ..loads import Loads
+from ..solution import AxisSolution
+from ..values import Cycles
+
+PEAK, STOP = "life.load_factor_peak", "life.load_factor_stop"
+
+
+@dataclass(frozen=True)
+class GuideFigures:
+    duty: CycleDuty
+    life: GuideLife | None  # None for an axis that stands still
+    stop: RatedState | None  # the hardest emergency stop, if there is one and its loads have ratings
+
+
+def loaded_in(loads: Loads, states: Iterable[State]) -> list[str]:
+    """Those of the five loads that are not zero in all of these states."""
+    loaded = {name for state in states for name in sizes_of(loads.on(state))}
+    return [name for name in SIGNED if name in loaded]
+
+
+def cycle_states(axis: AxisSolution) -> list[State]:
+    return axis.on_carriages(axis.posed((*axis.phases, *axis.stops)))
+
+
+def ratings_needed(axis: AxisSolution) -> list[str]:
+    # Any height that is no round figure shows which loads an unknown one would bring.
+    loads = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(math.pi)
+    return loaded_in(loads, cycle_states(axis))
+
+
+def guide_figures(axis: AxisSolution, guide: Guide) -> GuideFigures:
+    """The guide must have the ratings that the cycle needs."""
+    keys, fv = axis.keys, guide.fv(axis.keys)
+    loaded = LoadedGuide(axis.loads.model, guide.ratings, guide.law, fv, by_time=keys.weighting == "time")
+    duty, life, stop = loaded.duty((*axis.phases, *axis.stops)), None, None
+    if duty.mean:
+        hours = keys.hours_per_week.to("h/week").number if keys.hours_per_week else None
+        distance, moving_time, time = (axis.values[symbol].number for symbol in ("s_cyc", "t_m", "t_cyc"))
+        life = guide_life(guide.law, fv, duty.mean.factor, CycleUse(distance, moving_time, time, hours))
+    stopping = axis.on_carriages(axis.worst_stops)
+    if stopping and guide.ratings.keys() >= set(loaded_in(axis.loads, stopping)):
+        stop = loaded.worst_in(stopping)
+    return GuideFigures(duty, life, stop)
+
+
+def required_life(keys: Axis) -> Quantity | None:
+    return Quantity(keys.required.count) if isinstance(keys.required, Cycles) else keys.required
+
+
+def peak_check(factor: Value, guide: Guide) -> Check:
+    return Check(PEAK, say(f"result.{PEAK}"), "LF_max", factor, guide.limit)
+
+
+def stop_check(factor: Value, guide: Guide) -> Check:
+    return Check(STOP, say(f"result.{STOP}"), "LF_e", factor, guide.limit)
+
+
+def lives_of(figures: GuideFigures | None) -> Mapping[str, Value]:
+    return life_values(figures.life) if figures and figures.life else {}
+
+
+def guide_checks(figures: GuideFigures, keys: Axis, guide: Guide) -> list[Check]:
+    checks = [peak_check(Value(figures.duty.peak.factor), guide)]
+    if figures.life and (required := required_life(keys)):
+        checks.append(required_life_check(lives_of(figures), required))
+    if figures.stop:
+        checks.append(stop_check(Value(figures.stop.factor), guide))
+    return checks
