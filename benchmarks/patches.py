@@ -13,12 +13,10 @@ _NOTHING, _NO_CONTEXT = "lambda *_: None", "contextlib.nullcontext"
 _WARM = {
     "texts shaped once": ("document.shortcuts.texts_shaped_once", _NO_CONTEXT),
     "fewer default styles": ("document.shortcuts.trim_default_styles", _NOTHING),
-    "HTML read as XML": ("document.shortcuts.read_as_xml", _NOTHING),
     "garbage collector paused": ("document.pdf._collector_paused", _NO_CONTEXT),
 }
 _COLD = {
     "only the core of sympy": ("__main__._leave_out_most_of_sympy", _NOTHING),
-    "numpy left out": ("__main__._leave_out_numpy", _NOTHING),
     "no search for Pango": ("document.shortcuts.libraries_found_by_name", _NO_CONTEXT),
 }
 _IN_THE_WORKER = "no search for Pango"  # a free second core hides it from the clock

@@ -28,7 +28,6 @@ if __name__ == "__main__":
 @dataclass(frozen=True)
 class Variant:
     name: str
-    source: Path = CHECKOUT
     prelude: str = ""  # Python that runs first, in the workers too
 
     def start(self, program: str, *arguments: object) -> subprocess.Popen[str]:
@@ -38,7 +37,7 @@ class Variant:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             text=True,
-            env=os.environ | {"PYTHONPATH": str(self.source)},
+            env=os.environ | {"PYTHONPATH": str(CHECKOUT)},
         )
 
 

@@ -20,7 +20,6 @@ from functools import partial
 from pathlib import Path
 
 from catalogues import large_catalogue, selection
-from last_release import against_the_last_release
 from measuring import COMMAND, Row, medians, run, table
 from patches import patches
 from processes import CHECKOUT
@@ -200,7 +199,6 @@ def main() -> None:
         "signatures": signatures(),
         "workbench": workbench(),
         "patches": patches(),
-        "release": against_the_last_release(),
     }
     if unknown := set(asked.groups) - groups.keys():
         parser.error(f"{min(unknown)} is not one of {', '.join(groups)}")

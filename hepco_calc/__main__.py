@@ -7,7 +7,6 @@ import sys
 
 def main() -> None:
     gc.set_threshold(50_000)  # loading the libraries makes objects by the million, and no garbage
-    _leave_out_numpy()
     _leave_out_most_of_sympy()
     try:
         from . import cli
@@ -17,11 +16,6 @@ def main() -> None:
         raise SystemExit(130) from None
     finally:
         gc.freeze()  # or Python would search the libraries for garbage several times as it shuts down
-
-
-def _leave_out_numpy() -> None:
-    """pint and openpyxl load it wherever it is installed, and nothing here uses it."""
-    sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]
 
 
 def _leave_out_most_of_sympy() -> None:

@@ -122,12 +122,9 @@ def write_pdf(
         weasyprint = engine()
         stylesheet, of_styles = _stylesheet(css)
         messages = stack.enter_context(logged())
-        # A brand's own template may mean other things to an HTML parser, and may hold styles.
-        plain = SHIPPED_MARKUP in html[:200] and shortcuts.are_safe_for(css)
-        document = shortcuts.read_as_xml(html, _fetcher()) if plain else None
-        if document is None:
-            document = weasyprint.HTML(string=html, url_fetcher=_fetcher())
-        if plain:
+        document = weasyprint.HTML(string=html, url_fetcher=_fetcher())
+        # A brand's own template may hold styles of its own.
+        if SHIPPED_MARKUP in html[:200] and shortcuts.are_safe_for(css):
             shortcuts.trim_default_styles(document)
             stack.enter_context(shortcuts.texts_shaped_once())
 

@@ -17,8 +17,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .tree import html_tree
-
 _TRIED_WEASYPRINT = ("70.0",)
 _TRIED_CSSSELECT2 = ("0.10.0", "0.10.1")
 _MOST_TEXTS = 1500
@@ -147,18 +145,6 @@ def are_safe_for(css: str) -> bool:
 
     tried = weasyprint.__version__ in _TRIED_WEASYPRINT and cssselect2.__version__ in _TRIED_CSSSELECT2
     return tried and not _UNUSUAL.search(css)
-
-
-def read_as_xml(html: str, fetcher: Any) -> Any:
-    """A WeasyPrint document, or None for markup that only an HTML parser can read."""
-    import weasyprint
-
-    if (tree := html_tree(html)) is None:
-        return None
-    document = weasyprint.HTML(string="", url_fetcher=fetcher)
-    document.etree_element = tree
-    document.wrapper_element = type(document.wrapper_element).from_html_root(tree)
-    return document
 
 
 @contextlib.contextmanager

@@ -6,6 +6,7 @@ import re
 from itertools import pairwise
 
 import pytest
+import tinyhtml5
 import yaml
 from stepped_axis import random_axis
 from support import CASES, LANGUAGES, beam, page_texts, solved, write
@@ -14,7 +15,6 @@ import hepco_calc
 from hepco_calc.document import pdf
 from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
-from hepco_calc.document.tree import html_tree
 from hepco_calc.engine.units import compatible
 from hepco_calc.publishing.preparation import sheet_publication
 
@@ -91,7 +91,7 @@ def crosses(one, other):
 )
 @pytest.mark.slow
 def test_no_leader_crosses_a_dimension(case):
-    drawing = next(html_tree(markups_of(case, "fr").html).iter("{http://www.w3.org/2000/svg}svg"))
+    drawing = next(tinyhtml5.parse(markups_of(case, "fr").html).iter("{http://www.w3.org/2000/svg}svg"))
     lines = collections.defaultdict(list)
     for path in drawing:
         points = [tuple(map(float, each)) for each in re.findall(r"([\d.]+),([\d.]+)", path.get("d", ""))]

@@ -1,13 +1,12 @@
 """Gaps at the ends of pages, and the shortcuts that make a page quickly."""
 
 import ctypes.util
-import io
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-import pdfplumber
 import pytest
 from awkward_cases import AWKWARD
+from page_marks import pages_of
 from pypdf import PdfReader
 from random_cases import random_beam, random_case
 from stepped_axis import random_axis
@@ -18,38 +17,27 @@ from hepco_calc.case.sources import find_sources
 from hepco_calc.document import pdf, shortcuts
 from hepco_calc.document.brand import Brand
 from hepco_calc.document.html import Typesetter
-from hepco_calc.document.tree import html_tree
 from hepco_calc.publishing.preparation import publication_of, sheet_publication
 
-TOP, FOOT = 15 * 72 / 25.4, 23 * 72 / 25.4
 EXAMPLES = [
     *sorted(CASES.glob("*.yaml")),
     *(path for path in sorted(REPORTS.iterdir()) if "pack" not in path.name),
 ]  # a pack is its sheets
 
 
-def empty_shares(content):
-    with pdfplumber.open(io.BytesIO(content)) as document:
-        for page in document.pages[:-1]:
-            end = page.height - FOOT
-            last = max(mark["bottom"] for mark in page.chars if mark["top"] < end)
-            yield (end - last) / (end - TOP)
-
-
 def assert_no_gap(publication, language, paper):
     markups = Typesetter(Brand(paper=paper)).set(publication, language)
-    assert max(empty_shares(pdf.write_pdf(markups.html, markups.css)[0]), default=0) <= 0.25, (
-        language,
-        paper,
-    )
+    for page in pages_of(pdf.write_pdf(markups.html, markups.css)[0])[:-1]:
+        assert page.empty_share <= 1 / 4, (language, paper)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
 def test_no_page_of_an_example_is_a_quarter_empty_on_letter(path):
     """test_sheets.py does the same on A4."""
+    publication = publication_of(find_sources([path])[0])
     for language in LANGUAGES:
-        assert_no_gap(publication_of(find_sources([path])[0]), language, "Letter")
+        assert_no_gap(publication, language, "Letter")
 
 
 @pytest.mark.slow
@@ -70,7 +58,6 @@ def test_the_shortcuts_change_no_byte(folder, name):
     markups = Typesetter(Brand()).set(publication_of(find_sources([path])[0]), "fr")
     assert pdf.SHIPPED_MARKUP in markups.html
     assert shortcuts.are_safe_for(markups.css)
-    assert html_tree(markups.html) is not None
     assert pdf.write_pdf(markups.html, markups.css) == pdf.write_pdf(
         markups.html.replace(pdf.SHIPPED_MARKUP, ""), markups.css
     )
@@ -82,7 +69,7 @@ def test_an_untried_version_gets_the_plain_library(monkeypatch, library):
     calculation = solved(CASES / "sbd-beam.yaml")
     usual = hepco_calc.render(calculation)
     monkeypatch.setattr(f"{library}.__version__", "99.0")
-    for name in ("read_as_xml", "trim_default_styles", "texts_shaped_once"):
+    for name in ("trim_default_styles", "texts_shaped_once"):
         monkeypatch.delattr(shortcuts, name)
     assert hepco_calc.render(calculation) == usual
 

@@ -1,11 +1,12 @@
 """The PDFs themselves: their words, their pages and their structure."""
 
-import io
+import os
 import re
+import shutil
 
-import pdfplumber
 import pytest
 from awkward_cases import AWKWARD, CUSTOMER, TITLE
+from page_marks import MARGIN, pages_of
 from support import BEAM, CASES, LANGUAGES, REPORTS, beam, page_texts, reader_of, solved, text_of, write
 
 import hepco_calc
@@ -17,7 +18,6 @@ PAGES = {
     "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
     "hds2-beam-deflection": 3, "palletiser-pack": 15, "sbd-beam-deflection": 3, "sbd-load-life": 6,
 }  # fmt: skip
-MARGIN, TOP, FOOT = (millimetres * 72 / 25.4 for millimetres in (17, 15, 23))
 SAYS = {
     "sbd-beam": {
         "en": [
@@ -46,26 +46,16 @@ SAYS = {
 
 
 def assert_well_laid_out(pdf, in_a_pack=False):
-    with pdfplumber.open(io.BytesIO(pdf)) as document:
-        for page in document.pages:
-            inked = [char for char in page.chars if char["text"].strip()]
-            assert min(char["x0"] for char in inked) > MARGIN - 1
-            assert max(char["x1"] for char in inked) < page.width - MARGIN + 1
-            assert max(char["bottom"] for char in inked) < page.height - 10
-            body = [char for char in inked if char["top"] < page.height - FOOT]
-            last = max(body, key=lambda char: char["bottom"])
-            if page is not document.pages[-1] and not in_a_pack:
-                assert page.height - FOOT - last["bottom"] <= (page.height - FOOT - TOP) / 4, (
-                    f"page {page.page_number} has a gap"
-                )
-            elif page.page_number > 1 and not in_a_pack:
-                assert last["bottom"] - TOP > (page.height - FOOT - TOP) / 7, "the last page has a few lines"
-            is_heading = (
-                last["non_stroking_color"][2] > 0.4 > last["non_stroking_color"][0] and last["size"] > 9.9
-            )
-            assert not (is_heading and "Semi" in last["fontname"]), (
-                f"page {page.page_number} ends on a heading"
-            )
+    pages = pages_of(pdf)
+    for number, page in enumerate(pages, 1):
+        assert page.left > MARGIN - 1
+        assert page.right < page.width - MARGIN + 1
+        assert page.bottom < page.height - 10
+        assert not page.ends_on_a_heading, f"page {number} ends on a heading"
+        if number < len(pages) and not in_a_pack:
+            assert page.empty_share <= 1 / 4, f"page {number} has a gap"
+        elif number > 1 and not in_a_pack:
+            assert page.empty_share < 6 / 7, "the last page has a few lines"
 
 
 def test_every_example_is_listed():
@@ -92,6 +82,8 @@ def test_example(run, folder, name):
         if PAGES[name] == 2:
             assert len(pdf) < 150_000
     assert run("verify", "output").status == 0
+    if for_validation := os.environ.get("EXAMPLE_PDFS"):
+        shutil.copy(folder / "output" / f"{name}.fr.pdf", for_validation)
 
 
 @pytest.mark.filterwarnings("error::UserWarning")

@@ -219,6 +219,7 @@ WHOLE_MESSAGES = [
     "axis.move: sentence",
     "beam.working: why",
     "sentences.get(name)",
+    "sentences.pop(kind, None)",
     "print_state(scope, state, tabled)",
 ]
 SENTENCES = dict.fromkeys(WHOLE_MESSAGES, ())

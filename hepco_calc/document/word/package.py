@@ -18,9 +18,9 @@ from ...typesetting.language import Language
 from ...version import VERSION
 from ..html import Typesetter
 from ..publication import Publication
-from ..tree import as_xml
 from .body import Body
 from .equations import OfficeMath
+from .markup import as_xml
 from .pictures import Pictures
 from .text import Node, field, paragraph, run, runs
 
