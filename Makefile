@@ -14,16 +14,17 @@ first: .venv/installed
 	@echo "Your first PDF is $(CURDIR)/output/enquiry.en.pdf"
 
 test: .venv/dev-installed
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist worksteal
 
 quick: .venv/dev-installed
 	$(BIN)/pytest -n auto -m "not slow"
 
-lint: .venv/dev-installed
+lint: .venv/dev-installed .ci/js/node_modules
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	.ci/js/check
 
 validate: .venv/dev-installed
 	bash .ci/validate-pdfs
@@ -50,4 +51,8 @@ lock:
 
 .venv/dev-installed: .venv/installed requirements/dev.txt
 	$(BIN)/python -m pip install --quiet -r requirements/dev.txt
+	touch $@
+
+.ci/js/node_modules: .ci/js/package-lock.json
+	cd .ci/js && npm ci --silent --no-audit --no-fund
 	touch $@
