@@ -1,6 +1,7 @@
 """Gaps at the ends of pages, and the shortcuts that make a page quickly."""
 
 import ctypes.util
+import io
 import sys
 from concurrent.futures import ThreadPoolExecutor
 

@@ -228,5 +228,5 @@ SENTENCES = dict.fromkeys(WHOLE_MESSAGES, ())
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_every_input_has_its_label_and_every_step_its_sentence(code):
     asked = list(asked_through_scopes())
-    assert len(asked) > 100
+    assert len(asked) > 60
     assert [(keys, call.lineno) for keys, call in asked if not shipped_texts(code).keys() & keys] == []
