@@ -1,9 +1,8 @@
-"""The RMS torque of the hardest stretch of a cycle that is too long for its motor to average over."""
+"""The stretches of a cycle that heat its motor most."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from itertools import accumulate, groupby
-from operator import itemgetter
+from itertools import accumulate
 
 
 class _Summed:
@@ -20,7 +19,8 @@ class _Summed:
         return min(bisect_right(self.clock, moment), len(self.rates)) - 1
 
     def until(self, moment: float) -> float:
-        return self.sums[phase := self.phase_at(moment)] + self.rates[phase] * (moment - self.clock[phase])
+        phase = self.phase_at(moment)
+        return self.sums[phase] + self.rates[phase] * (moment - self.clock[phase])
 
     def over(self, start: float, window: float) -> float:
         return self.until(start + window) - self.until(start)
@@ -44,6 +44,9 @@ def hardest_stretch(
 
 
 def longest_overload(is_over: Sequence[bool], times: Sequence[float]) -> float:
-    """The longest time on end, as the cycle repeats."""
-    runs = groupby(zip([*is_over, *is_over], [*times, *times], strict=True), itemgetter(0))
-    return min(max((sum(time for _, time in run) for over, run in runs if over), default=0.0), sum(times))
+    """The longest time on end in phases that are overloads, as the cycle repeats."""
+    longest = run = 0.0
+    for over, time in zip([*is_over, *is_over], [*times, *times], strict=True):
+        run = run + time if over else 0.0
+        longest = max(longest, run)
+    return min(longest, sum(times))

@@ -51,8 +51,13 @@ class DriveDuty:
         return eq.motor_torque(gearing.has_ratio, losses, self.rotors if load.acceleration else ())
 
     def _torque(self, load: PhaseLoad, pulley_torque: float) -> float:
-        numbers = {"T_p": pulley_torque, "a_x": load.acceleration, "J_m": self.motor_inertia}
-        return self.torque_equation(load, pulley_torque)({**self.gearbox.numbers, **numbers})
+        numbers = {
+            **self.gearbox.numbers,
+            "T_p": pulley_torque,
+            "a_x": load.acceleration,
+            "J_m": self.motor_inertia,
+        }
+        return self.torque_equation(load, pulley_torque)(numbers)
 
     @cached_property
     def torques(self) -> Mapping[PhaseLoad, float]:
@@ -105,7 +110,8 @@ class DriveDuty:
     @property
     def s_curves_govern(self) -> bool:
         """Whether the sum by phase is too low, as it can be where an acceleration relieves a weight."""
-        return self._squares_on_s_curves > self._squares_by_phase * _ROUNDING
+        has_s_curves = bool(self.gearbox.output.steady_torques)
+        return has_s_curves and self._squares_on_s_curves > self._squares_by_phase * _ROUNDING
 
     @property
     def sum_of_squares(self) -> float:

@@ -170,8 +170,10 @@ CHECKS = (
 BELT_CHECKS = (belt_force, belt_force_in_a_stop, force_in_one_belt)
 # A motor and a gearbox are chosen by all the others.
 CHECKS_TO_CHOOSE_BY = tuple(check for check in CHECKS if check not in BELT_CHECKS)
-# A search runs these first, in this order: they cost least, and rule most candidates out.
-QUICK_CHECKS = (inertia_ratio, motor_speed, peak_torque, gearbox_peak_torque, gearbox_mean_torque, rms_torque)
+# A search runs these two groups first, since they cost least and rule most candidates out. The first group must
+# read nothing of the motor but its top speed.
+GEARING_CHECKS = (motor_speed, gearbox_peak_torque, gearbox_mean_torque, gearbox_speed, gearbox_stop_torque)
+QUICK_CHECKS = (inertia_ratio, peak_torque, rms_torque)
 
 
 def outcomes(drive: SizedBelt) -> list[Check | Gap]:

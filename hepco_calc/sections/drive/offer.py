@@ -12,7 +12,7 @@ from ..base.offer import Assessed, Offer, Shortlist
 from ..base.rules_of_thumb import INERTIA_RATIO_TO_CHOOSE
 from ..base.solution import Solution
 from .candidates import Candidates, GearingCandidate, MotorCandidate
-from .checks import CHECKS_TO_CHOOSE_BY, QUICK_CHECKS, run_checks
+from .checks import CHECKS_TO_CHOOSE_BY, GEARING_CHECKS, QUICK_CHECKS, run_checks
 from .figures import DriveFigures
 from .parts import Motor
 from .sizing import SizedDrive, size_belt, size_gearbox, size_pulley
@@ -69,6 +69,7 @@ class DriveOffer(Offer[MotorCandidate, Pair]):
             raise NoMotor(f"No motor has the figures that a choice needs: {first}. Add them.")
         at_the_pulley = size_pulley(bare, self._belt)
         self._geared = {each: size_gearbox(each.figures, at_the_pulley) for each in candidates.gearings()}
+        self._worst_of_gearing: dict[tuple[GearingCandidate, float], Check] = {}
 
     def size_of(self, part: MotorCandidate) -> tuple[float, ...]:
         return part.size
@@ -82,8 +83,19 @@ class DriveOffer(Offer[MotorCandidate, Pair]):
     def _sized(self, pair: Pair) -> SizedDrive:
         return SizedDrive.of(self._belt, self._geared[pair.gearing], pair.motor.ratings, pair.gearing.ratings)
 
+    def _worst_gearing_check(self, pair: Pair) -> Check:
+        """The most severe check of a gearing. It is run once for all the motors of one top speed."""
+        top_speed = pair.motor.ratings.speed_limit
+        assert top_speed, "a motor without one is not offered"
+        key = pair.gearing, top_speed.number
+        if key not in self._worst_of_gearing:
+            checks = run_checks(GEARING_CHECKS, self._sized(pair))
+            self._worst_of_gearing[key] = max(checks, key=lambda check: check.severity)
+        return self._worst_of_gearing[key]
+
     def quick_checks(self, candidate: Pair) -> Iterator[Check]:
-        return run_checks(QUICK_CHECKS, self._sized(candidate))
+        yield self._worst_gearing_check(candidate)
+        yield from run_checks(QUICK_CHECKS, self._sized(candidate))
 
     def checks(self, candidate: Pair) -> list[Check]:
         return list(run_checks(CHECKS_TO_CHOOSE_BY, self._sized(candidate)))
