@@ -128,6 +128,15 @@ class LoadModel:
     def ends(self) -> tuple[int, ...]:
         return (1, -1) if self.carriages else (0,)
 
+    @property
+    def offsets(self) -> tuple[float, ...]:
+        """Where the carriages of a unit are from their middle, in the order of `ends`."""
+        return (self.carriages / 2, -self.carriages / 2) if self.carriages else (0,)
+
+    def roll(self, phase: Phase) -> float:
+        """The size of the roll moment on the unit that has the greater."""
+        return max(abs(self.on(State(phase, side)).M_s) for side in self.sides)
+
     def states_of(self, phase: Phase, side: int, end: int = 0) -> list[State]:
         """Those to check in a phase. A cantilever's loads are linear in its reach, so the two ends will do."""
         return [State(phase, side, reach, end) for reach in (phase.places if self.cantilever else (None,))]

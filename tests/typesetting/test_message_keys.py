@@ -60,7 +60,6 @@ DOMAINS = {
     "beam.proof: suffix": ["_y", "_z"],
     "self.standing[-1].kind": ["force", "couple", "line"],
     "beam.solution: id": [f"beam.{each}" for each in ("deflection", "stress", "load_capacity", "deflection_load", "deflection_self_weight")],
-    "planes[key].where": ["frequency_at", "frequency_at_reach"],
     "drive.drawing: name": ["continuous", "peak"],
     "drive.notes: key.replace('.', '_')": [key.replace(".", "_") for key in (*IDEAL_AT_THE_BELT, *IDEAL_AT_THE_MOTOR)],
     "drive.working.page: name": [key.replace(".", "_") for key in SYMBOL_OF],

@@ -48,10 +48,12 @@ class Model:
             if (length := end - start) > _NEAR * _NEAR * self.frame.length:
                 own = [start, end]
                 for at in sorted(point.at for point in self.points if start < point.at < end):
-                    own += [at] * all(abs(at - node) > _NEAR * length for node in own)
+                    if all(abs(at - node) > _NEAR * length for node in own):
+                        own.append(at)
                 for part in range(1, _ELEMENTS_A_BAY):
                     at = start + length * part / _ELEMENTS_A_BAY
-                    own += [at] * all(abs(at - node) > length / _ELEMENTS_A_BAY / 4 for node in own)
+                    if all(abs(at - node) > length / _ELEMENTS_A_BAY / 4 for node in own):
+                        own.append(at)
                 yield from (node for node in own if node not in self.frame.places)
 
     def is_below(self, trial: float) -> bool:
@@ -98,12 +100,12 @@ class Model:
 
 
 def hertz(eigenvalue: float, stiffness: float) -> float:
-    """With E I in N·mm²."""
+    """The frequency, with E I in N·mm²."""
     return math.sqrt(1000 * stiffness * eigenvalue) / math.tau
 
 
 def places_along(frame: Frame, start: float, end: float, offsets: Sequence[float] = (0.0,)) -> list[float]:
-    """To try for a group that travels: the likeliest first, so that few of the others need solving."""
+    """The places to try for a group that travels: the likeliest first, so that few of the others need solving."""
     shares = sorted(
         (part / _PLACES_A_BAY for part in range(_PLACES_A_BAY + 1)), key=lambda share: abs(share - 0.5)
     )

@@ -55,11 +55,12 @@ class Bodies:
     shifted: dict[str, set[int]] = field(
         default_factory=dict
     )  # by the direction in which other axes move them
+    is_on_a_pair: bool = False
     is_bounded: bool = False  # the guide height is unknown, but lies between bounds
 
     @classmethod
     def of(cls, scope: Scope, axis: Axis, product: Product) -> "Bodies":
-        bodies = cls(scope, is_bounded=bool(height_bounds(product)))
+        bodies = cls(scope, is_on_a_pair=bool(axis.pair), is_bounded=bool(height_bounds(product)))
         if product.get("guide_height"):
             take_guide_height(scope, product)
         bodies.masses = {key: bodies._take(mass, mass.name or key) for key, mass in axis.masses.items()}
@@ -105,7 +106,7 @@ class Bodies:
     @property
     def table(self) -> Table:
         values = self.scope.values
-        symbols = [*_SYMBOLS.values(), *["h_"] * ("h_g" in values)]
+        symbols = [*_SYMBOLS.values(), "h_"] if "h_g" in values else _SYMBOLS.values()
         columns = [
             Column(
                 symbol.rstrip("_"),
@@ -120,7 +121,7 @@ class Bodies:
         caption = (
             origin,
             " ",
-            say("axis.from_midway") if "b" in values else "",
+            say("axis.from_midway") if self.is_on_a_pair else "",
             " ",
             say("axis.lever_arm" if "h_g" in values or self.is_bounded else "axis.no_lever_arm"),
         )

@@ -49,7 +49,8 @@ def motion_curves(phases: Sequence[Phase], title: object = None) -> list[Curve]:
     moments = _moments(phases, edges_of(phases))
     speeds = Curve(title or say("chart.speed"), "m/s", [(time, round(at.speed, 12)) for time, at in moments])
     rates = Curve(say("given.life.acceleration"), "m/s²", [(time, at.acceleration) for time, at in moments])
-    return [speeds, *[rates] * (not title and any(phase.rounding for phase in phases))]
+    has_s_curve = any(phase.rounding for phase in phases)
+    return [speeds, rates] if has_s_curve and not title else [speeds]
 
 
 def edges_of(phases: Sequence[Phase]) -> list[float]:

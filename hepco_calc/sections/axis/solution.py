@@ -7,6 +7,7 @@ from functools import cached_property
 from ...engine.message import Message, say
 from ...engine.numbers import Value
 from ...mechanics.carriage_loads import State
+from ...mechanics.loaded_axis import EndMotor, LoadedAxis
 from ...mechanics.motion.base import BaseMotion
 from ...mechanics.motion.phases import Phase
 from ..base.solution import Headline, Purchase, Setting, Solution
@@ -64,8 +65,15 @@ class AxisSolution(Solution):
 
     @property
     def offsets(self) -> tuple[float, ...]:
-        """Of the carriages of a unit from their middle, in the order of `loads.ends`."""
-        return tuple(end and end * self.values["c"].number / 2 for end in self.loads.ends)
+        return self.loads.model.offsets
+
+    @cached_property
+    def loaded(self) -> LoadedAxis:
+        """Its plain numbers, for the mechanics of its beam. Its length must be known."""
+        end = self.installation.end_mass
+        motor = EndMotor(self.values["m_b"].number, end.at_far_end) if end else None
+        masses = tuple(self.bodies.masses.values())
+        return LoadedAxis(self.loads.model, self.values["L"].number, self.phases, self.at_rest, masses, motor)
 
     @property
     def knows_its_ends(self) -> bool:
@@ -73,7 +81,7 @@ class AxisSolution(Solution):
 
     @property
     def ends(self) -> tuple[float, float]:
-        """Between which the carriage can go; where that is unknown, the ends of its travel."""
+        """The places between which the carriage can go; where that is unknown, the ends of its travel."""
         if not self.knows_its_ends:
             return self.travel
         taken = sum(self.values[symbol].number for symbol in ("L_e", "c") if symbol in self.values) / 2
@@ -148,7 +156,7 @@ class AxisSolution(Solution):
         return replace(self, phases=phases, motion=motion, stops=stops)
 
     def with_values(self, values: Mapping[str, Value]) -> "AxisSolution":
-        """With another guide height, or other heights of its bodies."""
+        """The axis with another guide height, or other heights of its bodies."""
         loads = self.loads.with_values(values)
         loads = loads.with_guide_height(loads.values["h_g"].number if "h_g" in loads.values else 0.0)
         return replace(self, values=dict(loads.values), loads=loads)
@@ -162,7 +170,7 @@ class AxisSolution(Solution):
 
     @property
     def at_rest(self) -> list[Phase]:
-        """With each load of the cycle, and its process forces off."""
+        """A standstill with each load of the cycle, and its process forces off."""
         lasting = {*self.bodies.masses.values(), *self.bodies.lasting}
         loads = dict.fromkeys(tuple(n for n in phase.bodies if n in lasting) for phase in self.phases)
         return [Phase("dwell", 0, bodies, (0.0, 0.0)) for bodies in loads]

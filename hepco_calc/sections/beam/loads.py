@@ -73,6 +73,18 @@ def mass_figures(product: Product) -> dict[str, str]:
     return {"mass_rate": "m_L", "fixed_mass": "m_0"} if product.weighed_whole else {"mass_per_length": "Q"}
 
 
+def real_mass_per_length(product: Product, length: float) -> float:
+    """The mass of each metre as it is, however own weight is taken. It is 0 if the product lacks its figures."""
+    numbers = {"L_u": length}
+    for key, symbol in mass_figures(product).items():
+        if not (figure := product.get(key)):
+            return 0.0
+        numbers[symbol] = figure.to(eq.SYMBOLS[symbol]).number
+    if not product.weighed_whole:
+        return numbers["Q"]
+    return eq.MASS_PER_LENGTH["distributed"](numbers | {"m_u": eq.UNIT_MASS(numbers)})
+
+
 def take_section(scope: Scope, beam: Beam, product: Product) -> None:
     fibre = f"y_{beam.bending}"
     wanted = {"E": "E", "Ixx" if beam.bending == "vertical" else "Iyy": "I"}

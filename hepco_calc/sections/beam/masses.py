@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from ...engine.units import Quantity
+from ...mechanics.beams.frequency import VibratingMass
 from ...mechanics.beams.travel import Sweep
 from ...mechanics.beams.vibration import Model, Point, Spread, places_along
-from .frequency import Shaken
 from .inputs import Beam, ends_of
 
 
@@ -23,7 +23,7 @@ def has_forces(beam: Beam) -> bool:
     return any(load and load.number and not (load.fits("kg") or load.fits("kg/m")) for load in loads)
 
 
-def masses_on(beam: Beam, sweep: Sweep, position: float) -> Shaken:
+def masses_on(beam: Beam, sweep: Sweep, position: float) -> VibratingMass:
     """`position` is that of the key `load`."""
     frame, passage = sweep.frame, sweep.passages[0]
     standing = [Point(position, _kilograms(load.value)) for load in beam.load]
@@ -48,8 +48,8 @@ def masses_on(beam: Beam, sweep: Sweep, position: float) -> Shaken:
         return Model(frame, [*own, *(each for each in spread if each.mass)], on_the_beam)
 
     offsets = [offset for offset, mass in moving if mass]
-    return Shaken(
+    return VibratingMass(
         places_along(frame, passage.start, passage.end, offsets) if offsets else [0.0],
         model_at,
-        "frequency_at" * bool(offsets),
+        travels=bool(offsets),
     )

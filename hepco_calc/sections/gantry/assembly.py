@@ -8,6 +8,7 @@ from ...engine.message import Gap, say
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope, Worksheet
 from ...mechanics import axis_symbols as eq
+from ...mechanics.gantry.directions import Basis, added
 from ...mechanics.motion.base import BaseMotion
 from ...reading.entry import Origin
 from ..axis.bodies import take_unit_mass
@@ -18,9 +19,8 @@ from ..base.product import MissingData, missing_figures
 from ..base.solution import Member, Solution
 from ..drive.figures import DriveFigures
 from ..drive.solution import DriveSolution
-from .directions import Basis, added, vector_of
 from .inputs import Gantry, GantryDrive, GantryKeys
-from .riders import Geometry, Rider, rounded, typed_riders
+from .riders import Geometry, Rider, rounded, typed_riders, vector_of
 from .timeline import Timeline
 
 Solved = TypeVar("Solved", bound=Solution)
@@ -77,7 +77,9 @@ class Assembly:
                 "pace", "k", pace, "found" if case.seeks("pace") else "case", say("given.axis.pace")
             )
             self.scope.result("pace", "k", given)
-        self.bases = {letter: Basis.of(letter, axis) for letter, axis in self.gantry.axes.items()}
+        self.bases = {
+            letter: Basis.of(letter, axis.mounting == "wall") for letter, axis in self.gantry.axes.items()
+        }
         self.timeline, self.geometry = (
             Timeline(self.scope, self.gantry, self.bases),
             Geometry(self.gantry, self.bases),
@@ -220,7 +222,7 @@ class Assembly:
 
         take("unit", rounded(self._unit_mass(letter, member), "kg"), length / 2)
         if drive_mass:
-            take("drive", rounded(drive_mass, "kg"), length * self._motor_at_far_end(letter))
+            take("drive", rounded(drive_mass, "kg"), length if self._motor_at_far_end(letter) else 0.0)
 
     @property
     def settled(self) -> Gantry:

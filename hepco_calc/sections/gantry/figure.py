@@ -11,9 +11,9 @@ from ...drawing.charts import FULL_WIDTH
 from ...drawing.marks import centre_of_mass
 from ...engine.message import say
 from ...engine.numbers import Value
+from ...mechanics.gantry.directions import LETTERS, Vector, added
 from .assembly import Assembly, axis_of
-from .directions import Vector, added, vector_of
-from .inputs import LETTERS
+from .riders import vector_of
 
 _HEIGHT, _MARGIN, _KEY = 215, 26, 120
 _SLANT = (0.55, 0.38)  # of Y, to the right and up the page
@@ -63,8 +63,8 @@ class _Machine:
         return Block(tuple(map(min, ends)), tuple(map(max, ends)), fill)
 
     def sides(self, letter: str) -> list[float]:
-        values = self.axes[letter].values
-        return [side * values["b"].number / 2 for side in (1, -1)] if "b" in values else [0.0]
+        pair = self.axes[letter].loads.model.pair
+        return [side * pair / 2 for side in (1, -1)] if pair else [0.0]
 
     def blocks(self, letter: str) -> Iterator[Block]:
         (low, high), size = self._extent(letter), self.section

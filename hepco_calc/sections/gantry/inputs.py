@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import Annotated
 
 from ...engine.units import Quantity
+from ...mechanics.gantry.directions import LETTERS
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, choice, key
@@ -13,8 +14,6 @@ from ..base.inputs import CaseKeys, ProductChoice
 from ..beam.inputs import DeflectionLimit, Frequency
 from ..drive.inputs import Drive
 from ..life.inputs import HoursPerWeek, VariableLoadFactor, Weighting
-
-LETTERS = ("x", "y", "z")  # each carries the next
 
 
 class GantryMass(Mass):

@@ -6,9 +6,10 @@ from decimal import Decimal
 from typing import Any, NamedTuple, TypeVar
 
 from ...engine.units import Quantity
+from ...mechanics.gantry.directions import LETTERS, Basis, Vector, added
+from ...reading.fields import Model
 from ..axis.inputs import Body, Mass, ProcessForce
-from .directions import Basis, Vector, added, vector_of
-from .inputs import LETTERS, Gantry, GantryForce, GantryMass
+from .inputs import Gantry, GantryForce, GantryMass
 
 Loaded = TypeVar("Loaded", bound=Body)
 
@@ -22,6 +23,11 @@ class Rider(NamedTuple):
 
 def rounded(number: float, unit: str) -> Quantity:
     return Quantity(Decimal(f"{round(number, 2) + 0:.10g}"), unit)
+
+
+def vector_of(keys: Model | None, prefix: str = "", unit: str = "mm") -> Vector:
+    parts: list[Quantity | None] = [getattr(keys, prefix + letter, None) for letter in LETTERS]
+    return tuple(part.to(unit).number if part else 0.0 for part in parts)
 
 
 def typed_riders(masses: Mapping[str, GantryMass], on: str, prefix: str) -> dict[str, Rider]:
@@ -41,8 +47,8 @@ class Geometry:
         return added(*(vector_of(axis.offset) for each, axis in self.gantry.axes.items() if each <= letter))
 
     def origin(self, letter: str) -> Vector:
-        """That its masses are measured from: its carriage or, of z, its lower end."""
-        return added(self.carriage(letter), (0.0, 0.0, -self.reach * (letter == "z")))
+        """The point that its masses are measured from: its carriage or, of z, its lower end."""
+        return added(self.carriage(letter), (0.0, 0.0, -self.reach if letter == "z" else 0.0))
 
     def _placed(self, model: type[Loaded], letter: str, place: Vector, on: str, **keys: Any) -> Loaded:
         basis = self.bases[letter]

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from ...mechanics.gantry.directions import LETTERS
 from ...reading import limits
 from ...reading.entry import Path
 from ...reading.spelling import quoted
@@ -11,7 +12,6 @@ from ..axis import rules as single
 from ..axis import values as v
 from ..base.rules import Problems, Typed
 from ..drive.rules import problems as drive_problems
-from .inputs import LETTERS
 
 _CLOSE = 1e-6  # m
 _SHARED = ("hours_per_week", "required", "emergency_stop")

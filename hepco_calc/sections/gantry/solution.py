@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 
 from ...engine.message import Message, Note, say
 from ...engine.worksheet import Worksheet
+from ...mechanics.gantry.directions import LETTERS
 from ..axis.asked import load_rows, motion_rows
 from ..base.choice import Choice, Option
 from ..base.columns import Column, Table
 from ..base.solution import Headline, Member, Setting, Solution
 from .assembly import Assembly, axis_of
-from .inputs import LETTERS
 from .tool import ID, tool_displacement
 
 _ASKED = ("axis.emergency_stop", "life.hours_per_week", "life.required")

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from itertools import accumulate
 
 from ...engine.check import Check
 from ...engine.message import say
@@ -10,16 +9,16 @@ from ...engine.numbers import Value
 from ...engine.units import Quantity
 from ...engine.worksheet import Scope
 from ...mechanics import axis_symbols as eq
+from ...mechanics.gantry.directions import Basis
+from ...mechanics.gantry.timing import SIMULTANEOUS, edges_of_move
 from ...mechanics.motion.base import Neighbour
 from ...mechanics.motion.phases import Phase
 from ..axis.inputs import CycleItem
 from ..axis.move import move_of
 from ..axis.values import carried
 from ..base.columns import Column, Table
-from .directions import Basis
 from .inputs import Gantry, GantryItem
 
-_SIMULTANEOUS = 1e-7  # s
 _FEW_ITEMS = 12
 
 
@@ -31,7 +30,7 @@ class Timeline:
         self._total()
 
     def own_item(self, letter: str, item: GantryItem) -> CycleItem:
-        """As that axis has it: without its loads, and without a time where it only waits."""
+        """The item as that axis has it: without its loads, and without a time where it only waits."""
         axis, move = self.gantry.axes[letter], item.move and getattr(item.move, letter)
         if not (move and move.number):
             return CycleItem.model_construct(name=item.name, dwell=item.dwell)
@@ -51,12 +50,7 @@ class Timeline:
     def _edges(self, number: int, item: GantryItem) -> list[float]:
         if not item.move:
             return [0.0, item.dwell.in_base_units if item.dwell else 0.0]
-        edges = [0.0]
-        for end in sorted(
-            end for own in self.phases.values() for end in accumulate(each.time for each in own[number])
-        ):
-            edges += [end] * (end - edges[-1] > _SIMULTANEOUS)
-        return edges if edges[1:] else [0.0, 0.0]
+        return edges_of_move(own[number] for own in self.phases.values())
 
     def _total(self) -> None:
         scope, rate = self.scope, self.gantry.cycles_per_hour
@@ -78,7 +72,7 @@ class Timeline:
             scope.result("busy_time", "t_b")
             scope.sheet.check(Check("gantry.cycle_time", say("result.axis.busy_time"), "t_b", busy, allowed))
             scope.values["t_cyc"] = max(busy, allowed, key=lambda each: each.number)
-            if (rest := allowed.number - busy.number) > _SIMULTANEOUS:
+            if (rest := allowed.number - busy.number) > SIMULTANEOUS:
                 self._rest(rest)
         scope.result("cycle_time", "t_cyc")
         scope.result("cycles_per_hour", "n_h", Value(3600 / scope.values["t_cyc"].number, "1/h"))
@@ -94,7 +88,7 @@ class Timeline:
         return carried(item.carries, masses) if item.carries else masses
 
     def reach(self, letter: str) -> tuple[float, float]:
-        """From where the axis begins, along that direction of the machine."""
+        """The ends of its travel from where it begins, along that direction of the machine."""
         sign = self.bases[letter].signs[0]
         places = [
             sign * place for own in self.phases[letter].values() for each in own for place in each.places

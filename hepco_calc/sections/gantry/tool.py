@@ -1,46 +1,23 @@
 """How far the tool moves, from all beams together, and the share of each."""
 
-import math
-from itertools import product
-from operator import mul
-
 from ...engine.check import Check
 from ...engine.equation import Source, Symbols
 from ...engine.message import Gap, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from ...errors import InputError
-from ..axis.beam.following import Follower, Moment
+from ...mechanics.gantry.tool import worst_tool_displacement
 from ..axis.beam.method import AxisBeamSolution
-from ..axis.beam.surroundings import Surroundings
 from ..base.columns import Column, Table
 from .assembly import Assembly, axis_of, solution_of
-from .directions import Vector, added
 
 ID = "gantry.displacement"
 _SYMBOLS = Symbols({"mm": "u u_X u_Y u_Z u_max"})
 
 
-def _worst(assembly: Assembly, beams: dict[str, Surroundings]) -> tuple[Moment, dict[str, Vector]]:
-    """With any guide height that is unknown at its worse bound."""
-
-    def vectors(followers: tuple[Follower, ...], moment: Moment) -> dict[str, Vector]:
-        return {
-            letter: assembly.bases[letter].in_machine(own.vector(moment))
-            for letter, own in zip(beams, followers, strict=True)
-        }
-
-    def worst_with(followers: tuple[Follower, ...]) -> tuple[Moment, dict[str, Vector]]:
-        moment = followers[0].worst(lambda each: math.hypot(*added(*vectors(followers, each).values())))
-        return moment, vectors(followers, moment)
-
-    found = map(worst_with, product(*(each.followers for each in beams.values())))
-    return max(found, key=lambda each: math.hypot(*added(*each[1].values())))
-
-
-def _refuse_a_pass_on_a_part(assembly: Assembly, beams: dict[str, Surroundings]) -> None:
+def _refuse_a_pass_on_a_part(assembly: Assembly, beams: dict[str, AxisBeamSolution]) -> None:
     for letter, member in assembly.members.items():
-        lacking = "E, Ixx and Iyy" if letter not in beams else "J and G" if beams[letter].untwisted else ""
+        lacking = "E, Ixx and Iyy" if letter not in beams else "J and G" if beams[letter].lacks_twist else ""
         if lacking and not axis_of(member).keys.is_continuous:
             message = (
                 f"The limit on the tool needs {lacking} of this product. Add them, or remove that limit."
@@ -51,27 +28,25 @@ def _refuse_a_pass_on_a_part(assembly: Assembly, beams: dict[str, Surroundings])
 def tool_displacement(assembly: Assembly) -> Table | None:
     """Returns the table of the shares, which goes before its line."""
     solved = {letter: solution_of(member, AxisBeamSolution) for letter, member in assembly.members.items()}
-    beams = {letter: own.around for letter, own in solved.items() if own and own.around}
+    beams = {letter: own for letter, own in solved.items() if own and own.tool_paths}
     scope, limit = Scope(assembly.scope.sheet, "gantry", _SYMBOLS), assembly.gantry.max_displacement
     if not beams:
         if limit:
             _refuse_a_pass_on_a_part(assembly, beams)
         return None
-    moment, vectors = _worst(assembly, beams)
-    whole = added(*vectors.values())
+    worst = worst_tool_displacement({letter: own.tool_paths for letter, own in beams.items()}, assembly.bases)
+    moment, vectors = worst
     scope.values |= {
-        f"u_{way}": Value(round(size, 12) + 0.0, "mm") for way, size in zip("XYZ", whole, strict=True)
+        f"u_{way}": Value(round(size, 12) + 0.0, "mm") for way, size in zip("XYZ", worst.vector, strict=True)
     }
     size = scope.solve(
         "displacement", _SYMBOLS.equation("u = sqrt(u_X^2 + u_Y^2 + u_Z^2)", Source.THEORY), ""
     )
     shares = [
-        scope.result(
-            f"share_{letter}", f"u_{letter}", Value(sum(map(mul, own, whole)) / (size.number or 1.0), "mm")
-        )
-        for letter, own in vectors.items()
+        scope.result(f"share_{letter}", f"u_{letter}", Value(worst.share(letter, size.number), "mm"))
+        for letter in vectors
     ]
-    is_whole = len(beams) == len(solved) and not any(each.untwisted for each in beams.values())
+    is_whole = len(beams) == len(solved) and not any(each.lacks_twist for each in beams.values())
     name = "displacement" if is_whole else "displacement_in_part"
     if limit:
         most = scope.give("max_displacement", "u_max", limit, label=say("given.beam.max_displacement"))

@@ -1,110 +1,66 @@
-"""How far the centre of a mass moves: with the beam under the carriage, and by its slope and twist times the offset."""
+"""The displacement of the load on an axis's sheet: its lines and its check."""
 
-import math
-from collections.abc import Iterator, Sequence
-from itertools import pairwise
-from typing import NamedTuple
+from collections.abc import Sequence
 
+from ....engine.check import Check
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
-from ....mechanics.beams.carriage import Carriage
-from ....mechanics.carriage_loads import CarriageLoads, State, signed_sum
-from ....mechanics.motion.phases import Phase, Pose
+from ....mechanics.beams.displacement import MOVEMENTS, Displacement, greatest_displacement
+from ....mechanics.carriage_loads import signed_sum
 from ...base.columns import Column, Table
+from ...base.product import MissingData
+from ...base.rules_of_thumb import NOTABLY_MORE
 from ...beam import equations as eq
+from ...beam.slips import warn_of_lax_limit
 from ..phase_words import posed_in_words
 from ..solution import AxisSolution
+from .solve import AxisBeam
 
-_REFINEMENTS = 8
+_ID = "axis.displacement"
 # Each part of the displacement is a sum of sign × a movement of the carriage × an offset of the mass.
 _TERMS = {
     "u_x": ((1, "theta_y", "h"), (-1, "theta_z", "y")),
     "u_y": ((1, "w_y", ""), (1, "theta_z", "x"), (-1, "theta_x", "h")),
     "u_z": ((1, "w_z", ""), (1, "theta_x", "y"), (-1, "theta_y", "x")),
 }
-MOVEMENTS = ("w_y", "w_z", "theta_x", "theta_y", "theta_z")
 
 
-class Moved(NamedTuple):
-    size: float
-    phase: Phase
-    body: int
-    place: float
-    carriage: dict[str, float]  # its movements, as they count for that body
-    axis: AxisSolution
+def _greatest(beam: AxisBeam, heights: Sequence[AxisSolution]) -> Displacement:
+    if paths := beam.tool_paths[: len(heights)]:
+        return max((path.greatest() for path in paths), key=lambda each: each.size)
+    return greatest_displacement(beam.carriage, [each.loaded for each in heights])
 
 
-def arms_of(axis: AxisSolution, body: int, pose: Pose) -> list[float]:
-    own = axis.loads.model.bodies[body]
-    y = own.y + pose.s_y if "y" in own.shifts_along else own.y
-    h = own.h + pose.s_z if "z" in own.shifts_along else own.h
-    return [own.x, y, h]
+def check_displacement(beam: AxisBeam) -> None:
+    scope, sheet, heights, limit = beam.scope, beam.scope.sheet, beam.heights, beam.keys.max_displacement
+    moved, start = _greatest(beam, heights), len(sheet.steps)
+    axis = next(each for each in heights if each.loaded is moved.axis)
+    remark = say("step.beam.either_height", height=heights[-1].values["h_g"]) if heights[1:] else ""
+    exceeds_the_sag = moved.size > NOTABLY_MORE * scope.values["d"].number
+    matters = bool(limit) or (exceeds_the_sag and not beam.tool_paths)
+    size, table = _print_lines(scope, axis, moved, remark, matters)
+    sheet.result(_ID, "u", size)
+    if matters and size.number:
+        beam.tables.append((start, table))
+    name = "displacement_untwisted" if beam.lacking_for_twist else "displacement"
+    if limit:
+        most = scope.give("max_displacement", "u_max", limit)
+        check = sheet.check(Check(_ID, say(f"check.axis.{name}"), "u", size, most))
+        warn_of_lax_limit(sheet, most, beam.bending.length)
+        if check.passed and beam.lacking_for_twist:
+            raise MissingData(beam.lacking_for_twist)
+        if not (check.passed or beam.is_bounded) and _greatest(beam, heights[:1]).size <= most.number:
+            raise MissingData(["guide_height"])
+    elif matters:
+        sheet.no_limit(_ID, say(f"topic.axis.{name}"), "u", size)
 
 
-def follow(
-    axis: AxisSolution, arms: Sequence[float], units: list[list[float]]
-) -> tuple[list[float], list[float]]:
-    """From the movements of the carriage on each unit: those that count for a point, and how far it goes."""
-    (x, y, h), own = arms, units[0]
-    if len(units) > 1:  # a rigid table rests on the two
-        spacing, lever = axis.values["b"].number, 0.0 if axis.keys.carriages else y
-        own = [(a + b) / 2 + (a - b) * lever / spacing for a, b in zip(*units, strict=True)]
-        own[1:3] = (units[0][1] + units[1][1]) / 2, (units[0][1] - units[1][1]) / spacing
-    w_y, w_z, roll, pitch, yaw = own
-    return own, [pitch * h - yaw * y, w_y + yaw * x - roll * h, w_z + roll * y - pitch * x]
-
-
-def _moved(
-    carriage: Carriage, axis: AxisSolution, phase: Phase, loads: list[CarriageLoads], place: float
-) -> Moved:
-    units, worst = [carriage.movements(on, place) for on in loads], None
-    for body in [n for n in phase.bodies if n in axis.bodies.masses.values()] or phase.bodies:
-        own, centre = follow(axis, arms_of(axis, body, phase.pose), units)
-        if (size := math.hypot(*centre)) > (worst[0] if worst else -1):
-            worst = size, body, own
-    size, body, own = worst or (0.0, 0, units[0])
-    return Moved(size, phase, body, place, dict(zip(MOVEMENTS, own, strict=True)), axis)
-
-
-def _peaks(carriage: Carriage, axis: AxisSolution) -> Iterator[tuple[Moved, list[CarriageLoads], float]]:
-    """The worst place on a grid in each phase, with its loads and the grid's step."""
-    seen = set()
-    for phase in axis.phases:
-        low, high = (min(max(round(place, 9), 0.0), carriage.length) for place in sorted(phase.places))
-        if (key := (phase.bodies, phase.acceleration, low, high)) not in seen:
-            seen.add(key)
-            loads, grid = (
-                [axis.loads.on(State(phase, side)) for side in axis.loads.sides],
-                carriage.grid(low, high),
-            )
-            best = max(
-                (_moved(carriage, axis, phase, loads, place) for place in grid), key=lambda each: each.size
-            )
-            yield best, loads, max((b - a for a, b in pairwise(grid)), default=0.0)
-
-
-def greatest(carriage: Carriage, heights: Sequence[AxisSolution]) -> Moved:
-    peaks = sorted(
-        (peak for axis in heights for peak in _peaks(carriage, axis)), key=lambda peak: -peak[0].size
-    )
-    worst = peaks[0][0]
-    for best, loads, step in peaks[:20]:
-        low, high = (min(max(place, 0.0), carriage.length) for place in sorted(best.phase.places))
-        for _ in range(_REFINEMENTS * bool(step and best.size > 0.9 * worst.size)):
-            step /= 2
-            near = (min(max(best.place + way * step, low), high) for way in (-1, 1))
-            best = max(
-                (best, *(_moved(carriage, best.axis, best.phase, loads, place) for place in near)),
-                key=lambda each: each.size,
-            )
-        worst = best if best.size > worst.size * (1 + 1e-9) else worst
-    return worst
-
-
-def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple[Value, Table]:
-    """The lines, and the table of the carriage's movements that goes before them."""
-    axis, body = moved.axis, moved.body
+def _print_lines(
+    scope: Scope, axis: AxisSolution, moved: Displacement, remark: object, printed: bool
+) -> tuple[Value, Table]:
+    """Returns the size, and the table of the carriage's movements that goes before the lines."""
+    body = moved.body
     noise = 1e-9 * moved.size
     values = {
         name: Value(size, eq.SYMBOLS[name])
@@ -115,7 +71,7 @@ def work_out(scope: Scope, moved: Moved, remark: object, printed: bool) -> tuple
     values |= {name: value for arm in "xyh" if (value := posed.get(name := f"{arm}_{body}")) and value.number}
     own, parts = Scope(scope.sheet, "axis", eq.SYMBOLS, values), []
     for symbol, terms in _TERMS.items():
-        factors = ((sign, [name, *[f"{arm}_{body}"] * bool(arm)]) for sign, name, arm in terms)
+        factors = ((sign, [name, f"{arm}_{body}"] if arm else [name]) for sign, name, arm in terms)
         present = [
             (sign, "*".join(names)) for sign, names in factors if all(name in values for name in names)
         ]

@@ -13,7 +13,7 @@ from ....engine.numbers import Value
 from ....engine.units import Quantity
 from ....engine.worksheet import Provenance, Scope, Worksheet
 from ....mechanics.axis_symbols import SYMBOLS as AXIS_SYMBOLS
-from ....mechanics.carriage_loads import State
+from ....mechanics.gantry.tool_path import ToolPath
 from ....reading import limits
 from ...base.height_bounds import height_bounds
 from ...base.method import Method, Task, Unknown, no_problems
@@ -27,8 +27,10 @@ from ...beam.solution import Diagram
 from ..inputs import Axis, AxisKeys, AxisSupport
 from ..letting_go import warn_if_it_relies_on_a_force
 from ..solution import AxisSolution
+from .displacement import check_displacement
+from .fixings import state_fixing_loads
+from .frequency import check_frequency
 from .solve import AxisBeam, figures_needed
-from .surroundings import Surroundings
 
 _PLACES_NAMED = 4
 _TOPICS = ("beam.deflection", "beam.stress", "beam.torsion")
@@ -40,7 +42,8 @@ class AxisBeamSolution(Solution):
     diagram: Diagram | None = None
     on_carriage: bool = False
     supports: Sequence[SupportKeys] = ()
-    around: Surroundings | None = None
+    tool_paths: Sequence[ToolPath] = ()  # of a machine that it is part of
+    lacks_twist: bool = False  # in its displacement
 
     def purchases(self, product: object) -> list[Purchase]:
         if not self.supports:
@@ -70,10 +73,7 @@ class AxisBeamSolution(Solution):
 def _on_a_base(scope: Scope, axis: AxisSolution) -> None:
     """The unit cannot bend, but what it lies on can: so its checks are too little to pass a design."""
     sag, limit = scope.result("deflection", "d", Value(0.0, "mm")), axis.keys.max_deflection
-    torques = [
-        abs(axis.loads.on(State(phase, side)).M_s) for phase in axis.phases for side in axis.loads.sides
-    ]
-    scope.result("torque", "T", Value(max(torques), "N·m"))
+    scope.result("torque", "T", Value(max(map(axis.loads.model.roll, axis.phases)), "N·m"))
     if isinstance(limit, Quantity):
         scope.sheet.check(
             Check("beam.deflection", say("check.beam.on_a_base"), "d", sag, limit.to("mm"), guard=True)
@@ -83,17 +83,17 @@ def _on_a_base(scope: Scope, axis: AxisSolution) -> None:
 
 def _bent(
     sheet: Worksheet, axis: AxisSolution, product: Product, supports: Provenance
-) -> tuple[Surroundings, Diagram]:
+) -> tuple[AxisBeam, Diagram]:
     beam = AxisBeam(sheet, axis, product, supports)
     diagram = beam.solve()
-    (around := Surroundings(beam)).displacement()
-    return around, diagram
+    check_displacement(beam)
+    return beam, diagram
 
 
 def _at_the_greatest_height(
     axis: AxisSolution, product: Product, supports: Provenance
-) -> tuple[Surroundings, Diagram]:
-    """Where that fails a check which the moments about the carriage top pass."""
+) -> tuple[AxisBeam, Diagram]:
+    """For a guide height that, at its greatest, fails a check which the moments about the carriage top pass."""
     scope, highest = Scope(Worksheet(), "beam", AXIS_SYMBOLS), height_bounds(product)[1]
     take_figures(scope, highest, {"guide_height": "h_g"})
     scope.sheet.assume("beam.greatest_height", height=scope.values["h_g"])
@@ -118,12 +118,12 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         return AxisBeamSolution(sheet=sheet)
     supports: Provenance = "found" if case.seeks("supports") else "case"
     try:
-        around, diagram = _bent(sheet, axis, product, supports)
+        beam, diagram = _bent(sheet, axis, product, supports)
     except MissingData as missing:
         if missing.keys != ["guide_height"] or not height_bounds(product):
             raise
-        around, diagram = _at_the_greatest_height(axis, product, supports)
-    beam, sheet, frame = around.beam, around.sheet, around.frame
+        beam, diagram = _at_the_greatest_height(axis, product, supports)
+    sheet, frame = beam.scope.sheet, beam.bending.frame
 
     def without_help(other: AxisSolution) -> Worksheet:
         trial = Worksheet()
@@ -132,8 +132,8 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         return trial
 
     warn_if_it_relies_on_a_force(sheet, beam.given, "beam.relieving", _RELIEVED, without_help)
-    around.frequency()
-    around.fixings()
+    check_frequency(beam)
+    state_fixing_loads(beam)
     one_span = frame is None or (
         frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
     )
@@ -146,7 +146,8 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         diagram=diagram,
         on_carriage=keys.is_cantilever,
         supports=keys.point_supports,
-        around=around,
+        tool_paths=beam.tool_paths,
+        lacks_twist=bool(beam.lacking_for_twist),
     )
 
 

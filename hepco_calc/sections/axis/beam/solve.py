@@ -1,9 +1,7 @@
 """The beam of an axis at its worst: in any phase, anywhere in that phase's travel."""
 
-from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import groupby
 
 from ....catalogue import Product
 from ....engine.equation import Equation, Source
@@ -11,11 +9,13 @@ from ....engine.message import Gap, Symbol, say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import GRAVITY
 from ....engine.worksheet import Provenance, Scope, Worksheet
-from ....mechanics.beams.quick import quick_resultant
-from ....mechanics.beams.statics import Curve, Load
+from ....mechanics.beams.carriage import Carriage
+from ....mechanics.beams.planes import Bending, Plane, planes_of
+from ....mechanics.beams.sag import Sag
+from ....mechanics.beams.statics import Load
 from ....mechanics.beams.travel import Extreme, Measure, Passage, Sweep, resultant
 from ....mechanics.carriage_loads import State
-from ....mechanics.motion.phases import Phase
+from ....mechanics.gantry.tool_path import ToolPath
 from ....mechanics.motion.refining import refined
 from ...base.columns import Table
 from ...base.height_bounds import height_bounds
@@ -33,28 +33,21 @@ from ..loads import TRIAL_HEIGHT
 from ..phase_words import state_in_words
 from ..solution import AxisSolution
 from .own_loads import own_loads
-from .planes import Bending, Plane, planes_of
 from .table import phase_table
 from .twist import twist
 
-_WORTH_A_CLOSER_LOOK = 0.997
-
 
 def loaded_planes(axis: AxisSolution) -> list[Plane]:
-    """That of gravity, and the other if anything bends the beam in it."""
+    """The plane of gravity, and the other if anything bends the beam in it."""
     first, other = planes_of(axis.keys.mounting)
     loads = axis.loads if "h_g" in axis.values else axis.loads.with_guide_height(TRIAL_HEIGHT)
     phases = axis.posed((*axis.phases, *axis.stops))
     states = [State(phase, side) for phase in phases for side in loads.sides]
     is_shaken = any(phase.pose.rate(other.axis) for phase in phases)
-    return [
-        first,
-        *[other]
-        * (
-            is_shaken
-            or any(loads.on(state).of(name) for state in states for name in (other.force, other.moment))
-        ),
-    ]
+    is_loaded_sideways = any(
+        loads.on(state).of(name) for state in states for name in (other.force, other.moment)
+    )
+    return [first, other] if is_shaken or is_loaded_sideways else [first]
 
 
 def figures_needed(axis: AxisSolution, product: Product) -> dict[str, str]:
@@ -86,42 +79,44 @@ class AxisBeam:
         take_figures(scope, product, figures_needed(axis, product))
         weights = self.own_weight()
         mass = scope.values["Q"].number if axis.base.carried_along else 0.0
-        self.bending = Bending(axis, axis.loads, frame, self.planes, weights, mass)
+        self.bending = Bending(axis.loaded, frame, self.planes, weights, mass)
+        modulus = scope.values["E"].number
+        self.stiffnesses = [modulus * scope.values[plane.inertia_symbol].number for plane in self.planes]
+        self.sag = Sag(self.bending, self.stiffnesses)
+        self.sweep = self.sag.sweep
         self.given = axis  # before its phases are refined
-        flexibilities = [
-            1 / (scope.values["E"].number * scope.values[each.inertia_symbol].number) for each in self.planes
-        ]
-        self.sag = resultant("deflection", flexibilities)
-        # Segments make many passages, so a quick search goes first and rules most of them out.
-        self._has_segments = any(phase.segment for phase in axis.phases)
-        self._resultant: Callable[[Curve, Sequence[float]], Measure] = (
-            quick_resultant if self._has_segments else resultant
-        )
-        self._quick_sag = self._resultant("deflection", flexibilities)
-        self._sags: dict[Passage, Extreme] = {}
-        self._any_passage = self.bending.sweep(axis.phases[:1])
-        phases = refined(axis.phases, lambda phase: self.sag_in(phase).peak.size)
-        self.axis = replace(axis, phases=phases, stops=axis.posed(axis.stops))
-        self.sweep = self._any_passage.over(self.bending.sweep(self.axis.phases).passages)
+        self.axis = replace(axis, phases=self.sag.phases, stops=axis.posed(axis.stops))
         self.is_bounded = bool(height_bounds(product))
 
-    def sag_in(self, phase: Phase) -> Extreme:
-        """Of the worse unit, and only as finely as a table needs."""
-        passages = [self.bending.passage(State(phase, side)) for side in self.axis.loads.sides]
-        for passage in passages:
-            if passage not in self._sags:
-                self._sags[passage] = self._any_passage.worst(self._quick_sag, smooth=True, only=passage)
-        return max((self._sags[each] for each in passages), key=lambda each: each.peak.size)
+    @cached_property
+    def carriage(self) -> Carriage:
+        values, bending, weights = self.scope.values, self.bending, {"y": 0.0, "z": 0.0}
+        flexibility = {"x": 1 / (values["G"].number * values["J"].number) if "J" in values else 0.0}
+        for plane in planes_of("horizontal"):
+            inertia = self.product.get(plane.inertia)
+            flexibility[plane.axis] = 1 / (values["E"].number * inertia.to("mm⁴").number) if inertia else 0.0
+        for plane, weight in zip(self.planes, bending.weights, strict=True):
+            if weight:
+                weights[plane.axis] = weight if values[f"g_{plane.axis}"].number > 0 else -weight
+        end_load = bending.end_load or Load(0.0)
+        return Carriage(bending.frame, bending.length, flexibility, weights, self.axis.offsets, end_load)
 
     @cached_property
-    def greatest_sag(self) -> Extreme:
-        passages = self.sweep.passages
-        if self._has_segments:
-            most = max(self._sags[each].peak.size for each in passages)
-            passages = [
-                each for each in passages if self._sags[each].peak.size >= _WORTH_A_CLOSER_LOOK * most
-            ]
-        return self.sweep.over(passages).worst(self.sag, smooth=True)
+    def tool_paths(self) -> list[ToolPath]:
+        """If it carries a machine's tool, a path for each guide height that the unit may have."""
+        tool = {name: self.axis.bodies.masses[name] for name in self.axis.installation.tool}
+        if not tool:
+            return []
+        return [
+            ToolPath(each.loaded, tool, self.given.phases, self.carriage, self.bending)
+            for each in self.heights
+        ]
+
+    @cached_property
+    def lacking_for_twist(self) -> list[str]:
+        """The product's figures without which the displacement leaves out a twist."""
+        rolls = any(each.loads.model.roll(phase) for each in self.heights for phase in self.axis.phases)
+        return [key for key in ("J", "G") if rolls and not self.product.get(key)]
 
     @cached_property
     def heights(self) -> list[AxisSolution]:
@@ -156,16 +151,16 @@ class AxisBeam:
 
     def solve(self) -> Diagram:
         scope, sweep, planes = self.scope, self.sweep, self.planes
-        ranges = support_results(scope, sweep, self._resultant)
+        ranges = support_results(scope, sweep, self.sag.resultant)
         if len(planes) > 1:
             reactions(scope, sweep, 1, "side_reaction")
         names = [(plane.inertia_symbol, f"_{plane.axis}") for plane in planes]
         proof = Proof(scope, sweep, names, self.loads_at, self.opening, ranges, self.tables)
-        proof.sag, proof.greatest = self.sag, self.greatest_sag
-        self.tables.append((len(scope.sheet.steps), self.phase_table()))
+        proof.sag, proof.greatest = self.sag.measure, self.sag.greatest
+        self.tables.append((len(scope.sheet.steps), phase_table(self.bending, self.sag.by_phase())))
         deflected = proof.deflection(self.keys.max_deflection)
         scope.result("moving_position", "x_P", Value(deflected.position, "mm"))
-        moment = sweep.worst(self._resultant("moment", [1e-3] * len(planes))).peak.size
+        moment = sweep.worst(self.sag.resultant("moment", [1e-3] * len(planes))).peak.size
         scope.sheet.result("beam.moment", "M_b", Value(moment, "N·m"))
         stress = self.stress(proof)
         twist(scope, self.axis, self.product, self.bending.frame)
@@ -219,18 +214,13 @@ class AxisBeam:
                 why,
             )
             self.worked[extreme.passage] = (
-                own_loads(self.scope, self.bending, name, state.phase) if self.axis.base.carried_along else {}
+                own_loads(self.scope, self.axis, self.bending, name, state.phase)
+                if self.axis.base.carried_along
+                else {}
             )
 
-    def phase_table(self) -> Table:
-        self._sags[self.greatest_sag.passage] = self.greatest_sag
-        groups = [list(own) for _, own in groupby(self.axis.phases, lambda phase: phase.id)]
-        phases = [own[0] for own in groups]
-        rows = [max(map(self.sag_in, own), key=lambda each: each.peak.size) for own in groups]
-        return phase_table(self.bending, phases, rows)
-
     def stress(self, proof: Proof) -> Measure | None:
-        """At a corner of the section, where both planes add up."""
+        """Work out the stress at a corner of the section, where both planes add up."""
         scope, product, planes = self.scope, self.product, self.planes
         fibres = {plane.fibre: f"y_{plane.axis}" for plane in planes}
         if gap := lacking("beam.stress", product, fibres):
@@ -267,9 +257,9 @@ class AxisBeam:
         return measure
 
     def stress_in_a_stop(self, measure: Measure) -> None:
-        """Where another load than a move's own, or the other direction, makes that worse."""
+        """Work it out again where another load than a move's own, or the other direction, makes that worse."""
         scope, axis = self.scope, self.heights[-1]
-        bending = replace(self.bending, loads=axis.loads)
+        bending = replace(self.bending, axis=axis.loaded)
         worst = bending.sweep(axis.worst_stops).worst(measure)
         if worst.peak.size <= scope.values["sigma"].number * (1 + 1e-6):
             return
@@ -294,13 +284,15 @@ class AxisBeam:
         states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in axis.loads.sides]
         if not axis.loads.lack_guide_height(states):
             return
-        height, trial = self.heights[1].values["h_g"], replace(self.bending, loads=self.heights[1].loads)
+        height, trial = self.heights[1].values["h_g"], replace(self.bending, axis=self.heights[1].loaded)
         sag = trial.sweep(axis.phases).worst(measures["deflection"], smooth=True).peak.size
         growth = {"beam.deflection": sag / (deflected.peak.size or sag or 1)}
         if "stress" in measures:
             stress = trial.sweep([*axis.phases, *axis.stops]).worst(measures["stress"]).peak.size
             growth["beam.stress"] = stress / (self.scope.values["sigma"].number or stress or 1)
-        torques = [max(abs(loads.on(state).M_s) for state in states) for loads in (trial.loads, axis.loads)]
+        torques = [
+            max(abs(loads.on(state).M_s) for state in states) for loads in (trial.loads, axis.loads.model)
+        ]
         growth["beam.twist"] = torques[0] / (torques[1] or 1e-9)
         for each in sheet.checks:
             grown = (
@@ -341,9 +333,8 @@ class AxisBeam:
             sheet.note("beam.short", span=SHORT_SPAN)
 
     def diagram(self, deflected: Extreme) -> Diagram:
-        """Of the plane that deflects more."""
-        values, sweep = self.scope.values, self.sweep
-        stiffnesses = [values["E"].number * values[plane.inertia_symbol].number for plane in self.planes]
+        """The diagram of the plane that deflects more."""
+        sweep, stiffnesses = self.sweep, self.stiffnesses
         sags = [
             abs(bent.at("deflection", deflected.peak.x)) / each
             for bent, each in zip(deflected.planes, stiffnesses, strict=True)

@@ -5,14 +5,15 @@ from itertools import product as pairs
 
 from ....engine.message import Symbol, say
 from ....engine.numbers import Value
+from ....mechanics.beams.planes import Bending
 from ....mechanics.beams.travel import Extreme
 from ....mechanics.motion.phases import Phase
 from ...base.columns import Column, Table
 from ..phase_words import phase_name
-from .planes import Bending
 
 
-def phase_table(bending: Bending, phases: Sequence[Phase], rows: Sequence[Extreme]) -> Table:
+def phase_table(bending: Bending, sags: Sequence[tuple[Phase, Extreme]]) -> Table:
+    rows = [extreme for _, extreme in sags]
     columns, meanings = [], []
     for (index, plane), (carriage, letter) in pairs(enumerate(bending.planes), enumerate(bending.letters)):
         loads = [row.passage.groups[index][carriage] for row in rows]
@@ -33,22 +34,13 @@ def phase_table(bending: Bending, phases: Sequence[Phase], rows: Sequence[Extrem
             ),
         ):
             columns.append(Column(symbol, unit, [Value(size, unit) if size else None for size in sizes]))
-            meanings += [(Symbol(symbol), "\u00a0=\u00a0", "−" * (sign < 0), Symbol(signed))] * any(sizes)
-    columns.append(
-        Column(
-            "r" if bending.axis.keys.is_cantilever else "x_P",
-            "mm",
-            [Value(row.position, "mm") for row in rows],
-        )
-    )
+            if any(sizes):
+                meanings.append((Symbol(symbol), "\u00a0=\u00a0", "−" if sign < 0 else "", Symbol(signed)))
+    columns.append(Column("x_P" if bending.frame else "r", "mm", [Value(row.position, "mm") for row in rows]))
     columns.append(Column("d", "mm", [Value(row.peak.size, "mm") for row in rows]))
-    key = (
-        "from_end"
-        if bending.axis.keys.is_cantilever
-        else "from_carriages"
-        if bending.axis.keys.carriages
-        else "from_carriage"
-    )
+    key = "from_end"
+    if bending.frame:
+        key = "from_carriages" if bending.loads.carriages else "from_carriage"
     caption = say(
         f"step.beam.{key}",
         loads=meanings or "–",
@@ -56,7 +48,7 @@ def phase_table(bending: Bending, phases: Sequence[Phase], rows: Sequence[Extrem
     )
     return Table(
         say("phases.phase"),
-        [phase_name(phase) for phase in phases],
+        [phase_name(phase) for phase, _ in sags],
         columns,
-        (caption, " ", say("step.beam.worse_unit") if bending.axis.keys.pair else ""),
+        (caption, " ", say("step.beam.worse_unit") if bending.loads.pair else ""),
     )

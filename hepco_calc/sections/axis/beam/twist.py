@@ -5,9 +5,8 @@ from ....engine.equation import Source
 from ....engine.message import Gap, say
 from ....engine.numbers import Value
 from ....engine.worksheet import Scope
-from ....mechanics.beams.carriage import softest, swept
 from ....mechanics.beams.statics import Frame
-from ....mechanics.carriage_loads import State
+from ....mechanics.beams.twist import worst_twisting
 from ...base.product import lacking, take_figures
 from ...beam import equations as eq
 from ...beam.verdict import check
@@ -19,11 +18,8 @@ _BEYOND_A_SUPPORT = eq.equation("phi = T*{1000}*a/(G*J)*{(180/pi)}", Source.THEO
 
 
 def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | None) -> None:
-    torques = {
-        phase: max(abs(axis.loads.on(State(phase, side)).M_s) for side in axis.loads.sides)
-        for phase in axis.phases
-    }
-    greatest, limit = scope.result("torque", "T", Value(max(torques.values()), "N·m")), axis.keys.max_twist
+    greatest = scope.result("torque", "T", Value(max(map(axis.loads.model.roll, axis.phases)), "N·m"))
+    limit = axis.keys.max_twist
     if not limit and (gap := lacking("beam.torsion", product, ["J", "G"])):
         if greatest.number:
             scope.sheet.gaps.append(
@@ -31,12 +27,8 @@ def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | Non
             )
         return
     take_figures(scope, product, {"J": "J", "G": "G"})
-    phase = max(
-        torques,
-        key=lambda phase: torques[phase] * softest(frame, *swept(frame, phase.places, axis.offsets))[0],
-    )
-    _, a, b = softest(frame, *swept(frame, phase.places, axis.offsets))
-    scope.values |= {"T": Value(torques[phase], "N·m"), "a": Value(a, "mm"), "b": Value(b or 0.0, "mm")}
+    phase, torque, a, b = worst_twisting(axis.loaded, frame)
+    scope.values |= {"T": Value(torque, "N·m"), "a": Value(a, "mm"), "b": Value(b or 0.0, "mm")}
     why = say(
         "step.beam.twist_beyond" if b is None else "step.beam.twist_in_span", phase=phase_in_words(phase)
     )

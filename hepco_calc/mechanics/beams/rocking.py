@@ -8,19 +8,19 @@ import math
 from collections.abc import Sequence
 from operator import mul
 
-from ....mechanics.beams.carriage import Carriage
-from ....mechanics.beams.statics import Frame
-from ....mechanics.carriage_loads import CarriageLoads
-from ....mechanics.modes import Matrix, softest_mode
-from ....mechanics.motion.phases import Pose
-from ..solution import AxisSolution
-from .displacement import arms_of, follow
+from ..carriage_loads import CarriageLoads
+from ..loaded_axis import LoadedAxis
+from ..modes import Matrix, softest_mode
+from ..motion.phases import Pose
+from .carriage import Carriage
+from .displacement import movement_of_point
+from .statics import Frame
 
 # The load that does work on each movement of a carriage, and its size for one N or N·mm.
 _UNIT_LOADS = (("F_y", 1.0), ("F_z", 1.0), ("M_s", 1e-3), ("M", 1e-3), ("M_v", 1e-3))
 
 
-def _inertia(axis: AxisSolution, bodies: Sequence[int], pose: Pose, with_offsets: bool) -> Matrix:
+def _inertia(axis: LoadedAxis, bodies: Sequence[int], pose: Pose, with_offsets: bool) -> Matrix:
     """The mass matrix for the movements of the carriage on each unit."""
     size = len(_UNIT_LOADS)
     count = size * len(axis.loads.sides)
@@ -29,9 +29,10 @@ def _inertia(axis: AxisSolution, bodies: Sequence[int], pose: Pose, with_offsets
     ]
     matrix = [[0.0] * count for _ in range(count)]
     for body in bodies:
-        x, y, h = arms_of(axis, body, pose)
-        arms = (x, y, h) if with_offsets else (0.0, y * bool(axis.keys.pair), 0.0)
-        paths, mass = [follow(axis, arms, units)[1] for units in alone], axis.values[f"m_{body}"].number
+        x, y, h = axis.arms(body, pose)
+        arms = (x, y, h) if with_offsets else (0.0, y if axis.loads.pair else 0.0, 0.0)
+        paths = [movement_of_point(axis, arms, units).vector for units in alone]
+        mass = axis.loads.bodies[body].mass
         for row, path in zip(matrix, paths, strict=True):
             row[:] = [
                 cell + mass * sum(map(mul, path, other)) for cell, other in zip(row, paths, strict=True)
@@ -44,18 +45,18 @@ def _places(frame: Frame | None, low: float, high: float) -> set[float]:
     return {low, high, *(place for place in middles if low < place < high)}
 
 
-def _farthest(axis: AxisSolution, bodies: Sequence[int]) -> Pose:
-    """Of the poses of a gantry, the one that holds the masses farthest out."""
+def _farthest(axis: LoadedAxis, bodies: Sequence[int]) -> Pose:
+    """The pose of the carried axes that holds the masses farthest out."""
 
     def spread(pose: Pose) -> float:
-        return sum(axis.values[f"m_{n}"].number * math.hypot(*arms_of(axis, n, pose)) ** 2 for n in bodies)
+        return sum(axis.loads.bodies[n].mass * math.hypot(*axis.arms(n, pose)) ** 2 for n in bodies)
 
-    return max((phase.pose for phase in axis.posed(axis.at_rest[:1])), key=spread)
+    return max(axis.poses(axis.at_rest[:1]), key=spread)
 
 
-def with_offsets(frequency: float, carriage: Carriage, axis: AxisSolution) -> float:
-    """In Hz, from that of the load as a point."""
-    masses = set(axis.bodies.masses.values())
+def frequency_with_offsets(frequency: float, carriage: Carriage, axis: LoadedAxis) -> float:
+    """The natural frequency in Hz, from that of the load as a point."""
+    masses = set(axis.masses)
     loads = {frozenset(masses.intersection(phase.bodies)) for phase in axis.phases}
     heaviest = [sorted(load) for load in loads if load and not any(load < other for other in loads)]
     flexibilities = [
@@ -63,7 +64,7 @@ def with_offsets(frequency: float, carriage: Carriage, axis: AxisSolution) -> fl
             carriage.movements(CarriageLoads(**{name: size}), place, dict.fromkeys("yz", 0.0))
             for name, size in _UNIT_LOADS
         ]
-        for place in _places(carriage.frame, *(min(max(each, 0.0), carriage.length) for each in axis.travel))
+        for place in _places(carriage.frame, *axis.travel)
     ]
 
     def softest(offset: bool) -> float:

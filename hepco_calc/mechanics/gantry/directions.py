@@ -3,23 +3,20 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...engine.units import Quantity
-from ...reading.fields import Model
-from .inputs import LETTERS, GantryAxis
-
+LETTERS = ("x", "y", "z")  # of the axes: each carries the next
 Vector = tuple[float, ...]
 _BASES = {"x": "+x +y +z", "y": "+y -x +z", "y on a wall": "+y +z +x", "z": "-z -y -x"}
 
 
 class Basis(NamedTuple):
-    """For each of its own x, y and z: the axis of the machine, and the sense."""
+    """The directions of an axis. For each of its own x, y and z: the axis of the machine, and the sense."""
 
     letters: tuple[str, ...]
     signs: tuple[int, ...]
 
     @classmethod
-    def of(cls, letter: str, axis: GantryAxis) -> "Basis":
-        named = _BASES[letter + " on a wall" * (axis.mounting == "wall")].split()
+    def of(cls, letter: str, on_a_wall: bool) -> "Basis":
+        named = _BASES[f"{letter} on a wall" if on_a_wall else letter].split()
         return cls(tuple(each[1] for each in named), tuple(int(f"{each[0]}1") for each in named))
 
     def own(self, vector: Sequence[float]) -> Vector:
@@ -39,11 +36,6 @@ class Basis(NamedTuple):
     def names(self) -> dict[str, str]:
         signed = zip(LETTERS, self.letters, self.signs, strict=True)
         return {way: f"{'+' if sign > 0 else '−'}{letter.upper()}" for way, letter, sign in signed}
-
-
-def vector_of(keys: Model | None, prefix: str = "", unit: str = "mm") -> Vector:
-    parts: list[Quantity | None] = [getattr(keys, prefix + letter, None) for letter in LETTERS]
-    return tuple(part.to(unit).number if part else 0.0 for part in parts)
 
 
 def added(*vectors: Sequence[float]) -> Vector:

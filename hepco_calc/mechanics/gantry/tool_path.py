@@ -1,16 +1,15 @@
 """Where one axis of a gantry takes the tool, at each moment of the cycle."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ....mechanics.beams.carriage import Carriage
-from ....mechanics.carriage_loads import State
-from ....mechanics.motion.phases import Phase
-from ..solution import AxisSolution
-from .displacement import MOVEMENTS, Moved, arms_of, follow
-from .planes import Bending
+from ..beams.carriage import Carriage
+from ..beams.displacement import MOVEMENTS, Displacement, PointMovement, movement_of_point
+from ..beams.planes import Bending
+from ..loaded_axis import LoadedAxis
+from ..motion.phases import Phase
 
 _MOMENTS_A_TRAVEL, _REFINEMENTS, _WORTH_REFINING = 12, 4, 0.93
 
@@ -22,8 +21,9 @@ class Moment(NamedTuple):
 
 
 @dataclass
-class Follower:
-    axis: AxisSolution
+class ToolPath:
+    axis: LoadedAxis
+    tool: Mapping[str, int]  # the numbers of its masses, by their names
     cycle: Sequence[Phase]
     carriage: Carriage
     bending: Bending
@@ -32,41 +32,39 @@ class Follower:
 
     def _carriages(self, stretch: int, share: float) -> tuple[Phase, list[list[float]]]:
         if (stretch, share) not in self._known:
-            whole, loads = self.cycle[stretch], self.axis.loads
+            whole = self.cycle[stretch]
             assert whole.segment
             phase = whole.segment.at(whole, whole.segment.point(share))
-            place = min(max(phase.places[0], 0.0), self.carriage.length)
+            place = self.axis.within(phase.places[0])
             weights = {
                 way: weight - self.bending.mass * self.bending.shaking(phase, way) / 1000
                 for way, weight in self.carriage.weights.items()
             }
-            units = [
-                self.carriage.movements(loads.on(State(phase, side)), place, weights) for side in loads.sides
-            ]
+            units = [self.carriage.movements(on, place, weights) for on in self.axis.on_units(phase)]
             self._known[stretch, share] = phase, units
         return self._known[stretch, share]
 
-    def _followed(self, moment: Moment) -> tuple[list[float], list[float]]:
-        (phase, units), body = self._carriages(*moment[:2]), self.axis.bodies.masses[moment.mass]
-        return follow(self.axis, arms_of(self.axis, body, phase.pose), units)
+    def _movement(self, moment: Moment) -> PointMovement:
+        phase, units = self._carriages(moment.stretch, moment.share)
+        return movement_of_point(self.axis, self.axis.arms(self.tool[moment.mass], phase.pose), units)
 
     def vector(self, moment: Moment) -> list[float]:
-        """In mm, in the axis's own directions."""
+        """The displacement of the tool in mm, in the axis's own directions."""
         if moment not in self._vectors:
-            self._vectors[moment] = self._followed(moment)[1]
+            self._vectors[moment] = self._movement(moment).vector
         return self._vectors[moment]
 
     def on_board(self, stretch: int) -> list[str]:
         """With nothing on board, the first mass still marks where the tool is."""
-        tool, bodies = self.axis.installation.tool, self.cycle[stretch].bodies
-        return [key for key in tool if self.axis.bodies.masses[key] in bodies] or list(tool[:1])
+        bodies = self.cycle[stretch].bodies
+        return [name for name, number in self.tool.items() if number in bodies] or list(self.tool)[:1]
 
     def _pieces(self, stretch: int) -> int:
-        segment, neighbours = self.cycle[stretch].segment, self.axis.base.neighbours
+        segment, neighbours = self.cycle[stretch].segment, self.axis.loads.base.neighbours
         assert segment
-        low, high = self.axis.travel
+        places = [place for phase in self.axis.phases for place in phase.places]
         travels = [
-            (segment.own, high - low),
+            (segment.own, max(places) - min(places)),
             *((track, neighbours[way].stroke) for way, track in segment.others.items()),
         ]
         shares = (
@@ -99,9 +97,11 @@ class Follower:
             worst = max(worst, best, key=size_of)
         return worst
 
-    def greatest(self) -> Moved:
-        """By this axis alone."""
+    def greatest(self) -> Displacement:
+        """The displacement by this axis alone."""
         moment = self.worst(lambda each: math.hypot(*self.vector(each)))
-        (own, centre), phase = self._followed(moment), self._carriages(*moment[:2])[0]
-        body, movements = self.axis.bodies.masses[moment.mass], dict(zip(MOVEMENTS, own, strict=True))
-        return Moved(math.hypot(*centre), phase, body, phase.places[0], movements, self.axis)
+        moved, (phase, _) = self._movement(moment), self._carriages(moment.stretch, moment.share)
+        movements = dict(zip(MOVEMENTS, moved.carriage, strict=True))
+        return Displacement(
+            math.hypot(*moved.vector), phase, self.tool[moment.mass], phase.places[0], movements, self.axis
+        )

@@ -4,16 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ....mechanics.beams.statics import Frame, Load
-from ....mechanics.beams.travel import Passage, Reach, Sweep
-from ....mechanics.carriage_loads import LETTERS, State
-from ....mechanics.motion.phases import Phase
-from ..loads import Loads
-from ..solution import AxisSolution
+from ..carriage_loads import LETTERS, State
+from ..loaded_axis import LoadedAxis
+from ..motion.phases import Phase
+from .statics import Frame, Load
+from .travel import Passage, Reach, Sweep
 
 
 class Plane(NamedTuple):
-    """Seen with x to the right, and so that weight acts downward."""
+    """A plane of bending, seen with x to the right, and so that weight acts downward."""
 
     axis: str
     inertia: str  # the product's keys
@@ -32,7 +31,7 @@ class Plane(NamedTuple):
 
 
 def planes_of(mounting: str) -> list[Plane]:
-    """That of gravity first."""
+    """Both planes, with that of gravity first."""
     up = -1 if mounting == "inverted" else 1
     planes = [Plane("z", "Ixx", "y_vertical", "M", -up, up), Plane("y", "Iyy", "y_horizontal", "M_v", -1, -1)]
     return planes[::-1] if mounting == "wall" else planes
@@ -40,26 +39,27 @@ def planes_of(mounting: str) -> list[Plane]:
 
 @dataclass
 class Bending:
-    axis: AxisSolution
-    loads: Loads
+    """Turns the loads on the carriages into loads on the beam, for the solver."""
+
+    axis: LoadedAxis
     frame: Frame | None  # None for a cantilever axis
     planes: Sequence[Plane]
     weights: Sequence[float]  # in N/mm, in each plane
     mass: float = 0.0  # in kg/m, which the axes that carry the unit shake
 
     def __post_init__(self) -> None:
-        self.length = self.axis.values["L"].number
+        self.loads, self.length = self.axis.loads, self.axis.length
         self.states: dict[Passage, State] = {}
         self._passages: dict[object, Passage] = {}
 
     @property
     def letters(self) -> list[str]:
-        """Of the carriages that load the beam, in the order of a passage's loads."""
+        """The letters of the carriages that load the beam, in the order of a passage's loads."""
         return [LETTERS[end] for end in self.loads.ends] if self.frame else [""]
 
     def shaking(self, phase: Phase, direction: str) -> float:
         """The acceleration of the whole unit."""
-        return phase.pose.rate(direction) if direction in self.axis.base.carried_along else 0.0
+        return phase.pose.rate(direction) if direction in self.loads.base.carried_along else 0.0
 
     def weights_in(self, phase: Phase) -> list[float]:
         return [
@@ -69,11 +69,11 @@ class Bending:
 
     @property
     def end_load(self) -> Load | None:
-        """Of the motor of a carried unit, for each N/mm of the unit's own."""
-        end = self.axis.installation.end_mass
-        if not (end and self.mass):
+        """The load of a carried unit's motor, for each N/mm of the unit's own."""
+        motor = self.axis.motor
+        if not (motor and self.mass):
             return None
-        return Load(self.length * end.at_far_end, 1000 * self.axis.values["m_b"].number / self.mass)
+        return Load(self.length if motor.at_far_end else 0.0, 1000 * motor.mass / self.mass)
 
     def _standing(self, weights: Sequence[float]) -> tuple[tuple[Load, ...], ...]:
         ends = [self.end_load] if self.end_load else []
@@ -87,7 +87,7 @@ class Bending:
         )
 
     def passage(self, state: State) -> Passage:
-        """Phases with the same loads and travel share one."""
+        """The loads of a state and their travel. States that are alike get the same passage."""
         shared = zip(self.loads.ends, self.axis.offsets, strict=True) if self.frame else [(0, self.length)]
         loads = [(at, self.loads.on(state._replace(end=end))) for end, at in shared]
         groups = tuple(
@@ -97,7 +97,7 @@ class Bending:
             )
             for each in self.planes
         )
-        low, high = (min(max(round(place, 9), 0.0), self.length) for place in sorted(state.phase.places))
+        low, high = self.axis.stretch_of(state.phase)
         weights = self.weights_in(state.phase)
         standing = None if weights == list(self.weights) else self._standing(weights)
         passage = self._passages.setdefault(
