@@ -38,10 +38,9 @@ def _figures(keys: Model, prefix: str = "") -> Iterator[tuple[str, Quantity]]:
 
 def _with_figures(base: Product, keys: ProductChoice, left_out: tuple[str, ...] = ()) -> Product:
     own = {key: figure for key, figure in _figures(keys) if not key.startswith(left_out)}
-    replaced = ("life_law.",) * bool(keys.life_law)  # a law holds only as a whole
-    replaced += ("drive.pulley", "drive.travel") * any(
-        key.startswith(("drive.pulley", "drive.travel")) for key in own
-    )
+    replaced: tuple[str, ...] = ("life_law.",) if keys.life_law else ()  # a law holds only as a whole
+    if any(key.startswith(("drive.pulley", "drive.travel")) for key in own):
+        replaced += ("drive.pulley", "drive.travel")
     kept = {key: figure for key, figure in base.supplied.items() if not key.startswith(replaced)}
     sources = {key: keys.source_of(key) if isinstance(keys, Listed) else keys.source for key in own}
     return replace(base, supplied=kept | own, origins={**base.origins, **sources})
@@ -52,7 +51,7 @@ def named_product(name: str, variant: str, entries: Entries) -> Product:
     found = replace(product(base, variant, entries.published), name=name) if base else Product(name)
     for key, entry in entries.layers("products", name).items():
         # Like the published ones, the figures that fill their gaps are those of the standard carriage.
-        left_out = ("ratings.", "dead_length") * (base == name and variant.startswith("long"))
+        left_out = ("ratings.", "dead_length") if base == name and variant.startswith("long") else ()
         found = replace(_with_figures(found, entry, left_out), entries=(*found.entries, key))
     return found
 

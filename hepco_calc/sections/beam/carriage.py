@@ -53,7 +53,9 @@ def check_any_carriage(
     together = [load for load in standing if values[load.at].number == values[standing[-1].at].number]
     carried = [load.size for load in layout.moving or together]
     values["W"] = Value(abs(sum(values[symbol].number for symbol in carried)), "N")
-    components = [force, moment] if held else [force] * bool(values["W"].number)
+    components = [force] if held or values["W"].number else []
+    if held:
+        components.append(moment)
     if (settled := _cannot_be_rated(scope, product, components)) is not None:
         return settled
     formulas = [f"abs({' + '.join(carried)})"]

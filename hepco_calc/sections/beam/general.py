@@ -90,10 +90,13 @@ def solve_any_beam(sheet: Worksheet, beam: Beam, product: Product, found: str | 
         for load in layout.standing
     ]
     travel = (layout.passage.start, layout.passage.end) if layout.passage else None
+    sources = [product.sources["beam"]] if product.family else []
+    if sources and "LF" in values:
+        sources.append("sbd-life")
     return BeamSolution(
         sheet=sheet,
         title=say("title.beam"),
-        sources=[product.sources["beam"], *["sbd-life"] * ("LF" in values)] if product.family else [],
+        sources=sources,
         doubts=[OWN_WEIGHT_DOUBT] if doubted and found != "supports" else [],
         tables=tables,
         covers=("life.load_factor_peak",) if with_carriage else (),

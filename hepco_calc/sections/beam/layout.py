@@ -161,7 +161,8 @@ def layout_of(scope: Scope, beam: Beam, position: Quantity | None) -> Layout:
     """`load` and `uniform_load` count as further loads, the first at `position`."""
     layout, blank = Layout(scope), dict.fromkeys(LoadKeys.model_fields)
     plain = [{"name": load.name, "force": load.value, "at": position} for load in beam.load]
-    plain += [{"uniform": beam.uniform_load}] * bool(beam.uniform_load)
+    if beam.uniform_load:
+        plain.append({"uniform": beam.uniform_load})
     for load in (*beam.loads, *(LoadKeys.model_construct(None, **blank | keys) for keys in plain)):
         layout.take_load(load)
     if beam.moving:

@@ -127,17 +127,18 @@ class Working:
             power = order + {"couple": -1, "force": 0, "line": 1}[item.kind]
             if power < 0 or (power and place(self.scope, item.at) == place(self.scope, x)):
                 continue
-            text = item.size + "*{1000}" * (item.kind == "couple" and scaled)
-            text += f"*{self._arm(item.at, x)}" * (power > 0) + f"^{power}/{math.factorial(power)}" * (
-                power > 1
-            )
+            text = f"{item.size}*{{1000}}" if item.kind == "couple" and scaled else item.size
+            if power > 0:
+                text += f"*{self._arm(item.at, x)}"
+            if power > 1:
+                text += f"^{power}/{math.factorial(power)}"
             terms.append((self.direction * item.sign if item.kind == "couple" else -item.sign, text))
         return terms
 
     def _moment(self, items: Sequence[Named], x: str) -> str:
         levered = _joined(self._terms([item for item in items if item.kind != "couple"], 1, x))
         couples = self._terms([item for item in items if item.kind == "couple"], 1, x, scaled=False)
-        return _joined([*[(1, f"({levered})/{{1000}}")] * bool(levered), *couples])
+        return _joined([(1, f"({levered})/{{1000}}"), *couples] if levered else couples)
 
     def equilibrium(self, why: Message) -> None:
         def extent(item: Named) -> str:
@@ -151,7 +152,7 @@ class Working:
                 if i.kind == "line"
             ]
             couples = [(couple_sign, item.size) for item in items if item.kind == "couple"]
-            return _joined([*[(1, f"({' + '.join(levers)})/{{1000}}")] * bool(levers), *couples])
+            return _joined([(1, f"({' + '.join(levers)})/{{1000}}"), *couples] if levers else couples)
 
         self.why = why
         forces = [
@@ -216,6 +217,8 @@ class Working:
         if not supports[first].fixed:
             terms = bending(end, place(scope, end))
             self.line("slope", "theta_A", terms and f"({terms})/({stiffness}*{self._arm(start, end)})")
-            turned = f"theta_A*{self._arm(start, 'x')}" * bool(terms)
+            turned = f"theta_A*{self._arm(start, 'x')}" if terms else ""
         terms = bending("x", peak.x)
-        return self.line("deflection", "d", turned + f" - ({terms})/({stiffness})" * bool(terms), symbol)
+        return self.line(
+            "deflection", "d", f"{turned} - ({terms})/({stiffness})" if terms else turned, symbol
+        )
