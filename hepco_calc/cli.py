@@ -1,7 +1,8 @@
 """The command line. Each command imports what it needs only when it runs, so that --help is instant."""
 
 import sys
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -9,7 +10,8 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from .errors import HepcoCalcError, InputError, as_a_fault_of
+from .errors import HepcoCalcError, as_a_fault_of
+from .errors.texts import message_language, message_languages
 from .version import VERSION
 
 app = typer.Typer(
@@ -62,6 +64,30 @@ Encoding = Annotated[
 ]
 
 
+def _known_language(code: str) -> str:
+    if code.lower() not in message_languages():
+        raise typer.BadParameter(f"Use one of: {', '.join(message_languages())}.")
+    return code.lower()
+
+
+MessageLanguage = Annotated[
+    str, Option("--lang", metavar="L", callback=_known_language, help="The language of errors and findings.")
+]
+
+
+@contextmanager
+def _errors_in(language: str) -> Iterator[None]:
+    """Ends the program with status 2 on an error, which it tells in that language."""
+    try:
+        with as_a_fault_of(""):
+            yield
+    except HepcoCalcError as error:
+        from .commands.telling import tell_error
+
+        tell_error(error, language)
+        sys.exit(2)
+
+
 def _show_version(asked: bool) -> None:
     if asked:
         print(f"hepco-calc {VERSION}")
@@ -83,7 +109,8 @@ def build(
         list[Path], Argument(metavar="PATH...", help="Cases, reports, tables or folders of them.")
     ],
     lang: Annotated[
-        str | None, Option(metavar="en,nl,fr", help="Languages. Default: each case's own.")
+        str | None,
+        Option(metavar="en,nl,fr", help="Languages; errors come in the first. Default: each case's own."),
     ] = None,
     out: Annotated[Path, Option(metavar="DIR", help="Where to write.")] = Path("output"),
     format: Annotated[Format, Option(case_sensitive=False, help="What to write.")] = Format.pdf,
@@ -121,7 +148,8 @@ def build(
         languages = language_codes(lang) if lang is not None else ()
     except ValueError as error:
         raise typer.BadParameter(str(error), param_hint="--lang") from None
-    with closing(Printer(jobs if format is Format.pdf else 1)) as printer:
+    language = message_language(languages[0]) if languages else "en"
+    with _errors_in(language), closing(Printer(jobs if format is Format.pdf else 1)) as printer:
         from .commands import build as command
         from .publishing.outcome import Options
 
@@ -137,7 +165,8 @@ def build(
             brief=brief,
         )
         options = options if no_brand else command.with_the_projects_brand(options, paths)
-        raise typer.Exit(command.build(paths, options, printer, sign, strict))
+        status = command.build(paths, options, printer, sign, strict, language)
+    raise typer.Exit(status)
 
 
 @app.command()
@@ -153,7 +182,9 @@ def solve(
     """Print the calculation of one case."""
     from .commands import solve as command
 
-    raise typer.Exit(command.solve(case, json, lang, brand, strict, encoding, catalogues or []))
+    with _errors_in(message_language(lang)):
+        status = command.solve(case, json, lang, brand, strict, encoding, catalogues or [])
+    raise typer.Exit(status)
 
 
 @app.command()
@@ -165,6 +196,7 @@ def verify(
         list[Path] | None, Option(metavar="CERT", help="Require a signer that this certifies.")
     ] = None,
     extract: Annotated[Path | None, Option(metavar="DIR", help="Write the embedded case there.")] = None,
+    lang: MessageLanguage = "en",
 ) -> None:
     """Solve a PDF's embedded case again and check its pages.
 
@@ -172,7 +204,9 @@ def verify(
     """
     from .commands import verify as command
 
-    raise typer.Exit(command.verify(pdfs, trust or [], extract))
+    with _errors_in(lang):
+        status = command.verify(pdfs, trust or [], extract, lang)
+    raise typer.Exit(status)
 
 
 @app.command()
@@ -183,11 +217,13 @@ def revise(
         str | None, Option(metavar="NAME", help="Default: the next letter or number.")
     ] = None,
     encoding: Encoding = None,
+    lang: MessageLanguage = "en",
 ) -> None:
     """Start the next revision, as a draft."""
     from .commands import revise as command
 
-    command.revise(case, change, revision, encoding)
+    with _errors_in(lang):
+        command.revise(case, change, revision, encoding, lang)
 
 
 @app.command()
@@ -195,11 +231,13 @@ def freeze(
     case: Annotated[Path, Argument(metavar="CASE", help="A case with find.")],
     encoding: Encoding = None,
     catalogues: Catalogues = None,
+    lang: MessageLanguage = "en",
 ) -> None:
     """Write the choice into the case, so that it stays when a catalogue grows."""
     from .commands import freeze as command
 
-    command.freeze(case, encoding, tuple(catalogues or ()))
+    with _errors_in(lang):
+        command.freeze(case, encoding, tuple(catalogues or ()), lang)
 
 
 @app.command()
@@ -209,11 +247,13 @@ def diff(
     json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
     encoding: Encoding = None,
     catalogues: Catalogues = None,
+    lang: MessageLanguage = "en",
 ) -> None:
     """Show the inputs, results and checks that differ."""
     from .commands import diff as command
 
-    command.diff(old, new, json, encoding, tuple(catalogues or ()))
+    with _errors_in(lang):
+        command.diff(old, new, json, encoding, tuple(catalogues or ()), lang)
 
 
 @app.command()
@@ -223,21 +263,25 @@ def sign(
         Path, Option(metavar="KEY.p12", help="The passphrase is asked, or read from HEPCO_CALC_PASSPHRASE.")
     ],
     reason: Annotated[str | None, Option(metavar="TEXT", help="Such as Checked or Approved.")] = None,
+    lang: MessageLanguage = "en",
 ) -> None:
     """Add a signature to a PDF. Earlier ones stay valid."""
     from .commands import sign as command
 
-    command.sign(pdfs, key, reason)
+    with _errors_in(lang):
+        command.sign(pdfs, key, reason, lang)
 
 
 @app.command()
 def init(
     folder: Annotated[Path, Argument(metavar="DIR", help="The folder; nothing in it is overwritten.")],
+    lang: MessageLanguage = "en",
 ) -> None:
     """Write example cases, reports, a table, a catalogue and a brand file."""
     from .commands import init as command
 
-    command.init(folder)
+    with _errors_in(lang):
+        command.init(folder)
 
 
 @app.command()
@@ -247,19 +291,22 @@ def serve(
     no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
     brand: BrandFile = None,
     catalogues: Catalogues = None,
+    lang: MessageLanguage = "en",
 ) -> None:
     """Edit cases in the browser, and watch their sheets."""
     from .workbench import server
 
-    server.serve(folder, port, not no_browser, brand, catalogues or [])
+    with _errors_in(lang):
+        server.serve(folder, port, not no_browser, brand, catalogues or [])
 
 
 @app.command()
-def products(catalogues: Catalogues = None, encoding: Encoding = None) -> None:
+def products(catalogues: Catalogues = None, encoding: Encoding = None, lang: MessageLanguage = "en") -> None:
     """Show the catalogue, and what each product lacks."""
     from .commands import solve as command
 
-    command.products(catalogues or [], encoding)
+    with _errors_in(lang):
+        command.products(catalogues or [], encoding, lang)
 
 
 @app.command()
@@ -277,10 +324,5 @@ def main() -> None:
         # A redirected Windows console has no σ or ⁴ in its own code page.
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    try:
-        with as_a_fault_of(""):
-            app(prog_name="hepco-calc")
-    except HepcoCalcError as error:
-        for problem in error.faults if isinstance(error, InputError) else [error]:
-            print(f"error: {problem}", file=sys.stderr)
-        sys.exit(2)
+    with _errors_in("en"):  # for those that come before a command has its language
+        app(prog_name="hepco-calc")

@@ -4,27 +4,22 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..errors import InputError, as_a_fault_of
+from ..errors.phrase import phrase
 from ..reading import limits
 from ..reading.catalogue_file import identity, read_catalogue
 from ..reading.entry import Entry
 from ..reading.spelling import quoted
 
-IS_A_CATALOGUE = (
-    'This is a catalogue. Name a case, and give this one there under "catalogue", or with --catalogue.'
-)
+IS_A_CATALOGUE = phrase("catalogue.is_no_case")
 
 
 def catalogue_names(value: object) -> tuple[str, ...]:
     names = value if isinstance(value, list) else [value]
     if len(names) > limits.CATALOGUES or not all(isinstance(name, str) and name.strip() for name in names):
-        raise ValueError(
-            f"It is not a list of up to {limits.CATALOGUES} files. Give one path, or a list of them."
-        )
+        raise ValueError(phrase("catalogue.too_many_files", most=limits.CATALOGUES))
     paths = tuple(str(name).strip().replace("\\", "/") for name in names)
     if remote := next((path for path in paths if path.startswith("//") or "\0" in path), None):
-        raise ValueError(
-            f"{quoted(remote)} is on another machine, which a case cannot name. Give it with --catalogue."
-        )
+        raise ValueError(phrase("catalogue.remote", typed=quoted(remote)))
     return paths
 
 

@@ -9,6 +9,7 @@ from typing import Any
 
 from ..catalogue import SHIPPED_MOTORS, published
 from ..errors import Fault, InputError
+from ..errors.phrase import Phrase, joined, phrase
 from ..reading.catalogue_file import TypedCatalogue, identity, read_catalogue
 from ..reading.entry import Entry, entry_from_mapping
 from ..reading.spelling import quoted
@@ -30,7 +31,7 @@ class OwnEntries:
 
     sound: ByKind = field(default_factory=dict)
     unfinished: list[Unfinished] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)  # what to tell of the files
+    notices: list[Phrase] = field(default_factory=list)  # what to tell of the files
 
     @property
     def usable(self) -> Entries:
@@ -51,9 +52,10 @@ class OwnEntries:
 _validated: list[tuple[Sequence[TypedCatalogue], OwnEntries]] = []  # the last, for the rows of a table
 
 
-def _place(entry: Entry) -> str:
+def _place(entry: Entry) -> Phrase:
     fault = entry.origin.typed_fault((), "")
-    return f"{fault.file}, {fault.cell or f'line {fault.line}'}"
+    line = str(fault.line)
+    return joined(", ", (fault.file, fault.place_in_table or phrase("place.line", line=line)))
 
 
 def _has_figures(node: object) -> bool:
@@ -64,7 +66,7 @@ def _has_figures(node: object) -> bool:
     return any(map(_has_figures, node)) if isinstance(node, list) else bool(node)
 
 
-def _validated_entry(kind: str, name: str, entry: Entry, known: Entries) -> tuple[Listed, list[str]]:
+def _validated_entry(kind: str, name: str, entry: Entry, known: Entries) -> tuple[Listed, list[Phrase]]:
     """With what to tell of it."""
     listed, origin = validated(MODELS[kind], entry, catalogue=known)
     if faults := [origin.fault(path, message) for path, message in listed.problems(name)]:
@@ -86,7 +88,7 @@ def own_entries(catalogues: Iterable[TypedCatalogue]) -> OwnEntries:
             try:
                 if name and earlier is not entry:
                     found.sound.get(kind, {}).pop(earlier_name, None)
-                    message = f"{quoted(name)} is already given in {_place(earlier)}. Keep one of the two."
+                    message = phrase("catalogue.repeated", typed=quoted(name), place=_place(earlier))
                     raise InputError([entry.origin.typed_fault((), message)])
                 listed, notices = _validated_entry(kind, name, entry, known)
             except InputError as error:

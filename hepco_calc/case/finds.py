@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import PlainValidator
 
+from ..errors.phrase import phrase
 from ..reading.fields import one_value, pick
 from ..sections import SECTIONS
 
@@ -22,7 +23,7 @@ def read_finds(value: object) -> tuple[str, ...]:
         if part.strip()
     }
     if len(names) > 1 and (alone := names - set(PARTS)):
-        raise ValueError(f'"{min(alone)}" is sought by itself. Only {", ".join(PARTS)} go together.')
+        raise ValueError(phrase("find.by_itself", key=min(alone), options=", ".join(PARTS)))
     return tuple(name for name in FINDS if name in names)
 
 

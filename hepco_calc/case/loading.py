@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from ..catalogue import Catalogue
-from ..errors import InputError, file_error
+from ..errors import InputError, file_error, reason_of
+from ..errors.phrase import Phrase, phrase
 from ..reading.catalogue_file import has_catalogue_keys
 from ..reading.entry import Entry, entry_from_mapping
 from ..reading.spelling import match, quoted
@@ -26,9 +27,7 @@ from .unfinished import passed_over
 def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
     """`recorded` has the entries of a record, which also holds its pictures itself."""
     if entry.is_report:
-        raise file_error(
-            entry.origin.file, "This is a report, where a case is needed. Name one of its cases."
-        )
+        raise file_error(entry.origin.file, phrase("case.is_a_report"))
     if has_catalogue_keys(entry):
         raise file_error(entry.origin.file, IS_A_CATALOGUE)
     entries, notices = (recorded_entries(recorded), []) if recorded is not None else _entries_of(entry)
@@ -42,11 +41,13 @@ def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
     return case
 
 
-def _entries_of(entry: Entry) -> tuple[Entries, list[str]]:
+def _entries_of(entry: Entry) -> tuple[Entries, list[Phrase]]:
     if absent := [path for path in named_catalogues(entry) if not os.path.isfile(path)]:  # noqa: PTH113 - never raises
         key = match("catalogue", entry.data) or ""
-        mend = "does not exist. Give its path from the folder of this file."
-        raise InputError(entry.origin.typed_fault((key,), f"{quoted(path)} {mend}") for path in absent)
+        raise InputError(
+            entry.origin.typed_fault((key,), phrase("case.no_such_catalogue", typed=quoted(path)))
+            for path in absent
+        )
     own = read_entries(catalogues_of(entry), entry.origin.encoding)
     return own.usable, own.notices + passed_over(entry, own.unfinished, own.usable)
 
@@ -65,11 +66,9 @@ def load(
 
 def _read(path: Path, encoding: str | None) -> Entry:
     if path.suffix.lower() in TABLE_SUFFIXES:
-        raise file_error(
-            path, 'This is a table, where one case is needed. Use "hepco-calc build" for tables.'
-        )
+        raise file_error(path, phrase("case.is_a_table"))
     try:
         named = encoding and encoding_named(encoding)
     except ValueError as error:
-        raise file_error(path, str(error)) from None
+        raise file_error(path, reason_of(error)) from None
     return read_yaml(path, named)

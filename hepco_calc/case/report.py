@@ -6,6 +6,7 @@ from pydantic import PlainValidator
 
 from ..catalogue import families, published
 from ..errors import InputError
+from ..errors.phrase import phrase
 from ..reading.entry import Entry
 from ..reading.fields import choice, key
 from ..reading.spelling import quoted
@@ -44,9 +45,8 @@ def check_examples(report: Report, entry: Entry, cases: list[Case]) -> None:
     for index, case in enumerate(cases):
         product = case.product.base if case.product else None
         if product not in products_of(report.datasheet) or not getattr(case, section.key) or case.find:
-            message = (
-                f"{quoted(report.cases[index])} is no example for this datasheet. "
-                f"List a {section.key} case of one {family} product, without find."
+            message = phrase(
+                "report.no_example", typed=quoted(report.cases[index]), section=section.key, family=family
             )
             raise InputError([entry.origin.typed_fault(("cases", index), message)])
 

@@ -3,7 +3,8 @@
 import datetime
 from collections.abc import Mapping
 
-from ..errors import InputError
+from ..errors import InputError, reason_of
+from ..errors.phrase import Words, phrase
 from ..reading.entry import Entry
 from ..reading.spelling import fold, match, quoted
 from ..reading.text_file import tidy
@@ -53,7 +54,7 @@ def approved(text: str, file: str, names: Mapping[str, str], today: datetime.dat
         _as_a_list(edit)
         _dated(edit, document, revision, today)
     except ValueError as error:
-        raise InputError([edit.entry.origin.typed_fault(("document",), str(error))]) from None
+        raise InputError([edit.entry.origin.typed_fault(("document",), reason_of(error))]) from None
     title_block(edit.entry)
     return edit.text
 
@@ -65,18 +66,18 @@ def revised(
     edit = YamlText(text, file)
     entry, document = edit.entry, title_block(edit.entry)
 
-    def refusal(message: str, *path: str) -> InputError:
+    def refusal(message: Words, *path: str) -> InputError:
         return InputError([entry.origin.typed_fault(("document", *path), message)])
 
     current = document.revision or (document.history[-1].revision if document.history else "")
     revision = revision or (next_revision(current) if isinstance(current, str) else None)
     if not revision:
-        raise refusal(f"What follows {quoted(current)} is not plain. Name it with --revision.", "revision")
+        raise refusal(phrase("revision.next_unclear", typed=quoted(current)), "revision")
     used = {fold(str(each)) for each in (current, *(line.revision for line in document.history))}
     if fold(revision) in used or is_earlier(revision, str(current)):
-        raise refusal(f"{quoted(revision)} is no later revision. Name one with --revision.", "revision")
+        raise refusal(phrase("revision.not_later", typed=quoted(revision)), "revision")
     if not change.strip():
-        raise refusal("The change is empty. Say with --change what is new.")
+        raise refusal(phrase("revision.no_change"))
     line = {"revision": revision, "change": tidy(change).strip()}
     try:
         edit.set(("document", "revision"), revision)
@@ -86,7 +87,7 @@ def revised(
         for key in _CLEARED:
             edit.clear(("document", key))
     except ValueError as error:
-        raise refusal(str(error)) from None
+        raise refusal(reason_of(error)) from None
     title_block(edit.entry)  # the new line may be too long
     return edit.text, revision
 

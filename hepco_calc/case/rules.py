@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..errors.phrase import one_of, phrase
 from ..reading.fields import read_flag
 from ..reading.spelling import match, quoted
 from ..sections import SECTIONS
@@ -15,12 +16,12 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     typed = Typed(data, context["catalogue"], context["decimal"], finds, bool(asked))
     if not asked:
         *others, last = (f'"{section.key}:"' for section in SECTIONS if not section.follows)
-        yield (), f"There is nothing to calculate. Add {', '.join(others)} or {last}, with keys under it."
+        yield (), phrase("case.nothing_to_calculate", others=", ".join(others), last=last)
     if any(section.method.needs_product for section in asked) and not data.get("product"):
-        yield ("product",), 'This key is missing. Add for example "product: SBD30-100".'
+        yield ("product",), phrase("case.no_product")
     for section in asked:
         for key in (key for key in section.method.replaces if key in data):
-            yield (key,), f'"{section.key}" works this out itself. Remove "{key}", or "{section.key}".'
+            yield (key,), phrase("case.worked_out", section=section.key, key=key)
     is_delegated = any(section.method.delegates for section in asked)
     if not is_delegated:
         yield from _product(typed)
@@ -32,12 +33,14 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
             own = [name for each in asked for name in each.method.unknowns]
             yield (
                 ("find",),
-                f'"{other}" cannot find a {find}. It can find: {", ".join(["product", *own, "drive"])}.',
+                phrase(
+                    "find.not_by", section=other, find=find, options=", ".join(["product", *own, "drive"])
+                ),
             )
         elif key not in data:
-            yield ("find",), f'{quoted(find)} needs a {key} calculation. Add "{key}:".'
+            yield ("find",), phrase("find.needs_section", find=find, section=key)
         elif data[key].get(find) not in (None, []):
-            yield (key, find), f'It is given, but "find: {find}" seeks it. Remove one.'
+            yield (key, find), phrase("find.given", find=find)
     for section in SECTIONS:
         yield from section.method.problems(typed)
 
@@ -45,15 +48,12 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
 def _product(typed: Typed) -> Problems:
     if typed.surely_not_sbd:
         if match(str(typed.data.get("carriage")), ["long"]):
-            yield ("carriage",), '"long" applies to SBD units only. Remove the key.'
+            yield ("carriage",), phrase("case.long_carriage")
         if readable(read_flag, typed.data.get("cleanroom")):
-            yield ("cleanroom",), "It applies to SBD units only. Remove the key."
+            yield ("cleanroom",), phrase("case.sbd_only")
     members = typed.entries.families.get(typed.base or "")
     if members and "product" not in typed.finds:
-        yield (
-            ("product",),
-            f'{quoted(typed.base)} is a family. Name one of {", ".join(members)}, or add "find: product".',
-        )
+        yield ("product",), phrase("case.is_a_family", typed=quoted(typed.base), members=", ".join(members))
     if "product" in typed.finds and (not members or len(typed.data["product"]) > 1):
-        names = " or ".join(f'"product: {family}"' for family in typed.entries.families)
-        yield ("find",), f'"product" chooses from a family as its catalogue has it. Write {names}.'
+        names = one_of(f'"product: {family}"' for family in typed.entries.families)
+        yield ("find",), phrase("find.family_only", examples=names)

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
-from ..errors import InputError, as_a_fault_of, file_error
+from ..errors import Fault, InputError, as_a_fault_of, file_error, reason_of
+from ..errors.phrase import Phrase, Words, phrase
 from ..reading import limits, yaml_file
 from ..reading.catalogue_file import has_catalogue_keys, is_catalogue
 from ..reading.entry import Entry, Origin
@@ -27,9 +28,18 @@ class Source:
     cases: list[Entry] = field(default_factory=list)  # those that a report lists
 
     @property
-    def place(self) -> str:
+    def file(self) -> str:
+        return self.entry.origin.file
+
+    @property
+    def row(self) -> Words:
+        """Its place in a table. Empty for a file of its own."""
         origin = self.entry.origin
-        return f"{origin.file}: {origin.places[()][1]}" if origin.is_table else origin.file
+        return origin.places[()][1] if origin.is_table else ""
+
+    def fault(self, message: Words) -> Fault:
+        """A fault of the whole document."""
+        return Fault.of(message, self.file, cell=self.row)
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -47,7 +57,7 @@ def read_rows(path: Path, encoding: str | None = None) -> list[tuple[str, Entry]
 def case_file_names(value: object) -> tuple[str, ...]:
     names = value if isinstance(value, list) else [value]
     if not 0 < len(names) <= limits.REPORT_CASES or not all(isinstance(name, str) for name in names):
-        raise ValueError(f"It is not a list of 1 to {limits.REPORT_CASES} files. List one case file a line.")
+        raise ValueError(phrase("report.not_a_list", most=limits.REPORT_CASES))
     return tuple(str(name).strip().replace("\\", "/") for name in names)
 
 
@@ -56,13 +66,11 @@ def _listed_case(report: Path, name: str) -> Path:
     path = report.parent / name
     inside = "\0" not in name and not PureWindowsPath(name).anchor
     if not (inside and Path(os.path.realpath(path)).is_relative_to(report.resolve().parent.parent)):
-        raise ValueError(
-            f"{quoted(name)} lies outside the project. Give a relative path such as ../cases/x.yaml."
-        )
+        raise ValueError(phrase("report.outside_project", typed=quoted(name)))
     if path.suffix.lower() not in yaml_file.SUFFIXES:
-        raise ValueError(f"{quoted(name)} is not a YAML file. List case files only.")
+        raise ValueError(phrase("report.not_yaml", typed=quoted(name)))
     if not os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, it never raises
-        raise ValueError(f"{quoted(name)} does not exist. Give its path from the report's folder.")
+        raise ValueError(phrase("report.no_such_case", typed=quoted(name)))
     return path
 
 
@@ -79,7 +87,7 @@ def with_cases(path: Path, entry: Entry, encoding: str | None = None) -> Source:
         except InputError as error:
             entry.faults += error.faults
         except ValueError as error:
-            entry.faults.append(entry.origin.typed_fault((key, index), str(error)))
+            entry.faults.append(entry.origin.typed_fault((key, index), reason_of(error)))
     return source
 
 
@@ -92,7 +100,7 @@ def _sources_in(path: Path, encoding: str | None) -> list[Source]:
                 return [Source(name, entry) for name, entry in read_rows(path, encoding)]
             if path.suffix.lower() in yaml_file.SUFFIXES or not path.exists():
                 return [with_cases(path, yaml_file.read_yaml(path, encoding), encoding)]
-        raise file_error(path, "This kind of file cannot be built. Save it as .yaml, .csv or .xlsx.")
+        raise file_error(path, phrase("case.other_kind_of_file"))
     except InputError as error:
         return [_refused(error)]
 
@@ -121,9 +129,7 @@ def find_sources(
     for given in paths:
         files = list(_files_under(given, skipped)) if given.is_dir() else [given]
         if not files:
-            sources.append(
-                _refused(file_error(given, "The folder holds no .yaml, .csv or .xlsx file. Check its name."))
-            )
+            sources.append(_refused(file_error(given, phrase("case.empty_folder"))))
         for path in files:
             if path.resolve() not in seen:
                 seen.add(path.resolve())
@@ -153,14 +159,14 @@ def found_brand(folders: Iterable[Path]) -> Path | None:
     return None
 
 
-def _other_kind(found: list[Source]) -> str | None:
+def _other_kind(found: list[Source]) -> Phrase | None:
     """Files that live beside cases, and that a folder's build passes over."""
     if not found or has_catalogue_keys(found[0].entry):
         return IS_A_CATALOGUE
     if is_brand(found[0].entry):
-        return "This is a brand file. Name a case, and give this one with --brand."
+        return phrase("case.is_a_brand")
     if table.is_register([(source.name, source.entry) for source in found]):
-        return "This is a register that --summary wrote. Name the table of cases."
+        return phrase("case.is_a_register")
     return None
 
 

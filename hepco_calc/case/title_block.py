@@ -5,7 +5,8 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, Field, PrivateAttr
 
-from ..errors import InputError
+from ..errors import InputError, reason_of
+from ..errors.phrase import Phrase, phrase, sentences
 from ..reading import fields as f
 from ..reading import limits
 from ..reading.entry import Origin
@@ -34,7 +35,7 @@ _NOT_AN_APPROVAL = (
 def _approver(text: f.Text) -> f.Text:
     for name in text.values() if isinstance(text, dict) else [text]:
         if match(name, _NOT_AN_APPROVAL) is not None and name != "NO":  # NO may be someone's initials
-            raise ValueError(f"{quoted(name)} would mark the sheet as approved. Leave it empty for a draft.")
+            raise ValueError(phrase("revision.not_an_approval", typed=quoted(name)))
     return text
 
 
@@ -86,10 +87,14 @@ class Titled(Model):
             try:
                 images[picture.file] = read_image(path_below(Path(origin.file).parent, picture.file))
             except ValueError as error:
-                faults.append(origin.fault(("pictures", index, "file"), f"{quoted(picture.file)} {error}"))
+                faults.append(
+                    origin.fault(
+                        ("pictures", index, "file"), sentences(quoted(picture.file), reason_of(error))
+                    )
+                )
         if faults:
             raise InputError(faults)
         self._images = images
 
-    def picture_warnings(self) -> list[str]:
+    def picture_warnings(self) -> list[Phrase]:
         return [warning for file, image in self._images.items() for warning in image.warnings(file)]

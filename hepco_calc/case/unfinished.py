@@ -3,10 +3,10 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import Fault, InputError
+from ..errors.phrase import Phrase, phrase, sentences
 from ..reading.catalogue_file import identity
 from ..reading.entry import Entry
 from ..reading.spelling import quoted
@@ -36,7 +36,9 @@ def told_once(faults: Iterable[Fault]) -> list[Fault]:
     for fault in dict.fromkeys(faults):
         alike.setdefault(_likeness(fault), []).append(fault)
     return [
-        replace(first, message=f"{first.message} The same holds for {len(others)} more.") if others else first
+        first.saying(sentences(first.problem, phrase("catalogue.same_for_more", count=len(others))))
+        if others
+        else first
         for first, *others in alike.values()
     ]
 
@@ -54,7 +56,7 @@ def refuse_faults_of_whole_columns(
             raise InputError(told_once(faults))
 
 
-def passed_over(case: Entry, unfinished: list[Unfinished], entries: Entries) -> list[str]:
+def passed_over(case: Entry, unfinished: list[Unfinished], entries: Entries) -> list[Phrase]:
     """What to tell of the entries that a search cannot try. Raises InputError for those that the case relies on.
 
     It relies on those that it names, and on those that add limits to a known part that it may choose.
@@ -71,7 +73,9 @@ def passed_over(case: Entry, unfinished: list[Unfinished], entries: Entries) -> 
         if (each.name and identity(each.name) in named) or (known and is_sought):
             faults += each.faults
         elif is_sought:
-            notices.append(f"{each.faults[0]} Until that is mended, {quoted(each.name)} is not tried.")
+            notices.append(
+                sentences(each.faults[0].in_full, phrase("catalogue.not_tried", typed=quoted(each.name)))
+            )
     if faults:
         raise InputError(told_once(faults))
     return notices

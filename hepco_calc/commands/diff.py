@@ -11,14 +11,20 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from ..engine.numbers import plain, rounded
+from ..errors.phrase import phrase
 from ..publishing.comparing import difference_between, read_compared
 from ..reading.spelling import printable
 from ..record.difference import Change
 
-_HEADINGS = {"inputs": "Inputs", "results": "Results", "checks": "Checks", "texts": "Title block and texts"}
+_HEADINGS = {
+    "inputs": phrase("diff.inputs"),
+    "results": phrase("diff.results"),
+    "checks": phrase("diff.checks"),
+    "texts": phrase("diff.texts"),
+}
 
 
-def _shown(value: Any, figures: int) -> str:
+def _shown(value: Any, figures: int, language: str) -> str:
     if not isinstance(value, dict):
         return "–" if value is None else printable(str(value))
     if "passed" in value:
@@ -27,23 +33,32 @@ def _shown(value: Any, figures: int) -> str:
             if value["utilisation"] is None
             else f", {plain(rounded(100 * value['utilisation'], figures))} %"
         )
-        return ("pass" if value["passed"] else "FAIL") + share
+        outcome = phrase("verify.pass") if value["passed"] else phrase("diff.fail")
+        return outcome.text(language) + share
     return (
-        "unlimited"
+        phrase("diff.unlimited").text(language)
         if value["value"] is None
         else f"{plain(rounded(value['value'], figures))} {value['unit']}".strip()
     )
 
 
-def _row(change: Change) -> list[Text]:
+def _row(change: Change, language: str) -> list[Text]:
     """With the digits that it takes to see the difference."""
-    pairs = ([_shown(value, figures) for value in (change.old, change.new)] for figures in range(3, 13))
+    pairs = (
+        [_shown(value, figures, language) for value in (change.old, change.new)] for figures in range(3, 13)
+    )
     shown = next((pair for pair in pairs if pair[0] != pair[1]), [str(change.old), str(change.new)])
-    return [Text(printable(f"{change.case}: " * bool(change.case) + change.id)), *map(Text, shown)]
+    name = f"{change.case}: {change.id}" if change.case else change.id
+    return [Text(printable(name)), *map(Text, shown)]
 
 
 def diff(
-    old_path: Path, new_path: Path, in_json: bool, encoding: str | None, catalogues: tuple[Path, ...]
+    old_path: Path,
+    new_path: Path,
+    in_json: bool,
+    encoding: str | None,
+    catalogues: tuple[Path, ...],
+    language: str,
 ) -> None:
     old, new = read_compared(old_path, encoding, catalogues), read_compared(new_path, encoding, catalogues)
     difference = difference_between(old, new)
@@ -54,14 +69,21 @@ def diff(
         }
         print(json.dumps({"format": 1, **sides, **asdict(difference)}, indent=2))
         return
-    print(f"Old: {old.file}, fingerprint {old.fingerprint}\nNew: {new.file}, fingerprint {new.fingerprint}")
-    table = Table(*(Column(name, overflow="fold") for name in ("", "Old", "New")), box=box.SIMPLE_HEAD)
+    old_name, new_name = phrase("diff.old"), phrase("diff.new")
+    for side, compared in ((old_name, old), (new_name, new)):
+        print(
+            phrase("diff.side", side=side, file=compared.file, fingerprint=compared.fingerprint).text(
+                language
+            )
+        )
+    headings = ("", old_name.text(language), new_name.text(language))
+    table = Table(*(Column(name, overflow="fold") for name in headings), box=box.SIMPLE_HEAD)
     for kind, heading in _HEADINGS.items():
         if changes := getattr(difference, kind):
-            table.add_row(heading, style="bold")
+            table.add_row(heading.text(language), style="bold")
             for change in changes:
-                table.add_row(*_row(change))
+                table.add_row(*_row(change, language))
             table.add_row()
     console = Console(highlight=False)
     console.width = console.width if console.is_terminal else 160
-    console.print(table if table.rows else "Nothing differs.")
+    console.print(table if table.rows else phrase("diff.nothing").text(language))

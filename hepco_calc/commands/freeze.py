@@ -5,6 +5,7 @@ from pathlib import Path
 from ..case.calculation import Calculation
 from ..case.loading import case_from
 from ..errors import file_error
+from ..errors.phrase import phrase
 from ..publishing.freezing import frozen
 from ..publishing.rewriting import rewrite_yaml
 from ..reading import limits
@@ -14,20 +15,18 @@ from ..selection.solve import solve
 from ..typesetting.language import load_language
 
 
-def freeze(path: Path, encoding: str | None, catalogues: tuple[Path, ...]) -> None:
+def freeze(path: Path, encoding: str | None, catalogues: tuple[Path, ...], language: str) -> None:
     def solved(text: str) -> Calculation:
         entry = parse_yaml(text, str(path))
         entry.origin.encoding, entry.origin.catalogues = encoding, catalogues
         return solve(case_from(entry))
 
     if path.suffix.lower() not in SUFFIXES:
-        raise file_error(path, 'This is no YAML case. Get one from a PDF with "hepco-calc verify --extract".')
+        raise file_error(path, phrase("freezing.no_case"))
     content = read_bytes(path, limits.YAML_BYTES)
     sought = solved(text := decode(content, path, encoding).text)
     if solved(text := frozen(text, sought)).results != sought.results:
-        raise file_error(
-            path, "Written in, the choice would give other results, so the file is left as it is."
-        )
+        raise file_error(path, phrase("freezing.other_results"))
     rewrite_yaml(path, str(path), text, content, encoding)
-    names = "; ".join(load_language("en").text(choice.chosen.name) for choice in sought.choices)
-    print(f"{path} now names its choice, and seeks nothing: {names}.")
+    names = "; ".join(load_language(language).text(choice.chosen.name) for choice in sought.choices)
+    print(phrase("freezing.done", path=path, names=names).text(language))

@@ -1,7 +1,6 @@
 """hepco-calc solve, products and schema"""
 
 import json
-import sys
 from pathlib import Path
 
 from rich.console import Console
@@ -13,14 +12,10 @@ from ..document.brand import load_brand
 from ..document.catalogue_view import catalogue_tables, lacking_table, part_tables
 from ..document.json_view import as_json
 from ..document.terminal import calculation_lines
-from ..reading.spelling import printable
+from ..errors.texts import message_language
 from ..selection.solve import solve as solve_case
 from ..typesetting.language import load_language
-
-
-def _tell(notices: list[str]) -> None:
-    for notice in notices:
-        print(f"note: {printable(notice)}", file=sys.stderr)
+from .telling import tell_notices
 
 
 def solve(
@@ -34,7 +29,7 @@ def solve(
 ) -> int:
     language = load_language(code, load_brand(brand).templates)
     calculation = solve_case(load(path, encoding, catalogues))
-    _tell(calculation.case._origin.notices)
+    tell_notices(calculation.case._origin.notices, message_language(code))
     if in_json:
         print(json.dumps(as_json(calculation, language), indent=2, allow_nan=False))
     else:
@@ -44,7 +39,7 @@ def solve(
     return int(strict and calculation.verdict == "fail")
 
 
-def products(catalogues: list[Path], encoding: str | None) -> None:
+def products(catalogues: list[Path], encoding: str | None, language: str) -> None:
     own = read_entries(catalogues, encoding)
     entries = own.complete()
     console = Console(highlight=False, markup=False)
@@ -54,9 +49,9 @@ def products(catalogues: list[Path], encoding: str | None) -> None:
     print("– is in neither the three datasheets nor your catalogue. Ratings are for the standard carriage.")
     print("An SBD unit weighs mass_rate × length + fixed_mass.")
     print("max_length is from the SBD catalogue, edition SBD 03 UK.")
-    for table in (lacking_table(entries), *part_tables(entries)):
+    for table in (lacking_table(entries, language), *part_tables(entries)):
         console.print(table)
-    _tell(own.notices)
+    tell_notices(own.notices, language)
 
 
 def schema(of_catalogue: bool) -> None:

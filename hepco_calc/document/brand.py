@@ -8,6 +8,8 @@ from typing import Annotated
 
 from pydantic import PlainValidator, ValidationInfo
 
+from ..errors import reason_of
+from ..errors.phrase import Phrase, in_quotes, phrase, sentences
 from ..reading import fields as f
 from ..reading.entry import Entry
 from ..reading.fields import Model, choice, key, reader
@@ -24,7 +26,7 @@ PLACEHOLDERS = ("Your company", "Street, town, country")
 def _read_colour(typed: str, _: str | None) -> str:
     digits = typed.strip().removeprefix("#").lower()
     if not re.fullmatch("[0-9a-f]{3}|[0-9a-f]{6}", digits):
-        raise ValueError(f'{quoted(typed)} is not a colour. Write it in quotes, as "{DEFAULT_ACCENT}".')
+        raise ValueError(phrase("brand.not_a_colour", typed=quoted(typed), example=DEFAULT_ACCENT))
     return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
 
 
@@ -34,18 +36,16 @@ def _path(typed: object, info: ValidationInfo) -> Path:
     if (info.context or {})["confined"] and not Path(os.path.realpath(folder / name)).is_relative_to(
         folder.resolve()
     ):
-        raise ValueError(
-            "lies outside the folder of the brand file. Copy it there, or name the brand with --brand."
-        )
+        raise ValueError(phrase("brand.outside_folder"))
     return folder / name
 
 
-def _logo(typed: object, info: ValidationInfo) -> tuple[str, tuple[str, ...]]:
+def _logo(typed: object, info: ValidationInfo) -> tuple[str, tuple[Phrase, ...]]:
     """Its URL and its warnings."""
     try:
         image = read_image(_path(typed, info))
     except ValueError as error:
-        raise ValueError(f"{quoted(typed)} {error}") from None
+        raise ValueError(sentences(quoted(typed), reason_of(error))) from None
     return image.url, tuple(image.warnings(f.one_value(typed).strip()))
 
 
@@ -53,15 +53,15 @@ def _folder(typed: object, info: ValidationInfo) -> Path:
     try:
         path = _path(typed, info)
     except ValueError as error:
-        raise ValueError(f"{quoted(typed)} {error}") from None
+        raise ValueError(sentences(quoted(typed), reason_of(error))) from None
     if not path.is_dir():
-        raise ValueError(f"{quoted(typed)} is not a folder. Give its path from the brand file.")
+        raise ValueError(phrase("brand.not_a_folder", typed=quoted(typed)))
     return path.resolve()
 
 
 class BrandFile(Model):
     name: f.IssuerName | None = key("The issuer.")
-    logo: Annotated[tuple[str, tuple[str, ...]], PlainValidator(_logo)] | None = key(
+    logo: Annotated[tuple[str, tuple[Phrase, ...]], PlainValidator(_logo)] | None = key(
         "An SVG, PNG or JPEG file, relative to the brand file."
     )
     accent: Annotated[str, reader(_read_colour)] = key("The accent colour.", DEFAULT_ACCENT)
@@ -80,7 +80,7 @@ class Brand:
     paper: str = "A4"
     address: f.Text | None = None
     templates: Path | None = None
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Phrase, ...] = ()
 
 
 def placeholder_in(text: f.Text | None) -> str | None:
@@ -94,7 +94,7 @@ def brand_from(entry: Entry, folder: Path, confined: bool = False) -> Brand:
     file, _ = validated(BrandFile, entry, folder=folder, confined=confined)
     logo, warnings = file.logo or (None, ())
     if left := placeholder_in(file.name) or placeholder_in(file.address):
-        warnings += (f'The sheet still says "{left}". Put your own in the brand file.',)
+        warnings += (phrase("brand.placeholder_left", typed=in_quotes(left)),)
     return Brand(file.name, logo, file.accent, file.paper, file.address, file.templates, warnings)
 
 

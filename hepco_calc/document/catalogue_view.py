@@ -9,6 +9,7 @@ from rich.table import Column, Table
 from ..catalogue import COMPONENTS, VARIANTS, Product, figure
 from ..engine.numbers import shortest
 from ..engine.units import Quantity
+from ..errors.phrase import Phrase, phrase
 from ..reading.spelling import printable
 from ..sections.base.entries import Entries
 from ..sections.base.product import named_product
@@ -22,14 +23,14 @@ _ROWS = (
 )
 # What a group of figures unlocks. The first of a pair of keys with a slash may stand for the other.
 _UNLOCKS = (
-    (("E", "Ixx", "Iyy", "mass_per_length/mass_rate"), "deflection, natural frequency and fixing loads"),
-    ((*_RATINGS, "guide_height"), "load factor and life"),
-    (("y_vertical", "y_horizontal", "allowable_stress"), "bending stress"),
-    (("J", "G"), "twist, and the displacement of an offset load"),
-    (("dead_length",), "length from the stroke, and room at the ends"),
-    (("max_speed", "max_acceleration"), "speed and acceleration"),
-    (("drive.pulley_diameter/drive.travel_per_rev",), "motor torque and speed"),
-    (("drive.max_force",), "belt force"),
+    (("E", "Ixx", "Iyy", "mass_per_length/mass_rate"), phrase("unlocked.beam")),
+    ((*_RATINGS, "guide_height"), phrase("unlocked.life")),
+    (("y_vertical", "y_horizontal", "allowable_stress"), phrase("unlocked.stress")),
+    (("J", "G"), phrase("unlocked.twist")),
+    (("dead_length",), phrase("unlocked.length")),
+    (("max_speed", "max_acceleration"), phrase("unlocked.motion")),
+    (("drive.pulley_diameter/drive.travel_per_rev",), phrase("unlocked.motor")),
+    (("drive.max_force",), phrase("unlocked.belt")),
 )
 _PARTS = {
     "motors": {
@@ -94,10 +95,10 @@ def _lacking(product: Product, keys: Sequence[str]) -> list[str]:
     if set(_RATINGS) <= set(absent):
         absent = ["ratings", *(key for key in absent if key not in _RATINGS)]
     needs_law = "guide_height" in keys and product.family != "SBD" and not product.get("life_law.basic_life")
-    return absent + ["life_law"] * needs_law
+    return [*absent, "life_law"] if needs_law else absent
 
 
-def what_is_lacking(entries: Entries) -> dict[str, list[tuple[list[str], str]]]:
+def what_is_lacking(entries: Entries) -> dict[str, list[tuple[list[str], Phrase]]]:
     """For each product: the keys that it lacks, with what they would unlock."""
     return {
         name: [(absent, unlocked) for keys, unlocked in _UNLOCKS if (absent := _lacking(product, keys))]
@@ -105,11 +106,14 @@ def what_is_lacking(entries: Entries) -> dict[str, list[tuple[list[str], str]]]:
     }
 
 
-def lacking_table(entries: Entries) -> Table:
-    table = _table("Product", "Lacks", "Which would unlock")
+def lacking_table(entries: Entries, language: str) -> Table:
+    headings = (phrase("unlocked.product"), phrase("unlocked.lacks"), phrase("unlocked.heading"))
+    table = _table(*(heading.text(language) for heading in headings))
     for name, rows in what_is_lacking(entries).items():
-        for index, (absent, unlocked) in enumerate(rows or [(["nothing"], "")]):
-            table.add_row(printable(name) * (not index), ", ".join(absent), unlocked)
+        if not rows:
+            table.add_row(printable(name), phrase("unlocked.nothing_lacking").text(language), "")
+        for index, (absent, unlocked) in enumerate(rows):
+            table.add_row("" if index else printable(name), ", ".join(absent), unlocked.text(language))
     return table
 
 

@@ -20,6 +20,7 @@ from ..drawing.canvas import INK, WHITE, Pen
 from ..engine.message import say
 from ..engine.us_units import in_us_units, us_unit
 from ..errors import file_error
+from ..errors.phrase import Phrase, phrase
 from ..reading.spelling import quoted
 from ..resources import PACKAGE, shipped
 from ..sections.base.datasheet import Datasheet
@@ -46,7 +47,7 @@ class Markups:
 
     html: str
     css: str
-    warnings: list[str]
+    warnings: list[Phrase]
 
     def standalone(self) -> str:
         return self.html.replace("</head>", f"<style>\n{_embedded_fonts()}{self.css}</style>\n</head>", 1)
@@ -135,7 +136,7 @@ class Typesetter:
             return self.environment.get_template(template).render(context)
         except Exception as error:
             if place := self._place_in_override(error):
-                problem = f"The template cannot be used ({error}). Compare it with the original."
+                problem = phrase("brand.template", reason=str(error))
                 raise file_error(place[0], problem, place[1]) from None
             raise
 
@@ -198,18 +199,14 @@ def _datasheet(topic: str, pen: Pen) -> Datasheet:
     return kind(topic, pen, [product(name) for name in products_of(topic)])
 
 
-def _warnings(language: Language, html: str) -> list[str]:
+def _warnings(language: Language, html: str) -> list[Phrase]:
     warnings = []
     if missing := fonts.missing_characters(html):
-        warnings.append(
-            f"The font lacks {fonts.named(missing, 8)}. Each prints in another font or as a box: replace it."
-        )
+        warnings.append(phrase("sheet.font_lacks", characters=fonts.named(missing, 8)))
     if texts := language.lacking_user_text:
-        warnings.append(
-            f'{quoted(texts[0])} has no text for "{language.code}", so it prints untranslated. Add one.'
-        )
+        warnings.append(phrase("language.no_user_text", typed=quoted(texts[0]), language=language.code))
     if keys := language.untranslated:
         warnings.append(
-            f'The language file "{language.code}" lacks {len(keys)} keys, such as {keys[0]}: they print in English.'
+            phrase("language.lacks_keys", language=language.code, count=len(keys), example=keys[0])
         )
     return warnings

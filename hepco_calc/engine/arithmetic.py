@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from ..errors.phrase import phrase
 from .expression import Expr, FormulaError, form
 
 Evaluator = Callable[[Mapping[str, float]], float]
@@ -11,7 +12,7 @@ Evaluator = Callable[[Mapping[str, float]], float]
 # What is left of 0.1 + 0.2 - 0.3, relative to the largest term.
 _CANCELLATION = 2.0**-50
 _LARGEST = 1e150
-_OUT_OF_RANGE = "It gives a number too large to calculate with. Check its powers and values."
+_OUT_OF_RANGE = phrase("formula.too_large")
 
 
 def _sum(*terms: float) -> float:
@@ -23,13 +24,13 @@ def _sum(*terms: float) -> float:
 
 def _quotient(numerator: float, denominator: float) -> float:
     if denominator == 0:
-        raise FormulaError("It divides by zero. Check the values in the denominator.")
+        raise FormulaError(phrase("formula.division_by_zero"))
     return numerator / denominator
 
 
 def _power(base: float, exponent: float) -> float:
     if base < 0 and exponent != int(exponent):
-        raise FormulaError("It takes a root of a negative number. Check the values, or use abs().")
+        raise FormulaError(phrase("formula.root_of_negative"))
     return _quotient(1, base) if base == 0 and exponent < 0 else math.pow(base, exponent)
 
 
@@ -39,7 +40,7 @@ def _sqrt(operand: float) -> float:
 
 def _log(operand: float) -> float:
     if operand <= 0:
-        raise FormulaError("It takes the logarithm of zero or a negative number. Check the values.")
+        raise FormulaError(phrase("formula.logarithm"))
     return math.log(operand)
 
 
@@ -48,7 +49,7 @@ def _circular(function: Callable[[float], float]) -> Callable[[float], float]:
 
     def cleaned(angle: float) -> float:
         if abs(angle) > 1e6:
-            raise FormulaError("It has an angle of more than a million radians. Check the values.")
+            raise FormulaError(phrase("formula.huge_angle"))
         result = function(angle)
         return 0.0 if abs(result) < _CANCELLATION * abs(angle) else result
 
@@ -58,7 +59,7 @@ def _circular(function: Callable[[float], float]) -> Callable[[float], float]:
 def _arc(function: Callable[[float], float]) -> Callable[[float], float]:
     def checked(ratio: float) -> float:
         if abs(ratio) > 1 + _CANCELLATION:
-            raise FormulaError(f"It takes {function.__name__} of a number beyond 1. Check the values.")
+            raise FormulaError(phrase("formula.arc", function=function.__name__))
         return function(max(-1.0, min(ratio, 1.0)))
 
     return checked

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from sympy import core
 
+from ..errors.phrase import Phrase, phrase
 from . import expression as ex
 from .arithmetic import evaluator
 from .expression import Expr, FormulaError
@@ -25,11 +26,15 @@ def _same(size: Measure, other: Measure) -> bool:
     )
 
 
-def _describe(size: Measure) -> str:
+def _describe(size: Measure) -> Phrase:
     unit = customary_unit(size.dimension)
     if unit is None:
-        return "a root of a unit"
-    return f"a value in {unit}" if unit else "a plain number"
+        return phrase("kind.root_of_unit")
+    return _value_in(unit)
+
+
+def _value_in(unit: str) -> Phrase:
+    return phrase("kind.value_in", unit=unit) if unit else phrase("kind.plain_number")
 
 
 class Conversions:
@@ -49,10 +54,10 @@ class Conversions:
             unit = next((own for own in self.units.values() if _same(measure(own), size)), None)
             unit = customary_unit(size.dimension, are_imperial(self.units.values())) if unit is None else unit
             if unit is None:
-                raise FormulaError("It gives a root of a unit. Check its powers and the units of its values.")
+                raise FormulaError(phrase("formula.root_of_unit"))
         if size.dimension != measure(unit).dimension:
-            wanted = f"a value in {unit}" if unit else "a plain number"
-            raise FormulaError(f"It gives {_describe(size)}, not {wanted}. Mend the formula or the unit.")
+            wanted = _value_in(unit)
+            raise FormulaError(phrase("formula.other_unit", found=_describe(size), wanted=wanted))
         return self.scaled(expr, size, measure(unit)), unit
 
     def visit(self, expr: Expr) -> tuple[Expr, Measure]:
@@ -86,8 +91,8 @@ class Conversions:
             return ex.rebuilt(kind, exprs), _raised(first, exponent)
         for _, size in parts:
             if size.dimension:
-                what = "A variable power" if kind == "power" else f"{kind}()"
-                raise FormulaError(f"{what} needs plain numbers, not {_describe(size)}. Check the units.")
+                what = phrase("formula.variable_power") if kind == "power" else f"{kind}()"
+                raise FormulaError(phrase("formula.needs_numbers", function=what, found=_describe(size)))
         return ex.rebuilt(kind, [self.scaled(part, size, one) for part, size in parts]), one
 
     def alike(self, kind: str, parts: list[tuple[Expr, Measure]]) -> tuple[Expr, Measure]:
@@ -95,10 +100,10 @@ class Conversions:
         sizes = [size for part, size in parts if part is not core.S.Zero] or [parts[0][1]]
         for size in sizes:
             if size.dimension != sizes[0].dimension:
-                verb = "adds" if kind == "sum" else "compares"
-                raise FormulaError(
-                    f"It {verb} {_describe(sizes[0])} and {_describe(size)}. Check the formula and the units."
-                )
+                first, second = _describe(sizes[0]), _describe(size)
+                if kind == "sum":
+                    raise FormulaError(phrase("formula.adds_unlike", first=first, second=second))
+                raise FormulaError(phrase("formula.compares_unlike", first=first, second=second))
         exprs = [part if part is core.S.Zero else self.scaled(part, size, sizes[0]) for part, size in parts]
         return ex.rebuilt(kind, exprs), sizes[0]
 
@@ -142,13 +147,13 @@ class Conversions:
 
 def _checked(scale: float, dimension: object) -> Measure:
     if not 1e-150 < scale < 1e150:
-        raise FormulaError("Its units grow beyond any use. Check its powers.")
+        raise FormulaError(phrase("formula.units_grow"))
     return Measure(scale, dimension)
 
 
 def _raised(size: Measure, exponent: Fraction) -> Measure:
     if abs(exponent) > 12:
-        raise FormulaError("It raises a unit to a power above 12. Check its powers.")
+        raise FormulaError(phrase("formula.high_power"))
     if exponent == 0:
         return measure("")
     scale = math.inf if abs(math.log10(size.scale) * exponent) > 150 else float(size.scale) ** float(exponent)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property, lru_cache
 
+from ..errors.phrase import phrase
 from .arithmetic import Evaluator, evaluator
 from .dimensions import Conversions
 from .expression import Expr, FormulaError, names_in
@@ -62,7 +63,7 @@ class Equation:
         conversions = Conversions(units)
         converted, unit = conversions.convert(written if self.marked is None else self.marked, self.unit)
         if built_in and conversions.inserted:
-            raise FormulaError(f"{self.symbol} = {self.formula} has a wrong or missing conversion factor.")
+            raise FormulaError(phrase("formula.conversion_factor", symbol=self.symbol, formula=self.formula))
         if not conversions.inserted:
             converted = written
         constants |= conversions.factors

@@ -47,7 +47,7 @@ class Conversion(core.UnevaluatedExpr):  # type: ignore[misc]
 
 
 class FormulaError(ValueError):
-    """A formula cannot be read or calculated. The text says why and how to mend it."""
+    """A formula cannot be read or calculated. Its phrase says why and how to mend it."""
 
 
 def literal(digits: Decimal | int) -> Expr:

@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from sympy import core
 
+from ..errors.phrase import in_quotes, phrase
 from . import expression as ex
 from .expression import Expr, FormulaError
 from .units import LOWERED
@@ -36,8 +37,7 @@ def tokens(text: str) -> list[tuple[str, str]]:
     """The kind and text of each token, in one spelling."""
     if comma := re.search(r"(?<![\w.])[0-9]+,[0-9]+", text):
         raise FormulaError(
-            f'"{comma[0]}" has a comma between digits. In a formula write {comma[0].replace(",", ".")}, '
-            "or put a space after a comma that separates two arguments."
+            phrase("formula.decimal_comma", typed=in_quotes(comma[0]), mended=comma[0].replace(",", "."))
         )
     text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda raised: f"^({raised[0].translate(LOWERED)})", text)
     text = text.translate(_SIGNS).replace("**", "^")
@@ -75,14 +75,11 @@ class _Parser:
 
     def unexpected(self) -> FormulaError:
         if not self.pending:
-            return FormulaError("It ends too soon. Add the missing value or closing bracket.")
+            return FormulaError(phrase("formula.ends_too_soon"))
         kind, text = self.pending[-1]
         if kind != "sign" or text == "(":
-            return FormulaError(
-                f'An operator is missing before "{text}". Write * to multiply; '
-                "a value with a unit belongs under given."
-            )
-        return FormulaError(f'"{text}" cannot stand here. Use numbers, names, + - * / ^ and round brackets.')
+            return FormulaError(phrase("formula.no_operator", typed=in_quotes(text)))
+        return FormulaError(phrase("formula.misplaced", typed=in_quotes(text)))
 
     def sum(self) -> Expr:
         terms = [ex.negative(self.term()) if self.take("-") else self.term()]
@@ -109,7 +106,7 @@ class _Parser:
     def signed(self) -> Expr:
         self.depth += 1
         if self.depth > MAX_DEPTH:
-            raise FormulaError(f"It nests more than {MAX_DEPTH} deep. Split it into several steps.")
+            raise FormulaError(phrase("formula.too_deep", most=MAX_DEPTH))
         if self.take("-"):
             expr = ex.negative(self.signed())
         elif self.take("+"):
@@ -139,7 +136,7 @@ class _Parser:
         kind, text = self.pending.pop()
         if kind == "number":
             if len(text) > 30 or re.search(r"[eE][-+]?[0-9]{3}", text):
-                raise FormulaError(f'The number "{text[:30]}" is out of range. Keep it within 1e-99 to 1e99.')
+                raise FormulaError(phrase("formula.number_range", typed=in_quotes(text[:30])))
             return ex.literal(Decimal(f"{float(text):.15g}"))
         if text.lower() == "pi" and [sign for _, sign in self.pending[-2:]] == [")", "("]:
             del self.pending[-2:]
@@ -151,16 +148,19 @@ class _Parser:
     def call(self, typed: str) -> Expr:
         name = _OTHER_NAMES.get(typed.lower(), typed.lower())
         if typed.lower() == "log" != typed:
-            raise FormulaError(f"{typed}() has base 10 in a spreadsheet and base e here. Write log10 or ln.")
+            raise FormulaError(phrase("formula.log", name=typed))
         if name not in FUNCTIONS:
             raise FormulaError(
-                f'"{typed}" is not a function. Write {typed}*(…) to multiply, '
-                f"or use one of {', '.join(FUNCTIONS)}."
+                phrase(
+                    "formula.no_function", typed=in_quotes(typed), name=typed, options=", ".join(FUNCTIONS)
+                )
             )
         arguments = [self.sum()]
         while self.take(","):
             arguments.append(self.sum())
         self.close(")")
         if (len(arguments) > 1) != (name in ("min", "max")):
-            raise FormulaError(f"Give {name} {'one value' if len(arguments) > 1 else 'two or more values'}.")
+            if len(arguments) > 1:
+                raise FormulaError(phrase("formula.one_argument", name=name))
+            raise FormulaError(phrase("formula.more_arguments", name=name))
         return ex.call(name, arguments)

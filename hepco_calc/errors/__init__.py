@@ -4,8 +4,10 @@ import errno
 import traceback
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import PurePath
+
+from .phrase import Phrase, Words, joined, phrase, sentences
 
 
 class HepcoCalcError(Exception):
@@ -14,17 +16,47 @@ class HepcoCalcError(Exception):
 
 @dataclass(frozen=True)
 class Fault:
-    """One thing wrong with the input. The message quotes the text at fault and gives the mend."""
+    """One thing wrong with the input. The message quotes the text at fault and gives the mend.
+
+    `message` and `cell` are in English. `Fault.of` also keeps their phrases, for the other languages.
+    """
 
     message: str
     file: str = ""
     line: int | None = None
     key: str = ""
     cell: str = ""
+    message_phrase: Words = field(default="", compare=False, repr=False)
+    cell_phrase: Words = field(default="", compare=False, repr=False)
+
+    @classmethod
+    def of(
+        cls, message: Words, file: str = "", line: int | None = None, key: str = "", cell: Words = ""
+    ) -> "Fault":
+        return cls(str(message), file, line, key, str(cell), message, cell)
+
+    @property
+    def problem(self) -> Words:
+        """The message, for any language."""
+        return self.message_phrase or self.message
+
+    @property
+    def place_in_table(self) -> Words:
+        """The cell, for any language."""
+        return self.cell_phrase or self.cell
+
+    @property
+    def in_full(self) -> Phrase:
+        """Where it is and what it is, for any language."""
+        place = f"{self.file}:{self.line}" if self.line and not self.cell else self.file
+        return joined(": ", (place, self.place_in_table, self.key, self.problem))
+
+    def saying(self, message: Words) -> "Fault":
+        """Another message at the same place."""
+        return Fault.of(message, self.file, self.line, self.key, self.place_in_table)
 
     def __str__(self) -> str:
-        place = f"{self.file}:{self.line}" if self.line and not self.cell else self.file
-        return ": ".join(part for part in (place, self.cell, self.key, self.message) if part)
+        return str(self.in_full)
 
 
 class InputError(HepcoCalcError):
@@ -42,35 +74,48 @@ class SetupError(HepcoCalcError):
     """The machine lacks something that the command needs."""
 
 
-def file_error(file: object, message: str, line: int | None = None) -> InputError:
-    return InputError([Fault(message, str(file), line)])
+def file_error(file: object, message: Words, line: int | None = None) -> InputError:
+    return InputError([Fault.of(message, str(file), line)])
 
 
-def cause_of(error: OSError, mend: str) -> str:
-    """In words, with the mend. `mend` is for the causes that have none of their own."""
+def reason_of(error: Exception) -> Words:
+    """What an error says: the phrase that it was raised with, or else its plain text."""
+    if isinstance(error, InputError):
+        return joined("\n", (fault.in_full for fault in error.faults))
+    if error.args and isinstance(error.args[0], Phrase):
+        return error.args[0]
+    return str(error)
+
+
+def cause_of(error: OSError, mend: Phrase) -> Phrase:
+    """The cause in words, with the mend. `mend` is for the causes that have none of their own."""
     no_room = error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
     if no_room or "No usable temporary directory" in str(error):
-        return f"The disk is full ({error.strerror}). Free some space, also in the temporary folder, and try again."
-    return f"{error.strerror or error}. {mend}"
+        reason = str(error.strerror)
+        return phrase("file.disk_full", reason=reason)
+    return sentences(f"{error.strerror or error}.", mend)
 
 
-def _unforeseen(error: Exception) -> str:
-    """For an error that is the program's own fault, with what a report of it needs."""
-    frames = traceback.extract_tb(error.__traceback__)
-    where = f" in {PurePath(frames[-1].filename).name}, line {frames[-1].lineno}" if frames else ""
-    return f"hepco-calc failed on this ({error!r:.200}{where}). Please report it, with this file."
+def _unforeseen(error: Exception) -> Phrase:
+    """The message for an error that is the program's own fault, with what a report of it needs."""
+    details: Words = f"{error!r:.200}"
+    if frames := traceback.extract_tb(error.__traceback__):
+        file, line = PurePath(frames[-1].filename).name, str(frames[-1].lineno)
+        details = phrase("program.error_at", details=details, file=file, line=line)
+    return phrase("program.failed", details=details)
 
 
 @contextmanager
-def as_a_fault_of(file: object) -> Iterator[None]:
+def as_a_fault_of(file: object, cell: Words = "") -> Iterator[None]:
     """Turns an unforeseen error into an InputError, so that it stops this document and no other."""
     try:
         yield
     except (HepcoCalcError, BrokenPipeError):
         raise
     except OSError as error:
-        raise file_error(
-            error.filename or file, cause_of(error, "Check the path and its permissions.")
-        ) from error
+        cause = cause_of(error, phrase("file.check_path"))
+        if error.filename:
+            raise file_error(error.filename, cause) from error
+        raise InputError([Fault.of(cause, str(file), cell=cell)]) from error
     except Exception as error:
-        raise file_error(file, _unforeseen(error)) from error
+        raise InputError([Fault.of(_unforeseen(error), str(file), cell=cell)]) from error

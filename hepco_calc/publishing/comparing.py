@@ -7,6 +7,7 @@ from typing import Any
 from ..case.sources import find_sources
 from ..document.publication import Publication
 from ..errors import file_error
+from ..errors.phrase import phrase
 from ..reading.yaml_file import SUFFIXES
 from ..record.case_data import resolved
 from ..record.difference import Difference, Version, add_case, add_keys, paired
@@ -28,12 +29,12 @@ def read_compared(path: Path, encoding: str | None, catalogues: tuple[Path, ...]
         data = RecordedPdf(path).data()
         record = Record.model_validate(data)
         if checksum(data) != record.checksum:
-            raise file_error(path, 'Its record was edited after it was made. Run "hepco-calc verify" on it.')
+            raise file_error(path, phrase("diff.edited"))
         return Compared(
             path, record.fingerprint, list(map(Version.recorded, record.cases)), record.report or None
         )
     if path.suffix.lower() not in SUFFIXES or path.is_dir():
-        raise file_error(path, "This is no PDF, case or report. For a row of a table, name its PDF.")
+        raise file_error(path, phrase("diff.other_kind_of_file"))
     return compared(path, publication_of(find_sources([path], encoding=encoding, catalogues=catalogues)[0]))
 
 

@@ -9,6 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from ..errors import cause_of, file_error
+from ..errors.phrase import phrase
 
 PREFIX, SUFFIX = ".hepco-calc-", ".part"
 # Another build may be writing into the same folder.
@@ -35,8 +36,8 @@ def part_beside(path: Path, content: bytes) -> Iterator[Path]:
         finally:
             part.unlink(missing_ok=True)
     except OSError as error:
-        cause = cause_of(error, "Check the folder's permissions, or choose another folder.")
-        raise file_error(path, f"The file cannot be written. {cause}") from None
+        cause = cause_of(error, phrase("file.check_folder"))
+        raise file_error(path, phrase("file.not_written", cause=cause)) from None
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -69,8 +70,7 @@ def move(source: Path, target: Path) -> bool:
     try:
         source.rename(target)  # a link and an unlink would leave two names on a file that a viewer holds open
     except PermissionError:
-        problem = "Another program holds the file open, so it is left as it is."
-        raise file_error(source, f"{problem} Close it there, and try again.") from None
+        raise file_error(source, phrase("file.held_open")) from None
     return True
 
 

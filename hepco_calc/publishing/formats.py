@@ -5,6 +5,7 @@ from types import ModuleType
 from ..document.brand import Brand
 from ..document.html import Typesetter
 from ..errors import SetupError
+from ..errors.phrase import phrase
 from .preparation import Edition
 
 FORMATS = ("pdf", "html", "docx")
@@ -14,9 +15,7 @@ def _word() -> ModuleType:
     try:
         from ..document.word import package
     except ImportError:
-        raise SetupError(
-            'Word documents need the "docx" extra. Install it with: pip install python-docx resvg_py'
-        ) from None
+        raise SetupError(phrase("setup.docx")) from None
     return package
 
 

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..case.calculation import Calculation
-from ..errors import InputError
+from ..errors import InputError, reason_of
+from ..errors.phrase import Words, phrase
 from ..reading.fields import Model
 from ..reading.yaml_edit import YamlText
 from ..record.case_data import resolved
@@ -39,27 +40,23 @@ def with_options(
         else:
             edit.remove(("find",))
     except ValueError as error:
-        raise InputError([case._origin.fault(("find",), str(error))]) from None
+        raise InputError([case._origin.fault(("find",), reason_of(error))]) from None
     return edit.text
 
 
 def frozen(text: str, calculation: Calculation) -> str:
-    def refusal(message: str, *path: str) -> InputError:
+    def refusal(message: Words, *path: str) -> InputError:
         return InputError([calculation.case._origin.fault(path, message)])
 
     if not calculation.choices:
-        raise refusal('The case has no "find", so there is nothing to freeze.')
+        raise refusal(phrase("freezing.no_find"))
     if calculation.case.document.approved_by:
-        mend = 'Start the next revision first, with "hepco-calc revise".'
-        raise refusal(
-            f"The case is approved, and freezing changes its inputs. {mend}", "document", "approved_by"
-        )
+        message = phrase("freezing.approved")
+        raise refusal(message, "document", "approved_by")
     if calculation.verdict == "fail":
-        raise refusal(
-            "Nothing passes, so there is no choice to freeze. Its sheet says what must give.", "find"
-        )
+        raise refusal(phrase("freezing.nothing_passes"), "find")
     if not all(choice.chosen.edits for choice in calculation.choices):
-        raise refusal('No motor can be chosen yet. Add "pulley_diameter" under "drive".', "find")
+        raise refusal(phrase("freezing.no_motor"), "find")
     return with_options(
         text, calculation, [(choice.find, choice.chosen) for choice in calculation.choices], for_good=True
     )

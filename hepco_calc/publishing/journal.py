@@ -15,6 +15,7 @@ from typing import Any
 from ..case.catalogue_paths import entries_in_reach
 from ..case.sources import Source
 from ..errors import InputError
+from ..errors.phrase import Phrase, as_data
 from ..reading import limits
 from ..reading.entry import Entry
 from ..reading.images import path_below, relative_name
@@ -135,8 +136,9 @@ class Journal:
                 return self.line_of(file, self.path.with_name(file).read_bytes())
         return None
 
-    def add(self, file: str, key: str, content: bytes, facts: dict[str, Any], warnings: list[str]) -> None:
-        line = {"file": file, "key": key, "sha256": _digest(content), "facts": facts, "warnings": warnings}
+    def add(self, file: str, key: str, content: bytes, facts: dict[str, Any], warnings: list[Phrase]) -> None:
+        said = [as_data(warning) for warning in warnings]
+        line = {"file": file, "key": key, "sha256": _digest(content), "facts": facts, "warnings": said}
         with contextlib.suppress(OSError, InputError):
             if not self.tidy:  # drops the lines that later ones replaced
                 owners = _owner_lines(noted_owners(self.path.parent))

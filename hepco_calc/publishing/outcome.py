@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import Fault, file_error
+from ..errors.phrase import Phrase, phrase
 from ..reading.spelling import quoted
 
 BRIEF = ".brief"  # in a file name, before the language
@@ -34,7 +35,7 @@ class Outcome:
     files: list[str] = field(default_factory=list)
     written: list[str] = field(default_factory=list)
     kept: list[Path] = field(default_factory=list)  # in superseded/
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Phrase] = field(default_factory=list)
     faults: list[Fault] = field(default_factory=list)
 
 
@@ -46,5 +47,5 @@ def default_date() -> datetime.date:
     try:
         return datetime.datetime.fromtimestamp(int(epoch), datetime.UTC).date()
     except (ValueError, OverflowError, OSError):
-        message = f"{quoted(epoch)} is not a number of seconds since 1970. Mend it or unset it."
+        message = phrase("build.epoch", typed=quoted(epoch))
         raise file_error("SOURCE_DATE_EPOCH", message) from None

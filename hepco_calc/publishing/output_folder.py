@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from ..case.sources import Source
-from ..errors import file_error
+from ..errors import InputError
+from ..errors.phrase import Phrase, phrase
 from ..reading import limits
 from ..reading.spelling import quoted
 from ..reading.text_file import read_bytes
@@ -36,7 +37,7 @@ class Place:
     )
     spelt_as: Path | None = None  # before the case was renamed in upper or lower case only
     edited: bool = False  # a Word file that is no longer as it was written
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[Phrase] = field(default_factory=list)
 
     def _keep_edited(self, content: bytes) -> Path:
         stem, _, language = self.path.stem.rpartition(".")
@@ -120,11 +121,10 @@ class OutputFolder:
         if any(
             file_identity(name) == file_identity(source.name) for name in names_in(self.options.out).values()
         ):
-            raise file_error(
-                source.place,
-                f"The documents named {quoted(source.name)} in {self.options.out} are those of {_from_here(owner)}. "
-                "Rename one of the two. If they are one case, use --force.",
+            message = phrase(
+                "build.name_taken", name=quoted(source.name), folder=self.options.out, owner=_from_here(owner)
             )
+            raise InputError([source.fault(message)])
 
     def claim_name(self, source: Source) -> None:
         if self.options.format != "html":

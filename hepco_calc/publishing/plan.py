@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from ..case.sources import Source
-from ..errors import Fault, InputError
+from ..errors import InputError
+from ..errors.phrase import from_data, joined, phrase
 from .files import file_identity
 from .journal import Journal, source_key
 from .outcome import BRIEF, Options, Outcome
@@ -25,18 +26,19 @@ def plan(sources: list[Source], options: Options, journal: Journal, setting: str
         jobs.append(job)
         faulty = any(entry.faults for entry in (source.entry, *source.cases))
         if options.brief and source.entry.is_report and source.entry.peek("datasheet"):
-            job.outcome.warnings.append("A datasheet has no brief, so it is passed over.")
+            job.outcome.warnings.append(phrase("build.no_brief"))
             continue
         for language in options.languages or source.languages:
-            file = f"{source.name}{BRIEF * options.brief}.{language}.{options.format}"
+            file = f"{source.name}{BRIEF if options.brief else ''}.{language}.{options.format}"
             other = writers.setdefault(file_identity(file), source)
             if source.name and other is not source:
-                message = f"It would write the same file as {other.place}. Rename one of the two."
-                clashes.append(Fault(message, source.place))
+                place = joined(": ", (other.file, other.row))
+                message = phrase("build.same_file", place=place)
+                clashes.append(source.fault(message))
             if line := None if options.force or faulty else journal.current(file, job.key):
                 job.outcome.files.append(file)
                 job.outcome.facts = job.outcome.facts or line["facts"]
-                job.outcome.warnings += line["warnings"]
+                job.outcome.warnings += map(from_data, line["warnings"])
             else:
                 job.stale[language] = file
     if clashes:

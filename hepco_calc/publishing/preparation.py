@@ -13,6 +13,7 @@ from ..document import findings
 from ..document.html import Markups, Typesetter
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
+from ..errors.phrase import as_data
 from ..record.case_data import fingerprint_of, report_fingerprint
 from ..record.contents import record_of
 from ..selection.solve import solve
@@ -103,7 +104,7 @@ def _facts(publication: Publication, language: Language, english: Language) -> d
         calculation = publication.members[0].calculation
         governing = calculation.sheet.governing
         facts["reservations"] = " ".join(map(english.text, findings.reservations(calculation)))
-        facts["notices"] = calculation.case._origin.notices
+        facts["notices"] = [as_data(notice) for notice in calculation.case._origin.notices]
         facts["product"] = language.text(findings.product_name(calculation))
         facts["chosen"] = "; ".join(
             filter(None, (english.text(each.chosen.name) for each in calculation.choices))

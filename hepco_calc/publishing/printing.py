@@ -10,6 +10,7 @@ from typing import Any
 
 from ..document import pdf
 from ..errors import cause_of
+from ..errors.phrase import Phrase, phrase
 from ..record.embedding import embedder
 from .pool import Crashed, Pool, Stopped, perform, usable_cores
 
@@ -23,10 +24,10 @@ class PrintJob:
     css: str
     record: dict[str, Any]
     done: Callable[[Printed], None]
-    failed: Callable[[str], None]
+    failed: Callable[[Phrase], None]
 
-    def take(self, answer: Printed | str) -> None:
-        if isinstance(answer, str):
+    def take(self, answer: Printed | Phrase) -> None:
+        if isinstance(answer, Phrase):
             self.failed(answer)
         else:
             self.done(answer)
@@ -40,18 +41,19 @@ class _Press:
     warm_up, print = staticmethod(pdf.warm_up), staticmethod(print_pdf)
 
 
-def _answer(run: Callable[..., Printed], job: PrintJob) -> Printed | str:
+def _answer(run: Callable[..., Printed], job: PrintJob) -> Printed | Phrase:
     """The PDF, or why not: one document that fails stops no other."""
     try:
         with contextlib.suppress(Stopped):
             return run("print", job.html, job.css, job.record)
         return run("print", job.html, job.css, job.record)
     except Stopped:
-        return "The PDF engine stopped twice while making this document. Check the memory, and build again."
+        return phrase("build.engine_stopped")
     except OSError as error:
-        return f"The PDF cannot be made. {cause_of(error, 'Check the temporary folder.')}"
+        cause = cause_of(error, phrase("build.check_temporary_folder"))
+        return phrase("build.no_pdf", cause=cause)
     except Crashed as error:
-        return f"The PDF engine failed on this document ({error.args[0]}). Check its pictures and the brand."
+        return phrase("build.engine_failed", reason=error.args[0])
 
 
 class Printer:
@@ -61,7 +63,7 @@ class Printer:
         self._most = min(jobs or usable_cores(), _MOST_WORKERS)
         self._pool = Pool(_Press, self._most, self._most) if self._most > 1 else None
         self._threads = ThreadPoolExecutor(self._most)  # each only waits for a worker
-        self._running: dict[Future[Printed | str], PrintJob] = {}
+        self._running: dict[Future[Printed | Phrase], PrintJob] = {}
 
     def expect(self, files: int) -> None:
         if self._pool:

@@ -5,14 +5,15 @@ from typing import Any
 
 from ..case.revisions import is_earlier
 from ..errors import file_error
+from ..errors.phrase import Phrase, joined, phrase
 from ..reading.spelling import fold
 from .archive import Stored, head_of, in_language, title_block
 from .outcome import SUPERSEDED, default_date
 from .ownership import Identity
 from .preparation import Edition
 
-_FORCE = f"or use --force to replace it and keep it in {SUPERSEDED}/"
-_INPUTS = "inputs or product data"
+_FORCE = phrase("record.or_force", folder=SUPERSEDED)
+_INPUTS, _DATE = phrase("record.inputs"), phrase("record.date")
 
 
 def _words(node: Any, language: str, key: str = "") -> Any:
@@ -26,15 +27,17 @@ def _words(node: Any, language: str, key: str = "") -> Any:
     return None
 
 
-def _content(record: dict[str, Any]) -> dict[str, object]:
+def _content(record: dict[str, Any]) -> dict[Phrase, object]:
     """A new letterhead, layout or release is not new content."""
     heads = [record.get("report"), *(case["case"] for case in record["cases"])]
     return {
         _INPUTS: record["fingerprint"],
-        "verdict": [case["verdict"] for case in record["cases"]],
-        "text or title block": [_words(head, record["language"]) for head in heads],
-        "pictures": [list(each.get("pictures", {}).values()) for each in (record, *record["cases"])],
-        "date": record["date"],
+        phrase("record.verdict"): [case["verdict"] for case in record["cases"]],
+        phrase("record.texts"): [_words(head, record["language"]) for head in heads],
+        phrase("record.pictures"): [
+            list(each.get("pictures", {}).values()) for each in (record, *record["cases"])
+        ],
+        _DATE: record["date"],
     }
 
 
@@ -69,56 +72,44 @@ class Succession:
     @property
     def is_unchanged(self) -> bool:
         """A later day is no change to a document without a date of its own."""
-        return not set(self.changes) - ({"date"} if "date" not in self.after else set())
+        return not set(self.changes) - ({_DATE} if "date" not in self.after else set())
 
     def check(self, signing: bool) -> None:
         if self._goes_back:
-            problem = (
-                f"This is revision {self.before['revision']}, and the case has the earlier "
-                f"{self.after['revision']}."
+            stored, earlier = str(self.before["revision"]), str(self.after["revision"])
+            raise file_error(
+                self.stored.path, phrase("record.goes_back", stored=stored, earlier=earlier, or_force=_FORCE)
             )
-            raise file_error(self.stored.path, f"{problem} Build it with --out elsewhere, {_FORCE}.")
         if not (self._same_issue and self.changes):
             return
-        mend = 'Start the next revision with "hepco-calc revise"'
-        if self.changes == ["date"]:
-            mend = f'Write "date: {self.old["date"]}" under document'
+        mend = phrase("record.next_revision")
+        if self.changes == [_DATE]:
+            mend = phrase("record.write_date", date=self.old["date"])
         if self.stored.is_approved:
-            state = "approved"
+            state = phrase("record.approved")
         elif self.stored.signed and not signing:
-            state, mend = "signed", f"{mend}, or build with --sign"
+            state, mend = phrase("record.signed"), phrase("record.or_sign", mend=mend)
         else:
             return
+        changes = joined(phrase("record.and_its"), self.changes)
         raise file_error(
             self.stored.path,
-            f"This record is {state}, and the new one has no new number or revision "
-            f"but differs in its {' and its '.join(self.changes)}. {mend}, {_FORCE}.",
+            phrase("record.protected", state=state, changes=changes, mend=mend, or_force=_FORCE),
         )
 
     def check_owner(self) -> None:
         if self.stored.is_foreign_to(Identity.of(head_of(self.edition.record))):
-            raise file_error(
-                self.stored.path,
-                "This record was issued for another document of the same file name. "
-                f"Give the case another file name, {_FORCE}.",
-            )
+            raise file_error(self.stored.path, phrase("record.other_document", or_force=_FORCE))
 
     def check_beside(self) -> None:
         """One revision must not have other figures in another language."""
         self.check_owner()
         if self.stored.is_approved and self._same_issue and _INPUTS in self.changes:
-            raise file_error(
-                self.stored.path,
-                "This record is approved, and the same number and revision would get other inputs in another "
-                'language or in the brief. Start the next revision with "hepco-calc revise", or use --force.',
-            )
+            raise file_error(self.stored.path, phrase("record.other_language"))
 
-    def warnings(self) -> Iterator[str]:
+    def warnings(self) -> Iterator[Phrase]:
         approved = self.stored.is_approved and "approved_by" in self.after
         # Two revisions may well both be approved today.
-        is_stale = "date" not in self.changes and self.old["date"] != default_date().isoformat()
+        is_stale = _DATE not in self.changes and self.old["date"] != default_date().isoformat()
         if approved and self._differs("revision") and _INPUTS in self.changes and is_stale:
-            yield (
-                f"Revision {self.after['revision']} has other inputs, but the approval date of its predecessor "
-                f'({self.old["date"]}). Check that it was approved anew; "hepco-calc revise" clears the old approval.'
-            )
+            yield (phrase("record.stale_approval", revision=self.after["revision"], date=self.old["date"]))

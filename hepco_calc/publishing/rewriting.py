@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..errors import Fault, InputError, file_error
+from ..errors.phrase import phrase
 from ..reading.text_file import TextFile, decode
 from ..reading.yaml_file import bounds_of, parse_yaml
 from .files import PREFIX, SUFFIX, claim, holds, part_beside
@@ -47,15 +48,9 @@ def _locked(path: Path) -> Iterator[None]:
 def refuse_if_protected(path: Path) -> None:
     status = path.stat()
     if not (status.st_mode & 0o222 and os.access(path, os.W_OK)):
-        raise file_error(
-            path, "The file is read-only, so it is left as it is. Allow writing, or work on a copy."
-        )
+        raise file_error(path, phrase("file.read_only"))
     if status.st_nlink > 1:
-        raise file_error(
-            path,
-            "The file has a hard link under another name, which would keep the old content. "
-            "Work on a copy, or use a symbolic link.",
-        )
+        raise file_error(path, phrase("file.hard_link"))
 
 
 def _takes_owner(part: Path, target: Path) -> bool:
@@ -116,11 +111,9 @@ def rewrite(path: Path, content: bytes, was: bytes | None) -> None:
                 break
             except PermissionError:  # on Windows a viewer or a virus scanner blocks the rename
                 if pause is None:
-                    problem = "Another program holds the file open, so it is left as it is."
-                    raise file_error(path, f"{problem} Close it there, and try again.") from None
+                    raise file_error(path, phrase("file.held_open")) from None
                 time.sleep(pause)
-    problem = "The file was changed by someone else since it was read, so it is left as it is."
-    raise ChangedMeanwhile([Fault(f"{problem} Look at it, and try again.", str(path))])
+    raise ChangedMeanwhile([Fault.of(phrase("file.changed"), str(path))])
 
 
 def rewrite_yaml(path: Path, name: str, text: str, was: bytes | None, encoding: str | None = None) -> bytes:
@@ -131,6 +124,6 @@ def rewrite_yaml(path: Path, name: str, text: str, was: bytes | None, encoding: 
     parse_yaml(text, name)
     content = stored.encoded(text, name)
     if len(content) > (most := bounds_of(text).size):
-        raise file_error(name, f"The text is larger than {most // 10**6} MB. Make it smaller or split it.")
+        raise file_error(name, phrase("file.text_too_large", most=most // 10**6))
     rewrite(path, content, was)
     return content

@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..case.sources import Source, find_sources
-from ..errors import Fault, InputError, as_a_fault_of, file_error
+from ..errors import InputError, as_a_fault_of, file_error
+from ..errors.phrase import Words, phrase
 from .files import remove_abandoned_parts
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
@@ -42,7 +43,7 @@ class Build:
         self.options, self.signer = options, signer
         default_date()
         if options.out.exists() and not options.out.is_dir():
-            raise file_error(options.out, "This is a file, where --out needs a folder. Choose another name.")
+            raise file_error(options.out, phrase("build.out_is_a_file"))
         if options.summary:
             earlier_register(options.summary)
         self.brand: Brand | None = None
@@ -106,12 +107,12 @@ class Build:
 
     def _start(self, job: Job, typesetter: "Typesetter", printer: Printer) -> None:
         try:
-            with as_a_fault_of(job.source.place):
+            with as_a_fault_of(job.source.file, job.source.row):
                 ready = self._prepare(job, typesetter)
         except InputError as error:
             origin = job.source.entry.origin
             job.outcome.faults += [
-                f if f.file else origin.fault(("languages",), f.message) for f in error.faults
+                f if f.file else origin.fault(("languages",), f.problem) for f in error.faults
             ]
             self.finished(job.outcome)
             return
@@ -128,7 +129,7 @@ class Build:
     def _deliver(self, job: Job, code: str, edition: "Edition", place: Place, printed: Printed) -> None:
         (content, logged), file, outcome = printed, job.stale[code], job.outcome
         warnings = edition.markups.warnings + place.warnings
-        warnings += [f"The PDF engine reports: {message}" for message in logged]
+        warnings += [phrase("build.engine_reports", message=message) for message in logged]
         try:
             with as_a_fault_of(place.path):
                 if self.signer and not (place.marked and self.signer.has_signed(content)):
@@ -141,12 +142,13 @@ class Build:
             draft = not (self.signer or place.marked or edition.publication.head.document.approved_by)
             self.journal.add(file, job.key, content, edition.facts | {"draft": draft}, warnings)
             outcome.files.append(file)
-            outcome.written += [file] * (content != place.marked)
+            if content != place.marked:
+                outcome.written.append(file)
             outcome.warnings += warnings
         self._settle(job, code)
 
-    def _fail(self, job: Job, code: str, message: str) -> None:
-        job.outcome.faults.append(Fault(message, job.source.place))
+    def _fail(self, job: Job, code: str, message: Words) -> None:
+        job.outcome.faults.append(job.source.fault(message))
         self._settle(job, code)
 
     def _settle(self, job: Job, code: str) -> None:

@@ -1,6 +1,7 @@
 """Add a signature to a stored PDF."""
 
 from ..errors import file_error
+from ..errors.phrase import phrase
 from ..record.reading import RecordedPdf
 from ..record.signatures import signatures
 from ..record.signing import Signer
@@ -13,9 +14,7 @@ def require_sound(pdf: RecordedPdf) -> None:
     found = verify(pdf)
     broken = pdf.is_signed and any(signature.changed for signature in signatures(pdf.content, []))
     if found.mismatches or found.corrections or broken:
-        raise file_error(
-            pdf.path, 'It does not verify, so nothing was signed. Run "hepco-calc verify" on it.'
-        )
+        raise file_error(pdf.path, phrase("signing.does_not_verify"))
 
 
 def sign_stored(pdf: RecordedPdf, signer: Signer, reason: str | None) -> bool:

@@ -11,6 +11,7 @@ from ..case.calculation import Calculation
 from ..document.brand import Brand, load_brand
 from ..document.html import Typesetter
 from ..errors import file_error
+from ..errors.phrase import in_quotes, phrase
 from .formats import FORMATS, editable, typesetter_for
 from .preparation import edition_of, sheet_publication
 from .printing import print_pdf
@@ -28,7 +29,7 @@ def render(
     calculation: Calculation, lang: str, format: str, brand: str | os.PathLike[str] | None, brief: bool
 ) -> bytes:
     if format not in FORMATS:
-        raise file_error("", f'"{format}" is not a format. Use pdf, html or docx.')
+        raise file_error("", phrase("build.format", typed=in_quotes(format)))
     branded = typesetter_for(format, load_brand(Path(brand))) if brand else None
     with _TYPESETTING:
         typesetter = branded or _unbranded(format)
@@ -39,5 +40,5 @@ def render(
     else:
         content = editable(format, edition, typesetter, lang)
     for warning in markups.warnings + logged:
-        warnings.warn(warning, stacklevel=3)
+        warnings.warn(str(warning), stacklevel=3)
     return content

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..case.sources import read_rows
 from ..errors import InputError, file_error
+from ..errors.phrase import phrase
 from ..reading import limits
 from ..reading.tables.rows import is_register
 from ..reading.text_file import read_bytes
@@ -26,7 +27,7 @@ Row = list[str | float | None]
 def earlier_register(path: Path) -> bytes | None:
     """What a summary would replace there. Raises InputError if it may not."""
     if path.suffix.lower() not in (".csv", ".xlsx"):
-        raise file_error(path, "A summary is a .csv or .xlsx file. Give it one of these endings.")
+        raise file_error(path, phrase("build.summary_ending"))
     if not path.exists():
         return None
     try:
@@ -35,9 +36,7 @@ def earlier_register(path: Path) -> bytes | None:
     except InputError:
         replaceable = False
     if not replaceable:
-        raise file_error(
-            path, "The summary would replace a file that is not a register. Give it another name."
-        )
+        raise file_error(path, phrase("build.summary_would_replace"))
     return content
 
 

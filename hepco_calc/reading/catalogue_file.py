@@ -8,8 +8,10 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from ..errors import Fault, InputError, file_error
+from ..errors.phrase import Phrase, Words, joined, phrase
 from . import limits
 from .entry import Entry, Origin, Path
+from .places import notice
 from .spelling import fold, match, quoted, suggestion
 from .tables.cells import Grid, Sheet
 from .tables.grid import read_grids
@@ -23,10 +25,7 @@ KINDS = {
     "motors": ("motor", "motoren", "moteurs"),
     "gearboxes": ("gearbox", "reductoren", "réducteurs"),
 }
-_NO_HEADINGS = (
-    "No heading is that of a figure of a motor, gearbox or product. "
-    'Give the table headings such as "Name" and "Rated torque (Nm)".'
-)
+_NO_HEADINGS = phrase("catalogue.no_headings")
 _SHARED = ("source", "decimal")  # for every entry that has none of its own
 _CASE_HEADING = re.compile(r"(?i)product$|(product|axis|gantry|beam|life|steps)\.\w")
 _SIGNS = r"[+*#&'′!]"  # that makers put in a name to mark a version
@@ -36,7 +35,7 @@ _SIGNS = r"[+*#&'′!]"  # that makers put in a name to mark a version
 class TypedCatalogue:
     entries: list[tuple[str, str, Entry]] = field(default_factory=list)  # each with its kind and name
     faults: list[Fault] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
+    notices: list[Phrase] = field(default_factory=list)
 
 
 @lru_cache(maxsize=4 * limits.CATALOGUE_ENTRIES)
@@ -94,7 +93,7 @@ def is_catalogue(path: pathlib.Path, encoding: str | None = None) -> bool:
 def read_catalogue(path: pathlib.Path, encoding: str | None = None) -> TypedCatalogue:
     """The same object for as long as the file is the same."""
     if path.suffix.lower() not in (*SUFFIXES, *TABLES):
-        raise file_error(path, "A catalogue is a .yaml, .csv or .xlsx file. Save it as one of these.")
+        raise file_error(path, phrase("catalogue.other_kind_of_file"))
     return _read(read_bytes(path, limits.CATALOGUE_BYTES), path, encoding)
 
 
@@ -122,29 +121,27 @@ def _with_shared(entry: Entry, shared: dict[str, object]) -> Entry:
 
 def from_yaml(whole: Entry) -> TypedCatalogue:
     if not has_catalogue_keys(whole):
-        raise file_error(
-            whole.origin.file, 'This is no catalogue. It needs "products:", "motors:" or "gearboxes:".', 1
-        )
+        raise file_error(whole.origin.file, phrase("catalogue.no_parts"), 1)
     found, shared = TypedCatalogue(faults=list(whole.faults)), {key: whole.peek(key) for key in _SHARED}
 
-    def fault(path: Path, message: str) -> None:
+    def fault(path: Path, message: Words) -> None:
         found.faults.append(whole.origin.typed_fault(path, message))
 
     for key, group in whole.data.items():
         if not (kind := match(key, KINDS)):
             if not match(key, _SHARED):
-                fault((key,), f"{quoted(key)} is an unknown key. {suggestion(key, [*KINDS, *_SHARED])}")
+                fault(
+                    (key,), phrase("key.unknown", typed=quoted(key), mend=suggestion(key, [*KINDS, *_SHARED]))
+                )
         elif group and not isinstance(group, dict):
-            fault((key,), 'It holds no names. Write "name: {key: value, …}" for each.')
+            fault((key,), phrase("catalogue.no_names"))
         else:
             for name, data in (group or {}).items():
                 if isinstance(data, dict):
                     origin = Origin(whole.origin.file, whole.origin.places, prefix=(key, name))
                     found.entries.append((kind, name, _with_shared(Entry(data, origin), shared)))
                 elif data:
-                    fault(
-                        (key, name), "It has no keys. Write its figures as in {ratio: 5, efficiency: 96 %}."
-                    )
+                    fault((key, name), phrase("catalogue.no_figures"))
     return found
 
 
@@ -153,8 +150,8 @@ def _add_table(found: TypedCatalogue, table: PartsTable, path: pathlib.Path) -> 
     found.notices += table.notices
     if not (table.shared.get("source") or any(entry.peek("source") for _, entry in table.entries)):
         table.shared["source"] = path.name
-        mend = 'To credit its maker, put a row "source" above the headings.'
-        found.notices.append(f"{path}: it names no source, so a sheet credits this file. {mend}")
+        no_source = phrase("catalogue.no_source")
+        found.notices.append(notice(path, no_source))
     found.entries += [(table.kind, name, _with_shared(entry, table.shared)) for name, entry in table.entries]
 
 
@@ -170,9 +167,9 @@ def _from_tables(grids: dict[str, Grid], path: pathlib.Path) -> TypedCatalogue:
             has_headings = True
             _add_table(found, table, path)
         elif kind and grid and not any(match("name", row) for row in grid):
-            raise file_error(path, f"{quoted(title)}: {_NO_HEADINGS}")
+            raise file_error(path, joined(": ", (quoted(title), _NO_HEADINGS)))
         elif grid:
-            found.notices.append(f"{path}: the sheet {quoted(title)} is passed over.")
+            found.notices.append(notice(path, phrase("catalogue.sheet_passed_over", sheet=quoted(title))))
     if not (has_headings or is_titled):
         raise file_error(path, _NO_HEADINGS)
     return found

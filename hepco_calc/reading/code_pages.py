@@ -7,6 +7,7 @@ import contextlib
 import re
 from typing import NamedTuple
 
+from ..errors.phrase import Phrase, joined, phrase, sentences
 from .spelling import quoted
 
 WESTERN = "cp1252"
@@ -35,27 +36,29 @@ _UNSURE = re.compile("[ãåæìðñòõøýþÃÅÆÌÐÑÒÕØÝÞ][a-zß-ÿ]|[
 
 
 class Doubt(NamedTuple):
-    message: str
+    message: Phrase
     line: int
     is_grave: bool  # the text is almost surely garbled
 
 
-def _other_readings(word: str) -> str:
-    readings: dict[str, str] = {}
+def _other_readings(word: str) -> list[Phrase]:
+    readings: dict[Phrase, str] = {}
     for encoding in _OTHERS:
         with contextlib.suppress(UnicodeError):
             reading = word.encode(WESTERN).decode(encoding)
             if reading != word and reading.isalpha():
                 readings.setdefault(quoted(reading), encoding)
-    return ", ".join(f"{encoding} gives {reading}" for reading, encoding in readings.items())
+    return [
+        phrase("encoding.reading", encoding=encoding, reading=reading)
+        for reading, encoding in readings.items()
+    ]
 
 
-def mend(word: str = "") -> str:
-    others = _other_readings(word) if word else ""
-    return (
-        'Save the file as UTF-8 ("CSV UTF-8" in Excel), or name its encoding with --encoding'
-        f"{': ' + others if others else ', such as windows-1250'}."
-    )
+def mend(word: str = "") -> Phrase:
+    if others := _other_readings(word):
+        readings = joined(", ", others)
+        return phrase("encoding.name_one_of", readings=readings)
+    return phrase("encoding.name_it")
 
 
 def doubt_of(text: str) -> Doubt | None:
@@ -66,18 +69,18 @@ def doubt_of(text: str) -> Doubt | None:
 
     # A UTF-8 file with one stray byte would have every other accent garbled.
     if found := _UTF_8.search(text):
-        return Doubt("The file mixes UTF-8 with another encoding. Save it as UTF-8.", line_of(found), True)
+        return Doubt(phrase("encoding.mixed"), line_of(found), True)
     words = [found for found in _WORD.finditer(text) if not found[0].isascii()]
     turkish = not _ICELANDIC.search(text)
     for found in words:
         word = found[0].strip(_QUOTES)
         if _CHINESE.fullmatch(found[0]) or _NOT_WESTERN.search(word) or (turkish and _TURKISH.search(word)):
-            problem = f"The file's encoding is in doubt: as Windows-1252 it holds {quoted(found[0])}."
-            return Doubt(f"{problem} {mend(found[0])}", line_of(found), True)
+            problem = phrase("encoding.in_doubt", typed=quoted(found[0]))
+            return Doubt(sentences(problem, mend(found[0])), line_of(found), True)
     for found in words:
         if _MAC_OR_DOS.search(_PRODUCT_OF_UNITS.sub("", found[0])):
-            return Doubt(f"The file seems to be in a Mac or MS-DOS encoding. {mend()}", line_of(found), True)
+            return Doubt(phrase("encoding.mac_or_dos", mend=mend()), line_of(found), True)
     if found := next((found for found in words if _UNSURE.search(found[0])), None):
-        problem = f"Its encoding is taken for Windows-1252, which gives {quoted(found[0])}. Is that wrong?"
-        return Doubt(f"{problem} {mend(found[0])}", line_of(found), False)
+        problem = phrase("encoding.taken_for_western", typed=quoted(found[0]))
+        return Doubt(sentences(problem, mend(found[0])), line_of(found), False)
     return None

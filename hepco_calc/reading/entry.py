@@ -5,17 +5,19 @@ import numbers
 import pathlib
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any
 
 from ..errors import Fault, file_error
+from ..errors.phrase import Phrase, Words, phrase
 from . import limits
+from .places import in_row
 from .spelling import fold, match
 
 Path = tuple[str | int, ...]
 # A line, and for a table the words that name the cell.
-Place = tuple[int, str]
+Place = tuple[int, Words]
 
 
 class MachineText(str):
@@ -27,6 +29,13 @@ class MachineText(str):
 
 class Unreadable(str):
     """In place of a cell that has no usable value: why not, and the mend."""
+
+    reason: Words
+
+    def __new__(cls, reason: Words) -> "Unreadable":
+        cell = super().__new__(cls, reason)
+        cell.reason = reason
+        return cell
 
 
 @dataclass
@@ -41,7 +50,7 @@ class Origin:
     catalogues: tuple[pathlib.Path, ...] = ()
     # Of a row of a table:
     heading: Place = (0, "")
-    notices: list[str] = field(default_factory=list)  # what the table's reader passed over
+    notices: list[Phrase] = field(default_factory=list)  # what the table's reader passed over
     blanks: dict[str, float] = field(
         default_factory=dict
     )  # empty cells, with the share of like rows that fill them
@@ -52,25 +61,25 @@ class Origin:
     def is_table(self) -> bool:
         return bool(self.places.get((), (0, ""))[1])
 
-    def fault(self, path: Path, message: str) -> Fault:
+    def fault(self, path: Path, message: Words) -> Fault:
         for cut in range(len(path), 0, -1):
             if path[:cut] in self.typed_paths:
                 path = (*self.typed_paths[path[:cut]], *path[cut:])
                 break
         return self.typed_fault(path, message)
 
-    def typed_fault(self, path: Path, message: str) -> Fault:
+    def typed_fault(self, path: Path, message: Words) -> Fault:
         path = (*self.prefix, *path)
         ancestors = (path[:cut] for cut in range(len(path), -1, -1))
         line, cell = next((self.places[known] for known in ancestors if known in self.places), (None, ""))
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:40]}" for part in path)
-        return Fault(message, self.file, line, key.lstrip("."), cell)
+        return Fault.of(message, self.file, line, key.lstrip("."), cell)
 
-    def heading_fault(self, path: Path, message: str) -> Fault:
+    def heading_fault(self, path: Path, message: Words) -> Fault:
         """The same for every row of a table, so that it is reported once."""
         fault = self.typed_fault(path, message)
-        column = fault.cell.removeprefix(self.places[()][1])
-        return replace(fault, line=self.heading[0], cell=self.heading[1] + column)
+        line, row = self.heading
+        return Fault.of(message, self.file, line, fault.key, in_row(row, fault.place_in_table))
 
 
 @dataclass
@@ -111,7 +120,7 @@ def entry_from_mapping(mapping: Mapping[str, Any], file: str = "") -> Entry:
         nonlocal nodes
         nodes += 1
         if depth > limits.DEPTH or nodes > limits.NODES:
-            raise file_error(file, "The case is too deeply nested or too large. Remove what repeats.")
+            raise file_error(file, phrase("case.too_large"))
         if isinstance(value, Mapping):
             return {plain_text(key): copy(item, depth + 1) for key, item in value.items()}
         if isinstance(value, list | tuple):

@@ -8,6 +8,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
 from ..engine.units import Quantity
+from ..errors.phrase import phrase, sentences
 from . import limits
 from .entry import Unreadable
 from .spelling import LANGUAGE_CODE, language_codes, match, nearest, quoted
@@ -57,12 +58,15 @@ def key(description: str, default: Any = None, **limit: Any) -> Any:
 
 def one_value(value: object) -> str:
     if isinstance(value, Unreadable):
-        raise ValueError(value)
+        raise ValueError(value.reason)
     if not isinstance(value, str):
-        what = "a list" if isinstance(value, list) else "keys" if value else "nothing"
-        raise ValueError(f"It holds {what} where one value belongs. Give one value; put text in quotes.")
+        if isinstance(value, list):
+            what = phrase("value.a_list")
+        else:
+            what = phrase("value.keys") if value else phrase("value.nothing")
+        raise ValueError(phrase("value.not_one", what=what))
     if control := CONTROL_CHARACTER.search(value):
-        raise ValueError(f"It holds the control character U+{ord(control[0]):04X}. Remove it.")
+        raise ValueError(phrase("value.control_character", code=f"{ord(control[0]):04X}"))
     return value
 
 
@@ -84,8 +88,10 @@ def pick(typed: str, options: tuple[str, ...], aliases: dict[str, str] | None = 
     if found := match(typed, names):
         return names[found]
     close = nearest(typed, options, cutoff=0.8)  # a looser guess could name another load case
-    mend = f"Did you mean {close}? " * bool(close) + f"Use one of: {', '.join(options)}."
-    raise ValueError(f"{quoted(typed)} is not one of the choices. {mend}")
+    mend = phrase("mend.use_one_of", options=", ".join(options))
+    if close:
+        mend = sentences(phrase("mend.did_you_mean", name=close), mend)
+    raise ValueError(phrase("value.not_a_choice", typed=quoted(typed), mend=mend))
 
 
 def choice(*options: str, **aliases: str) -> PlainValidator:
@@ -97,7 +103,7 @@ def read_flag(typed: str, _: str | None = None) -> bool:
         return True
     if match(typed, ("false", "no", "n", "off", "0", "nee", "onwaar", "non", "faux")):
         return False
-    raise ValueError(f"{quoted(typed)} is neither true nor false. Write one of the two.")
+    raise ValueError(phrase("value.not_a_flag", typed=quoted(typed)))
 
 
 def _text(limit: int, joiner: str | None = None) -> PlainValidator:
@@ -108,7 +114,7 @@ def _text(limit: int, joiner: str | None = None) -> PlainValidator:
             value = joiner.join(map(one_value, value))
         text = tidy(one_value(value)).strip()
         if len(text) > limit:
-            raise ValueError(f"{quoted(text)} is longer than {limit} characters. Shorten it.")
+            raise ValueError(phrase("value.text_too_long", typed=quoted(text), most=limit))
         return text
 
     def validate(value: object) -> Text:
@@ -116,9 +122,7 @@ def _text(limit: int, joiner: str | None = None) -> PlainValidator:
             return words(value)
         for code in value:
             if not LANGUAGE_CODE.fullmatch(code.lower()):
-                raise ValueError(
-                    f"{quoted(code)} is not a language code. Use en, nl or fr, or put text with a colon in quotes."
-                )
+                raise ValueError(phrase("language.code_or_colon", typed=quoted(code)))
         by_language = {code.lower(): words(text) for code, text in value.items() if text}
         return by_language or ""
 

@@ -5,6 +5,7 @@ import struct
 from functools import reduce
 from typing import TYPE_CHECKING
 
+from ..errors.phrase import phrase
 from . import limits
 from .quiet import warnings_ignored
 
@@ -19,7 +20,7 @@ def media_type(content: bytes) -> str | None:
     """None if it is neither. One that cannot be used is a ValueError."""
     from PIL import Image as Pillow
 
-    too_large = f"has more than {limits.IMAGE_PIXELS // 10**6} million pixels. Scale it down."
+    too_large = phrase("picture.too_many_pixels", most=limits.IMAGE_PIXELS // 10**6)
     try:
         with (
             warnings_ignored(),
@@ -28,7 +29,7 @@ def media_type(content: bytes) -> str | None:
             if image.width * image.height > limits.IMAGE_PIXELS:
                 raise ValueError(too_large)
             if image.mode == "CMYK":
-                raise ValueError("is in CMYK, which these PDF/A files cannot hold. Save it as RGB.")
+                raise ValueError(phrase("picture.cmyk"))
             image.load()
             return "image/png" if image.format == "PNG" else "image/jpeg"
     except Pillow.DecompressionBombError:

@@ -6,6 +6,8 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
+from ..errors.phrase import Phrase, in_quotes, phrase
+
 LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(-[a-z0-9]{2,8})?")
 
 
@@ -24,12 +26,12 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     return by_folded[close[0]] if close else None
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
+def suggestion(name: str, known: Iterable[str]) -> Phrase:
     """The mend for an unknown name."""
     known = list(known)
     if close := nearest(name, known):
-        return f"Did you mean {close}?"
-    return f"Use one of: {', '.join(known)}."
+        return phrase("mend.did_you_mean", name=close)
+    return phrase("mend.use_one_of", options=", ".join(known))
 
 
 def printable(text: str) -> str:
@@ -37,10 +39,10 @@ def printable(text: str) -> str:
     return "".join(char if char.isprintable() else " " for char in text)
 
 
-def quoted(text: object) -> str:
+def quoted(text: object) -> Phrase:
     """The text at fault, short and safe for a terminal."""
     shown = printable(str(text)[:200]).strip()
-    return f'"{shown[:57]}…"' if len(shown) > 60 else f'"{shown}"'
+    return in_quotes(f"{shown[:57]}…" if len(shown) > 60 else shown)
 
 
 def language_codes(value: object) -> tuple[str, ...]:
@@ -49,5 +51,5 @@ def language_codes(value: object) -> tuple[str, ...]:
     codes = [code for item in items for code in re.split(r"[\s,;/]+", str(item).lower()) if code]
     for code in codes or [""]:
         if not LANGUAGE_CODE.fullmatch(code):
-            raise ValueError(f"{quoted(code)} is not a language code. Write for example en, nl or fr.")
+            raise ValueError(phrase("language.not_a_code", typed=quoted(code)))
     return tuple(dict.fromkeys(codes))

@@ -7,7 +7,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, file_error
+from ..errors.phrase import Phrase, phrase
 from . import code_pages
+from .places import notice
 from .spelling import quoted
 
 CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -25,22 +27,21 @@ _MARKS = {
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         if not path.is_file():
-            problem = "This is not a file" if path.exists() else "There is no such file"
-            raise file_error(path, f"{problem}. Check the name and the folder.")
+            if path.exists():
+                raise file_error(path, phrase("file.not_a_file"))
+            raise file_error(path, phrase("file.absent"))
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        raise file_error(path, f"The file cannot be read ({reason}). Close it in other programs.") from None
+        reason = str(getattr(error, "strerror", None) or error)
+        raise file_error(path, phrase("file.unreadable", reason=reason)) from None
     refuse_if_larger(len(content), limit, path)
     return content
 
 
 def refuse_if_larger(size: int, limit: int, file: object) -> None:
     if size > limit:
-        raise file_error(
-            file, f"The file is larger than {limit // 1_000_000} MB. Make it smaller or split it."
-        )
+        raise file_error(file, phrase("file.too_large", most=limit // 1000000))
 
 
 def tidy(text: str) -> str:
@@ -53,7 +54,7 @@ def refuse_control_characters(text: str, file: object) -> None:
     if control := CONTROL_CHARACTER.search(text):
         raise file_error(
             file,
-            f"The control character U+{ord(control[0]):04X} is not text. Remove it, or save the file as UTF-8.",
+            phrase("encoding.control_character", code=f"{ord(control[0]):04X}"),
             text.count("\n", 0, control.start()) + 1,
         )
 
@@ -65,7 +66,7 @@ def encoding_named(name: str) -> str:
             return codecs.lookup(name).name
     except (LookupError, ValueError):
         pass
-    raise ValueError(f"{quoted(name)} is not an encoding. Write for example windows-1250 or gbk.")
+    raise ValueError(phrase("encoding.unknown", typed=quoted(name)))
 
 
 @dataclass(frozen=True)
@@ -77,7 +78,7 @@ class TextFile:
     mark: bytes = b""
     line_end: str = "\n"
     named: str | None = None  # the encoding that the user gave for it
-    notices: tuple[str, ...] = ()  # a slight doubt of the encoding
+    notices: tuple[Phrase, ...] = ()  # a slight doubt of the encoding
 
     def encoded(self, text: str, file: object) -> bytes:
         """As this file was stored, or as UTF-8 where that would not read back as `text`."""
@@ -114,7 +115,7 @@ def decode(content: bytes, file: object, named: str | None = None) -> TextFile:
             raise file_error(file, doubt.message, doubt.line)
         refuse_control_characters(text, file)
         line_end = found[0] if (found := _LINE_END.search(typed)) else "\n"
-        notices = (f"{file}:{doubt.line}: {doubt.message}",) if doubt else ()
+        notices = (notice(f"{file}:{doubt.line}", doubt.message),) if doubt else ()
         return TextFile(text, encoding, mark, line_end, named, notices)
     tried = named or "Windows-1252"
-    raise file_error(file, f"The file is not text in UTF-8, UTF-16 or {tried}. {code_pages.mend()}")
+    raise file_error(file, phrase("encoding.not_text", encoding=tried, mend=code_pages.mend()))

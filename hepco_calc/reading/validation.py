@@ -9,14 +9,16 @@ from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
 
 from pydantic import ValidationError
 
-from ..errors import Fault, InputError
+from ..errors import Fault, InputError, reason_of
+from ..errors.phrase import Phrase, Words, phrase, sentences
 from .entry import Entry, Origin, Path
 from .fields import Model
+from .places import notice
 from .spelling import match, nearest, quoted, suggestion
 from .values.notation import decimal_sign_named
 
 Validated = TypeVar("Validated", bound=Model)
-Problems = Iterable[tuple[Path, str]]
+Problems = Iterable[tuple[Path, Words]]
 # Checks between keys. They get the text under the model's own keys, so they run even when a value is bad.
 Rules = Callable[[dict[str, Any], dict[str, Any]], Problems]
 
@@ -42,15 +44,15 @@ def validated(
     return result, origin
 
 
-def _message(problem: dict[str, Any]) -> str:
+def _message(problem: dict[str, Any]) -> Words:
     context = problem.get("ctx", {})
     match problem["type"]:
         case "value_error":
-            return str(context["error"])
+            return reason_of(context["error"])
         case "missing":
-            return f'This key is missing. Add "{problem["loc"][-1]}:" with its value.'
+            return phrase("key.missing", key=problem["loc"][-1])
         case "too_long":
-            return f"It has more than {context['max_length']} items. Combine some, or split the case."
+            return phrase("key.too_many_items", most=context["max_length"])
     return f"{problem['msg']}."
 
 
@@ -87,7 +89,7 @@ class _Shaper:
         self.faults: list[Fault] = []
         self.misshapen: set[Path] = set()
 
-    def fault(self, typed: Path, message: str) -> None:
+    def fault(self, typed: Path, message: Words) -> None:
         self.faults.append(self.origin.typed_fault(typed, message))
 
     def section(self, model: type[Model], value: Any, path: Path, typed: Path) -> dict[str, Any]:
@@ -97,10 +99,10 @@ class _Shaper:
             if model.shorthand:
                 self.origin.typed_paths[*path, model.shorthand] = typed
                 return {model.shorthand: value}
-            found = "A list" if isinstance(value, list) else quoted(value or "")
-            mend = f'Write indented "key: value" lines, with keys from: {", ".join(known)}.'
-            mend = "Put a space after the colon." if re.match(r"\w+:\S", str(value)) else mend
-            self.fault(typed, f"{found} stands where keys belong. {mend}")
+            found = phrase("key.a_list") if isinstance(value, list) else quoted(value or "")
+            mend = phrase("key.write_keys", options=", ".join(known))
+            mend = phrase("mend.space_after_colon") if re.match(r"\w+:\S", str(value)) else mend
+            self.fault(typed, phrase("key.keys_belong_here", found=found, mend=mend))
             self.misshapen |= {(*path, key) for key in known}
             return {}
         shaped: dict[str, Any] = {}
@@ -110,7 +112,9 @@ class _Shaper:
                 key if key in known else match(key, known) or self.unknown(key, value, model, (*typed, key))
             )
             if name in seen:
-                self.fault((*typed, key), f"{quoted(key)} repeats {quoted(seen[name])}. Keep one of the two.")
+                self.fault(
+                    (*typed, key), phrase("key.repeated", typed=quoted(key), earlier=quoted(seen[name]))
+                )
             elif name:
                 seen[name] = key
                 if item is not None and not (isinstance(item, str) and not item.strip()):
@@ -122,13 +126,12 @@ class _Shaper:
         homes = _homes(self.root)
         close = nearest(key, model.model_fields, cutoff=0.7)
         if self.origin.is_table and model is self.root and self.is_remark(key, siblings[key], homes):
-            column = self.origin.heading_fault(typed, "").cell
-            self.origin.notices.append(
-                f"{self.origin.file}: {column}: {quoted(key)} is no key, and is passed over."
-            )
+            passed_over = phrase("table.passed_over", typed=quoted(key))
+            column = self.origin.heading_fault(typed, passed_over).place_in_table
+            self.origin.notices.append(notice(self.origin.file, passed_over, column))
             self.origin.unread[key] = str(siblings[key])
             return None
-        mend = f"is an unknown key. {suggestion(key, model.model_fields)}"
+        message = phrase("key.unknown", typed=quoted(key), mend=suggestion(key, model.model_fields))
         elsewhere = match(key, homes) or (self.origin.is_table and nearest(key, homes, 0.85))
         home = homes[elsewhere].partition(".")[0] if elsewhere else ""
         # A key of a section that the case does not have is no slip of indentation.
@@ -143,16 +146,23 @@ class _Shaper:
                 or not self.origin.places
             )
         ):
-            place = f"under {homes[elsewhere]}" if homes[elsewhere] else "at the top level"
-            mend = f"is not a key here. It belongs {place}: check the indentation."
-            if self.origin.is_table:
-                mend = f"is not a heading. Write {f'{homes[elsewhere]}.{elsewhere}'.lstrip('.')}."
+            message = self.misplaced(key, elsewhere, homes[elsewhere])
         if self.origin.is_table:
-            mend += " For a column of remarks, start its heading with #." * (model is self.root)
-            self.faults.append(self.origin.heading_fault(typed, f"{quoted(key)} {mend}"))
+            if model is self.root:
+                message = sentences(message, phrase("table.remarks"))
+            self.faults.append(self.origin.heading_fault(typed, message))
         else:
-            self.fault(typed, f"{quoted(key)} {mend}")
+            self.fault(typed, message)
         return close if close and not match(close, siblings) else None
+
+    def misplaced(self, typed: str, key: str, section: str) -> Phrase:
+        """The message for a key that belongs in another section, or at the top level."""
+        if self.origin.is_table:
+            heading = f"{section}.{key}".lstrip(".")
+            return phrase("table.not_a_heading", typed=quoted(typed), heading=heading)
+        if section:
+            return phrase("key.belongs_under", typed=quoted(typed), section=section)
+        return phrase("key.belongs_at_top", typed=quoted(typed))
 
     def is_remark(self, heading: str, cell: Any, homes: dict[str, str]) -> bool:
         """Whether a column is far enough from every key not to be a slip for one."""
@@ -175,7 +185,7 @@ class _Shaper:
             return self.section(model, value, path, typed)
         if container is dict:
             if not isinstance(value, dict):
-                self.fault(typed, 'It holds no names. Write "name: value" for each.')
+                self.fault(typed, phrase("key.no_names"))
                 return {}
             return {
                 key: self.section(model, item, (*path, key), (*typed, key)) for key, item in value.items()

@@ -7,6 +7,7 @@ from collections import Counter
 from typing import Any
 
 from ..errors import InputError
+from ..errors.phrase import phrase
 from .entry import Path
 from .spelling import match
 from .text_file import tidy
@@ -14,7 +15,7 @@ from .yaml_file import parse_with_spans
 from .yaml_spans import Span
 from .yaml_splices import Splicer
 
-IN_THE_TEXT = "Change it in the text (in the workbench: the YAML tab)."
+IN_THE_TEXT = phrase("edit.in_the_text")
 
 
 def _copy(value: Any) -> Any:
@@ -48,7 +49,7 @@ def _put(node: Any, path: Path, value: Any) -> Any:
     if not isinstance(node, dict | list):
         node = [] if isinstance(part, int) else {}
     if isinstance(part, int) != isinstance(node, list):
-        raise ValueError(f"The file has another shape here. {IN_THE_TEXT}")
+        raise ValueError(phrase("edit.other_shape", mend=IN_THE_TEXT))
     if isinstance(part, int):
         return [*node[:part], _put(node[part] if part < len(node) else None, rest, value), *node[part + 1 :]]
     return node | {part: _put(node.get(part), rest, value)}
@@ -132,7 +133,7 @@ class YamlText:
         elif text := Splicer(self.text).swap(one[-1], other[-1]):
             self._become(text, data, [*one, other[-1]])
         else:
-            raise ValueError(f"A comment could not move with its item. {IN_THE_TEXT}")
+            raise ValueError(phrase("edit.comment_stays", mend=IN_THE_TEXT))
 
     def rename(self, path: Path, name: str) -> None:
         path, data = self._spelt(path)[0], _copy(self.entry.data)
@@ -180,7 +181,7 @@ class YamlText:
         elif known:
             text = splicer.replace(trail[-2], span, _at(data, known))
         else:
-            raise ValueError(f'This key comes from another part, through "<<". {IN_THE_TEXT}')
+            raise ValueError(phrase("edit.merged", mend=IN_THE_TEXT))
         self._become(text, data, trail)
 
     def _become(self, text: str, data: dict[str, Any], trail: list[Span]) -> None:
@@ -195,10 +196,10 @@ class YamlText:
         ):
             anchors = [*_anchors(trail[-1]), *(span.anchor for span in trail[::-1])]
             if anchor := next(filter(None, anchors), None):
-                raise ValueError(f"Other keys would change too, through the anchor &{anchor}. {IN_THE_TEXT}")
-            raise ValueError(f"More than this key would change. {IN_THE_TEXT}")
+                raise ValueError(phrase("edit.anchor", anchor=anchor, mend=IN_THE_TEXT))
+            raise ValueError(phrase("edit.more_would_change", mend=IN_THE_TEXT))
         if Counter(self.comments()) - Counter(new.comments()):
-            raise ValueError(f"This would drop a comment. {IN_THE_TEXT}")
+            raise ValueError(phrase("edit.drops_comment", mend=IN_THE_TEXT))
         self.text, self.entry, self._root = text, new.entry, new._root
 
 

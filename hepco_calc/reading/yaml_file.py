@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from ..errors import InputError, file_error
+from ..errors.phrase import Words, phrase
 from . import limits
 from .entry import Entry, Origin, Path
 from .spelling import quoted
@@ -32,12 +33,10 @@ class Bounds(NamedTuple):
     size: int = limits.YAML_BYTES
     nodes: int = limits.NODES
     names: int = limits.NODES  # under one top-level key
-    too_many_names: str = ""
+    too_many_names: Words = ""
 
 
-TOO_MANY_ENTRIES = (
-    f"The catalogue has over {limits.CATALOGUE_ENTRIES} entries. Keep only the series that you use."
-)
+TOO_MANY_ENTRIES = phrase("catalogue.too_many_entries", most=limits.CATALOGUE_ENTRIES)
 CATALOGUE_BOUNDS = Bounds(
     limits.CATALOGUE_BYTES, limits.CATALOGUE_NODES, limits.CATALOGUE_ENTRIES, TOO_MANY_ENTRIES
 )
@@ -84,23 +83,22 @@ def _syntax_error(error: yaml.YAMLError, reader: "_Reader") -> InputError:
         return InputError(
             fault
             for number in tabbed[:20]
-            for fault in file_error(
-                file, f"{quoted(lines[number - 1])} is indented with a tab. Indent with spaces.", number
-            ).faults
+            for fault in file_error(file, phrase("yaml.tab", typed=quoted(lines[number - 1])), number).faults
         )
-    problem = str(getattr(error, "problem", None) or "it cannot be read")
+    problem = str(getattr(error, "problem", None) or "")
     mark, opening = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
     context = str(getattr(error, "context", ""))
     if opening and re.search("flow|quoted|simple key", context):
         mark = opening
     number = min(mark.line + 1 if mark else 1, len(lines))
-    mend = "Check the indentation, and that brackets and quotes are closed."
+    mend = phrase("yaml.check_indentation")
     unspaced = [n for n in (number, number - 1) if n and re.match(r"\s*\w+:[^\s]", lines[n - 1])]
     if unspaced:
-        number, mend = unspaced[0], "Put a space after the colon."
+        number, mend = unspaced[0], phrase("mend.space_after_colon")
     elif "mapping values" in problem or "cannot start any token" in problem:
-        mend = "Check the indentation. Put text in quotes if it holds a colon or starts with a sign."
-    message = f"{quoted(lines[number - 1])} is not valid YAML ({problem}). {mend}"
+        mend = phrase("yaml.quote_text")
+    reason = problem or phrase("yaml.unreadable")
+    message = phrase("yaml.invalid", typed=quoted(lines[number - 1]), reason=reason, mend=mend)
     return InputError([*reader.entry.faults, *file_error(file, message, number).faults])
 
 
@@ -131,10 +129,10 @@ class _Reader:
         event, self.ahead = self.ahead, next(self.events, None)
         return event
 
-    def refusal(self, event: Any, message: str) -> InputError:
+    def refusal(self, event: Any, message: Words) -> InputError:
         return file_error(self.entry.origin.file, message, event.start_mark.line + 1)
 
-    def fault(self, path: Path, message: str) -> None:
+    def fault(self, path: Path, message: Words) -> None:
         self.entry.faults.append(self.entry.origin.typed_fault(path, message))
 
     def document(self) -> Span:
@@ -144,12 +142,13 @@ class _Reader:
             if isinstance(event, yaml.DocumentStartEvent):
                 content, span = self.node((), in_flow=False)
                 if data is not None and content is not None:
-                    raise self.refusal(event, 'A second document starts at "---". Give it a file of its own.')
+                    raise self.refusal(event, phrase("yaml.second_document"))
                 if data is None:
                     data, root = content, span
         if not (isinstance(data, dict) and root):
-            problem = "is empty" if data is None else "holds no keys"
-            raise file_error(self.entry.origin.file, f'The file {problem}. Write lines of "key: value".', 1)
+            if data is None:
+                raise file_error(self.entry.origin.file, phrase("yaml.empty"), 1)
+            raise file_error(self.entry.origin.file, phrase("yaml.no_keys"), 1)
         self.entry.data = data
         return root
 
@@ -160,17 +159,13 @@ class _Reader:
         span = Span("alias", start, end, head=start)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise self.refusal(
-                    event, f"{quoted('*' + str(event.anchor))} names no anchor. Put text in quotes."
-                )
+                raise self.refusal(event, phrase("yaml.no_anchor", typed=quoted("*" + str(event.anchor))))
             value, size = self.anchors[str(event.anchor)]
             self.count(event, path, size)
             return value, span
         self.count(event, path, 1)
         if event.tag and event.tag != "tag:yaml.org,2002:str":
-            raise self.refusal(
-                event, f"The tag {quoted(event.tag)} is not allowed. Remove it, or use quotes."
-            )
+            raise self.refusal(event, phrase("yaml.tag", typed=quoted(event.tag)))
         if (event.anchor or event.tag) and (properties := _PROPERTIES.match(self.source.text, start)):
             span.start, span.anchor = min(properties.end(), end), event.anchor
         if isinstance(event, yaml.ScalarEvent):
@@ -190,11 +185,9 @@ class _Reader:
     def count(self, event: Any, path: Path, size: int) -> None:
         self.nodes += size
         if len(path) > limits.DEPTH:
-            raise self.refusal(event, f"The file nests more than {limits.DEPTH} deep. Check its brackets.")
+            raise self.refusal(event, phrase("yaml.too_deep", most=limits.DEPTH))
         if self.nodes > self.bounds.nodes:
-            raise self.refusal(
-                event, f"The file, with its aliases, has over {self.bounds.nodes} values. Split it."
-            )
+            raise self.refusal(event, phrase("yaml.too_many_values", most=self.bounds.nodes))
 
     def scalar(self, event: Any, span: Span, path: Path, in_flow: bool) -> str | None:
         text: str = unicodedata.normalize("NFC", event.value)
@@ -207,7 +200,7 @@ class _Reader:
             text, span.end = f"{text},{event.value}", self.source.index(event.end_mark)
             # In a mapping the piece after the comma came as a key, with an empty value.
             if isinstance(path[-1], str) and not _is_empty(self.take()):
-                raise self.refusal(event, f"{quoted(text)} runs into the next key. Put the value in quotes.")
+                raise self.refusal(event, phrase("yaml.runs_on", typed=quoted(text)))
         line = self.lines[min(event.end_mark.line, len(self.lines) - 1)]
         rest, is_text = line[event.end_mark.column :], any(str(key).lower() in _TEXT_KEYS for key in path)
         # What looks like a number sign: "#123456" alone, or "Line #2", "Line # 2" and "Line #B" in a text.
@@ -217,7 +210,7 @@ class _Reader:
             else is_text and re.match(r"\s*#(\w*\d\w*| ?\d+$|\w\w?$)", rest)
         )
         if cut:
-            self.fault(path, f"{quoted(cut[0])} would be dropped as a comment. Put the text in quotes.")
+            self.fault(path, phrase("yaml.comment", typed=quoted(cut[0])))
         return None if text in _EMPTY else text
 
     def sequence(self, span: Span, path: Path) -> list[Any]:
@@ -236,7 +229,7 @@ class _Reader:
         span.kind, places = "mapping", self.entry.origin.places
         while not isinstance(self.ahead, yaml.MappingEndEvent):
             if not isinstance(event := self.take(), yaml.ScalarEvent):
-                raise self.refusal(event, "A key is a list or a mapping. Check the brackets, or use quotes.")
+                raise self.refusal(event, phrase("yaml.complex_key"))
             if len(path) == 1 and len(own) >= self.bounds.names:
                 raise self.refusal(event, self.bounds.too_many_names)
             at: Any = event
@@ -247,17 +240,15 @@ class _Reader:
             child.key, child.head, child.key_end = key, *map(self.source.index, (at.start_mark, at.end_mark))
             span.children.append(child)
             if span.flow and value is None and not after_key.startswith(":"):
-                mend = (
-                    "Put a space after the colon." if ":" in key else "Put text that holds a comma in quotes."
-                )
-                self.fault((*path, key), f"{quoted(key)} stands alone between commas. {mend}")
+                mend = phrase("mend.space_after_colon") if ":" in key else phrase("yaml.quote_commas")
+                self.fault((*path, key), phrase("yaml.stands_alone", typed=quoted(key), mend=mend))
             elif key == "<<" and (parts := value if isinstance(value, list) else [value]):
                 if not all(isinstance(part, dict) for part in parts):
-                    raise self.refusal(event, '"<<" merges mappings only. Name an anchor that is a mapping.')
+                    raise self.refusal(event, phrase("yaml.merge"))
                 for part in parts:
                     merged = part | merged
             elif key in own:
-                message = f"{quoted(key)} is already given on line {first_line}. Keep one of the two."
+                message = phrase("yaml.repeated", typed=quoted(key), line=first_line)
                 self.entry.faults.append(
                     replace(self.entry.origin.typed_fault((*path, key), message), line=line)
                 )

@@ -9,6 +9,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import Any
 
+from ..errors.phrase import phrase
+
 # Back references and details of storage.
 _UNSEEN = {
     "P",
@@ -22,11 +24,11 @@ _UNSEEN = {
     "Metadata",
 }
 PARTS = {
-    "boxes": "size, cropping or rotation",
-    "fonts": "fonts",
-    "images": "images",
-    "graphics": "colours or layers",
-    "links": "links",
+    "boxes": phrase("verify.part_boxes"),
+    "fonts": phrase("verify.part_fonts"),
+    "images": phrase("verify.part_images"),
+    "graphics": phrase("verify.part_graphics"),
+    "links": phrase("verify.part_links"),
 }
 
 

@@ -4,7 +4,8 @@ from typing import Any
 
 import yaml
 
-from ..errors import file_error
+from ..errors import file_error, reason_of
+from ..errors.phrase import phrase
 from ..reading.catalogue_file import KINDS
 from ..reading.images import relative_name
 from .reading import CaseRecord, Record
@@ -19,7 +20,7 @@ def _files(name: str, data: dict[str, Any], pictures: dict[str, bytes], folder: 
     try:
         beside = {relative_name(folder + file): content for file, content in pictures.items()}
     except ValueError as error:
-        raise file_error(f"{name}.yaml", f"A picture in the record cannot be extracted. {error}") from None
+        raise file_error(f"{name}.yaml", phrase("record.picture", reason=reason_of(error))) from None
     return beside | {
         f"{name}.yaml": yaml.safe_dump(data, allow_unicode=True, sort_keys=False, width=1000).encode()
     }

@@ -16,6 +16,7 @@ from pypdf import PdfReader
 from pypdf.generic import ArrayObject, BooleanObject, IndirectObject, StreamObject
 
 from ..errors import InputError, file_error
+from ..errors.phrase import phrase
 from ..reading.text_file import read_bytes
 from .appearance import Appearance
 from .embedding import FILE_NAME, FORMAT, page_digest
@@ -109,9 +110,7 @@ def _readable(path: Path) -> Iterator[None]:
     except InputError:
         raise
     except Exception:  # pypdf meets damage with errors of every kind
-        raise file_error(
-            path, "This is not a PDF, or it is damaged or encrypted. Get an intact copy."
-        ) from None
+        raise file_error(path, phrase("record.not_a_pdf")) from None
 
 
 class RecordedPdf:
@@ -132,18 +131,15 @@ class RecordedPdf:
         with _readable(self.path):
             attached = self.reader.attachments.get(FILE_NAME)
         if not attached:
-            raise file_error(
-                self.path,
-                "This PDF holds no hepco-calc record. Get the original: printing to PDF removes it.",
-            )
+            raise file_error(self.path, phrase("record.absent"))
         try:
             data: dict[str, Any] = json.loads(attached[-1])
             if data["format"] > FORMAT:
-                raise file_error(self.path, "Its record is in a newer format. Upgrade hepco-calc.")
+                raise file_error(self.path, phrase("record.newer"))
             if Record.model_validate(data).appearance is None and data["format"] > 1:
                 raise LookupError("appearance")
         except (ValueError, ValidationError, LookupError, TypeError, RecursionError):
-            raise file_error(self.path, "Its record is damaged. Get an intact copy.") from None
+            raise file_error(self.path, phrase("record.damaged")) from None
         return data
 
     def pages(self) -> list[Page]:

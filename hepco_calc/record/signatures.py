@@ -10,20 +10,21 @@ from typing import Any
 from pypdf import PdfReader
 
 from ..errors import file_error
+from ..errors.phrase import Phrase, Words, phrase
 from ..reading.text_file import read_bytes
 from .signing import LARGEST_KEY_FILE, is_valid_at, sign_extra
 
 
 @dataclass(frozen=True)
 class Signature:
-    signer: str
+    signer: Words
     changed: bool  # by more than PAdES allows
     trusted: bool = False
     time: datetime.datetime | None = None  # as the signature itself claims
     reason: str = ""
     in_date: bool = True  # the certificate, at that time
     expired_since: bool = False
-    followed_by: list[str] = field(default_factory=list)
+    followed_by: list[Phrase] = field(default_factory=list)
 
 
 def trust_roots(files: Sequence[Path]) -> list[Any]:
@@ -40,7 +41,7 @@ def trust_roots(files: Sequence[Path]) -> list[Any]:
         except (ValueError, TypeError):
             certificates = []
         if not certificates:
-            raise file_error(file, "This is not a certificate. Give one in PEM or DER form.")
+            raise file_error(file, phrase("signature.not_a_certificate"))
     return roots
 
 
@@ -60,7 +61,7 @@ def _state(pdf: bytes) -> tuple[object, object]:
     return about, store and {key: len(store[key]) for key in store.get_object() if key != "/Type"}
 
 
-def _additions(pdf: bytes, own: Any, everything: list[Any]) -> list[str] | None:
+def _additions(pdf: bytes, own: Any, everything: list[Any]) -> list[Phrase] | None:
     """What follows a signature. None where that is a mere edit, which pyHanko lets pass as upkeep."""
     later = [other for other in everything if _signed_length(other) > _signed_length(own)]
     (about_then, store_then), (about, store) = _state(pdf[: _signed_length(own)]), _state(pdf)
@@ -68,10 +69,13 @@ def _additions(pdf: bytes, own: Any, everything: list[Any]) -> list[str] | None:
     if about != about_then or (pdf[last_length:].strip() and _state(pdf[:last_length])[1] == store):
         return None
     kinds = (
-        "a further signature" if other.sig_object_type == "/Sig" else "a document timestamp"
+        phrase("signature.further") if other.sig_object_type == "/Sig" else phrase("signature.timestamp")
         for other in later
     )
-    return [*dict.fromkeys(kinds), *["validation data"] * (store != store_then)]
+    additions = list(dict.fromkeys(kinds))
+    if store != store_then:
+        additions.append(phrase("signature.validation_data"))
+    return additions
 
 
 def signatures(pdf: bytes, roots: list[Any]) -> list[Signature]:
@@ -119,4 +123,4 @@ def signatures(pdf: bytes, roots: list[Any]) -> list[Signature]:
         only_timestamps = bool(reader.embedded_timestamp_signatures) and not found
     except Exception:  # a rewritten file breaks the signature's structure in many ways
         found, only_timestamps = [], False
-    return found if found or only_timestamps else [Signature("an unreadable signature", changed=True)]
+    return found if found or only_timestamps else [Signature(phrase("signature.unreadable"), changed=True)]

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import SetupError, file_error
+from ..errors.phrase import phrase
 
 PASSPHRASE_VARIABLE = "HEPCO_CALC_PASSPHRASE"
 LARGEST_KEY_FILE = 1_000_000
@@ -24,7 +25,7 @@ def sign_extra() -> Iterator[None]:
         with warnings.catch_warnings(action="ignore"):  # pyHanko imports algorithms that are deprecated
             yield
     except ImportError:
-        raise SetupError('Signatures need the "sign" extra. Install it with: pip install pyhanko') from None
+        raise SetupError(phrase("setup.sign")) from None
 
 
 def is_valid_at(certificate: Any, moment: datetime.datetime) -> bool:
@@ -43,23 +44,23 @@ class Signer:
                 return None
 
         if content.lstrip().startswith(b"-----"):
-            raise file_error(
-                key_file, "This is a PEM file. Give the key and its certificate as PKCS#12 (.p12)."
-            )
+            raise file_error(key_file, phrase("signing.pem"))
         self._signer, passphrase = opened(None), None
         if self._signer is None and (passphrase := ask_passphrase()):
             self._signer = opened(passphrase)
         if self._signer is None:
-            problem = "The passphrase is wrong, or this is no PKCS#12 key. Check both."
+            problem = phrase("signing.wrong_passphrase")
             raise file_error(
-                key_file, problem if passphrase else f"The key needs a passphrase. Set {PASSPHRASE_VARIABLE}."
+                key_file,
+                problem if passphrase else phrase("signing.no_passphrase", variable=PASSPHRASE_VARIABLE),
             )
         self._key_file, certificate = key_file, self._signer.signing_cert
         if not is_valid_at(certificate, datetime.datetime.now(datetime.UTC)):
-            dates = f"{certificate.not_valid_before:%Y-%m-%d} to {certificate.not_valid_after:%Y-%m-%d}"
-            raise file_error(
-                key_file, f"Its certificate is valid only from {dates}. Sign with a current one."
+            first, last = (
+                f"{certificate.not_valid_before:%Y-%m-%d}",
+                f"{certificate.not_valid_after:%Y-%m-%d}",
             )
+            raise file_error(key_file, phrase("signing.certificate_dates", first=first, last=last))
 
     @property
     def identity(self) -> str:
@@ -87,8 +88,5 @@ class Signer:
         try:
             signed: io.BytesIO = sign_pdf(writer, metadata, signer=self._signer, new_field_spec=field)
         except SigningError as error:
-            raise file_error(
-                self._key_file,
-                f"This key cannot sign ({error}). Use an RSA or EC key, on a PDF that allows it.",
-            ) from None
+            raise file_error(self._key_file, phrase("signing.key_cannot_sign", reason=str(error))) from None
         return signed.getvalue()

@@ -3,20 +3,20 @@
 from dataclasses import dataclass
 from typing import Any
 
-from ..errors import SetupError
+from ..errors import SetupError, reason_of
+from ..errors.phrase import Phrase, Words, all_of, joined, phrase, sentences
 from .extract import as_a_draft
 from .reading import Record, RecordedPdf
-from .signatures import signatures
+from .signatures import Signature, signatures
+from .verify import verdict_named
 from .verify import verify as verify_record
-
-_UNSIGNED = "Not signed: this shows that the document is consistent with itself, not who issued it."
 
 
 @dataclass(frozen=True)
 class Statement:
     record: Record
     outcome: str
-    lines: list[str]
+    lines: list[Phrase]
     status: int  # for the command to exit with
 
     @property
@@ -28,36 +28,71 @@ class Statement:
         return self.record if self.verifies else as_a_draft(self.record)
 
 
-def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[str], list[str]]:
+def _signed_by(signature: Signature) -> Phrase:
+    who = signature.signer
+    if signature.time:
+        date = f"{signature.time:%Y-%m-%d}"
+        who = phrase("signature.dated", who=who, date=date)
+    if signature.reason:
+        who = sentences(who, f"({signature.reason})")
+    return phrase("signature.signed_by", who=who)
+
+
+def _standing(signature: Signature, has_roots: bool) -> Phrase:
+    """What came after an intact signature, and whether its signer is trusted."""
+    state = phrase("signature.unchanged")
+    if signature.followed_by:
+        additions = all_of(signature.followed_by)
+        state = phrase("signature.followed_by", additions=additions)
+    if signature.trusted:
+        trusted = phrase("signature.trusted", state=state)
+        return sentences(trusted, phrase("signature.expired")) if signature.expired_since else trusted
+    if not signature.in_date:
+        return phrase("signature.outside_dates", state=state)
+    if not has_roots:
+        return phrase("signature.no_roots", state=state)
+    return phrase("signature.not_trusted", state=state)
+
+
+def _indented(line: Phrase) -> Phrase:
+    return joined("", ("  ", line))
+
+
+def _signature_lines(pdf: RecordedPdf, roots: list[Any]) -> tuple[list[Phrase], list[Phrase]]:
     """The mismatches, and the remarks."""
+    mismatches: list[Phrase] = []
+    remarks: list[Phrase] = []
     found = signatures(pdf.content, roots) if pdf.is_signed else []
     if not found:
-        stamped = ["It has a document timestamp."] * pdf.is_signed
-        return ["It is not signed, so it cannot be from a trusted signer."] * bool(roots), [
-            _UNSIGNED,
-            *stamped,
-        ]
-    mismatches, remarks = [], []
-    for signature in found:
-        when = f", on {signature.time:%Y-%m-%d} by its own account" if signature.time else ""
-        remarks.append(
-            f"Signed by {signature.signer}{when}{f' ({signature.reason})' * bool(signature.reason)}."
-        )
-        if signature.changed:
-            mismatches.append(f"The file was changed after it was signed by {signature.signer}.")
-            continue
-        state = "  The file is unchanged since signing"
-        if signature.followed_by:
-            state = f"  Since then only {' and '.join(signature.followed_by)} came, as PAdES allows"
-        if signature.trusted:
-            expired = " The certificate has expired since." * signature.expired_since
-            remarks.append(f"{state}, and the signer is trusted.{expired}")
-            continue
-        why = ": give --trust CERT" if signature.in_date else ": the certificate was outside its dates"
-        remarks.append(f"{state}. The signer is not trusted{'' if roots and signature.in_date else why}.")
+        remarks.append(phrase("signature.none"))
+        if pdf.is_signed:
+            remarks.append(phrase("signature.has_timestamp"))
         if roots:
-            mismatches.append(f"{signature.signer} is not trusted by the certificates given with --trust.")
+            mismatches.append(phrase("signature.required"))
+    for signature in found:
+        remarks.append(_signed_by(signature))
+        if signature.changed:
+            mismatches.append(phrase("signature.changed", signer=signature.signer))
+            continue
+        remarks.append(_indented(_standing(signature, bool(roots))))
+        if roots and not signature.trusted:
+            mismatches.append(phrase("signature.other_signer", signer=signature.signer))
     return mismatches, remarks
+
+
+def _identity(record: Record) -> Phrase:
+    """The line that says which document this is."""
+    about: list[Words] = [record.printed_texts.get(key, "") for key in ("title", "document.number")]
+    if revision := record.printed_texts.get("document.revision"):
+        about.append(phrase("verify.revision", revision=revision))
+    if record.brief:
+        about.append(phrase("verify.brief"))
+    about += [
+        str(record.date),
+        phrase("verify.fingerprint", fingerprint=record.fingerprint),
+        f"hepco-calc {record.program.get('version')}",
+    ]
+    return joined(", ", about)
 
 
 def statement(pdf: RecordedPdf, roots: list[Any]) -> Statement:
@@ -66,32 +101,25 @@ def statement(pdf: RecordedPdf, roots: list[Any]) -> Statement:
     try:
         (mismatches, signed), checked = _signature_lines(pdf, roots), True
     except SetupError as error:
-        mismatches, signed, checked = [], [f"Signed, but the signature was not checked. {error}"], False
+        mismatches, signed, checked = [], [phrase("signature.not_checked", reason=reason_of(error))], False
     mismatches = found.mismatches + mismatches
-    about = [record.printed_texts.get(key, "") for key in ("title", "document.number")]
-    if revision := record.printed_texts.get("document.revision"):
-        about.append(f"revision {revision}")
-    about += [
-        "brief" * record.brief,
-        str(record.date),
-        f"fingerprint {record.fingerprint}",
-        f"hepco-calc {record.program.get('version')}",
-    ]
-    lines = [", ".join(filter(None, about)), *(f"Mismatch: {text}" for text in mismatches)]
+    lines = [_identity(record), *(phrase("verify.mismatch", finding=finding) for finding in mismatches)]
     if found.corrections:
-        state = "The method" if mismatches else "The document is intact, as it was issued. But the method"
-        lines.append(f"{state} has been corrected since, and today's gives other results:")
-        lines += [f"  {text}" for text in found.corrections]
+        if not mismatches:
+            lines.append(phrase("verify.intact_but_outdated"))
+        else:
+            lines.append(phrase("verify.outdated"))
+        lines += map(_indented, found.corrections)
     elif not found.mismatches:
-        verdicts = ", ".join(case.verdict for case in record.cases)
-        lines.append(f"Solved again with the same results (verdict: {verdicts}), and the pages show them.")
+        verdicts = joined(", ", (verdict_named(case.verdict) for case in record.cases))
+        lines.append(phrase("verify.same_results", verdicts=verdicts))
     if record.appearance is None:
-        lines.append("Its record is of format 1, which does not cover page boxes, fonts, images or links.")
-    changes = "; ".join(found.catalogue_changes)
+        lines.append(phrase("verify.format_1"))
+    changes = joined("; ", found.catalogue_changes)
     lines.append(
-        f"Today's catalogue differs from the embedded data: {changes}."
-        if changes
-        else "Today's catalogue has the same product data."
+        phrase("verify.other_catalogue", changes=changes)
+        if found.catalogue_changes
+        else phrase("verify.same_catalogue")
     )
     sound = "INTACT, BUT OUTDATED" if found.corrections else "OK" if checked else "INCOMPLETE"
     status = 1 if mismatches or found.corrections else 0 if checked else 2

@@ -16,7 +16,8 @@ from ..case.loading import case_from
 from ..case.title_block import Titled
 from ..catalogue import published
 from ..engine.units import compatible, measure
-from ..errors import InputError
+from ..errors import InputError, reason_of
+from ..errors.phrase import Phrase, Words, in_quotes, joined, phrase
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
 from ..sections.base.entries import SHIPPED
@@ -33,9 +34,9 @@ from .reading import CaseRecord, Notation, Page, Record, RecordedPdf
 @dataclass
 class Verification:
     record: Record
-    mismatches: list[str] = field(default_factory=list)
-    corrections: list[str] = field(default_factory=list)  # of an intact record, by a later method
-    catalogue_changes: list[str] = field(default_factory=list)
+    mismatches: list[Phrase] = field(default_factory=list)
+    corrections: list[Phrase] = field(default_factory=list)  # of an intact record, by a later method
+    catalogue_changes: list[Phrase] = field(default_factory=list)
 
 
 def verify(pdf: RecordedPdf) -> Verification:
@@ -48,20 +49,21 @@ def verify(pdf: RecordedPdf) -> Verification:
             for page in pages
             if record.kind == "datasheet" or has_fingerprint(page.text, case.fingerprint)
         ]
-        prefix = f"case {number}: " if len(record.cases) > 1 else ""
         mismatches, corrections = _check_case(case, own, record)
-        found.mismatches += [prefix + text for text in mismatches]
-        found.corrections += [prefix + text for text in corrections]
+        if len(record.cases) > 1:
+            mismatches, corrections = _of_case(number, mismatches), _of_case(number, corrections)
+        found.mismatches += mismatches
+        found.corrections += corrections
     members = [case.fingerprint for case in record.cases]
     topic = record.report.get("datasheet")
     whole = members[0] if record.kind == "sheet" else report_fingerprint(members, topic, record.product_data)
     if whole != record.fingerprint:
         found.mismatches.append(
-            f"The document's fingerprint is {record.fingerprint}, but its cases give {whole}."
+            phrase("verify.document_fingerprint", recorded=record.fingerprint, found=whole)
         )
     found.mismatches += [*page_mismatches(record, pages), *_text_mismatches(record, pages)]
     if checksum(data) != record.checksum:
-        found.mismatches.append("The embedded record was edited after it was made: its checksum is wrong.")
+        found.mismatches.append(phrase("verify.checksum"))
     used = record.product_data | {
         name: entry for case in record.cases for name, entry in case.product_data.items()
     }
@@ -71,30 +73,32 @@ def verify(pdf: RecordedPdf) -> Verification:
     return found
 
 
+def _of_case(number: int, findings: list[Phrase]) -> list[Phrase]:
+    return [phrase("verify.of_case", number=number, finding=finding) for finding in findings]
+
+
 def _today(key: str) -> Any:
     return resolved(shipped_motors().get(key.partition("/")[2])) if "/" in key else published().get(key)
 
 
-def _check_case(recorded: CaseRecord, pages: list[Page], record: Record) -> tuple[list[str], list[str]]:
+def _check_case(recorded: CaseRecord, pages: list[Page], record: Record) -> tuple[list[Phrase], list[Phrase]]:
     """The mismatches, and what a later method has corrected."""
     earlier_method, calculation, mismatches = recorded.method < METHOD_REVISION, None, []
     try:
         case = case_from(entry_from_mapping(recorded.case), recorded.product_data)
         if (actual := fingerprint(case, recorded.product_data, recorded.method)) != recorded.fingerprint:
-            mismatches.append(
-                f"The embedded inputs and data give the fingerprint {actual}, not {recorded.fingerprint}."
-            )
+            mismatches.append(phrase("verify.case_fingerprint", found=actual, recorded=recorded.fingerprint))
         try:
             calculation = solve(case)
             differences = list(_differences_from(recorded, calculation))
         except InputError as error:
             if not earlier_method:
                 raise
-            differences = [f"Today's method refuses the case. {error}"]
+            differences = [phrase("verify.refused_today", reason=reason_of(error))]
     except InputError as error:
-        return [f"The embedded case cannot be solved. {error}"], []
+        return [phrase("verify.unsolvable", reason=reason_of(error))], []
     except (LookupError, ValueError, TypeError, ArithmeticError, AttributeError):
-        return ["The embedded product data cannot be read."], []
+        return [phrase("verify.product_data")], []
     values = _values_as_recorded(recorded, calculation) if calculation else {}
     if differences and earlier_method:
         # That method cannot be run again, so its results are held against what it printed.
@@ -104,10 +108,12 @@ def _check_case(recorded: CaseRecord, pages: list[Page], record: Record) -> tupl
             if figure.value is not None
         }
         if (recorded.verdict == "fail") == all(check.passed for check in recorded.checks.values()):
-            mismatches.append(f"The verdict is recorded as {recorded.verdict}, which its checks do not give.")
+            mismatches.append(
+                phrase("verify.verdict_against_checks", verdict=verdict_named(recorded.verdict))
+            )
         return [*mismatches, *_print_mismatches(recorded, values, pages, record)], differences
     if differences and recorded.method != METHOD_REVISION:
-        differences.append(f"It was made with revision {recorded.method} of the method. Upgrade hepco-calc.")
+        differences.append(phrase("verify.later_method", method=recorded.method))
     return [*mismatches, *differences, *_print_mismatches(recorded, values, pages, record)], []
 
 
@@ -130,32 +136,51 @@ def _close(one: float | None, other: float | None) -> bool:
     return one == other if one is None or other is None else math.isclose(one, other, rel_tol=TOLERANCE)
 
 
-def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterator[str]:
+def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterator[Phrase]:
     """A later release may give more results than were recorded, but never other ones."""
     again = outcome(calculation)
-    for key in ("product", "verdict"):
-        if again[key] != getattr(recorded, key):
-            yield f"The {key} is recorded as {getattr(recorded, key)}, but solving again gives {again[key]}."
+    was: Words
+    solved: Words
+    if again["product"] != recorded.product:
+        was, solved = str(recorded.product), str(again["product"])
+        yield phrase("verify.other_product", was=was, solved=solved)
+    if again["verdict"] != recorded.verdict:
+        was, solved = verdict_named(recorded.verdict), verdict_named(again["verdict"])
+        yield phrase("verify.other_verdict", was=was, solved=solved)
     for id, figure in recorded.results.items():
         now = again["results"].get(id, {"value": None, "unit": ""})
         same = _close(figure.value, _in_unit(now["value"], now["unit"], figure.unit))
         if not (same and compatible(figure.unit, now["unit"]) and id in again["results"]):
             was, solved = _figure(figure.value, figure.unit), _figure(now["value"], now["unit"])
-            yield f"The result {id} is recorded as {was}, but solving again gives {solved}."
+            yield phrase("verify.other_result", id=id, was=was, solved=solved)
     for id, check in recorded.checks.items():
         now = again["checks"].get(id)
         if not now or check.passed != now["passed"] or not _close(check.utilisation, now["utilisation"]):
-            yield f"The check {id} is recorded with another outcome than solving again gives."
+            yield phrase("verify.other_check", id=id)
     for id, now in again["checks"].items():
         if id not in recorded.checks and not now["passed"] and recorded.verdict != "fail":
-            yield (
-                f"The check {id} is not in the record, and fails with a utilisation of "
-                f"{_figure(now['utilisation'], '')}."
-            )
+            yield (phrase("verify.new_failure", id=id, utilisation=_figure(now["utilisation"], "")))
 
 
-def _figure(number: float | None, unit: str) -> str:
-    return "no value" if number is None else f"{number:.6g} {unit}".strip()
+def verdict_named(verdict: str) -> Words:
+    """An edited record may hold any word, which stays as it is."""
+    names = {
+        "pass": phrase("verify.pass"),
+        "fail": phrase("verify.fail"),
+        "unchecked": phrase("verify.unchecked"),
+    }
+    return names.get(verdict, verdict)
+
+
+def _value_named(name: str) -> Words:
+    """A record lists a printed value as "input <id>" or "result <id>"."""
+    kind, _, id = name.partition(" ")
+    names = {"input": phrase("verify.input", id=id), "result": phrase("verify.result", id=id)}
+    return names.get(kind, name)
+
+
+def _figure(number: float | None, unit: str) -> Words:
+    return phrase("verify.no_value") if number is None else f"{number:.6g} {unit}".strip()
 
 
 def _numbers_on(pages: list[Page], notation: Notation) -> set[str]:
@@ -169,21 +194,26 @@ def _numbers_on(pages: list[Page], notation: Notation) -> set[str]:
 
 def _print_mismatches(
     recorded: CaseRecord, values: dict[str, float], pages: list[Page], record: Record
-) -> Iterator[str]:
+) -> Iterator[Phrase]:
     if not pages:
-        yield f"No page carries the fingerprint {recorded.fingerprint}."
+        yield phrase("verify.no_page", fingerprint=recorded.fingerprint)
         return
     shown = _numbers_on(pages, record.notation)
     if not (record.brief or recorded.printed.keys() & values.keys()):
-        yield "The record lists none of the values that its pages should show."
+        yield phrase("verify.no_values")
     absent = []
     for name, printed in recorded.printed.items():
         if name in values and not _rounds_to(values[name], printed):
-            yield f"The {name} was printed as {printed}, but the embedded case gives {values[name]:.6g}."
+            yield phrase(
+                "verify.misprinted", name=_value_named(name), printed=printed, solved=f"{values[name]:.6g}"
+            )
         if printed.partition("e")[0] not in shown:
-            absent.append(f"{name} = {printed}")
-    if absent:
-        yield f"The pages do not show {', '.join(absent[:5])}{f' and {len(absent) - 5} more' * (len(absent) > 5)}."
+            absent.append(joined(" = ", (_value_named(name), printed)))
+    listed, more = joined(", ", absent[:5]), len(absent) - 5
+    if more > 0:
+        yield phrase("verify.values_and_more_absent", listed=listed, more=more)
+    elif absent:
+        yield phrase("verify.values_absent", listed=listed)
 
 
 def _rounds_to(number: float, printed: str) -> bool:
@@ -193,36 +223,36 @@ def _rounds_to(number: float, printed: str) -> bool:
         return False
 
 
-def page_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
+def page_mismatches(record: Record, pages: list[Page]) -> Iterator[Phrase]:
     if len(pages) != len(record.pages):
-        yield f"The document was issued with {len(record.pages)} pages, but has {len(pages)}."
+        yield phrase("verify.page_count", issued=len(record.pages), found=len(pages))
     present = [page.digest for page in pages]
     fingerprints = {record.fingerprint, *(case.fingerprint for case in record.cases)}
     for number, page in enumerate(pages, 1):
         if not any(has_fingerprint(page.text, mark) for mark in fingerprints):
-            yield f"Page {number} is from another document: it lacks this fingerprint."
+            yield phrase("verify.foreign_page", number=number)
         elif page.digest not in record.pages:
-            yield f"Page {number} is not as it was issued: it was changed, or is from another document."
+            yield phrase("verify.changed_page", number=number)
         elif record.appearance and (
             issued := dict(zip(record.pages, record.appearance, strict=False)).get(page.digest)
         ):
             changed = [name for part, name in PARTS.items() if page.appearance[part] != issued.get(part)]
-            yield from (
-                f"Page {number} does not have the {name} that it was issued with." for name in changed
-            )
+            yield from (phrase("verify.page_part", number=number, part=name) for name in changed)
         if page.has_markup:
-            yield f"Page {number} carries an annotation that was added later."
+            yield phrase("verify.annotation", number=number)
     if len(pages) < len(record.pages):
         yield from (
-            f"Page {n} as issued is missing." for n, mark in enumerate(record.pages, 1) if mark not in present
+            phrase("verify.missing_page", number=n)
+            for n, mark in enumerate(record.pages, 1)
+            if mark not in present
         )
     elif present != record.pages and sorted(present) == sorted(record.pages):
-        yield "The pages are not in the order in which they were issued."
+        yield phrase("verify.page_order")
     elif len(set(present)) < len(present):
-        yield "A page occurs twice."
+        yield phrase("verify.page_twice")
 
 
-def _text_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
+def _text_mismatches(record: Record, pages: list[Page]) -> Iterator[Phrase]:
     """The title block as recorded, and as the embedded case has it."""
     head = record.report or record.cases[0].case
     try:
@@ -230,19 +260,25 @@ def _text_mismatches(record: Record, pages: list[Page]) -> Iterator[str]:
             Titled, entry_from_mapping({key: head.get(key) for key in ("title", "document")})
         )
     except InputError as error:
-        yield f"The embedded title block cannot be read. {error}"
+        yield phrase("verify.title_block", reason=reason_of(error))
         return
     embedded = printed_texts(titled, Language(record.language, {}), record.kind)
     text = "".join(page.text for page in pages)
     for key, printed in dict.fromkeys([*record.printed_texts.items(), *embedded.items()]):
         if not shows(text, printed):
-            yield f'The pages do not show the {key} "{printed}".'
+            yield phrase("verify.text_absent", key=key, text=in_quotes(printed))
 
 
-def _differences(then: Any, now: Any, path: str = "") -> Iterator[str]:
+def _catalogue_value(value: object) -> Words:
+    if isinstance(value, Mapping):
+        return phrase("verify.listed")
+    return str(value) if value else phrase("verify.absent")
+
+
+def _differences(then: Any, now: Any, path: str = "") -> Iterator[Phrase]:
     if isinstance(then, Mapping) and isinstance(now, Mapping):
         for key in {**then, **now}:
             yield from _differences(then.get(key), now.get(key), f"{path} {key}")
     elif then != now:
-        was, is_now = ("listed" if isinstance(each, Mapping) else each or "absent" for each in (then, now))
-        yield f"{path.strip()} was {was} and is now {is_now}"
+        was, is_now = _catalogue_value(then), _catalogue_value(now)
+        yield phrase("verify.catalogue_change", figure=path.strip(), was=was, now=is_now)

@@ -6,6 +6,8 @@ from pathlib import Path
 
 import font_source_sans_pro
 
+from ..errors.phrase import Words, phrase
+
 FAMILY = "Sheet Sans"
 # Each face's CSS weight and style.
 FACES = {"Regular": (400, "normal"), "It": (400, "italic"), "Semibold": (600, "normal")}
@@ -43,8 +45,9 @@ def missing_characters(text: str) -> list[str]:
     return sorted(set(text) - _advances().keys() - set("\n\t"))
 
 
-def named(characters: list[str], most: int | None = None) -> str:
+def named(characters: list[str], most: int | None = None) -> Words:
     names = [
         f"{char if char.isprintable() else ''} (U+{ord(char):04X})".strip() for char in characters[:most]
     ]
-    return ", ".join(names) + " and more" * (len(names) < len(characters))
+    listed = ", ".join(names)
+    return phrase("format.and_more", listed=listed) if len(names) < len(characters) else listed

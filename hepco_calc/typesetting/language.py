@@ -16,7 +16,8 @@ from ..engine.message import Message, Symbol, Unit
 from ..engine.numbers import Digits, Value, scientific, shortest
 from ..engine.units import Quantity, powers, unit_of
 from ..errors import Fault, InputError, file_error
-from ..reading.spelling import quoted, suggestion
+from ..errors.phrase import phrase
+from ..reading.spelling import nearest, quoted, suggestion
 from ..reading.yaml_file import SUFFIXES, read_yaml
 from ..resources import shipped
 from .runs import Run, Runs, as_text, symbol_runs
@@ -80,7 +81,8 @@ class Language:
         whole, _, part = mantissa.removeprefix("-").partition(".")
         if len(whole) >= _GROUP_FROM_DIGITS:
             whole = f"{int(whole):,}".replace(",", self.group_sign)
-        text = "−" * (digits < 0) + whole + (self.decimal_sign + part if part else "")
+        sign = "−" if digits < 0 else ""
+        text = sign + whole + (self.decimal_sign + part if part else "")
         if power is None:
             return [Run(text)]
         return [Run(f"{text}{NO_BREAK}×{NO_BREAK}10"), Run(str(power).replace("-", "−"), "sup")]
@@ -206,13 +208,14 @@ def _overrides(path: Path) -> dict[str, str]:
             continue
         texts[key] = text
         if key not in english and at[0] != "unit":
-            close = suggestion(key, english)
-            mend = close if close.startswith("Did") else "Remove it."
-            faults.append(entry.origin.typed_fault(at, f"{quoted(key)} is an unknown key. {mend}"))
+            mend = suggestion(key, english) if nearest(key, english) else phrase("language.remove_key")
+            faults.append(entry.origin.typed_fault(at, phrase("key.unknown", typed=quoted(key), mend=mend)))
         elif (wanted := set(PLACEHOLDER.findall(english.get(key, "")))) != set(PLACEHOLDER.findall(text)):
-            names = ", ".join(f"{{{name}}}" for name in sorted(wanted)) or "none"
+            names = ", ".join(f"{{{name}}}" for name in sorted(wanted)) or phrase("language.no_placeholders")
             faults.append(
-                entry.origin.typed_fault(at, f"{quoted(text)} has other placeholders. Use: {names}.")
+                entry.origin.typed_fault(
+                    at, phrase("language.other_placeholders", typed=quoted(text), names=names)
+                )
             )
     if faults:
         raise InputError(faults)
@@ -229,9 +232,7 @@ def load_language(code: str, overrides: Path | None = None) -> Language:
     texts = shipped_texts(code) | (_overrides(own[code]) if code in own else {})
     if not texts:
         known = ", ".join(available_languages(overrides))
-        raise file_error(
-            "", f"There is no language {quoted(code)}. Use {known}, or add one with a brand file."
-        )
+        raise file_error("", phrase("language.unknown", typed=quoted(code), known=known))
     english = shipped_texts("en")
     texts = {"format.locale": code} | texts
     if "format.decimal" not in texts:

@@ -9,7 +9,8 @@ from typing import Any, Literal
 from pydantic import validate_call
 
 from ..case.revising import title_block
-from ..errors import InputError, file_error
+from ..errors import InputError, file_error, reason_of
+from ..errors.phrase import phrase
 from ..reading.entry import Entry
 from ..reading.spelling import language_codes
 from ..reading.yaml_edit import YamlText
@@ -65,7 +66,7 @@ def language_code(language: str) -> str:
     try:
         return language_codes(language)[0]
     except ValueError as error:
-        raise file_error("", str(error)) from None
+        raise file_error("", reason_of(error)) from None
 
 
 class Actions:
@@ -92,7 +93,7 @@ class Actions:
     @validate_call
     def create(self, example: str, title: str) -> Answer:
         if example not in EXAMPLES or not title.strip():
-            raise file_error("", "Choose an example, and give the case a title.")
+            raise file_error("", phrase("workbench.choose_example"))
         folder, name = EXAMPLES[example]
         edit = YamlText((shipped(folder) / name).read_text(encoding="utf-8"))
         edit.set(("title",), title.strip())
@@ -122,7 +123,7 @@ class Actions:
         try:
             return for_the_form(changed(text, change))
         except ValueError as error:
-            raise file_error("", str(error)) from None
+            raise file_error("", reason_of(error)) from None
 
     @validate_call
     def catalogue(self) -> Answer:

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 
@@ -15,6 +14,7 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
 from ..errors import Fault, InputError, cause_of
+from ..errors.phrase import Phrase, Words, phrase
 from ..reading.tables.file_names import safe_file_name
 from ..typesetting import fonts
 from .actions import Actions
@@ -30,14 +30,19 @@ from .wording import Wording
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
 
 
-def _in_words(answer: Answer, wording: Wording) -> Answer:
-    for own in (answer, *answer.get("rows", ())):
-        for fault in own.get("faults", ()):
-            fault["message"], fault["cell"] = wording.message(fault["message"]), wording.phrase(fault["cell"])
-        for key in ("warnings", "notices"):
-            if isinstance(own.get(key), list):
-                own[key] = list(map(wording.message, own[key]))
-    return answer
+def _as_json(answer: Answer, language: str | None) -> str:
+    """The page names its language, and gets its own wording. A program gets the English of the command line."""
+    text: Callable[[Words], str] = Wording(language).text if language else str
+
+    def written(what: object) -> object:
+        if isinstance(what, Phrase):
+            return text(what)
+        if isinstance(what, Fault):
+            message, cell = text(what.problem), text(what.place_in_table)
+            return {"message": message, "file": what.file, "line": what.line, "key": what.key, "cell": cell}
+        raise TypeError(type(what))
+
+    return json.dumps(answer, default=written)
 
 
 async def _answered(request: Request, action: Callable[[], Answer]) -> Response:
@@ -45,16 +50,14 @@ async def _answered(request: Request, action: Callable[[], Answer]) -> Response:
     try:
         answer = await run_in_threadpool(action)
     except InputError as error:
-        answer = {"faults": list(map(asdict, error.faults))}
+        answer = {"faults": error.faults}
     except OSError as error:
-        answer = {"faults": [asdict(Fault(cause_of(error, "Check the name, and the folder's permissions.")))]}
+        answer = {"faults": [Fault.of(cause_of(error, phrase("file.check_name")))]}
     except Overtaken:
         answer = {"overtaken": True}
     except (ValidationError, UnicodeError):
         raise HTTPException(400) from None
-    if language := request.headers.get("x-language"):
-        answer = _in_words(answer, Wording(language))
-    return Response(json.dumps(answer), media_type="application/json")
+    return Response(_as_json(answer, request.headers.get("x-language")), media_type="application/json")
 
 
 def application(root: Path, token: str, brand: Path | None, background: Background) -> Starlette:

@@ -6,7 +6,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from ..errors import SetupError, file_error
+from ..errors import SetupError, file_error, reason_of
+from ..errors.phrase import Words, phrase
 from ..publishing.pool import Crashed, Pool, Service, Stopped
 
 _MOST_AT_ONCE, _MOST_IDLE = 4, 2
@@ -36,18 +37,19 @@ class Background:
         def is_newest() -> bool:
             return not page or self._latest.get(page) is ticket
 
+        problem: Words
         try:
             answer: dict[str, Any] = self._pool.run(task, *arguments, is_wanted=is_newest, patience=_PATIENCE)
             return answer
         except Stopped:
             if not is_newest():
                 raise Overtaken from None
-            problem = "The calculation was stopped before it ended. Try again, or make the case smaller."
+            problem = phrase("workbench.stopped")
         except Crashed as error:  # one case that cannot be solved must not end the page
             print(error.args[1], file=sys.stderr)
-            problem = f"hepco-calc failed on this ({error.args[0]}). Undo the last change, and report it."
+            problem = phrase("workbench.failed", reason=error.args[0])
         except SetupError as error:
-            problem = str(error)
+            problem = reason_of(error)
         finally:
             if self._latest.get(page) is ticket:
                 self._latest.pop(page, None)

@@ -10,7 +10,8 @@ from pydantic import validate_call
 from ..case.sources import BRAND_FILE, found_brand
 from ..document.brand import DEFAULT_ACCENT, Brand, brand_from, load_brand, placeholder_in
 from ..document.html import palette
-from ..errors import InputError, file_error
+from ..errors import InputError, file_error, reason_of
+from ..errors.phrase import sentences
 from ..publishing.files import write_new
 from ..reading.images import image_of
 from ..reading.spelling import quoted
@@ -46,7 +47,7 @@ def picture_ending(name: str, content: bytes) -> str:
     try:
         return _ENDINGS[image_of(content).type]
     except ValueError as error:
-        raise file_error("", f"{quoted(name)} {error}") from None
+        raise file_error("", sentences(quoted(name), reason_of(error))) from None
 
 
 class CompanyActions:
@@ -85,7 +86,7 @@ class CompanyActions:
                 else:
                     edit.clear(path)
         except ValueError as error:
-            raise file_error(self._file, str(error)) from None
+            raise file_error(self._file, reason_of(error)) from None
         brand = brand_from(
             edit.entry,
             self._project.inside(self._file).parent,

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from ..errors import InputError
+from ..errors.phrase import phrase
 from ..reading.catalogue_file import identity
 from ..reading.entry import Path
 from ..reading.fields import Model
@@ -107,7 +108,7 @@ class _Editor:
         # Only the names of a user's own formulas tell M from m.
         same = str if match(str(at[0]), ["given"]) else fold if is_a_mass(at) else identity
         if not name or same(name) in (same(other) for other in typed if other != at[-1]):
-            raise ValueError(f"{quoted(name)} is empty or already in use. Choose another name.")
+            raise ValueError(phrase("name.empty_or_in_use", typed=quoted(name)))
         self.edit.rename(at, name)
         follow_rename(self.edit, at, name, list(typed))
 
@@ -121,5 +122,5 @@ def changed(text: str, change: Change) -> str:
         if change.path == ("find",):
             follow_find(editor.edit, before)
     except (InputError, LookupError, TypeError):
-        raise ValueError(f"The form cannot change this. {IN_THE_TEXT}") from None
+        raise ValueError(phrase("edit.not_in_form", mend=IN_THE_TEXT)) from None
     return editor.edit.text

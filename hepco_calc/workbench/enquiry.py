@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 import yaml
 
 from ..engine.units import Quantity
-from ..errors import Fault, InputError
+from ..errors import Fault, InputError, reason_of
+from ..errors.phrase import phrase
 from ..reading.spelling import quoted
 from ..reading.values import quantities as kinds
 from ..reading.values.notation import as_typed, is_bare_number, split_number
@@ -49,7 +50,7 @@ KINDS: dict[str, tuple[Asked, ...]] = {
     **dict.fromkeys(("horizontal", "wall", "lift", "track"), _AXIS),
     **{
         kind: (
-            *[Asked("title")] * (kind == "xy"),  # the third stroke takes its place
+            *([Asked("title")] if kind == "xy" else []),  # the third stroke takes its place
             *_TOOL,
             *(Asked(f"stroke_{each}", "mm", True, rf"move\.{each}") for each in kind),
             *_MOTION,
@@ -74,9 +75,7 @@ def _with_unit(asked: Asked, typed: str, language: str) -> str:
     if not (asked.unit and is_bare_number(typed)):
         return typed
     if 0 < abs(split_number(typed, "point")[0]) < _LEAST_LIKELY.get(asked.key.partition("_")[0], 0):
-        raise ValueError(
-            f"{quoted(typed)} would be {typed} mm. Did you mean {typed} m? Write the unit after it."
-        )
+        raise ValueError(phrase("workbench.metres_meant", typed=quoted(typed), number=typed))
     return f"{typed} {Wording(language).word(asked.unit, 'typed_units')}"
 
 
@@ -96,13 +95,13 @@ class Enquiry:
             try:
                 self._take(asked, values.get(asked.key, "").strip(), language)
             except ValueError as error:
-                faults.append(Fault(str(error), key=asked.key))
+                faults.append(Fault.of(reason_of(error), key=asked.key))
         if faults:
             raise InputError(faults)
 
     def _take(self, asked: Asked, typed: str, language: str) -> None:
         if asked.required and not typed:
-            raise ValueError("This key is missing.")
+            raise ValueError(phrase("workbench.empty_field"))
         self.values[asked.key] = value = _with_unit(asked, typed, language)
         if value and asked.key.startswith(("stroke", "length", "spare", "drop")):
             kind = kinds.OFFSET if asked.key == "drop" else kinds.LENGTH
@@ -112,7 +111,7 @@ class Enquiry:
         """Under the key of the field that can mend it."""
         key = "product" if fault.key == "find" and "product" in fault.message else fault.key
         field = next((each.key for each in self.asked if each.fills and re.search(each.fills, key)), "")
-        return Fault(fault.message, key=field)
+        return Fault.of(fault.problem, key=field)
 
     @property
     def title(self) -> str | dict[str, str]:

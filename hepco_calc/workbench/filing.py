@@ -11,7 +11,8 @@ import yaml
 from pydantic import validate_call
 
 from ..case.sources import case_file_names
-from ..errors import InputError, file_error
+from ..errors import InputError, file_error, reason_of
+from ..errors.phrase import phrase
 from ..publishing.files import file_identity, holds, move, write_new
 from ..publishing.outcome import BRIEF
 from ..reading.spelling import quoted
@@ -32,7 +33,7 @@ def _relative(target: str, holder: str) -> str:
 
 
 def _in_use(name: str) -> InputError:
-    return file_error("", f"{quoted(name)} is already in use. Choose another name.")
+    return file_error("", phrase("name.in_use", typed=quoted(name)))
 
 
 def _is_table(file: str) -> bool:
@@ -53,7 +54,7 @@ class FilingActions:
         path = self._project.table(file) if _is_table(file) else self._project.document(file)
         self._drafts.follow_files()
         if self._drafts.has(file):
-            raise file_error(file, "It has changes that are not saved. Open it, and save or discard them.")
+            raise file_error(file, phrase("workbench.unsaved"))
         return path
 
     def _refile(self, old: str, new: str, outputs: Outputs, undo: ExitStack) -> None:
@@ -88,7 +89,7 @@ class FilingActions:
             for key in _OF_THE_ORIGINAL:
                 edit.clear(("document", key))
         except ValueError as error:
-            raise file_error(file, str(error)) from None
+            raise file_error(file, reason_of(error)) from None
         return {"file": Names(self._project).create(title, edit.text, PurePosixPath(file).parent.as_posix())}
 
     @validate_call
@@ -96,7 +97,7 @@ class FilingActions:
         """Its PDFs and the reports that list it go along, or else nothing changes."""
         path, stem = self._settled(file), safe_file_name(name.strip()).lstrip(".")
         if not (name.strip() and stem):
-            raise file_error("", f"{quoted(name)} is empty or already in use. Choose another name.")
+            raise file_error("", phrase("name.empty_or_in_use", typed=quoted(name)))
         new = PurePosixPath(file).with_name(stem + path.suffix).as_posix()
         if new == file:
             return {"file": file}
@@ -126,7 +127,7 @@ class FilingActions:
                         ("cases", index) if isinstance(listed, list) else ("cases",), _relative(new, report)
                     )
         except ValueError as error:
-            raise file_error(report, str(error)) from None
+            raise file_error(report, reason_of(error)) from None
         if edit.text != text:
             undo.callback(self._project.save, report, text, self._project.save(report, edit.text, version))
 
@@ -162,7 +163,7 @@ class FilingActions:
         """Beside a newer file that has taken its name."""
         with self._project.filing, ExitStack() as undo:
             if kept not in self._project.in_the_trash():
-                raise file_error("", f"{quoted(kept)} does not exist.")
+                raise file_error("", phrase("workbench.not_in_trash", typed=quoted(kept)))
             names = Names(self._project)
             file = self._name_to_restore(kept, names)
             self._refile(f"{TRASH}/{kept}", file, names.outputs, undo)
@@ -173,7 +174,7 @@ class FilingActions:
     def pack(self, files: list[str], title: str) -> Answer:
         """`unsaved` names the cases whose latest changes it will not show."""
         if not (files and title.strip()):
-            raise file_error("", "Choose the cases, and give the pack a title.")
+            raise file_error("", phrase("workbench.choose_cases"))
         for file in files:
             self._project.document(file)
         folder = "reports" if (self._project.root / "reports").is_dir() else "."

@@ -6,6 +6,7 @@ from pydantic import Field, validate_call
 
 from ..case.revising import revised
 from ..errors import file_error
+from ..errors.phrase import phrase
 from ..publishing.outcome import default_date
 from ..record.signing import LARGEST_KEY_FILE
 from .actions import language_code
@@ -29,7 +30,7 @@ class IssuingActions:
     @validate_call
     def enquire(self, kind: str, values: dict[str, str], language: str) -> Answer:
         if kind not in KINDS:
-            raise file_error("", "Choose an example, and give the case a title.")
+            raise file_error("", phrase("workbench.choose_example"))
         return self._run("enquire", kind, values, language_code(language))
 
     @validate_call

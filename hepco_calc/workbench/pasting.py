@@ -5,7 +5,8 @@ from typing import Any
 
 from ..case.catalogues import own_entries
 from ..case.unfinished import told_once
-from ..errors import Fault, InputError, file_error
+from ..errors import Fault, InputError, file_error, reason_of
+from ..errors.phrase import Phrase, Words, one_of, phrase
 from ..reading.catalogue_file import from_yaml, has_catalogue_keys, identity
 from ..reading.entry import Entry, MachineText, Unreadable
 from ..reading.spelling import match, quoted
@@ -28,14 +29,14 @@ def _read(rows: str, kind: str, decimal: str | None) -> PartsTable:
     table = read_parts(grid, Sheet(_ROWS), decimal=decimal)
     if not table.kind:
         typed = [quoted(cell) for cell in next(filter(any, grid), [""])]
-        raise file_error(_ROWS, f"No field is called {' or '.join(typed[:3])}. Copy the row of headings too.")
+        raise file_error(_ROWS, phrase("pasting.no_headings", headings=one_of(typed[:3])))
     if kind and kind != table.kind:
         chosen = read_parts(grid, Sheet(_ROWS), kind, decimal)
         if len(chosen.notices) > len(table.notices):
-            raise file_error(_ROWS, f"These are headings of {table.kind}. Choose that kind of part.")
+            raise file_error(_ROWS, phrase("pasting.other_kind", kind=table.kind))
         table = chosen
     if not table.entries:
-        raise file_error(_ROWS, "There are only headings. Copy the rows too.")
+        raise file_error(_ROWS, phrase("pasting.only_headings"))
     return table
 
 
@@ -45,12 +46,10 @@ def _faults_of_the_rows(table: PartsTable) -> Iterator[Fault]:
         yield from entry.faults
         for key, cell in _figures(entry.data):
             if isinstance(cell, Unreadable):
-                yield entry.origin.typed_fault(tuple(key.split(".")), cell)
+                yield entry.origin.typed_fault(tuple(key.split(".")), cell.reason)
         if name and (earlier := first.setdefault(identity(name), entry)) is not entry:
-            question = "Which of the two holds? Leave the other out, or give it another name."
-            yield entry.origin.typed_fault(
-                (), f"{quoted(name)} is also in {earlier.origin.places[()][1]}. {question}"
-            )
+            place = earlier.origin.places[()][1]
+            yield entry.origin.typed_fault((), phrase("pasting.repeated", typed=quoted(name), place=place))
 
 
 def _figures(keys: dict[str, Any], above: str = "") -> Iterator[tuple[str, Any]]:
@@ -93,25 +92,25 @@ def _credits(pasted: dict[str, Any], known: Any, source: Any, of_the_file: Any) 
     return credits | ({"sources": others} if others or listed else {})
 
 
-def _faults_in(catalogue: Entry) -> set[tuple[str, str]]:
-    """Each as its key and its message, since its line may move."""
+def _faults_in(catalogue: Entry) -> dict[tuple[str, str], Fault]:
+    """Each by its key and its message, since its line may move."""
     try:
         unfinished = own_entries([from_yaml(catalogue)]).unfinished if has_catalogue_keys(catalogue) else []
         faults = [fault for each in unfinished for fault in each.faults]
     except InputError as error:
         faults = list(error.faults)
-    return {(fault.key, fault.message) for fault in faults}
+    return {(fault.key, fault.message): fault for fault in faults}
 
 
-def _in_the_rows(key: str, message: str, rows: dict[str, Entry]) -> Fault:
+def _in_the_rows(key: str, message: Words, rows: dict[str, Entry]) -> Fault:
     """A fault of the new text, at the cell that brought it. `rows` are by the key of their entry."""
     start = max((each for each in rows if f"{key}.".startswith(f"{each}.")), key=len, default=None)
     if start is None:
-        return Fault(message, key=key)
+        return Fault.of(message, key=key)
     return rows[start].origin.typed_fault(tuple(filter(None, key.removeprefix(start).split("."))), message)
 
 
-def with_rows(text: str, file: str, kind: str, rows: str, source: str) -> tuple[str, list[str]]:
+def with_rows(text: str, file: str, kind: str, rows: str, source: str) -> tuple[str, list[Phrase]]:
     """The new text, and what to tell of the rows. Rows that would leave it with a new fault are refused."""
     edit = YamlText(text, file)
     catalogue = edit.entry
@@ -135,8 +134,9 @@ def with_rows(text: str, file: str, kind: str, rows: str, source: str) -> tuple[
     try:
         edit.merge({group: added})
     except ValueError as error:
-        raise file_error(file, str(error)) from None
-    if new := sorted(_faults_in(edit.entry) - _faults_in(catalogue)):
-        placed = InputError(_in_the_rows(key, message, by_key) for key, message in new)
+        raise file_error(file, reason_of(error)) from None
+    after = _faults_in(edit.entry)
+    if new := [after[each] for each in sorted(after.keys() - _faults_in(catalogue).keys())]:
+        placed = InputError(_in_the_rows(fault.key, fault.problem, by_key) for fault in new)
         raise InputError(told_once(placed.faults))
-    return edit.text, [notice.removeprefix(": ") for notice in table.notices]
+    return edit.text, table.notices

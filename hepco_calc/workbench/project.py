@@ -11,6 +11,7 @@ from typing import Any
 
 from ..case.sources import is_brand
 from ..errors import InputError, file_error
+from ..errors.phrase import Phrase, phrase
 from ..publishing.files import holds, write_new
 from ..publishing.rewriting import ChangedMeanwhile, rewrite_yaml
 from ..reading import limits
@@ -82,27 +83,25 @@ class Project:
 
     def inside(self, name: str) -> Path:
         if "\0" in name or PureWindowsPath(name).anchor or not self.holds(self.root / name):
-            raise file_error(
-                name, "This lies outside the project's folder. Copy it there, or serve a folder above."
-            )
+            raise file_error(name, phrase("workbench.outside_project"))
         return self.root / name
 
     def document(self, name: str) -> Path:
-        return self._shown(name, SUFFIXES, "This is no case or report. Choose a .yaml file.")
+        return self._shown(name, SUFFIXES, phrase("workbench.no_document"))
 
     def table(self, name: str) -> Path:
-        return self._shown(name, TABLES, "A table is a .csv, .tsv or .xlsx file. Save it as one of these.")
+        return self._shown(name, TABLES, phrase("workbench.no_table"))
 
     def output(self, name: str, *endings: str) -> Path:
-        path = self._shown(name, endings, "This is not a file. Check the name and the folder.")
+        path = self._shown(name, endings, phrase("file.not_a_file"))
         if not (Path(os.path.realpath(path)).is_relative_to(self.root / OUTPUT) and path.is_file()):
-            raise file_error(name, "This is not a file. Check the name and the folder.")
+            raise file_error(name, phrase("file.not_a_file"))
         return path
 
     @property
     def home(self) -> str:
         """Of a new case."""
-        return "cases/" * (self.root / "cases").is_dir()
+        return "cases/" if (self.root / "cases").is_dir() else ""
 
     def catalogue_from(self, folder: str) -> str:
         """The path of the project's own, which is made if there is none."""
@@ -114,7 +113,7 @@ class Project:
         if holds(path := self.inside(CATALOGUE), _empty_catalogue()):
             path.unlink()
 
-    def _shown(self, name: str, endings: Collection[str], otherwise: str) -> Path:
+    def _shown(self, name: str, endings: Collection[str], otherwise: Phrase) -> Path:
         path = self.inside(name)
         names = Path(name), Path(os.path.realpath(path)).relative_to(self.root)
         if any(
@@ -182,8 +181,7 @@ class Project:
 
     def save(self, name: str, text: str, version: str | None) -> str:
         if not (written := self.write(name, text, version)):
-            problem = "The file was changed by someone else since it was read, so it is left as it is."
-            raise file_error(name, f"{problem} Look at it, and try again.")
+            raise file_error(name, phrase("file.changed"))
         return written
 
     def in_the_trash(self) -> list[str]:

@@ -13,6 +13,7 @@ import uvicorn
 
 from ..document.brand import load_brand
 from ..errors import file_error
+from ..errors.phrase import phrase
 from .background import Background
 from .guard import Guard
 
@@ -36,16 +37,14 @@ def _listening(port: int | None) -> socket.socket:
         if port is None:
             return _listening(0)
         reason = os.strerror(error.errno or 0)
-        raise file_error(
-            "--port", f"Port {port} cannot be used ({reason}). Choose another, or 0 for a free one."
-        ) from None
+        raise file_error("--port", phrase("workbench.port", port=port, reason=reason)) from None
 
 
 def serve(
     folder: Path, port: int | None, open_browser: bool, brand_file: Path | None, catalogues: list[Path]
 ) -> None:
     if not folder.is_dir():
-        raise file_error(folder, f'There is no such folder. Make it, or run "hepco-calc init {folder}".')
+        raise file_error(folder, phrase("workbench.no_folder", folder=folder))
     load_brand(brand_file)  # a fault in one that is named stops the start
     root, brand, token = folder.resolve(), brand_file and brand_file.resolve(), secrets.token_urlsafe(32)
     with (

@@ -3,7 +3,6 @@
 import base64
 import os
 import re
-from dataclasses import asdict
 from functools import lru_cache
 from itertools import combinations
 from pathlib import Path
@@ -18,7 +17,8 @@ from ..document import choice
 from ..document.brand import load_brand
 from ..document.html import Typesetter
 from ..document.publication import Publication
-from ..errors import Fault, InputError, file_error
+from ..errors import Fault, InputError, file_error, reason_of
+from ..errors.phrase import phrase
 from ..publishing.comparing import Compared, compared, difference_between, read_compared
 from ..publishing.freezing import frozen, with_options
 from ..publishing.outcome import SUPERSEDED, Options, Outcome, default_date
@@ -164,7 +164,7 @@ class Tasks:
         for own, option in choice.alternatives(calculation):
             if (own, language.text(option.name).casefold()) == (find, name.casefold()):
                 return {"text": with_options(text, calculation, [(find, option)])}
-        raise file_error("", "The case has changed meanwhile. Choose again.")
+        raise file_error("", phrase("workbench.case_changed"))
 
     def reopen(self, file: str, text: str) -> Answer:
         """Seeks as much as the case has the figures for."""
@@ -179,7 +179,7 @@ class Tasks:
             except InputError as error:
                 refusals.append(error)
             except ValueError as error:
-                raise file_error(file, str(error)) from None
+                raise file_error(file, reason_of(error)) from None
         raise refusals[0]
 
     def freeze(self, file: str, text: str) -> Answer:
@@ -189,11 +189,9 @@ class Tasks:
         """Only what can be solved, and what its PDF would then call approved."""
         publication = self._publication(file, text)
         if publication.kind == "pack" and publication.drafts:
-            mend = "Approve that case first, or take it out of the report."
             files = (member.calculation.case._origin.file for member in publication.drafts)
             raise InputError(
-                Fault(f"It is still a draft, so the report would be one too. {mend}", os.path.normpath(each))
-                for each in files
+                Fault.of(phrase("workbench.draft_in_report"), os.path.normpath(each)) for each in files
             )
         if freeze:
             text = frozen(text, publication.members[0].calculation)
@@ -220,11 +218,10 @@ class Tasks:
     def pdf(self, file: str, code: str, kind: str) -> Answer:
         source = self._saved(file)
         if theirs := Outputs(self.project).of_others(file):
-            problem = f"{quoted(theirs[0].name)} belongs to another case of the same file name."
-            raise file_error(file, f"{problem} Rename this one in the list of files.")
+            raise file_error(file, phrase("workbench.name_taken", typed=quoted(theirs[0].name)))
         (outcome,) = self._built(find_sources([Path(file)], catalogues=self.catalogues), code, kind)
         if not outcome.files:
-            raise InputError([*outcome.faults, *map(Fault, outcome.warnings)])
+            raise InputError([*outcome.faults, *map(Fault.of, outcome.warnings)])
         return {
             "pdf": f"{OUTPUT}/{outcome.files[0]}",
             "revision": outcome.facts["revision"],
@@ -240,7 +237,7 @@ class Tasks:
             "verdict": None if outcome.faults else outcome.facts.get("verdict"),
             "revision": outcome.facts.get("revision"),
             "pdf": outcome.files and f"{OUTPUT}/{outcome.files[0]}",
-            "faults": list(map(asdict, outcome.faults)),
+            "faults": outcome.faults,
             "warnings": outcome.warnings,
         }
         if outcome.faults:

@@ -64,7 +64,7 @@ def picture(folder, inner):
 @pytest.mark.parametrize(("inner", "cause"), WRONG)
 def test_what_the_engine_draws_wrong_is_named(tmp_path, inner, cause):
     (warning,) = picture(tmp_path, inner).warnings("a.svg")
-    assert all(words in warning for words in ('"a.svg"', cause, "PNG"))
+    assert all(words in str(warning) for words in ('"a.svg"', cause, "PNG"))
 
 
 @pytest.mark.parametrize("inner", RIGHT)

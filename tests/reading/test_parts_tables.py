@@ -139,7 +139,7 @@ def test_a_typed_figure_takes_the_same_spellings(folder):
 def test_another_figure_is_not_taken_for_a_known_one(folder, heading):
     path = stored([["Name", "Rated torque (Nm)", heading], ["M", "2", "9"]], ",")
     assert figures(path) == {"M": {"rated_torque": 2}}
-    assert f'row 1, column C: "{heading}" is no key' in read_entries([path]).notices[0]
+    assert f'row 1, column C: "{heading}" is no key' in str(read_entries([path]).notices[0])
 
 
 def test_a_workbook_headed_by_keys_keeps_its_remarks(folder):

@@ -37,7 +37,7 @@ def rendered(**keys):
 
 
 def mismatches(pdf):
-    return verify(RecordedPdf(Path("a.pdf"), pdf)).mismatches
+    return [str(each) for each in verify(RecordedPdf(Path("a.pdf"), pdf)).mismatches]
 
 
 def without_system_fonts():

@@ -14,6 +14,7 @@ from lxml import etree
 from PIL import Image
 
 from ...errors import file_error
+from ...errors.phrase import phrase
 from ...typesetting import fonts
 from .text import Node
 
@@ -83,9 +84,7 @@ class Pictures:
                 text = ElementTree.tostring(ElementTree.fromstring(content), encoding="unicode")
                 content = _rastered(text, 2 * most_width, 2 * most_height, own=False)
             except (ValueError, SyntaxError):
-                raise file_error(
-                    "", "An SVG picture or logo cannot be drawn for Word. Use a PNG instead."
-                ) from None
+                raise file_error("", phrase("picture.not_for_word")) from None
         with Image.open(io.BytesIO(content)) as image:
             width, height = image.size
             if not _python_docx_reads(content):

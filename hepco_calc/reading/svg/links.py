@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from ...errors.phrase import phrase
 from ..spelling import quoted
 
 _EMBEDDED = re.compile(r"(?i)\s*(#|data:(?!image/svg|text/)\w+/)")
@@ -32,7 +33,7 @@ def is_svg(content: bytes) -> bool:
 
     parser = expat.ParserCreate()
     parser.StartElementHandler = start
-    parser.CharacterDataHandler = lambda text: styles.append(text * (tags[-1] == "style"))
+    parser.CharacterDataHandler = lambda text: styles.append(text if tags[-1] == "style" else "")
     parser.ProcessingInstructionHandler = lambda target, data: links.extend(
         re.findall(r"""href\s*=\s*["']([^"']*)""", data) if target == "xml-stylesheet" else ()
     )
@@ -46,8 +47,8 @@ def is_svg(content: bytes) -> bool:
     if link := next(
         (link for link in (*links, *_in_css("".join(styles))) if link and not _EMBEDDED.match(link)), None
     ):
-        mend = "Export it without links, with its images embedded."
+        mend = phrase("picture.export_without_links")
         if "foreignObject" in tags:  # draw.io adds a link of its own to such a file
-            mend = "Its text is in foreignObject, which the PDF cannot show either. Use a PNG."
-        raise ValueError(f"links to {quoted(link)}, which is never loaded. {mend}")
+            mend = phrase("picture.foreign_object")
+        raise ValueError(phrase("picture.links", link=quoted(link), mend=mend))
     return True

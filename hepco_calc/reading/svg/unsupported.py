@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from ...errors.phrase import Phrase, phrase, verbatim
 from .elements import Index, tag_of
 from .styles import Drawn, drawn_elements, has_conditional_rules
 
@@ -30,7 +31,7 @@ _IGNORED_IN_TEXT = {
 }
 
 
-def unsupported(content: bytes) -> list[str]:
+def unsupported(content: bytes) -> list[Phrase]:
     root = ElementTree.fromstring(content)
     index = Index(root)
     drawn = list(drawn_elements(root, index))
@@ -48,15 +49,15 @@ def unsupported(content: bytes) -> list[str]:
         for fill, count in fills.items()
         if fill is not None
     ):
-        causes.append("a pattern in objectBoundingBox units that fills several shapes")
+        causes.append(phrase("svg.shared_pattern"))
     ground = " ".join(each.value(name) for each in drawn[:1] for name in ("background", "background-color"))
     if not re.fullmatch(
         r"(\s|none|transparent|white|#fff(fff)?|rgb\(255, ?255, ?255\)|light-dark\((#fff|transparent).*)*",
         ground,
     ):
-        causes.append("a CSS background")
+        causes.append(phrase("svg.background"))
     if has_conditional_rules(root):
-        causes.append("styles under @media or @supports")
+        causes.append(phrase("svg.conditional_styles"))
     return list(dict.fromkeys(causes))
 
 
@@ -64,7 +65,7 @@ def _words(element: Element) -> list[str]:
     return " ".join(element.itertext()).split()
 
 
-def _of_structure(drawn: Drawn, _: Index) -> Iterator[str]:
+def _of_structure(drawn: Drawn, _: Index) -> Iterator[Phrase]:
     element = drawn.element
     if drawn.tag == "foreignObject":
         inner = {tag_of(each) for each in element.iter()}
@@ -72,34 +73,34 @@ def _of_structure(drawn: Drawn, _: Index) -> Iterator[str]:
         beside = drawn.parent if drawn.parent is not None and tag_of(drawn.parent) == "switch" else ()
         plain = [word for each in beside if tag_of(each) == "text" for word in _words(each)]
         if _words(element) not in ([], plain) or inner & {"img", "sub", "sup"}:
-            yield "text in foreignObject"
+            yield phrase("svg.text_in", tag=drawn.tag)
     elif drawn.tag in ("textPath", "flowRoot"):
-        yield f"text in {drawn.tag}"
+        yield phrase("svg.text_in", tag=drawn.tag)
     elif drawn.tag == "switch" and sum(tag_of(each) in _DRAWING for each in element) > 1:
-        yield "a switch between alternatives"
+        yield phrase("svg.switch")
     if drawn.value("transform") not in ("", "none") and (
         re.search("[1-9][\\d.]*%|center|right|bottom", drawn.value("transform-origin"))
         or drawn.value("transform-box") in ("fill-box", "stroke-box")
     ):
-        yield "a relative transform-origin"
+        yield phrase("svg.transform_origin")
 
 
-def _of_text(drawn: Drawn, _: Index) -> Iterator[str]:
+def _of_text(drawn: Drawn, _: Index) -> Iterator[Phrase]:
     text = "".join([drawn.element.text or "", *(child.tail or "" for child in drawn.element)]).strip()
     if drawn.tag not in ("text", "tspan", "a") or not text:
         return
     for name, harmless in _IGNORED_IN_TEXT.items():
         if (value := drawn.value(name)) and not re.fullmatch(harmless, value):
-            yield f"text with {name}: {value}"
+            yield phrase("svg.text_with", name=name, value=value)
     if any(
         unicodedata.bidirectional(char) in ("R", "AL") or unicodedata.category(char)[0] == "M"
         for char in text
     ):
-        yield "right-to-left text or combining marks"  # the engine sets each character by itself
+        yield phrase("svg.text_direction")  # the engine sets each character by itself
     if drawn.is_stroked and re.match("(markers )?stroke", drawn.value("paint-order")):
-        yield "text with paint-order"
+        yield phrase("svg.paint_order")
     if drawn.is_clip:
-        yield "text as a clip-path"
+        yield phrase("svg.text_as_clip")
 
 
 def _is_oblique(transform: str) -> bool:
@@ -113,51 +114,51 @@ def _is_oblique(transform: str) -> bool:
     return False
 
 
-def _of_paint(drawn: Drawn, index: Index) -> Iterator[str]:
+def _of_paint(drawn: Drawn, index: Index) -> Iterator[Phrase]:
     if drawn.tag not in (*_SHAPES, "text", "tspan", "stop"):
         return
     for name in ("stop-color",) if drawn.tag == "stop" else ("fill", "stroke"):
         if "var(" in drawn.value(name):
-            yield "a colour from var()"
+            yield phrase("svg.variable_colour")
         if (paint := drawn.referred(index, name)) is not None:
             # Both become tiles. Set at an angle, they show seams, or seem to run the other way.
             for transform in ("patternTransform", "gradientTransform"):
                 if _is_oblique(index.attributes(paint).get(transform, "")):
-                    yield f"a fill that {transform} sets at an angle"
+                    yield phrase("svg.oblique_fill", transform=transform)
     if drawn.is_stroked and drawn.is_scaled and drawn.value("vector-effect") == "non-scaling-stroke":
-        yield "vector-effect: non-scaling-stroke"
+        yield verbatim("vector-effect: non-scaling-stroke")
     if (
         drawn.is_stroked
         and drawn.element.get("pathLength")
         and drawn.value("stroke-dasharray") not in ("", "none")
     ):
-        yield "dashes measured by pathLength"
+        yield phrase("svg.path_length")
 
 
-def _of_effects(drawn: Drawn, index: Index) -> Iterator[str]:
+def _of_effects(drawn: Drawn, index: Index) -> Iterator[Phrase]:
     for name in ("filter", "clip-path"):
         if re.match(r"(?!url)[a-z-]+\(", drawn.value(name)):
-            yield f"{name}: {drawn.value(name).partition('(')[0]}()"
+            yield verbatim(f"{name}: {drawn.value(name).partition('(')[0]}()")
     if (filter := drawn.referred(index, "filter")) is not None and [tag_of(each) for each in filter] != [
         "feOffset"
     ]:
-        yield "a filter, such as a shadow or blur"
+        yield phrase("svg.filter")
     if (mask := drawn.referred(index, "mask")) is not None and (
         drawn.tag not in _SHAPES or mask.get("maskUnits") != "userSpaceOnUse"
     ):
-        yield "a mask"
+        yield phrase("svg.mask")
     clip = drawn.referred(index, "clip-path")
     if (
         clip is not None
         and clip.get("clipPathUnits") == "objectBoundingBox"
         and drawn.tag not in ("rect", "image")
     ):
-        yield "a clip-path in objectBoundingBox units"
+        yield phrase("svg.clip_units")
     if (
         drawn.is_clip
         and drawn.value("clip-rule") == "evenodd"
         and drawn.element.get("d", "").lower().count("m") > 1
     ):
-        yield "a clip-path with holes"
+        yield phrase("svg.clip_holes")
     if drawn.value("mix-blend-mode") not in ("", "normal"):
-        yield "mix-blend-mode"
+        yield verbatim("mix-blend-mode")

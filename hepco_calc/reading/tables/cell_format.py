@@ -3,6 +3,7 @@
 import operator
 import re
 
+from ...errors.phrase import phrase
 from ..entry import MachineText, Unreadable, plain_text
 
 _TOKEN = re.compile(
@@ -47,7 +48,7 @@ def shown_number(value: float, layout: str) -> str:
     if not digits:
         return plain_text(value)
     if re.search(r",$|,\.", pattern):
-        return Unreadable("The cell's format shows thousands, not its value. Give it a plain number format.")
+        return Unreadable(phrase("table.thousands"))
     before, inside, after = parts[: digits[0]], parts[digits[0] : digits[-1] + 1], parts[digits[-1] + 1 :]
     text = plain_text(value)
     if padded := re.fullmatch(r"(0+)(?:\.(0+))?", pattern):

@@ -3,12 +3,13 @@
 import re
 from dataclasses import dataclass, replace
 
-from ...errors import file_error
+from ...errors import file_error, reason_of
+from ...errors.phrase import Phrase, phrase
 from .. import limits
 from ..entry import MachineText, Path, Unreadable
 from ..spelling import fold, match
 from ..values.notation import decimal_sign_in, is_bare_number, split_number, split_scale, with_decimal_sign
-from .cells import Grid, Sheet
+from .cells import Grid, Sheet, letter
 
 _TEXT_KEYS = ("name", "title", "document", "notes", "source", "sources", "family", "catalogue")
 _FIGURE = re.compile(r"[-+−.,]?[0-9](?!/[a-zA-Z])")
@@ -17,7 +18,7 @@ _UNITS_LABELS = ("", "unit", "units", "eenheid", "eenheden", "unité", "unités"
 
 @dataclass(frozen=True)
 class Column:
-    place: str  # such as "column B"
+    place: Phrase  # such as "column B"
     path: Path
     unit: str
     decimal: str | None = None  # as its own cells show
@@ -51,7 +52,7 @@ class Column:
             try:
                 return MachineText(f"{split_number(cell, None)[0]:f}e{power} {unit}")
             except ValueError as error:
-                return Unreadable(error)
+                return Unreadable(reason_of(error))
         text = f"L/{cell}" if unit.lower().startswith("l/") else f"{cell} {unit}"
         return MachineText(text) if isinstance(cell, MachineText) else text
 
@@ -64,7 +65,7 @@ def unit_text(typed: str) -> str:
     return text.strip("-– ")
 
 
-def _column(place: str, heading: str) -> Column:
+def _column(place: Phrase, heading: str) -> Column:
     unit = re.search(r"\s*(?:\((.*)\)|\[(?!\d+\])([^\[]*)\])$", heading)
     key = re.sub(r"\[(\d+)\]", r".\1", heading[: unit.start()] if unit else heading)
     parts = [part.strip() for part in key.split(".", limits.DEPTH)] if key else []
@@ -83,14 +84,14 @@ def identity(path: Path) -> Path:
 
 def read_headings(headings: list[str], number: int, sheet: Sheet) -> list[Column]:
     if len(headings) > limits.TABLE_COLUMNS:
-        raise file_error(sheet.file, f"The table has over {limits.TABLE_COLUMNS} columns. Remove some.")
+        raise file_error(sheet.file, phrase("table.too_many_columns", most=limits.TABLE_COLUMNS))
     if not match("name", headings):
-        raise sheet.error('These headings lack "name". Add that column.', number)
+        raise sheet.error(phrase("table.no_name_column"), number)
     columns = [_column(sheet.column(index), heading) for index, heading in enumerate(headings)]
     first: dict[Path, Column] = {}
     for index, column in enumerate(columns):
         if column.is_key and (earlier := first.setdefault(identity(column.path), column)) is not column:
-            raise sheet.error(f"This heading repeats {earlier.place}. Keep one of the two.", number, index)
+            raise sheet.error(phrase("table.repeated_heading", place=earlier.place), number, index)
     return columns
 
 
@@ -100,7 +101,16 @@ def cell_of(cells: list[str], columns: list[Column], key: str) -> str:
     )
 
 
-def with_units_row(columns: list[Column], cells: list[str], flat: bool) -> list[Column] | None:
+def _two_units(index: int, transposed: bool) -> Phrase:
+    if transposed:
+        number = index + 1
+        return phrase("table.two_units_in_row", number=number)
+    return phrase("table.two_units_in_column", letter=letter(index).lower())
+
+
+def with_units_row(
+    columns: list[Column], cells: list[str], flat: bool, transposed: bool
+) -> list[Column] | None:
     """The columns with the units in this row; None if it is no row of units."""
     units = [unit_text(cell) for cell in cells]
     valued = [
@@ -115,9 +125,7 @@ def with_units_row(columns: list[Column], cells: list[str], flat: bool) -> list[
     changed = list(columns)
     for index, (unit, column) in enumerate(zip(units, columns, strict=False)):
         if unit and column.unit and unit != column.unit:
-            raise ValueError(
-                f"{column.place.capitalize()} has one unit in its heading and another under it. Keep one."
-            )
+            raise ValueError(_two_units(index, transposed))
         changed[index] = replace(column, unit=unit or column.unit)
     return changed
 

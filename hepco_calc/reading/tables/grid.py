@@ -8,6 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from ...errors import file_error
+from ...errors.phrase import Phrase, phrase
 from ..spelling import match
 from ..text_file import decode, tidy
 from .cells import MOST_ROWS, TOO_LARGE, Grid, error_cell
@@ -27,7 +28,7 @@ def _width_of_case_headings(rows: Grid) -> int:
 
 def read_grids(
     content: bytes, path: Path, encoding: str | None, fit: Fit = _width_of_case_headings
-) -> tuple[dict[str, Grid], tuple[str, ...]]:
+) -> tuple[dict[str, Grid], tuple[Phrase, ...]]:
     """Each visible worksheet by name, and what to tell of the file. A CSV file is one sheet without a name."""
     if path.suffix.lower() in WORKBOOKS:
         return _workbook(content, path), ()
@@ -64,7 +65,5 @@ def delimited(text: str, file: object, fit: Fit) -> Grid:
                 cells.pop()
             rows.append(cells)
     except csv.Error as error:
-        raise file_error(
-            file, f"The CSV cannot be read ({error}). Check its quotes.", len(rows) + 1
-        ) from None
+        raise file_error(file, phrase("table.unreadable_csv", reason=str(error)), len(rows) + 1) from None
     return rows

@@ -4,7 +4,9 @@ import re
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
+from ...errors.phrase import Phrase, phrase, sentences
 from ..entry import Entry
+from ..places import cell_named, notice
 from ..spelling import match, quoted
 from ..values.notation import decimal_sign_named, is_bare_number
 from .cells import Grid, Sheet
@@ -22,7 +24,7 @@ class PartsTable:
     kind: str = ""  # empty where no heading is known
     entries: list[tuple[str, Entry]] = field(default_factory=list)  # each with its name
     shared: dict[str, object] = field(default_factory=dict)  # the source and decimal sign above the headings
-    notices: list[str] = field(default_factory=list)
+    notices: list[Phrase] = field(default_factory=list)
 
 
 def _transposed(grid: Grid) -> Grid:
@@ -80,7 +82,7 @@ class _Block:
         self.typed, self.number, self.rows, self.sheet, self.kind = typed, number, rows, sheet, kind
         self.headings = [heading_of(cell, kind) for cell in typed]
         self.names = self._column_of_names()
-        self.notices: list[str] = []
+        self.notices: list[Phrase] = []
 
     def _cells(self, index: int) -> list[str]:
         return [row[index] for row in self.rows.values() if index < len(row) and row[index]]
@@ -95,7 +97,7 @@ class _Block:
         first_figure = next((index for index, heading in enumerate(self.headings) if heading), 0)
         filled = [index for index in range(first_figure) if self._cells(index)]
         if not filled:
-            raise self.sheet.error('These headings lack "name". Add that column.', self.number)
+            raise self.sheet.error(phrase("table.no_name_column"), self.number)
         return next((index for index in filled if len(set(self._cells(index))) > 1), filled[-1])
 
     def _is_a_remark(self, index: int, heading: Heading) -> bool:
@@ -116,10 +118,14 @@ class _Block:
             return ""  # a cell under it is refused
         if typed and not typed.startswith("#") and self._cells(index):
             if not is_heading(typed) and (close := nearly(typed, self.kind)):
-                mend = f"Did you mean {close}? For a column of remarks, start its heading with #."
-                raise self.sheet.error(f"{quoted(typed)} is an unknown key. {mend}", self.number, index)
-            place = f"{self.sheet.row(self.number)}, {self.sheet.column(index)}"
-            self.notices.append(f"{self.sheet.file}: {place}: {quoted(typed)} is no key, and is passed over.")
+                mend = sentences(phrase("mend.did_you_mean", name=close), phrase("table.remarks"))
+                raise self.sheet.error(
+                    phrase("key.unknown", typed=quoted(typed), mend=mend), self.number, index
+                )
+            place = cell_named(self.sheet.row(self.number), self.sheet.column(index))
+            self.notices.append(
+                notice(self.sheet.file, phrase("table.passed_over", typed=quoted(typed)), place)
+            )
         return "#"
 
     def _plain_cells(self, cells: list[str]) -> list[str]:
@@ -151,9 +157,7 @@ def read_parts(grid: Grid, sheet: Sheet, kind: str = "", decimal: str | None = N
     for number, rows in blocks:
         typed = grid[number - 1]
         if not kind and kind_of(typed) != table.kind:
-            raise sheet.error(
-                f"These are headings of {kind_of(typed)}. Give each kind of part a table of its own.", number
-            )
+            raise sheet.error(phrase("table.mixed_kinds", kind=kind_of(typed)), number)
         block = _Block(typed, number, rows, sheet, table.kind)
         table.entries += block.entries(decimal_sign_named(shared.get("decimal")) or decimal)
         table.notices += block.notices

@@ -6,9 +6,11 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from ...errors import Fault, file_error
+from ...errors import Fault, file_error, reason_of
+from ...errors.phrase import Phrase, Words, phrase
 from .. import limits
 from ..entry import Entry, Origin, Path, Unreadable
+from ..places import cell_named, notice
 from ..spelling import fold, match, quoted
 from ..text_file import read_bytes
 from ..values.notation import decimal_sign_named
@@ -37,12 +39,9 @@ def read_table(
     for title, grid in grids.items():
         rows += _named_rows(grid, is_key, Sheet(str(path), title if len(grids) > 1 else ""))
     if not rows:
-        raise file_error(
-            path,
-            'There is no case here. Give a row of headings with "name" and "product", then one case a row.',
-        )
+        raise file_error(path, phrase("table.no_case"))
     if len(rows) > limits.TABLE_ROWS:
-        raise file_error(path, f"The table has over {limits.TABLE_ROWS} rows. Split it.")
+        raise file_error(path, phrase("table.too_many_rows", most=limits.TABLE_ROWS))
     for name, entry in rows:
         entry.origin.notices += notices
         entry.origin.encoding = encoding
@@ -88,18 +87,21 @@ def entries_under(
     numbers = list(rows)
     for number in numbers[:1] + numbers[-1:] if flat else numbers[:1]:
         try:
-            with_units = with_units_row(columns, rows[number], flat)
+            with_units = with_units_row(columns, rows[number], flat, sheet.transposed)
         except ValueError as error:
-            raise sheet.error(str(error), number) from None
+            raise sheet.error(reason_of(error), number) from None
         if with_units:
             columns = with_units
             del rows[number]
-            across = "rows" if sheet.transposed else "columns"
-            notices.append(f"{sheet.file}: {sheet.row(number)} is read as the units of its {across}.")
+            place = sheet.row(number)
+            if sheet.transposed:
+                notices.append(notice(sheet.file, phrase("table.units_of_rows", place=place)))
+            else:
+                notices.append(notice(sheet.file, phrase("table.units_of_columns", place=place)))
             break
     for number in [number for number, cells in rows.items() if _is_total(cells, columns)]:
         del rows[number]
-        notices.append(f"{sheet.file}: {sheet.row(number)} is passed over as a row of totals.")
+        notices.append(notice(sheet.file, phrase("table.totals", place=sheet.row(number))))
     columns = with_notation(columns, list(rows.values()), decimal)
     filled = {number: _filled(cells, columns) for number, cells in rows.items()}
     counts = Counter(path for paths in filled.values() for path in paths)
@@ -143,10 +145,10 @@ def _row(cells: list[str], columns: list[Column], sheet: Sheet, origin: Origin) 
     decimal = decimal_sign_named(cell_of(cells, columns, "decimal"))
     tree: dict[Any, Any] = {}
     spellings: dict[Path, Path] = {}
-    places: dict[Path, str] = {}
+    places: dict[Path, Phrase] = {}
 
-    def fault(column: Column, message: str) -> None:
-        entry.faults.append(Fault(message, origin.file, number, "", f"{row}, {column.place}"))
+    def fault(column: Column, message: Words) -> None:
+        entry.faults.append(Fault.of(message, origin.file, number, "", cell_named(row, column.place)))
 
     for index in range(max(len(cells), len(columns))):
         cell = cells[index] if index < len(cells) else ""
@@ -155,22 +157,24 @@ def _row(cells: list[str], columns: list[Column], sheet: Sheet, origin: Origin) 
             continue
         if identity(column.path) == ("name",):
             name = " ".join(cell.split())
-            if isinstance(cell, Unreadable) or not name:
-                fault(column, cell or "The name is empty. Give each row a name for its file.")
+            if isinstance(cell, Unreadable):
+                fault(column, cell.reason)
                 name = ""
+            elif not name:
+                fault(column, cell or phrase("table.no_name"))
         elif not column.path:
             if cell or index >= len(columns):
-                mend = "Add one, or put a value with a comma in quotes."
-                fault(column, f"{quoted(cell) if cell else 'This cell'} has no heading. {mend}")
+                what = quoted(cell) if cell else phrase("table.this_cell")
+                fault(column, phrase("table.no_heading", what=what))
         else:
             path: Path = ()
             for part in column.path:  # "Beam.span" and "beam.load" share one section
                 path = spellings.setdefault(identity((*path, part)), (*path, part))
-            places[path] = f"{row}, {column.place}"
+            places[path] = cell_named(row, column.place)
             if isinstance(cell, Stale):
                 origin.stale.append(".".join(map(str, path)))
             if cell and not _put(tree, path, column.value(cell, decimal)):
-                fault(column, f"{quoted(cell)} clashes with another column for this key. Fill in one.")
+                fault(column, phrase("table.clash", typed=quoted(cell)))
     entry.data = {str(key): _listed(item, (str(key),), (key,), places, origin) for key, item in tree.items()}
     for path, place in places.items():
         if not any(isinstance(part, int) for part in path):
@@ -190,7 +194,7 @@ def _put(tree: dict[Any, Any], path: Path, cell: str) -> bool:
     return tree.setdefault(path[-1], cell) is cell
 
 
-def _listed(node: Any, path: Path, heading: Path, places: dict[Path, str], origin: Origin) -> Any:
+def _listed(node: Any, path: Path, heading: Path, places: dict[Path, Phrase], origin: Origin) -> Any:
     """Turn numbered keys into lists, and note the cell that each part came from."""
     if place := places.get(heading) or next(
         (place for known, place in places.items() if known[: len(heading)] == heading), None

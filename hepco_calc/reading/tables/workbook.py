@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, file_error
+from ...errors.phrase import phrase
 from .. import limits
 from ..entry import MachineText, Unreadable, plain_text
 from ..quiet import warnings_ignored
@@ -19,9 +20,7 @@ from .cells import MOST_ROWS, TOO_LARGE, Grid, Stale, error_cell
 _RAISED = str.maketrans("0123456789-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _STRUCK = "\0"
-_NO_RESULT = (
-    "The cell has a formula without a saved result. Open the workbook in Excel, recalculate and save it."
-)
+_NO_RESULT = phrase("table.no_saved_result")
 
 
 def read_workbook(content: bytes, path: Path) -> dict[str, Grid]:
@@ -43,9 +42,7 @@ def read_workbook(content: bytes, path: Path) -> dict[str, Grid]:
     except InputError:
         raise
     except Exception:  # a damaged workbook fails in the zip, XML and style readers alike
-        raise file_error(
-            path, "The workbook cannot be read. Save it again as .xlsx, without a password."
-        ) from None
+        raise file_error(path, phrase("table.unreadable_workbook")) from None
 
 
 def _books(archive: zipfile.ZipFile) -> list[bytes]:
@@ -91,7 +88,7 @@ def _shown(cell: Any, formula: Any, stale: bool) -> str:
         return ""
     text = _text(cell)
     if text and cell.font.strike and not isinstance(cell.value, list):
-        return Unreadable("The cell is struck out. Empty it, or remove the line through it.")
+        return Unreadable(phrase("table.struck_out"))
     return Stale(text) if is_formula and stale and isinstance(text, MachineText) else text
 
 

@@ -5,9 +5,10 @@ import re
 import unicodedata
 from functools import cache
 
+from ...errors.phrase import phrase
 from ..spelling import quoted
 
-_MEND = "Write it as year-month-day, for example 2026-12-01."
+_MEND = phrase("date.mend")
 
 
 def _unaccented(word: str) -> str:
@@ -35,16 +36,16 @@ def _parts(typed: str) -> tuple[int, int, int]:
     words = [part for part in parts if not part.isdecimal()]
     numbers = [int(part) for part in parts if part.isdecimal()]
     if len(parts) != 3 or len(words) > 1 or max(numbers[0], numbers[-1]) < 1000:
-        raise ValueError(f"{quoted(typed)} is not a date with a four-digit year. {_MEND}")
+        raise ValueError(phrase("date.no_year", typed=quoted(typed), mend=_MEND))
     if words:
         return max(numbers), _months().get(_unaccented(words[0]), 0), min(numbers)
     first, second, third = numbers
     if first >= 1000:
         return first, second, third
     if first != second and 0 < first <= 12 and 0 < second <= 12:
+        day_first, month_first = f"{third}-{second:02}-{first:02}", f"{third}-{first:02}-{second:02}"
         raise ValueError(
-            f"{quoted(typed)} is ambiguous: day and month may be either way round. "
-            f"Write {third}-{second:02}-{first:02} or {third}-{first:02}-{second:02}."
+            phrase("date.ambiguous", typed=quoted(typed), day_first=day_first, month_first=month_first)
         )
     return (third, second, first) if second <= 12 else (third, first, second)
 
@@ -54,7 +55,7 @@ def read_date(typed: str) -> datetime.date:
     try:
         date = datetime.date(*parts)
     except ValueError:
-        raise ValueError(f"{quoted(typed)} is not a day in the calendar. {_MEND}") from None
+        raise ValueError(phrase("date.not_in_calendar", typed=quoted(typed), mend=_MEND)) from None
     if not 1900 <= date.year <= 2200:
-        raise ValueError(f"{quoted(typed)} is not between the years 1900 and 2200. {_MEND}")
+        raise ValueError(phrase("date.out_of_range", typed=quoted(typed), mend=_MEND))
     return date

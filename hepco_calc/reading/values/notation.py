@@ -4,6 +4,7 @@ import re
 import unicodedata
 from decimal import Decimal
 
+from ...errors.phrase import phrase
 from .. import limits
 from ..entry import MachineText
 from ..spelling import match, quoted
@@ -91,14 +92,14 @@ def split_scale(unit: str) -> tuple[int, str]:
 def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:
     """The number at the start of the text, and the rest. `decimal` settles a number such as 1.250."""
     if len(typed) > limits.VALUE_LENGTH:
-        raise ValueError(f"{quoted(typed)} is longer than {limits.VALUE_LENGTH} characters. Give one value.")
+        raise ValueError(phrase("number.too_long", typed=quoted(typed), most=limits.VALUE_LENGTH))
     text = tidy_value(typed)
     text = re.sub("^([-+]?)10(?=[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹])", r"\g<1>1×10", text)
     if fraction := _fraction(text):
         return fraction
     found = _NUMBER.match(text)
     if not found:
-        raise ValueError(f"{quoted(typed)} does not start with a finite number. Write it in digits.")
+        raise ValueError(phrase("number.absent", typed=quoted(typed)))
     rest = text[found.end() :].strip()
     power = found["e"] or found["power"] or (found["raised"] or "").translate(_RAISED)
     digits = found["digits"]
@@ -108,7 +109,7 @@ def split_number(typed: str, decimal: str | None) -> tuple[Decimal, str]:
         digits = _ungrouped(typed, digits)
     number = Decimal(f"{found['sign']}{digits}e{max(-999, min(999, int(power or 0)))}")
     if number and not limits.SMALLEST <= float(abs(number)) <= limits.LARGEST:
-        raise ValueError(f"{quoted(typed)} is out of range. Keep numbers between 1e-15 and 1e15.")
+        raise ValueError(phrase("number.out_of_range", typed=quoted(typed)))
     return number or Decimal(0), rest
 
 
@@ -129,9 +130,9 @@ def _settled(typed: str, digits: str, decimal: str | None, unit: str) -> str:
         small = f"{whole}.{part}".rstrip("0").rstrip(".")
         small, large = (f"{number} {unit}".rstrip() for number in (small, whole + part))
         raise ValueError(
-            f"{quoted(typed)} is ambiguous: it may mean {small} or {large}. "
-            f'Add the key "decimal: {name}" for the first or "decimal: {other}" for the second '
-            "(in a table, a column headed decimal)."
+            phrase(
+                "number.ambiguous", typed=quoted(typed), small=small, large=large, sign=name, other_sign=other
+            )
         )
     return f"{whole}.{part}" if decimal == name else whole + part
 
@@ -145,5 +146,5 @@ def _ungrouped(typed: str, digits: str) -> str:
         r"([1-9][0-9]{0,2}([ .,'’])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]*))?", digits
     )
     if not grouped:
-        raise ValueError(f"{quoted(typed)} has separators that make no number. Write for example 1234.5.")
+        raise ValueError(phrase("number.separators", typed=quoted(typed)))
     return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or ''}"

@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from ...engine.units import Quantity
+from ...errors.phrase import phrase, sentences
 from ...mechanics.motion.s_curve import SCurve
 from ...reading import limits
 from ...reading.entry import Path
@@ -32,25 +33,16 @@ def problems(typed: Typed, may_stand_still: bool = False) -> Problems:
     body, cycle = bool(match(str(axis.get("moving")), ["body"])), axis.get("cycle", [])[: limits.CYCLE]
     incline = readable(lambda text: v.read_angle(text, typed.decimal).to("deg").number, axis.get("incline"))
     if incline is not None and abs(incline) != 90 and match(str(axis.get("mounting")), ["vertical"]):
-        yield (
-            ("axis", "incline"),
-            "A vertical axis has no incline. Remove it, or write -90 deg for one whose +x end is down.",
-        )
+        yield ("axis", "incline"), phrase("axis.vertical_incline")
     if not (body or "masses" in axis or axis.get("forces") or any(item.get("forces") for item in cycle)):
-        yield (
-            ("axis", "masses"),
-            'There is no load. Add for example "masses: {tool: {mass: 20 kg, z: 80 mm}}".',
-        )
+        yield ("axis", "masses"), phrase("axis.no_load")
     required = readable(lambda text: v.read_life(text, typed.decimal), axis.get("required"))
     if (
         isinstance(required, Quantity)
         and required.unit in kinds.CALENDAR_UNITS
         and "hours_per_week" not in axis
     ):
-        yield (
-            ("axis", "required"),
-            f"{quoted(axis['required'])} cannot be checked yet. Add hours_per_week, or require cycles.",
-        )
+        yield ("axis", "required"), phrase("axis.no_hours", typed=quoted(axis["required"]))
     yield from _mounting(typed, axis, body)
     yield from force_problems(("axis",), axis)
     for index, item in enumerate(cycle):
@@ -68,73 +60,55 @@ def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
     bends = body or "supports" in typed.finds or (supports is not None and not continuous)
     if body and (supports is not None or "supports" in typed.finds):
         path: Path = ("find",) if supports is None else ("axis", "supports")
-        yield path, 'With "moving: body" the carriage is the only support. Remove one of the two.'
+        yield path, phrase("axis.body_on_supports")
     elif continuous and len(supports or ()) > 1:
-        yield (
-            ("axis", "supports"),
-            'A continuous support leaves room for no other. Write "supports: continuous".',
-        )
+        yield ("axis", "supports"), phrase("axis.continuous")
     elif supports is not None and not continuous:
         yield from support_problems(typed, ("axis", "supports"), supports, length)
     for key, example in (("length", "3 m"), ("start", "500 mm")):
         if bends and key not in axis and not typed.product_may_give("dead_length"):
-            yield (
-                ("axis", key),
-                f'This key is missing. The beam needs it: add for example "{key}: {example}".',
-            )
+            yield ("axis", key), phrase("axis.beam_needs", key=key, example=example)
     for key in ("max_deflection", "max_twist"):
         if key in axis and not (bends or continuous):
-            yield (
-                ("axis", key),
-                'It cannot be checked without "supports". Add them, with "length" and "start".',
-            )
+            yield ("axis", key), phrase("axis.needs_supports")
     for key in ("max_displacement", "min_frequency"):
         if key in axis and not bends:
-            yield (
-                ("axis", key),
-                'It needs a beam that can bend. List the "supports", with "length" and "start", or remove it.',
-            )
+            yield ("axis", key), phrase("axis.needs_bending")
     places = [typed.size(kinds.POSITION, each.get("at")) for each in supports or ()]
     if match(str(axis.get("self_weight")), ["published"]) and not (
         body or places in ([0, length], [length, 0])
     ):
-        yield (
-            ("axis", "self_weight"),
-            'The published method is for one span only. Write "distributed", or remove it.',
-        )
+        yield ("axis", "self_weight"), phrase("beam.published_method")
 
 
 def force_problems(path: Path, keys: dict[str, Any]) -> Problems:
     for index, force in enumerate(keys.get("forces", [])):
         if not force.keys() & {"Fx", "Fy", "Fz"}:
-            yield (*path, "forces", index), "It has no force. Add Fx, Fy or Fz."
+            yield (*path, "forces", index), phrase("axis.no_force")
 
 
 def carries_problems(path: Path, item: dict[str, Any], masses: list[str]) -> Problems:
     try:
         v.carried(v.read_names(item.get("carries", [])), masses)
     except KeyError as unknown:
-        mend = suggestion(unknown.args[0], masses) if masses else 'Add it under "masses".'
-        yield (*path, "carries"), f"{quoted(unknown.args[0])} is not one of the masses. {mend}"
+        mend = suggestion(unknown.args[0], masses) if masses else phrase("axis.add_mass")
+        yield (*path, "carries"), phrase("axis.unknown_mass", typed=quoted(unknown.args[0]), mend=mend)
     except ValueError:
         return  # the model reports it
 
 
 def _item(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:
     if ("move" in item) == ("dwell" in item):
-        yield path, 'Give each item one of "move" and "dwell".'
+        yield path, phrase("axis.move_or_dwell")
     elif "dwell" in item:
         for key in sorted(item.keys() & {"speed", "acceleration", "deceleration", "jerk", "time"}):
-            yield (*path, key), f'A dwell is a time at rest, so it has no "{key}". Remove the key.'
+            yield (*path, key), phrase("axis.dwell_with", key=key)
     elif typed.size(v.MOVE, item["move"]) == 0:
-        yield (*path, "move"), f'{quoted(item["move"])} is no move. Write "dwell" with a time.'
+        yield (*path, "move"), phrase("axis.no_distance", typed=quoted(item["move"]))
     elif ("speed" in item) == ("time" in item):
-        yield path, 'Give a move one of "speed" and "time"; the other follows.'
+        yield path, phrase("axis.speed_or_time")
     elif "acceleration" not in item and item.keys() & {"speed", "deceleration", "jerk"}:
-        yield (
-            (*path, "acceleration"),
-            'This key is missing. Add for example "acceleration: 2 m/s²", or give only "time".',
-        )
+        yield (*path, "acceleration"), phrase("axis.no_acceleration")
     else:
         yield from _too_little_time(typed, path, item)
 
@@ -146,14 +120,14 @@ def _too_little_time(typed: Typed, path: Path, item: dict[str, Any]) -> Problems
     if not (distance and time and up and down):
         return
     least = math.sqrt(2 * abs(distance) * (1 / up + 1 / down))
-    mend = f"ramp up and down at {_at_least(4 * abs(distance) / time**2)} m/s² or more"
+    mend = phrase("axis.ramp_at", acceleration=_at_least(4 * abs(distance) / time**2))
     if jerk:
-        curve, mend = SCurve(abs(distance), up, down, jerk), "raise the acceleration and the jerk"
+        curve, mend = SCurve(abs(distance), up, down, jerk), phrase("axis.raise_jerk")
         least = curve.time_at(curve.highest_speed)
     if time < least * (1 - 1e-12):
         yield (
             (*path, "time"),
-            f"The move cannot be done in {quoted(item['time'])}. Allow {_at_least(least)} s, or {mend}.",
+            phrase("axis.too_little_time", typed=quoted(item["time"]), least=_at_least(least), mend=mend),
         )
 
 
@@ -162,10 +136,7 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
         index: typed.size(v.MOVE, item["move"]) for index, item in enumerate(axis["cycle"]) if "move" in item
     }
     if not sizes:
-        yield (
-            ("axis", "cycle"),
-            "It has no move. Add for example {move: 1 m, speed: 1 m/s, acceleration: 2 m/s²}, and one back.",
-        )
+        yield ("axis", "cycle"), phrase("axis.no_move")
     moves = {index: size for index, size in sizes.items() if size is not None}
     if not moves or len(moves) < len(sizes):
         return
@@ -173,8 +144,7 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
     if abs(places[-1]) > _CLOSE:
         yield (
             ("axis", "cycle", last, "move"),
-            f"The cycle ends {millimetres(abs(places[-1]))} from where it began. "
-            f"Add a move of {millimetres(-places[-1])}, or change one by that much.",
+            phrase("axis.not_closed", distance=millimetres(abs(places[-1])), move=millimetres(-places[-1])),
         )
         return
     length, start = (
@@ -184,10 +154,10 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
     half = (typed.size(kinds.LENGTH, axis.get("carriages")) or 0.0) / 2
     low, high = min(places) - half, max(places) + half
     if length and high - low > length + _CLOSE:
-        what = "the travel and the spacing of the carriages" if half else "the travel"
+        what = phrase("axis.travel_and_spacing") if half else phrase("axis.travel")
         yield (
             ("axis", "length"),
-            f"{quoted(axis['length'])} is shorter than {what}. The unit needs at least {millimetres(high - low)}.",
+            phrase("axis.too_short", typed=quoted(axis["length"]), what=what, least=millimetres(high - low)),
         )
     elif start is not None and (
         off := [
@@ -196,10 +166,16 @@ def _travel(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
             if not half - _CLOSE <= start + place <= (length or math.inf) - half + _CLOSE
         ]
     ):
-        room = (
-            f"between {millimetres(-low)} and {millimetres(length - high)}"
-            if length
-            else f"at {millimetres(-low)} or more"
-        )
-        what = "the unit off its carriage" if body else f"{'a' if half else 'the'} carriage off the beam"
-        yield ("axis", "cycle", off[0], "move"), f'This move takes {what}. Shorten it, or set "start" {room}.'
+        least = millimetres(-low)
+        room = phrase("range.at_least", least=least)
+        if length:
+            most = millimetres(length - high)
+            room = phrase("range.between", least=least, most=most)
+        if body:
+            problem = phrase("axis.unit_off_carriage")
+        elif half:
+            problem = phrase("axis.a_carriage_off_beam")
+        else:
+            problem = phrase("axis.carriage_off_beam")
+        mend = phrase("axis.set_start", room=room)
+        yield ("axis", "cycle", off[0], "move"), sentences(problem, mend)

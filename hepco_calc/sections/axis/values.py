@@ -8,6 +8,7 @@ from typing import Annotated
 from pydantic import PlainValidator
 
 from ...engine.units import Quantity
+from ...errors.phrase import phrase
 from ...reading.fields import Notation, one_value, reader
 from ...reading.spelling import match, quoted
 from ...reading.values import quantities as kinds
@@ -17,9 +18,9 @@ from ..base.inputs import plain_number
 from ..life.inputs import read_required_life
 
 CONTINUOUS, NOTHING = "continuous", "none"
-MOVE = Kind("a distance", ("m",), "2 m", "any")
-DWELL = Kind("a time", ("s",), "0.5 s", "not negative")
-JERK = Kind("a jerk", ("m/s³",), "40 m/s³")
+MOVE = Kind(phrase("kind.distance"), ("m",), "2 m", "any")
+DWELL = Kind(phrase("kind.time"), ("s",), "0.5 s", "not negative")
+JERK = Kind(phrase("kind.jerk"), ("m/s³",), "40 m/s³")
 _CYCLES = r"cycles?|cycli|cyclus"
 
 
@@ -43,26 +44,26 @@ def read_life(typed: str, decimal: str | None) -> Quantity | Cycles:
     number, rest = split_number(found[1], decimal)
     count = number.scaleb(6) if found[2] else number
     if rest or count < 1 or count != count.to_integral_value():
-        raise ValueError(f"{quoted(typed)} is not a whole number of cycles. Write for example 20e6 cycles.")
+        raise ValueError(phrase("value.cycles", typed=quoted(typed)))
     return Cycles(count)
 
 
 def read_angle(typed: str, decimal: str | None) -> Quantity:
-    angle = Kind("an angle", ("deg",), "30 deg", "any").read(typed, decimal)
+    angle = Kind(phrase("kind.angle"), ("deg",), "30 deg", "any").read(typed, decimal)
     if angle.unit not in ("deg", "rad", "mrad", "arcmin"):
-        raise ValueError(f"{quoted(typed)} is not an angle. Write for example 30 deg.")
+        raise ValueError(phrase("value.angle", typed=quoted(typed)))
     return angle
 
 
 def _read_incline(typed: str, decimal: str | None) -> Quantity:
     if abs((angle := read_angle(typed, decimal)).to("deg").number) > 90:
-        raise ValueError(f"{quoted(typed)} is beyond upright. Stay between -90 and 90 deg.")
+        raise ValueError(phrase("value.incline", typed=quoted(typed)))
     return angle
 
 
 def _read_twist(typed: str, decimal: str | None) -> Quantity:
     if (angle := read_angle(typed, decimal)).number <= 0:
-        raise ValueError(f"{quoted(typed)} is not above zero. Give an angle such as 0.1 deg.")
+        raise ValueError(phrase("value.twist", typed=quoted(typed)))
     return angle
 
 
@@ -71,7 +72,7 @@ def _read_throughput(typed: str, decimal: str | None) -> Quantity:
     if number <= 0 or not re.fullmatch(
         rf"(?i)(?:{_CYCLES}|1)? ?(?:(?:/|per |par ) ?(?:h|hr|hour|u|uur|heure))?", rest
     ):
-        raise ValueError(f"{quoted(typed)} is not a number of cycles in an hour. Write for example 600.")
+        raise ValueError(phrase("value.cycles_per_hour", typed=quoted(typed)))
     return Quantity(number)
 
 
@@ -105,7 +106,7 @@ def carried(names: tuple[str, ...], masses: list[str]) -> list[str]:
 Move = Annotated[Quantity, reader(MOVE.read, str)]
 Dwell = Annotated[Quantity, reader(DWELL.read, str)]
 Jerk = Annotated[Quantity, reader(JERK.read, str)]
-Pace = Annotated[Quantity, plain_number("a factor", 0.01, 100)]
+Pace = Annotated[Quantity, plain_number(phrase("kind.factor"), 0.01, 100)]
 Incline = Annotated[Quantity, reader(_read_incline, str, "30 deg")]
 Twist = Annotated[Quantity, reader(_read_twist, str, "0.1 deg")]
 Throughput = Annotated[Quantity, reader(_read_throughput)]

@@ -7,21 +7,22 @@ from functools import partial
 from typing import Annotated, Literal
 
 from ...engine.units import Quantity, symbols_in
+from ...errors.phrase import phrase
 from ...reading.fields import reader
 from ...reading.spelling import quoted
 from ...reading.values.notation import split_number
 from ...reading.values.quantities import LENGTH, Kind
 
-TORQUE = Kind("a torque", ("N·m",), "2.4 N·m")
+TORQUE = Kind(phrase("kind.torque"), ("N·m",), "2.4 N·m")
 _ANGLES = {"rad", "mrad", "deg", "arcmin"}
 
 
 def _read_speed(
     typed: str, decimal: str | None, sign: Literal["positive", "not negative"] = "positive"
 ) -> Quantity:
-    speed = Kind("a speed of rotation", ("rpm",), "3000 rpm", sign).read(typed, decimal)
+    speed = Kind(phrase("kind.speed_of_rotation"), ("rpm",), "3000 rpm", sign).read(typed, decimal)
     if speed.unit == "1/s":
-        raise ValueError(f"{quoted(typed)} may count turns or radians. Write rpm, rev/s or rad/s.")
+        raise ValueError(phrase("value.turns_or_radians", typed=quoted(typed)))
     if symbols_in(speed.unit) & _ANGLES:  # the engine counts a turn and a radian alike
         return Quantity(Decimal(f"{speed.to('rpm').number / math.tau:.10g}"), "rpm")
     return speed
@@ -29,7 +30,7 @@ def _read_speed(
 
 def _read_lead(typed: str, decimal: str | None) -> Quantity:
     if symbols_in((lead := LENGTH.read(typed, decimal)).unit) & _ANGLES:
-        raise ValueError(f"{quoted(typed)} is not a travel in one turn. Write for example 200 mm.")
+        raise ValueError(phrase("value.lead", typed=quoted(typed)))
     return lead
 
 
@@ -38,9 +39,7 @@ def _read_ratio(typed: str, decimal: str | None) -> Quantity:
         re.sub(r"^\s*i\s*=|\s*[:/]\s*1\s*$", "", typed) if re.search("[:/=]", typed) else typed, decimal
     )
     if rest or number <= 0 or re.search("[:/]", re.sub(r"[:/]\s*1\s*$", "", typed)):
-        raise ValueError(
-            f"{quoted(typed)} is not a ratio that reads one way. Write 5, or 5:1, for five to one."
-        )
+        raise ValueError(phrase("value.ratio", typed=quoted(typed)))
     return Quantity(number)
 
 
@@ -48,21 +47,23 @@ def _read_friction(typed: str, decimal: str | None) -> Quantity:
     number, rest = split_number(typed, decimal)
     number = number.scaleb(-2) if rest == "%" else number
     if rest not in ("", "%") or not 0 <= number <= 1:
-        raise ValueError(
-            f"{quoted(typed)} is not a coefficient from 0 to 1. Write for example 0.02; a force is drag."
-        )
+        raise ValueError(phrase("value.friction", typed=quoted(typed)))
     return Quantity(number)
 
 
 Torque = Annotated[Quantity, reader(TORQUE.read, str)]
 Inertia = Annotated[
-    Quantity, reader(Kind("a moment of inertia", ("kg·m²",), "2 kg·cm²", "not negative").read, str)
+    Quantity, reader(Kind(phrase("kind.moment_of_inertia"), ("kg·m²",), "2 kg·cm²", "not negative").read, str)
 ]
-RotorInertia = Annotated[Quantity, reader(Kind("a moment of inertia", ("kg·m²",), "2 kg·cm²").read, str)]
-Drag = Annotated[Quantity, reader(Kind("a force", ("N",), "30 N", "not negative").read, str)]
+RotorInertia = Annotated[
+    Quantity, reader(Kind(phrase("kind.moment_of_inertia"), ("kg·m²",), "2 kg·cm²").read, str)
+]
+Drag = Annotated[Quantity, reader(Kind(phrase("kind.force"), ("N",), "30 N", "not negative").read, str)]
 Ratio = Annotated[Quantity, reader(_read_ratio)]
 Speed = Annotated[Quantity, reader(_read_speed, str, "3000 rpm")]
 Lead = Annotated[Quantity, reader(_read_lead, str, "200 mm")]
 Friction = Annotated[Quantity, reader(_read_friction)]
 CurveSpeed = Annotated[Quantity, reader(partial(_read_speed, sign="not negative"), str, "3000 rpm")]
-CurveTorque = Annotated[Quantity, reader(Kind("a torque", ("N·m",), "2.4 N·m", "not negative").read, str)]
+CurveTorque = Annotated[
+    Quantity, reader(Kind(phrase("kind.torque"), ("N·m",), "2.4 N·m", "not negative").read, str)
+]

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...catalogue import Catalogue, families, published
+from ...errors.phrase import one_of, phrase, sentences
 from ...reading.catalogue_file import identity, nearest_names, signs_in
 from ...reading.spelling import fold, match, quoted
 
 SHIPPED = "shipped motors"
 _FEW_NAMES = 12
-_NONE_YET = 'Add it to a catalogue, and name that file with "catalogue:"'
 
 
 @dataclass(frozen=True)
@@ -76,9 +76,9 @@ class Entries:
         if found := next(same, None) or match(typed, alike):
             return found
         close = nearest_names(typed, names)
-        mends = [f"Did you mean {' or '.join(close)}?"] * bool(close)
+        mends = [phrase("mend.did_you_mean", name=one_of(close))] if close else []
         if 0 < len(names) <= _FEW_NAMES:
-            mends.append(f"Use one of {', '.join(names)}, or give your own figures.")
+            mends.append(phrase("catalogue.use_one_of", options=", ".join(names)))
         elif not close:
-            mends.append(f'{_NONE_YET}; "hepco-calc products" lists those that are known.')
-        raise ValueError(f"{quoted(typed)} is not in the catalogue. {' '.join(mends)}")
+            mends.append(phrase("catalogue.add_it"))
+        raise ValueError(phrase("catalogue.unknown_name", typed=quoted(typed), mend=sentences(*mends)))

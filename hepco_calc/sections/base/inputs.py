@@ -7,6 +7,7 @@ from pydantic import PlainValidator, PrivateAttr, ValidationInfo
 
 from ...catalogue import families, published
 from ...engine.units import Quantity
+from ...errors.phrase import Phrase, phrase
 from ...reading import fields as f
 from ...reading.entry import Origin, Path
 from ...reading.fields import Model, choice, key, reader
@@ -34,11 +35,13 @@ def entry_name(kind: str) -> PlainValidator:
     return PlainValidator(validate, str)
 
 
-def plain_number(what: str, low: float, high: float) -> PlainValidator:
+def plain_number(what: Phrase, low: float, high: float) -> PlainValidator:
     def read(typed: str, decimal: str | None) -> Quantity:
         number, rest = split_number(typed, decimal)
         if rest or not low <= number <= high:
-            raise ValueError(f"{quoted(typed)} is not {what}. Give a plain number from {low} to {high}.")
+            raise ValueError(
+                phrase("value.plain_number", typed=quoted(typed), kind=what, least=low, most=high)
+            )
         return Quantity(number)
 
     return reader(read)
@@ -75,33 +78,30 @@ class Listed(Model):
     def source_of(self, figure: str) -> f.Text | None:
         return next((each.source for each in self.sources if figure in each.figures), self.source)
 
-    def problems(self, name: str) -> Iterator[tuple[Path, str]]:
+    def problems(self, name: str) -> Iterator[tuple[Path, Phrase]]:
         if not self.source:
-            yield (
-                (),
-                f'{quoted(name)} has no source. Add "source" with the document that its figures are from.',
-            )
+            yield (), phrase("catalogue.entry_without_source", typed=quoted(name))
         known = list(_keys_of(type(self)))
         for index, other in enumerate(self.sources):
             for figure in (each for each in other.figures if each not in known):
                 yield (
                     ("sources", index, "figures"),
-                    f"{quoted(figure)} is an unknown key. {suggestion(figure, known)}",
+                    phrase("key.unknown", typed=quoted(figure), mend=suggestion(figure, known)),
                 )
 
 
 class LifeLawKeys(Model):
-    basic_life: Annotated[Quantity, reader(Kind("a distance", ("km",), "400 km").read, str)] = key(
+    basic_life: Annotated[Quantity, reader(Kind(phrase("kind.distance"), ("km",), "400 km").read, str)] = key(
         "The life at a load factor of one.", ...
     )
-    offset: Annotated[Quantity, plain_number("an offset", 0, 0.9)] | None = key(
+    offset: Annotated[Quantity, plain_number(phrase("kind.offset"), 0, 0.9)] | None = key(
         "What wears it unloaded. Default: 0."
     )
-    exponent: Annotated[Quantity, plain_number("an exponent", 1, 10)] | None = key("Default: 3.")
-    max_load_factor: Annotated[Quantity, plain_number("a load factor", 0.01, 10)] | None = key(
+    exponent: Annotated[Quantity, plain_number(phrase("kind.exponent"), 1, 10)] | None = key("Default: 3.")
+    max_load_factor: Annotated[Quantity, plain_number(phrase("kind.load_factor"), 0.01, 10)] | None = key(
         "Default: 0.2."
     )
-    fv: Annotated[Quantity, plain_number("a variable load factor", 1, 100)] | None = key(
+    fv: Annotated[Quantity, plain_number(phrase("kind.variable_load_factor"), 1, 100)] | None = key(
         "For a case that gives none. Default: 2."
     )
 
@@ -169,7 +169,9 @@ class ProductChoice(Model):
 
     @classmethod
     def short_forms(cls) -> list[dict[str, Any]]:
-        return [{"enum": [*published(), *families(published())]}, {"type": "string"}] * bool(cls.shorthand)
+        if not cls.shorthand:
+            return []
+        return [{"enum": [*published(), *families(published())]}, {"type": "string"}]
 
 
 class CaseKeys(Model):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from ...catalogue import families, published
+from ...errors.phrase import Phrase, phrase
 from ...reading.entry import Path
 from ...reading.fields import key, reader
 from ...reading.spelling import match, quoted
@@ -20,17 +21,21 @@ class ProductEntry(ProductChoice, Listed):
         "What `product` names in a search. Default: that of its base."
     )
 
-    def problems(self, name: str) -> Iterator[tuple[Path, str]]:
+    def problems(self, name: str) -> Iterator[tuple[Path, Phrase]]:
         yield from super().problems(name)
         members = families(published())
         if match(name, members) or (self.family and match(self.family, [name, *published()])):
-            yield (), "A product and a family cannot have one name. Rename one of the two."
+            yield (), phrase("catalogue.name_of_family")
         if self.base in members:
-            yield ("base",), f"{quoted(self.base)} is a family. Name one of {', '.join(members[self.base])}."
-        elif self.base and (known := match(name, published())) and known != self.base:
             yield (
                 ("base",),
-                f"{known} is a known product, so it has no base. Remove it, or take another name.",
+                phrase(
+                    "catalogue.base_is_a_family",
+                    typed=quoted(self.base),
+                    members=", ".join(members[self.base]),
+                ),
             )
+        elif self.base and (known := match(name, published())) and known != self.base:
+            yield ("base",), phrase("catalogue.known_product", name=known)
         if self.drive and self.drive.pulley_diameter and self.drive.travel_per_rev:
-            yield ("drive", "travel_per_rev"), 'Give one of "pulley_diameter" and "travel_per_rev".'
+            yield ("drive", "travel_per_rev"), phrase("catalogue.pulley_or_travel")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ...catalogue import Product
+from ...errors.phrase import Words
 from ...reading.entry import Path
 from ...reading.fields import one_value
 from ...reading.values.quantities import Kind
@@ -13,7 +14,7 @@ from .inputs import product_name
 from .product import named_product
 
 T = TypeVar("T")
-Problems = Iterator[tuple[Path, str]]
+Problems = Iterator[tuple[Path, Words]]
 
 
 def readable(read: Callable[[str], T], typed: object) -> T | None:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from pydantic import create_model, model_validator
 
 from ...engine.units import Quantity
+from ...errors.phrase import phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, Notation, choice, key, reader
@@ -33,16 +34,18 @@ class SpanRatio(Notation):
 def read_deflection_limit(typed: str, decimal: str | None) -> Quantity | SpanRatio:
     ratio = re.fullmatch(r"(?i)(?:l|span|1) ?[/:] ?(.+)", tidy_value(typed))
     if not ratio:
-        return Kind("a length or L/n", ("mm",), "2 mm or L/1000").read(typed, decimal)
+        return Kind(phrase("kind.length_or_l_n"), ("mm",), "2 mm", other_example="L/1000").read(
+            typed, decimal
+        )
     divisor, rest = split_number(ratio[1], decimal)
     if rest or divisor < 1:
-        raise ValueError(f"{quoted(typed)} is not a share of the span. Write for example L/1000.")
+        raise ValueError(phrase("value.share_of_span", typed=quoted(typed)))
     return SpanRatio(divisor)
 
 
 def _read_frequency(typed: str, decimal: str | None) -> Quantity:
     if (frequency := FREQUENCY.read(typed, decimal)).unit != "Hz":
-        raise ValueError(f"{quoted(typed)} may count cycles or radians. Write it in Hz.")
+        raise ValueError(phrase("value.frequency", typed=quoted(typed)))
     return frequency
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Annotated, Any, ClassVar
 
 from ...engine.units import Quantity
+from ...errors.phrase import phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.entry import Path
@@ -14,8 +15,8 @@ from ..base import drive_values as v
 from ..base.inputs import Listed, entry_name
 from ..life.inputs import read_share
 
-Efficiency = Annotated[Quantity, reader(partial(read_share, what="an efficiency"))]
-Problems = Iterator[tuple[Path, str]]
+Efficiency = Annotated[Quantity, reader(partial(read_share, what=phrase("kind.efficiency")))]
+Problems = Iterator[tuple[Path, Any]]
 
 
 def _is_above(one: Quantity | None, other: Quantity | None) -> bool:
@@ -34,7 +35,7 @@ class _Named(Model):
 
     @classmethod
     def short_forms(cls) -> list[dict[str, Any]]:
-        return [{"type": "string"}] * bool(cls.shorthand)
+        return [{"type": "string"}] if cls.shorthand else []
 
 
 class MotorFigures(_Named):
@@ -59,34 +60,32 @@ class MotorFigures(_Named):
         if _is_above(self.rated_torque, self.peak_torque):
             yield (
                 ("peak_torque",),
-                f"{self.peak_torque} is under the rated torque of {self.rated_torque}. Check the two.",
+                phrase("drive.under_rated_torque", peak=str(self.peak_torque), rated=str(self.rated_torque)),
             )
         if _is_above(self.rated_speed, self.max_speed):
             yield (
                 ("max_speed",),
-                f"{self.max_speed} is under the rated speed of {self.rated_speed}. Check the two.",
+                phrase("drive.under_rated_speed", highest=str(self.max_speed), rated=str(self.rated_speed)),
             )
         if self.curve and not self.curve[0].continuous.number:
-            yield (
-                ("curve", 0, "continuous"),
-                "A curve cannot start without torque. Give its torques, or remove this point.",
-            )
+            yield ("curve", 0, "continuous"), phrase("drive.curve_without_torque")
         elif self.curve and not self.curve[-1].speed.number:
-            yield (
-                ("curve", len(self.curve) - 1, "speed"),
-                "The curve ends at a standstill. Add a point at its highest speed.",
-            )
+            yield ("curve", len(self.curve) - 1, "speed"), phrase("drive.curve_at_standstill")
         for index, (before, point) in enumerate(pairwise(self.curve), 1):
             if not _is_above(point.speed, before.speed):
                 yield (
                     ("curve", index, "speed"),
-                    f"{point.speed} comes after {before.speed}. List the points by rising speed.",
+                    phrase("drive.curve_order", speed=str(point.speed), before=str(before.speed)),
                 )
         for index, point in enumerate(self.curve):
             if _is_above(point.continuous, point.peak):
                 yield (
                     ("curve", index, "peak"),
-                    f"{point.peak} is under the continuous torque of {point.continuous}. Check the two.",
+                    phrase(
+                        "drive.under_continuous_torque",
+                        peak=str(point.peak),
+                        continuous=str(point.continuous),
+                    ),
                 )
 
 
@@ -141,7 +140,7 @@ class GearboxFigures(_Named):
         if _is_above(self.rated_torque, self.peak_torque):
             yield (
                 ("peak_torque",),
-                f"{self.peak_torque} is under the rated torque of {self.rated_torque}. Check the two.",
+                phrase("drive.under_rated_torque", peak=str(self.peak_torque), rated=str(self.rated_torque)),
             )
 
 
@@ -161,4 +160,4 @@ class GearboxEntry(GearboxFigures, Listed):
         yield from super().problems(name)
         yield from self.contradictions()
         if not self.ratio:
-            yield (), 'It has no ratio. Add for example "ratio: 5".'
+            yield (), phrase("drive.no_ratio")

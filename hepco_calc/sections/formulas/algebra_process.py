@@ -10,6 +10,7 @@ import threading
 from functools import lru_cache
 
 from ...errors import SetupError
+from ...errors.phrase import phrase
 from ...reading import limits
 from ...resources import PACKAGE
 
@@ -30,9 +31,7 @@ class _Algebra:
             self._start()
             found = self._ask(limits.ALGEBRA_CALLS, equation)
             if not self._process:
-                raise SetupError(
-                    "The process that rearranges equations has stopped. Check the memory, and try again."
-                )
+                raise SetupError(phrase("setup.algebra_stopped"))
             return found
 
     def _start(self) -> None:

@@ -11,6 +11,7 @@ from ...engine.equation import Equation, Source
 from ...engine.expression import Expr, FormulaError
 from ...engine.parser import parse
 from ...engine.units import measure, symbols_in
+from ...errors.phrase import phrase
 from .factors import doubtful_factor
 from .readings import as_force
 from .terms import Angle, angle_of, leaf
@@ -72,9 +73,7 @@ def as_written(name: str, formula: str, unit: str, operands: tuple[Operand, ...]
     units, written = {operand.name: operand.unit for operand in operands}, parsed(formula)
     has_100 = any(node.is_Rational and node.p / node.q in (100, 0.01) for node in ex.walk(written))
     if not has_100 and (share := next((name for name in units if "%" in symbols_in(units[name])), None)):
-        raise FormulaError(
-            f"As written, {share} in % would count a hundredfold. Give it as a plain number, such as 0.9."
-        )
+        raise FormulaError(phrase("formula.percentage", name=share))
     marked = _with_angles(written, units, unit)
     return Reading(
         Equation(name, formula, unit, units, Source.USER, marked=marked, as_written=True), angle_of(unit)
@@ -99,9 +98,7 @@ def _with_angles(expr: Expr, units: dict[str, str], unit: str) -> Expr:
                 "rad"
             }
             if angles - {"deg"}:
-                raise FormulaError(
-                    f"As written, {kind}() takes deg or rad, not {min(angles - {'deg'})}. Give one of those."
-                )
+                raise FormulaError(phrase("formula.angle_unit", function=kind, unit=min(angles - {"deg"})))
             parts = [ex.product([parts[0], ex.conversion(degree)])] if angles else parts
         if kind in ex.ARC_FUNCTIONS and unit == "deg" and not converts(expr):
             return ex.product([ex.rebuilt(kind, parts), ex.conversion(ex.quotient(ex.literal(180), core.pi))])

@@ -9,6 +9,7 @@ from itertools import product as every
 from ...engine import expression as ex
 from ...engine.expression import Expr, FormulaError
 from ...engine.units import compatible, measure, powers, symbols_in
+from ...errors.phrase import phrase
 from .readings import as_force, in_pounds, is_torque_like
 from .terms import Term, angle_of, exponents, leaf
 
@@ -121,7 +122,9 @@ def _repeated(term: Term, units: Mapping[str, str], unit: str) -> float | None:
                 return number
     timed = any("[time]" in measure(symbol).dimension for each in own for symbol in symbols_in(each) - {"N"})
     for number, multiplier in multipliers:
-        known = _ROTATION_FACTORS * rotating + (3600,) * timed
+        known: list[float] = list(_ROTATION_FACTORS) if rotating else []
+        if timed:
+            known.append(3600)
         if any(_near(max(multiplier, 1 / multiplier), factor) for factor in known):
             return number
         if rotating and abs(term.pis) == 1 and number == 30:
@@ -155,10 +158,7 @@ def doubtful_factor(written: Expr, units: Mapping[str, str], unit: str) -> float
             if number == 12 and any(abs(power) > 1 for power in term.names.values()):
                 doubtful = number  # inches to feet, or the 12 of w L²/12
             elif number:
-                raise FormulaError(
-                    f"Units are converted for you, so {number:g} would convert twice. Remove it, or add "
-                    '"as_written: true" and the unit. If it is no unit factor, name it under given.'
-                )
+                raise FormulaError(phrase("formula.converts_twice", number=f"{number:g}"))
             elif not a_length and set(term.dimension(units)) - {"[time]"}:
                 doubtful = doubtful or _thousands(term)
     return doubtful

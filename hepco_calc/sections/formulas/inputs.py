@@ -9,6 +9,8 @@ from ...engine.expression import FormulaError
 from ...engine.parser import NAME, RESERVED, RESULT_NAME, parse
 from ...engine.printer import PythonPrinter
 from ...engine.units import Quantity, canonical_unit
+from ...errors import reason_of
+from ...errors.phrase import phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, key, reader
@@ -23,31 +25,26 @@ from .terms import angle_of
 def read_name(typed: str, _: str | None = None) -> str:
     name = typed.strip()
     if name in RESERVED:
-        raise ValueError(f"{quoted(name)} is the name of a function or constant. Choose another.")
+        raise ValueError(phrase("step.reserved_name", typed=quoted(name)))
     if not (re.fullmatch(NAME, name) and name.isidentifier()) or len(name) > limits.NAME_LENGTH:
-        raise ValueError(
-            f"{quoted(name)} is not a name. Start with a letter, and use up to "
-            f"{limits.NAME_LENGTH} letters, digits and underscores."
-        )
+        raise ValueError(phrase("step.not_a_name", typed=quoted(name), most=limits.NAME_LENGTH))
     return name
 
 
 def read_formula(typed: str, _: str | None = None) -> str:
     if len(typed) > limits.FORMULA_LENGTH:
-        raise ValueError(
-            f"It is longer than {limits.FORMULA_LENGTH} characters. Split it into several steps."
-        )
+        raise ValueError(phrase("step.too_long", most=limits.FORMULA_LENGTH))
     formula = typed.strip().removeprefix("=").strip()
     try:
         parse(formula)
     except FormulaError as error:
-        raise ValueError(f"{quoted(typed)} cannot be read. {error}") from None
+        raise ValueError(phrase("step.unreadable", typed=quoted(typed), reason=reason_of(error))) from None
     return formula
 
 
 def read_equation(typed: str, _: str | None = None) -> str:
     if len(sides := typed.split("=")) != 2:
-        raise ValueError(f"{quoted(typed)} is no equation. Write two sides with one = between them.")
+        raise ValueError(phrase("step.no_equation", typed=quoted(typed)))
     return " = ".join(map(read_formula, sides))
 
 
@@ -55,7 +52,7 @@ def _read_between(value: object, info: ValidationInfo) -> tuple[Quantity, ...]:
     texts = value if isinstance(value, list) else re.split(r";|, ", f.one_value(value).strip("[] "))
     ends = tuple(ANY.read(f.one_value(text), (info.context or {}).get("decimal")) for text in texts)
     if len(ends) != 2 or ends[0] == ends[1]:
-        raise ValueError("It needs two different values. Write for example [10 mm, 50 mm].")
+        raise ValueError(phrase("step.two_values"))
     return ends
 
 
@@ -127,7 +124,9 @@ class FormulaKeys(CaseKeys):
                 key: limit.unit for key in ("min", "max") if isinstance(limit := getattr(step, key), Quantity)
             }
             units |= {f"{step.name}.{key}": unit for key, unit in {"unit": step.unit or "", **limits}.items()}
-        meanings = {key: _meaning(unit) + literal * canonical_unit(unit) for key, unit in units.items()}
+        meanings = {key: _meaning(unit) for key, unit in units.items()}
+        if literal:
+            meanings = {key: meanings[key] + canonical_unit(unit) for key, unit in units.items()}
         told = {key: meaning for key, meaning in meanings.items() if meaning}
         return super().canonical(method) | ({"meanings": told} if told and method > 1 else {})
 

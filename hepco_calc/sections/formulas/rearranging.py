@@ -9,6 +9,7 @@ from typing import NamedTuple
 from ...engine import expression as ex
 from ...engine.expression import FormulaError
 from ...engine.numbers import Value, plain
+from ...errors.phrase import phrase
 from .algebra_process import rearranged
 from .equation import Operand, Reading, converted, parsed
 from .inputs import UserStep
@@ -24,15 +25,13 @@ class Root(NamedTuple):
 
 
 def _refusal(roots: list[float], unit: str, is_bracketed: bool) -> FormulaError:
-    where = "between these values" if is_bracketed else "above zero"
+    where = phrase("step.between_these") if is_bracketed else phrase("step.above_zero")
     if not roots:
-        return FormulaError(
-            f'It has no real root {where}. Check the values, or look elsewhere with "between".'
-        )
+        return FormulaError(phrase("step.no_root", where=where))
     listed = ", ".join(f"{plain(Value(root).brief())} {unit}".strip() for root in roots[:4])
     if roots[1:]:
-        return FormulaError(f'It has several roots {where}, such as {listed}. Pick one with "between".')
-    return FormulaError(f'It cannot be rearranged. Add "between", with a value on either side of {listed}.')
+        return FormulaError(phrase("step.several_roots", where=where, listed=listed))
+    return FormulaError(phrase("step.not_rearranged", listed=listed))
 
 
 def _readings(formula: str, usual: Reading, is_in_doubt: bool) -> Iterator[Reading]:
@@ -58,14 +57,10 @@ def root_of(step: UserStep, operand: Callable[[str], Operand], values: Mapping[s
     residual = converted(step.name, difference, None, operands(difference))
     numbers = {name: value.number for name, value in values.items()}
     if any(not end.fits(unit) for end in step.between):
-        raise FormulaError(
-            f'The values of "between" are not in {unit or "plain numbers"}. Give them in such a unit.'
-        )
+        wanted = unit or phrase("formula.plain_numbers")
+        raise FormulaError(phrase("step.between_unit", wanted=wanted))
     if (formulas := rearranged(left, right, step.name)) is None and not step.between:
-        raise FormulaError(
-            "It is too involved to rearrange. "
-            'Split it into steps, or add "between" to have it solved by iteration.'
-        )
+        raise FormulaError(phrase("step.too_involved"))
     closed = []
     for formula in formulas or ():
         with contextlib.suppress(FormulaError):  # it is not real for these values

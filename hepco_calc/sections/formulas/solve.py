@@ -14,7 +14,8 @@ from ...engine.message import Note, Symbol, Unit, say
 from ...engine.numbers import Value
 from ...engine.units import Quantity, compatible, is_customary, measure
 from ...engine.worksheet import Given, Worksheet
-from ...errors import Fault, InputError
+from ...errors import Fault, InputError, reason_of
+from ...errors.phrase import phrase
 from ...reading.spelling import quoted
 from .equation import Operand, Reading, as_written, converted, parsed
 from .factors import misfit, scales_a_length
@@ -88,7 +89,8 @@ class _UserSteps:
                     self.check(step, key)
             except FormulaError as error:
                 failed.add(step.name)
-                message = f"{quoted(getattr(step, key))}: {error}"
+                formula = quoted(getattr(step, key))
+                message = phrase("formula.problem", formula=formula, reason=reason_of(error))
                 faults.append(self.case._origin.fault(("steps", index, key), message))
         if faults:
             raise InputError(faults)
@@ -102,7 +104,7 @@ class _UserSteps:
         if result is None:
             raise FormulaError(unknown_name(name, [*self.values, *results]))
         if not result.value.finite:
-            raise FormulaError(f"{name} has no finite value in this case. Remove the step.")
+            raise FormulaError(phrase("step.not_finite", name=name))
         symbol, value = result.symbol, result.value
         value = replace(value, unit=result.unit)
         if not name.startswith("steps."):
@@ -309,9 +311,8 @@ class _UserSteps:
         if bare and (given.number == 0 or (value.unit == "rev" and not step.unit)):
             given = replace(given, unit=value.unit)
         if not compatible(given.unit, value.unit) or (bare and given.unit != value.unit):
-            raise FormulaError(
-                f"The step gives {value.unit or 'a plain number'}. Give the limit in such a unit."
-            )
+            unit = value.unit or phrase("kind.plain_number")
+            raise FormulaError(phrase("step.limit_unit", unit=unit))
         turns = self.turns_between(step, self.angles.get(str(limit)) or angle_of(given.unit), given)
         if isinstance(limit, Quantity) and not bare and not turns:
             given = limit.to(value.unit)

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from ...errors.phrase import phrase
 from ...mechanics.gantry.directions import LETTERS
 from ...reading import limits
 from ...reading.entry import Path
@@ -25,17 +26,14 @@ def problems(typed: Typed) -> Problems:
         gantry.get("cycle", [])[: limits.CYCLE],
     )
     if len(letters) < 2:
-        yield (
-            ("gantry",),
-            'A gantry has two or three of "x", "y" and "z". Add one, or describe a single "axis".',
-        )
+        yield ("gantry",), phrase("gantry.too_few_axes")
         return
     if gantry.get("masses") == {}:
-        yield ("gantry", "masses"), 'There is no tool. Add for example "tool: {mass: 8 kg, z: -50 mm}".'
+        yield ("gantry", "masses"), phrase("gantry.no_tool")
     if cycle and all(
         typed.size(v.MOVE, move) == 0 for item in cycle for move in item.get("move", {}).values()
     ):
-        yield ("gantry", "cycle"), "It has no move. Add for example {move: {x: 1 m}}, and one back."
+        yield ("gantry", "cycle"), phrase("gantry.no_move")
     yield from single.force_problems(("gantry",), gantry)
     for index, item in enumerate(cycle):
         yield from _item(("gantry", "cycle", index), item, gantry)
@@ -44,9 +42,7 @@ def problems(typed: Typed) -> Problems:
         own, moves = replace(typed, data=gantry[letter]), _moves(cycle, letter)
         found = list(_axis(own, letter, letters, bool(moves)))
         if stops and letter not in stops:
-            found.append(
-                (("emergency_stop",), 'All axes stop at once. Add this key here too, or under "gantry".')
-            )
+            found.append((("emergency_stop",), phrase("gantry.stop_at_once")))
         yield from ((("gantry", letter, *path), message) for path, message in found)
         if unclosed := list(_unclosed(typed, letter, moves)):
             yield from unclosed
@@ -58,20 +54,14 @@ def problems(typed: Typed) -> Problems:
         and "supports" not in gantry[letters[0]]
         and "supports" not in typed.finds
     ):
-        yield ("gantry", "max_displacement"), f'It needs every beam. Add "supports" under "{letters[0]}".'
+        yield ("gantry", "max_displacement"), phrase("gantry.needs_every_beam", axis=letters[0])
 
 
 def _item(path: Path, item: dict[str, Any], gantry: dict[str, Any]) -> Problems:
     if bool(item.get("move")) == ("dwell" in item):
-        yield (
-            path,
-            'Give each item one of "move" and "dwell". A move names its axes, as in {x: 1 m, y: 0.5 m}.',
-        )
+        yield path, phrase("gantry.move_or_dwell")
     for letter in item.get("move", {}).keys() - gantry.keys():
-        yield (
-            (*path, "move", letter),
-            f'There is no such axis. Add "{letter}:" under "gantry", or remove this move.',
-        )
+        yield (*path, "move", letter), phrase("gantry.no_such_axis", axis=letter)
     yield from single.force_problems(path, item)
     yield from single.carries_problems(path, item, list(gantry.get("masses", {})))
 
@@ -84,22 +74,19 @@ def _axis(own: Typed, letter: str, letters: list[str], moves: bool) -> Problems:
     keys, is_lowest = own.data, letter == letters[0]
     for key, example in (("speed", "1 m/s"), ("acceleration", "2 m/s²")):
         if moves and key not in keys:
-            yield (key,), f'This key is missing. The axis moves: add for example "{key}: {example}".'
+            yield (key,), phrase("gantry.axis_moves", key=key, example=example)
     if "mounting" in keys and letter != "y":
-        yield ("mounting",), "Only y has a choice of mounting. Remove the key."
+        yield ("mounting",), phrase("gantry.mounting")
     if is_lowest and "offset" in keys:
-        yield ("offset",), "No axis carries this one, so it has no offset. Remove the key."
+        yield ("offset",), phrase("gantry.no_offset")
     if not is_lowest and "supports" in keys:
-        yield ("supports",), "The axis that carries this one settles its supports. Remove the key."
+        yield ("supports",), phrase("gantry.no_supports")
     if not is_lowest and "length" in keys and "start" not in keys and own.product_may_give("dead_length"):
-        yield ("start",), 'This key is missing. Add for example "start: 300 mm", or remove "length".'
+        yield ("start",), phrase("gantry.no_start")
     if (members := own.entries.families.get(own.base or "")) and "product" not in own.finds:
-        yield (
-            ("product",),
-            f'{quoted(own.base)} is a family. Name one of {", ".join(members)}, or add "find: product".',
-        )
+        yield ("product",), phrase("case.is_a_family", typed=quoted(own.base), members=", ".join(members))
     elif members and len(keys["product"]) > 1:
-        yield ("product",), f'A family is chosen from as its catalogue has it. Write "product: {own.base}".'
+        yield ("product",), phrase("gantry.family_only", family=str(own.base))
 
 
 def _unclosed(typed: Typed, letter: str, moves: dict[int, Any]) -> Problems:
@@ -107,8 +94,12 @@ def _unclosed(typed: Typed, letter: str, moves: dict[int, Any]) -> Problems:
     if None not in sizes and abs(left := sum(filter(None, sizes))) > _CLOSE:
         yield (
             ("gantry", "cycle", max(moves), "move", letter),
-            f"{letter} ends {single.millimetres(abs(left))} from where it began. "
-            f"Add a move of {single.millimetres(-left)}, or change one by that much.",
+            phrase(
+                "gantry.not_closed",
+                axis=letter,
+                distance=single.millimetres(abs(left)),
+                move=single.millimetres(-left),
+            ),
         )
 
 
@@ -123,7 +114,9 @@ def _as_a_single_axis(typed: Typed, letter: str, is_lowest: bool, moves: dict[in
     if not is_lowest:
         axis.pop("supports", None)
     bends = letter != "z" and (not is_lowest or ("supports" in typed.finds and "supports" not in own))
-    finds = ("supports",) * bends + ("drive",) * ("drive" in typed.finds)
+    finds: tuple[str, ...] = ("supports",) if bends else ()
+    if "drive" in typed.finds:
+        finds += ("drive",)
     as_one = replace(
         typed,
         data={"axis": axis} | {key: own[key] for key in ("product", "drive") if key in own},
@@ -133,9 +126,11 @@ def _as_a_single_axis(typed: Typed, letter: str, is_lowest: bool, moves: dict[in
         if path[:2] == ("axis", "cycle"):
             yield ("gantry", "cycle", list(moving)[int(path[2])], "move", letter), message
         elif path == ("axis", "required"):
-            yield from [(("gantry", "required"), message)] * is_lowest
+            if is_lowest:  # all axes share the key, so one reports it
+                yield ("gantry", "required"), message
         else:
-            yield ("gantry", letter, *path[path[0] == "axis" :]), message
+            below = path[1:] if path[0] == "axis" else path
+            yield ("gantry", letter, *below), message
 
 
 def _y_on_x(typed: Typed, x: dict[str, Any], y: dict[str, Any]) -> Problems:
@@ -145,21 +140,15 @@ def _y_on_x(typed: Typed, x: dict[str, Any], y: dict[str, Any]) -> Problems:
         typed.size(kinds.OFFSET, y.get("offset", {}).get("y")),
     )
     if length and length < pair - _CLOSE:
-        mend = f"Make it at least {single.millimetres(pair)} long, or the pair narrower."
+        mend = phrase("gantry.lengthen", least=single.millimetres(pair))
         yield (
             ("gantry", "y", "length"),
-            f"{quoted(y['length'])} is shorter than the pair that carries it. {mend}",
+            phrase("gantry.shorter_than_pair", typed=quoted(y["length"]), mend=mend),
         )
     elif start is not None:
         least, most = start - length + pair / 2 if length else None, start - pair / 2
         if (offset or 0.0) > most + _CLOSE or (least is not None and (offset or 0.0) < least - _CLOSE):
-            room = f"at {single.millimetres(most)} or less"
-            room = (
-                room
-                if least is None
-                else f"between {single.millimetres(least)} and {single.millimetres(most)}"
-            )
-            yield (
-                ("gantry", "y", "offset", "y"),
-                f"So placed, y does not lie on every carriage of x. Set this {room}.",
-            )
+            room = phrase("range.at_most", most=single.millimetres(most))
+            if least is not None:
+                room = phrase("range.between", least=single.millimetres(least), most=single.millimetres(most))
+            yield ("gantry", "y", "offset", "y"), phrase("gantry.off_the_carriages", room=room)

@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import Annotated
 
 from ...engine.units import Quantity
+from ...errors.phrase import Phrase, phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, choice, key, reader
@@ -14,43 +15,42 @@ from ...reading.values.unit_names import read_unit
 from ..base.inputs import CaseKeys
 
 HOURS_IN_A_WEEK = 168
-LIFE = Kind("a time or a distance", ("year", "km"), "5 years")
+_DUTY = phrase("kind.duty")
+LIFE = Kind(phrase("kind.time_or_distance"), ("year", "km"), "5 years")
 
 
 def read_required_life(typed: str, decimal: str | None) -> Quantity:
     life = LIFE.read(typed, decimal)
     if life.fits("km") and life.to("km").number < 1:
-        raise ValueError(f"{quoted(typed)} is a distance of under 1 km. Write months in full, or give km.")
+        raise ValueError(phrase("value.short_life", typed=quoted(typed)))
     return life
 
 
 def read_fv(typed: str, decimal: str | None) -> Quantity:
     number, rest = split_number(typed, decimal)
     if rest or not 1 <= number <= 100:
-        raise ValueError(
-            f"{quoted(typed)} is not a plain number from 1 to 100. The published range is 1 to 3.5."
-        )
+        raise ValueError(phrase("value.load_factor", typed=quoted(typed)))
     return Quantity(number)
 
 
-def read_share(typed: str, decimal: str | None, what: str = "a duty") -> Quantity:
+def read_share(typed: str, decimal: str | None, what: Phrase = _DUTY) -> Quantity:
     number, rest = split_number(typed, decimal)
     if rest and read_unit(rest, typed, ("%",), "60 %") != "%":
-        raise ValueError(f"{quoted(typed)} is not a percentage. Write for example 60 %.")
+        raise ValueError(phrase("value.percentage", typed=quoted(typed)))
     if not rest and 1 < number <= 100:
-        raise ValueError(f"{quoted(typed)} has no unit. Write {number:f} % for a percentage.")
+        raise ValueError(phrase("value.percent_sign", typed=quoted(typed), number=f"{number:f}"))
     percent = number if rest else number.scaleb(2)
     if not 0 < percent <= 100:
-        raise ValueError(f"{quoted(typed)} is not possible. Give {what} above 0 % and up to 100 %.")
+        raise ValueError(phrase("value.share", typed=quoted(typed), kind=what))
     return Quantity(percent, "%")
 
 
 def read_hours_per_week(typed: str, decimal: str | None) -> Quantity:
     number, rest = split_number(typed, decimal)
     if read_unit(rest or "h", typed, ("h",), "37.5") not in ("h", "h/week"):
-        raise ValueError(f"{quoted(typed)} is not a number of hours. Write for example 40.")
+        raise ValueError(phrase("value.hours", typed=quoted(typed)))
     if not 0 < number <= HOURS_IN_A_WEEK:
-        raise ValueError(f"{quoted(typed)} is not possible. Give hours above 0 and up to {HOURS_IN_A_WEEK}.")
+        raise ValueError(phrase("value.hours_range", typed=quoted(typed), most=HOURS_IN_A_WEEK))
     return Quantity(number, "h/week")
 
 

@@ -11,7 +11,7 @@ export async function checkPdf(file) {
   if (failed(found)) return fill(findings, faultsOf(found));
   fill(findings,
     el(`p.verdict.${found.outcome === "OK" ? "pass" : "fail"}`, {}, word("outcomes", found.outcome)),
-    el("ul", { lang: "en" }, found.lines.map((line) => el("li", {}, line))));
+    el("ul", {}, found.lines.map((line) => el("li", {}, line))));
   if (!["OK", "INCOMPLETE"].includes(found.outcome)) findings.append(el("p", {}, t("starts_as_a_draft")));
   dialog.querySelector(".buttons").prepend(button(t("from_pdf"), async () => {
     const made = await sendPdf("extract", file);
