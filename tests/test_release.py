@@ -95,7 +95,10 @@ def test_stored_reports_tables_and_brand_files_build(run, format, other, files):
     paths = (stored / "reports", stored / other, "--brand", stored / "brand" / "brand.yaml")
     done = run("build", *paths, "--format", "html", "--lang", "nl")
     assert done.status == 0
-    assert done.err == 'warning: The sheet still says "Your company". Put your own in the brand file.\n'
+    assert (
+        done.err
+        == "warning: Op het blad staat nog “Your company”. Zet uw eigen gegevens in het huisstijlbestand.\n"
+    )
     assert f"{files} files written" in done.out
 
 

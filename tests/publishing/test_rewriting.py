@@ -140,14 +140,14 @@ def test_two_signers_at_once_leave_two_signatures(run, issued):
 
 @pytest.mark.slow
 def test_a_signature_made_while_the_passphrase_is_asked_stays(run, issued, monkeypatch):
-    monkeypatch.setattr(sign, "_passphrase", lambda: (sign_elsewhere(PDF, "theirs"), PASSPHRASE)[1])
+    monkeypatch.setattr(sign, "_passphrase", lambda _: (sign_elsewhere(PDF, "theirs"), PASSPHRASE)[1])
     assert run("sign", PDF, "--key", "ours.p12").status == 0
     assert run("verify", PDF).out.count("Signed by") == 2
 
 
 @pytest.mark.slow
 def test_a_revision_built_while_the_passphrase_is_asked_stays_unsigned(run, issued, monkeypatch):
-    monkeypatch.setattr(sign, "_passphrase", lambda: (run("build", case("B")), PASSPHRASE)[1])
+    monkeypatch.setattr(sign, "_passphrase", lambda _: (run("build", case("B")), PASSPHRASE)[1])
     done = run("sign", PDF, "--key", "ours.p12")
     assert (done.status, "changed by someone else" in done.err) == (2, True)
     said = run("verify", PDF).out

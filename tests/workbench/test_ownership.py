@@ -137,7 +137,7 @@ def test_a_table_uses_the_projects_parts_and_says_what_build_says(desk):
     assert (row["verdict"], answer["unsaved"]) == ("pass", ["catalogue.yaml"])
     assert "voorbehoud" in row["verdict_text"]
     assert "40 kg" in " ".join(row["cautions"])
-    assert "Tool" in " ".join(row["notices"])
+    assert "Tool" in " ".join(map(str, row["notices"]))
 
 
 def test_a_signed_pdf_is_kept_as_the_earlier_revision_each_time_that_it_is_started_from(desk):
