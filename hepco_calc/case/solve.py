@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from ..catalogue import Product
 from ..engine.expression import FormulaError
 from ..errors import InputError
+from ..errors.phrase import phrase
 from ..sections.base.composite import Composite
 from ..sections.base.product import MissingData, missing_figures, product_of
 from ..sections.base.product_slips import warn_of_product_slips
@@ -53,7 +54,7 @@ def refusing_what_cannot_be_calculated(case: Case) -> Iterator[None]:
         assert product
         raise missing_figures(case._origin, product, gap.keys) from None
     except FormulaError:
-        message = "These values are too large or too small to calculate with. Check their units."
+        message = phrase("case.too_extreme")
         raise InputError([case._origin.fault((), message)]) from None
 
 

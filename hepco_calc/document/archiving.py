@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..errors.phrase import Phrase, phrase
 from ..typesetting.fonts import named
 
 
@@ -12,11 +13,8 @@ def meet_pdf_a(pdf: Any) -> None:
             each.extra["Interpolate"] = "false"
 
 
-def undrawn_characters(document: Any) -> list[str]:
+def undrawn_characters(document: Any) -> list[Phrase]:
     undrawn = sorted({chr(code) for font in document.fonts.values() for code in font.missing})
     if not undrawn:
         return []
-    return [
-        f"No font on this machine has {named(undrawn)}. Each prints as a box, so the PDF conforms to "
-        "neither PDF/A nor PDF/UA. Replace it, or install a font that has it."
-    ]
+    return [phrase("sheet.no_font_has", characters=named(undrawn))]

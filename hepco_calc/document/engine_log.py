@@ -5,14 +5,16 @@ import logging
 import threading
 from collections.abc import Iterator
 
+from ..errors.phrase import Words
+
 # Missing characters are reported once, by name, before rendering; the slower subsetter does no harm.
 _EXPECTED = ("Using fontTools instead of HarfBuzz-Subset", ".notdef glyph")
 
 
 @contextlib.contextmanager
-def logged() -> Iterator[list[str]]:
+def logged() -> Iterator[list[Words]]:
     """Takes this thread's records aside. Those of other threads reach the host's handlers as ever."""
-    messages: list[str] = []
+    messages: list[Words] = []
     thread = threading.get_ident()
 
     def is_the_hosts(record: logging.LogRecord) -> bool:

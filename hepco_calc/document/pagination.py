@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
+from ..errors.phrase import Words, phrase
+
 Layout = Any  # WeasyPrint's Document
 LayOut = Callable[[str], Layout]  # with further CSS
 _MARGINS = (15, 17, 23)  # mm, as in sheet.css
@@ -40,7 +42,7 @@ def _sections(page: Any) -> list[Any]:
     return [each for each in page.bookmarks if each[0] <= _SECTION_LEVEL]
 
 
-def paginated(lay_out: LayOut, most: int, messages: list[str]) -> tuple[Layout, float]:
+def paginated(lay_out: LayOut, most: int, messages: list[Words]) -> tuple[Layout, float]:
     """The layout, and the zoom to write it with."""
     first = lay_out("")
     if any("answered" in page.anchors for page in first.pages[1:]):
@@ -49,7 +51,7 @@ def paginated(lay_out: LayOut, most: int, messages: list[str]) -> tuple[Layout, 
     if most and len(first.pages) > most:
         if fitting := _shrunk(lay_out, first, most, _SMALL_PRINT):
             return fitting
-        messages.append(f"it takes more than {most} pages, even in small print")
+        messages.append(phrase("sheet.too_many_pages", most=most))
     elif _ends_in_a_remnant(first):
         if (page := first.pages[-2]).anchors["conclusion"][1] > _LOW_ON_THE_PAGE * page.height:
             return lay_out("#conclusion { break-before: page }"), 1.0

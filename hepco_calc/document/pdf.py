@@ -11,6 +11,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ..errors import SetupError
+from ..errors.phrase import Words, phrase
 from ..typesetting import fonts
 from . import finishing, shortcuts
 from .accessibility import meet_pdf_ua
@@ -21,10 +22,10 @@ from .pagination import paginated
 VARIANT = "pdf/a-3a"
 _OPTIONS = {"pdf_variant": VARIANT, "pdf_identifier": False}
 SHIPPED_MARKUP = ' data-templates="shipped"'  # on the root of a document that no brand has templates for
-_PANGO = {
+_PANGO: dict[str, Words] = {
     "linux": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0  (Fedora: sudo dnf install pango)",
     "darwin": "brew install pango",
-    "win32": "install MSYS2, then run in its UCRT64 shell: pacman -S mingw-w64-ucrt-x86_64-pango",
+    "win32": phrase("setup.pango_on_windows", command="pacman -S mingw-w64-ucrt-x86_64-pango"),
 }
 # Documents share the fonts and the shaped texts, and Pango's objects are for one thread at a time.
 _ONE_AT_A_TIME = threading.Lock()
@@ -44,11 +45,8 @@ def engine() -> Any:
         with quiet, shortcuts.libraries_found_by_name():
             import weasyprint
     except OSError:
-        raise SetupError(
-            "PDFs need the Pango library, which is missing. Install it with\n"
-            f"    {_PANGO.get(sys.platform, _PANGO['linux'])}\n"
-            '"solve" and "build --format html" work without it.'
-        ) from None
+        command = _PANGO.get(sys.platform, _PANGO["linux"])
+        raise SetupError(phrase("setup.pango", command=command)) from None
     return weasyprint
 
 
@@ -84,7 +82,7 @@ def release_fonts() -> None:
 
 
 @lru_cache(maxsize=4)
-def _stylesheet(css: str) -> tuple[Any, list[str]]:
+def _stylesheet(css: str) -> tuple[Any, list[Words]]:
     """With what WeasyPrint said of it, which holds for every document, whichever came first."""
     weasyprint = engine()
     with logged() as messages:
@@ -106,7 +104,7 @@ def _collector_paused() -> Iterator[None]:
 
 def write_pdf(
     html: str, css: str, finisher: Callable[[Any, Any], None] | None = None
-) -> tuple[bytes, list[str]]:
+) -> tuple[bytes, list[Words]]:
     """The PDF, and whatever WeasyPrint had to say."""
 
     def finish(document: Any, pdf: Any) -> None:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from .phrase import Phrase, Words, joined, phrase, sentences
+from .phrase import Phrase, Words, joined, phrase
 
 
 class HepcoCalcError(Exception):
@@ -93,7 +93,7 @@ def cause_of(error: OSError, mend: Phrase) -> Phrase:
     if no_room or "No usable temporary directory" in str(error):
         reason = str(error.strerror)
         return phrase("file.disk_full", reason=reason)
-    return sentences(f"{error.strerror or error}.", mend)
+    return phrase("file.system_reason", reason=str(error.strerror or error), mend=mend)
 
 
 def _unforeseen(error: Exception) -> Phrase:

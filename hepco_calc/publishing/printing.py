@@ -10,11 +10,11 @@ from typing import Any
 
 from ..document import pdf
 from ..errors import cause_of
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrase import Phrase, Words, phrase
 from ..record.embedding import embedder
 from .pool import Crashed, Pool, Stopped, perform, usable_cores
 
-Printed = tuple[bytes, list[str]]
+Printed = tuple[bytes, list[Words]]
 _MOST_WORKERS = 60
 
 

@@ -11,7 +11,7 @@ from ..case.calculation import Calculation
 from ..document.brand import Brand, load_brand
 from ..document.html import Typesetter
 from ..errors import file_error
-from ..errors.phrase import in_quotes, phrase
+from ..errors.phrase import Words, in_quotes, phrase
 from .formats import FORMATS, editable, typesetter_for
 from .preparation import edition_of, sheet_publication
 from .printing import print_pdf
@@ -34,11 +34,11 @@ def render(
     with _TYPESETTING:
         typesetter = branded or _unbranded(format)
         edition = edition_of(replace(sheet_publication(calculation), brief=brief), typesetter, lang)
-    markups, logged = edition.markups, list[str]()
+    markups, logged = edition.markups, list[Words]()
     if format == "pdf":
         content, logged = print_pdf(markups.html, markups.css, edition.record)
     else:
         content = editable(format, edition, typesetter, lang)
-    for warning in markups.warnings + logged:
+    for warning in [*markups.warnings, *logged]:
         warnings.warn(str(warning), stacklevel=3)
     return content

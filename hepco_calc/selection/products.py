@@ -11,6 +11,7 @@ from ..engine.message import figures_named, say
 from ..engine.numbers import Value
 from ..engine.units import GRAVITY
 from ..errors import InputError
+from ..errors.phrase import phrase
 from ..sections.base.choice import Choice, Edits, Option
 from ..sections.base.product import MissingData, products_of
 from .floor import Floor
@@ -42,13 +43,11 @@ def find_product(
         solved.pop(candidates[index].product.name, None)
         candidates[index] = replace(candidates[index], sheet=None, missing=missing)
     if not solved:
-        message = (
-            f"No {case.product.base} product has in the datasheets the figures that this case needs "
-            f"({', '.join(candidates[0].missing)}). Name one product and supply them, in place of find."
-        )
+        lacking = ", ".join(candidates[0].missing)
+        message = phrase("find.no_product_has_figures", family=str(case.product.base), keys=lacking)
         raise InputError([case._origin.fault(("find",), message)])
     if any(map(has_no_limits, solved.values())):
-        raise no_limit(case, "product", "has no check to choose by.")
+        raise no_limit(case, "product", phrase("find.nothing_to_choose_by", find="product"))
     passing = [calculation for calculation in solved.values() if calculation.verdict == "pass"]
     chosen = passing[0] if passing else min(reversed(solved.values()), key=severity)
     assert chosen.product

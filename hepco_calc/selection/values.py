@@ -12,6 +12,7 @@ from ..engine.message import say
 from ..engine.numbers import Value
 from ..engine.units import Quantity
 from ..errors import InputError
+from ..errors.phrase import Phrase, phrase, sentences
 from ..sections import SECTIONS
 from ..sections.base.choice import Choice, Edits, Option
 from ..sections.base.method import Unknown
@@ -28,11 +29,11 @@ def _sized_section(case: Case, find: str) -> Section:
     return next(section for section in sections_of(case) if find in section.method.unknowns)
 
 
-def no_limit(case: Case, find: str, problem: str) -> InputError:
+def no_limit(case: Case, find: str, problem: Phrase) -> InputError:
     """The refusal of a `find` that no limit bounds."""
     sections = [_sized_section(case, find)] if find != "product" else [*sections_of(case), *SECTIONS]
-    limit = next(f'"{section.method.limit}"' for section in sections if section.method.limit)
-    message = f'"{find}" {problem} Give a limit that depends on it, such as {limit} or a step\'s "max".'
+    limit = next(section.method.limit for section in sections if section.method.limit)
+    message = sentences(problem, phrase("find.give_a_limit", limit=limit))
     return InputError([case._origin.fault(("find",), message)])
 
 
@@ -120,7 +121,7 @@ def _counts_tried(search: _Trials, find: str, first: int) -> list[tuple[int, Cal
         now = _severities(outcome)
         varying = {id for id in now if before.get(id) != now[id]}
         if (not varying and search.case.finds == (find,)) or (count == first and has_no_limits(outcome)):
-            raise no_limit(search.case, find, "is not bounded by any check.")
+            raise no_limit(search.case, find, phrase("find.unbounded", find=find))
         # A check that fails whatever the count cannot be mended by going on.
         if all(check.passed for check in outcome.sheet.checks if check.id in varying):
             fewer_did_as_well = outcome.verdict == "fail" and all(before[id] <= 1 for id in varying)
@@ -178,7 +179,7 @@ def _find_greatest(search: _Trials, find: str) -> Calculation:
         check.passed or check.guard for check in at_most.sheet.checks
     )
     if has_no_limits(calculation) or unbounded:
-        raise no_limit(case, find, "is not bounded by any check.")
+        raise no_limit(case, find, phrase("find.unbounded", find=find))
     if search.passes(steps) and not search.passes(least) and find != "pace":  # too slow a pace fails plainly
         calculation.sheet.note("sizing.smaller_fails", "warning")
 

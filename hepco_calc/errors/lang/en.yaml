@@ -132,6 +132,7 @@ case:
   other_kind_of_file: This kind of file cannot be built. Save it as .yaml, .csv or .xlsx.
   sbd_only: It applies to SBD units only. Remove the key.
   sbd_only_on_page: It applies to SBD units only. Empty this field.
+  too_extreme: These values are too large or too small to calculate with. Check their units.
   too_large: The case is too deeply nested or too large. Remove what repeats.
   worked_out: '[{section}] works this out itself. Remove "{key}", or "{section}".'
   worked_out_on_page: '[{section}] works this out itself. Remove [{key}] or [{section}].'
@@ -195,6 +196,10 @@ drive:
   curve_without_torque: A curve cannot start without torque. Give its torques, or remove this point.
   needs_axis: A drive takes its loads from an axis. Add "axis:", with its masses and cycle.
   needs_axis_on_page: A drive takes its loads from an axis. Fill in [axis], with its masses and cycle.
+  needs_motor_figure: It cannot be checked yet. Add [{key}] under [motor].
+  needs_motor_figure_on_page: It cannot be checked yet. Fill in [{key}] under [motor].
+  no_fit_motor: 'No motor has the figures that a choice needs: {motor} lacks {keys}. Add them.'
+  no_fit_motor_on_page: 'No motor has the figures that a choice needs: {motor} lacks [{keys}]. Add them.'
   no_ratio: 'It has no ratio. Add for example "ratio: 5".'
   no_ratio_on_page: It has no ratio. Fill in [ratio], for example 5.
   no_stop: There is no stop to make. Add "emergency_stop" under "axis".
@@ -205,6 +210,7 @@ drive:
   under_continuous_torque: '{peak} is under the continuous torque of {continuous}. Check the two.'
   under_rated_speed: '{highest} is under the rated speed of {rated}. Check the two.'
   under_rated_torque: '{peak} is under the rated torque of {rated}. Check the two.'
+  unnamed_motor: It
 
 edit:
   anchor: Other keys would change too, through the anchor &{anchor}. {mend}
@@ -243,6 +249,7 @@ file:
   not_a_file: This is not a file. Check the name and the folder.
   not_written: The file cannot be written. {cause}
   read_only: The file is read-only, so it is left as it is. Allow writing, or work on a copy.
+  system_reason: '{reason}. {mend}'
   text_too_large: The text is larger than {most} MB. Make it smaller or split it.
   too_large: The file is larger than {most} MB. Make it smaller or split it.
   unreadable: The file cannot be read ({reason}). Close it in other programs.
@@ -252,12 +259,20 @@ find:
   by_itself_on_page: '[{key}] is sought by itself. Only product, supports and drive go together.'
   family_only: '"product" chooses from a family as its catalogue has it. Write {examples}.'
   family_only_on_page: A product is chosen from a family, without figures of your own. Give only the family under [product], such as SBD.
+  give_a_limit: Give a limit that depends on it, such as [{limit}] or a step's "max".
+  give_a_limit_on_page: Give a limit that depends on it, such as [{limit}].
   given: 'It is given, but "find: {find}" seeks it. Remove one.'
   given_on_page: It is given, but also sought under [find]. Empty one of the two.
   needs_section: '"{find}" needs a {section} calculation. Add "{section}:".'
   needs_section_on_page: '[{find}] can be found only with [{section}]. Fill in [{section}].'
+  no_product_has_figures: No {family} product has in the datasheets the figures that this case needs ({keys}). Name one product and supply them, in place of find.
+  no_product_has_figures_on_page: No {family} product has all the figures that are needed in the datasheets ([{keys}]). Add them under Parts, or leave out the requirement that needs them.
   not_by: '"{section}" cannot find a {find}. It can find: {options}.'
   not_by_on_page: With [{section}], [{find}] cannot be found. Choose something else under [find].
+  nothing_to_choose_by: '[{find}] has no check to choose by.'
+  nothing_to_choose_by_on_page: There is no check to choose [{find}] by.
+  unbounded: '[{find}] is not bounded by any check.'
+  unbounded_on_page: No check bounds [{find}].
 
 format:
   and: ' and '
@@ -327,6 +342,8 @@ gantry:
   move_or_dwell_on_page: Give each item one of [move] and [dwell].
   needs_every_beam: It needs every beam. Add "supports" under "{axis}".
   needs_every_beam_on_page: It needs every beam. Fill in [supports] under [{axis}].
+  needs_stiffness: The limit on the tool needs E, Ixx and Iyy of this product. Add them, or remove that limit.
+  needs_torsion: The limit on the tool needs J and G of this product. Add them, or remove that limit.
   no_move: 'It has no move. Add for example {move: {x: 1 m}}, and one back.'
   no_move_on_page: It has no move. Add a move, and one back.
   no_offset: No axis carries this one, so it has no offset. Remove the key.
@@ -476,6 +493,13 @@ place:
   line: line {line}
   row: row {number}
 
+product:
+  needs_figure: The calculation needs product.{key}. Add "{supply}" under product.
+  needs_figure_on_page: The calculation needs [{key}]. Fill it in under [product].
+  unpublished: The calculation needs product.{key}, which the three datasheets do not give for {product}. Ask the manufacturer and write "{supply}".
+  unpublished_on_page: The calculation needs [{key}], which the datasheets do not give for {product}. Ask the manufacturer, and fill it in here or under Parts.
+  with_long_carriage: '{product} with the long carriage'
+
 program:
   error_at: '{details} in {file}, line {line}'
   failed: hepco-calc failed on this ({details}). Please report it, with this file.
@@ -538,10 +562,14 @@ revision:
 setup:
   algebra_stopped: The process that rearranges equations has stopped. Check the memory, and try again.
   docx: 'Word documents need the "docx" extra. Install it with: pip install python-docx resvg_py'
+  pango: "PDFs need the Pango library, which is missing. Install it with\n    {command}\n\"solve\" and \"build --format html\" work without it."
+  pango_on_windows: 'install MSYS2, then run in its UCRT64 shell: {command}'
   sign: 'Signatures need the "sign" extra. Install it with: pip install pyhanko'
 
 sheet:
   font_lacks: 'The font lacks {characters}. Each prints in another font or as a box: replace it.'
+  no_font_has: No font on this machine has {characters}. Each prints as a box, so the PDF conforms to neither PDF/A nor PDF/UA. Replace it, or install a font that has it.
+  too_many_pages: it takes more than {most} pages, even in small print
 
 signature:
   changed: The file was changed after it was signed by {signer}.

@@ -125,6 +125,7 @@ case:
   other_kind_of_file: Ce type de fichier ne permet pas de produire un document. Enregistrez-le en .yaml, .csv ou .xlsx.
   sbd_only: Cela ne vaut que pour les unités SBD. Supprimez la clé.
   sbd_only_on_page: Cela ne vaut que pour les unités SBD. Videz ce champ.
+  too_extreme: Ces valeurs sont trop grandes ou trop petites pour le calcul. Vérifiez les unités.
   too_large: Le calcul est trop imbriqué ou trop volumineux. Supprimez ce qui se répète.
   worked_out: '[{section}] le calcule déjà. Supprimez [{key}] ou [{section}].'
   worked_out_on_page: '[{section}] le calcule déjà. Supprimez [{key}] ou [{section}].'
@@ -188,6 +189,10 @@ drive:
   curve_without_torque: Une courbe ne peut pas commencer à couple nul. Saisissez ses couples, ou supprimez ce point.
   needs_axis: Un entraînement tire ses charges d’un axe. Renseignez [axis], avec ses masses et son cycle.
   needs_axis_on_page: Un entraînement tire ses charges d’un axe. Renseignez [axis], avec ses masses et son cycle.
+  needs_motor_figure: Cela ne peut pas encore être vérifié. Ajoutez [{key}] sous [motor].
+  needs_motor_figure_on_page: Cela ne peut pas encore être vérifié. Renseignez [{key}] sous [motor].
+  no_fit_motor: Aucun moteur n’a assez de données pour être choisi ; il manque à {motor} {keys}. Complétez-les.
+  no_fit_motor_on_page: Aucun moteur n’a assez de données pour être choisi ; il manque à {motor} [{keys}]. Complétez-les.
   no_ratio: 'Le rapport manque. Ajoutez par exemple "ratio: 5".'
   no_ratio_on_page: Le rapport manque. Renseignez [ratio], par exemple 5.
   no_stop: Aucun arrêt d’urgence n’est indiqué. Renseignez [emergency_stop] sous [axis].
@@ -198,6 +203,7 @@ drive:
   under_continuous_torque: '{peak} est inférieur au couple continu de {continuous}. Vérifiez les deux.'
   under_rated_speed: '{highest} est inférieur à la vitesse nominale de {rated}. Vérifiez les deux.'
   under_rated_torque: '{peak} est inférieur au couple nominal de {rated}. Vérifiez les deux.'
+  unnamed_motor: celui-ci
 
 edit:
   anchor: D’autres clés changeraient aussi, par l’ancre &{anchor}. {mend}
@@ -236,6 +242,7 @@ file:
   not_a_file: Ce n’est pas un fichier. Vérifiez le nom et le dossier.
   not_written: Le fichier ne peut pas être écrit. {cause}
   read_only: Le fichier est en lecture seule et reste inchangé. Autorisez l’écriture, ou travaillez sur une copie.
+  system_reason: 'Le système signale : {reason}. {mend}'
   text_too_large: Le texte dépasse {most} Mo. Réduisez-le ou scindez-le.
   too_large: Le fichier dépasse {most} Mo. Réduisez-le ou scindez-le.
   unreadable: Le fichier est illisible ({reason}). Fermez-le dans les autres programmes.
@@ -245,12 +252,20 @@ find:
   by_itself_on_page: '[{key}] se cherche seul. Seuls produit, appuis et entraînement se combinent.'
   family_only: Le produit se choisit dans une famille, sans valeurs propres. Écrivez {examples}.
   family_only_on_page: Le produit se choisit dans une famille, sans valeurs propres. N’indiquez sous [product] que la famille, par exemple SBD.
+  give_a_limit: Indiquez une limite qui en dépend, par exemple [{limit}] ou le "max" d’une étape.
+  give_a_limit_on_page: Indiquez une limite qui en dépend, par exemple [{limit}].
   given: 'Cette valeur est donnée, mais "find: {find}" la cherche aussi. Supprimez l’un des deux.'
   given_on_page: Cette valeur est donnée, mais aussi cherchée sous [find]. Videz l’un des deux.
   needs_section: '[{find}] ne se cherche qu’avec [{section}]. Ajoutez "{section}:".'
   needs_section_on_page: '[{find}] ne se cherche qu’avec [{section}]. Renseignez [{section}].'
+  no_product_has_figures: Aucun produit {family} n’a toutes les données nécessaires dans les fiches ({keys}). Au lieu de [find], nommez un produit et indiquez ces valeurs.
+  no_product_has_figures_on_page: Aucun produit {family} n’a toutes les données nécessaires dans les fiches ([{keys}]). Complétez-les sous Composants, ou retirez l’exigence qui les demande.
   not_by: 'Avec [{section}], [{find}] ne peut pas être cherché. On peut chercher : {options}.'
   not_by_on_page: Avec [{section}], [{find}] ne peut pas être cherché. Choisissez autre chose sous [find].
+  nothing_to_choose_by: Aucun critère ne permet de choisir [{find}].
+  nothing_to_choose_by_on_page: Aucun critère ne permet de choisir [{find}].
+  unbounded: Aucun critère ne borne [{find}].
+  unbounded_on_page: Aucun critère ne borne [{find}].
 
 format:
   and: ' et '
@@ -320,6 +335,8 @@ gantry:
   move_or_dwell_on_page: Donnez à chaque étape soit [move], soit [dwell].
   needs_every_beam: Il faut pour cela toutes les poutres. Renseignez [supports] sous [{axis}].
   needs_every_beam_on_page: Il faut pour cela toutes les poutres. Renseignez [supports] sous [{axis}].
+  needs_stiffness: La limite de l’outil exige E, Ixx et Iyy pour ce produit. Renseignez-les, ou retirez cette limite.
+  needs_torsion: La limite de l’outil exige J et G pour ce produit. Renseignez-les, ou retirez cette limite.
   no_move: 'Il n’y a aucun déplacement. Ajoutez par exemple {move: {x: 1 m}}, et un retour.'
   no_move_on_page: Il n’y a aucun déplacement. Ajoutez un aller et un retour.
   no_offset: Aucun axe ne porte celui-ci ; il n’a donc pas de décalage. Supprimez la clé.
@@ -469,6 +486,13 @@ place:
   line: ligne {line}
   row: ligne {number}
 
+product:
+  needs_figure: Le calcul exige product.{key}. Ajoutez "{supply}" sous [product].
+  needs_figure_on_page: Le calcul exige [{key}]. Renseignez-le sous [product].
+  unpublished: Le calcul exige product.{key}, que les fiches techniques ne donnent pas pour {product}. Demandez la valeur au fabricant, puis écrivez "{supply}".
+  unpublished_on_page: Le calcul exige [{key}], que les fiches techniques ne donnent pas pour {product}. Demandez la valeur au fabricant, puis saisissez-la ici ou sous Composants.
+  with_long_carriage: '{product} à chariot long'
+
 program:
   error_at: '{details} dans {file}, ligne {line}'
   failed: hepco-calc a échoué ({details}). Merci de le signaler, en joignant ce fichier.
@@ -531,10 +555,14 @@ revision:
 setup:
   algebra_stopped: Le processus qui réarrange les équations s’est arrêté. Vérifiez la mémoire, puis réessayez.
   docx: 'Les documents Word exigent l’extension "docx". Installez-la avec : pip install python-docx resvg_py'
+  pango: "Les PDF exigent la bibliothèque Pango, qui est absente. Installez-la avec\n    {command}\n\"solve\" et \"build --format html\" fonctionnent sans elle."
+  pango_on_windows: 'installez MSYS2, puis lancez dans son terminal UCRT64 : {command}'
   sign: 'Les signatures exigent l’extension "sign". Installez-la avec : pip install pyhanko'
 
 sheet:
   font_lacks: La police ne contient pas {characters}. Ces caractères s’impriment dans une autre police ou en carré ; remplacez-les.
+  no_font_has: Aucune police de cette machine ne contient {characters}. Ces caractères s’impriment en carré, et le PDF n’est alors conforme ni à PDF/A ni à PDF/UA. Remplacez-les, ou installez une police qui les contient.
+  too_many_pages: le document dépasse {most} pages, même en petits caractères
 
 signature:
   changed: Le fichier a été modifié après sa signature par {signer}.

@@ -125,6 +125,7 @@ case:
   other_kind_of_file: Van dit soort bestand is geen document te maken. Sla het op als .yaml, .csv of .xlsx.
   sbd_only: Dit geldt alleen voor SBD-units. Verwijder de sleutel.
   sbd_only_on_page: Dit geldt alleen voor SBD-units. Maak dit veld leeg.
+  too_extreme: Deze waarden zijn te groot of te klein om mee te rekenen. Controleer de eenheden.
   too_large: De berekening is te diep genest of te groot. Verwijder wat zich herhaalt.
   worked_out: '[{section}] berekent dit zelf. Verwijder [{key}] of [{section}].'
   worked_out_on_page: '[{section}] berekent dit zelf. Verwijder [{key}] of [{section}].'
@@ -188,6 +189,10 @@ drive:
   curve_without_torque: Een koppelkromme kan niet zonder koppel beginnen. Vul de koppels in, of verwijder dit punt.
   needs_axis: Een aandrijving ontleent haar belasting aan een as. Vul [axis] in, met massa’s en cyclus.
   needs_axis_on_page: Een aandrijving ontleent haar belasting aan een as. Vul [axis] in, met massa’s en cyclus.
+  needs_motor_figure: Dit is nog niet te toetsen. Voeg [{key}] toe onder [motor].
+  needs_motor_figure_on_page: Dit is nog niet te toetsen. Vul [{key}] in bij [motor].
+  no_fit_motor: Geen motor heeft genoeg gegevens om gekozen te worden; van {motor} ontbreekt {keys}. Vul die aan.
+  no_fit_motor_on_page: Geen motor heeft genoeg gegevens om gekozen te worden; van {motor} ontbreekt [{keys}]. Vul die aan.
   no_ratio: 'De overbrenging ontbreekt. Voeg bijvoorbeeld "ratio: 5" toe.'
   no_ratio_on_page: De overbrenging ontbreekt. Vul [ratio] in, bijvoorbeeld 5.
   no_stop: Er is geen noodstop opgegeven. Vul [emergency_stop] in bij [axis].
@@ -198,6 +203,7 @@ drive:
   under_continuous_torque: '{peak} ligt onder het continue koppel van {continuous}. Controleer beide.'
   under_rated_speed: '{highest} ligt onder het nominale toerental van {rated}. Controleer beide.'
   under_rated_torque: '{peak} ligt onder het nominale koppel van {rated}. Controleer beide.'
+  unnamed_motor: deze
 
 edit:
   anchor: Via het anker &{anchor} zouden ook andere sleutels veranderen. {mend}
@@ -236,6 +242,7 @@ file:
   not_a_file: Dit is geen bestand. Controleer de naam en de map.
   not_written: Het bestand is niet te schrijven. {cause}
   read_only: Het bestand is alleen-lezen en blijft ongewijzigd. Sta schrijven toe, of werk in een kopie.
+  system_reason: 'Het systeem meldt: {reason}. {mend}'
   text_too_large: De tekst is groter dan {most} MB. Maak het kleiner of splits het.
   too_large: Het bestand is groter dan {most} MB. Maak het kleiner of splits het.
   unreadable: Het bestand is niet te lezen ({reason}). Sluit het in andere programma’s.
@@ -245,12 +252,20 @@ find:
   by_itself_on_page: '[{key}] wordt alleen apart bepaald. Alleen product, steunpunten en aandrijving gaan samen.'
   family_only: Een product wordt gekozen uit een familie, zonder eigen waarden. Schrijf {examples}.
   family_only_on_page: Een product wordt gekozen uit een familie, zonder eigen waarden. Geef bij [product] alleen de familie op, zoals SBD.
+  give_a_limit: Geef een grens die ervan afhangt, zoals [{limit}] of de "max" van een stap.
+  give_a_limit_on_page: Geef een grens die ervan afhangt, zoals [{limit}].
   given: 'Dit is gegeven, maar "find: {find}" zoekt het ook. Verwijder een van beide.'
   given_on_page: Dit is ingevuld, maar wordt ook gezocht bij [find]. Maak een van beide leeg.
   needs_section: '[{find}] is alleen te bepalen met [{section}]. Voeg "{section}:" toe.'
   needs_section_on_page: '[{find}] is alleen te bepalen met [{section}]. Vul [{section}] in.'
+  no_product_has_figures: Van geen enkel {family}-product zijn alle nodige gegevens gepubliceerd ({keys}). Noem in plaats van [find] één product, en geef de waarden zelf op.
+  no_product_has_figures_on_page: Van geen enkel {family}-product zijn alle nodige gegevens gepubliceerd ([{keys}]). Vul ze aan bij Componenten, of laat de eis weg die ze nodig heeft.
   not_by: 'Bij [{section}] is [{find}] niet te bepalen. Wel te bepalen zijn: {options}.'
   not_by_on_page: Bij [{section}] is [{find}] niet te bepalen. Kies iets anders bij [find].
+  nothing_to_choose_by: Er is geen toets om [{find}] op te kiezen.
+  nothing_to_choose_by_on_page: Er is geen toets om [{find}] op te kiezen.
+  unbounded: Geen enkele toets begrenst [{find}].
+  unbounded_on_page: Geen enkele toets begrenst [{find}].
 
 format:
   and: ' en '
@@ -320,6 +335,8 @@ gantry:
   move_or_dwell_on_page: Geef elke stap óf [move] óf [dwell].
   needs_every_beam: Hiervoor zijn alle balken nodig. Vul [supports] in bij [{axis}].
   needs_every_beam_on_page: Hiervoor zijn alle balken nodig. Vul [supports] in bij [{axis}].
+  needs_stiffness: De grens voor het gereedschap vraagt E, Ixx en Iyy van dit product. Vul die in, of laat de grens weg.
+  needs_torsion: De grens voor het gereedschap vraagt J en G van dit product. Vul die in, of laat de grens weg.
   no_move: 'Er is geen verplaatsing. Voeg bijvoorbeeld {move: {x: 1 m}} toe, en een verplaatsing terug.'
   no_move_on_page: Er is geen verplaatsing. Voeg een verplaatsing heen en een terug toe.
   no_offset: Geen andere as draagt deze; zij heeft dus geen positie. Verwijder de sleutel.
@@ -469,6 +486,13 @@ place:
   line: regel {line}
   row: rij {number}
 
+product:
+  needs_figure: De berekening heeft product.{key} nodig. Voeg "{supply}" toe onder [product].
+  needs_figure_on_page: De berekening heeft [{key}] nodig. Vul dat in bij [product].
+  unpublished: De berekening heeft product.{key} nodig; voor {product} staat dat niet in de datasheets. Vraag het de fabrikant, en schrijf "{supply}".
+  unpublished_on_page: De berekening heeft [{key}] nodig; voor {product} staat dat niet in de datasheets. Vraag het de fabrikant, en vul het hier of bij Componenten in.
+  with_long_carriage: '{product} met de lange wagen'
+
 program:
   error_at: '{details} in {file}, regel {line}'
   failed: hepco-calc liep hierop vast ({details}). Meld dit, samen met dit bestand.
@@ -531,10 +555,14 @@ revision:
 setup:
   algebra_stopped: Het proces dat vergelijkingen omwerkt, is gestopt. Controleer het geheugen, en probeer het opnieuw.
   docx: 'Voor Word-documenten is de uitbreiding "docx" nodig. Installeer die met: pip install python-docx resvg_py'
+  pango: "Voor pdf’s is de bibliotheek Pango nodig, en die ontbreekt. Installeer die met\n    {command}\n\"solve\" en \"build --format html\" werken ook zonder."
+  pango_on_windows: 'installeer MSYS2, en voer in de UCRT64-shell uit: {command}'
   sign: 'Voor handtekeningen is de uitbreiding "sign" nodig. Installeer die met: pip install pyhanko'
 
 sheet:
   font_lacks: Het lettertype mist {characters}. Dat wordt in een ander lettertype of als blokje afgedrukt; vervang het.
+  no_font_has: Geen lettertype op deze computer bevat {characters}. Dat wordt als blokje afgedrukt, zodat de pdf niet aan PDF/A en PDF/UA voldoet. Vervang het, of installeer een lettertype dat het bevat.
+  too_many_pages: het document beslaat meer dan {most} pagina’s, zelfs in kleine letters
 
 signature:
   changed: Het bestand is gewijzigd na de ondertekening door {signer}.

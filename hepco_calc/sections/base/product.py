@@ -8,6 +8,7 @@ from ...engine.message import Gap, say, unassessed
 from ...engine.units import Quantity, powers, unit_of
 from ...engine.worksheet import Provenance, Scope, Worksheet
 from ...errors import InputError
+from ...errors.phrase import Phrase, Words, phrase
 from ...reading.entry import Origin
 from ...reading.fields import Model
 from .entries import Entries
@@ -107,16 +108,16 @@ def lacking(id: str, product: Product, keys: Iterable[str]) -> Gap | None:
     )
 
 
-def _missing(product: Product, key: str) -> str:
+def _missing(product: Product, key: str) -> Phrase:
     section, _, name = key.rpartition(".")
     supply = f"{section}: {{{name}: …}}" if section else f"{key}: …"
     if not product.family:
-        return f'The calculation needs product.{key}. Add "{supply}" under product.'
-    carriage = " with the long carriage" if section and product.variant.startswith("long") else ""
-    return (
-        f"The calculation needs product.{key}, which the three datasheets do not give for {product.name}{carriage}. "
-        f'Ask the manufacturer and write "product: {{base: {product.name}, {supply}}}".'
-    )
+        return phrase("product.needs_figure", key=key, supply=supply)
+    named: Words = product.name
+    if section and product.variant.startswith("long"):
+        named = phrase("product.with_long_carriage", product=product.name)
+    supply = f"product: {{base: {product.name}, {supply}}}"
+    return phrase("product.unpublished", key=key, product=named, supply=supply)
 
 
 def missing_figures(origin: Origin, product: Product, keys: Iterable[str]) -> InputError:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ...catalogue import Product
 from ...engine.numbers import Value
 from ...engine.units import Quantity
+from ...errors.phrase import Phrase, phrase
 from ...mechanics.drive.equations import SYMBOLS
 from ...reading.entry import Path
 from ..base.entries import SHIPPED, Entries
@@ -173,18 +174,18 @@ class DriveFigures:
         """Whether the rated speed is the limit, as it is for a chosen motor without a curve."""
         return "motor" in self.keys._sought and not self.curve
 
-    def contradictions(self) -> Iterator[tuple[Path, str]]:
+    def contradictions(self) -> Iterator[tuple[Path, Phrase]]:
         """The faults in the keys that show only once the figures of the catalogues are known."""
         drive, known = self.keys, self.figures
         for name, part in (("motor", drive.motor), ("gearbox", drive.gearbox)):
             if part:
                 yield from (((name, *path), message) for path, message in part.contradictions())
         if drive.max_inertia_ratio and "motor.inertia" not in known:
-            yield ("max_inertia_ratio",), 'It cannot be checked yet. Add "inertia" under "motor".'
+            yield ("max_inertia_ratio",), phrase("drive.needs_motor_figure", key="inertia")
         if drive.stop_by == "brake" and "motor.brake_torque" not in known:
-            yield ("stop_by",), 'It cannot be checked yet. Add "brake_torque" under "motor".'
+            yield ("stop_by",), phrase("drive.needs_motor_figure", key="brake_torque")
         if drive.gearbox and "ratio" not in known:
-            yield ("gearbox",), 'It has no ratio. Add for example "ratio: 5".'
+            yield ("gearbox",), phrase("drive.no_ratio")
 
     @property
     def has_radius(self) -> bool:

@@ -12,7 +12,7 @@ from ...catalogue import Product
 from ...engine.check import Check
 from ...engine.message import say
 from ...engine.worksheet import Worksheet
-from ...errors import InputError
+from ...errors import InputError, reason_of
 from ..axis.letting_go import warn_if_it_relies_on_a_force
 from ..axis.solution import AxisSolution, Trace
 from ..base.method import Method, Task
@@ -112,7 +112,7 @@ def _offer(case: DriveKeys, task: Task) -> DriveOffer | Solution:
     try:
         return offer_drives(Candidates(case.drive, product, case._entries, axis.units), axis, solve)
     except NoMotor as error:
-        raise InputError([case._origin.fault(("find",), str(error))]) from None
+        raise InputError([case._origin.fault(("find",), reason_of(error))]) from None
 
 
 def _drive_of_the_product(case: DriveKeys, product: Product) -> dict[str, object]:

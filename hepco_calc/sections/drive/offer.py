@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...engine.check import Check
 from ...engine.message import Message, say
+from ...errors.phrase import phrase
 from ..axis.solution import AxisSolution
 from ..base.choice import Choice, Option
 from ..base.offer import Assessed, Offer, Shortlist
@@ -65,8 +66,8 @@ class DriveOffer(Offer[MotorCandidate, Pair]):
         self.parts = [motor for motor in motors if not motor.lacking]
         self._first_unfit = next((motor for motor in motors if motor.lacking), None)
         if not self.parts:
-            first = f"{motors[0].name or 'It'} lacks {', '.join(motors[0].lacking)}"
-            raise NoMotor(f"No motor has the figures that a choice needs: {first}. Add them.")
+            name = motors[0].name or phrase("drive.unnamed_motor")
+            raise NoMotor(phrase("drive.no_fit_motor", motor=name, keys=", ".join(motors[0].lacking)))
         at_the_pulley = size_pulley(bare, self._belt)
         self._geared = {each: size_gearbox(each.figures, at_the_pulley) for each in candidates.gearings()}
         self._worst_of_gearing: dict[tuple[GearingCandidate, float], Check] = {}

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Annotated, Any, ClassVar
 
 from ...engine.units import Quantity
-from ...errors.phrase import phrase
+from ...errors.phrase import Phrase, phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.entry import Path
@@ -16,7 +16,7 @@ from ..base.inputs import Listed, entry_name
 from ..life.inputs import read_share
 
 Efficiency = Annotated[Quantity, reader(partial(read_share, what=phrase("kind.efficiency")))]
-Problems = Iterator[tuple[Path, Any]]
+Problems = Iterator[tuple[Path, Phrase]]
 
 
 def _is_above(one: Quantity | None, other: Quantity | None) -> bool:

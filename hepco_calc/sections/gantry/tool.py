@@ -6,6 +6,7 @@ from ...engine.message import Gap, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from ...errors import InputError
+from ...errors.phrase import phrase
 from ...mechanics.gantry.tool import worst_tool_displacement
 from ..axis.beam.method import AxisBeamSolution
 from ..base.columns import Column, Table
@@ -17,11 +18,13 @@ _SYMBOLS = Symbols({"mm": "u u_X u_Y u_Z u_max"})
 
 def _refuse_a_pass_on_a_part(assembly: Assembly, beams: dict[str, AxisBeamSolution]) -> None:
     for letter, member in assembly.members.items():
-        lacking = "E, Ixx and Iyy" if letter not in beams else "J and G" if beams[letter].lacks_twist else ""
-        if lacking and not axis_of(member).keys.is_continuous:
-            message = (
-                f"The limit on the tool needs {lacking} of this product. Add them, or remove that limit."
-            )
+        if letter not in beams:
+            message = phrase("gantry.needs_stiffness")
+        elif beams[letter].lacks_twist:
+            message = phrase("gantry.needs_torsion")
+        else:
+            continue
+        if not axis_of(member).keys.is_continuous:
             raise InputError([assembly.case._origin.fault(("gantry", letter, "product"), message)])
 
 
