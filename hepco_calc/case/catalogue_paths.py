@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ..errors import InputError, as_a_fault_of
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading import limits
 from ..reading.catalogue_file import identity, read_catalogue
 from ..reading.entry import Entry

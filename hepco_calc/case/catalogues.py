@@ -9,7 +9,7 @@ from typing import Any
 
 from ..catalogue import SHIPPED_MOTORS, published
 from ..errors import Fault, InputError
-from ..errors.phrase import Phrase, joined, phrase
+from ..errors.phrases import Phrase, joined, phrase
 from ..reading.catalogue_file import TypedCatalogue, identity, read_catalogue
 from ..reading.entry import Entry, entry_from_mapping
 from ..reading.spelling import quoted

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from pydantic import PlainValidator
 
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.fields import one_value, pick
 from ..sections import SECTIONS
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..catalogue import Catalogue
 from ..errors import InputError, file_error, reason_of
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from ..reading.catalogue_file import has_catalogue_keys
 from ..reading.entry import Entry, entry_from_mapping
 from ..reading.spelling import match, quoted

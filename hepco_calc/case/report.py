@@ -6,7 +6,7 @@ from pydantic import PlainValidator
 
 from ..catalogue import families, published
 from ..errors import InputError
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.entry import Entry
 from ..reading.fields import choice, key
 from ..reading.spelling import quoted

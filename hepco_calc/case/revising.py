@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Mapping
 
 from ..errors import InputError, reason_of
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 from ..reading.entry import Entry
 from ..reading.spelling import fold, match, quoted
 from ..reading.text_file import tidy

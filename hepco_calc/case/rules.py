@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..errors.phrase import one_of, phrase
+from ..errors.phrases import one_of, phrase
 from ..reading.fields import read_flag
 from ..reading.spelling import match, quoted
 from ..sections import SECTIONS

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from ..catalogue import Product
 from ..engine.expression import FormulaError
 from ..errors import InputError
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..sections.base.composite import Composite
 from ..sections.base.product import MissingData, missing_figures, product_of
 from ..sections.base.product_slips import warn_of_product_slips

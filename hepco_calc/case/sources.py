@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
 from ..errors import Fault, InputError, as_a_fault_of, file_error, reason_of
-from ..errors.phrase import Phrase, Words, phrase
+from ..errors.phrases import Phrase, Words, phrase
 from ..reading import limits, yaml_file
 from ..reading.catalogue_file import has_catalogue_keys, is_catalogue
 from ..reading.entry import Entry, Origin

@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, Field, PrivateAttr
 
 from ..errors import InputError, reason_of
-from ..errors.phrase import Phrase, phrase, sentences
+from ..errors.phrases import Phrase, phrase, sentences
 from ..reading import fields as f
 from ..reading import limits
 from ..reading.entry import Origin

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..errors import Fault, InputError
-from ..errors.phrase import Phrase, phrase, sentences
+from ..errors.phrases import Phrase, phrase, sentences
 from ..reading.catalogue_file import identity
 from ..reading.entry import Entry
 from ..reading.spelling import quoted

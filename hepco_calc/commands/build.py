@@ -9,7 +9,7 @@ from pathlib import Path
 
 from ..case.sources import found_brand
 from ..errors import file_error
-from ..errors.phrase import Phrase, from_data, joined, phrase
+from ..errors.phrases import Phrase, from_data, joined, phrase
 from ..publishing.outcome import Options, Outcome
 from ..publishing.printing import Printer
 from ..publishing.run import Build

@@ -11,7 +11,7 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from ..engine.numbers import plain, rounded
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..publishing.comparing import difference_between, read_compared
 from ..reading.spelling import printable
 from ..record.difference import Change

@@ -5,7 +5,7 @@ from pathlib import Path
 from ..case.calculation import Calculation
 from ..case.loading import case_from
 from ..errors import file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..publishing.freezing import frozen
 from ..publishing.rewriting import rewrite_yaml
 from ..reading import limits

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from ..case.revising import revised
 from ..errors import file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..publishing.outcome import default_date
 from ..publishing.rewriting import rewrite_yaml
 from ..reading import limits

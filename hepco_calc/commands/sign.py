@@ -5,7 +5,7 @@ import os
 import sys
 from pathlib import Path
 
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.text_file import read_bytes
 from ..record.signing import LARGEST_KEY_FILE, PASSPHRASE_VARIABLE, Signer
 

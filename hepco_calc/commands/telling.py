@@ -4,7 +4,7 @@ import sys
 from typing import Literal
 
 from ..errors import HepcoCalcError, InputError, reason_of
-from ..errors.phrase import Phrase, Words, text_of
+from ..errors.phrases import Phrase, Words, text_of
 from ..reading.spelling import printable
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import HepcoCalcError, as_a_fault_of, file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..publishing.files import holds, write_new
 from ..reading.spelling import printable
 from ..record.extract import case_files

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from ..typesetting.fonts import named
 
 

@@ -9,7 +9,7 @@ from typing import Annotated
 from pydantic import PlainValidator, ValidationInfo
 
 from ..errors import reason_of
-from ..errors.phrase import Phrase, in_quotes, phrase, sentences
+from ..errors.phrases import Phrase, in_quotes, phrase, sentences
 from ..reading import fields as f
 from ..reading.entry import Entry
 from ..reading.fields import Model, choice, key, reader

@@ -9,7 +9,7 @@ from rich.table import Column, Table
 from ..catalogue import COMPONENTS, VARIANTS, Product, figure
 from ..engine.numbers import shortest
 from ..engine.units import Quantity
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from ..reading.spelling import printable
 from ..sections.base.entries import Entries
 from ..sections.base.product import named_product

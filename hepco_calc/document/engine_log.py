@@ -5,7 +5,7 @@ import logging
 import threading
 from collections.abc import Iterator
 
-from ..errors.phrase import Words
+from ..errors.phrases import Words
 
 # Missing characters are reported once, by name, before rendering; the slower subsetter does no harm.
 _EXPECTED = ("Using fontTools instead of HarfBuzz-Subset", ".notdef glyph")

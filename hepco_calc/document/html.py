@@ -20,7 +20,7 @@ from ..drawing.canvas import INK, WHITE, Pen
 from ..engine.message import say
 from ..engine.us_units import in_us_units, us_unit
 from ..errors import file_error
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from ..reading.spelling import quoted
 from ..resources import PACKAGE, shipped
 from ..sections.base.datasheet import Datasheet

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 
 Layout = Any  # WeasyPrint's Document
 LayOut = Callable[[str], Layout]  # with further CSS

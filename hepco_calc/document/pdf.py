@@ -11,7 +11,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from ..errors import SetupError
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 from ..typesetting import fonts
 from . import finishing, shortcuts
 from .accessibility import meet_pdf_ua

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from .expression import Expr, FormulaError, form
 
 Evaluator = Callable[[Mapping[str, float]], float]

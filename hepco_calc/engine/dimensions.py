@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from sympy import core
 
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from . import expression as ex
 from .arithmetic import evaluator
 from .expression import Expr, FormulaError

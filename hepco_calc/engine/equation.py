@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from functools import cached_property, lru_cache
 
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from .arithmetic import Evaluator, evaluator
 from .dimensions import Conversions
 from .expression import Expr, FormulaError, names_in

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from sympy import core
 
-from ..errors.phrase import in_quotes, phrase
+from ..errors.phrases import in_quotes, phrase
 from . import expression as ex
 from .expression import Expr, FormulaError
 from .units import LOWERED

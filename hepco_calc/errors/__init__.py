@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import PurePath
 
-from .phrase import Phrase, Words, joined, phrase
+from .phrases import Phrase, Words, joined, phrase
 
 
 class HepcoCalcError(Exception):

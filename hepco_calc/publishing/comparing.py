@@ -7,7 +7,7 @@ from typing import Any
 from ..case.sources import find_sources
 from ..document.publication import Publication
 from ..errors import file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.yaml_file import SUFFIXES
 from ..record.case_data import resolved
 from ..record.difference import Difference, Version, add_case, add_keys, paired

@@ -9,7 +9,7 @@ from itertools import count
 from pathlib import Path
 
 from ..errors import cause_of, file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 
 PREFIX, SUFFIX = ".hepco-calc-", ".part"
 # Another build may be writing into the same folder.

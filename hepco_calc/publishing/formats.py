@@ -5,7 +5,7 @@ from types import ModuleType
 from ..document.brand import Brand
 from ..document.html import Typesetter
 from ..errors import SetupError
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from .preparation import Edition
 
 FORMATS = ("pdf", "html", "docx")

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..case.calculation import Calculation
 from ..errors import InputError, reason_of
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 from ..reading.fields import Model
 from ..reading.yaml_edit import YamlText
 from ..record.case_data import resolved

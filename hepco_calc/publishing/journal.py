@@ -15,7 +15,7 @@ from typing import Any
 from ..case.catalogue_paths import entries_in_reach
 from ..case.sources import Source
 from ..errors import InputError
-from ..errors.phrase import Phrase, as_data
+from ..errors.phrases import Phrase, as_data
 from ..reading import limits
 from ..reading.entry import Entry
 from ..reading.images import path_below, relative_name

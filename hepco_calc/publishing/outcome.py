@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import Fault, file_error
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from ..reading.spelling import quoted
 
 BRIEF = ".brief"  # in a file name, before the language

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from ..case.sources import Source
 from ..errors import InputError
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from ..reading import limits
 from ..reading.spelling import quoted
 from ..reading.text_file import read_bytes

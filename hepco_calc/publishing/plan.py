@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..case.sources import Source
 from ..errors import InputError
-from ..errors.phrase import from_data, joined, phrase
+from ..errors.phrases import from_data, joined, phrase
 from .files import file_identity
 from .journal import Journal, source_key
 from .outcome import BRIEF, Options, Outcome

@@ -13,7 +13,7 @@ from ..document import findings
 from ..document.html import Markups, Typesetter
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
-from ..errors.phrase import as_data
+from ..errors.phrases import as_data
 from ..record.case_data import fingerprint_of, report_fingerprint
 from ..record.contents import record_of
 from ..selection.solve import solve

@@ -10,7 +10,7 @@ from typing import Any
 
 from ..document import pdf
 from ..errors import cause_of
-from ..errors.phrase import Phrase, Words, phrase
+from ..errors.phrases import Phrase, Words, phrase
 from ..record.embedding import embedder
 from .pool import Crashed, Pool, Stopped, perform, usable_cores
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..case.revisions import is_earlier
 from ..errors import file_error
-from ..errors.phrase import Phrase, joined, phrase
+from ..errors.phrases import Phrase, joined, phrase
 from ..reading.spelling import fold
 from .archive import Stored, head_of, in_language, title_block
 from .outcome import SUPERSEDED, default_date

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..errors import Fault, InputError, file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.text_file import TextFile, decode
 from ..reading.yaml_file import bounds_of, parse_yaml
 from .files import PREFIX, SUFFIX, claim, holds, part_beside

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ..case.sources import Source, find_sources
 from ..errors import InputError, as_a_fault_of, file_error
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 from .files import remove_abandoned_parts
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date

@@ -1,7 +1,7 @@
 """Add a signature to a stored PDF."""
 
 from ..errors import file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..record.reading import RecordedPdf
 from ..record.signatures import signatures
 from ..record.signing import Signer

@@ -11,7 +11,7 @@ from ..case.calculation import Calculation
 from ..document.brand import Brand, load_brand
 from ..document.html import Typesetter
 from ..errors import file_error
-from ..errors.phrase import Words, in_quotes, phrase
+from ..errors.phrases import Words, in_quotes, phrase
 from .formats import FORMATS, editable, typesetter_for
 from .preparation import edition_of, sheet_publication
 from .printing import print_pdf

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from ..case.sources import read_rows
 from ..errors import InputError, file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading import limits
 from ..reading.tables.rows import is_register
 from ..reading.text_file import read_bytes

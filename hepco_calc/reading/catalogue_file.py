@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from ..errors import Fault, InputError, file_error
-from ..errors.phrase import Phrase, Words, joined, phrase
+from ..errors.phrases import Phrase, Words, joined, phrase
 from . import limits
 from .entry import Entry, Origin, Path
 from .places import notice

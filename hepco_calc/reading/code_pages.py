@@ -7,7 +7,7 @@ import contextlib
 import re
 from typing import NamedTuple
 
-from ..errors.phrase import Phrase, joined, phrase, sentences
+from ..errors.phrases import Phrase, joined, phrase, sentences
 from .spelling import quoted
 
 WESTERN = "cp1252"

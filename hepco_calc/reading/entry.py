@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..errors import Fault, file_error
-from ..errors.phrase import Phrase, Words, phrase
+from ..errors.phrases import Phrase, Words, phrase
 from . import limits
 from .places import in_row
 from .spelling import fold, match

@@ -8,7 +8,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
 from ..engine.units import Quantity
-from ..errors.phrase import phrase, sentences
+from ..errors.phrases import phrase, sentences
 from . import limits
 from .entry import Unreadable
 from .spelling import LANGUAGE_CODE, language_codes, match, nearest, quoted

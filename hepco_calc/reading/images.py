@@ -7,7 +7,7 @@ from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
 from ..errors import InputError
-from ..errors.phrase import Phrase, in_quotes, joined, phrase
+from ..errors.phrases import Phrase, in_quotes, joined, phrase
 from . import limits, rasters
 from .spelling import quoted
 from .svg.links import is_svg

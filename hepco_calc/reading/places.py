@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..errors.phrase import Phrase, Words, joined, phrase
+from ..errors.phrases import Phrase, Words, joined, phrase
 
 
 def cell_named(row: Words, column: Words) -> Phrase:

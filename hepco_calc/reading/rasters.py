@@ -5,7 +5,7 @@ import struct
 from functools import reduce
 from typing import TYPE_CHECKING
 
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from . import limits
 from .quiet import warnings_ignored
 

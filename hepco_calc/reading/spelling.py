@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from ..errors.phrase import Phrase, in_quotes, phrase
+from ..errors.phrases import Phrase, in_quotes, phrase
 
 LANGUAGE_CODE = re.compile(r"[a-z]{2,3}(-[a-z0-9]{2,8})?")
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..errors import InputError, file_error
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from . import code_pages
 from .places import notice
 from .spelling import quoted

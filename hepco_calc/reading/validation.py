@@ -10,7 +10,7 @@ from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
 from pydantic import ValidationError
 
 from ..errors import Fault, InputError, reason_of
-from ..errors.phrase import Phrase, Words, phrase, sentences
+from ..errors.phrases import Phrase, Words, phrase, sentences
 from .entry import Entry, Origin, Path
 from .fields import Model
 from .places import notice

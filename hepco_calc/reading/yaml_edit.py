@@ -7,7 +7,7 @@ from collections import Counter
 from typing import Any
 
 from ..errors import InputError
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from .entry import Path
 from .spelling import match
 from .text_file import tidy

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import yaml
 
 from ..errors import InputError, file_error
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 from . import limits
 from .entry import Entry, Origin, Path
 from .spelling import quoted

@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from typing import Any
 
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 
 # Back references and details of storage.
 _UNSEEN = {

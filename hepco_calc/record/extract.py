@@ -5,7 +5,7 @@ from typing import Any
 import yaml
 
 from ..errors import file_error, reason_of
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.catalogue_file import KINDS
 from ..reading.images import relative_name
 from .reading import CaseRecord, Record

@@ -16,7 +16,7 @@ from pypdf import PdfReader
 from pypdf.generic import ArrayObject, BooleanObject, IndirectObject, StreamObject
 
 from ..errors import InputError, file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.text_file import read_bytes
 from .appearance import Appearance
 from .embedding import FILE_NAME, FORMAT, page_digest

@@ -10,7 +10,7 @@ from typing import Any
 from pypdf import PdfReader
 
 from ..errors import file_error
-from ..errors.phrase import Phrase, Words, phrase
+from ..errors.phrases import Phrase, Words, phrase
 from ..reading.text_file import read_bytes
 from .signing import LARGEST_KEY_FILE, is_valid_at, sign_extra
 

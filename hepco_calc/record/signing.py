@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import SetupError, file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 
 PASSPHRASE_VARIABLE = "HEPCO_CALC_PASSPHRASE"
 LARGEST_KEY_FILE = 1_000_000

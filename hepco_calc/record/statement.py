@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import SetupError, reason_of
-from ..errors.phrase import Phrase, Words, all_of, joined, phrase, sentences
+from ..errors.phrases import Phrase, Words, all_of, joined, phrase, sentences
 from .extract import as_a_draft
 from .reading import Record, RecordedPdf
 from .signatures import Signature, signatures

@@ -17,7 +17,7 @@ from ..case.title_block import Titled
 from ..catalogue import published
 from ..engine.units import compatible, measure
 from ..errors import InputError, reason_of
-from ..errors.phrase import Phrase, Words, in_quotes, joined, phrase
+from ..errors.phrases import Phrase, Words, in_quotes, joined, phrase
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
 from ..sections.base.entries import SHIPPED

@@ -11,7 +11,7 @@ from ..engine.message import figures_named, say
 from ..engine.numbers import Value
 from ..engine.units import GRAVITY
 from ..errors import InputError
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..sections.base.choice import Choice, Edits, Option
 from ..sections.base.product import MissingData, products_of
 from .floor import Floor

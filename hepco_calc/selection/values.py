@@ -12,7 +12,7 @@ from ..engine.message import say
 from ..engine.numbers import Value
 from ..engine.units import Quantity
 from ..errors import InputError
-from ..errors.phrase import Phrase, phrase, sentences
+from ..errors.phrases import Phrase, phrase, sentences
 from ..sections import SECTIONS
 from ..sections.base.choice import Choice, Edits, Option
 from ..sections.base.method import Unknown

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import font_source_sans_pro
 
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 
 FAMILY = "Sheet Sans"
 # Each face's CSS weight and style.

@@ -16,7 +16,7 @@ from ..engine.message import Message, Symbol, Unit
 from ..engine.numbers import Digits, Value, scientific, shortest
 from ..engine.units import Quantity, powers, unit_of
 from ..errors import Fault, InputError, file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.spelling import nearest, quoted, suggestion
 from ..reading.yaml_file import SUFFIXES, read_yaml
 from ..resources import shipped

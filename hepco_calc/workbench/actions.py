@@ -10,7 +10,7 @@ from pydantic import validate_call
 
 from ..case.revising import title_block
 from ..errors import InputError, file_error, reason_of
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.entry import Entry
 from ..reading.spelling import language_codes
 from ..reading.yaml_edit import YamlText

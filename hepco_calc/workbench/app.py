@@ -14,7 +14,7 @@ from starlette.responses import FileResponse, Response
 from starlette.routing import Route
 
 from ..errors import Fault, InputError, cause_of
-from ..errors.phrase import Phrase, Words, phrase
+from ..errors.phrases import Phrase, Words, phrase
 from ..reading.tables.file_names import safe_file_name
 from ..typesetting import fonts
 from .actions import Actions

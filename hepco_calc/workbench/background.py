@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import SetupError, file_error, reason_of
-from ..errors.phrase import Words, phrase
+from ..errors.phrases import Words, phrase
 from ..publishing.pool import Crashed, Pool, Service, Stopped
 
 _MOST_AT_ONCE, _MOST_IDLE = 4, 2

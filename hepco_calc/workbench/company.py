@@ -11,7 +11,7 @@ from ..case.sources import BRAND_FILE, found_brand
 from ..document.brand import DEFAULT_ACCENT, Brand, brand_from, load_brand, placeholder_in
 from ..document.html import palette
 from ..errors import InputError, file_error, reason_of
-from ..errors.phrase import sentences
+from ..errors.phrases import sentences
 from ..publishing.files import write_new
 from ..reading.images import image_of
 from ..reading.spelling import quoted

@@ -6,7 +6,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 from ..errors import InputError
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.catalogue_file import identity
 from ..reading.entry import Path
 from ..reading.fields import Model

@@ -9,7 +9,7 @@ import yaml
 
 from ..engine.units import Quantity
 from ..errors import Fault, InputError, reason_of
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..reading.spelling import quoted
 from ..reading.values import quantities as kinds
 from ..reading.values.notation import as_typed, is_bare_number, split_number

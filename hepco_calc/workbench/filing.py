@@ -12,7 +12,7 @@ from pydantic import validate_call
 
 from ..case.sources import case_file_names
 from ..errors import InputError, file_error, reason_of
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..publishing.files import file_identity, holds, move, write_new
 from ..publishing.outcome import BRIEF
 from ..reading.spelling import quoted

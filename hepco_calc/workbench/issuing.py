@@ -6,7 +6,7 @@ from pydantic import Field, validate_call
 
 from ..case.revising import revised
 from ..errors import file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..publishing.outcome import default_date
 from ..record.signing import LARGEST_KEY_FILE
 from .actions import language_code

@@ -6,7 +6,7 @@ from typing import Any
 from ..case.catalogues import own_entries
 from ..case.unfinished import told_once
 from ..errors import Fault, InputError, file_error, reason_of
-from ..errors.phrase import Phrase, Words, one_of, phrase
+from ..errors.phrases import Phrase, Words, one_of, phrase
 from ..reading.catalogue_file import from_yaml, has_catalogue_keys, identity
 from ..reading.entry import Entry, MachineText, Unreadable
 from ..reading.spelling import match, quoted

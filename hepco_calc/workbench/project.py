@@ -11,7 +11,7 @@ from typing import Any
 
 from ..case.sources import is_brand
 from ..errors import InputError, file_error
-from ..errors.phrase import Phrase, phrase
+from ..errors.phrases import Phrase, phrase
 from ..publishing.files import holds, write_new
 from ..publishing.rewriting import ChangedMeanwhile, rewrite_yaml
 from ..reading import limits

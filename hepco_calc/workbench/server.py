@@ -13,7 +13,7 @@ import uvicorn
 
 from ..document.brand import load_brand
 from ..errors import file_error
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from .background import Background
 from .guard import Guard
 

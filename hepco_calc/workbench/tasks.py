@@ -18,7 +18,7 @@ from ..document.brand import load_brand
 from ..document.html import Typesetter
 from ..document.publication import Publication
 from ..errors import Fault, InputError, file_error, reason_of
-from ..errors.phrase import phrase
+from ..errors.phrases import phrase
 from ..publishing.comparing import Compared, compared, difference_between, read_compared
 from ..publishing.freezing import frozen, with_options
 from ..publishing.outcome import SUPERSEDED, Options, Outcome, default_date

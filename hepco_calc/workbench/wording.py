@@ -4,7 +4,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..errors.phrase import Words, text_of
+from ..errors.phrases import Words, text_of
 from ..errors.texts import message_language
 from ..reading.yaml_file import read_yaml
 

@@ -10,7 +10,7 @@ import pytest
 from support import CASES, beam, solved
 
 from hepco_calc.errors import Fault, InputError, reason_of
-from hepco_calc.errors.phrase import as_data, from_data, in_quotes, joined, one_of, phrase
+from hepco_calc.errors.phrases import as_data, from_data, in_quotes, joined, one_of, phrase
 from hepco_calc.errors.texts import message_language
 from hepco_calc.reading.tables.cells import Sheet, error_cell
 

@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 from support import LANGUAGES, ROOT
 
-from hepco_calc.errors.phrase import ON_THE_PAGE
+from hepco_calc.errors.phrases import ON_THE_PAGE
 from hepco_calc.errors.texts import message_languages, texts_in
 from hepco_calc.workbench.wording import texts as page_texts
 

@@ -10,7 +10,7 @@ import yaml
 from support import BEAM, CASES, FIXTURES, solved
 
 from hepco_calc.errors import InputError
-from hepco_calc.errors.phrase import Phrase, in_quotes, phrase
+from hepco_calc.errors.phrases import Phrase, in_quotes, phrase
 from hepco_calc.workbench.wording import Wording
 
 SLIPS = [None, "x", "-1 mm", "0", "1.250 m", "3 kg", "2 s", "900 m", "1e30 mm", [], {"a": "1"}]

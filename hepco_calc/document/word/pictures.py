@@ -14,7 +14,7 @@ from lxml import etree
 from PIL import Image
 
 from ...errors import file_error
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...typesetting import fonts
 from .text import Node
 

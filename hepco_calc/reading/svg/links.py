@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ..spelling import quoted
 
 _EMBEDDED = re.compile(r"(?i)\s*(#|data:(?!image/svg|text/)\w+/)")

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from ...errors.phrase import Phrase, phrase, verbatim
+from ...errors.phrases import Phrase, phrase, verbatim
 from .elements import Index, tag_of
 from .styles import Drawn, drawn_elements, has_conditional_rules
 

@@ -3,7 +3,7 @@
 import operator
 import re
 
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ..entry import MachineText, Unreadable, plain_text
 
 _TOKEN = re.compile(

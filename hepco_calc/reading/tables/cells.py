@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...errors import Fault, InputError
-from ...errors.phrase import Phrase, Words, phrase
+from ...errors.phrases import Phrase, Words, phrase
 from .. import limits
 from ..entry import MachineText, Unreadable
 from ..places import cell_named

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from ...errors import file_error, reason_of
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from .. import limits
 from ..entry import MachineText, Path, Unreadable
 from ..spelling import fold, match

@@ -8,7 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from ...errors import file_error
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from ..spelling import match
 from ..text_file import decode, tidy
 from .cells import MOST_ROWS, TOO_LARGE, Grid, error_cell

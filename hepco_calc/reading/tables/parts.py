@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 
-from ...errors.phrase import Phrase, phrase, sentences
+from ...errors.phrases import Phrase, phrase, sentences
 from ..entry import Entry
 from ..places import cell_named, notice
 from ..spelling import match, quoted

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ...errors import Fault, file_error, reason_of
-from ...errors.phrase import Phrase, Words, phrase
+from ...errors.phrases import Phrase, Words, phrase
 from .. import limits
 from ..entry import Entry, Origin, Path, Unreadable
 from ..places import cell_named, notice

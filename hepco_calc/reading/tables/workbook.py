@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError, file_error
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from .. import limits
 from ..entry import MachineText, Unreadable, plain_text
 from ..quiet import warnings_ignored

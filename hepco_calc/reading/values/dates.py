@@ -5,7 +5,7 @@ import re
 import unicodedata
 from functools import cache
 
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ..spelling import quoted
 
 _MEND = phrase("date.mend")

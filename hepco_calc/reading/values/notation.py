@@ -4,7 +4,7 @@ import re
 import unicodedata
 from decimal import Decimal
 
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from .. import limits
 from ..entry import MachineText
 from ..spelling import match, quoted

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ...engine.units import Quantity
-from ...errors.phrase import Phrase, Words, one_of, phrase
+from ...errors.phrases import Phrase, Words, one_of, phrase
 from ..spelling import quoted
 from .notation import split_number, tidy_value
 from .unit_names import read_unit

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from ...engine.units import SYMBOLS, compatible, powers, unit_of
-from ...errors.phrase import Words, phrase, sentences
+from ...errors.phrases import Words, phrase, sentences
 from ..spelling import nearest, quoted
 
 _WORDS = {

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from ...engine.units import Quantity
-from ...errors.phrase import phrase, sentences
+from ...errors.phrases import phrase, sentences
 from ...mechanics.motion.s_curve import SCurve
 from ...reading import limits
 from ...reading.entry import Path

@@ -8,7 +8,7 @@ from typing import Annotated
 from pydantic import PlainValidator
 
 from ...engine.units import Quantity
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading.fields import Notation, one_value, reader
 from ...reading.spelling import match, quoted
 from ...reading.values import quantities as kinds

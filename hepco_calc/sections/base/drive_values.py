@@ -7,7 +7,7 @@ from functools import partial
 from typing import Annotated, Literal
 
 from ...engine.units import Quantity, symbols_in
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading.fields import reader
 from ...reading.spelling import quoted
 from ...reading.values.notation import split_number

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ...catalogue import Catalogue, families, published
-from ...errors.phrase import one_of, phrase, sentences
+from ...errors.phrases import one_of, phrase, sentences
 from ...reading.catalogue_file import identity, nearest_names, signs_in
 from ...reading.spelling import fold, match, quoted
 

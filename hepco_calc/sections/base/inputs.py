@@ -7,7 +7,7 @@ from pydantic import PlainValidator, PrivateAttr, ValidationInfo
 
 from ...catalogue import families, published
 from ...engine.units import Quantity
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from ...reading import fields as f
 from ...reading.entry import Origin, Path
 from ...reading.fields import Model, choice, key, reader

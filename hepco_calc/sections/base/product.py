@@ -8,7 +8,7 @@ from ...engine.message import Gap, say, unassessed
 from ...engine.units import Quantity, powers, unit_of
 from ...engine.worksheet import Provenance, Scope, Worksheet
 from ...errors import InputError
-from ...errors.phrase import Phrase, Words, phrase
+from ...errors.phrases import Phrase, Words, phrase
 from ...reading.entry import Origin
 from ...reading.fields import Model
 from .entries import Entries

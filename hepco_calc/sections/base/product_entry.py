@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from ...catalogue import families, published
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from ...reading.entry import Path
 from ...reading.fields import key, reader
 from ...reading.spelling import match, quoted

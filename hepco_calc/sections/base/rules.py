@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from ...catalogue import Product
-from ...errors.phrase import Words
+from ...errors.phrases import Words
 from ...reading.entry import Path
 from ...reading.fields import one_value
 from ...reading.values.quantities import Kind

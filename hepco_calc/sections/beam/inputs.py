@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from pydantic import create_model, model_validator
 
 from ...engine.units import Quantity
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, Notation, choice, key, reader

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading import limits
 from ...reading.entry import Path
 from ...reading.spelling import match, quoted

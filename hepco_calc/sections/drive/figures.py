@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ...catalogue import Product
 from ...engine.numbers import Value
 from ...engine.units import Quantity
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from ...mechanics.drive.equations import SYMBOLS
 from ...reading.entry import Path
 from ..base.entries import SHIPPED, Entries

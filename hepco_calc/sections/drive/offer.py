@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...engine.check import Check
 from ...engine.message import Message, say
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ..axis.solution import AxisSolution
 from ..base.choice import Choice, Option
 from ..base.offer import Assessed, Offer, Shortlist

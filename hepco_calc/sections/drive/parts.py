@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Annotated, Any, ClassVar
 
 from ...engine.units import Quantity
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.entry import Path

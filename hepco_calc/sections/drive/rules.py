@@ -1,6 +1,6 @@
 """Keys of a drive that need or contradict each other."""
 
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading.spelling import quoted
 from ..base.drive_values import TORQUE
 from ..base.rules import Problems, Typed

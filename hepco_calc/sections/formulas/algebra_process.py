@@ -10,7 +10,7 @@ import threading
 from functools import lru_cache
 
 from ...errors import SetupError
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading import limits
 from ...resources import PACKAGE
 

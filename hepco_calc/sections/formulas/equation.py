@@ -11,7 +11,7 @@ from ...engine.equation import Equation, Source
 from ...engine.expression import Expr, FormulaError
 from ...engine.parser import parse
 from ...engine.units import measure, symbols_in
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from .factors import doubtful_factor
 from .readings import as_force
 from .terms import Angle, angle_of, leaf

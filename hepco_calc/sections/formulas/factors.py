@@ -9,7 +9,7 @@ from itertools import product as every
 from ...engine import expression as ex
 from ...engine.expression import Expr, FormulaError
 from ...engine.units import compatible, measure, powers, symbols_in
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from .readings import as_force, in_pounds, is_torque_like
 from .terms import Term, angle_of, exponents, leaf
 

@@ -10,7 +10,7 @@ from ...engine.parser import NAME, RESERVED, RESULT_NAME, parse
 from ...engine.printer import PythonPrinter
 from ...engine.units import Quantity, canonical_unit
 from ...errors import reason_of
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, key, reader

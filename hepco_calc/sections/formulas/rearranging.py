@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...engine import expression as ex
 from ...engine.expression import FormulaError
 from ...engine.numbers import Value, plain
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from .algebra_process import rearranged
 from .equation import Operand, Reading, converted, parsed
 from .inputs import UserStep

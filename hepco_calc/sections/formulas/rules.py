@@ -5,7 +5,7 @@ from typing import Any
 from ...engine.expression import names_in
 from ...engine.parser import parse
 from ...errors import reason_of
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from ...reading import limits
 from ...reading.entry import Path
 from ...reading.fields import read_flag

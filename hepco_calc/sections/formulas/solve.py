@@ -15,7 +15,7 @@ from ...engine.numbers import Value
 from ...engine.units import Quantity, compatible, is_customary, measure
 from ...engine.worksheet import Given, Worksheet
 from ...errors import Fault, InputError, reason_of
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...reading.spelling import quoted
 from .equation import Operand, Reading, as_written, converted, parsed
 from .factors import misfit, scales_a_length

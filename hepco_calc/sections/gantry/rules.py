@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...mechanics.gantry.directions import LETTERS
 from ...reading import limits
 from ...reading.entry import Path

@@ -6,7 +6,7 @@ from ...engine.message import Gap, say
 from ...engine.numbers import Value
 from ...engine.worksheet import Scope
 from ...errors import InputError
-from ...errors.phrase import phrase
+from ...errors.phrases import phrase
 from ...mechanics.gantry.tool import worst_tool_displacement
 from ..axis.beam.method import AxisBeamSolution
 from ..base.columns import Column, Table

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import Annotated
 
 from ...engine.units import Quantity
-from ...errors.phrase import Phrase, phrase
+from ...errors.phrases import Phrase, phrase
 from ...reading import fields as f
 from ...reading import limits
 from ...reading.fields import Model, choice, key, reader

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...errors.phrase import Phrase, all_of, phrase
+from ...errors.phrases import Phrase, all_of, phrase
 from ...reading.spelling import match, quoted
 from ...reading.values import quantities as kinds
 from ..base.rules import Problems, Typed, readable
