@@ -33,7 +33,7 @@ def named_catalogues(entry: Entry) -> list[Path]:
 
 
 def catalogues_of(entry: Entry) -> list[Path]:
-    """With those of the whole run, each once."""
+    """The catalogues of a case and those of the whole run, each once."""
     paths = [*named_catalogues(entry), *entry.origin.catalogues]
     return list({path.resolve(): path for path in paths}.values())
 

@@ -67,7 +67,7 @@ def _has_figures(node: object) -> bool:
 
 
 def _validated_entry(kind: str, name: str, entry: Entry, known: Entries) -> tuple[Listed, list[Phrase]]:
-    """With what to tell of it."""
+    """The entry, and the notices about it."""
     listed, origin = validated(MODELS[kind], entry, catalogue=known)
     if faults := [origin.fault(path, message) for path, message in listed.problems(name)]:
         raise InputError(faults)
@@ -115,7 +115,7 @@ def read_entries(paths: Iterable[Path], encoding: str | None = None) -> OwnEntri
 
 
 def recorded_entries(data: Mapping[str, Mapping[str, Any]]) -> Entries:
-    """As a record holds them: a published product under its name, and any other entry under kind/name."""
+    """The entries as a record holds them: a published product under its name, and any other entry under kind/name."""
     own: ByKind = defaultdict(dict)
     products = {key: entry for key, entry in data.items() if "/" not in key}
     for key in data.keys() - products.keys():

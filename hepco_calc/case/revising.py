@@ -40,7 +40,7 @@ def _dated(edit: YamlText, document: Document, revision: object, date: datetime.
 
 
 def approved(text: str, file: str, names: Mapping[str, str], today: datetime.date) -> str:
-    """With these names in the title block, today's date, and a revision if it had none. An empty name is cleared."""
+    """The text with these names, today's date and a revision if it had none. An empty name is cleared."""
     edit = YamlText(text, file)
     document = title_block(edit.entry)
     revision = document.revision or (document.history[-1].revision if document.history else "A")

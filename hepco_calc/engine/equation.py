@@ -69,9 +69,13 @@ class Equation:
         constants |= conversions.factors
         return Compiled(written, converted, unit, operand_units, constants, evaluator(converted))
 
+    @cached_property
+    def _constants(self) -> dict[str, float]:
+        return {name: constant.number for name, constant in self.compiled.constants.items()}
+
     def __call__(self, numbers: Mapping[str, float]) -> float:
-        """The bare value, for curves and tables that print no line."""
-        constants = {name: constant.number for name, constant in self.compiled.constants.items()}
+        """The bare value, without a printed line."""
+        constants = self._constants
         return self.compiled.evaluate({**constants, **numbers} if constants else numbers)
 
 

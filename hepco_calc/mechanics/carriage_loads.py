@@ -138,7 +138,7 @@ class LoadModel:
         return max(abs(self.on(State(phase, side)).M_s) for side in self.sides)
 
     def states_of(self, phase: Phase, side: int, end: int = 0) -> list[State]:
-        """Those to check in a phase. A cantilever's loads are linear in its reach, so the two ends will do."""
+        """The states to check in a phase. A cantilever's loads are linear in its reach, so its two ends will do."""
         return [State(phase, side, reach, end) for reach in (phase.places if self.cantilever else (None,))]
 
     def on_carriages(self, phases: Sequence[Phase]) -> list[State]:
@@ -229,7 +229,7 @@ class LoadModel:
                     yield sign, text
 
     def equation(self, component: str, state: State) -> Equation | None:
-        """That of a load on a whole unit, or None if it is zero. Call it on the posed model."""
+        """The equation of a load on a whole unit, or None if it is zero. Call it on the posed model."""
         phase = state.phase
         accelerates = bool(phase.acceleration), bool(phase.pose.a_y), bool(phase.pose.a_z)
         key = (component, phase.bodies, accelerates, state.side, state.reach is None)
@@ -241,7 +241,7 @@ class LoadModel:
         return self._equations[key]
 
     def share_equation(self, component: str, state: State) -> Equation | None:
-        """That of a load on one of two carriages, from the loads on their unit. None if it is zero."""
+        """The equation of a load on one of two carriages, from the loads on their unit. None if it is zero."""
         unit, terms = self.on(state._replace(end=0)), []
         if unit.of(component) and component not in ("M", "M_v"):
             terms.append((1, f"{component}/2"))

@@ -39,7 +39,7 @@ def movement_of_point(axis: LoadedAxis, arms: Sequence[float], units: list[list[
 
 
 def _at(carriage: Carriage, axis: LoadedAxis, phase: Phase, place: float) -> Displacement:
-    """That of the mass which moves most. Without a mass on board, the forces mark the places."""
+    """The displacement of the mass that moves most. Without a mass on board, the forces mark the places."""
     units = [carriage.movements(on, place) for on in axis.on_units(phase)]
     size, worst, own = -1.0, 0, units[0]
     for body in [n for n in phase.bodies if n in axis.masses] or phase.bodies:

@@ -20,7 +20,7 @@ def derivative(polynomial: Polynomial) -> list[float]:
 
 
 def _crossings(polynomial: list[float], length: float) -> list[float]:
-    """Where it changes sign. Between two turning points it can do so once at most."""
+    """The places where it changes sign. Between two turning points it can do so once at most."""
     while polynomial and not polynomial[-1]:
         polynomial = polynomial[:-1]
     if len(polynomial) < 2:

@@ -33,7 +33,7 @@ class Sag:
         self.sweep = self._any_passage.over(bending.sweep(self.phases).passages)
 
     def _in_phase(self, phase: Phase) -> Extreme:
-        """That of the worse unit, and only as finely as a table needs."""
+        """The deflection of the worse unit, only as finely as a table needs."""
         passages = [self.bending.passage(State(phase, side)) for side in self.bending.loads.sides]
         for passage in passages:
             if passage not in self._found:

@@ -57,7 +57,7 @@ Measure = Callable[[Sequence[Bent], int], Peak]
 
 
 def resultant(curve: Curve, scales: Sequence[float], signs: Sequence[Sequence[int]] = ()) -> Measure:
-    """Of the planes, each times its scale. With `signs`, the greatest of those sums instead."""
+    """The resultant of the planes, each times its scale. With `signs`, the greatest of those sums instead."""
 
     known: dict[tuple[object, ...], Peak] = {}
 

@@ -55,7 +55,7 @@ class ToolPath:
         return self._vectors[moment]
 
     def on_board(self, stretch: int) -> list[str]:
-        """With nothing on board, the first mass still marks where the tool is."""
+        """The masses of the tool then. With nothing on board, the first still marks where the tool is."""
         bodies = self.cycle[stretch].bodies
         return [name for name, number in self.tool.items() if number in bodies] or list(self.tool)[:1]
 

@@ -68,7 +68,7 @@ def weighted_cubes(numbers: Iterable[int]) -> str:
 def mean_load_factor(
     law: LifeLaw, fv: float, shares: Mapping[int, Share], by_time: bool, under_one_root: bool = False
 ) -> MeanLoadFactor:
-    """By Miner's rule. For the datasheet's law that is the cubic mean, which it weights by time."""
+    """The mean by Miner's rule. For the datasheet's law that is the cubic mean, which it weights by time."""
     lines = Lines(law.numbers | {"f_v": fv, "LF": 0.0})
     for number, (factor, percent) in shares.items():
         lines.numbers |= {f"LF_{number}": factor, f"q_{number}": percent}

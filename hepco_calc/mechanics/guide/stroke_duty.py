@@ -22,7 +22,7 @@ def total_equation(symbol: str, count: int) -> Equation:
 
 
 def subscript_of(phase: Phase) -> str:
-    """That of its time and its distance: the a of t_a in a stroke, or the number of a known phase."""
+    """The subscript of its time and its distance: the a of t_a in a stroke, or the number of a known phase."""
     return LETTERS[phase.kind] if phase.direction else str(phase.item)
 
 
@@ -42,7 +42,7 @@ class Timing:
 
     @classmethod
     def listed(cls, times: Sequence[float], distances: Sequence[float]) -> "Timing":
-        """From each phase's time and distance, of which an unknown one is 0."""
+        """The timing from each phase's time and distance, of which an unknown one is 0."""
         phases = []
         numbers: dict[str, float] = {}
         for number, (time, distance) in enumerate(zip(times, distances, strict=True), 1):
@@ -88,7 +88,7 @@ def load_states(loads: StrokeLoads, phases: Sequence[Phase]) -> list[LoadState]:
 
 
 def share_equation(state: LoadState, by_time: bool) -> Equation:
-    """That of its share of the cycle. The t and s of a stroke are those of half a cycle."""
+    """The equation of its share of the cycle. The t and s of a stroke are those of half a cycle."""
     weight, counts = "t" if by_time else "s", Counter(map(subscript_of, state.phases))
     is_of_strokes, is_in_both = bool(state.phases[0].direction), set(counts.values()) == {2}
     if is_of_strokes and not is_in_both:

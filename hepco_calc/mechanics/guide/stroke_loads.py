@@ -61,7 +61,7 @@ class StrokeLoads:
 
     @property
     def levered_bodies(self) -> list[int]:
-        """Those with a force parallel to the carriage top, whose moment needs the guide height."""
+        """The bodies with a force parallel to the carriage top, whose moment needs the guide height."""
         forces = [number for number, force in enumerate(self.forces, 1) if force.F_x or force.F_y]
         hangs = self.mass.mass and self.mounting in ("wall", "vertical")
         return [0, *forces] if self.accelerates or hangs else forces

@@ -57,7 +57,7 @@ class Move:
     numbers: Mapping[str, float]  # by the symbols of those lines
 
     def phases(self, item: int, bodies: tuple[int, ...] = (), start: float = 0.0) -> list[Phase]:
-        """As that item of a cycle, from a place in mm."""
+        """Its phases as that item of a cycle, from a place in mm."""
         way, top = self.direction, self.direction * self.top_speed
         up, down = self.accelerating, self.braking
         at_speed = start + 1000 * way * up.distance

@@ -59,7 +59,7 @@ class Phase:
 
     @property
     def distance(self) -> float:
-        """In metres."""
+        """The distance in metres."""
         return abs(self.places[1] - self.places[0]) / 1000
 
     @property
@@ -189,7 +189,7 @@ class Segment:
 
     @property
     def moves_several_axes(self) -> bool:
-        """If so, some corners of `between` are places where the machine never is."""
+        """Whether several axes move in it. Then some corners of `between` are places where the machine never is."""
         return len(self.shifting) + bool(self.own.phase.direction) > 1
 
     def between(self, phase: Phase, low: float = 0.0, high: float = 1.0) -> list[Phase]:

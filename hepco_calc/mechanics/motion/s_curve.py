@@ -33,7 +33,7 @@ class SCurve(NamedTuple):
 
     @property
     def highest_speed(self) -> float:
-        """At which the two ramps take the whole distance."""
+        """The speed at which the two ramps take the whole distance."""
         without_jerk = math.sqrt(2 * self.distance / (1 / self.acceleration + 1 / self.deceleration))
         return _greatest(lambda speed: speed * self._both_ramps(speed) / 2 < self.distance, without_jerk)
 
@@ -42,7 +42,7 @@ class SCurve(NamedTuple):
 
 
 def on_a_ramp(elapsed: float, time: float, peak: float, rounding: float) -> Instant:
-    """From rest. The acceleration takes `rounding` seconds to reach its `peak`, and as long to fall away."""
+    """An instant of a ramp from rest. The acceleration takes `rounding` seconds to reach its `peak`, and as long to fall away."""
     top = peak * (time - rounding)
     if elapsed > time / 2:  # the second half mirrors the first
         mirrored = on_a_ramp(left := max(time - elapsed, 0.0), time, peak, rounding)

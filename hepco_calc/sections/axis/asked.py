@@ -30,7 +30,7 @@ def load_rows(masses: Mapping[str, Mass], forces: Iterable[ProcessForce]) -> lis
 
 
 def motion_rows(motion: Sequence[Phase]) -> list[Headline]:
-    """Of the longest moves, the quickest."""
+    """The rows that describe the quickest of the longest moves."""
     moves = [
         list(own) for _, own in groupby((each for each in motion if each.direction), lambda each: each.item)
     ]

@@ -17,7 +17,7 @@ def warn_if_it_relies_on_a_force(
     topics: Mapping[str, str],
     solve: Callable[[AxisSolution], Worksheet],
 ) -> None:
-    """Where a check would fail without it, or a result that has no limit would be notably greater.
+    """Warn where a check would fail without such a force, or a result that has no limit would be notably greater.
 
     `topics` has the key of the words for each check or result.
     """

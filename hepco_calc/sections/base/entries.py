@@ -20,7 +20,7 @@ class Entries:
     shipped: Callable[[], Mapping[str, Any]] = dict  # motors, read when the first is asked for
 
     def given(self, kind: str) -> Mapping[str, Any]:
-        """Those that need no catalogue of the user's."""
+        """The entries that need no catalogue of the user's."""
         return self.published if kind == "products" else self.shipped() if kind == "motors" else {}
 
     def names(self, kind: str) -> list[str]:

@@ -39,7 +39,7 @@ class Guide:
 
     @cached_property
     def ratings(self) -> dict[str, float]:
-        """Those that the product has."""
+        """The ratings that the product has."""
         return {
             name: rating.to(SYMBOLS[symbol]).number
             for name, (_, symbol) in COMPONENT_SYMBOLS.items()

@@ -20,7 +20,7 @@ from .entries import Entries
 
 
 def product_name(value: object, entries: Entries) -> str:
-    """Or that of a family."""
+    """The name of a product, or of a family."""
     return entries.find("products", f.one_value(value), tuple(entries.families))
 
 
@@ -53,7 +53,7 @@ def _figure_keys(value: object) -> tuple[str, ...]:
 
 
 def _keys_of(model: type[Model]) -> Iterator[str]:
-    """With those of its groups, such as drive.drag."""
+    """The keys of a model and of its groups, such as drive.drag."""
     for name, field in model.model_fields.items():
         annotation: Any = field.annotation
         container, inner = nested(annotation)

@@ -55,7 +55,7 @@ class Part(Generic[Solved]):
 
     @property
     def data_sources(self) -> list[object]:
-        """Of the figures that come from a catalogue, each once."""
+        """The sources of the figures that come from a catalogue, each once."""
         sources = [given.source for given in self.product_data if given.source]
         return [source for index, source in enumerate(sources) if source not in sources[:index]]
 

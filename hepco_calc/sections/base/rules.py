@@ -36,7 +36,7 @@ class Typed:
     asks_something: bool
 
     def size(self, kind: Kind, typed: object) -> float | None:
-        """In SI base units."""
+        """The size of a typed value, in SI base units."""
         return readable(lambda text: kind.read(text, self.decimal).in_base_units, typed)
 
     @property
@@ -58,7 +58,7 @@ class Typed:
         return [named_product(name, "standard", self.entries) for name in names]
 
     def product_may_give(self, *keys: str) -> bool:
-        """Also where its name is at fault, which is reported by itself."""
+        """Whether the product may give one of these. It may if its name is at fault, which is reported by itself."""
         own = self.data.get("product", {})
         typed = {*own, *(f"drive.{key}" for key in own.get("drive", {}))}
         unknown = "base" in own and self.base is None and bool(self.entries.own)

@@ -112,7 +112,7 @@ def _trace(bent: Bent, curve: Curve) -> list[Point]:
 
 
 def _envelope(diagram: Diagram, curve: Curve) -> tuple[list[Point], list[Point]]:
-    """At each place: over a spread of positions, and with each end of the group just either side of it."""
+    """The envelope at each place, over a spread of positions, and with each end of the group just either side of it."""
     sweep, frame = diagram.sweep, diagram.sweep.frame
     beside = 1e-6 * frame.length
     marks = {*frame.places, *(load.at for load in sweep.standing[0][:24])}

@@ -25,7 +25,7 @@ def supports_of(support: str, span: Quantity) -> list[SupportKeys]:
 
 
 def evenly_spaced(length: Quantity, count: int) -> tuple[SupportKeys, ...]:
-    """To a tenth of a millimetre, as they would be drawn."""
+    """Evenly spaced supports, placed to a tenth of a millimetre as they would be drawn."""
     whole = length.to("mm").number
     places = [
         _START,

@@ -39,7 +39,7 @@ class BeamSolution(Solution):
         return len(self.sweep.frame.supports) == 1
 
     def deflection_at(self, x: float) -> float:
-        """Where no load moves."""
+        """The deflection at a place, for a beam on which no load moves."""
         bent = self.sweep.planes(self.sweep.passages[0], 0.0)[0]
         return bent.at("deflection", x) / (self.values["E"].number * self.values["I"].number)
 

@@ -183,7 +183,7 @@ class Working:
         return self.line("moment", "M", self._moment(self._passed(peak.inside), "x"), symbol)
 
     def deflection(self, peak: Peak, symbol: str, key: str = "deflection") -> Value:
-        """From the support before the place, or for an overhang from the far end of the span beside it."""
+        """Print the deflection, from the support before it or, on an overhang, from the far end of the next span."""
         scope, supports, bay = self.scope, self.frame.supports, self.frame.bay_of(peak.inside)
         scope.values["x"] = x = Value(peak.x, "mm")
         self._from_nearer_end(peak.inside)

@@ -186,7 +186,7 @@ def outcomes(drive: SizedBelt) -> list[Check | Gap]:
 
 
 def run_checks(checks: Iterable[Callable[[SizedDrive], Outcome]], drive: SizedDrive) -> Iterator[Check]:
-    """Those of the checks that apply and have a limit. Each is worked out only when it is asked for."""
+    """Run the checks that apply and have a limit. Each is worked out only when it is asked for."""
     for check in checks:
         if isinstance(outcome := check(drive), Check):
             yield outcome

@@ -81,7 +81,7 @@ def as_written(name: str, formula: str, unit: str, operands: tuple[Operand, ...]
 
 
 def _with_angles(expr: Expr, units: dict[str, str], unit: str) -> Expr:
-    """As a calculator set to degrees would: sin(30°) is a half, unless the formula converts the angle itself."""
+    """Read angles as a calculator in degrees would: sin(30°) is a half, unless the formula converts the angle itself."""
     degree = ex.quotient(core.pi, ex.literal(180))
 
     def converts(part: Expr) -> bool:

@@ -38,7 +38,7 @@ def _crossings(residual: Residual, grid: Sequence[float]) -> Iterator[float]:
 
 
 def distinct_roots(residual: Residual, known: Sequence[float], between: Sequence[float]) -> list[float]:
-    """Between those two, or else above zero. `known` are candidates, which may lie closer than any grid."""
+    """The roots within `between`, or else above zero. `known` are candidates, which may lie closer than any grid."""
     low, high = sorted(between) or (math.ulp(0), math.inf)
     even = [low + (high - low) * n / _STEPS_BETWEEN for n in range(_STEPS_BETWEEN + 1)] if between else []
     grid = sorted({*even, *(x for x in _POSITIVE if low < x < high)})

@@ -31,7 +31,7 @@ _BEAM_CONSTANTS = (0.5596, 1.5708, 2.4539, 3.5608)
 
 
 def solve_steps(blank: Worksheet, case: FormulaKeys) -> Worksheet:
-    """By the likeliest reading of the given units whose dimensions work out."""
+    """Solve the steps by the likeliest reading of the given units whose dimensions work out."""
     solved, errors = [], []
     for forces in readings({name: given.value for name, given in case.given.items()}):
         try:

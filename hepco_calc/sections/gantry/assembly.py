@@ -50,7 +50,7 @@ def axis_of(member: Member) -> AxisSolution:
 
 
 def _origin_of(whole: Origin, letter: str) -> Origin:
-    """So that a fault in the case of an axis names its place in the gantry."""
+    """The origin by which a fault in the case of an axis names its place in the gantry."""
     own = {path[2:]: typed for path, typed in whole.typed_paths.items() if path[:2] == ("gantry", letter)}
     paths = {
         path if path[:1] in (("product",), ("drive",)) else ("axis", *path): typed
@@ -200,7 +200,7 @@ class Assembly:
         return axis.units * own.values["m_u"].number
 
     def _take_on_board(self, letter: str, member: Member, drive_mass: float) -> None:
-        """At mid-length and at the height of its guide, and its motor at one end of that."""
+        """Add the unit as a mass at its mid-length and the height of its guide, and its motor at one end."""
         axis, height = axis_of(member), member.sheet.givens.get("product.guide_height")
         length, start = axis.values["L"].number, axis.values["r_0"].number
         if not height:

@@ -34,7 +34,7 @@ def _corners(low: Vector, high: Vector) -> Iterator[Vector]:
 
 
 class _Machine:
-    """In mm. Only the sections of the units are not to scale."""
+    """The machine's geometry in mm. Only the sections of the units are not to scale."""
 
     def __init__(self, assembly: Assembly) -> None:
         self.assembly, self.geometry = assembly, assembly.geometry
@@ -47,7 +47,7 @@ class _Machine:
         self.envelope = [added(self.tool, ends) for ends in zip(*reaches, strict=True)]
 
     def _extent(self, letter: str) -> tuple[float, float]:
-        """Of the unit from its carriage, along its own x."""
+        """The ends of the unit from its carriage, along its own x."""
         axis = self.axes[letter]
         if not axis.knows_its_ends:
             (low, high), start = axis.travel, axis.phases[0].places[0]

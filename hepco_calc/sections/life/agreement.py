@@ -54,7 +54,7 @@ class Agreement:
         return solve_either(Worksheet(), self.beam.keys.model_copy(update=changes), self.product).values["d"]
 
     def deflection_under(self, force: float) -> Value:
-        """With this on the carriage. On any beam it travels, in place of the point loads."""
+        """The deflection with this force on the carriage. On any beam it travels, in place of the point loads."""
         keys, load = self.beam.keys, Quantity(Decimal(repr(force)), "N")
         if not keys.is_general:
             return self.deflection_with(load=(PointLoad.model_construct(name=None, value=load),))

@@ -32,7 +32,7 @@ _NOTABLY_HIGHER = 2 ** (1 / 3)
 
 
 def _figures_with(life: Life, product: Product, **changes: object) -> LifeFigures | None:
-    """Those of the case with other keys, unless the product lacks a figure for them."""
+    """The figures of the case with other keys, unless the product lacks a figure for them."""
     try:
         return life_figures(life.model_copy(update=changes), product)
     except MissingData:

@@ -29,7 +29,7 @@ def _with_ramps(life: Life, found: str | None, sheet: Worksheet, product: Produc
 
 
 def _assessed(keys: Life, found: str | None, sheet: Worksheet, product: Product) -> LifeSolution:
-    """Between the bounds of the guide height, if it has those and cannot do without."""
+    """Solve the life, between the bounds of the guide height if that is needed and unknown."""
     solve, unknown = partial(_with_ramps, keys, found), ("guide_height",)
     try:
         solution = solve(sheet, product)

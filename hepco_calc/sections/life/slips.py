@@ -41,7 +41,7 @@ def warn_of_wrong_side(sheet: Worksheet, heights: Mapping[str, Value], mended: M
 
 
 def warn_of_short_life(sheet: Worksheet, values: Mapping[str, Value]) -> None:
-    """Of a guide that has no required life."""
+    """Warn of a short life where none is required."""
     if "n_a" in values:
         if values["n_a"].number < usual.LIFE.number:
             sheet.note("life.short", "warning", life=handy_life(values), least=usual.LIFE)

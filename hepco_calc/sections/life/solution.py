@@ -48,7 +48,7 @@ class Lifetime(Solution):
         return [say("conclusion.life", distance=distance)]
 
     def _about_years(self) -> object:
-        """To a tenth of a year, unless that would hide which side of the requirement it is on."""
+        """The life to a tenth of a year, unless that would hide which side of the requirement it is on."""
         years = self.values["n_a"]
         tenths = to_place(min(years.number, 100), -1)
         misleads = any(

@@ -93,7 +93,7 @@ def _bent(
 def _at_the_greatest_height(
     axis: AxisSolution, product: Product, supports: Provenance
 ) -> tuple[AxisBeam, Diagram]:
-    """For a guide height that, at its greatest, fails a check which the moments about the carriage top pass."""
+    """Solve the beam with the greatest guide height, which fails a check that a height of zero passes."""
     scope, highest = Scope(Worksheet(), "beam", AXIS_SYMBOLS), height_bounds(product)[1]
     take_figures(scope, highest, {"guide_height": "h_g"})
     scope.sheet.assume("beam.greatest_height", height=scope.values["h_g"])

@@ -103,7 +103,7 @@ class AxisBeam:
 
     @cached_property
     def tool_paths(self) -> list[ToolPath]:
-        """If it carries a machine's tool, a path for each guide height that the unit may have."""
+        """The paths of a machine's tool, if it carries one: one for each guide height that the unit may have."""
         tool = {name: self.axis.bodies.masses[name] for name in self.axis.installation.tool}
         if not tool:
             return []
@@ -279,7 +279,7 @@ class AxisBeam:
         return eq.equation(f"sigma = {' + '.join(terms)}", Source.THEORY)
 
     def unknown_height(self, measures: dict[str, Measure], deflected: Extreme) -> None:
-        """Without the guide height the moments are those about the carriage top, which must not decide a check."""
+        """List a missing guide height as a gap, or refuse the case where that height would decide a check."""
         axis, sheet = self.axis, self.scope.sheet
         states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in axis.loads.sides]
         if not axis.loads.lack_guide_height(states):

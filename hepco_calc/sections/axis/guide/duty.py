@@ -31,7 +31,7 @@ class GuideFigures:
 
 
 def loaded_in(loads: Loads, states: Iterable[State]) -> list[str]:
-    """Those of the five loads that are not zero in all of these states."""
+    """The names of the loads that are not zero in all of these states."""
     loaded = {name for state in states for name in sizes_of(loads.on(state))}
     return [name for name in SIGNED if name in loaded]
 
