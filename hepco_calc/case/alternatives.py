@@ -7,7 +7,7 @@ from ..engine.message import say
 from ..engine.numbers import Digits, Value
 from ..errors import InputError
 from ..sections.base.section import Section
-from ..sections.base.solution import Doubt
+from ..sections.base.solution import OtherMethod
 from .calculation import Calculation
 from .forward import calculate, changed
 from .model import Case
@@ -20,21 +20,25 @@ _MOST_EXTRA_DIGITS = 12
 def compare_methods(calculation: Calculation, written: Case, other_answer: OtherAnswer | None = None) -> None:
     """Add notes on what the other methods give. `written` is the case before anything was filled in."""
     for section, solution in reversed(calculation.solutions.items()):
-        for doubt in solution.doubts:
-            _compare(calculation, section, doubt, written, other_answer)
+        for choice in solution.other_methods:
+            _compare(calculation, section, choice, written, other_answer)
 
 
 def _compare(
-    calculation: Calculation, section: Section, doubt: Doubt, written: Case, other_answer: OtherAnswer | None
+    calculation: Calculation,
+    section: Section,
+    choice: OtherMethod,
+    written: Case,
+    other_answer: OtherAnswer | None,
 ) -> None:
-    sheet, id = calculation.sheet, f"{doubt.topic or section.key}.{doubt.key}"
-    used = getattr(getattr(written, section.key), doubt.key)
-    other = {doubt.key: next(method for method in doubt.methods if method != used)}
+    sheet, id = calculation.sheet, f"{choice.topic or section.key}.{choice.key}"
+    used = getattr(getattr(written, section.key), choice.key)
+    other = {choice.key: next(method for method in choice.methods if method != used)}
     case = changed(calculation.case, section.key, **other)
     unaffected = {
         each: solution
         for each, solution in calculation.solutions.items()
-        if doubt.alone and each is not section and each.method.needs_product
+        if choice.alone and each is not section and each.method.needs_product
     }
     try:
         alternative = calculate(case, calculation.product, known=unaffected)
@@ -43,14 +47,14 @@ def _compare(
     except InputError:  # the user's own steps have no answer by the other method
         alternative = calculate(case, calculation.product, last=section)
         verdict, answer = sheet.verdict, None
-    value, own = alternative.sheet.results[doubt.result].value, sheet.results[doubt.result].value
-    shown = alternative.sheet.shown(doubt.result)
+    value, own = alternative.sheet.results[choice.result].value, sheet.results[choice.result].value
+    shown = alternative.sheet.shown(choice.result)
     if verdict != sheet.verdict and shown is value:  # two verdicts must not rest on what reads as one figure
         shown = _told_apart(value, own)
 
     later = sheet.notes[:]
     sheet.notes.clear()  # these notes come first
-    if doubt.always_named or not math.isclose(value.number, own.number):
+    if choice.always_named or not math.isclose(value.number, own.number):
         sheet.remark(f"{id}_{used}", other=shown)
     if verdict != sheet.verdict:
         sheet.note(f"{id}_verdict", "warning", verdict=say(f"would.{verdict}"), other=shown)

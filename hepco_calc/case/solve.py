@@ -8,8 +8,8 @@ from ..engine.expression import FormulaError
 from ..errors import InputError
 from ..errors.phrases import phrase
 from ..sections.base.composite import Composite
+from ..sections.base.plausibility import warn_of_implausible_figures
 from ..sections.base.product import MissingData, missing_figures, product_of
-from ..sections.base.product_slips import warn_of_product_slips
 from ..sections.base.solution import Solution
 from .alternatives import compare_methods
 from .calculation import Calculation
@@ -63,6 +63,6 @@ def finish(calculation: Calculation, case: Case) -> Calculation:
     calculation.case = case
     warn_of_cells(calculation)
     if calculation.product:
-        warn_of_product_slips(calculation.sheet, calculation.product)
+        warn_of_implausible_figures(calculation.sheet, calculation.product)
     calculation.product_data = {key: case._entries.recorded(key) for key in calculation.entries_used}
     return calculation

@@ -16,7 +16,7 @@ def most_pages(calculation: Calculation) -> int:
 
 
 def _all_asked(calculation: Calculation) -> list[Headline]:
-    rows = [row for solution in calculation.solutions.values() for row in solution.asked()]
+    rows = [row for solution in calculation.solutions.values() for row in solution.requirements()]
     return [row for index, row in enumerate(rows) if row not in rows[:index]]
 
 

@@ -47,7 +47,7 @@ _DEFINITIONS = {
     "week": "168 * h",
     "year": "365.25 * 24 * h",
     "month": "year / 12",
-    # Turns count as 1 here. Only a formula can tell where one is 2π radians: see sections/formulas/turns.py.
+    # Turns count as 1 here. Only a formula can tell where one is 2π radians: see sections/formulas/checks/turns.py.
     "rev": "1",
     "Hz": "1 / s",
     "rpm": "1 / min",

@@ -12,7 +12,6 @@ from ..case.revising import title_block
 from ..errors import InputError, file_error, reason_of
 from ..errors.phrases import phrase
 from ..reading.entry import Entry
-from ..reading.spelling import language_codes
 from ..reading.yaml_edit import YamlText
 from ..reading.yaml_file import parse_yaml
 from ..resources import shipped
@@ -20,6 +19,7 @@ from .background import Background
 from .drafts import Drafts, Writer
 from .editing import Change, changed
 from .form import model_of, values_of
+from .language import language_code
 from .naming import Names
 from .outputs import Outputs
 from .pasting import with_rows
@@ -60,13 +60,6 @@ def _revisions(entry: Entry) -> Answer:
             "earlier_revisions": [each for each in listed if each != current],
         }
     return {"revision": None, "earlier_revisions": []}
-
-
-def language_code(language: str) -> str:
-    try:
-        return language_codes(language)[0]
-    except ValueError as error:
-        raise file_error("", reason_of(error)) from None
 
 
 class Actions:

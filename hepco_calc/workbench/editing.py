@@ -12,7 +12,7 @@ from ..reading.entry import Path
 from ..reading.fields import Model
 from ..reading.spelling import fold, match, quoted
 from ..reading.yaml_edit import IN_THE_TEXT, YamlText
-from .consequences import follow_find, follow_rename, is_a_mass, sought
+from .dependent_keys import follow_find, follow_rename, is_a_mass, sought
 from .form import is_by_name, items_of, model_of, shape_of, traits
 
 

@@ -9,7 +9,7 @@ from ..reading.yaml_file import SUFFIXES
 from ..record.extract import case_files
 from ..record.reading import RecordedPdf
 from ..record.statement import statement
-from .actions import language_code
+from .language import language_code
 from .naming import Names, stem_for
 from .project import OUTPUT, Answer, Project
 

@@ -9,9 +9,9 @@ from ..errors import file_error
 from ..errors.phrases import phrase
 from ..publishing.outcome import default_date
 from ..record.signing import LARGEST_KEY_FILE
-from .actions import language_code
 from .background import Background
 from .enquiry import KINDS
+from .language import language_code
 from .project import Answer, Project
 
 Base64 = Annotated[

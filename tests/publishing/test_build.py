@@ -55,7 +55,11 @@ def test_only_what_changed_is_rebuilt(run, folder):
 
 @pytest.mark.parametrize(
     "changed",
-    ["hepco_calc/catalogue/products.yaml", "hepco_calc/sections/beam/solve.py", "templates/lang/en.yaml"],
+    [
+        "hepco_calc/catalogue/products.yaml",
+        "hepco_calc/sections/beam/closed_form.py",
+        "templates/lang/en.yaml",
+    ],
 )
 @pytest.mark.slow
 def test_a_change_of_program_data_or_templates_rebuilds(folder, changed):

@@ -16,8 +16,8 @@ from hepco_calc.reading.values import quantities as kinds
 from hepco_calc.reading.values.dates import read_date
 from hepco_calc.reading.values.notation import split_number
 from hepco_calc.reading.yaml_file import parse_yaml
-from hepco_calc.sections.beam.inputs import read_deflection_limit
-from hepco_calc.sections.life.inputs import read_share
+from hepco_calc.sections.beam.inputs.keys import read_deflection_limit
+from hepco_calc.sections.life.inputs.keys import read_share
 from hepco_calc.typesetting.language import load_language
 
 NUMBERS = st.builds(

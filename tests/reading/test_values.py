@@ -9,7 +9,7 @@ from support import BEAM, beam, life, notes_of, refusal, results, solved, write
 import hepco_calc
 from hepco_calc.reading.values import quantities as kinds
 from hepco_calc.reading.values.dates import read_date
-from hepco_calc.sections.life.inputs import LIFE
+from hepco_calc.sections.life.inputs.keys import LIFE
 
 READINGS = [
     (

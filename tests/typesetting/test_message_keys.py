@@ -1,6 +1,7 @@
 """Every key that the code can ask for exists in every language, whether or not any example reaches it."""
 
 import ast
+import re
 from typing import get_args
 
 import pytest
@@ -13,13 +14,13 @@ from hepco_calc.catalogue import CATALOGUE_PAGES, VARIANTS
 from hepco_calc.engine.message import figures_named
 from hepco_calc.engine.worksheet import Verdict
 from hepco_calc.mechanics.motion.phases import Kind
-from hepco_calc.sections.axis.inputs import Axis
-from hepco_calc.sections.base import product_slips
+from hepco_calc.sections.axis.inputs.keys import Axis
+from hepco_calc.sections.base import plausibility as product_slips
 from hepco_calc.sections.base.inputs import ProductChoice
-from hepco_calc.sections.beam.inputs import Beam
-from hepco_calc.sections.drive.figures import SYMBOL_OF
-from hepco_calc.sections.drive.notes import IDEAL_AT_THE_BELT, IDEAL_AT_THE_MOTOR
-from hepco_calc.sections.life.inputs import Life
+from hepco_calc.sections.beam.inputs.keys import Beam
+from hepco_calc.sections.drive.checks.notes import IDEAL_AT_THE_BELT, IDEAL_AT_THE_MOTOR
+from hepco_calc.sections.drive.inputs.figures import SYMBOL_OF
+from hepco_calc.sections.life.inputs.keys import Life
 from hepco_calc.typesetting.language import shipped_texts
 from hepco_calc.typesetting.step_lines import MARKS
 from hepco_calc.workbench.form import traits
@@ -36,16 +37,16 @@ SLIPS = ["section", "strength", "shear_modulus", "torsion_constant", "small", "r
 # The values of data that end up in a key, by the expression that holds them.
 DOMAINS = {
     **dict.fromkeys(["axis.keys.mounting", "axis.mounting"], choices(Axis, "mounting")),
-    **dict.fromkeys(["life.mounting", "self.life.mounting", "loads.mounting", "life.figure: mounting"], choices(Life, "mounting")),
+    **dict.fromkeys(["life.mounting", "self.life.mounting", "loads.mounting", "life.drawing.figure: mounting"], choices(Life, "mounting")),
     "keys.weighting": choices(Axis, "weighting"),
     "life.weighting": choices(Life, "weighting"),
     "self.keys.self_weight": choices(Axis, "self_weight"),
     "beam.self_weight": choices(Beam, "self_weight"),
-    "beam.loads: f'step.beam.mass_per_length_{beam.self_weight}'": [
+    "beam.working.loads: f'step.beam.mass_per_length_{beam.self_weight}'": [
         f"step.beam.mass_per_length_{each}" for each in choices(Beam, "self_weight") if each != "none"
     ],
     **dict.fromkeys(["beam.support", "beam.keys.support"], choices(Beam, "support")),
-    **dict.fromkeys(["beam.bending", "beam.figure: bending"], choices(Beam, "bending")),
+    **dict.fromkeys(["beam.bending", "beam.drawing.figure: bending"], choices(Beam, "bending")),
     **dict.fromkeys(["calculation.verdict", "publication.verdict", "candidate.sheet.verdict"], VERDICTS),
     "sizing.find": SIZED,
     "document.sizing_chart: sizing.find": [find for find in SIZED if find not in ("product", "supports")],
@@ -53,21 +54,21 @@ DOMAINS = {
     "source.value": SOURCES,
     "phase.kind": get_args(Kind),
     "base.datasheet: source": CATALOGUE_PAGES,
-    "base.product_slips: key": product_slips._UNITS,
-    "base.product_slips: reason": SLIPS,
-    "beam.general: cause": ["moment", "deflection", "share"],
+    "base.plausibility: key": product_slips._UNITS,
+    "base.plausibility: reason": SLIPS,
+    "beam.any_beam: cause": ["moment", "deflection", "share"],
     "axis.beam.solve: cause": ["moment", "deflection", "share"],
-    "beam.proof: suffix": ["_y", "_z"],
+    "beam.checks.worst_states: suffix": ["_y", "_z"],
     "self.standing[-1].kind": ["force", "couple", "line"],
     "beam.solution: id": [f"beam.{each}" for each in ("deflection", "stress", "load_capacity", "deflection_load", "deflection_self_weight")],
-    "drive.drawing: name": ["continuous", "peak"],
-    "drive.notes: key.replace('.', '_')": [key.replace(".", "_") for key in (*IDEAL_AT_THE_BELT, *IDEAL_AT_THE_MOTOR)],
+    "drive.drawing.torque_chart: name": ["continuous", "peak"],
+    "drive.checks.notes: key.replace('.', '_')": [key.replace(".", "_") for key in (*IDEAL_AT_THE_BELT, *IDEAL_AT_THE_MOTOR)],
     "drive.working.page: name": [key.replace(".", "_") for key in SYMBOL_OF],
     "drive.offer: key": ["inertia", "rated_torque", "peak_torque", "rated_speed", "brake_torque"],
-    "duty.PEAK": ["life.load_factor_peak"],
+    "checks.PEAK": ["life.load_factor_peak"],
     "self.composite.stiffened": ["gantry.stiffened"],
-    "life.stroke_lines: key": [f"{way}.{kind}" for way in ("out", "back", "both") for kind in ("accelerate", "brake")] + ["both.cruise"],
-    "life.stroke_lines: f\"given.life.{('force' if body else 'offset')}_{key}\"": [f"given.life.offset_{way}" for way in "xyz"]
+    "life.working.stroke_lines: key": [f"{way}.{kind}" for way in ("out", "back", "both") for kind in ("accelerate", "brake")] + ["both.cruise"],
+    "life.working.stroke_lines: f\"given.life.{('force' if body else 'offset')}_{key}\"": [f"given.life.offset_{way}" for way in "xyz"]
     + [f"given.life.force_{key}" for key in ("Fx", "Fy", "Fz", "x", "y", "z")],
     "values.pop('text', kind)": ["efficiency", "misfit", "factor", "mass_or_force", "limit_turns", "surely_degrees"]
     + [f"either_{doubt}" for doubt in ("coefficient", "cycles", "length", "pi", "rate", "frequency")],
@@ -187,6 +188,7 @@ PREFIXES = {"axis.beam": ("beam", "axis"), "axis.guide": ("life",), "base": ("be
 
 def prefixes_of(module):
     package = module.name.removeprefix("hepco_calc.sections.").rpartition(".")[0]
+    package = re.sub(r"\.(inputs|checks|working|drawing)$", "", package)
     return PREFIXES.get(package, (package,))
 
 
@@ -215,8 +217,8 @@ def asked_through_scopes():
 WHOLE_MESSAGES = [
     "why.pop()",
     "pending.pop()",
-    "axis.move: sentence",
-    "beam.working: why",
+    "axis.working.move: sentence",
+    "beam.working.state_lines: why",
     "sentences.get(name)",
     "sentences.pop(kind, None)",
     "print_state(scope, state, tabled)",

@@ -42,7 +42,7 @@ class SCurve(NamedTuple):
 
 
 def on_a_ramp(elapsed: float, time: float, peak: float, rounding: float) -> Instant:
-    """An instant of a ramp from rest. The acceleration takes `rounding` seconds to reach its `peak`, and as long to fall away."""
+    """An instant of a ramp from rest, whose acceleration takes `rounding` seconds to reach its `peak` or to fall."""
     top = peak * (time - rounding)
     if elapsed > time / 2:  # the second half mirrors the first
         mirrored = on_a_ramp(left := max(time - elapsed, 0.0), time, peak, rounding)

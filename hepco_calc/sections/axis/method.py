@@ -16,16 +16,16 @@ from ..base.columns import Table
 from ..base.method import Method, Task, Unknown
 from ..base.motion_limits import check_motion
 from ..base.product import warn_if_too_long
-from ..life.slips import warn_of_odd_offsets
-from .bodies import Bodies, take_gravity, take_unit_mass
-from .cycle import Cycle
-from .extent import check_extent, take_extent, with_length_and_start
-from .inputs import AxisKeys
-from .installation import Installation
-from .loads import Loads
-from .rules import problems
+from ..life.checks.plausibility import warn_of_odd_offsets
+from .checks.extent import check_extent, take_extent, with_length_and_start
+from .checks.stopping import stop_distance
+from .inputs.installation import Installation
+from .inputs.keys import AxisKeys
+from .inputs.rules import problems
 from .solution import AxisSolution
-from .stopping import stop_distance
+from .working.bodies import Bodies, take_gravity, take_unit_mass
+from .working.cycle import Cycle
+from .working.loads import Loads
 
 _NARROWEST_PAIR = 50  # mm
 PACE = Unknown("k", "", Decimal("0.01"), 10_000, lambda _, pace: {"pace": pace})

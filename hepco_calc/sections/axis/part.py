@@ -4,9 +4,9 @@ from markupsafe import Markup
 
 from ...engine.message import Message, say
 from ..base.part import Part
-from .chart import cycle_chart
-from .figure import axis_figure
-from .plan import plan_figure
+from .drawing.chart import cycle_chart
+from .drawing.figure import axis_figure
+from .drawing.plan import plan_figure
 from .solution import AxisSolution, Traced
 
 

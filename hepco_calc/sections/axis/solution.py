@@ -11,14 +11,14 @@ from ...mechanics.loaded_axis import EndMotor, LoadedAxis
 from ...mechanics.motion.base import BaseMotion
 from ...mechanics.motion.phases import Phase
 from ..base.solution import Headline, Purchase, Setting, Solution
-from .asked import load_rows, motion_rows
-from .bodies import Bodies
-from .inputs import Axis, AxisKeys
-from .installation import Installation
-from .loads import TRIAL_HEIGHT, Loads
+from .inputs.installation import Installation
+from .inputs.keys import Axis, AxisKeys
+from .working.bodies import Bodies
+from .working.loads import TRIAL_HEIGHT, Loads
+from .working.requirements import load_rows, motion_rows
 
 _FEW_FORCES = 6
-_ASKED = ("axis.cycles_per_hour", "life.mounting", "axis.incline", "axis.pair", "axis.emergency_stop")
+_REQUIREMENTS = ("axis.cycles_per_hour", "life.mounting", "axis.incline", "axis.pair", "axis.emergency_stop")
 
 
 def _without(phase: Phase, gone: tuple[int, ...]) -> Phase:
@@ -178,14 +178,14 @@ class AxisSolution(Solution):
     def mass_in(self, phase: Phase) -> float:
         return sum(self.values[f"m_{n}"].number for n in phase.bodies if f"m_{n}" in self.values)
 
-    def asked(self) -> list[Headline]:
+    def requirements(self) -> list[Headline]:
         keys, givens = self.keys, self.sheet.givens
         forces = [*keys.forces, *(force for item in keys.cycle for force in item.forces)]
         return [
             *load_rows(keys.masses, forces),
             *motion_rows(self.motion),
             Headline(say("result.axis.cycle_time"), self.sheet.shown("axis.cycle_time")),
-            *(Headline(givens[id].label, givens[id].value) for id in _ASKED if id in givens),
+            *(Headline(givens[id].label, givens[id].value) for id in _REQUIREMENTS if id in givens),
         ]
 
     def purchases(self, product: object) -> list[Purchase]:

@@ -39,7 +39,7 @@ class Setting:
 
 
 @dataclass(frozen=True)
-class Doubt:
+class OtherMethod:
     """A key that chooses between two defensible methods. The sheet gives `result` by the other one too."""
 
     key: str
@@ -65,7 +65,7 @@ class Solution:
     sheet: Worksheet
     title: Message | None = None  # of a case that has none; a later section's prevails
     sources: list[str] = field(default_factory=list)  # the datasheets that it takes data or equations from
-    doubts: list[Doubt] = field(default_factory=list)
+    other_methods: list[OtherMethod] = field(default_factory=list)
     tables: list[tuple[int, Table]] = field(default_factory=list)  # each after so many of its steps
     covers: tuple[str, ...] = ()  # gaps of other sections that it closes
     entries: Sequence[str] = ()  # of the catalogues that it used, beside those of the product
@@ -80,7 +80,7 @@ class Solution:
         """Whether it has some from a catalogue, which a parts list should show."""
         return False
 
-    def asked(self) -> list[Headline]:
+    def requirements(self) -> list[Headline]:
         """What the customer asked for, for the brief. A limit stands with its check."""
         limits = [check.limit for check in self.sheet.checks]
         return [

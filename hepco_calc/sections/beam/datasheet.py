@@ -11,12 +11,12 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from ..base.datasheet import Datasheet
 from . import equations as eq
-from .figure import beam_figure, section_figure
-from .inputs import Beam, PointLoad
-from .loads import REFERENCE_LENGTH
-from .notes import SHORT_SPAN
+from .checks.notes import SHORT_SPAN
+from .closed_form import solve_beam
+from .drawing.figure import beam_figure, section_figure
+from .inputs.keys import Beam, PointLoad
 from .solution import BeamSolution
-from .solve import solve_beam
+from .working.loads import REFERENCE_LENGTH
 
 UNIT_LOAD = Quantity(Decimal(1), "kN")
 _SPANS = (1000, 1250, 1500, 1750, 2000, 2500, 3000, 3500, 4000, 5000, 6000)

@@ -8,15 +8,15 @@ from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from ...reading import limits
 from ..base.method import Method, Task, Unknown
+from .any_beam import solve_any_beam
+from .checks.frequency import INERTIAS, natural_frequency
+from .checks.masses import has_forces, masses_on
+from .closed_form import solve_beam
 from .equations import SUPPORTS
-from .frequency import INERTIAS, natural_frequency
-from .general import solve_any_beam
-from .inputs import Beam, BeamKeys, PointLoad, ends_of
-from .layout import evenly_spaced
-from .masses import has_forces, masses_on
-from .rules import problems
+from .inputs.keys import Beam, BeamKeys, PointLoad, ends_of
+from .inputs.rules import problems
 from .solution import BeamSolution
-from .solve import solve_beam
+from .working.layout import evenly_spaced
 
 
 def solve_either(sheet: Worksheet, beam: Beam, product: Product, found: str | None = None) -> BeamSolution:

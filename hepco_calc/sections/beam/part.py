@@ -6,8 +6,8 @@ from ...engine.message import Message, say
 from ..base.datasheet import catalogue_pages
 from ..base.part import Part
 from .datasheet import BeamDatasheet
-from .diagram import beam_diagrams
-from .figure import beam_figure, section_figure
+from .drawing.diagram import beam_diagrams
+from .drawing.figure import beam_figure, section_figure
 from .solution import BeamSolution
 
 

@@ -8,7 +8,7 @@ from ...engine.numbers import Value
 from ...mechanics.beams.statics import Load
 from ...mechanics.beams.travel import Extreme, Sweep
 from ..base.solution import Headline, Setting, Solution
-from .inputs import Beam
+from .inputs.keys import Beam
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,8 @@ from ...mechanics.carriage_loads import State
 from ...mechanics.drive.brake import BrakeDuty
 from ...mechanics.drive.loads import CycleLoads, PhaseLoad
 from ...mechanics.motion.phases import Phase, Pose
+from ..axis.checks.stopping import Run, runs
 from ..axis.solution import AxisSolution
-from ..axis.stopping import Run, runs
 
 
 class AxisLoads:

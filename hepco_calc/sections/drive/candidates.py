@@ -11,10 +11,10 @@ from ...engine.units import Quantity
 from ...reading.catalogue_file import identity
 from ..base.entries import Entries
 from ..base.rules_of_thumb import INERTIA_RATIO_TO_CHOOSE
-from .figures import DriveFigures, Figure
-from .inputs import Drive
-from .parts import Gearbox, Motor
-from .ratings import GearboxRatings, MotorRatings
+from .inputs.figures import DriveFigures, Figure
+from .inputs.keys import Drive
+from .inputs.parts import Gearbox, Motor
+from .inputs.ratings import GearboxRatings, MotorRatings
 
 RATIOS = (1, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50)
 

@@ -13,22 +13,22 @@ from ...engine.check import Check
 from ...engine.message import say
 from ...engine.worksheet import Worksheet
 from ...errors import InputError, reason_of
-from ..axis.letting_go import warn_if_it_relies_on_a_force
+from ..axis.checks.counterbalance_loss import warn_if_it_relies_on_a_force
 from ..axis.solution import AxisSolution, Trace
 from ..base.method import Method, Task
 from ..base.solution import Solution
 from .candidates import Candidates
-from .checks import outcomes
-from .figures import DriveFigures
-from .inputs import Drive, DriveKeys
-from .notes import write_notes
+from .checks.limits import outcomes
+from .checks.notes import write_notes
+from .inputs.figures import DriveFigures
+from .inputs.keys import Drive, DriveKeys
+from .inputs.parts import GearboxEntry, MotorEntry
+from .inputs.rules import problems
 from .offer import DriveOffer, NoMotor, offer_drives
-from .parts import GearboxEntry, MotorEntry
-from .results import results_of
-from .rules import problems
 from .sizing import SizedBelt, SizedDrive, size_drive
 from .solution import DriveSolution
 from .working import write_working
+from .working.results import results_of
 
 # The results that a counterbalance may keep low, each with the key of its name in a warning.
 _TOPICS = {

@@ -13,9 +13,9 @@ from ..base.offer import Assessed, Offer, Shortlist
 from ..base.rules_of_thumb import INERTIA_RATIO_TO_CHOOSE
 from ..base.solution import Solution
 from .candidates import Candidates, GearingCandidate, MotorCandidate
-from .checks import CHECKS_TO_CHOOSE_BY, GEARING_CHECKS, QUICK_CHECKS, run_checks
-from .figures import DriveFigures
-from .parts import Motor
+from .checks.limits import CHECKS_TO_CHOOSE_BY, GEARING_CHECKS, QUICK_CHECKS, run_checks
+from .inputs.figures import DriveFigures
+from .inputs.parts import Motor
 from .sizing import SizedDrive, size_belt, size_gearbox, size_pulley
 
 SolveDrive = Callable[[DriveFigures], Solution]

@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from ...engine.message import Message, say
 from ..base.part import Part
-from .drawing import torque_chart
+from .drawing.torque_chart import torque_chart
 from .sizing import SizedDrive
 from .solution import DriveSolution
 

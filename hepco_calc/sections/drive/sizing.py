@@ -13,8 +13,8 @@ from ...mechanics.drive.motor import DriveDuty
 from ...mechanics.drive.pulley import Pulley, PulleyDuty, pulley_duty
 from ..axis.solution import AxisSolution
 from .axis_loads import AxisLoads
-from .figures import DriveFigures
-from .ratings import GearboxRatings, MotorRatings
+from .inputs.figures import DriveFigures
+from .inputs.ratings import GearboxRatings, MotorRatings
 
 _NO_TORQUE = 1e-12  # in place of zero, where a curve falls to that
 

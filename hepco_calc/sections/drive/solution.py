@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...engine.message import Message, say
 from ..axis.solution import Traced
 from ..base.solution import Headline, Purchase, Setting
-from .figures import DriveFigures
+from .inputs.figures import DriveFigures
 from .sizing import SizedBelt, SizedDrive
 
 
@@ -49,7 +49,7 @@ class DriveSolution(Traced):
             )
         return Purchase(say("buy.gearbox"), name or what, detail, ("drive.gearbox",))
 
-    def asked(self) -> list[Headline]:
+    def requirements(self) -> list[Headline]:
         """The pulley or the lead, if the case gives it. The other inputs describe the parts."""
         givens = (self.sheet.givens.get(f"drive.{key}") for key in ("pulley_diameter", "travel_per_rev"))
         return [Headline(each.label, each.value) for each in givens if each and each.provenance == "case"]

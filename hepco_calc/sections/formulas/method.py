@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from ...engine.message import Message, Symbol, say
 from ..base.method import Method, Task
 from ..base.solution import Headline, Setting, Solution
-from .inputs import FormulaKeys, UserStep
-from .rules import problems
+from .inputs.keys import FormulaKeys, UserStep
+from .inputs.rules import problems
 from .solve import solve_steps
 
 

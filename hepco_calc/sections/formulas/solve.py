@@ -17,13 +17,13 @@ from ...engine.worksheet import Given, Worksheet
 from ...errors import Fault, InputError, reason_of
 from ...errors.phrases import phrase
 from ...reading.spelling import quoted
-from .equation import Operand, Reading, as_written, converted, parsed
-from .factors import misfit, scales_a_length
-from .inputs import FormulaKeys, UserStep
-from .readings import as_force, in_pounds, is_torque_like, readings
-from .rearranging import root_of
-from .rules import unknown_name
-from .terms import Angle, angle_of, exponents, leaf
+from .checks.factors import misfit, scales_a_length
+from .inputs.keys import FormulaKeys, UserStep
+from .inputs.readings import as_force, in_pounds, is_torque_like, readings
+from .inputs.rules import unknown_name
+from .inputs.terms import Angle, angle_of, exponents, leaf
+from .working.equation import Operand, Reading, as_written, converted, parsed
+from .working.rearranging import root_of
 
 _EFFICIENCY = re.compile(r"(?i)(eta|η)(\d|_|$)|efficiency|rendement")
 # λ²/2π of a cantilever, and of a span with no, one or two clamped ends.

@@ -6,13 +6,13 @@ from ..axis.method import PACE
 from ..base.composite import Composite, Members
 from ..base.method import Method
 from ..base.solution import Solution
-from .inputs import GantryKeys
-from .rules import problems
+from .inputs.keys import GantryKeys
+from .inputs.rules import problems
 
 
 # Every case loads this file and few have a gantry, so these two import the rest only when they are called.
 def _axes_of(case: GantryKeys) -> Members:
-    from .assembly import Assembly
+    from .working.assembly import Assembly
 
     return Assembly(case)
 

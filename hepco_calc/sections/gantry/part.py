@@ -6,11 +6,11 @@ from itertools import accumulate
 from markupsafe import Markup
 
 from ...engine.message import Message, say
-from ..axis.chart import bands, motion_curves
+from ..axis.drawing.chart import bands, motion_curves
 from ..base.part import Part
-from .assembly import axis_of
-from .figure import gantry_figure
+from .drawing.figure import gantry_figure
 from .solution import GantrySolution
+from .working.assembly import axis_of
 
 
 @dataclass

@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from ...engine.message import Message, Note, say
 from ...engine.worksheet import Worksheet
 from ...mechanics.gantry.directions import LETTERS
-from ..axis.asked import load_rows, motion_rows
+from ..axis.working.requirements import load_rows, motion_rows
 from ..base.choice import Choice, Option
 from ..base.columns import Column, Table
 from ..base.solution import Headline, Member, Setting, Solution
-from .assembly import Assembly, axis_of
-from .tool import ID, tool_displacement
+from .checks.tool import ID, tool_displacement
+from .working.assembly import Assembly, axis_of
 
-_ASKED = ("axis.emergency_stop", "life.hours_per_week", "life.required")
+_REQUIREMENTS = ("axis.emergency_stop", "life.hours_per_week", "life.required")
 
 
 @dataclass(kw_only=True)
@@ -33,7 +33,7 @@ class GantrySolution(Solution):
             if id in self.own.results
         ]
 
-    def asked(self) -> list[Headline]:
+    def requirements(self) -> list[Headline]:
         gantry = self.assembly.gantry
         forces = [*gantry.forces, *(force for item in gantry.cycle for force in item.forces)]
         rows = load_rows(gantry.masses, forces)
@@ -43,7 +43,7 @@ class GantrySolution(Solution):
                 for row in motion_rows(axis_of(member).motion)
             ]
         shared = self.members[self.assembly.last].sheet.givens
-        return rows + [Headline(shared[id].label, shared[id].value) for id in _ASKED if id in shared]
+        return rows + [Headline(shared[id].label, shared[id].value) for id in _REQUIREMENTS if id in shared]
 
     def findings(self, setting: Setting) -> list[Message]:
         moved = [say("conclusion.tool", displacement=self.own.shown(ID))] if ID in self.own.results else []

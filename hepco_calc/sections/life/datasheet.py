@@ -14,7 +14,7 @@ from ...mechanics.guide.stroke_loads import component_equation, factors_of
 from ...typesetting.step_lines import Formula
 from ..base.datasheet import Datasheet
 from . import equations as eq
-from .figure import carriage_figure
+from .drawing.figure import carriage_figure
 
 _LOAD_FACTORS = (0.02, eq.MAX_LOAD_FACTOR.number)
 

@@ -14,7 +14,7 @@ from ...mechanics.guide.stroke_loads import StrokeLoads
 from ...mechanics.motion.move import Move, MoveRequest, plan_move
 from ..base.guide import Guide, rating_keys
 from ..base.product import MissingData
-from .inputs import Life, Motion, Point
+from .inputs.keys import Life, Motion, Point
 
 
 @dataclass(frozen=True)

@@ -11,11 +11,11 @@ from ..base.method import Method, Task, Unknown
 from ..base.motion_limits import check_motion
 from ..base.product import MissingData
 from ..beam.solution import BeamSolution
-from .agreement import Agreement
-from .hidden_loads import check_ramps, warn_of_relieving_forces, warn_of_wrong_height
-from .inputs import Life, LifeKeys
-from .rules import problems
-from .slips import warn_of_odd_offsets, warn_of_other_guide
+from .checks.agreement import Agreement
+from .checks.hidden_loads import check_ramps, warn_of_relieving_forces, warn_of_wrong_height
+from .checks.plausibility import warn_of_odd_offsets, warn_of_other_guide
+from .inputs.keys import Life, LifeKeys
+from .inputs.rules import problems
 from .solution import LifeSolution
 from .solve import solve_life
 

@@ -5,9 +5,9 @@ from markupsafe import Markup
 from ...drawing.charts import FULL_WIDTH, HALF_WIDTH
 from ...engine.message import Message, say
 from ..base.part import Part
-from .charts import cycle_chart, life_chart
 from .datasheet import LifeDatasheet
-from .figure import carriage_figure, offset_figure
+from .drawing.charts import cycle_chart, life_chart
+from .drawing.figure import carriage_figure, offset_figure
 from .solution import LifeSolution
 
 

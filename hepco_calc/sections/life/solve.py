@@ -9,14 +9,14 @@ from ...engine.worksheet import Scope, Worksheet
 from ...mechanics.guide.stroke_duty import StrokeDuty, share_equation
 from ..base.guide import Guide, rating_keys, take_guide_height
 from ..base.product import take_figures, warn_if_too_long
-from ..base.solution import Doubt
+from ..base.solution import OtherMethod
 from . import equations as eq
+from .checks.requirement import check_required_life, guide_notes
 from .duty import LifeFigures, components_in, life_figures
-from .inputs import Life
-from .life_lines import print_life, print_mean
-from .requirement import check_required_life, guide_notes
+from .inputs.keys import Life
 from .solution import LifeSolution
-from .stroke_lines import (
+from .working.life_lines import print_life, print_mean
+from .working.stroke_lines import (
     FEW_PHASES,
     print_motion,
     print_state,
@@ -24,10 +24,10 @@ from .stroke_lines import (
     take_bodies,
     take_listed_phases,
 )
-from .tables import force_table, state_table
+from .working.tables import force_table, state_table
 
 _STATES_IN_FULL = 2  # of more, only the worst prints in full
-_WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance")
+_WEIGHTING = OtherMethod("weighting", ("time", "distance"), "life.distance")
 
 
 def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None) -> LifeSolution:
@@ -68,7 +68,7 @@ def solve_life(sheet: Worksheet, life: Life, product: Product, found: str | None
         title=say("title.life"),
         sources=["sbd-life"],
         covers=("beam.load_factor",),
-        doubts=[_WEIGHTING] if both_weightings else [],
+        other_methods=[_WEIGHTING] if both_weightings else [],
         guide=guide,
         mounting=life.mounting,
         figures=figures,

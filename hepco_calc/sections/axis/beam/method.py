@@ -20,16 +20,16 @@ from ...base.method import Method, Task, Unknown, no_problems
 from ...base.product import MissingData, lacking, take_figures
 from ...base.solution import Headline, Purchase, Setting, Solution
 from ...beam import equations as eq
-from ...beam.inputs import SupportKeys
-from ...beam.layout import evenly_spaced
-from ...beam.loads import OWN_WEIGHT_DOUBT
+from ...beam.inputs.keys import SupportKeys
 from ...beam.solution import Diagram
-from ..inputs import Axis, AxisKeys, AxisSupport
-from ..letting_go import warn_if_it_relies_on_a_force
+from ...beam.working.layout import evenly_spaced
+from ...beam.working.loads import OWN_WEIGHT_METHODS
+from ..checks.counterbalance_loss import warn_if_it_relies_on_a_force
+from ..inputs.keys import Axis, AxisKeys, AxisSupport
 from ..solution import AxisSolution
-from .displacement import check_displacement
-from .fixings import state_fixing_loads
-from .frequency import check_frequency
+from .checks.displacement import check_displacement
+from .checks.fixings import state_fixing_loads
+from .checks.frequency import check_frequency
 from .solve import AxisBeam, figures_needed
 
 _PLACES_NAMED = 4
@@ -137,11 +137,13 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     one_span = frame is None or (
         frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
     )
-    doubted = one_span and "m_L" in beam.scope.values and axis.base.is_at_rest and not case.seeks("supports")
+    has_two_methods = (
+        one_span and "m_L" in beam.scope.values and axis.base.is_at_rest and not case.seeks("supports")
+    )
     return AxisBeamSolution(
         sheet=sheet,
         sources=[product.sources["beam"]] if product.family else [],
-        doubts=[replace(OWN_WEIGHT_DOUBT, topic="beam", alone=True)] if doubted else [],
+        other_methods=[replace(OWN_WEIGHT_METHODS, topic="beam", alone=True)] if has_two_methods else [],
         tables=beam.tables,
         diagram=diagram,
         on_carriage=keys.is_cantilever,

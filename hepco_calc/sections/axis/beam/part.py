@@ -5,7 +5,7 @@ from markupsafe import Markup
 from ....engine.message import Message, say
 from ...base.datasheet import catalogue_pages
 from ...base.part import Part
-from ...beam.diagram import beam_diagrams
+from ...beam.drawing.diagram import beam_diagrams
 from .method import AxisBeamSolution
 
 

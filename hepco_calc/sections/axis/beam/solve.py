@@ -21,20 +21,20 @@ from ...base.columns import Table
 from ...base.height_bounds import height_bounds
 from ...base.product import MissingData, lacking, take_figures
 from ...beam import equations as eq
-from ...beam.layout import take_supports
-from ...beam.loads import REFERENCE_LENGTH, mass_figures
-from ...beam.notes import SHORT_SPAN
-from ...beam.proof import Proof
-from ...beam.slips import warn_of_slips
+from ...beam.checks.limits import check, reactions, support_results
+from ...beam.checks.notes import SHORT_SPAN
+from ...beam.checks.plausibility import warn_of_implausible_beam
+from ...beam.checks.worst_states import Proof
 from ...beam.solution import Diagram
-from ...beam.verdict import check, reactions, support_results
-from ...beam.working import LEFT_END, Named
-from ..loads import TRIAL_HEIGHT
-from ..phase_words import state_in_words
+from ...beam.working.layout import take_supports
+from ...beam.working.loads import REFERENCE_LENGTH, mass_figures
+from ...beam.working.state_lines import LEFT_END, Named
 from ..solution import AxisSolution
-from .own_loads import own_loads
-from .table import phase_table
-from .twist import twist
+from ..working.loads import TRIAL_HEIGHT
+from ..working.phase_words import state_in_words
+from .working.own_loads import own_loads
+from .working.table import phase_table
+from .working.twist import twist
 
 
 def loaded_planes(axis: AxisSolution) -> list[Plane]:
@@ -309,7 +309,7 @@ class AxisBeam:
 
     def notes(self, deflected: Extreme) -> None:
         sheet, values, frame = self.scope.sheet, self.scope.values, deflected.planes[0].frame
-        span = warn_of_slips(sheet, values, frame)
+        span = warn_of_implausible_beam(sheet, values, frame)
         spans = [end - start for start, end in frame.bays[1:-1] if self.bending.frame]
         sheet.result(
             "beam.span",

@@ -1,26 +1,16 @@
-"""The guide of an axis in numbers, and its checks. Nothing here prints."""
+"""The guide of an axis in numbers. Nothing here prints."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ....engine.check import Check
-from ....engine.message import say
-from ....engine.numbers import Value
-from ....engine.units import Quantity
 from ....mechanics.carriage_loads import State
 from ....mechanics.guide.cycle_duty import CycleDuty, LoadedGuide, RatedState
 from ....mechanics.guide.life import CycleUse, GuideLife, guide_life
 from ....mechanics.guide.load_factor import SIGNED, sizes_of
 from ...base.guide import Guide
-from ...life.life_lines import life_values
-from ...life.requirement import required_life_check
-from ..inputs import Axis
-from ..loads import Loads
 from ..solution import AxisSolution
-from ..values import Cycles
-
-PEAK, STOP = "life.load_factor_peak", "life.load_factor_stop"
+from ..working.loads import Loads
 
 
 @dataclass(frozen=True)
@@ -59,28 +49,3 @@ def guide_figures(axis: AxisSolution, guide: Guide) -> GuideFigures:
     if stopping and guide.ratings.keys() >= set(loaded_in(axis.loads, stopping)):
         stop = loaded.worst_in(stopping)
     return GuideFigures(duty, life, stop)
-
-
-def required_life(keys: Axis) -> Quantity | None:
-    return Quantity(keys.required.count) if isinstance(keys.required, Cycles) else keys.required
-
-
-def peak_check(factor: Value, guide: Guide) -> Check:
-    return Check(PEAK, say(f"result.{PEAK}"), "LF_max", factor, guide.limit)
-
-
-def stop_check(factor: Value, guide: Guide) -> Check:
-    return Check(STOP, say(f"result.{STOP}"), "LF_e", factor, guide.limit)
-
-
-def lives_of(figures: GuideFigures | None) -> Mapping[str, Value]:
-    return life_values(figures.life) if figures and figures.life else {}
-
-
-def guide_checks(figures: GuideFigures, keys: Axis, guide: Guide) -> list[Check]:
-    checks = [peak_check(Value(figures.duty.peak.factor), guide)]
-    if figures.life and (required := required_life(keys)):
-        checks.append(required_life_check(lives_of(figures), required))
-    if figures.stop:
-        checks.append(stop_check(Value(figures.stop.factor), guide))
-    return checks

@@ -13,20 +13,20 @@ from ...base.guide import Guide, rating_keys
 from ...base.height_bounds import height_bounds, life_between_bounds
 from ...base.method import Method, Task, no_problems
 from ...base.product import MissingData, take_figures
-from ...base.solution import Doubt, Headline, Setting
+from ...base.solution import Headline, OtherMethod, Setting
 from ...life import equations as eq
-from ...life.requirement import check_required_life, guide_notes
-from ...life.slips import is_under_the_carriage, warn_of_other_guide, warn_of_wrong_side
+from ...life.checks.plausibility import is_under_the_carriage, warn_of_other_guide, warn_of_wrong_side
+from ...life.checks.requirement import check_required_life, guide_notes
 from ...life.solution import Lifetime
-from ..inputs import AxisKeys
-from ..letting_go import warn_if_it_relies_on_a_force
+from ..checks.counterbalance_loss import warn_if_it_relies_on_a_force
+from ..inputs.keys import AxisKeys
 from ..solution import AxisSolution, Trace, Traced
-from . import duty, working
+from . import checks, duty, working
 from .missing_figures import check_what_is_known, warn_of_likely_overload
 
-_TOPICS = {duty.PEAK: "life.load_factor", duty.STOP: duty.STOP, "life.required": "life.required"}
+_TOPICS = {checks.PEAK: "life.load_factor", checks.STOP: checks.STOP, "life.required": "life.required"}
 _ARMS_SHOWN = 4
-_WEIGHTING = Doubt("weighting", ("time", "distance"), "life.distance", topic="life", alone=True)
+_WEIGHTING = OtherMethod("weighting", ("time", "distance"), "life.distance", topic="life", alone=True)
 
 
 @dataclass(kw_only=True)
@@ -76,14 +76,14 @@ def _print_guide(solution: GuideSolution, scope: Scope, axis: AxisSolution) -> N
     scope.values["v_p"] = Value(max(abs(speed) for phase in axis.phases for speed in phase.speeds), "m/s")
 
     peak = working.print_load_factor(scope, axis.loads, figures.duty.peak, "worst_for_guide")
-    limit = sheet.check(duty.peak_check(scope.result("load_factor_peak", "LF_max", peak), guide))
+    limit = sheet.check(checks.peak_check(scope.result("load_factor_peak", "LF_max", peak), guide))
     if keys.carriages:
         working.print_carriage_load(scope, figures.duty)
     solution.tables = [(len(sheet.steps), working.factor_table(figures.duty, keys.weighting != "time"))]
     solution.sources = ["sbd-life"]
     if figures.life:
         working.print_mean_and_life(scope, figures, keys, guide)
-        if required := duty.required_life(keys):
+        if required := checks.required_life(keys):
             check_required_life(scope, required)
     else:
         sheet.note("life.stands_still")
@@ -97,7 +97,7 @@ def _print_guide(solution: GuideSolution, scope: Scope, axis: AxisSolution) -> N
         longest, mean = max(moves, key=lambda move: move.in_base_units), scope.values["LF"]
         guide_notes(scope, guide, limit.passed, longest, bool(keys.required))
         solution.trace = replace(solution.trace, level=(say("chart.mean", value=mean), mean.number))
-        solution.doubts = [_WEIGHTING] if mean.number else []
+        solution.other_methods = [_WEIGHTING] if mean.number else []
 
 
 def _under_the_carriage(axis: AxisSolution) -> dict[str, Value]:
@@ -122,12 +122,12 @@ def _warn_of_other_loads(sheet: Worksheet, axis: AxisSolution, guide: Guide) -> 
 
     def checked(other: AxisSolution) -> Worksheet:
         figures = figures_of(other)
-        return Worksheet(checks=duty.guide_checks(figures, other.keys, guide) if figures else [])
+        return Worksheet(checks=checks.guide_checks(figures, other.keys, guide) if figures else [])
 
     warn_if_it_relies_on_a_force(sheet, axis, "axis.relieving", _TOPICS, checked)
     if heights := _under_the_carriage(axis):
         mended = {symbol: Value(-height.number, "mm") for symbol, height in heights.items()}
-        warn_of_wrong_side(sheet, heights, duty.lives_of(figures_of(axis.with_values(mended))))
+        warn_of_wrong_side(sheet, heights, checks.lives_of(figures_of(axis.with_values(mended))))
 
 
 def _with_ratings(axis: AxisSolution, with_drive: bool, sheet: Worksheet, product: Product) -> GuideSolution:
@@ -164,7 +164,7 @@ def _solve(case: AxisKeys, task: Task) -> GuideSolution:
     if axis.keys.required or (case.seeks("product") and product.family == "SBD"):  # none is chosen on a guess
         raise MissingData(list(missing))
     reason = "not_in_datasheets" if product.family else "not_in_data"
-    sheet.gaps += [unassessed(id, reason, missing) for id in (duty.PEAK, "life.required")]
+    sheet.gaps += [unassessed(id, reason, missing) for id in (checks.PEAK, "life.required")]
     if product.family == "SBD" and not sheet.checks:
         warn_of_likely_overload(sheet, axis, solution.guide, states)
     if heights := _under_the_carriage(axis):

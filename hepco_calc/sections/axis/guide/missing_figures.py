@@ -13,9 +13,9 @@ from ....mechanics.guide.cycle_duty import RatedState, rated, worst
 from ....mechanics.guide.load_factor import Sizes, sizes_of
 from ...base.guide import Guide, rating_keys
 from ...base.product import take_figures
-from ..loads import TRIAL_HEIGHT
 from ..solution import AxisSolution
-from .duty import PEAK
+from ..working.loads import TRIAL_HEIGHT
+from .checks import PEAK
 from .working import print_load_factor
 
 

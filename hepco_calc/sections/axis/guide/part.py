@@ -4,7 +4,7 @@ from markupsafe import Markup
 
 from ....engine.message import Message, say
 from ...base.part import Part
-from ...life.figure import carriage_figure
+from ...life.drawing.figure import carriage_figure
 from .method import GuideSolution
 
 

@@ -13,12 +13,13 @@ from ...base.columns import Column, Table
 from ...base.guide import Guide, rating_keys
 from ...base.product import lacking, take_figures
 from ...life import equations as eq
-from ...life.life_lines import print_life, print_mean
-from ..inputs import Axis
-from ..loads import Loads
-from ..phase_words import acceleration_of, phase_columns, phase_name, state_in_words
+from ...life.working.life_lines import print_life, print_mean
+from ..inputs.keys import Axis
 from ..solution import AxisSolution
-from .duty import STOP, GuideFigures, loaded_in, stop_check
+from ..working.loads import Loads
+from ..working.phase_words import acceleration_of, phase_columns, phase_name, state_in_words
+from .checks import STOP, stop_check
+from .duty import GuideFigures, loaded_in
 
 
 def print_load_factor(scope: Scope, loads: Loads, rated: RatedState, sentence: str) -> Value:

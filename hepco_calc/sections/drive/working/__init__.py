@@ -2,7 +2,7 @@
 
 from ....engine.worksheet import Worksheet
 from ...base.columns import Table
-from ..figures import DriveFigures
+from ..inputs.figures import DriveFigures
 from ..sizing import SizedBelt, SizedDrive
 from . import belt, brake, curve, motor
 from .page import Page

@@ -7,7 +7,7 @@ from ....engine.numbers import Value
 from ....mechanics.drive import equations as eq
 from ....mechanics.drive.loads import PhaseLoad
 from ...base.columns import Column, Table
-from ..ratings import TorqueRating
+from ..inputs.ratings import TorqueRating
 from ..sizing import SizedDrive
 from .page import Page
 

@@ -9,10 +9,10 @@ from ....engine.numbers import Value
 from ....engine.worksheet import Provenance, Scope, Worksheet
 from ....mechanics.drive.equations import SYMBOLS
 from ....mechanics.drive.loads import PhaseLoad
-from ...axis.phase_words import acceleration_of, phase_columns, phase_in_words, phase_name
+from ...axis.working.phase_words import acceleration_of, phase_columns, phase_in_words, phase_name
 from ...base.columns import Column, Table
 from ..axis_loads import AxisLoads
-from ..figures import SYMBOL_OF, DriveFigures, Figure
+from ..inputs.figures import SYMBOL_OF, DriveFigures, Figure
 
 _AT_THE_BELT = ("moving_mass", "friction", "drag", "max_force")
 _PROVENANCE_IF_SOUGHT: dict[str, Provenance] = {"ratio": "found", "max_inertia_ratio": "assumed"}

@@ -1,0 +1,1 @@
+"""The checks of the beam of an axis, and its warnings."""

@@ -1,0 +1,1 @@
+"""The lines and tables of the beam of an axis."""

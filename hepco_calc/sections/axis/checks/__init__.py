@@ -1,0 +1,1 @@
+"""The checks of an axis, and its warnings."""

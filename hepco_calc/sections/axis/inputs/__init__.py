@@ -1,0 +1,1 @@
+"""The keys of an axis, and the rules between them."""

@@ -1,0 +1,152 @@
+"""The keys under `axis`."""
+
+from decimal import Decimal
+from typing import Annotated, Any
+
+from pydantic import PrivateAttr
+
+from ....engine.units import Quantity
+from ....reading import fields as f
+from ....reading import limits
+from ....reading.fields import Model, choice, key
+from ...base.inputs import CaseKeys
+from ...beam.inputs.keys import DeflectionLimit, Frequency, SupportKeys, SupportType
+from ...life.inputs.keys import HoursPerWeek, Mounting, VariableLoadFactor, Weighting
+from . import values as v
+from .installation import Installation
+
+
+class Body(Model):
+    _shifts: tuple[str, ...] = PrivateAttr(())  # the directions in which other axes of a gantry move it
+
+
+class Mass(Body):
+    rare = ("name",)
+    shorthand, words_only = "mass", ("name",)
+    mass: f.Mass = key("Such as 25 kg.", ...)
+    x: f.Offset | None = key("Of its centre, along the travel from the centre of the carriage top.")
+    y: f.Offset | None = key("Across the carriage.")
+    z: f.Offset | None = key("Out of the carriage top.")
+    name: f.Line | None = key("What to print in place of its key.")
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": "string"}]
+
+
+class ProcessForce(Body):
+    rare = ("name",)
+    words_only = ("name",)
+    Fx: f.Force | None = key("Along the travel.")
+    Fy: f.Force | None = key("Across the carriage.")
+    Fz: f.Force | None = key("Out of the carriage top; negative presses on it.")
+    x: f.Offset | None = key("Where it acts, along the travel from the centre of the carriage top.")
+    y: f.Offset | None = key("Across the carriage.")
+    z: f.Offset | None = key("Out of the carriage top.")
+    name: f.Line | None = key("What the force is.")
+
+
+class CycleItem(Model):
+    rare = ("name", "deceleration", "jerk", "forces")
+    words_only = ("name",)
+    name: f.Line | None = key("What happens.")
+    move: v.Move | None = key("The distance; negative goes back.")
+    speed: f.Speed | None = key("The top speed of a move.")
+    acceleration: f.Acceleration | None = key("Such as 2 m/s² or 0.5 g.")
+    dwell: v.Dwell | None = key("A time at rest, in place of a move.")
+    carries: v.Names | None = key("The names of the masses on board. Default: all.")
+    deceleration: f.Acceleration | None = key("As a positive value. Default: the acceleration.")
+    jerk: v.Jerk | None = key("Makes the ramps an S-curve, such as 40 m/s³.")
+    time: f.Time | None = key("Of a move, in place of its speed. Alone, a third of it goes to each ramp.")
+    forces: tuple[ProcessForce, ...] = key("Forces that act meanwhile.", (), max_length=limits.FORCES)
+
+
+class AxisSupport(Model):
+    shorthand, ordered = "at", False
+    at: v.Place = key("From the left end; or continuous, for a unit that lies on a base.", ...)
+    type: SupportType = key("A fixed support also holds the slope.", "simple")
+
+    @classmethod
+    def short_forms(cls) -> list[dict[str, Any]]:
+        return [{"type": "string"}]
+
+
+class Axis(Model):
+    rare = (
+        "fv",
+        "moving",
+        "incline",
+        "pair",
+        "carriages",
+        "forces",
+        "cycles_per_hour",
+        "emergency_stop",
+        "pace",
+        "max_twist",
+        "max_displacement",
+        "min_frequency",
+        "weighting",
+        "self_weight",
+    )
+    mounting: Mounting = key("Gravity acts along −z, +z, −y or −x.", "horizontal")
+    length: f.Length | None = key("Of the unit.")
+    start: f.Position | None = key(
+        "The carriage centre from the left end as the cycle begins; of a cantilever axis, its reach."
+    )
+    supports: tuple[AxisSupport, ...] = key("Their places, or continuous.", (), max_length=limits.SUPPORTS)
+    masses: dict[str, Mass] = key("What moves, each by a name.", {}, max_length=limits.MASSES)
+    cycle: tuple[CycleItem, ...] = key(
+        "Moves and dwells that end where they began.", ..., max_length=limits.CYCLE
+    )
+    hours_per_week: HoursPerWeek | None = key("Working hours a week.")
+    required: v.Required | None = key("The life: years, weeks, a distance, hours in motion, or cycles.")
+    max_deflection: DeflectionLimit | None = key("A length, or a share of the span such as L/1000.")
+    fv: VariableLoadFactor = key(
+        "The variable load factor. Default: 2.", Quantity(Decimal(2)), json_schema_extra={"default": 2}
+    )
+    moving: Annotated[str, choice("carriage", "body")] = key(
+        "What travels; body makes a cantilever axis.", "carriage"
+    )
+    incline: v.Incline | None = key("Raises the +x end, such as 30 deg.")
+    pair: f.Length | None = key("The spacing of two units side by side.")
+    carriages: f.Length | None = key("The spacing of two carriages on each unit.")
+    forces: tuple[ProcessForce, ...] = key(
+        "Forces that act throughout, such as a counterbalance.", (), max_length=limits.FORCES
+    )
+    cycles_per_hour: v.Throughput | None = key("The throughput. Default: without pause.")
+    emergency_stop: f.Acceleration | None = key("The deceleration of an emergency stop.")
+    pace: v.Pace | None = key("Runs every move so many times as fast. Dwells stay.")
+    max_twist: v.Twist | None = key("An angle. Needs product.J and product.G.")
+    max_displacement: f.Length | None = key("The most that the centre of a mass may move.")
+    min_frequency: Frequency | None = key("The least natural frequency, such as 20 Hz.")
+    weighting: Weighting = key("How phases are averaged.", "time")
+    self_weight: Annotated[str, choice("distributed", "published", "none")] = key(
+        "How the beam's own weight is taken.", "distributed"
+    )
+
+    _from_the_stroke: tuple[str, ...] = PrivateAttr(())  # the keys that follow from the product's dead length
+
+    _installation: Installation = PrivateAttr(default_factory=Installation)
+
+    def unused(self) -> tuple[str, ...]:
+        return () if "fv" in self.model_fields_set else ("fv",)  # a life law may have its own
+
+    @property
+    def is_cantilever(self) -> bool:
+        return self.moving == "body"
+
+    @property
+    def is_continuous(self) -> bool:
+        return any(support.at == v.CONTINUOUS for support in self.supports)
+
+    @property
+    def point_supports(self) -> list[SupportKeys]:
+        return [
+            SupportKeys.model_construct(at=each.at, type=each.type)
+            for each in self.supports
+            if isinstance(each.at, Quantity)
+        ]
+
+
+class AxisKeys(CaseKeys):
+    axis: Axis | None = key("The whole axis: its guide, its beam and its cycle.")

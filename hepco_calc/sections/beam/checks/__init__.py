@@ -1,0 +1,1 @@
+"""The checks of a beam, and its warnings."""

@@ -1,0 +1,1 @@
+"""The keys of a beam, and the rules between them."""

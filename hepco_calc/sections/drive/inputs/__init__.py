@@ -1,0 +1,1 @@
+"""The keys of a drive, and the rules between them."""

@@ -1,0 +1,1 @@
+"""The checks of the user's formulas, and their warnings."""

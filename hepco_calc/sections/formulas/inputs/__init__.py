@@ -1,0 +1,1 @@
+"""The keys of the user's formulas, and the rules between them."""

@@ -1,0 +1,1 @@
+"""The lines and tables of the user's formulas."""

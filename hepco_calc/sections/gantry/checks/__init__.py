@@ -1,0 +1,1 @@
+"""The checks of a gantry, and its warnings."""

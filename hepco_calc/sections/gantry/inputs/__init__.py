@@ -1,0 +1,1 @@
+"""The keys of a gantry, and the rules between them."""

@@ -1,0 +1,1 @@
+"""The checks of a guide life, and its warnings."""

@@ -1,0 +1,1 @@
+"""The keys of a guide life, and the rules between them."""
