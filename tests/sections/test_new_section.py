@@ -38,3 +38,17 @@ def test_the_documented_section_builds(folder):
         r'rod.stress.*"fail".*127\.32', Path("register.csv").read_text(encoding="utf-8"), re.DOTALL
     )
     assert in_new_process("verify", "output").status == 0
+
+
+@pytest.mark.slow
+def test_the_documented_check_is_made(folder):
+    for part in ("hepco_calc", "templates"):
+        shutil.copytree(ROOT / part, folder / part)
+    page = (ROOT / "docs/extending.md").read_text(encoding="utf-8").partition("## Add a check")[2]
+    function, labels = re.findall(r"```\w+\n((?s:.*?))```", page)[:2]
+    checks, texts = Path(re.search(r"`(hepco_calc/\S+)`", page)[1]), Path("templates/lang/en.yaml")
+    listed = f"{function}\nCHECKS = (standstill_torque,"
+    write(checks, checks.read_text(encoding="utf-8").replace("\nCHECKS = (", f"\n{listed}"))
+    write(texts, merged(yaml.safe_load(texts.read_bytes()), yaml.safe_load(labels)))
+    done = in_new_process("solve", ROOT / "cases/axis-lift.yaml")
+    assert re.search("Torque at a standstill.*≤.*Pass", done.out)
