@@ -27,9 +27,11 @@ from ...beam.working.loads import OWN_WEIGHT_METHODS
 from ..checks.counterbalance_loss import warn_if_it_relies_on_a_force
 from ..inputs.keys import Axis, AxisKeys, AxisSupport
 from ..solution import AxisSolution
+from .checks.bending import check_bending
 from .checks.displacement import check_displacement
 from .checks.fixings import state_fixing_loads
 from .checks.frequency import check_frequency
+from .drawing import diagram_of
 from .solve import AxisBeam, figures_needed
 
 _PLACES_NAMED = 4
@@ -85,7 +87,7 @@ def _bent(
     sheet: Worksheet, axis: AxisSolution, product: Product, supports: Provenance
 ) -> tuple[AxisBeam, Diagram]:
     beam = AxisBeam(sheet, axis, product, supports)
-    diagram = beam.solve()
+    diagram = diagram_of(beam, check_bending(beam))
     check_displacement(beam)
     return beam, diagram
 

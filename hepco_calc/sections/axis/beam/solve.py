@@ -4,8 +4,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from ....catalogue import Product
-from ....engine.equation import Equation, Source
-from ....engine.message import Gap, Symbol, say, unassessed
+from ....engine.message import say, unassessed
 from ....engine.numbers import Value
 from ....engine.units import GRAVITY
 from ....engine.worksheet import Provenance, Scope, Worksheet
@@ -13,19 +12,13 @@ from ....mechanics.beams.carriage import Carriage
 from ....mechanics.beams.planes import Bending, Plane, planes_of
 from ....mechanics.beams.sag import Sag
 from ....mechanics.beams.statics import Load
-from ....mechanics.beams.travel import Extreme, Measure, Passage, Sweep, resultant
+from ....mechanics.beams.travel import Extreme, Passage
 from ....mechanics.carriage_loads import State
 from ....mechanics.gantry.tool_path import ToolPath
-from ....mechanics.motion.refining import refined
 from ...base.columns import Table
 from ...base.height_bounds import height_bounds
-from ...base.product import MissingData, lacking, take_figures
+from ...base.product import take_figures
 from ...beam import equations as eq
-from ...beam.checks.limits import check, reactions, support_results
-from ...beam.checks.notes import SHORT_SPAN
-from ...beam.checks.plausibility import warn_of_implausible_beam
-from ...beam.checks.worst_states import Proof
-from ...beam.solution import Diagram
 from ...beam.working.layout import take_supports
 from ...beam.working.loads import REFERENCE_LENGTH, mass_figures
 from ...beam.working.state_lines import LEFT_END, Named
@@ -33,8 +26,6 @@ from ..solution import AxisSolution
 from ..working.loads import TRIAL_HEIGHT
 from ..working.phase_words import state_in_words
 from .working.own_loads import own_loads
-from .working.table import phase_table
-from .working.twist import twist
 
 
 def loaded_planes(axis: AxisSolution) -> list[Plane]:
@@ -56,14 +47,6 @@ def figures_needed(axis: AxisSolution, product: Product) -> dict[str, str]:
     )
     inertias = {plane.inertia: plane.inertia_symbol for plane in loaded_planes(axis)}
     return {"E": "E", **inertias, **(mass_figures(product) if weighed else {})}
-
-
-def _label(load: Load, subscript: str) -> tuple[object, ...]:
-    sizes = (("P", load.force, "N"), ("C", load.couple / 1000, "N·m"))
-    parts = (
-        (", ", Symbol(f"{name}_{subscript}"), " = ", Value(size, unit)) for name, size, unit in sizes if size
-    )
-    return tuple(each for part in parts for each in part)[1:]
 
 
 class AxisBeam:
@@ -149,27 +132,6 @@ class AxisBeam:
                 scope.step("line_load", eq.equation(f"p_{plane.axis} = Q*abs(g_{plane.axis})/{{1000}}"), why)
         return [scope.values[f"p_{plane.axis}"].number for plane in self.planes]
 
-    def solve(self) -> Diagram:
-        scope, sweep, planes = self.scope, self.sweep, self.planes
-        ranges = support_results(scope, sweep, self.sag.resultant)
-        if len(planes) > 1:
-            reactions(scope, sweep, 1, "side_reaction")
-        names = [(plane.inertia_symbol, f"_{plane.axis}") for plane in planes]
-        proof = Proof(scope, sweep, names, self.loads_at, self.opening, ranges, self.tables)
-        proof.sag, proof.greatest = self.sag.measure, self.sag.greatest
-        self.tables.append((len(scope.sheet.steps), phase_table(self.bending, self.sag.by_phase())))
-        deflected = proof.deflection(self.keys.max_deflection)
-        scope.result("moving_position", "x_P", Value(deflected.position, "mm"))
-        moment = sweep.worst(self.sag.resultant("moment", [1e-3] * len(planes))).peak.size
-        scope.sheet.result("beam.moment", "M_b", Value(moment, "N·m"))
-        stress = self.stress(proof)
-        twist(scope, self.axis, self.product, self.bending.frame)
-        self.unknown_height({"deflection": proof.sag} | ({"stress": stress} if stress else {}), deflected)
-        if stress and self.axis.stops:
-            self.stress_in_a_stop(stress)
-        self.notes(deflected)
-        return self.diagram(deflected)
-
     def opening(self, extreme: Extreme, cause: str) -> object:
         where = "reach_in" if self.keys.is_cantilever else "position_in"
         state = state_in_words(self.bending.states[extreme.passage])
@@ -218,151 +180,3 @@ class AxisBeam:
                 if self.axis.base.carried_along
                 else {}
             )
-
-    def stress(self, proof: Proof) -> Measure | None:
-        """Work out the stress at a corner of the section, where both planes add up."""
-        scope, product, planes = self.scope, self.product, self.planes
-        fibres = {plane.fibre: f"y_{plane.axis}" for plane in planes}
-        if gap := lacking("beam.stress", product, fibres):
-            if "allowable_stress" in product.supplied:
-                raise MissingData(list(gap.missing))
-            scope.sheet.gaps.append(gap)
-            return None
-        take_figures(
-            scope,
-            product,
-            fibres | ({"allowable_stress": "sigma_max"} if product.get("allowable_stress") else {}),
-        )
-        scales = [
-            scope.values[f"y_{plane.axis}"].number / scope.values[plane.inertia_symbol].number
-            for plane in planes
-        ]
-        measure = resultant("moment", scales, [(1, 1), (1, -1)] if len(planes) > 1 else ())
-        phases = refined(
-            self.given.phases, lambda phase: self.bending.sweep([phase]).worst(measure).peak.size
-        )
-        is_swept = phases == self.axis.phases and not self.axis.stops
-        sweep = self.sweep if is_swept else self.bending.sweep([*phases, *self.axis.stops])
-        proof.moments(worst := sweep.worst(measure), scales)
-        stress = scope.solve(
-            "stress",
-            self.stress_equation,
-            "corner_stress" if len(planes) > 1 else "stress_of_moment",
-        )
-        scope.result("stress_position", "x_sigma", Value(worst.peak.x, "mm"))
-        if "sigma_max" in scope.values:
-            check(scope, "stress", "sigma", "sigma_max")
-        else:
-            scope.sheet.no_limit("beam.stress", say("topic.beam.stress"), "sigma", stress, "no_stress_limit")
-        return measure
-
-    def stress_in_a_stop(self, measure: Measure) -> None:
-        """Work it out again where another load than a move's own, or the other direction, makes that worse."""
-        scope, axis = self.scope, self.heights[-1]
-        bending = replace(self.bending, axis=axis.loaded)
-        worst = bending.sweep(axis.worst_stops).worst(measure)
-        if worst.peak.size <= scope.values["sigma"].number * (1 + 1e-6):
-            return
-        x, own = worst.peak.x + 1e-6 * (worst.peak.inside - worst.peak.x), dict(scope.values)
-        for plane, bent in zip(self.planes, worst.planes, strict=True):
-            own[f"M_{plane.axis}"] = Value(bent.at("moment", x) / 1000, "N·m")
-        state, place = state_in_words(bending.states[worst.passage]), Value(worst.peak.x, "mm")
-        why = say("step.beam.stress_stop", state=state, s=Value(worst.position, "mm"), x=place)
-        stress = scope.sheet.step("beam.stress_stop", self.stress_equation, own, why, symbol="sigma_e")
-        scope.result("stress_stop", "sigma_e", stress)
-        if "sigma_max" in own:
-            check(scope, "stress_stop", "sigma_e", "sigma_max")
-
-    @property
-    def stress_equation(self) -> Equation:
-        terms = (f"abs(M_{each.axis})*{{1000}}*y_{each.axis}/{each.inertia_symbol}" for each in self.planes)
-        return eq.equation(f"sigma = {' + '.join(terms)}", Source.THEORY)
-
-    def unknown_height(self, measures: dict[str, Measure], deflected: Extreme) -> None:
-        """List a missing guide height as a gap, or refuse the case where that height would decide a check."""
-        axis, sheet = self.axis, self.scope.sheet
-        states = [State(phase, side) for phase in (*axis.phases, *axis.stops) for side in axis.loads.sides]
-        if not axis.loads.lack_guide_height(states):
-            return
-        height, trial = self.heights[1].values["h_g"], replace(self.bending, axis=self.heights[1].loaded)
-        sag = trial.sweep(axis.phases).worst(measures["deflection"], smooth=True).peak.size
-        growth = {"beam.deflection": sag / (deflected.peak.size or sag or 1)}
-        if "stress" in measures:
-            stress = trial.sweep([*axis.phases, *axis.stops]).worst(measures["stress"]).peak.size
-            growth["beam.stress"] = stress / (self.scope.values["sigma"].number or stress or 1)
-        torques = [
-            max(abs(loads.on(state).M_s) for state in states) for loads in (trial.loads, axis.loads.model)
-        ]
-        growth["beam.twist"] = torques[0] / (torques[1] or 1e-9)
-        for each in sheet.checks:
-            grown = (
-                sag
-                if each.id == "beam.deflection" and not each.value.number
-                else each.value.number * growth[each.id]
-            )
-            if each.passed and grown > each.limit.number:
-                raise MissingData(["guide_height"])
-        reason = say("reason.height_unknown", height=height, deflection=Value(sag, "mm"))
-        sheet.gaps.append(
-            Gap("beam.guide_height", say("topic.beam.guide_height"), reason, missing=("guide_height",))
-        )
-
-    def notes(self, deflected: Extreme) -> None:
-        sheet, values, frame = self.scope.sheet, self.scope.values, deflected.planes[0].frame
-        span = warn_of_implausible_beam(sheet, values, frame)
-        spans = [end - start for start, end in frame.bays[1:-1] if self.bending.frame]
-        sheet.result(
-            "beam.span",
-            "L",
-            Value(max(spans, default=self.axis.travel[1] if self.keys.is_cantilever else span), "mm"),
-        )
-        sheet.result(
-            "beam.load",
-            "W",
-            Value(max(abs(sum(load.force for load in each.groups[0])) for each in self.sweep.passages), "N"),
-        )
-        if not self.keys.max_deflection:
-            sheet.no_limit(
-                "beam.deflection", say("topic.beam.deflection"), "d", values["d"], "no_deflection_limit"
-            )
-        is_clamped = self.keys.is_cantilever and not self.keys.carriages
-        sheet.note("beam.cantilever_carriage" if is_clamped else "beam.rigid_supports")
-        if self.product.family == "HDS2":
-            sheet.note("beam.bare")
-        if span < 1000 * SHORT_SPAN.number:
-            sheet.note("beam.short", span=SHORT_SPAN)
-
-    def diagram(self, deflected: Extreme) -> Diagram:
-        """The diagram of the plane that deflects more."""
-        sweep, stiffnesses = self.sweep, self.stiffnesses
-        sags = [
-            abs(bent.at("deflection", deflected.peak.x)) / each
-            for bent, each in zip(deflected.planes, stiffnesses, strict=True)
-        ]
-        index = sags.index(max(sags))
-        group, name = deflected.passage.groups[index], self.planes[index].axis
-        labels = [
-            _label(load, name + letter) for load, letter in zip(group, self.bending.letters, strict=True)
-        ]
-        symbol = f"d_{name}" if len(self.planes) > 1 else "d"
-        if self.bending.frame:
-            return Diagram(
-                sweep, deflected, stiffnesses[index], [], list(labels), self.axis.travel, index, symbol
-            )
-        standing = [
-            [*own, *group]
-            for own, group in zip(
-                deflected.passage.standing or sweep.standing, deflected.passage.groups, strict=True
-            )
-        ]
-        still = Sweep(deflected.planes[0].frame, standing)
-        return Diagram(
-            still,
-            deflected,
-            stiffnesses[index],
-            [(group[0], group[0].at, labels[0])],
-            [],
-            None,
-            index,
-            symbol,
-        )

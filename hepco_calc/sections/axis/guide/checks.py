@@ -33,6 +33,7 @@ def lives_of(figures: GuideFigures | None) -> Mapping[str, Value]:
 
 
 def guide_checks(figures: GuideFigures, keys: Axis, guide: Guide) -> list[Check]:
+    """The checks for a trial of other loads. On the sheet, method.py makes each one after its lines."""
     checks = [peak_check(Value(figures.duty.peak.factor), guide)]
     if figures.life and (required := required_life(keys)):
         checks.append(required_life_check(lives_of(figures), required))

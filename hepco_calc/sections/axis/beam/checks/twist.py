@@ -17,7 +17,7 @@ _IN_A_SPAN = eq.equation("phi = T*{1000}*a*b/(G*J*(a + b))*{(180/pi)}", Source.T
 _BEYOND_A_SUPPORT = eq.equation("phi = T*{1000}*a/(G*J)*{(180/pi)}", Source.THEORY)
 
 
-def twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | None) -> None:
+def check_twist(scope: Scope, axis: AxisSolution, product: Product, frame: Frame | None) -> None:
     greatest = scope.result("torque", "T", Value(max(map(axis.loads.model.roll, axis.phases)), "N·m"))
     limit = axis.keys.max_twist
     if not limit and (gap := lacking("beam.torsion", product, ["J", "G"])):
