@@ -44,7 +44,7 @@ def wait_for(condition):
 
 
 def algebra_of(pid):
-    return [each for each in descendants(pid) if "formulas.algebra" in command_of(each)]
+    return [each for each in descendants(pid) if "working.algebra" in command_of(each)]
 
 
 def test_an_equation_waits_for_a_process_that_gets_no_time(folder):
