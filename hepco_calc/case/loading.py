@@ -15,12 +15,15 @@ from ..reading.tables.rows import SUFFIXES as TABLE_SUFFIXES
 from ..reading.text_file import encoding_named
 from ..reading.validation import validated
 from ..reading.yaml_file import read_yaml
+from ..sections.base.company_rules import RulesInForce
 from ..sections.base.entries import Entries
 from .catalogue_paths import IS_A_CATALOGUE, catalogues_of, named_catalogues
 from .catalogues import read_entries, recorded_entries
+from .company_rules import whole_rules
 from .finds import finds_in
 from .model import Case
 from .rules import case_problems
+from .rules_file import is_rules_file
 from .unfinished import passed_over
 
 
@@ -28,6 +31,8 @@ def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
     """`recorded` has the entries of a record, which also holds its pictures itself."""
     if entry.is_report:
         raise file_error(entry.origin.file, phrase("case.is_a_report"))
+    if is_rules_file(entry):
+        raise file_error(entry.origin.file, phrase("rules.is_no_case"))
     if has_catalogue_keys(entry):
         raise file_error(entry.origin.file, IS_A_CATALOGUE)
     entries, notices = (recorded_entries(recorded), []) if recorded is not None else _entries_of(entry)
@@ -36,6 +41,11 @@ def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
     )
     origin.notices += notices
     case._origin, case._entries = origin, entries
+    if case.rules:
+        # A record holds only the entries that it used, and a given drive needs no series.
+        rules = whole_rules(case, entry, checks_series=recorded is None and case.seeks("drive"))
+        case = case.model_copy(update={"rules": rules})
+        case._rules = RulesInForce.of(rules)
     if recorded is None:
         case.read_pictures(origin)
     return case

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 from pydantic import PlainValidator
 
-from ..reading.fields import Model, choice, key
+from ..reading.fields import Flag, Model, choice, key
 from ..sections import SECTIONS
 from ..sections.base.inputs import CaseKeys
 from ..sections.base.product import products_of
@@ -24,7 +24,17 @@ else:  # pydantic takes fields from the last base first
 class Case(_SectionKeys, Titled):
     """A design case for hepco-calc."""
 
-    rare = ("languages", "notes", "pictures", "decimal", "carriage", "cleanroom", "units", "catalogue")
+    rare = (
+        "languages",
+        "notes",
+        "pictures",
+        "decimal",
+        "carriage",
+        "cleanroom",
+        "units",
+        "catalogue",
+        "show_prices",
+    )
     find: Find | None = key(
         "What to size or choose; leave it out of the case. Product, supports and drive go together."
     )
@@ -35,8 +45,11 @@ class Case(_SectionKeys, Titled):
         "Your own catalogue of products, motors and gearboxes: one file, or several."
     )
 
+    show_prices: Flag = key("Whether the parts list on the sheet shows the prices of the catalogues.", False)
+
     def unused(self) -> tuple[str, ...]:
-        return ("catalogue",)  # a record holds the entries themselves, and no paths
+        """A record holds the entries of the catalogues themselves, and no paths."""
+        return ("catalogue",) if self.show_prices else ("catalogue", "show_prices")
 
     def canonical(self, method: int) -> dict[str, object]:
         """The default fv is left out of a fingerprint, unless it was given in place of a life law's."""

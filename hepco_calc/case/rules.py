@@ -13,7 +13,9 @@ from .finds import PARTS
 def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     finds = context["finds"]
     asked = [section for section in SECTIONS if data.get(section.key, []) != []]
-    typed = Typed(data, context["catalogue"], context["decimal"], finds, bool(asked))
+    typed = Typed(
+        data, context["catalogue"], context["decimal"], finds, bool(asked), has_rules="rules" in data
+    )
     if not asked:
         *others, last = (f'"{section.key}:"' for section in SECTIONS if not section.follows)
         yield (), phrase("case.nothing_to_calculate", others=", ".join(others), last=last)

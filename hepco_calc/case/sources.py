@@ -14,6 +14,7 @@ from ..reading.spelling import fold, language_codes, quoted
 from ..reading.tables import rows as table
 from ..sections import SECTIONS
 from .catalogue_paths import IS_A_CATALOGUE
+from .rules_file import is_rules_file
 
 BRAND_FILE = "brand.yaml"
 _BRAND_KEYS = {"name", "logo", "accent", "paper", "address", "templates"}
@@ -161,6 +162,8 @@ def found_brand(folders: Iterable[Path]) -> Path | None:
 
 def _other_kind(found: list[Source]) -> Phrase | None:
     """Files that live beside cases, and that a folder's build passes over."""
+    if found and is_rules_file(found[0].entry):
+        return phrase("rules.is_no_case")
     if not found or has_catalogue_keys(found[0].entry):
         return IS_A_CATALOGUE
     if is_brand(found[0].entry):

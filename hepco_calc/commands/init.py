@@ -16,7 +16,7 @@ def _starter_files() -> dict[str, bytes]:
     files |= {f"reports/{path.name}": path.read_bytes() for path in shipped("reports").glob("*.yaml")}
     files |= {f"cases/{path.name}": path.read_bytes() for path in shipped("cases").glob("*.yaml")}
     modeline = f"# yaml-language-server: $schema=../{SCHEMA_FILE}\n".encode()
-    files = {name: modeline * name.startswith("cases/") + content for name, content in files.items()}
+    files |= {name: modeline + content for name, content in files.items() if name.startswith("cases/")}
     files |= {
         f"cases/catalogues/{path.name}": path.read_bytes()
         for path in shipped("cases").glob("catalogues/*.yaml")

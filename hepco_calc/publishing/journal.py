@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..case.catalogue_paths import entries_in_reach
+from ..case.rules_file import rules_in_reach
 from ..case.sources import Source
 from ..errors import InputError
 from ..errors.phrases import Phrase, as_data
@@ -76,11 +77,8 @@ def source_key(source: Source, setting: str) -> str:
     origin = source.entry.origin
     table = [origin.blanks, origin.stale, origin.notices]
     pictures = [list(_pictures(entry.peek("pictures"), Path(entry.origin.file).parent)) for entry in entries]
-    return _digest(
-        ascii(
-            [setting, table, pictures, *map(entries_in_reach, entries), *(entry.data for entry in entries)]
-        ).encode()
-    )
+    used = [*map(entries_in_reach, entries), *map(rules_in_reach, entries)]
+    return _digest(ascii([setting, table, pictures, *used, *(entry.data for entry in entries)]).encode())
 
 
 def _lines(folder: Path, keys: set[str]) -> Iterator[dict[str, Any]]:

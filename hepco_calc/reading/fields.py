@@ -8,14 +8,14 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationInfo
 
 from ..engine.units import Quantity
-from ..errors.phrases import phrase, sentences
+from ..errors.phrases import Phrase, phrase, sentences
 from . import limits
 from .entry import Unreadable
 from .spelling import LANGUAGE_CODE, language_codes, match, nearest, quoted
 from .text_file import CONTROL_CHARACTER, tidy
 from .values import quantities as kinds
 from .values.dates import read_date
-from .values.notation import DECIMAL_SIGNS
+from .values.notation import DECIMAL_SIGNS, split_number
 
 # The same in every language, or a mapping by language code.
 Text = str | dict[str, str]
@@ -96,6 +96,18 @@ def pick(typed: str, options: tuple[str, ...], aliases: dict[str, str] | None = 
 
 def choice(*options: str, **aliases: str) -> PlainValidator:
     return reader(lambda typed, _: pick(typed, options, aliases), Literal[options])
+
+
+def plain_number(what: Phrase, low: float, high: float) -> PlainValidator:
+    def read(typed: str, decimal: str | None) -> Quantity:
+        number, rest = split_number(typed, decimal)
+        if rest or not low <= number <= high:
+            raise ValueError(
+                phrase("value.plain_number", typed=quoted(typed), kind=what, least=low, most=high)
+            )
+        return Quantity(number)
+
+    return reader(read)
 
 
 def read_flag(typed: str, _: str | None = None) -> bool:

@@ -40,7 +40,10 @@ TOO_MANY_ENTRIES = phrase("catalogue.too_many_entries", most=limits.CATALOGUE_EN
 CATALOGUE_BOUNDS = Bounds(
     limits.CATALOGUE_BYTES, limits.CATALOGUE_NODES, limits.CATALOGUE_ENTRIES, TOO_MANY_ENTRIES
 )
-_CATALOGUE_KEY = re.compile(r"""(?im)^\ufeff?["']?(products|motors|gearboxes)["']?[ \t]*:""")
+# In a company's rules, a name or a list follows these keys.
+_CATALOGUE_KEY = re.compile(
+    r"""(?im)^\ufeff?["']?(products|motors|gearboxes)["']?[ \t]*:(?![ \t]*[^\s#{&])(?!\s*- )"""
+)
 _CASE_KEY = re.compile(r"(?im)^(product|axis|gantry|beam|life|steps|cases)[ \t]*:")
 
 

@@ -4,6 +4,7 @@
 # "hepco-calc products --catalogue catalogue.yaml" shows what is still lacking, and which check it would unlock.
 
 source:                       # the document that the figures are from; an entry may name its own
+# maker:                      # for the parts list; an entry may name its own, and its order_code and price
 # decimal: point              # or comma: settles a number such as 1.250
 
 products:
@@ -39,8 +40,10 @@ motors:
   #   max_inertia_ratio:
   #   brake_torque:
   #   mass:
+  #   shaft:
   #   curve:                  # by rising speed
   #     - {speed: , continuous: , peak: }
 
 gearboxes:
   # My gearbox: {ratio: , efficiency: , inertia: , rated_torque: , peak_torque: , max_speed: , mass: }
+  # PLE080-10: {order_code: , price: }   # a name that ships takes what you add

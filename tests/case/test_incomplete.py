@@ -48,7 +48,7 @@ def test_only_a_refusal_comes_out_of_an_incomplete_case(folder, name):
 def test_a_dead_length_for_one_unit_of_the_family(folder):
     write("own.yaml", {"source": "Made up", "products": {"SBD30-100": {"dead_length": "500 mm"}}})
     case = example("enquiry") | {"catalogue": "own.yaml", "find": ["product", "supports"], "drive": None}
-    del case["axis"]["length"], case["axis"]["start"]
+    del case["rules"]
     calculation = solved(case)
     assert (calculation.verdict, calculation.product.name) == ("pass", "SBD30-100")
     assert str(calculation.sheet.givens["axis.length"].typed) == "3000 mm"

@@ -34,6 +34,7 @@ class Typed:
     decimal: str | None
     finds: tuple[str, ...]
     asks_something: bool
+    has_rules: bool = False  # the company's, which stand in for some keys
 
     def size(self, kind: Kind, typed: object) -> float | None:
         """The size of a typed value, in SI base units."""
@@ -59,6 +60,8 @@ class Typed:
 
     def product_may_give(self, *keys: str) -> bool:
         """Whether the product may give one of these. It may if its name is at fault, which is reported by itself."""
+        if "dead_length" in keys and self.has_rules:
+            return True
         own = self.data.get("product", {})
         typed = {*own, *(f"drive.{key}" for key in own.get("drive", {}))}
         unknown = "base" in own and self.base is None and bool(self.entries.own)

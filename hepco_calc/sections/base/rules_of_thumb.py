@@ -13,5 +13,11 @@ BELT_FORCE = Value(5000, "N", exact=True)
 END_MARGIN = Value(100, "mm", exact=True)  # from the centre of the carriage to the end of the unit
 OVERLOAD_TIME = Value(60, "s", exact=True)  # for which a motor may give more than its rated torque
 BRIEF_OVERLOAD = Value(3, "s", exact=True)  # for which it may give its peak torque
+LONGEST_LEAD = Value(
+    60, "mm", exact=True
+)  # of a screw: a longer travel per turn is taken for that of a pulley
+# An amplifier is taken to absorb this much of what the load gives back, without a braking resistor.
+BRAKING_POWER = Value(20, "W", exact=True)  # in the mean
+BRAKING_ENERGY = Value(100, "J", exact=True)  # in a cycle
 # A result that grows by this factor when a force lets go depends on that force.
 NOTABLY_MORE = 1.25

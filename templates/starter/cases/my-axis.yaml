@@ -13,6 +13,7 @@ document:
   # approved_by:              # the sheet is a draft until this is given
 languages: [en]               # en, nl, fr
 
+rules: ../rules.yaml          # your reserves and allowances
 product: SBD30-100            # `hepco-calc products` lists them
 # carriage: long
 # cleanroom: true

@@ -9,12 +9,11 @@ from pydantic import PlainValidator
 
 from ....engine.units import Quantity
 from ....errors.phrases import phrase
-from ....reading.fields import Notation, one_value, reader
+from ....reading.fields import Notation, one_value, plain_number, reader
 from ....reading.spelling import match, quoted
 from ....reading.values import quantities as kinds
 from ....reading.values.notation import split_number
 from ....reading.values.quantities import Kind
-from ...base.inputs import plain_number
 from ...life.inputs.keys import read_required_life
 
 CONTINUOUS, NOTHING = "continuous", "none"
