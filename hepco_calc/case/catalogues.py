@@ -1,4 +1,4 @@
-"""Catalogues as validated entries: the user's own, the motors that ship, and those in a record."""
+"""Catalogues as validated entries: the user's own, the parts that ship, and those in a record."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -7,16 +7,18 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..catalogue import SHIPPED_MOTORS, published
+from ..catalogue import SHIPPED_PARTS, published
 from ..errors import Fault, InputError
 from ..errors.phrases import Phrase, joined, phrase
 from ..reading.catalogue_file import TypedCatalogue, identity, read_catalogue
 from ..reading.entry import Entry, entry_from_mapping
-from ..reading.spelling import quoted
+from ..reading.spelling import match, quoted
 from ..reading.validation import validated
 from ..sections import SECTIONS
+from ..sections.base.company_rules import NO_RULES
 from ..sections.base.entries import SHIPPED, Entries
 from ..sections.base.inputs import Listed
+from ..sections.base.prices import Price
 from ..sections.base.product_entry import ProductEntry
 from .unfinished import Unfinished, refuse_faults_of_whole_columns, told_once
 
@@ -36,7 +38,16 @@ class OwnEntries:
     @property
     def usable(self) -> Entries:
         """All that a case may name."""
-        return Entries(published(), self.sound, shipped_motors)
+        return Entries(published(), self.sound, cache(self._shipped_beside_them))
+
+    def _shipped_beside_them(self, kind: str) -> Mapping[str, Listed]:
+        """A part that the user describes whole stands alone, so that a series which is added later alters no case."""
+        whole = {identity(name) for name, entry in self.sound.get(kind, {}).items() if entry.is_whole}
+        return {
+            name: entry
+            for name, entry in shipped_parts(kind).items()
+            if identity(name) not in whole or name.startswith(NO_RULES.usual_motors)
+        }
 
     @property
     def faults(self) -> list[Fault]:
@@ -61,7 +72,9 @@ def _place(entry: Entry) -> Phrase:
 def _has_figures(node: object) -> bool:
     if isinstance(node, dict):
         return any(
-            _has_figures(item) for key, item in node.items() if key not in ("source", "sources", "decimal")
+            _has_figures(item)
+            for key, item in node.items()
+            if key not in ("source", "sources", "decimal", "maker")
         )
     return any(map(_has_figures, node)) if isinstance(node, list) else bool(node)
 
@@ -69,15 +82,32 @@ def _has_figures(node: object) -> bool:
 def _validated_entry(kind: str, name: str, entry: Entry, known: Entries) -> tuple[Listed, list[Phrase]]:
     """The entry, and the notices about it."""
     listed, origin = validated(MODELS[kind], entry, catalogue=known)
-    if faults := [origin.fault(path, message) for path, message in listed.problems(name)]:
+    problems = list(listed.problems(name))
+    if not listed.is_whole and identity(name) not in map(identity, shipped_parts(kind)):
+        problems += listed.gaps()
+    if faults := [origin.fault(path, message) for path, message in problems]:
         raise InputError(faults)
     return listed, origin.notices
+
+
+def _refuse_two_currencies(priced: Sequence[tuple[Entry, str, Price]]) -> None:
+    for entry, key, price in priced:
+        first, _, first_price = priced[0]
+        if price.currency != first_price.currency:
+            message = phrase(
+                "price.two_currencies",
+                place=_place(first),
+                currency=price.currency,
+                other=first_price.currency,
+            )
+            raise InputError([entry.origin.typed_fault((match(key, entry.data) or key,), message)])
 
 
 def own_entries(catalogues: Iterable[TypedCatalogue]) -> OwnEntries:
     """Raises InputError for a fault of a whole file or table. That of one entry leaves the others usable."""
     found, known = OwnEntries(), Entries()
     first: dict[tuple[str, str], tuple[str, Entry]] = {}
+    priced: list[tuple[Entry, str, Price]] = []
     for catalogue in catalogues:
         if catalogue.faults:
             raise InputError(catalogue.faults)
@@ -96,14 +126,20 @@ def own_entries(catalogues: Iterable[TypedCatalogue]) -> OwnEntries:
             else:
                 found.sound.setdefault(kind, {})[name] = listed
                 found.notices += notices
+                priced += [(entry, key, value) for key, value in listed if isinstance(value, Price)]
         refuse_faults_of_whole_columns(filled, found.unfinished)
+    _refuse_two_currencies(priced)
     found.notices = list(dict.fromkeys(found.notices))
     return found
 
 
 @cache
-def shipped_motors() -> Mapping[str, Listed]:
-    return own_entries([read_catalogue(SHIPPED_MOTORS)]).sound["motors"]
+def shipped_parts(kind: str) -> Mapping[str, Listed]:
+    """The motors or the gearboxes that ship."""
+    if kind not in SHIPPED_PARTS:
+        return {}
+    typed = read_catalogue(SHIPPED_PARTS[kind]).entries
+    return {name: validated(MODELS[kind], entry)[0] for _, name, entry in typed}
 
 
 def read_entries(paths: Iterable[Path], encoding: str | None = None) -> OwnEntries:
@@ -120,12 +156,12 @@ def recorded_entries(data: Mapping[str, Mapping[str, Any]]) -> Entries:
     products = {key: entry for key, entry in data.items() if "/" not in key}
     for key in data.keys() - products.keys():
         kind, _, name = key.partition("/")
-        model = MODELS["motors" if kind == SHIPPED else kind]
+        model = MODELS[kind.removeprefix(SHIPPED)]
         own[kind][name] = validated(model, entry_from_mapping(data[key]), catalogue=Entries(products))[0]
-    shipped = own.pop(SHIPPED, {})
+    shipped = {kind: own.pop(f"{SHIPPED}{kind}", {}) for kind in SHIPPED_PARTS}
     order = {key: n for n, key in enumerate(data)}
     listed = {
         kind: dict(sorted(each.items(), key=lambda item: order[f"{kind}/{item[0]}"]))
         for kind, each in own.items()
     }
-    return Entries(products, listed, lambda: shipped)
+    return Entries(products, listed, shipped.__getitem__)

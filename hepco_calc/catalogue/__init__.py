@@ -18,7 +18,8 @@ COMPONENTS = ("L1", "L2", "Ms", "M", "Mv")
 # The pages of the product catalogue that each of the manufacturer's datasheets belongs with.
 CATALOGUE_PAGES = {"sbd-beam": [8, 13], "hds2-beam": [22]}
 VARIANTS = ("standard", "cleanroom", "long", "long_cleanroom")
-SHIPPED_MOTORS = Path(__file__).with_name("motors.yaml")
+MAKER = "HepcoMotion"
+SHIPPED_PARTS = {kind: Path(__file__).with_name(f"{kind}.yaml") for kind in ("motors", "gearboxes")}
 
 
 @cache

@@ -25,8 +25,12 @@ KINDS = {
     "motors": ("motor", "motoren", "moteurs"),
     "gearboxes": ("gearbox", "reductoren", "réducteurs"),
 }
+PARTS_LIST_HEADINGS = (  # of the list that a build writes for a buyer
+    *("part", "quantity", "maker", "name", "length (mm)", "carriages", "brake", "order_code"),
+    *("price", "total", "currency", "requirement", "verdict", "cases"),
+)
 _NO_HEADINGS = phrase("catalogue.no_headings")
-_SHARED = ("source", "decimal")  # for every entry that has none of its own
+_SHARED = ("source", "decimal", "maker")  # for every entry that has none of its own
 _CASE_HEADING = re.compile(r"(?i)product$|(product|axis|gantry|beam|life|steps)\.\w")
 _SIGNS = r"[+*#&'′!]"  # that makers put in a name to mark a version
 
@@ -85,6 +89,8 @@ def is_catalogue(path: pathlib.Path, encoding: str | None = None) -> bool:
         grids = read_grids(content, path, encoding, count_headings)[0]
     except InputError:
         return False
+    if any(grid[:1] == [list(PARTS_LIST_HEADINGS)] for grid in grids.values()):
+        return True  # a list of parts too, and no table of cases
     cells = (cell for grid in grids.values() for row in grid[:50] for cell in row)
     has_parts = any(_kind(title) or count_headings(grid) > 1 for title, grid in grids.items())
     return has_parts and not any(map(_CASE_HEADING.match, cells))

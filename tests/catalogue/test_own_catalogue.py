@@ -82,9 +82,9 @@ def test_torques_are_held_to_the_curve():
         assert_recomputes(step)
 
 
-def test_a_motor_without_a_curve_is_not_assessed_above_its_rated_speed():
-    gaps = solved(listed(drive={"motor": "SGM7J-04A", "ratio": 5})).sheet.gaps
-    assert "motor.above_rated_speed" in [gap.id for gap in gaps]
+def test_a_motor_without_a_curve_is_held_to_its_rated_speed():
+    check = check_of(listed(drive={"motor": "SGM7J-04A", "ratio": 5}), "drive.speed")
+    assert (check.limit.number, check.passed) == (3000, False)
 
 
 def test_the_mean_torque_of_a_gearbox_is_cubic_and_weighted_by_turns():

@@ -19,7 +19,7 @@ from hepco_calc.workbench.form import fields_of
 from hepco_calc.workbench.pasting import with_rows
 from hepco_calc.workbench.wording import texts
 
-UNITS = {"inertia": "kg·cm²", "rated_torque": "N·m", "peak_torque": "N·m", "max_speed": "rpm", "mass": "kg", "brake_torque": "N·m", "ratio": "", "efficiency": "%"}  # fmt: skip
+UNITS = {"inertia": "kg·cm²", "rated_torque": "N·m", "peak_torque": "N·m", "max_speed": "rpm", "mass": "kg", "mass_with_brake": "kg", "brake_torque": "N·m", "ratio": "", "efficiency": "%"}  # fmt: skip
 MOTORS = {
     "M400": {"inertia": 1.59, "rated_torque": 1.27, "max_speed": 6000, "mass": 1.1},
     "M400+": {"inertia": 2.125, "rated_torque": 2.4, "max_speed": 5000, "mass": 2.2, "brake_torque": 2.5},
@@ -27,7 +27,7 @@ MOTORS = {
 }
 TABLES = {
     "en": [
-        ["Model", "Rotor moment of inertia\n[×10-4 kg·m2]", "Rated torque*1 (N●m)", "Maximum speed (r/min)", "Weight (approx.) [kg]", "Brake holding torque [N·m]", "Rated output (W)"],
+        ["Model", "Rotor moment of inertia\n[×10-4 kg·m2]", "Rated torque*1 (N●m)", "Maximum speed (r/min)", "Weight (approx.) [kg]", "Brake holding torque [N·m]", "Rated current (mA)"],
         ["M400", "1.59", "1.27", "6,000", "1.1", "-", "400"],
         ["M400+", "2.125", "2.4", "5,000.0", "2.2", "2.5", "750"],
         ["M 750", "3.4", "4.775", "4500", "3", "N/A", "1500"],
@@ -134,12 +134,33 @@ def test_a_typed_figure_takes_the_same_spellings(folder):
 
 
 @pytest.mark.parametrize(
-    "heading", ["Mass with brake (kg)", "Weight (with brake) [kg]", "Holding torque (Nm)", "Max. current (A)"]
+    "heading", ["Mass with encoder (kg)", "Weight (with fan) [kg]", "Holding torque (Nm)", "Max. current (A)"]
 )
 def test_another_figure_is_not_taken_for_a_known_one(folder, heading):
     path = stored([["Name", "Rated torque (Nm)", heading], ["M", "2", "9"]], ",")
     assert figures(path) == {"M": {"rated_torque": 2}}
     assert f'row 1, column C: "{heading}" is no key' in str(read_entries([path]).notices[0])
+
+
+@pytest.mark.parametrize("heading", ["Mass with brake (kg)", "Weight (with brake) [kg]"])
+def test_the_mass_with_a_brake_is_a_figure_of_its_own(folder, heading):
+    path = stored([["Name", "Rated torque (Nm)", heading], ["M", "2", "9"]], ",")
+    assert figures(path) == {"M": {"rated_torque": 2, "mass_with_brake": 9}}
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "price"),
+    [
+        ("Prijs (€)", "1.250,50", "1250.50 EUR"),
+        ("Price", "£ 420", "420 GBP"),
+        ("price", "420", None),
+        ("Price", "see the quotation", None),
+    ],
+)
+def test_a_price_is_read_with_its_currency_and_is_otherwise_a_remark(folder, heading, cell, price):
+    path = stored([["Name", "Rated torque (Nm)", heading], ["M", "2", cell]], ";")
+    found = read_entries([path]).complete().own["motors"]["M"].price
+    assert (found and str(found)) == price
 
 
 def test_a_workbook_headed_by_keys_keeps_its_remarks(folder):
@@ -271,6 +292,7 @@ def test_a_plus_makes_another_motor(folder):
     )
     for name, torque in (("m 400", 1), ("M400 +", 2)):
         case = ENQUIRY | {
+            "rules": {"reserve": "0 %"},
             "find": "supports",
             "product": "SBD30-100",
             "drive": {"pulley_diameter": "64 mm", "motor": name},

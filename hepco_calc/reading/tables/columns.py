@@ -11,7 +11,10 @@ from ..spelling import fold, match
 from ..values.notation import decimal_sign_in, is_bare_number, split_number, split_scale, with_decimal_sign
 from .cells import Grid, Sheet, letter
 
-_TEXT_KEYS = ("name", "title", "document", "notes", "source", "sources", "family", "catalogue")
+_TEXT_KEYS = (
+    *("name", "title", "document", "notes", "source", "sources", "family", "catalogue"),
+    *("maker", "series", "ordercode", "ordercodewithbrake"),
+)
 _FIGURE = re.compile(r"[-+−.,]?[0-9](?!/[a-zA-Z])")
 _UNITS_LABELS = ("", "unit", "units", "eenheid", "eenheden", "unité", "unités", "text")
 

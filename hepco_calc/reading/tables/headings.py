@@ -13,6 +13,7 @@ from .columns import unit_text
 
 KINDS = ("motors", "gearboxes", "products")  # a table that fits two equally well is of the first
 PLAIN_NUMBERS = ("ratio", "efficiency", "max_inertia_ratio", "brake", "source", "decimal")
+WORDS = ("maker", "series", "order_code", "order_code_with_brake", "brake_only_holds")
 _LONGEST = 120
 _WORD = re.compile(r"[^\W_]+")
 _FILLERS = {"a", "an", "of", "the", "de", "du", "des", "la", "d", "van"}
@@ -25,7 +26,7 @@ _SYMBOL = re.compile(
 )
 _BRACKETS = re.compile(r"\((.*)\)|\[(.*)\]")
 _BARE_UNIT = re.compile(
-    r"(?i)m?N\W?c?m|k?g(\W?c?m\^?[2²])?|[rt]pm|(r|tr|omw|1)/min|min[-⁻][1¹]|%|m?s|m?m|k?N"
+    r"(?i)m?N\W?c?m|k?g(\W?c?m\^?[2²])?|[rt]pm|(r|tr|omw|1)/min|min[-⁻][1¹]|%|m?s|m?m|k?N|k?W|€|EUR"
 )
 _QUALIFIER = re.compile(r"(?i)\b(with|without|at|met|zonder|bij|avec|sans|à) ")
 

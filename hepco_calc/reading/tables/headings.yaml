@@ -7,6 +7,10 @@ names: [name, naam, nom, model, modèle, type, typ, designation, aanduiding, typ
 any:
   source: [bron]
   decimal: [decimal mark, decimaalteken, séparateur décimal]
+  maker: [manufacturer, fabrikant, merk, fabricant, marque]
+  order_code: [order number, article number, part number, bestelcode, bestelnummer, artikelnummer,
+    référence de commande, code article]
+  price: [prijs, prix]
 motors:
   inertia: [rotor inertia, inertia of the rotor, moment of inertia, mass moment of inertia, rotor moment of inertia,
     motor moment of inertia, motor inertia, inertia without brake, rotor inertia without brake,
@@ -30,6 +34,16 @@ motors:
     koppel van de houdrem, remkoppel, houdkoppel van de rem, couple du frein, couple de maintien du frein]
   brake_delay: [delay of the brake, brake closing time, invaltijd van de houdrem, invaltijd van de rem,
     temps de serrage du frein]
+  brake_dynamic_torque: [dynamic braking torque, dynamic brake torque, dynamisch remkoppel, couple de freinage dynamique]
+  brake_energy: [max. braking energy, max. switching energy, remenergie, max. remenergie, énergie de freinage,
+    énergie de freinage max.]
+  brake_only_holds: [alleen houdrem, frein de maintien seulement]
+  mass_with_brake: [weight with brake, massa met rem, massa met houdrem, gewicht met rem, masse avec frein, poids avec frein]
+  rated_power: [nom. power, rated output, nom. vermogen, puissance nom., puissance assignée]
+  shaft: [shaft diameter, asdiameter, diamètre de l’arbre, diamètre d’arbre]
+  series: [serie]
+  order_code_with_brake: [bestelcode met rem, référence de commande avec frein]
+  price_with_brake: [prijs met rem, prix avec frein]
   brake: [with a brake, met houdrem, avec frein]
   overload_time: [overbelastingsduur, durée de surcharge]
   max_inertia_ratio: [allowable inertia ratio, max. traagheidsverhouding, rapport d’inertie admissible,
@@ -50,9 +64,14 @@ gearboxes:
   stop_torque: [emergency stop torque, torque in an emergency stop, noodstopkoppel, couple d’arrêt d’urgence]
   max_speed: [highest speed, max. input speed, max. mechanical input speed, max. toerental, max. ingangstoerental,
     max. ingaand toerental, vitesse max., vitesse d’entrée max., vitesse max. d’entrée]
+  rated_speed: [nom. speed, nom. input speed, rated input speed, nom. toerental, nom. ingangstoerental, vitesse nom.,
+    vitesse d’entrée nom.]
+  idle_torque: [no-load torque, no-load running torque, nullastkoppel, couple à vide]
+  bore: [max. motor shaft diameter, boring, alésage]
   mass: [weight, massa, gewicht, masse, poids]
 products:
   base: [catalogue product, catalogusproduct, produit du catalogue]
+  price_per_length: [price per metre, prijs per meter, prix au mètre]
   family: [familie, famille]
   E: [Young’s modulus, elasticiteitsmodulus, module de Young]
   Ixx: []

@@ -10,13 +10,25 @@ from ..places import cell_named, notice
 from ..spelling import match, quoted
 from ..values.notation import decimal_sign_named, is_bare_number
 from .cells import Grid, Sheet
-from .headings import PLAIN_NUMBERS, Heading, heading_of, is_heading, kind_of, name_rank, nearly
+from .headings import PLAIN_NUMBERS, WORDS, Heading, heading_of, is_heading, kind_of, name_rank, nearly
 from .rows import entries_under
 
-_NONE = re.compile(r"(?i)[-–—−‐‑]+|n\.? ?v\.? ?t\.?|n[./]? ?[ad]\.?|s[./]? ?o\.?|none|geen|néant|aucune?")
+_NONE = re.compile(
+    r"(?i)[-–—−‐‑]+|n\.? ?v\.? ?t\.?|n[./]? ?[ad]\.?|s[./]? ?o\.?|none|geen|néant|aucune?"
+    r"|on request|op aanvraag|sur demande"
+)
 _SYMBOLS = ("symbol", "symbool", "symbole")
 _SEARCHED = 100  # the rows or columns in which headings are looked for
-_FOR_ALL = ("source", "decimal")
+_FOR_ALL = ("source", "decimal", "maker")
+# A table may hold these as its owner's notes, in no form that can be read. Its parts stay usable then.
+_MAY_BE_NOTES = (
+    *("price", "price_with_brake", "price_per_length", "rated_power"),
+    *("shaft", "bore", "mass_with_brake", "brake_energy"),
+)
+_FIGURE_WITH_UNIT = re.compile(
+    r"(?:[€£$]|[A-Z]{3}) ?\d[\d.,' ]*(?:,-)?"
+    r"|\d[\d.,' ]*(?:[€£$]|[A-Za-z]+)(?:/m)?(?: ?\+ ?\d.*/m)?"
+)
 
 
 @dataclass
@@ -100,13 +112,28 @@ class _Block:
             raise self.sheet.error(phrase("table.no_name_column"), self.number)
         return next((index for index in filled if len(set(self._cells(index))) > 1), filled[-1])
 
+    def _holds_figures(self, index: int, heading: Heading) -> bool:
+        """Whether a column has a figure, with a unit in it or above it."""
+        cells = self._cells(index)
+        has_a_unit = bool(heading.unit) or not re.search(r"\d", "".join(cells[:1]))  # or a row of units
+        figures = cells if heading.unit or not has_a_unit else cells[1:]
+        return not figures or any(
+            _FIGURE_WITH_UNIT.fullmatch(cell) or (has_a_unit and is_bare_number(cell)) for cell in figures
+        )
+
     def _is_a_remark(self, index: int, heading: Heading) -> bool:
         """In a table that is headed by keys, another word for a figure may only be its owner's note."""
+        if heading.key in _MAY_BE_NOTES and not self._holds_figures(index, heading):
+            return True
         keys = [each.key for each in self.headings if each and each.is_the_key]
         if heading.is_the_key or heading.key in keys:
             return not heading.is_the_key
         has_no_unit = not heading.unit and all(map(is_bare_number, self._cells(index)))
-        return has_no_unit and heading.key not in PLAIN_NUMBERS and any("_" in cell for cell in self.typed)
+        return (
+            has_no_unit
+            and heading.key not in (*PLAIN_NUMBERS, *WORDS)
+            and any("_" in cell for cell in self.typed)
+        )
 
     def _as_key(self, index: int) -> str:
         typed, heading = self.typed[index], self.headings[index]

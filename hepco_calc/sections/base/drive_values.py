@@ -59,6 +59,11 @@ RotorInertia = Annotated[
     Quantity, reader(Kind(phrase("kind.moment_of_inertia"), ("kg·m²",), "2 kg·cm²").read, str)
 ]
 Drag = Annotated[Quantity, reader(Kind(phrase("kind.force"), ("N",), "30 N", "not negative").read, str)]
+IdleTorque = Annotated[
+    Quantity, reader(Kind(phrase("kind.torque"), ("N·m",), "0.3 N·m", "not negative").read, str)
+]
+Power = Annotated[Quantity, reader(Kind(phrase("kind.power"), ("W",), "750 W").read, str)]
+Energy = Annotated[Quantity, reader(Kind(phrase("kind.energy"), ("J",), "270 J").read, str)]
 Ratio = Annotated[Quantity, reader(_read_ratio)]
 Speed = Annotated[Quantity, reader(_read_speed, str, "3000 rpm")]
 Lead = Annotated[Quantity, reader(_read_lead, str, "200 mm")]

@@ -1,7 +1,8 @@
-"""All that a case may name: the published products, the motors that ship, and the user's own catalogues."""
+"""All that a case may name: the published products, the parts that ship, and the user's own catalogues."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from ...catalogue import Catalogue, families, published
@@ -9,7 +10,7 @@ from ...errors.phrases import one_of, phrase, sentences
 from ...reading.catalogue_file import identity, nearest_names, signs_in
 from ...reading.spelling import fold, match, quoted
 
-SHIPPED = "shipped motors"
+SHIPPED = "shipped "  # before the kind, in the key of a record
 _FEW_NAMES = 12
 
 
@@ -17,11 +18,13 @@ _FEW_NAMES = 12
 class Entries:
     published: Catalogue = field(default_factory=published)
     own: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)  # by kind and name
-    shipped: Callable[[], Mapping[str, Any]] = dict  # motors, read when the first is asked for
+    shipped: Callable[[str], Mapping[str, Any]] = (
+        lambda _: {}
+    )  # by kind, and read when the first is asked for
 
     def given(self, kind: str) -> Mapping[str, Any]:
         """The entries that need no catalogue of the user's."""
-        return self.published if kind == "products" else self.shipped() if kind == "motors" else {}
+        return self.published if kind == "products" else self.shipped(kind)
 
     def names(self, kind: str) -> list[str]:
         """An entry of the user's with a known name only fills the gaps of that."""
@@ -34,21 +37,28 @@ class Entries:
         return [name for name in names if signs_in(name)[: len(signs)] == signs]
 
     def own_name(self, kind: str, name: str) -> str | None:
-        own = self.own.get(kind, {})
-        return name if name in own else next((each for each in own if identity(each) == identity(name)), None)
+        return self._own_names.get((kind, identity(name)))
+
+    @cached_property
+    def _own_names(self) -> dict[tuple[str, str], str]:
+        return {(kind, identity(name)): name for kind, own in self.own.items() for name in own}
 
     def layers(self, kind: str, name: str) -> dict[str, Any]:
         """The entries that describe it, the user's last, each under its key in a record."""
         found = {}
-        if kind == "motors" and name in self.shipped():
-            found[f"{SHIPPED}/{name}"] = self.shipped()[name]
+        if kind != "products" and name in self.shipped(kind):
+            found[f"{SHIPPED}{kind}/{name}"] = self.shipped(kind)[name]
         if own := self.own_name(kind, name):
             found[f"{kind}/{own}"] = self.own[kind][own]
         return found
 
     def recorded(self, key: str) -> Any:
         kind, slash, name = key.partition("/")
-        return (self.shipped() if kind == SHIPPED else self.own[kind])[name] if slash else self.published[key]
+        if not slash:
+            return self.published[key]
+        if kind.startswith(SHIPPED):
+            return self.shipped(kind.removeprefix(SHIPPED))[name]
+        return self.own[kind][name]
 
     def base_of(self, product: str) -> str | None:
         """The published product that it is, or starts from."""

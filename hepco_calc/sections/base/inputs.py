@@ -1,6 +1,6 @@
 """The keys that every section may rely on. The field descriptions are what editors show."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, ClassVar
 
 from pydantic import PlainValidator, PrivateAttr, ValidationInfo
@@ -10,13 +10,14 @@ from ...engine.units import Quantity
 from ...errors.phrases import Phrase, phrase
 from ...reading import fields as f
 from ...reading.entry import Origin, Path
-from ...reading.fields import Model, choice, key, reader
+from ...reading.fields import Model, choice, key, plain_number, reader
 from ...reading.spelling import quoted, suggestion
 from ...reading.validation import nested
-from ...reading.values.notation import split_number
 from ...reading.values.quantities import Kind
 from . import drive_values as drives
+from .company_rules import NO_RULES, CompanyRules, RulesInForce
 from .entries import Entries
+from .prices import PriceKey
 
 
 def product_name(value: object, entries: Entries) -> str:
@@ -27,24 +28,12 @@ def product_name(value: object, entries: Entries) -> str:
 def entry_name(kind: str) -> PlainValidator:
     def validate(value: object, info: ValidationInfo) -> str:
         entries: Entries = (info.context or {}).get("catalogue") or Entries()
-        if kind == "motors" and "drive" in (info.context or {}).get("finds", ()):
+        if kind != "products" and "drive" in (info.context or {}).get("finds", ()):
             start = f.one_value(value).strip()
             return start if entries.starting_with(kind, start) else entries.find(kind, start)
         return product_name(value, entries) if kind == "products" else entries.find(kind, f.one_value(value))
 
     return PlainValidator(validate, str)
-
-
-def plain_number(what: Phrase, low: float, high: float) -> PlainValidator:
-    def read(typed: str, decimal: str | None) -> Quantity:
-        number, rest = split_number(typed, decimal)
-        if rest or not low <= number <= high:
-            raise ValueError(
-                phrase("value.plain_number", typed=quoted(typed), kind=what, least=low, most=high)
-            )
-        return Quantity(number)
-
-    return reader(read)
 
 
 def _figure_keys(value: object) -> tuple[str, ...]:
@@ -73,10 +62,20 @@ class Listed(Model):
     source: f.Line | None = key("The document that the figures are from. Default: that of the file.")
     decimal: f.DecimalSign | None = key("Settles a number such as 1.250 or 1,250.")
     sources: tuple[OtherSource, ...] = key("For the figures that are from another document.", ())
-    rare: ClassVar[tuple[str, ...]] = ("decimal", "sources")
+    maker: f.Line | None = key("For the parts list. Default: that of the file.")
+    rare: ClassVar[tuple[str, ...]] = ("decimal", "sources", "maker")
 
     def source_of(self, figure: str) -> f.Text | None:
         return next((each.source for each in self.sources if figure in each.figures), self.source)
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether it describes a part by itself, and does not just add to one that ships."""
+        return True
+
+    def gaps(self) -> Iterator[tuple[Path, Phrase]]:
+        """The faults of an entry that is not whole, where it adds to nothing."""
+        return iter(())
 
     def problems(self, name: str) -> Iterator[tuple[Path, Phrase]]:
         if not self.source:
@@ -88,6 +87,20 @@ class Listed(Model):
                     ("sources", index, "figures"),
                     phrase("key.unknown", typed=quoted(figure), mend=suggestion(figure, known)),
                 )
+
+
+class ForSale(Listed):
+    """An entry of a catalogue that can be ordered."""
+
+    order_code: f.Line | None = key("For the parts list.")
+    price: PriceKey | None = key("With its currency, such as 450 EUR. Of a product also 800 EUR + 300 EUR/m.")
+
+
+# The keys of an entry that bear on no result.
+WORDS_OF_AN_ENTRY = (
+    *("name", "source", "sources", "maker", "series", "brake_only_holds"),
+    *("order_code", "order_code_with_brake", "price", "price_with_brake", "price_per_length"),
+)
 
 
 class LifeLawKeys(Model):
@@ -146,7 +159,7 @@ class ProductChoice(Model):
         "source",
     )
     shorthand: ClassVar[str | None] = "base"
-    words_only = ("name", "source", "sources")
+    words_only = WORDS_OF_AN_ENTRY
     base: Annotated[str, entry_name("products")] | None = key("A catalogue product to start from.")
     name: f.Line | None = key("The name of your own product.")
     E: f.Modulus | None = key("Young's modulus, such as 210 GPa.")
@@ -181,10 +194,16 @@ class CaseKeys(Model):
     product: ProductChoice | None = key("A catalogue product, one with gaps filled, or your own.")
     carriage: Annotated[str, choice("standard", "long")] = key("Of an SBD unit.", "standard")
     cleanroom: f.Flag = key("Whether the SBD unit is the cleanroom version.", False)
+    rules: CompanyRules | None = key(
+        "The company's reserves and allowances: standard, a file, or their values."
+    )
     find: str | tuple[str, ...] | None = None  # the case narrows this to what its sections can size
 
     _origin: Origin = PrivateAttr(default_factory=Origin)
     _entries: Entries = PrivateAttr(default_factory=Entries)
+    _rules: RulesInForce = PrivateAttr(NO_RULES)
+    # The utilisations in an old record, by the id of their check. They tell which parts it chose.
+    _recalled: Mapping[str, float] = PrivateAttr(default_factory=dict)
 
     @property
     def finds(self) -> tuple[str, ...]:

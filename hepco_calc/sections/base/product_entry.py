@@ -8,12 +8,23 @@ from ...errors.phrases import Phrase, phrase
 from ...reading.entry import Path
 from ...reading.fields import key, reader
 from ...reading.spelling import match, quoted
-from .inputs import Listed, ProductChoice
+from .inputs import ForSale, ProductChoice
+from .prices import PriceKey
 
 
-class ProductEntry(ProductChoice, Listed):
+class ProductEntry(ProductChoice, ForSale):
     rare = tuple(
-        {*ProductChoice.rare, "decimal", "sources", "base", "family"}
+        {
+            *ProductChoice.rare,
+            "decimal",
+            "sources",
+            "base",
+            "family",
+            "maker",
+            "order_code",
+            "price",
+            "price_per_length",
+        }
         - {"dead_length", "guide_height", "max_speed", "source"}
     )
     shorthand = None
@@ -21,8 +32,12 @@ class ProductEntry(ProductChoice, Listed):
         "What `product` names in a search. Default: that of its base."
     )
 
+    price_per_length: PriceKey | None = key("Added to its price, such as 300 EUR/m.")
+
     def problems(self, name: str) -> Iterator[tuple[Path, Phrase]]:
         yield from super().problems(name)
+        if self.price_per_length and self.price_per_length.amount:
+            yield ("price_per_length",), phrase("price.not_by_length")
         members = families(published())
         if match(name, members) or (self.family and match(self.family, [name, *published()])):
             yield (), phrase("catalogue.name_of_family")
