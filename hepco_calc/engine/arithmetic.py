@@ -1,6 +1,7 @@
 """The value of an expression, in floating point and in the order written."""
 
 import math
+import operator
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -101,16 +102,21 @@ def evaluator(expr: Expr) -> Evaluator:
     """A function from the symbols' numbers to the expression's. It raises FormulaError only."""
     kind, operands = form(expr)
     if kind == "symbol":
-        name = expr.name
-        return lambda numbers: numbers[name]
+        look_up: Evaluator = operator.itemgetter(expr.name)
+        return look_up
     if not operands:
         constant = math.pi if kind == "pi" else expr.p / expr.q
         return lambda _: constant
-    operation, parts = _OPERATIONS[kind], [evaluator(operand) for operand in operands]
+    parts = [evaluator(operand) for operand in operands]
+    first, last, is_a_pair = parts[0], parts[-1], len(parts) == 2
+    operation = operator.mul if is_a_pair and kind == "product" else _OPERATIONS[kind]
 
     def evaluate(numbers: Mapping[str, float]) -> float:
         try:
-            result: float = operation(*[part(numbers) for part in parts])
+            if is_a_pair:  # most are, and a search spends much of its time here
+                result: float = operation(first(numbers), last(numbers))
+            else:
+                result = operation(*[part(numbers) for part in parts])
         except OverflowError:
             raise FormulaError(_OUT_OF_RANGE) from None
         if not abs(result) < _LARGEST:

@@ -22,6 +22,9 @@ class Check:
     bound: Literal["max", "min"] = "max"
     guard: bool = False  # it can fail a design, but is too little to pass one
     reads_as: Value | None = None  # the value in a handier unit, where it is far from the limit
+    listed: Value | None = None  # the maker's limit, where a company's rule leaves only a part of it
+    basis: object = None  # how the limit follows from that, such as 2.4 N·m − 20 %
+    is_a_fit: bool = False  # two parts fit or do not, so no share of the limit is used
 
     @property
     def passed(self) -> bool:
@@ -34,7 +37,7 @@ class Check:
     def utilisation(self) -> float | None:
         """The share of the limit that is used; None where signs or a zero leave no such ratio."""
         value, limit = self.value.number, self.limit.number
-        if limit <= 0 or (self.bound == "min" and value <= 0):
+        if self.is_a_fit or limit <= 0 or (self.bound == "min" and value <= 0):
             return None
         return max(value, 0.0) / limit if self.bound == "max" else limit / value
 

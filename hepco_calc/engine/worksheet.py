@@ -12,7 +12,9 @@ from .step import Step
 from .units import Quantity
 
 Verdict = Literal["pass", "fail", "unchecked"]
-Provenance = Literal["case", "catalogue", "user", "listed", "assumed", "stroke", "found", "result"]
+Provenance = Literal[
+    "case", "catalogue", "user", "listed", "assumed", "stroke", "found", "result", "allowance", "rule"
+]
 
 
 @dataclass(frozen=True)

@@ -139,13 +139,20 @@ def test_lowering_gives_back_the_potential_energy_less_the_losses():
 
 def test_the_brake_stops_a_falling_load_last():
     brake = brake_duty(duty_of(), Brake(4))  # 400 N at the belt
-    assert [stop.deceleration for stop in brake.stops] == approx([30, 10])
+    assert [stop.slowing.rate for stop in brake.stops] == approx([30, 10])
     assert (brake.longest_stop.distance, brake.greatest_deceleration) == approx((50, 30))
 
 
 def test_a_falling_load_gains_speed_until_the_brake_holds():
     stop = brake_stop(duty_of(), Brake(4, delay=0.1), lifted(-1))  # 2 m/s by then
     assert stop.distance == approx(150 + 200)
+
+
+def test_a_brake_slips_with_its_dynamic_torque_and_loads_the_belt_with_its_holding_torque():
+    brake = brake_duty(duty_of(), Brake(4, dynamic_torque=3))  # 300 N at the belt, against 200 N of weight
+    assert (brake.longest_stop.distance, brake.greatest_deceleration) == approx((100, 30))
+    kinetic, potential = 20 * 1**2 / 2, WEIGHT * 0.1
+    assert brake.hottest_stop.energy == approx(kinetic + potential)
 
 
 def test_a_weak_brake_slips():

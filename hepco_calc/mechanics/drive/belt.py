@@ -18,12 +18,15 @@ class Resistance:
 
     def force_equation(self, load: PhaseLoad) -> Equation:
         across = {"F_y": load.force_y, "F_z": load.force_z}
-        pressing = [symbol for symbol, force in across.items() if force and self.friction]
-        return eq.belt_force(load.direction, pressing, has_drag=bool(self.drag))
+        pressing = ["F_n"] if load.carriage_forces else [symbol for symbol, force in across.items() if force]
+        return eq.belt_force(load.direction, pressing if self.friction else [], has_drag=bool(self.drag))
 
     def belt_force(self, load: PhaseLoad) -> float:
         """The force with which the belt pulls the carriage towards +x."""
         forces = {"F_x": load.force_x, "F_y": load.force_y, "F_z": load.force_z}
+        if load.carriage_forces:
+            on_each = {f"F_{n}": force for n, force in enumerate(load.carriage_forces, 1)}
+            forces["F_n"] = eq.load_on_the_carriages(len(on_each))(on_each)
         return self.force_equation(load)(forces | {"mu": self.friction, "F_0": self.drag})
 
 
@@ -45,6 +48,11 @@ class BeltDuty:
         return abs(self.forces[self.peak_phase])
 
     @property
+    def running_force(self) -> float:
+        """The greatest force in the cycle itself, without any emergency stop."""
+        return max(abs(self.forces[load]) for load in self.cycle.phases)
+
+    @property
     def hardest_stop(self) -> PhaseLoad:
         return max(self.cycle.worst_stops, key=lambda load: abs(self.forces[load]))
 
@@ -62,6 +70,11 @@ class BeltDuty:
     def holding_force(self) -> float:
         """The force that keeps the carriage from falling. Friction is not counted on."""
         return abs(self.holding_phase.force_x)
+
+    @property
+    def unaided_holding_phase(self) -> PhaseLoad:
+        """The same, also once a counterbalance has let go. A brake must hold this."""
+        return max((*self.cycle.at_rest, *self.cycle.at_rest_unaided), key=lambda load: abs(load.force_x))
 
     @property
     def top_speed(self) -> float:
@@ -90,8 +103,9 @@ class BeltDuty:
     def one_belt_force(self) -> float | None:
         """The greatest force in one belt of a pair, where the two share an off-centre load unequally."""
         load = self.one_belt_phase
-        if not load.force_difference:
-            return None
+        return self.force_in_one_belt(load) if load.force_difference else None
+
+    def force_in_one_belt(self, load: PhaseLoad) -> float:
         return eq.ONE_BELT_FORCE({"F": self.forces[load], "F_d": load.force_difference})
 
 

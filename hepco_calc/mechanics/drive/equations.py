@@ -11,20 +11,21 @@ from ...engine.equation import Equation, Source, Symbols
 
 SYMBOLS = Symbols(
     {
-        "N": "F F_x F_y F_z F_0 F_max F_h F_b F_e F_d F_u",
-        "N·m": "T T_p T_max T_N T_rms T_h T_hF T_b T_e T_w T_g T_gm T_ge T_gN T_gmax T_gemax",
+        "N": "F F_x F_y F_z F_0 F_max F_h F_b F_e F_d F_u F_n",
+        "N·m": "T T_p T_max T_N T_rms T_h T_hF T_b T_e T_w T_g T_gm T_ge T_gN T_gmax T_gemax T_0 T_bd T_hb T_lim",
         "kg": "m m_d",
         "kg·m²": "J_p J_g J_m J_L",
-        "mm": "D p s_b",
+        "mm": "D p s_b d_m d_g",
         "m": "r_p s s_cyc",
         "m/s": "v v_b",
-        "m/s²": "a_x a_b g_x g_y g_z",
+        "m/s²": "a_x a_b a_max g_x g_y g_z",
         "s": "t t_cyc t_B t_w",
         "N²·m²·s": "S S_w",
-        "rpm": "n n_m n_N n_max n_gmax",
+        "rpm": "n n_m n_N n_max n_gmax n_gN n_gm",
         "N³·m⁴": "S_g",
         "W": "P P_b P_bmax",
-        "J": "E_b",
+        "J": "E_b E_s E_smax",
+        "%": "q_h",
         "": "eta mu i R_J R_Jmax",
     },
     printed_as={"S": "S_T"},
@@ -75,13 +76,22 @@ def belt_force(direction: int, pressing: Sequence[str], has_drag: bool) -> Equat
     return _equation(text)
 
 
+def load_on_the_carriages(count: int) -> Equation:
+    """The sum F_n of so many forces that press on the carriages or pull at them."""
+    return _equation("F_n = " + " + ".join(f"abs(F_{n})" for n in range(1, count + 1)))
+
+
 def pulley_torque(with_inertia: bool) -> Equation:
     return _equation("T_p = F*r_p + J_p*a_x/r_p" if with_inertia else "T_p = F*r_p")
 
 
 @cache
-def motor_torque(has_ratio: bool, losses: Losses, rotors: tuple[str, ...]) -> Equation:
-    """The torque T of the motor. `rotors` names the inertias at its shaft that it accelerates."""
+def motor_torque(has_ratio: bool, losses: Losses, rotors: tuple[str, ...], idling: int = 0) -> Equation:
+    """The torque T of the motor.
+
+    `rotors` names the inertias at its shaft that it accelerates. `idling` is the direction in which it turns a
+    gearbox that has an idle torque.
+    """
     times_ratio, over_ratio = ("*i", "/i") if has_ratio else ("", "")
     if losses is Losses.DRIVING:
         text = f"T = T_p/(eta{times_ratio})"
@@ -91,6 +101,8 @@ def motor_torque(has_ratio: bool, losses: Losses, rotors: tuple[str, ...]) -> Eq
         text = f"T = T_p{over_ratio}"
     if rotors:
         text += f" + {_sum_in_brackets(rotors)}*a_x{times_ratio}/r_p"
+    if idling:
+        text += " + T_0" if idling > 0 else " - T_0"
     return _equation(text)
 
 
@@ -104,12 +116,24 @@ def motor_speed(has_ratio: bool) -> Equation:
     return _equation("n_m = v*i*{60}/(2*pi*r_p)" if has_ratio else "n_m = v*{60}/(2*pi*r_p)")
 
 
+def mean_motor_speed(has_ratio: bool) -> Equation:
+    return _equation(f"n_gm = s_cyc{'*i' if has_ratio else ''}*{{60}}/(2*pi*r_p*t_cyc)")
+
+
 def holding_torque(has_ratio: bool) -> Equation:
     return _equation("T_h = abs(F_x)*r_p/i" if has_ratio else "T_h = abs(F_x)*r_p")
 
 
 def holding_torque_under_forces(has_ratio: bool) -> Equation:
     return _equation("T_hF = F_x*r_p/i" if has_ratio else "T_hF = F_x*r_p")
+
+
+def torque_limit_of_the_gearbox(has_ratio: bool) -> Equation:
+    return _equation("T_lim = T_gmax/i" if has_ratio else "T_lim = T_gmax")
+
+
+def torque_limit_of_the_belt(has_ratio: bool) -> Equation:
+    return _equation("T_lim = F_max*r_p/i" if has_ratio else "T_lim = F_max*r_p")
 
 
 def load_inertia(has_ratio: bool, with_pulley: bool, with_gearbox: bool) -> Equation:
@@ -135,12 +159,27 @@ def braking_energy(mean_shares: Sequence[float]) -> Equation:
     return _equation(f"E_b = {' + '.join(terms)}")
 
 
+@cache
+def brake_energy(has_ratio: bool, torque: str, speed: str) -> Equation:
+    """The work E_s of the brake: its torque times the angle that the motor turns while it slips."""
+    return _equation(f"E_s = {torque}*{speed}^2{'*i' if has_ratio else ''}/(2*a_b*r_p)")
+
+
+@cache
 def brake_deceleration(
-    has_ratio: bool, losses: Losses, rotors: tuple[str, ...], with_pulley: bool, is_driven_on: bool
+    torque: str,
+    has_ratio: bool,
+    losses: Losses,
+    rotors: tuple[str, ...],
+    with_pulley: bool,
+    is_driven_on: bool,
 ) -> Equation:
-    """The equation of the motor's torque, solved for the deceleration a_b. The force F_b drives the load on."""
+    """The equation of the motor's torque, solved for the deceleration a_b.
+
+    `torque` is the term that brakes, and the force F_b drives the load on.
+    """
     loss = {Losses.NONE: "", Losses.DRIVING: "/eta", Losses.BRAKING: "*eta"}[losses]
-    force = "T_b*i/r_p" if has_ratio else "T_b/r_p"
+    force = f"{torque}*i/r_p" if has_ratio else f"{torque}/r_p"
     if is_driven_on:
         force += f" - F_b{loss}"
     mass = f"(m + J_p/r_p^2){loss}" if with_pulley else f"m{loss}"

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from ...engine.equation import Equation
 from . import equations as eq
@@ -19,6 +20,7 @@ class Gearing:
     ratio: float | None = None
     efficiency: float | None = None
     inertia: float = 0.0  # at the motor shaft
+    idle_torque: float = 0.0  # likewise
 
     @property
     def has_ratio(self) -> bool:
@@ -52,6 +54,7 @@ class GearboxDuty:
             "i": gearing.ratio or 1.0,
             "eta": gearing.efficiency or 1.0,
             "J_g": gearing.inertia,
+            "T_0": gearing.idle_torque,
         }
 
     @property
@@ -61,8 +64,11 @@ class GearboxDuty:
     @cached_property
     def speeds(self) -> Mapping[PhaseLoad, float]:
         """The top speed of the motor in every phase and in the worst stops."""
-        equation = self.speed_equation
-        return {load: equation({**self.numbers, "v": load.top_speed}) for load in self.output.torques}
+        equation, loads = self.speed_equation, self.output.torques
+        turning = {
+            speed: equation({**self.numbers, "v": speed}) for speed in {load.top_speed for load in loads}
+        }
+        return {load: turning[load.top_speed] for load in loads}
 
     @cached_property
     def fastest_phase(self) -> PhaseLoad:
@@ -79,6 +85,12 @@ class GearboxDuty:
     def mean_speed(self) -> float:
         """The mean speed of the motor over the whole cycle, dwells included."""
         return sum(self.mean_speed_in(load) * load.time for load in self.cycle.phases) / self.cycle.time
+
+    @cached_property
+    def mean_input_speed(self) -> float:
+        """The same from the travel of a cycle, which is exact for S-curves too."""
+        cycle = {"s_cyc": self.cycle.distance, "t_cyc": self.cycle.time}
+        return eq.mean_motor_speed(self.gearing.has_ratio)({**self.numbers, **cycle})
 
     @property
     def greatest_mass(self) -> float:
@@ -106,6 +118,11 @@ class GearboxDuty:
         """The torque that keeps the carriage from falling. Losses are not counted on."""
         return self.holding_equation({**self.numbers, "F_x": self.output.belt.holding_force})
 
+    @cached_property
+    def unaided_holding_torque(self) -> float:
+        """The holding torque also once a counterbalance has let go. A brake must hold this."""
+        return self.holding_equation({**self.numbers, "F_x": self.output.belt.unaided_holding_phase.force_x})
+
     @property
     def greatest_steady_force(self) -> float:
         """The greatest force along the travel from weights and process forces together."""
@@ -120,3 +137,21 @@ class GearboxDuty:
         """The holding torque while the process forces act too, or None where they add nothing."""
         torque = self.holding_under_forces_equation({**self.numbers, "F_x": self.greatest_steady_force})
         return torque if torque > self.holding_torque * _ROUNDING else None
+
+    def torque_limit(self, peak_torque: float | None, belt_force: float | None) -> "TorqueLimit | None":
+        """The most that the motor may give, by the limits of the gearbox and the belt. Losses are not counted on."""
+        has_ratio, limits = self.gearing.has_ratio, []
+        if peak_torque:
+            equation = eq.torque_limit_of_the_gearbox(has_ratio)
+            limits.append(TorqueLimit(equation({**self.numbers, "T_gmax": peak_torque}), "gearbox", equation))
+        if belt_force:
+            equation = eq.torque_limit_of_the_belt(has_ratio)
+            limits.append(TorqueLimit(equation({**self.numbers, "F_max": belt_force}), "belt", equation))
+        return min(limits, key=lambda limit: limit.torque, default=None)
+
+
+@dataclass(frozen=True)
+class TorqueLimit:
+    torque: float
+    protects: Literal["gearbox", "belt"]
+    equation: Equation

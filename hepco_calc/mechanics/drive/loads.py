@@ -17,6 +17,9 @@ class PhaseLoad:
     force_z: float = 0.0
     steady_force_x: float = 0.0  # without the force of inertia
     force_difference: float = 0.0  # along x, between the two units of a pair
+    # The direct and the side load of each carriage, where moments make their sum more than the forces themselves.
+    carriage_forces: tuple[float, ...] = ()
+    steady_carriage_forces: tuple[float, ...] = ()
     direction: int = 0  # of the motion: 1, -1, or 0 at rest
     acceleration: float = 0.0
     top_speed: float = 0.0  # never negative
@@ -26,7 +29,9 @@ class PhaseLoad:
     rounding: float = 0.0  # of an S-curve: the time in which the acceleration rises to its peak
 
     def without_acceleration(self) -> "PhaseLoad":
-        return replace(self, acceleration=0.0, force_x=self.steady_force_x)
+        return replace(
+            self, acceleration=0.0, force_x=self.steady_force_x, carriage_forces=self.steady_carriage_forces
+        )
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +42,7 @@ class CycleLoads:
     time: float
     distance: float
     at_rest: Sequence[PhaseLoad]  # with each load of the cycle, and the process forces off
+    at_rest_unaided: Sequence[PhaseLoad] = ()  # the same, once a counterbalance has let go
     stops: Sequence[PhaseLoad] = ()  # the emergency stop of each move, with the load of that move
     worst_stops: Sequence[PhaseLoad] = ()  # an emergency stop with each load of the cycle, either way
     cruises: Sequence[Sequence[PhaseLoad]] = ()  # each move at its top speed, with each load of the cycle

@@ -48,7 +48,10 @@ class DriveDuty:
     def torque_equation(self, load: PhaseLoad, pulley_torque: float) -> Equation:
         gearing = self.gearbox.gearing
         losses = gearing.losses(pulley_torque * load.direction)
-        return eq.motor_torque(gearing.has_ratio, losses, self.rotors if load.acceleration else ())
+        rotors = self.rotors if load.acceleration else ()
+        return eq.motor_torque(
+            gearing.has_ratio, losses, rotors, load.direction if gearing.idle_torque else 0
+        )
 
     def _torque(self, load: PhaseLoad, pulley_torque: float) -> float:
         numbers = {
@@ -63,7 +66,9 @@ class DriveDuty:
     def torques(self) -> Mapping[PhaseLoad, float]:
         """The signed torque in each phase of the cycle."""
         at_the_pulley = self.gearbox.output.torques
-        return {load: self._torque(load, at_the_pulley[load]) for load in self.cycle.phases}
+        alike = self.gearbox.output.alike
+        distinct = {load: self._torque(load, at_the_pulley[load]) for load in set(alike.values())}
+        return {load: distinct[alike[load]] for load in self.cycle.phases}
 
     @property
     def peak_phase(self) -> PhaseLoad:

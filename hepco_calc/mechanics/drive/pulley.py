@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from ...engine.equation import Equation
 from . import equations as eq
@@ -44,6 +45,15 @@ class PulleyDuty:
     sum_of_cubes: float  # of torque³ × distance
     mean_torque: float  # the cubic mean over the distance, by which a gearbox wears
     stop_torque: float | None  # the greatest in any emergency stop
+
+    @cached_property
+    def alike(self) -> Mapping[PhaseLoad, PhaseLoad]:
+        """For each phase, the first that asks the same torque of any motor."""
+        first: dict[tuple[float, ...], PhaseLoad] = {}
+        return {
+            load: first.setdefault((self.torques[load], load.acceleration, load.direction), load)
+            for load in self.belt.cycle.phases
+        }
 
 
 def pulley_duty(belt: BeltDuty, pulley: Pulley) -> PulleyDuty:
