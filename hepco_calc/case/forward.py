@@ -85,6 +85,9 @@ def calculate(
     if last:
         sections = sections[: sections.index(last) + 1]
     progress = solve_sections(case, product, sections, known or {})
+    for section, solution in progress.solutions.items():
+        if keys := solution.revises(case):
+            return calculate(case.model_copy(update=keys), product, last, known={section: solution})
     sheet = Worksheet.joined([solution.sheet for solution in progress.solutions.values()])
     if progress.missing:
         sheet.checks += progress.unfinished

@@ -114,6 +114,11 @@ class Sweep:
             vars(other).pop(name, None)
         return other
 
+    def forget(self) -> None:
+        """Drop the states that a search has solved. Those of a long cycle take much memory."""
+        for solved in (self._loadings, self._shared, self._bent):
+            solved.clear()
+
     def planes(self, passage: Passage, position: float) -> list[Bent]:
         if (found := self._bent.get(key := (passage, position))) is None:
             found = self._bent[key] = [self._plane(passage, n, position) for n in range(len(self.standing))]

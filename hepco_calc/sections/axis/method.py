@@ -16,13 +16,14 @@ from ..base.columns import Table
 from ..base.method import Method, Task, Unknown
 from ..base.motion_limits import check_motion
 from ..base.product import warn_if_too_long
+from ..base.purchase import article_of_the_product
 from ..life.checks.plausibility import warn_of_odd_offsets
 from .checks.extent import check_extent, take_extent, with_length_and_start
 from .checks.stopping import stop_distance
 from .inputs.installation import Installation
 from .inputs.keys import AxisKeys
 from .inputs.rules import problems
-from .solution import AxisSolution
+from .solution import AxisSolution, stopped_by_the_brake
 from .working.bodies import Bodies, take_gravity, take_unit_mass
 from .working.cycle import Cycle
 from .working.loads import Loads
@@ -112,6 +113,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     bodies = Bodies.of(scope, axis, product)
     cycle = Cycle(scope, axis, bodies)
     cycle.work_out()
+    stops = [stopped_by_the_brake(stop, axis._brake_rates) for stop in cycle.stops]
     solution = AxisSolution(
         sheet=sheet,
         title=say("title.axis"),
@@ -122,7 +124,8 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         bodies=bodies,
         phases=list(installation.base.cut(cycle.phases, axis.is_cantilever)),
         motion=cycle.phases,
-        stops=list(installation.base.stops(cycle.stops, cycle.phases)),
+        stops=list(installation.base.stops(stops, cycle.phases)),
+        article=article_of_the_product(product, case._entries),
         loads=Loads(scope.values, installation, bodies.shifted),
     )
     solution.tables = cycle.tables
@@ -134,6 +137,8 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         sheet, "beam.too_long", product, axis.length or Quantity(Decimal(repr(high - low)), "mm")
     )
     _check_plausibility(solution)
+    if case._rules.title:
+        sheet.choose("axis.rules", case._rules.title)
     speed = max(abs(speed) for phase in cycle.phases for speed in phase.speeds)
     rate = max(abs(phase.acceleration) for phase in cycle.phases)
     check_motion(sheet, "axis", product, Value(speed, "m/s"), Value(rate, "m/s²"))

@@ -10,9 +10,10 @@ from ...mechanics.carriage_loads import State
 from ...mechanics.loaded_axis import EndMotor, LoadedAxis
 from ...mechanics.motion.base import BaseMotion
 from ...mechanics.motion.phases import Phase
-from ..base.solution import Headline, Purchase, Setting, Solution
+from ..base.purchase import Article, Purchase
+from ..base.solution import Headline, Setting, Solution
 from .inputs.installation import Installation
-from .inputs.keys import Axis, AxisKeys
+from .inputs.keys import Axis, AxisKeys, BrakeRates
 from .working.bodies import Bodies
 from .working.loads import TRIAL_HEIGHT, Loads
 from .working.requirements import load_rows, motion_rows
@@ -23,6 +24,14 @@ _REQUIREMENTS = ("axis.cycles_per_hour", "life.mounting", "axis.incline", "axis.
 
 def _without(phase: Phase, gone: tuple[int, ...]) -> Phase:
     return replace(phase, bodies=tuple(number for number in phase.bodies if number not in gone))
+
+
+def stopped_by_the_brake(stop: Phase, rates: BrakeRates) -> Phase:
+    """An emergency stop at the rate of the motor's brake, where that makes the stop and is the harder."""
+    rate = rates.get((stop.direction, stop.bodies), 0.0)
+    if rate <= abs(stop.acceleration):
+        return stop
+    return replace(stop, acceleration=-stop.direction * rate, rate_is_given=False)
 
 
 @dataclass(frozen=True)
@@ -49,6 +58,7 @@ class AxisSolution(Solution):
     motion: list[Phase]  # the same, but not cut where other axes change theirs
     stops: list[Phase]
     loads: Loads
+    article: Article  # of its product
 
     @property
     def installation(self) -> Installation:
@@ -126,6 +136,7 @@ class AxisSolution(Solution):
             for bodies in dict.fromkeys(phase.bodies for phase in (*self.stops, *self.at_rest))
             for way in ((1, -1) if top else (0,))
         ]
+        stops = [stopped_by_the_brake(stop, self.keys._brake_rates) for stop in stops]
         return self.posed([each for stop in stops for each in self.base.every_way(stop)])
 
     def posed(self, phases: Sequence[Phase]) -> list[Phase]:
@@ -190,11 +201,15 @@ class AxisSolution(Solution):
 
     def purchases(self, product: object) -> list[Purchase]:
         low, high = self.travel
-        sizes = [say("buy.length", length=self.values["L"])] if "L" in self.values else []
+        length = self.values.get("L")
+        sizes = [say("buy.length", length=length)] if length else []
         sizes += [say("buy.stroke", stroke=Value(high - low, "mm"))]
         sizes += [say("buy.carriages", spacing=self.values["c"])] if "c" in self.values else []
         detail = tuple(each for size in sizes for each in (", ", size))[1:]
-        return [Purchase(say("buy.unit"), product, detail, ("axis", "life", "beam", "drive.force"))]
+        checks = ("axis", "life", "beam", "drive.force")
+        article = self.article.of_length(length.number if length else None)
+        carriages = 2 if "c" in self.values else 1
+        return [Purchase("unit", product, detail, checks, self.units, article, length, carriages=carriages)]
 
     def headlines(self, setting: Setting) -> list[Headline]:
         return (

@@ -43,6 +43,7 @@ class Unknown:
     # The least and greatest value that the section's other keys leave open.
     bounds: Callable[[Any], tuple[Quantity | None, Quantity | None]] = lambda _: (None, None)
     fewest_from: int | None = None  # where the least count from this up is sought instead
+    falls_steadily: bool = False  # no one count is much better than those beside it
     alone: bool = False  # no other section rests on it, but for the user's formulas
 
 

@@ -1,6 +1,6 @@
 """What a section hands back."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
@@ -9,6 +9,7 @@ from ...engine.message import Message, Symbol
 from ...engine.worksheet import Worksheet
 from .choice import Choice
 from .columns import Table
+from .purchase import Purchase
 
 _OF_THE_METHOD = (".gravity", ".fv", ".weighting", ".self_weight")
 
@@ -17,16 +18,6 @@ _OF_THE_METHOD = (".gravity", ".fv", ".weighting", ".self_weight")
 class Headline:
     label: object
     value: object
-
-
-@dataclass(frozen=True)
-class Purchase:
-    """A line of the parts list."""
-
-    part: object
-    what: object
-    detail: object
-    checks: tuple[str, ...]  # how their ids begin; a check goes with the line that has the longest such start
 
 
 @dataclass(frozen=True)
@@ -71,8 +62,12 @@ class Solution:
     entries: Sequence[str] = ()  # of the catalogues that it used, beside those of the product
     units: int = 1  # how many of the product it takes
     choices: Sequence[Choice] = ()  # of its own parts, where the case seeks them
+    # Puts the nearest alternatives in those choices. That takes time, so it is left until the product is settled.
+    add_alternatives: Callable[[], None] = lambda: None
     # The top-level keys of the case, with those choices in them.
     settled: Mapping[str, object] = field(default_factory=dict)
+    # The keys with which the sections before it must be solved again, since it alters their loads.
+    revises: Callable[[Any], Mapping[str, object]] = lambda _: {}
     members: Mapping[str, "Member"] = field(default_factory=dict)  # the cases that it is made of
 
     @property

@@ -7,6 +7,7 @@ For `find: drive`, offer.py lays the candidates before the search in selection/.
 """
 
 from dataclasses import replace
+from functools import partial
 
 from ...catalogue import Product
 from ...engine.check import Check
@@ -14,13 +15,15 @@ from ...engine.message import say
 from ...engine.worksheet import Worksheet
 from ...errors import InputError, reason_of
 from ..axis.checks.counterbalance_loss import warn_if_it_relies_on_a_force
+from ..axis.inputs.keys import AxisKeys, BrakeRates
 from ..axis.solution import AxisSolution, Trace
 from ..base.method import Method, Task
 from ..base.solution import Solution
+from .axis_loads import can_fall
 from .candidates import Candidates
 from .checks.limits import outcomes
 from .checks.notes import write_notes
-from .inputs.figures import DriveFigures
+from .inputs.figures import DriveContext, DriveFigures
 from .inputs.keys import Drive, DriveKeys
 from .inputs.parts import GearboxEntry, MotorEntry
 from .inputs.rules import problems
@@ -34,7 +37,7 @@ from .working.results import results_of
 _TOPICS = {
     f"drive.{name}": f"motor.{name}"
     for name in (
-        "torque_holding",
+        "holding_share",
         "force",
         "torque_peak",
         "torque_rms",
@@ -46,10 +49,15 @@ _TOPICS = {
 }
 
 
+def _context(case: DriveKeys, axis: AxisSolution, product: Product) -> DriveContext:
+    carriages = 2 if axis.keys.carriages else 1
+    return DriveContext(product, case._entries, case._rules, axis.units, carriages, can_fall(axis))
+
+
 def _solve(case: DriveKeys, task: Task) -> DriveSolution:
     axis, product = task.solved(AxisSolution), task.product
     assert case.drive and axis and product
-    figures = DriveFigures.of(case.drive, product, case._entries, axis.units)
+    figures = DriveFigures.of(case.drive, _context(case, axis, product))
     faults = [case._origin.fault(("drive", *path), message) for path, message in figures.contradictions()]
     if faults:
         raise InputError(faults)
@@ -74,7 +82,20 @@ def _solve_figures(
         trace=_torque_trace(sheet, drive) if isinstance(drive, SizedDrive) else None,
         figures=figures,
         drive=drive,
+        revises=partial(
+            _with_the_rates_of_the_brake, drive.brake_rates if isinstance(drive, SizedDrive) else {}
+        ),
     )
+
+
+def _with_the_rates_of_the_brake(rates: BrakeRates, case: AxisKeys) -> dict[str, object]:
+    """The axis anew, if its guide and its beam were not solved for the stop that this brake makes."""
+    assert case.axis
+    if case.axis._brake_rates == rates:
+        return {}
+    axis = case.axis.model_copy()
+    axis._brake_rates = rates
+    return {"axis": axis}
 
 
 def _add_checks(sheet: Worksheet, drive: SizedBelt) -> None:
@@ -110,7 +131,7 @@ def _offer(case: DriveKeys, task: Task) -> DriveOffer | Solution:
         return _solve_figures(Worksheet(earlier=task.sheet.earlier), figures, axis, product)
 
     try:
-        return offer_drives(Candidates(case.drive, product, case._entries, axis.units), axis, solve)
+        return offer_drives(Candidates(case.drive, _context(case, axis, product)), axis, solve)
     except NoMotor as error:
         raise InputError([case._origin.fault(("find",), reason_of(error))]) from None
 

@@ -18,7 +18,8 @@ from ....reading import limits
 from ...base.height_bounds import height_bounds
 from ...base.method import Method, Task, Unknown, no_problems
 from ...base.product import MissingData, lacking, take_figures
-from ...base.solution import Headline, Purchase, Setting, Solution
+from ...base.purchase import Purchase
+from ...base.solution import Headline, Setting, Solution
 from ...beam import equations as eq
 from ...beam.inputs.keys import SupportKeys
 from ...beam.solution import Diagram
@@ -55,7 +56,7 @@ class AxisBeamSolution(Solution):
         if len(places) > _PLACES_NAMED:
             spans = (Value(after.number - before.number, "mm") for before, after in pairwise(places))
             what = say("buy.supports_apart", span=max(spans, key=lambda each: each.number))
-        return [Purchase(say("sizing.count_of_supports"), len(places), what, ("beam.", "axis.displacement"))]
+        return [Purchase("supports", None, what, ("beam.", "axis.displacement"), quantity=len(places))]
 
     def headlines(self, setting: Setting) -> list[Headline]:
         return (
@@ -136,6 +137,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     warn_if_it_relies_on_a_force(sheet, beam.given, "beam.relieving", _RELIEVED, without_help)
     check_frequency(beam)
     state_fixing_loads(beam)
+    beam.sweep.forget()
     one_span = frame is None or (
         frame.places == [0, frame.length] and not any(each.fixed for each in frame.supports)
     )
@@ -155,10 +157,19 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
     )
 
 
+def _most_supports(axis: Axis) -> tuple[None, Quantity | None]:
+    """As many as there is room for, where the company's rules keep them apart."""
+    if not (axis.length and axis._rules.shortest_span):
+        return None, None
+    room = axis.length.to("mm").number - 2 * axis._rules.support_inset
+    return None, Quantity(Decimal(1 + max(int(room / axis._rules.shortest_span), 1)))
+
+
 def _on_supports(axis: Axis, count: Quantity) -> dict[str, object]:
     if not axis.length:
         raise MissingData(["dead_length"])
-    places = evenly_spaced(axis.length, int(count.number))
+    rules = axis._rules
+    places = evenly_spaced(axis.length, int(count.number), rules.support_inset, rules.support_pitch)
     return {"supports": tuple(AxisSupport.model_construct(at=each.at, type=each.type) for each in places)}
 
 
@@ -168,6 +179,16 @@ METHOD = Method(
     _solve,
     limit="axis.max_deflection",
     unknowns={
-        "supports": Unknown("n_s", "", Decimal(1), limits.SUPPORTS, _on_supports, fewest_from=2, alone=True)
+        "supports": Unknown(
+            "n_s",
+            "",
+            Decimal(1),
+            limits.SUPPORTS,
+            _on_supports,
+            _most_supports,
+            fewest_from=2,
+            falls_steadily=True,
+            alone=True,
+        )
     },
 )

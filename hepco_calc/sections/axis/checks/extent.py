@@ -10,8 +10,9 @@ from ....engine.numbers import Value
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope
 from ...base import rules_of_thumb as usual
+from ...base.company_rules import RulesInForce
 from ...base.product import MissingData, take_figures
-from ..inputs.keys import Axis, AxisKeys, AxisSupport
+from ..inputs.keys import Axis, AxisKeys, AxisSupport, CycleItem
 from ..solution import AxisSolution
 
 
@@ -25,7 +26,9 @@ def _length(millimetres: float) -> Quantity:
 
 def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]:
     """The shortest unit for the stroke and its supports; on a longer one, the stroke lies in the middle."""
-    axis, dead = case.axis, product.get("dead_length")
+    axis, dead = case.axis, product.get("dead_length") or case._rules.dead_length
+    if axis and axis._rules is not case._rules:
+        axis = _under_rules(axis, case._rules)
     if axis and dead and not (axis.length and axis.start):
         axis = _from_the_stroke(axis, dead)
     if axis and axis.start and (rests_at := axis._installation.rests_at):
@@ -37,9 +40,24 @@ def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]
     return {} if axis is case.axis else {"axis": axis}
 
 
+def _under_rules(axis: Axis, rules: RulesInForce) -> Axis:
+    """The axis with the company's rules, whose ramp serves each move that has only a speed."""
+
+    def ramped(item: CycleItem) -> CycleItem:
+        if item.acceleration or not (item.speed and rules.ramp):
+            return item
+        rate = item.speed.in_base_units / rules.ramp.in_base_units
+        return item.model_copy(update={"acceleration": Quantity(Decimal(f"{rate:.4g}"), "m/s²")})
+
+    axis = axis.model_copy(update={"cycle": tuple(map(ramped, axis.cycle))})
+    axis._rules = rules
+    return axis
+
+
 def _from_the_stroke(axis: Axis, dead: Quantity) -> Axis:
     places = [0.0, *accumulate(_millimetres(item.move) for item in axis.cycle)]
-    low, high, end = min(places), max(places), (_millimetres(dead) + _millimetres(axis.carriages)) / 2
+    low, high = min(places), max(places)
+    end = (_millimetres(dead) + _millimetres(axis.carriages)) / 2 + axis._rules.overtravel
     rests_at = axis._installation.rests_at
     first = _millimetres(axis.start) if axis.start else max([end - low, *(-each for each in rests_at)])
     held = [*(_millimetres(each.at) for each in axis.point_supports), *(first + each for each in rests_at)]
@@ -61,6 +79,9 @@ def take_extent(scope: Scope, axis: Axis, product: Product, bends: bool) -> None
             scope.give(name, symbol, quantity, "stroke" if key in axis._from_the_stroke else "case")
     if product.get("dead_length"):
         take_figures(scope, product, {"dead_length": "L_e"})
+    elif allowance := axis._rules.dead_length:
+        scope.give("dead_length", "L_e", allowance, "allowance", say("given.product.dead_length"))
+        scope.sheet.assume("axis.allowance", length=allowance)
 
 
 def check_extent(axis: AxisSolution) -> None:
@@ -79,7 +100,13 @@ def check_extent(axis: AxisSolution) -> None:
         return
     least = Value(round(values["L_e"].number / 2, 6), "mm", values["L_e"].exact)
     if "length" in axis.keys._from_the_stroke and margin.number >= least.number:
-        sheet.note("axis.shortest_unit")
+        if overtravel := axis.keys._rules.overtravel:
+            sheet.note("axis.overtravel", overtravel=Value(overtravel, "mm", exact=True))
+        else:
+            sheet.note("axis.shortest_unit")
+    elif "axis.dead_length" in sheet.givens:  # an allowance is too little to fail a length that was given
+        if margin.number < least.number:
+            sheet.note("axis.under_the_allowance", "warning", margin=margin, least=least)
     else:
         sheet.check(
             Check("axis.end_margin", say("check.axis.end_margin"), "", margin, least, "min", guard=True)

@@ -1,5 +1,6 @@
 """The keys under `axis`."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import Annotated, Any
 
@@ -9,11 +10,15 @@ from ....engine.units import Quantity
 from ....reading import fields as f
 from ....reading import limits
 from ....reading.fields import Model, choice, key
+from ...base.company_rules import NO_RULES, RulesInForce
 from ...base.inputs import CaseKeys
 from ...beam.inputs.keys import DeflectionLimit, Frequency, SupportKeys, SupportType
 from ...life.inputs.keys import HoursPerWeek, Mounting, VariableLoadFactor, Weighting
 from . import values as v
 from .installation import Installation
+
+# The deceleration of an emergency stop that a motor's brake makes, by the direction and the bodies on board.
+BrakeRates = Mapping[tuple[int, tuple[int, ...]], float]
 
 
 class Body(Model):
@@ -126,6 +131,8 @@ class Axis(Model):
 
     _from_the_stroke: tuple[str, ...] = PrivateAttr(())  # the keys that follow from the product's dead length
 
+    _rules: RulesInForce = PrivateAttr(NO_RULES)
+    _brake_rates: BrakeRates = PrivateAttr(default_factory=dict)
     _installation: Installation = PrivateAttr(default_factory=Installation)
 
     def unused(self) -> tuple[str, ...]:

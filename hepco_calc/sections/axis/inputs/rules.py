@@ -107,10 +107,17 @@ def _item(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:
         yield (*path, "move"), phrase("axis.no_distance", typed=quoted(item["move"]))
     elif ("speed" in item) == ("time" in item):
         yield path, phrase("axis.speed_or_time")
-    elif "acceleration" not in item and item.keys() & {"speed", "deceleration", "jerk"}:
+    elif "acceleration" not in item and _needs_an_acceleration(typed, item):
         yield (*path, "acceleration"), phrase("axis.no_acceleration")
     else:
         yield from _too_little_time(typed, path, item)
+
+
+def _needs_an_acceleration(typed: Typed, item: dict[str, Any]) -> bool:
+    """A move in a time has ramps of its own, and the company's rules give one to a move at a speed."""
+    if "speed" in item:
+        return not typed.has_rules
+    return bool(item.keys() & {"deceleration", "jerk"})
 
 
 def _too_little_time(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:

@@ -24,15 +24,20 @@ def supports_of(support: str, span: Quantity) -> list[SupportKeys]:
     return [SupportKeys.model_construct(at=place, type=kind) for place in places]
 
 
-def evenly_spaced(length: Quantity, count: int) -> tuple[SupportKeys, ...]:
-    """Evenly spaced supports, placed to a tenth of a millimetre as they would be drawn."""
+def evenly_spaced(
+    length: Quantity, count: int, inset: float = 0.0, pitch: float = 0.1
+) -> tuple[SupportKeys, ...]:
+    """Evenly spaced supports, the outer ones so many mm from the ends, and each at a multiple of the pitch."""
     whole = length.to("mm").number
-    places = [
-        _START,
-        *(Quantity(Decimal(f"{round(whole * n / (count - 1), 1):.12g}"), "mm") for n in range(1, count - 1)),
-        length,
-    ]
-    return tuple(SupportKeys.model_construct(at=place, type="simple") for place in places)
+    inset = min(inset, whole / 4)
+
+    def place(number: int) -> Quantity:
+        if not inset and number in (0, count - 1):
+            return length if number else _START
+        exact = inset + (whole - 2 * inset) * number / (count - 1)
+        return Quantity(Decimal(f"{min(round(round(exact, 1) / pitch) * pitch, whole):.12g}"), "mm")
+
+    return tuple(SupportKeys.model_construct(at=place(number), type="simple") for number in range(count))
 
 
 def frame_of(length: float, supports: Sequence[SupportKeys]) -> Frame:
