@@ -169,7 +169,9 @@ def test_a_stop_by_the_brake_needs_both(keys, mend):
 
 def test_a_counterbalance_that_loses_its_pressure():
     assert results(BALANCED)["drive.torque_holding"] == pytest.approx((102 * 9.81 - 1000) * ARM)
-    assert "holding torque is 6.40 N·m against a limit of 1.3 N·m" in warnings_of(BALANCED)["drive.relieving"]
+    assert results(BALANCED)["drive.torque_holding_unaided"] == pytest.approx(102 * 9.81 * ARM)
+    assert failed(BALANCED) == ["drive.torque_holding"]  # its brake holds 1.3 N·m
+    assert "the peak torque is 7.71 N·m" in warnings_of(BALANCED)["drive.relieving"]
     assert "axis.falls" in warnings_of(with_axis(BALANCED, forces=[{"Fx": "981 N"}]) | {"drive": None})
 
 
@@ -219,7 +221,6 @@ def test_a_force_that_may_outlast_the_power_is_held_against_the_brake():
 def test_a_stop_by_the_brake_must_end_on_the_unit_with_its_delay():
     """0.3 s at 2 m/s is 600 mm, and the move begins to brake 450 mm from the end."""
     assert failed(LATE_STOP) == ["drive.brake_distance"]
-    assert "drive.brake_harsher" in warnings_of(LATE_STOP)
 
 
 def test_a_stop_that_ends_near_the_end_of_the_unit_is_warned_of():

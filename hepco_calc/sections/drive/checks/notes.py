@@ -7,8 +7,10 @@ from ....engine.numbers import Value
 from ....engine.worksheet import Worksheet
 from ....mechanics.drive.brake import BrakeDuty
 from ...base import rules_of_thumb as usual
+from ...base.company_rules import STANDARD_RESERVE
 from ..inputs.figures import DriveFigures
 from ..sizing import SizedBelt, SizedDrive
+from .limits import reserve_on_torque
 
 # The figures that are taken as zero or ideal when they are left out.
 IDEAL_AT_THE_BELT = ("moving_mass", "friction", "drag")
@@ -22,10 +24,13 @@ def write_notes(sheet: Worksheet, figures: DriveFigures, drive: SizedBelt, produ
     if isinstance(drive, SizedDrive):
         _note_the_motor(sheet, figures, drive)
     else:
-        if drive.belt.holding_force:
+        if drive.belt.unaided_holding_phase.force_x:
             sheet.note("axis.falls", "warning")
         sheet.gaps.append(unassessed("motor.choice", "no_pulley"))
     _note_what_is_left_out(sheet, figures)
+    _note_the_rules(sheet, figures, drive)
+    if figures.number("travel_per_rev") and figures.number("travel_per_rev") <= usual.LONGEST_LEAD.number:
+        sheet.gaps.append(unassessed("motor.whirling", "beyond_method"))
     if figures.shipped_motor:
         sheet.assume("drive.confirm_motor")
     if isinstance(drive, SizedDrive) and not (drive.motor.has_curve or drive.motor.rated_speed):
@@ -41,24 +46,48 @@ def _note_the_motor(sheet: Worksheet, figures: DriveFigures, drive: SizedDrive) 
     duty, motor = drive.duty, drive.motor
     if duty.s_curves_govern:
         sheet.note("drive.unequal_ramps")
-    if holding := duty.gearbox.holding_torque:
+    if holding := drive.brake_must_hold:
         sheet.note("drive.falls", "note" if motor.brake_torque else "warning", torque=Value(holding, "N·m"))
+    rated = motor.continuous.limit(0.0)
+    if rated and not drive.rules.max_holding and duty.gearbox.holding_torque > rated.number:
+        torque = Value(duty.gearbox.holding_torque, "N·m")
+        sheet.note("drive.holds_too_much", "warning", torque=torque, rated=rated)
+    if motor.brake_makes_the_stop and figures.brake_only_holds:
+        sheet.note("drive.brake_only_holds", "warning")
+    if (limit := drive.limit_to_set) and duty.peak_torque > limit.torque * _ROUNDING:
+        _warn_of_too_low_a_limit(sheet, limit.torque, duty.peak_torque)
     if drive.brake:
         _warn_of_the_brake_distance(sheet, drive, drive.brake)
         _note_what_the_brake_assumes(sheet, figures, drive, drive.brake)
     _warn_of_a_long_hold(sheet, drive)
     _note_an_overload(sheet, figures, drive)
     _warn_of_forces_to_hold(sheet, drive)
-    needed, brake = duty.stop_torque, motor.brake_torque
+    needed, brake = duty.stop_torque, motor.stopping_torque
     if not figures.keys.stop_by and needed and brake and needed > brake.number:
         sheet.note("drive.brake_too_weak", "warning", needed=Value(needed, "N·m"), torque=brake)
-    rated_speed = motor.rated_speed
-    if not motor.has_curve and rated_speed and duty.gearbox.top_speed > rated_speed.number * _ROUNDING:
-        sheet.gaps.append(unassessed("motor.above_rated_speed", "no_curve", speed=rated_speed))
+    if motor.rated_speed and not motor.has_curve:
+        sheet.note("drive.up_to_rated_speed")
+
+
+def _warn_of_too_low_a_limit(sheet: Worksheet, limit: float, peak: float) -> None:
+    """Where the checks pass, it is the rotor's own inertia or the losses that take the rest."""
+    if all(check.passed for check in sheet.checks):
+        sheet.note("drive.limit_too_low", "warning", limit=Value(limit, "N·m"), peak=Value(peak, "N·m"))
+
+
+def _note_the_rules(sheet: Worksheet, figures: DriveFigures, drive: SizedBelt) -> None:
+    if allowances := figures.allowances:
+        named = [(say(f"omitted.{key}"), " ", figure.total.value) for key, figure in allowances.items()]
+        sheet.assume("drive.allowances", figures=named)
+    reserve = reserve_on_torque(sheet.checks)
+    is_chosen_without_rules = figures.keys._sought and not drive.rules.title
+    if is_chosen_without_rules and reserve is not None and 0 <= reserve < STANDARD_RESERVE.in_base_units:
+        left = Value(math.floor(100 * reserve), "%", exact=True)
+        sheet.note("drive.low_reserve", "warning", reserve=left, usual=STANDARD_RESERVE)
 
 
 def _warn_of_the_brake_distance(sheet: Worksheet, drive: SizedDrive, brake: BrakeDuty) -> None:
-    if math.isinf(brake.longest_stop.distance):
+    if brake.slips:
         sheet.note("drive.brake_slips", "warning")
         return
     run = max(drive.axis.brake_runs(brake), key=lambda each: each.overrun)
@@ -82,8 +111,8 @@ def _note_what_the_brake_assumes(
         sheet.note("drive.brake_losses")
     calculated = max(abs(load.acceleration) for load in (*cycle.phases, *cycle.stops))
     rate = Value(brake.greatest_deceleration, "m/s²")
-    if makes_the_stop and rate.number > usual.NOTABLY_MORE * calculated:
-        sheet.note("drive.brake_harsher", "warning", rate=rate, stop=drive.axis.stop_rate)
+    if makes_the_stop:
+        sheet.remark("drive.brake_sets_the_rate", rate=rate, stop=drive.axis.stop_rate)
     elif rate.number > _AS_GOOD_AS_EQUAL * calculated:
         sheet.gaps.append(unassessed("motor.brake_shock", "harsher", rate=rate))
 
@@ -114,8 +143,8 @@ def _warn_of_forces_to_hold(sheet: Worksheet, drive: SizedDrive) -> None:
     with_forces = drive.duty.gearbox.holding_torque_under_forces
     if with_forces is None:
         return
-    without, brake = drive.duty.gearbox.holding_torque, drive.motor.brake_torque
-    matters = with_forces > brake.number >= without if brake else without > 0
+    without, brake = drive.duty.gearbox.unaided_holding_torque, drive.motor.brake_torque
+    matters = with_forces > brake.number >= without if brake else with_forces > without > 0
     if matters:
         sheet.note("drive.holds_forces", "warning", torque=Value(with_forces, "N·m"))
 

@@ -1,8 +1,9 @@
 """The figures of a drive, each from the case or else from a catalogue."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
 from ....catalogue import Product
 from ....engine.numbers import Value
@@ -10,8 +11,10 @@ from ....engine.units import Quantity
 from ....errors.phrases import Phrase, phrase
 from ....mechanics.drive.equations import SYMBOLS
 from ....reading.entry import Path
+from ...base.company_rules import RulesInForce
 from ...base.entries import SHIPPED, Entries
 from ...base.inputs import Listed
+from ...base.purchase import Article, last_given
 from .keys import Drive
 from .parts import CurvePoint, Motor
 
@@ -26,6 +29,7 @@ SYMBOL_OF = {
     "efficiency": "eta",
     "motor.inertia": "J_m",
     "gearbox_inertia": "J_g",
+    "gearbox.idle_torque": "T_0",
     "ratio": "i",
     "max_force": "F_max",
     "motor.max_speed": "n_max",
@@ -34,14 +38,20 @@ SYMBOL_OF = {
     "motor.rated_torque": "T_N",
     "max_inertia_ratio": "R_Jmax",
     "motor.brake_torque": "T_b",
+    "motor.brake_dynamic_torque": "T_bd",
+    "motor.brake_energy": "E_smax",
     "motor.brake_delay": "t_B",
     "motor.overload_time": "t_w",
     "gearbox.peak_torque": "T_gmax",
     "gearbox.rated_torque": "T_gN",
     "gearbox.stop_torque": "T_gemax",
     "gearbox.max_speed": "n_gmax",
+    "gearbox.rated_speed": "n_gN",
+    "motor.shaft": "d_m",
+    "gearbox.bore": "d_g",
 }
-_FOR_EACH_UNIT = ("moving_mass", "drag", "inertia", "max_force")
+_FOR_EACH_CARRIAGE, _FOR_EACH_UNIT = ("moving_mass", "drag"), ("inertia", "max_force")
+_OF_THE_BRAKE = ("motor.brake_torque", "motor.brake_dynamic_torque", "motor.brake_energy")
 _RADII = ("pulley_diameter", "travel_per_rev")
 # The drive's own key for what a motor or gearbox may bring too.
 _SAME = {
@@ -52,10 +62,33 @@ _SAME = {
 }
 
 
+@dataclass(frozen=True)
+class DriveContext:
+    """What the figures of a drive depend on, beside its own keys."""
+
+    product: Product
+    entries: Entries
+    rules: RulesInForce
+    units: int = 1
+    carriages: int = 1  # on each unit
+    can_fall: bool = False
+
+    @cached_property
+    def allowances(self) -> Mapping[str, Quantity]:
+        return self.rules.drive_allowances(self.product)
+
+    def count_of(self, key: str) -> int:
+        """How many times a figure of the product counts."""
+        if key in _FOR_EACH_CARRIAGE:
+            return self.units * self.carriages
+        return self.units if key in _FOR_EACH_UNIT else 1
+
+
 class Figure(NamedTuple):
     quantity: Quantity
     source: object = None  # the words of its catalogue; None for the case
-    units: int = 1  # that each have this much
+    units: int = 1  # or carriages, that each have this much
+    stands_in: Literal["allowance", "rule"] | None = None  # for a figure that nothing gives
 
     @property
     def total(self) -> Quantity:
@@ -70,39 +103,48 @@ class DriveFigures:
     """The case overrules the user's catalogue, and that overrules the one that ships."""
 
     keys: Drive
+    rules: RulesInForce
     figures: dict[str, Figure] = field(default_factory=dict)  # by key, such as motor.inertia
     curve: tuple[CurvePoint, ...] = ()
     curve_source: object = None
     names: dict[str, object] = field(default_factory=dict)  # of the motor and the gearbox
     entries: list[str] = field(default_factory=list)  # their keys in a record
+    listed: dict[str, list[Any]] = field(default_factory=dict)  # their entries, the user's last
     has_brake: bool | None = None
     overruled_ratio: Quantity | None = None  # of the gearbox, where the case gives another
     listed_inertia_ratio: Quantity | None = None  # the limit in the motor's catalogue, whatever the case says
 
     @classmethod
-    def of(cls, drive: Drive, product: Product, entries: Entries, units: int) -> "DriveFigures":
-        found = cls(drive)
-        found._take_product(product, units)
+    def of(cls, drive: Drive, context: DriveContext) -> "DriveFigures":
+        found = cls(drive, context.rules)
+        found._take_product(context)
         if drive.motor:
-            found._take_motor(drive.motor, entries)
+            found._take_motor(drive.motor, context.entries)
         if drive.gearbox:
-            found._take_part("gearbox", "gearboxes", drive.gearbox, entries)
+            found._take_part("gearbox", "gearboxes", drive.gearbox, context.entries)
         found._take_case(drive)
-        found._fit_brake()
+        found._fit_brake(needs_one=context.can_fall or drive.stop_by == "brake")
+        if context.rules.max_inertia_ratio and "motor.inertia" in found.figures:
+            found.figures.setdefault(
+                "max_inertia_ratio", Figure(context.rules.max_inertia_ratio, stands_in="rule")
+            )
         return found
 
-    def _take_product(self, product: Product, units: int) -> None:
+    def _take_product(self, context: DriveContext) -> None:
+        product = context.product
+        for name, quantity in context.allowances.items():
+            self.figures[name] = Figure(quantity, units=context.count_of(name), stands_in="allowance")
         for key, quantity in product.supplied.items():
             if key.startswith("drive."):
                 name = key.removeprefix("drive.")
-                count = units if name in _FOR_EACH_UNIT else 1
-                self.figures[name] = Figure(quantity, product.origins.get(key), count)
+                self.figures[name] = Figure(quantity, product.origins.get(key), context.count_of(name))
 
     def _take_part(self, part: str, kind: str, keys: Any, entries: Entries) -> list[Any]:
         """Take the figures of a motor or a gearbox, and return its entries in the catalogues."""
         name = keys.base or (isinstance(keys.name, str) and entries.own_name(kind, keys.name))
         listed = entries.layers(kind, name) if name else {}
         self.entries += listed
+        self.listed[part] = list(listed.values())
         self.names[part] = keys.name or name or None
         for layer in (*listed.values(), keys):
             is_listed = layer is not keys
@@ -133,16 +175,42 @@ class DriveFigures:
             key: Figure(value) for key, value in vars(drive).items() if isinstance(value, Quantity)
         }
 
-    def _fit_brake(self) -> None:
-        """Keep the brake's torque only for a motor with a brake, and give that motor the brake's inertia too."""
-        own = self.keys.motor
-        if self.has_brake is False and not (own and own.brake_torque):
-            self.figures.pop("motor.brake_torque", None)
+    def _fit_brake(self, needs_one: bool) -> None:
+        """Keep the brake's figures only for a motor with a brake, and give that motor the brake's inertia and mass."""
+        own = self.keys.motor or Motor()
+        is_optional = "motor.mass_with_brake" in self.figures or (
+            self.rules.fits_brakes and "motor.inertia_with_brake" in self.figures
+        )
+        if self.has_brake is None and is_optional:
+            self.has_brake = needs_one
+        if self.has_brake is False and not own.brake_torque:
+            for key in (*_OF_THE_BRAKE, "motor.brake_delay") if is_optional else _OF_THE_BRAKE:
+                self.figures.pop(key, None)
         self.has_brake = bool(self.has_brake or "motor.brake_torque" in self.figures)
-        with_brake = self.figures.pop("motor.inertia_with_brake", None)
-        case_overrules = own and own.inertia and not own.inertia_with_brake
-        if self.has_brake and with_brake and not case_overrules:
-            self.figures["motor.inertia"] = with_brake
+        for name in ("inertia", "mass"):
+            with_brake = self.figures.pop(f"motor.{name}_with_brake", None)
+            case_overrules = getattr(own, name) and not getattr(own, f"{name}_with_brake")
+            if self.has_brake and with_brake and not case_overrules:
+                self.figures[f"motor.{name}"] = with_brake
+
+    def article(self, part: str) -> Article:
+        """The maker, code and price of the motor or the gearbox. A motor with a brake may have its own."""
+        listed = self.listed.get(part, [])
+
+        def given(key: str) -> Any:
+            with_brake = last_given(listed, f"{key}_with_brake") if self.has_brake else None
+            return with_brake or last_given(listed, key)
+
+        return Article(given("maker"), given("order_code"), given("price"))
+
+    @property
+    def brake_only_holds(self) -> bool:
+        layers = (self.keys.motor or Motor(), *reversed(self.listed.get("motor", [])))
+        return next((each.brake_only_holds for each in layers if each.brake_only_holds is not None), False)
+
+    @property
+    def allowances(self) -> dict[str, Figure]:
+        return {key: figure for key, figure in self.figures.items() if figure.stands_in == "allowance"}
 
     def value(self, key: str) -> Value | None:
         """A figure of all the units together, in the unit of its symbol."""
@@ -166,13 +234,11 @@ class DriveFigures:
             keys = ["motor.mass"]
         else:
             keys = ["motor.mass", "gearbox.mass"]
-        known = [self.figures[key].quantity.to("kg").number for key in keys if key in self.figures]
+        known = [mass for mass in map(self.kilograms, keys) if mass is not None]
         return sum(known, 0.0), len(known) == len(keys)
 
-    @property
-    def speed_is_rated(self) -> bool:
-        """Whether the rated speed is the limit, as it is for a chosen motor without a curve."""
-        return "motor" in self.keys._sought and not self.curve
+    def kilograms(self, key: str) -> float | None:
+        return self.figures[key].quantity.to("kg").number if key in self.figures else None
 
     def contradictions(self) -> Iterator[tuple[Path, Phrase]]:
         """The faults in the keys that show only once the figures of the catalogues are known."""
@@ -193,4 +259,4 @@ class DriveFigures:
 
     @property
     def shipped_motor(self) -> bool:
-        return any(key.startswith(SHIPPED) for key in self.entries)
+        return any(key.startswith(f"{SHIPPED}motors") for key in self.entries)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ....engine.numbers import Value
+from ....mechanics.drive.brake import Brake
 from ....mechanics.drive.curve import TorqueCurve
 from ...base.rules_of_thumb import OVERLOAD_TIME
 from .figures import DriveFigures
@@ -31,6 +32,13 @@ class TorqueRating:
         listed = self.listed.number if self.listed else math.inf
         return min(listed, self._curve.at(speed)) if self.speeds else listed
 
+    @property
+    def greatest(self) -> float:
+        """The most that it gives at any speed."""
+        return (
+            max(self.available(speed.number) for speed in self.speeds) if self.speeds else self.available(0.0)
+        )
+
     def points_around(self, speed: float) -> tuple[int, int] | None:
         """The points of the curve that give the limit at a speed, or None where the listed figure does."""
         if not self.speeds or (self.listed and self.listed.number <= self._curve.at(speed)):
@@ -55,7 +63,10 @@ class MotorRatings:
     max_inertia_ratio: Value | None
     overload_time: Value
     brake_torque: Value | None
+    brake_dynamic_torque: Value | None
+    brake_energy: Value | None
     brake_delay: float
+    shaft: Value | None
     brake_makes_the_stop: bool  # in an emergency
 
     @classmethod
@@ -64,11 +75,8 @@ class MotorRatings:
         peaks = [point.peak.to("N·m") for point in figures.curve]
         continuous = [point.continuous.to("N·m") for point in figures.curve]
         rated_speed = figures.value("motor.rated_speed")
-        speed_limits = [figures.value("motor.max_speed")]
-        if figures.speed_is_rated:
-            speed_limits.append(rated_speed)
-        if speeds:
-            speed_limits.append(speeds[-1])
+        # Without a curve, its torques are known only up to the rated speed.
+        speed_limits = [figures.value("motor.max_speed"), speeds[-1] if speeds else rated_speed]
         return cls(
             inertia=figures.number("motor.inertia"),
             peak=TorqueRating("T_max", figures.value("motor.peak_torque"), speeds, peaks),
@@ -78,6 +86,9 @@ class MotorRatings:
             max_inertia_ratio=figures.value("max_inertia_ratio"),
             overload_time=figures.value("motor.overload_time") or OVERLOAD_TIME,
             brake_torque=figures.value("motor.brake_torque"),
+            brake_dynamic_torque=figures.value("motor.brake_dynamic_torque"),
+            brake_energy=figures.value("motor.brake_energy"),
+            shaft=figures.value("motor.shaft"),
             brake_delay=figures.number("motor.brake_delay"),
             brake_makes_the_stop=figures.keys.stop_by == "brake",
         )
@@ -85,6 +96,18 @@ class MotorRatings:
     @property
     def has_curve(self) -> bool:
         return bool(self.peak.speeds)
+
+    @property
+    def stopping_torque(self) -> Value | None:
+        """The torque with which the brake stops a moving load."""
+        return self.brake_dynamic_torque or self.brake_torque
+
+    @cached_property
+    def brake(self) -> Brake | None:
+        if not self.brake_torque:
+            return None
+        holding, dynamic = self.brake_torque.number, self.brake_dynamic_torque
+        return Brake(holding, self.brake_delay, dynamic.number if dynamic else None)
 
 
 @dataclass(frozen=True)
@@ -94,6 +117,8 @@ class GearboxRatings:
     rated_torque: Value | None
     stop_torque: Value | None
     max_speed: Value | None
+    rated_speed: Value | None
+    bore: Value | None
 
     @classmethod
     def of(cls, figures: DriveFigures) -> "GearboxRatings":
@@ -104,4 +129,6 @@ class GearboxRatings:
             rated_torque=figures.value("gearbox.rated_torque"),
             stop_torque=figures.value("gearbox.stop_torque") or peak_torque,
             max_speed=figures.value("gearbox.max_speed"),
+            rated_speed=figures.value("gearbox.rated_speed"),
+            bore=figures.value("gearbox.bore"),
         )

@@ -21,8 +21,10 @@ def write_working(sheet: Worksheet, figures: DriveFigures, drive: SizedBelt) -> 
         brake.write_regeneration(page, drive.duty.regeneration)
         motor.write_emergency_stop(page, drive)
         brake.write_brake_stop(page, drive)
+        brake.write_brake_rates(page, drive)
         curve.write_motor_curve(page, drive)
         motor.write_gearbox_torque(page, drive)
+        motor.write_torque_limit(page, drive)
     else:
         belt.write_forces(page, drive.belt)
         brake.write_regeneration(page, drive.belt.regeneration)

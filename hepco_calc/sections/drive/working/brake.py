@@ -3,8 +3,10 @@
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....mechanics.drive import equations as eq
+from ....mechanics.drive.brake import Deceleration
 from ....mechanics.drive.regeneration import Regeneration
 from ..sizing import SizedDrive
+from .belt import write_force
 from .page import Page
 
 _TERMS_SHOWN = 6
@@ -35,9 +37,28 @@ def write_brake_stop(page: Page, drive: SizedDrive) -> None:
         return
     stop = drive.brake.longest_stop
     move = page.axis.brakings[drive.brake.stops.index(stop)]
-    page.take(F_b=stop.driving_force, m=stop.load.mass, v=stop.load.top_speed)
+    _take(page, stop.slowing)
     why = say("step.drive.brake", number=move.item, mass=page.values["m"], force=page.values["F_b"])
-    deceleration, *others = stop.equations
-    page.line("brake.deceleration", deceleration, why)
-    for equation in others:
+    page.line("brake.deceleration", stop.slowing.equation, why)
+    for equation in stop.equations:
         page.line(_LINE_NAMES[equation.symbol], equation)
+    if drive.motor.brake_energy and not drive.brake.slips:
+        hottest = drive.brake.hottest_stop
+        page.take(a_b=hottest.slowing.rate, v=hottest.slowing.load.top_speed, v_b=hottest.speed)
+        page.line("brake_energy", hottest.energy_equation, say("step.drive.brake_energy"))
+
+
+def _take(page: Page, slowing: Deceleration) -> None:
+    page.take(F_b=slowing.driving_force, m=slowing.load.mass, v=slowing.load.top_speed)
+
+
+def write_brake_rates(page: Page, drive: SizedDrive) -> None:
+    """Print the hardest stop that the brake makes in each direction, and the greatest force in the belt."""
+    if not drive.brake_stops:
+        return
+    for direction, name, sign in ((1, "forward", "+"), (-1, "back", "−")):
+        stops = [stop for (way, _), stop in drive.brake_stops.items() if way == direction]
+        _take(page, hardest := max(stops, key=lambda stop: stop.rate))
+        why = say("step.drive.brake_rate", side=sign, mass=page.values["m"], force=page.values["F_b"])
+        page.line(f"brake_rate_{name}", hardest.equation, why, symbol="a_max")
+    write_force(page, drive.belt, drive.belt.hardest_stop)

@@ -26,16 +26,19 @@ def write_torques(page: Page, drive: SizedDrive) -> None:
     page.line("radius", eq.PULLEY_RADIUS if "pulley_diameter" in page.figures.figures else eq.SCREW_RADIUS)
     why = say("step.drive.peak", phase=page.in_words(peak), rate=page.acceleration(peak))
     _write_lines_to_the_motor(page, drive, peak, why)
-    if belt.peak_phase is not peak:
+    is_on_the_brake = (
+        drive.brake_stops and belt.peak_phase in belt.cycle.stops
+    )  # printed with the brake's rate
+    if belt.peak_phase is not peak and not is_on_the_brake:
         write_force(page, belt, belt.peak_phase)
     columns = {
         "F": belt.forces,
-        "T_p": duty.gearbox.output.torques,
+        "T_p": drive.at_the_pulley.torques,
         "T": duty.torques,
         "n_m": duty.gearbox.speeds,
         "P": {load: duty.power(load) for load in duty.cycle.phases},
     }
-    page.add_table_of_phases(columns, say("step.drive.phases"))
+    page.add_table_of_phases(belt.cycle, columns, say("step.drive.phases"))
 
 
 def write_rms_torque(page: Page, drive: SizedDrive) -> None:
@@ -77,6 +80,10 @@ def write_holding_torques(page: Page, drive: SizedDrive) -> None:
         why = say("step.drive.holding")
         page.axis.write_forces(page.scope, "holding", drive.belt.holding_phase, ["F_x"], why)
         page.line("torque_holding", gearbox.holding_equation)
+    if gearbox.unaided_holding_torque > gearbox.holding_torque:
+        why = say("step.drive.holding_unaided")
+        page.axis.write_forces(page.scope, "holding_unaided", drive.belt.unaided_holding_phase, ["F_x"], why)
+        page.line("torque_holding_unaided", gearbox.holding_equation, symbol="T_hb")
     if gearbox.holding_torque_under_forces is not None:
         page.take(F_x=gearbox.greatest_steady_force)
         matters = drive.motor.brake_torque or gearbox.holding_torque
@@ -88,10 +95,10 @@ def write_emergency_stop(page: Page, drive: SizedDrive) -> None:
     """Print the stop of the greatest torque, and that of the greatest force if it is another."""
     if not drive.duty.cycle.worst_stops:
         return
-    belt, hardest = drive.belt, drive.duty.hardest_stop
+    belt, hardest = drive.duty.gearbox.output.belt, drive.duty.hardest_stop
     why = say("step.drive.stop", phase=page.in_words(hardest), rate=page.acceleration(hardest))
     _write_lines_to_the_motor(page, drive, hardest, why)
-    if abs(belt.forces[belt.hardest_stop]) > abs(belt.forces[hardest]) * _ROUNDING:
+    if not drive.brake_stops and abs(belt.forces[belt.hardest_stop]) > abs(belt.forces[hardest]) * _ROUNDING:
         write_force(page, belt, belt.hardest_stop)
 
 
@@ -101,3 +108,12 @@ def write_gearbox_torque(page: Page, drive: SizedDrive) -> None:
         page.take(S_g=output.sum_of_cubes)
         why = say("step.drive.gearbox", peak=Value(output.peak_torque, "N·m"))
         page.line("gearbox_torque_mean", eq.GEARBOX_MEAN_TORQUE, why)
+    if drive.gearbox.rated_speed:
+        equation = eq.mean_motor_speed(drive.duty.gearbox.gearing.has_ratio)
+        page.line("gearbox_speed_mean", equation, say("step.drive.mean_speed"))
+
+
+def write_torque_limit(page: Page, drive: SizedDrive) -> None:
+    if limit := drive.torque_limit:
+        why = say(f"step.drive.limit_of_the_{limit.protects}")
+        page.line("torque_limit", limit.equation, why, tabled=not drive.limit_to_set)

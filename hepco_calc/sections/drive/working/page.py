@@ -8,7 +8,7 @@ from ....engine.message import Message, say
 from ....engine.numbers import Value
 from ....engine.worksheet import Provenance, Scope, Worksheet
 from ....mechanics.drive.equations import SYMBOLS
-from ....mechanics.drive.loads import PhaseLoad
+from ....mechanics.drive.loads import CycleLoads, PhaseLoad
 from ...axis.working.phase_words import acceleration_of, phase_columns, phase_in_words, phase_name
 from ...base.columns import Column, Table
 from ..axis_loads import AxisLoads
@@ -35,6 +35,7 @@ class Page:
         provenance: Provenance = "listed" if figure.source else "case"
         if key in self.figures.keys._sought:
             provenance = _PROVENANCE_IF_SOUGHT[key]
+        provenance = figure.stands_in or provenance
         label: object = say(f"given.drive.{name}")
         if figure.units > 1:
             label = (label, ", ", figure.units, "\u00a0×\u00a0", figure.quantity)
@@ -46,10 +47,17 @@ class Page:
         """Take numbers from the records, by their symbols, for the next lines."""
         self.values |= {symbol: Value(number, SYMBOLS[symbol]) for symbol, number in numbers.items()}
 
-    def line(self, name: str, equation: Equation, why: Message | None = None, tabled: bool = False) -> None:
+    def line(
+        self,
+        name: str,
+        equation: Equation,
+        why: Message | None = None,
+        tabled: bool = False,
+        symbol: str | None = None,
+    ) -> None:
         """Print an equation with its numbers. The JSON has a `tabled` line, but the sheet does not."""
-        self.values[equation.symbol] = self.sheet.step(
-            f"drive.{name}", equation, self.values, why, tabled=tabled
+        self.values[symbol or equation.symbol] = self.sheet.step(
+            f"drive.{name}", equation, self.values, why, tabled=tabled, symbol=symbol
         )
 
     def in_words(self, load: PhaseLoad) -> object:
@@ -61,9 +69,11 @@ class Page:
     def add_table(self, table: Table) -> None:
         self.tables.append((len(self.sheet.steps), table))
 
-    def add_table_of_phases(self, columns: Mapping[str, Mapping[PhaseLoad, float]], caption: Message) -> None:
+    def add_table_of_phases(
+        self, cycle: CycleLoads, columns: Mapping[str, Mapping[PhaseLoad, float]], caption: Message
+    ) -> None:
         """Add a table with a row for each phase and each move's emergency stop. `columns` are by symbol."""
-        loads = [*self.axis.cycle.phases, *self.axis.cycle.stops]
+        loads = [*cycle.phases, *cycle.stops]
         phases = [self.axis.phases[load] for load in loads]
         filled = phase_columns(phases)
         for symbol, numbers in columns.items():

@@ -51,13 +51,25 @@ def _at_the_motor(drive: SizedDrive) -> Figures:
         "torque_stop": ("T_e", duty.stop_torque),
         "force_stop": ("F_e", drive.belt.stop_force),
         "brake_distance": ("s_b", drive.brake.longest_stop.distance if drive.brake else None),
+        "torque_limit": ("T_lim", drive.torque_limit.torque if drive.torque_limit else None),
     }
+    if gearbox.unaided_holding_torque > gearbox.holding_torque:
+        figures["torque_holding_unaided"] = "T_hb", gearbox.unaided_holding_torque
+    if drive.rules.max_holding and gearbox.holding_torque and (rated := drive.motor.continuous.limit(0.0)):
+        figures["holding_share"] = "q_h", 100 * gearbox.holding_torque / rated.number
+    if drive.brake and drive.motor.brake_energy:
+        figures["brake_energy"] = "E_s", drive.brake.hottest_stop.energy
+    for direction, name in ((1, "forward"), (-1, "back")):
+        rates = [rate for (way, _), rate in drive.brake_rates.items() if way == direction]
+        figures[f"brake_rate_{name}"] = "a_max", max(rates, default=None)
+    if drive.gearbox.rated_speed:
+        figures["gearbox_speed_mean"] = "n_gm", gearbox.mean_input_speed
     if drive.has_gearbox:
         figures |= {
             "gearbox_torque_peak": ("T_g", gearbox.output.peak_torque),
             "gearbox_torque_mean": ("T_gm", gearbox.output.mean_torque),
             "gearbox_speed": ("n_m", gearbox.top_speed),
-            "gearbox_torque_stop": ("T_ge", gearbox.output.stop_torque),
+            "gearbox_torque_stop": ("T_ge", drive.at_the_pulley.stop_torque),
         }
     return figures
 
