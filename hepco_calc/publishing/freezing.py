@@ -1,26 +1,13 @@
 """Write what `find` chose into the text of a case."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from ..case.calculation import Calculation
 from ..errors import InputError, reason_of
 from ..errors.phrases import Words, phrase
-from ..reading.fields import Model
 from ..reading.yaml_edit import YamlText
-from ..record.case_data import resolved
+from ..record.case_data import in_short
 from ..sections.base.choice import Option
-
-
-def _as_typed(value: object, decimal: str | None) -> Any:
-    """Without its defaults, and in its short form where it has one."""
-    if isinstance(value, tuple):
-        return [_as_typed(item, decimal) for item in value]
-    if not isinstance(value, Model):
-        return str(value).lower() if isinstance(value, bool) else resolved(value, decimal)
-    fields = type(value).model_fields
-    keys = {key: _as_typed(item, decimal) for key, item in value if item != fields[key].default}
-    return keys[value.shorthand] if value.shorthand and list(keys) == [value.shorthand] else keys
 
 
 def with_options(
@@ -34,7 +21,10 @@ def with_options(
     sought = [find for find in case.finds if find not in dict(options) and not for_good]
     try:
         for path, value in edits.items():
-            edit.set(path, _as_typed(value, case.decimal))
+            if value is None:
+                edit.remove(path)
+            else:
+                edit.set(path, in_short(value, case.decimal))
         if sought:
             edit.set(("find",), sought)
         else:

@@ -3,7 +3,7 @@
     members.py    the parts of each axis of a gantry, by the three below
     products.py   the lightest product of a family, and for each product
     values.py     the fewest supports, or the greatest span, load or pace, and for each value
-    parts.py      the smallest motor, with its gearbox
+    parts.py      the motor and its gearbox, by part_search.py
 
 Each search judges a candidate by the checks that its sheet would have.
 """

@@ -3,16 +3,16 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from decimal import Decimal
 
 from ..case.calculation import Calculation, Candidate, Sizing
 from ..case.model import Case
 from ..catalogue import Product
 from ..engine.message import figures_named, say
-from ..engine.numbers import Value
-from ..engine.units import GRAVITY
 from ..errors import InputError
 from ..errors.phrases import phrase
 from ..sections.base.choice import Choice, Edits, Option
+from ..sections.base.company_rules import mass_per_length
 from ..sections.base.product import MissingData, products_of
 from .floor import Floor
 from .values import has_no_limits, no_limit, severity
@@ -36,8 +36,9 @@ def find_product(
         except MissingData as gap:
             candidates.append(_lacking_figures(case, product, gap))
             continue
-        candidates.append(Candidate(product, _mass_per_length(product), own.sheet, entries=own.entries))
-        if is_beyond_the_choice and not tries_all and not _unproven(candidates):
+        candidates.append(Candidate(product, mass_per_length(product), own.sheet, entries=own.entries))
+        may_stop = not tries_all and case._rules.prefer != "price"
+        if is_beyond_the_choice and may_stop and not _unproven(candidates):
             break
     for index, missing in _unproven(candidates).items():
         solved.pop(candidates[index].product.name, None)
@@ -49,6 +50,8 @@ def find_product(
     if any(map(has_no_limits, solved.values())):
         raise no_limit(case, "product", phrase("find.nothing_to_choose_by", find="product"))
     passing = [calculation for calculation in solved.values() if calculation.verdict == "pass"]
+    if case._rules.prefer == "price":
+        passing.sort(key=_price)
     chosen = passing[0] if passing else min(reversed(solved.values()), key=severity)
     assert chosen.product
     chosen.sizing = Sizing("product", bool(passing), chosen.product.name, candidates)
@@ -57,11 +60,24 @@ def find_product(
     return chosen
 
 
+def _price(calculation: Calculation) -> tuple[int, Decimal]:
+    """How many of its named parts have no price, and what the others cost together."""
+    lines = [
+        each
+        for solution in calculation.solutions.values()
+        for each in solution.purchases(calculation.product)
+    ]
+    prices = [
+        each.article.price and each.article.price.times(each.quantity or 0) for each in lines if each.name
+    ]
+    return prices.count(None), sum((price.amount for price in prices if price), Decimal(0))
+
+
 def _lacking_figures(case: Case, product: Product, gap: MissingData) -> Candidate:
     """A product that lacks a figure. It keeps its sheet only if it surely fails without that figure too."""
     # A search for supports that was cut short may fail where more of them would pass.
     surely_fails = gap.rest and gap.rest.verdict == "fail" and not case.seeks("supports")
-    return Candidate(product, _mass_per_length(product), gap.rest if surely_fails else None, gap.keys)
+    return Candidate(product, mass_per_length(product), gap.rest if surely_fails else None, gap.keys)
 
 
 def _option(candidate: Candidate, solved: dict[str, Calculation]) -> Option:
@@ -71,7 +87,9 @@ def _option(candidate: Candidate, solved: dict[str, Calculation]) -> Option:
         return Option(name, edits, None, say("lost.lacking", figures=figures_named(candidate.missing)))
     choices = solved[name].choices if name in solved else []
     supports = [choice.chosen.name for choice in choices if choice.find == "supports"]
-    lost = say("lost.heavier") if sheet.verdict == "pass" else None
+    lost = None
+    if sheet.verdict == "pass":
+        lost = say("lost.dearer" if solved[name].case._rules.prefer == "price" else "lost.heavier")
     return Option((name, ", ", *supports) if supports else name, edits, sheet.governing, lost)
 
 
@@ -103,13 +121,6 @@ def _unproven(candidates: list[Candidate]) -> dict[int, list[str]]:
     return unproven
 
 
-def _mass_per_length(product: Product) -> Value | None:
-    mass = product.get("mass_rate" if product.weighed_whole else "mass_per_length")
-    if mass is None:
-        return None
-    return mass.to("kg/m") if mass.fits("kg/m") else Value(mass.in_base_units / GRAVITY.number, "kg/m")
-
-
 def _weight(product: Product) -> float:
-    mass = _mass_per_length(product)
+    mass = mass_per_length(product)
     return mass.number if mass else math.inf

@@ -1,27 +1,27 @@
-"""Candidates from the least severe up, each assessed only as far as it takes to place it."""
+"""Items in order, each worked out only as far as it takes to place it."""
 
 import heapq
-import math
 from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
+from typing import Any, TypeVar
 
-Candidate = TypeVar("Candidate")
+Item = TypeVar("Item")
+Placed = tuple[Any, Item]  # a key that no two items share, and the item
 
 
 def best_first(
-    candidates: Iterable[Candidate],
-    severities: Callable[[Candidate], Iterator[float]],
-    up_to: float = math.inf,
-) -> Iterator[Candidate]:
-    """The candidates by the greatest of their severities, as long as that is within `up_to`.
+    items: Iterable[Placed[Item]], refine: Callable[[Item], Iterable[Placed[Item]] | None]
+) -> Iterator[Item]:
+    """The items by their keys. `refine` gives what takes the place of a rough item, or None for a final one.
 
-    Only the candidate that leads so far is asked for its next severity. Equals keep their order.
+    Nothing that it gives may have a lower key than the rough item had. Only the item that leads is refined.
     """
-    pending = [(0.0, order, candidate, severities(candidate)) for order, candidate in enumerate(candidates)]
+    pending = list(items)
+    heapq.heapify(pending)
     while pending:
-        worst, order, candidate, remaining = heapq.heappop(pending)
-        severity = next(remaining, None)
-        if severity is None:
-            yield candidate
-        elif severity <= up_to:
-            heapq.heappush(pending, (max(worst, severity), order, candidate, remaining))
+        _, item = heapq.heappop(pending)
+        finer = refine(item)
+        if finer is None:
+            yield item
+            continue
+        for placed in finer:
+            heapq.heappush(pending, placed)

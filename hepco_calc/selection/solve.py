@@ -64,6 +64,7 @@ def _search(case: Case, floor: Floor) -> Calculation:
     else:
         calculation = with_product(product_of(case))
     for solution in calculation.solutions.values():
+        solution.add_alternatives()
         calculation.choices += solution.choices
     if chooses_parts(case):
         calculation.sizing = None

@@ -11,6 +11,7 @@ from ..engine.check import Check
 from ..engine.message import say
 from ..engine.numbers import Value
 from ..engine.units import Quantity
+from ..engine.worksheet import Worksheet
 from ..errors import InputError
 from ..errors.phrases import Phrase, phrase, sentences
 from ..sections import SECTIONS
@@ -23,6 +24,7 @@ from .parts import calculate_choosing_parts
 
 _SLOWEST = 10  # hundredths of the pace
 _COUNTS_SHOWN = 4
+_HOPELESS = 1e12
 
 
 def _sized_section(case: Case, find: str) -> Section:
@@ -42,9 +44,12 @@ def has_no_limits(calculation: Calculation) -> bool:
     return all(check.guard for check in calculation.sheet.checks)
 
 
+def _severity_of(sheet: Worksheet) -> float:
+    return sheet.governing.severity if sheet.governing else 0.0
+
+
 def severity(calculation: Calculation) -> float:
-    governing = calculation.sheet.governing
-    return governing.severity if governing else 0.0
+    return _severity_of(calculation.sheet)
 
 
 @dataclass
@@ -56,6 +61,7 @@ class _Trials:
     section: Section
     unknown: Unknown
     tried: dict[int, Calculation | InputError] = field(default_factory=dict)
+    verdicts: dict[int, tuple[bool, float]] = field(default_factory=dict)
 
     def keys_at(self, steps: int) -> dict[str, object]:
         value = Quantity(steps * self.unknown.step, self.unknown.unit)
@@ -79,13 +85,23 @@ class _Trials:
                 self.tried[steps] = error
         return self.tried[steps]
 
+    def _judged(self, steps: int) -> tuple[bool, float]:
+        """Whether a value passes, and its severity. Only the last calculation that passed is kept."""
+        if steps not in self.verdicts:
+            outcome = self.at(steps)
+            if isinstance(outcome, InputError):
+                self.verdicts[steps] = False, math.inf
+            else:
+                self.verdicts[steps] = outcome.verdict != "fail", severity(outcome)
+            passed = [each for each, (passes, _) in self.verdicts.items() if passes]
+            self.forget_all_but(passed[-1:] or [steps])
+        return self.verdicts[steps]
+
     def passes(self, steps: int) -> bool:
-        outcome = self.at(steps)
-        return isinstance(outcome, Calculation) and outcome.verdict != "fail"
+        return self._judged(steps)[0]
 
     def severity(self, steps: int) -> float:
-        outcome = self.at(steps)
-        return severity(outcome) if isinstance(outcome, Calculation) else math.inf
+        return self._judged(steps)[1]
 
     def bounds(self) -> tuple[int, int]:
         unknown, step = self.unknown, float(self.unknown.step)
@@ -94,27 +110,45 @@ class _Trials:
         most = math.floor(high.to(unknown.unit).number / step) if high else unknown.most_steps
         return least, max(least, most)
 
+    def most_count(self) -> int:
+        most = self.unknown.bounds(getattr(self.case, self.section.key))[1]
+        return min(int(most.number), self.unknown.most_steps) if most else self.unknown.most_steps
+
+    def forget_all_but(self, kept: list[int]) -> None:
+        self.tried = {steps: outcome for steps, outcome in self.tried.items() if steps in kept}
+
     def greatest(self) -> int:
         return greatest(*self.bounds(), self.passes, self.severity)
 
-    def option(self, steps: int, name: object) -> Option:
-        outcome = self.at(steps)
+    def option(self, steps: int, name: object, sheet: Worksheet) -> Option:
         edits: Edits = {(self.section.key, key): value for key, value in self.keys_at(steps).items()}
-        return Option(name, edits, outcome.sheet.governing if isinstance(outcome, Calculation) else None)
+        return Option(name, edits, sheet.governing)
 
 
 def _severities(calculation: Calculation) -> dict[str, float]:
     return {check.id: check.severity for check in calculation.sheet.checks}
 
 
-def _counts_tried(search: _Trials, find: str, first: int) -> list[tuple[int, Calculation]]:
-    """Each count with its calculation, up to the one to choose.
+def _next_count(count: int, worst: float, most: int) -> int:
+    """One more, unless a check fails by far: then it passes over the counts that are surely too few.
 
-    It tries every count in turn, since one more need not be better: it may move a support away from a load.
+    No result of a beam under a travelling load falls faster than with the fourth power of its spans.
     """
-    counts: list[tuple[int, Calculation]] = []
+    needed = 1 + (count - 1) * min(worst, _HOPELESS) ** 0.25
+    if count < most < needed:
+        return most
+    return max(count + 1, min(math.floor(needed) - _COUNTS_SHOWN, most))
+
+
+def _counts_tried(search: _Trials, find: str, first: int) -> list[tuple[int, Worksheet]]:
+    """Each count with its sheet, up to the one to choose.
+
+    It tries the counts in turn, since one more need not be better: it may move a support away from a load.
+    """
+    counts: list[tuple[int, Worksheet]] = []
     before: dict[str, float] = {}
-    for count in range(first, search.unknown.most_steps + 1):
+    count, most, nearest = first, max(first, search.most_count()), 0
+    while count <= most:
         outcome = search.at(count)
         if isinstance(outcome, InputError):
             raise outcome
@@ -125,19 +159,27 @@ def _counts_tried(search: _Trials, find: str, first: int) -> list[tuple[int, Cal
         # A check that fails whatever the count cannot be mended by going on.
         if all(check.passed for check in outcome.sheet.checks if check.id in varying):
             fewer_did_as_well = outcome.verdict == "fail" and all(before[id] <= 1 for id in varying)
-            return counts if fewer_did_as_well else [*counts, (count, outcome)]
-        counts.append((count, outcome))
-        before = now
-    least_severe = min(range(len(counts)), key=lambda index: severity(counts[index][1]))
-    return counts[: least_severe + 1]
+            return counts if fewer_did_as_well else [*counts, (count, outcome.sheet)]
+        counts.append((count, outcome.sheet))
+        nearest = min(range(len(counts)), key=lambda index: _severity_of(counts[index][1]))
+        search.forget_all_but([counts[nearest][0], count])  # a calculation of a long cycle takes much memory
+        may_skip = search.unknown.falls_steadily and count > first
+        before, count = (
+            now,
+            _next_count(count, max(now[id] for id in varying), most) if may_skip else count + 1,
+        )
+    return counts[: nearest + 1]
 
 
 def _find_fewest(search: _Trials, find: str, first: int) -> Calculation:
     counts = _counts_tried(search, find, first)
-    count, chosen = counts[-1]
-    tried = [(count, each.sheet) for count, each in counts[-_COUNTS_SHOWN:]]
-    chosen.sizing = Sizing(find, chosen.verdict != "fail", Value(count, exact=True), counts=tried)
-    options = [search.option(each, say("buy.supports", count=each)) for each, _ in counts[-2:]]
+    count = counts[-1][0]
+    chosen = search.at(count)
+    assert isinstance(chosen, Calculation)
+    chosen.sizing = Sizing(
+        find, chosen.verdict != "fail", Value(count, exact=True), counts=counts[-_COUNTS_SHOWN:]
+    )
+    options = [search.option(each, say("buy.supports", count=each), sheet) for each, sheet in counts[-2:]]
     chosen.choices = [Choice(find, options[-1], {find: count}, options[:-1])]
     return chosen
 
@@ -194,6 +236,6 @@ def _find_greatest(search: _Trials, find: str) -> Calculation:
     calculation.sizing = Sizing(
         find, succeeded, value, [], unknown.symbol, step, at_bound, checks_at=checks_at
     )
-    calculation.choices = [Choice(find, search.option(steps, value))]
+    calculation.choices = [Choice(find, search.option(steps, value, calculation.sheet))]
     search.tried.clear()
     return calculation

@@ -78,7 +78,7 @@ def test_page_one_says_what_to_buy_and_why():
     text = page_one(WORKED)
     for words in (
         "What to buy",
-        "SGM7J-02A, to give 0.471 N·m",
+        "1 × Yaskawa SGM7J-02A, without a brake",
         "Ratio 10, to give",
         "The inertia ratio alone",
         "2 supports Fails on",

@@ -1,7 +1,5 @@
 """A search judges a candidate by the very checks that its sheet then has."""
 
-import random
-
 import pytest
 import stepped_axis
 from checked_cases import with_axis
@@ -11,8 +9,9 @@ from support import solved, write
 import hepco_calc
 from hepco_calc.case.forward import calculate, task_after
 from hepco_calc.sections import axis, drive
+from hepco_calc.sections.base.offer import Candidate
 from hepco_calc.sections.base.product import product_of
-from hepco_calc.selection.ranking import best_first
+from hepco_calc.selection.part_search import PartSearch
 
 OF_THE_BELT = ("drive.force", "drive.force_stop", "drive.force_unit")
 
@@ -22,6 +21,8 @@ def enquiry_and_offer(seed):
     enquiry, catalogue = random_enquiry(seed)
     enquiry = with_axis(enquiry, supports=["0 m", enquiry["axis"]["length"]])
     enquiry |= {"find": "drive", "product": "SBD30-100", "catalogue": str(write("own.yaml", catalogue))}
+    if seed >= 6:
+        enquiry |= {"rules": "standard"}
     if seed % 3 == 0:
         enquiry = with_axis(enquiry, cycle=[*enquiry["axis"]["cycle"], {"dwell": "90 s"}])
     if seed % 4 == 1:
@@ -37,28 +38,30 @@ def figures(checks):
     return [(check.id, check.value.number, check.limit.number, check.passed) for check in checks]
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(10))
 def test_every_candidate_is_screened_by_the_checks_of_its_sheet(folder, seed):
     _, offer = enquiry_and_offer(seed)
-    for pair in (pair for motor in offer.parts for pair in offer.candidates_with(motor)):
-        on_the_sheet = [check for check in offer.solve(pair).sheet.checks if check.id not in OF_THE_BELT]
-        assert figures(offer.checks(pair)) == figures(on_the_sheet)
-        assert set(figures(offer.quick_checks(pair))) <= set(figures(on_the_sheet))
+    for motor in offer.parts:
+        for gearing, bound in zip(offer.fittings, offer.least_severities(motor), strict=True):
+            pair = Candidate(motor, gearing)
+            on_the_sheet = [check for check in offer.solve(pair).sheet.checks if check.id not in OF_THE_BELT]
+            assert figures(offer.checks(pair)) == figures(on_the_sheet)
+            assert bound <= max(check.severity for check in on_the_sheet) * (1 + 1e-12)
 
 
-@pytest.mark.parametrize("seed", range(8))
-def test_a_candidate_written_into_the_case_has_the_checks_that_it_was_screened_by(folder, seed):
-    enquiry, offer = enquiry_and_offer(seed)
-    draw = random.Random(seed)
-    pair = draw.choice(offer.candidates_with(draw.choice(offer.parts)))
-    ratings = pair.motor.ratings
-    parts = {
-        "motor": {"base": pair.motor.name, "max_speed": f"{ratings.speed_limit.number:g} rpm"},
-        "gearbox": pair.gearing.figures.names["gearbox"],
-        "max_inertia_ratio": ratings.max_inertia_ratio.number,
+@pytest.mark.parametrize("seed", range(10))
+def test_the_nearest_is_the_least_severe_of_all_and_the_ranking_holds_all_that_pass(folder, seed):
+    _, offer = enquiry_and_offer(seed)
+    checks = {
+        pair: offer.checks(pair)
+        for pair in (Candidate(motor, gearing) for motor in offer.parts for gearing in offer.fittings)
     }
-    written = solved(enquiry | {"find": None, "drive": enquiry["drive"] | parts})
-    assert figures(offer.checks(pair)) == figures(written.solutions[drive.SECTION].sheet.checks)
+    severities = {pair: max(check.severity for check in own) for pair, own in checks.items()}
+    search = PartSearch(offer)
+    assert severities[search.nearest()] == pytest.approx(min(severities.values()))
+    ranked = list(search.passing())
+    assert len(ranked) == len(set(ranked))
+    assert set(ranked) == {pair for pair, own in checks.items() if all(check.passed for check in own)}
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -68,13 +71,3 @@ def test_a_printed_line_gives_the_result_of_its_name(seed):
     lines = {step.id: step.value for step in sheet.steps if step.id in sheet.results}
     assert "drive.torque_rms" in lines
     assert lines == {id: sheet.results[id].value for id in lines}
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_ranking_sorts_by_the_worst_check_and_leaves_out_what_exceeds_the_bound(seed):
-    draw = random.Random(seed)
-    severities = {name: [draw.randint(1, 12) / 10 for _ in range(3)] for name in range(40)}
-    in_order = sorted(severities, key=lambda name: max(severities[name]))
-    passing = [name for name in in_order if max(severities[name]) <= 1]
-    assert list(best_first(severities, lambda name: iter(severities[name]))) == in_order
-    assert list(best_first(severities, lambda name: iter(severities[name]), up_to=1)) == passing
