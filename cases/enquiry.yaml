@@ -3,11 +3,10 @@ title:
   en: Transfer axis, 30 kg over 2.5 m in 2 s
   nl: Transferas, 30 kg over 2,5 m in 2 s
   fr: Axe de transfert, 30 kg sur 2,5 m en 2 s
+rules: standard
 find: [product, supports, drive]
 product: SBD
 axis:
-  length: 3 m
-  start: 250 mm
   masses:
     load: {mass: 30 kg, z: 80 mm, name: {en: load, nl: last, fr: charge}}
   cycle:

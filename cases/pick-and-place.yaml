@@ -3,6 +3,7 @@ title:
   en: Pick-and-place gantry
   nl: Portaal voor het overzetten van dozen
   fr: Portique de prise et dépose
+rules: standard
 find: [supports, drive]
 gantry:
   x:
@@ -22,15 +23,15 @@ gantry:
     offset: {x: 50 mm, y: -500 mm, z: 80 mm}
     speed: 0.8 m/s
     acceleration: 2 m/s²
-    drive: {pulley_diameter: 64 mm, mass: 4 kg}
+    drive: {pulley_diameter: 64 mm}
   z:
     product: SBD20-80
-    length: 0.9 m
+    length: 1 m
     start: 300 mm
     offset: {x: 20 mm}
     speed: 0.6 m/s
     acceleration: 3 m/s²
-    drive: {pulley_diameter: 48 mm, mass: 3 kg}
+    drive: {pulley_diameter: 48 mm}
   masses:
     gripper: {mass: 4 kg, z: -50 mm, name: {en: gripper, nl: grijper, fr: préhenseur}}
     carton: {mass: 6 kg, z: -200 mm, name: {en: carton, nl: doos, fr: carton}}
@@ -44,6 +45,6 @@ gantry:
   hours_per_week: 40
   required: 3 years
 notes:
-  en: The pulleys and the masses of the drives are made up for this example.
-  nl: De poelies en de massa’s van de aandrijvingen zijn voor dit voorbeeld verzonnen.
-  fr: Les poulies et les masses des entraînements sont fictives dans cet exemple.
+  en: The pulleys are made up for this example.
+  nl: De poelies zijn voor dit voorbeeld verzonnen.
+  fr: Les poulies sont fictives dans cet exemple.

@@ -1,6 +1,6 @@
 """A section that is made of other cases, as a gantry is of its axes. It describes them, and solves none itself."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -28,6 +28,8 @@ class Members(Protocol):
 class Composite:
     members_of: Callable[[Any], Members]  # from the case
     join: Callable[[Any], Solution]  # from the members, once all are added
-    joint_check: str  # the id of the check that only the members together can pass
-    share_of: Callable[[str], str]  # from the name of a member, the id of its share in that check
+    # The ids of the checks that only the members together can pass. Each gives, from the name of a member, the id of
+    # its own result in that check: the member that is worst in it is made stiffer first.
+    joint_checks: Mapping[str, Callable[[str], str]]
     stiffened: str  # the id of the note that says which members were made stiffer for it
+    mixed_series: str  # the id of the note that says that no one series of parts serves them all

@@ -33,9 +33,12 @@ METHOD = Method(
     composite=Composite(
         _axes_of,
         _join,
-        joint_check="gantry.displacement",
-        share_of=lambda letter: f"gantry.share_{letter}",
+        joint_checks={
+            "gantry.displacement": lambda letter: f"gantry.share_{letter}",
+            "gantry.frequency": lambda letter: f"{letter}.beam.frequency",
+        },
         stiffened="gantry.stiffened",
+        mixed_series="gantry.mixed_series",
     ),
     limit="gantry.required",
     unknowns={"pace": PACE},

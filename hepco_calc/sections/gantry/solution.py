@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ...engine.message import Message, Note, say
+from ...engine.message import Message, Note, say, unassessed
 from ...engine.worksheet import Worksheet
 from ...mechanics.gantry.directions import LETTERS
 from ..axis.working.requirements import load_rows, motion_rows
 from ..base.choice import Choice, Option
 from ..base.columns import Column, Table
 from ..base.solution import Headline, Member, Setting, Solution
+from .checks.frequency import check_frequency
 from .checks.tool import ID, tool_displacement
 from .working.assembly import Assembly, axis_of
 
@@ -92,11 +93,14 @@ def _choice(letter: str, choice: Choice) -> Choice:
         edits = {_in_the_gantry(letter, path): value for path, value in own.edits.items()}
         return replace(own, name=(letter.upper(), " · ", own.name), edits=edits)
 
+    passing = choice.passing
     return Choice(
         f"{letter}.{choice.find}",
         option(choice.chosen),
         {letter: choice.figures},
         list(map(option, choice.others)),
+        had_rivals=choice.had_rivals,
+        passing=passing and (lambda: map(option, passing())),
     )
 
 
@@ -130,7 +134,12 @@ def solved(assembly: Assembly) -> GantrySolution:
     before = len(own.steps)
     if shares := tool_displacement(assembly):
         tables.append((before, shares))
+    check_frequency(assembly)
     own.note("gantry.rigid")
+    if on_the_brake := [
+        letter.upper() for letter, member in members.items() if axis_of(member).keys._brake_rates
+    ]:
+        own.gaps.append(unassessed("gantry.brake_stop", "other_axes", axes=on_the_brake))
     carried = list(assembly.gantry.axes.items())[1:]
     if flat := [
         letter.upper() for letter, axis in carried if not (axis.offset and (axis.offset.x or axis.offset.z))

@@ -219,3 +219,25 @@ def test_page_one_has_each_axis_its_parts_and_every_reservation():
         f" {findings.reservation_count(calculation)} Warning",
     ):
         assert words in text.replace("Guide life (Y)", "Life in years (Y)")
+
+
+def test_the_limit_on_the_frequency_holds_for_the_whole_machine():
+    """Dunkerley's sum lies under the frequency of either beam."""
+    flat = gantry(z=None, cycle=there_and_back(x=2, y=1))
+    found = results(flat)
+    x, y = found["x.beam.frequency"], found["y.beam.frequency"]
+    assert found["gantry.frequency"] == pytest.approx(x * y / (x**2 + y**2) ** 0.5)
+    limit = f"{0.98 * min(x, y):.3f} Hz"
+    for keys in ({"min_frequency": limit}, {"x": {"min_frequency": limit}}):
+        assert failed(gantry(z=None, cycle=there_and_back(x=2, y=1), **keys)) == ["gantry.frequency"]
+
+
+def test_a_search_adds_supports_for_the_frequency_of_the_machine():
+    def sought(**keys):
+        x = {"supports": None, "max_deflection": "5 mm"}
+        return solved(gantry("supports", z=None, x=x, cycle=there_and_back(x=2, y=1), **keys))
+
+    plain = sought()
+    stiffer = sought(min_frequency=f"{1.2 * plain.results['gantry.frequency'].value:.3f} Hz")
+    assert stiffer.verdict == "pass"
+    assert [each.members["x"].choices[0].figures["supports"] for each in (plain, stiffer)] == [2, 3]

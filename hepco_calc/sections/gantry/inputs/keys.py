@@ -114,7 +114,7 @@ class GantryItem(Model):
 
 
 class Gantry(Model):
-    rare = ("forces", "cycles_per_hour", "pace", "weighting")
+    rare = ("forces", "min_frequency", "cycles_per_hour", "pace", "weighting")
     x: GantryAxis | None = key("The lowest axis, with its carriage top up.")
     y: GantryAxis | None = key("Across; it rests on the carriages of x.")
     z: GantryAxis | None = key("Upright; its body moves, and its carriage top faces −X.")
@@ -130,6 +130,7 @@ class Gantry(Model):
     cycles_per_hour: v.Throughput | None = key("The throughput. Default: without pause.")
     emergency_stop: f.Acceleration | None = key("The deceleration of an emergency stop, of all axes at once.")
     max_displacement: f.Length | None = key("The most that the tool may move, from all beams together.")
+    min_frequency: Frequency | None = key("The least natural frequency of the whole machine, such as 20 Hz.")
     pace: v.Pace | None = key("Runs every move so many times as fast. Dwells stay.")
     weighting: Weighting = key("How phases are averaged.", "time")
 

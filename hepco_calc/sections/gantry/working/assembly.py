@@ -8,7 +8,7 @@ from ....engine.message import Gap, say
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope, Worksheet
 from ....mechanics import axis_symbols as eq
-from ....mechanics.gantry.directions import Basis, added
+from ....mechanics.gantry.directions import LETTERS, Basis, added
 from ....mechanics.motion.base import BaseMotion
 from ....reading.entry import Origin
 from ...axis.inputs.installation import EndMass, Installation
@@ -17,7 +17,7 @@ from ...axis.solution import AxisSolution
 from ...axis.working.bodies import take_unit_mass
 from ...base.product import MissingData, missing_figures
 from ...base.solution import Member, Solution
-from ...drive.inputs.figures import DriveFigures
+from ...drive.inputs.figures import DriveContext, DriveFigures
 from ...drive.solution import DriveSolution
 from ..inputs.keys import Gantry, GantryDrive, GantryKeys
 from .riders import Geometry, Rider, rounded, typed_riders, vector_of
@@ -89,6 +89,7 @@ class Assembly:
         self.order = list(reversed(self.bases))
         self.members: dict[str, Member] = {}  # from the lowest axis up
         self._drive_masses = {letter: self._given_drive_mass(letter) for letter in self.order}
+        self._settled_drives: dict[str, Any] = {}
 
     def finds(self, letter: str) -> tuple[str, ...]:
         """What the case seeks, as far as this axis leaves it open."""
@@ -150,13 +151,16 @@ class Assembly:
         drive = self.gantry.axes[letter].drive
         if letter == self.lowest or not drive or ("drive" in self.finds(letter) and not drive.mass):
             return 0.0
-        return DriveFigures.of(drive, Product(""), self.case._entries, 1).mass[0]
+        forces = (*self.gantry.forces, *self.gantry.axes[letter].forces)
+        can_fall = letter == "z" or any(vector_of(force, "F", "N")[LETTERS.index(letter)] for force in forces)
+        context = DriveContext(Product(""), self.case._entries, self.case._rules, can_fall=can_fall)
+        return DriveFigures.of(drive, context).mass[0]
 
     def case_of(self, letter: str) -> GantryKeys:
         """The case of one axis, whose masses are its own and all that was added before it."""
         own, finds = self.gantry.axes[letter], self.finds(letter)
         self.riders |= typed_riders(own.masses, letter, f"{letter}/")
-        drive = own.drive or (GantryDrive() if "drive" in finds else None)
+        drive = self._settled_drives.get(letter) or own.drive or (GantryDrive() if "drive" in finds else None)
         keys = {
             "product": own.product,
             "axis": self._keys(letter, self._drive_masses[letter]),
@@ -167,10 +171,14 @@ class Assembly:
         return case
 
     def allow_for_parts(self, letter: str, member: Member) -> bool:
-        """Take the mass of the chosen drive, if that is more than the axis was solved with, and say if it is."""
+        """Take the mass of the chosen drive, if the axis was solved with another, and say if it was."""
         chosen, _ = _mass_of_its_drive(member)
-        if letter == self.lowest or chosen <= self._drive_masses[letter]:
+        if letter == self.lowest or chosen == self._drive_masses[letter] or letter in self._settled_drives:
             return False
+        drive = solution_of(member, DriveSolution)
+        if drive and chosen < self._drive_masses[letter]:
+            # It bears a heavier drive than itself. To choose afresh might bring that one back.
+            self._settled_drives[letter] = drive.figures.keys
         self._drive_masses[letter] = chosen
         return True
 
