@@ -8,7 +8,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import FIXTURES, json_of
+import yaml
+from support import FIXTURES, json_of, warnings_of
 
 FORMATS = ["format-1", "format-2", "release-0da0b84"]
 PDFS = sorted(path.stem for path in FIXTURES.glob("*.pdf"))
@@ -18,6 +19,9 @@ CORRECTED = {
     "format-1-factor.en": "2000 would convert twice",
     "format-2-stop.en": "drive.torque_stop is not in the record, and fails",
 }
+
+# Its z held the load with more than its rated torque, and its motors were of two makers.
+CHOSEN_AFRESH = FIXTURES / "release-0da0b84" / "cases" / "pick-and-place.yaml"
 
 
 def alike(item):
@@ -32,7 +36,9 @@ def by_id(items):
 
 
 @pytest.mark.parametrize(
-    "case", sorted(FIXTURES.glob("*/cases/*")), ids=lambda path: f"{path.parts[-3]}-{path.stem}"
+    "case",
+    sorted(set(FIXTURES.glob("*/cases/*")) - {CHOSEN_AFRESH}),
+    ids=lambda path: f"{path.parts[-3]}-{path.stem}",
 )
 def test_a_stored_case_keeps_its_results(case):
     """A later release may say more, but nothing else."""
@@ -55,6 +61,20 @@ def test_a_stored_case_keeps_its_results(case):
         assert candidate == was | (
             {"verdict": "fail", "governing": "beam.deflection"} if failed_anyway else {}
         )
+
+
+def test_a_stored_gantry_keeps_its_results_with_the_motors_that_it_had_and_is_warned_of_them():
+    then = json.loads((CHOSEN_AFRESH.parents[1] / "json" / "pick-and-place.json").read_bytes())
+    case = yaml.safe_load(CHOSEN_AFRESH.read_bytes()) | {"find": "supports"}
+    for letter, chosen in then["chosen"].items():
+        motor = {"base": chosen["motor"], "brake": letter == "z"}
+        case["gantry"][letter]["drive"] |= {"motor": motor, "ratio": chosen["ratio"]}
+    now = json_of(case)
+    assert all(now["results"][id] == alike(figure) for id, figure in then["results"].items())
+    assert (
+        "holds 0.653 N·m at a standstill, but is rated for 0.637 N·m"
+        in warnings_of(case)["z.drive.holds_too_much"]
+    )
 
 
 @pytest.mark.parametrize("name", [name for name in PDFS if name not in CORRECTED])

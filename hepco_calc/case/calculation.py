@@ -14,7 +14,7 @@ from ..sections.base.solution import Solution
 from .model import Case
 
 # Raise this with any change that can alter a result: it is part of every fingerprint.
-METHOD_REVISION = 3
+METHOD_REVISION = 4
 
 
 @dataclass(frozen=True)

@@ -1,21 +1,25 @@
 """From a source to HTML and a record for each language. The case is solved once for all of them."""
 
+import contextlib
+import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ..case.calculation import Calculation
+from ..case.calculation import METHOD_REVISION, Calculation
+from ..case.catalogues import recorded_entries
 from ..case.loading import case_from
 from ..case.report import check_examples, products_of, report_from
 from ..case.sources import Source
 from ..catalogue import published
 from ..document import findings
 from ..document.html import Markups, Typesetter
+from ..document.order import order_lines
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
 from ..errors.phrases import as_data
-from ..record.case_data import fingerprint_of, report_fingerprint
-from ..record.contents import record_of
+from ..record.case_data import fingerprint, fingerprint_of, report_fingerprint
+from ..record.contents import close, record_of
 from ..selection.solve import solve
 from ..typesetting.language import Language
 from .outcome import default_date
@@ -31,15 +35,29 @@ class Edition:
     facts: dict[str, Any]
     publication: Publication
 
-    def fingerprint_at(self, method: int) -> str:
-        """What it would have been under an earlier revision of the method, to compare with a stored one."""
-        members = [fingerprint_of(member.calculation, method) for member in self.publication.members]
+    def fingerprint_as_in(self, stored: Mapping[str, Any]) -> str:
+        """What it would have been in the release that made a stored record, to compare with that record's."""
+        own, then = [member.calculation for member in self.publication.members], stored["cases"]
+        members = [_fingerprint_as_in(each, then[min(n, len(then) - 1)]) for n, each in enumerate(own)]
         topic = self.publication.topic
         return (
             members[0]
             if self.publication.kind == "sheet"
             else report_fingerprint(members, topic, _tabled_data(topic))
         )
+
+
+def _fingerprint_as_in(calculation: Calculation, stored: Mapping[str, Any]) -> str:
+    """A later release may name other alternatives, or know more of a part that ships. That is no new content."""
+    case, method, data = calculation.case, stored["method"], stored["product_data"]
+    results = {id: figure.value for id, figure in calculation.results.items()}
+    has_its_results = all(close(results.get(id), figure["value"]) for id, figure in stored["results"].items())
+    if method < METHOD_REVISION and has_its_results:
+        with contextlib.suppress(InputError, LookupError):  # the user's catalogue has lost an entry
+            return fingerprint(
+                case, data, method, replace(case._entries, shipped=recorded_entries(data).shipped)
+            )
+    return fingerprint_of(calculation, method)
 
 
 def sheet_publication(calculation: Calculation) -> Publication:
@@ -71,14 +89,24 @@ def publication_of(source: Source) -> Publication:
         raise InputError(faults)
     check_examples(report, source.entry, [member.calculation.case for member in members])
     topic, date = report.datasheet, report.document.date or default_date()
-    fingerprint = report_fingerprint([member.fingerprint for member in members], topic, _tabled_data(topic))
-    return Publication("datasheet" if topic else "pack", report, members, fingerprint, date, topic)
+    whole = report_fingerprint([member.fingerprint for member in members], topic, _tabled_data(topic))
+    return Publication("datasheet" if topic else "pack", report, members, whole, date, topic)
 
 
 def edition_of(publication: Publication, typesetter: Typesetter, code: str) -> Edition:
     markups, language = typesetter.set(publication, code), typesetter.language(code)
     record = record_of(publication, language, _tabled_data(publication.topic))
     return Edition(markups, record, _facts(publication, language, typesetter.language("en")), publication)
+
+
+def _for_the_buyer(calculation: Calculation, english: Language) -> dict[str, Any]:
+    origin = calculation.case._origin
+    return {
+        "file": os.path.normpath(origin.file),
+        "row": str(origin.places[()][1]) if origin.is_table else "",
+        "verdict": calculation.verdict,
+        "lines": order_lines(calculation, english),
+    }
 
 
 def _facts(publication: Publication, language: Language, english: Language) -> dict[str, Any]:
@@ -100,6 +128,8 @@ def _facts(publication: Publication, language: Language, english: Language) -> d
             dict.fromkeys(f"{gap.id} – {english.text(findings.gap_text(gap))}" for gap in gaps)
         ),
     }
+    if publication.kind != "datasheet":
+        facts["parts"] = [_for_the_buyer(member.calculation, english) for member in publication.members]
     if publication.kind == "sheet":
         calculation = publication.members[0].calculation
         governing = calculation.sheet.governing

@@ -45,7 +45,7 @@ class Succession:
     def __init__(self, stored: Stored, old: dict[str, Any], edition: Edition) -> None:
         self.stored, self.old, self.edition = stored, old, edition
         self.before, self.after = stored.document, title_block(edition.record, old["language"])
-        new = edition.record | {"fingerprint": edition.fingerprint_at(old["cases"][0]["method"])}
+        new = edition.record | {"fingerprint": edition.fingerprint_as_in(old)}
         then, now = _content(old), _content(new)
         self.changes = [name for name in then if then[name] != now[name]]
 

@@ -11,9 +11,21 @@ from ..engine.units import Quantity, customary_unit, measure
 from ..reading.fields import Model, Notation
 from ..reading.values.notation import as_typed
 from ..reading.values.quantities import CALENDAR_UNITS
+from ..sections.base.entries import Entries
 from .embedding import data_digest
 
-_WORDS_ONLY = ("title", "document", "languages", "notes", "decimal", "pictures", "units", "catalogue")
+_WORDS_ONLY = (
+    "title",
+    "document",
+    "languages",
+    "notes",
+    "decimal",
+    "pictures",
+    "units",
+    "catalogue",
+    "show_prices",
+)
+_PRICES = ("price", "price_with_brake", "price_per_length")
 
 
 def resolved(node: Any, decimal: str | None = None) -> Any:
@@ -29,6 +41,17 @@ def resolved(node: Any, decimal: str | None = None) -> Any:
     if isinstance(node, Quantity | Notation):
         return as_typed(str(node), decimal)
     return str(node) if isinstance(node, datetime.date) else node
+
+
+def in_short(value: object, decimal: str | None) -> Any:
+    """A value as a user would type it: without its defaults, and in its short form where it has one."""
+    if isinstance(value, tuple):
+        return [in_short(item, decimal) for item in value]
+    if not isinstance(value, Model):
+        return str(value).lower() if isinstance(value, bool) else resolved(value, decimal)
+    fields = type(value).model_fields
+    keys = {key: in_short(item, decimal) for key, item in value if item != fields[key].default}
+    return keys[value.shorthand] if value.shorthand and list(keys) == [value.shorthand] else keys
 
 
 def _canonical(node: Any, method: int) -> Any:
@@ -60,15 +83,19 @@ def _short(data: object) -> str:
 
 
 def recorded_data(calculation: Calculation) -> dict[str, Any]:
+    """The catalogue entries that it used, without their prices unless the case prints those."""
+    left_out = () if calculation.case.show_prices else _PRICES
     return {
-        key: resolved(entry) if isinstance(entry, Model) else entry
+        key: {name: value for name, value in resolved(entry).items() if name not in left_out}
+        if isinstance(entry, Model)
+        else entry
         for key, entry in calculation.product_data.items()
     }
 
 
-def fingerprint(case: Case, used: Iterable[str], method: int) -> str:
-    """`used` has the keys of the catalogue entries."""
-    data = {key: _canonical(case._entries.recorded(key), method) for key in used}
+def fingerprint(case: Case, used: Iterable[str], method: int, entries: Entries | None = None) -> str:
+    """`used` has the keys of the catalogue entries, which are those of the case unless others are given."""
+    data = {key: _canonical((entries or case._entries).recorded(key), method) for key in used}
     return _short({"inputs": _canonical(case, method), "data": data, "method": method})
 
 

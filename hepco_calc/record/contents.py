@@ -1,5 +1,6 @@
 """The record of a publication. docs/records.md describes the format."""
 
+import math
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Any
@@ -7,12 +8,14 @@ from typing import Any
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.title_block import Titled
 from ..document import brief
+from ..document.order import OrderLine, order_lines
 from ..document.publication import Member, Publication
 from ..engine.numbers import Value, last_place, plain
 from ..typesetting.fonts import missing_characters
-from ..typesetting.language import Language
+from ..typesetting.language import Language, load_language
 from ..version import VERSION
 from .case_data import recorded_data, resolved
+from .chosen import chosen_keys
 from .embedding import FORMAT
 
 TOLERANCE = 1e-9
@@ -26,6 +29,10 @@ def printed_values(calculation: Calculation) -> Iterator[tuple[str, float, Decim
     for step in calculation.sheet.steps:
         if not step.tabled:
             yield f"result {step.id}", step.value.number, step.result
+
+
+def close(one: float | None, other: float | None) -> bool:
+    return one == other if one is None or other is None else math.isclose(one, other, rel_tol=TOLERANCE)
 
 
 def rounds_to(number: float, digits: Decimal) -> bool:
@@ -43,6 +50,11 @@ def outcome(calculation: Calculation) -> dict[str, Any]:
             for check in calculation.sheet.checks
         },
     }
+
+
+def recorded_parts(calculation: Calculation) -> list[OrderLine]:
+    """The parts list, in English in every edition so that any two can be compared."""
+    return order_lines(calculation, load_language("en"), with_prices=calculation.case.show_prices)
 
 
 def _pictures(head: Titled) -> dict[str, Any]:
@@ -68,6 +80,8 @@ def _case_record(member: Member, in_brief: bool) -> dict[str, Any]:
         **outcome(calculation),
         "printed": {name: plain(digits) for name, _, digits in printed},
         **_pictures(calculation.case),
+        "chosen": chosen_keys(calculation),
+        "parts": recorded_parts(calculation),
     }
 
 

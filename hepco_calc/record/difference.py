@@ -2,20 +2,27 @@
 
 import hashlib
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.loading import case_from
 from ..case.model import Case
+from ..document.order import OrderLine, in_words
 from ..engine.units import Quantity
+from ..errors import InputError
 from ..reading.entry import entry_from_mapping
 from ..reading.fields import Model
 from ..reading.images import Image
+from ..sections.base.company_rules import CompanyRules
+from ..sections.base.prices import Price
+from ..selection.solve import solve
+from ..typesetting.language import load_language
 from .case_data import recorded_data, resolved
-from .contents import outcome
-from .reading import CaseRecord
+from .chosen import case_as_chosen
+from .contents import outcome, recorded_parts
+from .reading import CaseRecord, RecordedPart
 
 
 @dataclass(frozen=True)
@@ -26,16 +33,32 @@ class Version:
     outcome: Mapping[str, Any]
     product_data: Mapping[str, Any]
     method: int
+    parts: Sequence[Mapping[str, Any]]
 
     @classmethod
     def solved(cls, calculation: Calculation) -> "Version":
-        return cls(calculation.case, outcome(calculation), recorded_data(calculation), METHOD_REVISION)
+        return cls(
+            calculation.case,
+            outcome(calculation),
+            recorded_data(calculation),
+            METHOD_REVISION,
+            recorded_parts(calculation),
+        )
 
     @classmethod
     def recorded(cls, record: CaseRecord) -> "Version":
         case = case_from(entry_from_mapping(record.case), record.product_data)
         case._images = {file: Image("", content) for file, content in record.pictures.items()}
-        return cls(case, record.model_dump(), record.product_data, record.method)
+        data = record.model_dump()
+        return cls(case, data, record.product_data, record.method, data["parts"] or _parts_of(record, case))
+
+
+def _parts_of(record: CaseRecord, case: Case) -> list[OrderLine]:
+    """The parts list of a record that is too old to hold one."""
+    try:
+        return recorded_parts(solve(case_as_chosen(record, case)))
+    except InputError:  # a later method refuses the case
+        return []
 
 
 @dataclass(frozen=True)
@@ -52,15 +75,31 @@ class Difference:
     results: list[Change] = field(default_factory=list)
     checks: list[Change] = field(default_factory=list)
     texts: list[Change] = field(default_factory=list)  # the title block, titles and notes
+    parts: list[Change] = field(default_factory=list)  # what to order differently, as lines of the parts list
 
 
-_TEXTS = {"title", "document", "languages", "notes", "decimal", "pictures", "units", "source"}
+_TEXTS = {
+    "title",
+    "document",
+    "languages",
+    "notes",
+    "decimal",
+    "pictures",
+    "units",
+    "source",
+    "maker",
+    "show_prices",
+}
+_PATHS: dict[type, tuple[str, ...]] = {
+    Case: ("catalogue",),
+    CompanyRules: ("base",),
+}  # what they lead to is compared
 
 
 def _leaves(node: Any, path: str = "") -> Iterator[tuple[str, Any]]:
     if isinstance(node, Model | Mapping):
         for key, item in node.items() if isinstance(node, Mapping) else node:
-            if isinstance(node, Case) and key == "catalogue":  # its entries are compared, not its path
+            if key in _PATHS.get(type(node), ()) or isinstance(item, Price):  # a record has no prices
                 continue
             shorthand = isinstance(node, Model) and key == node.shorthand
             yield from _leaves(item, path if shorthand else f"{path}.{key}".lstrip("."))
@@ -106,6 +145,26 @@ def add_keys(
         (difference.texts if _TEXTS & set(change.id.split(".")) else difference.inputs).append(change)
 
 
+def _part_changes(old: Version | None, new: Version | None, case: str | None) -> Iterator[Change]:
+    """The lines that a buyer would read differently."""
+    then, now = (
+        {
+            ".".join(filter(None, (line["axis"], line["part"]))): line
+            for line in (version.parts if version else ())
+        }
+        for version in (old, new)
+    )
+    english = load_language("en")
+    for id in {**then, **now}:
+        lines = [
+            each and {key: each[key] for key in RecordedPart.model_fields}
+            for each in (then.get(id), now.get(id))
+        ]
+        before, after = (english.text(in_words(line)) if line else None for line in lines)
+        if before != after:
+            yield Change(id, lines[0], lines[1], case)
+
+
 def add_case(
     difference: Difference, old: Version | None, new: Version | None, case: str | None = None
 ) -> None:
@@ -127,6 +186,7 @@ def add_case(
             for each in (old, new)
         )
         add_keys(difference, before, after, case)
+    difference.parts += _part_changes(old, new, case)
     then, now = (version.outcome if version else {} for version in (old, new))
     for kind, key, changes in (
         ("results", "product", difference.results),

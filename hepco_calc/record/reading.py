@@ -18,6 +18,7 @@ from pypdf.generic import ArrayObject, BooleanObject, IndirectObject, StreamObje
 from ..errors import InputError, file_error
 from ..errors.phrases import phrase
 from ..reading.text_file import read_bytes
+from ..sections.base.purchase import Kind
 from .appearance import Appearance
 from .embedding import FILE_NAME, FORMAT, page_digest
 from .glyphs import make_legible
@@ -36,6 +37,28 @@ class RecordedCheck(BaseModel):
     utilisation: float | None
 
 
+class ChosenKey(BaseModel):
+    path: list[str] = Field(min_length=1)
+    value: Any
+
+
+class RecordedPart(BaseModel):
+    """A line of the parts list."""
+
+    axis: str | None
+    part: Kind
+    quantity: int | None
+    maker: str | None
+    name: str | None
+    length: float | None
+    carriages: int | None
+    brake: bool | None
+    ratio: float | None
+    value: float | None
+    unit: Literal["N·m", "W"] | None
+    order_code: str | None
+
+
 class CaseRecord(BaseModel):
     case: dict[str, Any]
     product_data: dict[str, dict[str, Any]]
@@ -47,6 +70,9 @@ class CaseRecord(BaseModel):
     checks: dict[str, RecordedCheck]
     printed: dict[str, str]
     pictures: dict[str, Base64Bytes] = {}
+    # From revision 4 of the method.
+    chosen: list[ChosenKey] = []
+    parts: list[RecordedPart] = []
 
 
 class Notation(BaseModel):

@@ -3,7 +3,6 @@
 Nothing here renders or knows any wording or layout, so that it holds for the PDFs of every release.
 """
 
-import math
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -11,7 +10,7 @@ from decimal import Decimal, InvalidOperation
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
-from ..case.catalogues import shipped_motors
+from ..case.catalogues import shipped_parts
 from ..case.loading import case_from
 from ..case.title_block import Titled
 from ..catalogue import published
@@ -21,14 +20,19 @@ from ..errors.phrases import Phrase, Words, in_quotes, joined, phrase
 from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
 from ..sections.base.entries import SHIPPED
+from ..sections.base.inputs import WORDS_OF_AN_ENTRY
 from ..selection.solve import solve
 from ..typesetting.language import Language
 from .appearance import PARTS
 from .case_data import fingerprint, report_fingerprint, resolved
-from .contents import TOLERANCE, outcome, printed_texts, printed_values, rounds_to
+from .chosen import case_as_chosen
+from .contents import close, outcome, printed_texts, printed_values, recorded_parts, rounds_to
 from .embedding import checksum
 from .page_text import has_fingerprint, shows
 from .reading import CaseRecord, Notation, Page, Record, RecordedPdf
+
+# These checks hold the same results to a stricter limit. An older record that still meets it is not outdated.
+_STRICTER_IN_METHOD_4 = ("drive.speed", "drive.torque_holding")
 
 
 @dataclass
@@ -78,7 +82,8 @@ def _of_case(number: int, findings: list[Phrase]) -> list[Phrase]:
 
 
 def _today(key: str) -> Any:
-    return resolved(shipped_motors().get(key.partition("/")[2])) if "/" in key else published().get(key)
+    kind, slash, name = key.partition("/")
+    return resolved(shipped_parts(kind.removeprefix(SHIPPED)).get(name)) if slash else published().get(key)
 
 
 def _check_case(recorded: CaseRecord, pages: list[Page], record: Record) -> tuple[list[Phrase], list[Phrase]]:
@@ -89,7 +94,7 @@ def _check_case(recorded: CaseRecord, pages: list[Page], record: Record) -> tupl
         if (actual := fingerprint(case, recorded.product_data, recorded.method)) != recorded.fingerprint:
             mismatches.append(phrase("verify.case_fingerprint", found=actual, recorded=recorded.fingerprint))
         try:
-            calculation = solve(case)
+            calculation = solve(case_as_chosen(recorded, case))
             differences = list(_differences_from(recorded, calculation))
         except InputError as error:
             if not earlier_method:
@@ -132,10 +137,6 @@ def _values_as_recorded(recorded: CaseRecord, calculation: Calculation) -> dict[
     return values
 
 
-def _close(one: float | None, other: float | None) -> bool:
-    return one == other if one is None or other is None else math.isclose(one, other, rel_tol=TOLERANCE)
-
-
 def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterator[Phrase]:
     """A later release may give more results than were recorded, but never other ones."""
     again = outcome(calculation)
@@ -149,17 +150,33 @@ def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterato
         yield phrase("verify.other_verdict", was=was, solved=solved)
     for id, figure in recorded.results.items():
         now = again["results"].get(id, {"value": None, "unit": ""})
-        same = _close(figure.value, _in_unit(now["value"], now["unit"], figure.unit))
+        same = close(figure.value, _in_unit(now["value"], now["unit"], figure.unit))
         if not (same and compatible(figure.unit, now["unit"]) and id in again["results"]):
             was, solved = _figure(figure.value, figure.unit), _figure(now["value"], now["unit"])
             yield phrase("verify.other_result", id=id, was=was, solved=solved)
     for id, check in recorded.checks.items():
         now = again["checks"].get(id)
-        if not now or check.passed != now["passed"] or not _close(check.utilisation, now["utilisation"]):
+        has_another_limit = recorded.method < 4 and id.endswith(_STRICTER_IN_METHOD_4)
+        if (
+            not now
+            or check.passed != now["passed"]
+            or not (has_another_limit or close(check.utilisation, now["utilisation"]))
+        ):
             yield phrase("verify.other_check", id=id)
+    if recorded.parts and _ordered(recorded.model_dump()["parts"]) != _ordered(recorded_parts(calculation)):
+        yield phrase("verify.other_parts")
     for id, now in again["checks"].items():
         if id not in recorded.checks and not now["passed"] and recorded.verdict != "fail":
             yield (phrase("verify.new_failure", id=id, utilisation=_figure(now["utilisation"], "")))
+
+
+def _ordered(parts: list[dict[str, Any]]) -> list[tuple[object, ...]]:
+    keys = ("axis", "part", "quantity", "name", "length", "brake", "ratio")
+    return [
+        tuple(line[key] for key in keys)
+        for line in parts
+        if line["part"] in ("unit", "supports", "motor", "gearbox")
+    ]
 
 
 def verdict_named(verdict: str) -> Words:
@@ -277,7 +294,8 @@ def _catalogue_value(value: object) -> Words:
 
 def _differences(then: Any, now: Any, path: str = "") -> Iterator[Phrase]:
     if isinstance(then, Mapping) and isinstance(now, Mapping):
-        for key in {**then, **now}:
+        # Words that an entry has gained, such as its maker, alter no result.
+        for key in (key for key in {**then, **now} if key in then or key not in WORDS_OF_AN_ENTRY):
             yield from _differences(then.get(key), now.get(key), f"{path} {key}")
     elif then != now:
         was, is_now = _catalogue_value(then), _catalogue_value(now)
