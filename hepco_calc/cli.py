@@ -130,6 +130,10 @@ def build(
     summary: Annotated[
         Path | None, Option(metavar="FILE", help="Write a register, as .csv or .xlsx.")
     ] = None,
+    parts: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Write the parts to order for all the cases, as .csv or .xlsx."),
+    ] = None,
     sign: Annotated[
         Path | None,
         Option(
@@ -163,6 +167,7 @@ def build(
             encoding,
             tuple(catalogues or ()),
             brief=brief,
+            parts=parts,
         )
         options = options if no_brand else command.with_the_projects_brand(options, paths)
         status = command.build(paths, options, printer, sign, strict, language)

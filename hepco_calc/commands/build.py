@@ -102,5 +102,9 @@ def build(
         count += f", {counted(bad, 'document')} not built"
     if failing:
         count += f"; {counted(failing, 'document')} with a failed check"
+    if options.parts and bad:
+        print(
+            labelled("warning", phrase("build.parts_left_out", path=options.parts), language), file=sys.stderr
+        )
     print(f"{count}.")
     return 2 if bad else int(strict and failing > 0)

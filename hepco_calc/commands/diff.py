@@ -10,11 +10,13 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
+from ..document.order import changed_line
 from ..engine.numbers import plain, rounded
 from ..errors.phrases import phrase
 from ..publishing.comparing import difference_between, read_compared
 from ..reading.spelling import printable
 from ..record.difference import Change
+from ..typesetting.language import load_language
 
 _HEADINGS = {
     "inputs": phrase("diff.inputs"),
@@ -78,6 +80,13 @@ def diff(
         )
     headings = ("", old_name.text(language), new_name.text(language))
     table = Table(*(Column(name, overflow="fold") for name in headings), box=box.SIMPLE_HEAD)
+    if difference.parts:
+        table.add_row(phrase("diff.parts").text(language), style="bold")
+        for change in difference.parts:
+            label, before, after = changed_line(change.old, change.new, load_language(language))
+            cells = (f"{change.case}: {label}" if change.case else label, before, after)
+            table.add_row(*(Text(printable(cell)) for cell in cells))
+        table.add_row()
     for kind, heading in _HEADINGS.items():
         if changes := getattr(difference, kind):
             table.add_row(heading.text(language), style="bold")

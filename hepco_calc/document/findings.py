@@ -81,7 +81,8 @@ def _settings(calculation: Calculation) -> list[tuple[Solution, Setting]]:
 
 def has_parts_list(calculation: Calculation) -> bool:
     named = any(solution.names_parts for solution in calculation.solutions.values())
-    return chooses_parts(calculation.case) or bool(calculation.members) or named
+    is_an_axis_under_rules = "axis.rules" in calculation.sheet.givens
+    return chooses_parts(calculation.case) or bool(calculation.members) or named or is_an_axis_under_rules
 
 
 def what_stops_it(sizing: Sizing) -> Message | None:

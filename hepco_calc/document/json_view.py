@@ -3,8 +3,11 @@
 from typing import Any
 
 from ..case.calculation import Calculation
+from ..engine.check import Check
 from ..typesetting.language import Language
+from .choice import alternatives
 from .findings import gap_text
+from .order import order_lines
 
 FORMAT = 1
 
@@ -16,6 +19,13 @@ def chosen_parts(calculation: Calculation) -> dict[str, Any]:
         if own and calculation.members
         else own
     )
+
+
+def _check(check: Check) -> dict[str, Any]:
+    data = {"id": check.id, "passed": check.passed, "utilisation": check.utilisation}
+    if check.listed:
+        data |= {"limit": check.limit.number, "makers_limit": check.listed.number, "unit": check.limit.unit}
+    return data
 
 
 def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
@@ -36,12 +46,19 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
             | {"value": step.value.number, "unit": units.get(step.id, step.value.unit)}
             for step in sheet.steps
         ],
-        "checks": [{"id": c.id, "passed": c.passed, "utilisation": c.utilisation} for c in sheet.checks],
+        "checks": list(map(_check, sheet.checks)),
         "notes": [{"id": n.id, "level": n.level, "text": language.text(n.message)} for n in sheet.notes],
         "not_assessed": [{"id": gap.id, "reason": language.text(gap_text(gap))} for gap in sheet.gaps],
     }
     if chosen := chosen_parts(calculation):
         data["chosen"] = chosen
+    if parts := order_lines(calculation, language):
+        data["parts"] = parts
+    if others := alternatives(calculation):
+        data["alternatives"] = [
+            {"find": find, "name": language.text(option.name), "check": option.check and _check(option.check)}
+            for find, option in others
+        ]
     if calculation.candidates:
         data["candidates"] = [
             {

@@ -100,6 +100,8 @@ def calculation_lines(calculation: Calculation, language: Language) -> Iterator[
         verdict = "pass" if check.passed else "fail"
         label = as_text(language.capitalised(findings.check_label(check)))
         line = f"  {label}  {text(value)}{beside(value)} {sign} {text(limit)}{beside(limit)}"
+        if check.basis:
+            line += f" = {text(check.basis)}"
         yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))
     for gap in findings.no_limits(calculation):
         yield _gap_line(language, findings.gap_text(gap), "no_limit")
@@ -138,6 +140,8 @@ def _choice_lines(calculation: Calculation, language: Language) -> Iterator[Text
             (language.text(what), "bold"),
             language.text((", " * bool(what), detail, governed(check))),
         )
+    for sentence in filter(None, (choice.total_price(calculation), choice.rules_used(calculation))):
+        yield Text(f"  {language.text(sentence)}")
     for _, option in choice.alternatives(calculation):
         line = (option.name, " – ", option.lost or say("verdict.fail"), governed(option.check))
         yield Text(f"    {language.text(line)}", "dim")

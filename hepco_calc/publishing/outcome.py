@@ -26,6 +26,7 @@ class Options:
     catalogues: tuple[Path, ...] = ()
     brand_was_found: bool = False  # and not named
     brief: bool = False
+    parts: Path | None = None
 
 
 @dataclass

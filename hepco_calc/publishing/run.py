@@ -13,6 +13,7 @@ from .files import remove_abandoned_parts
 from .journal import Journal, setting_key
 from .outcome import Options, Outcome, default_date
 from .output_folder import OutputFolder, Place
+from .parts_list import earlier_list, write_parts_list
 from .plan import Job, plan
 from .pool import loading_libraries
 from .printing import Printed, Printer, PrintJob
@@ -46,6 +47,8 @@ class Build:
             raise file_error(options.out, phrase("build.out_is_a_file"))
         if options.summary:
             earlier_register(options.summary)
+        if options.parts:
+            earlier_list(options.parts)
         self.brand: Brand | None = None
         if options.brand:
             from ..document.brand import load_brand
@@ -55,7 +58,7 @@ class Build:
         setting = setting_key(
             self.brand and replace(self.brand, templates=None), overrides, signer.identity if signer else None
         )
-        left_out = filter(None, (options.out, options.summary, options.brand, overrides))
+        left_out = filter(None, (options.out, options.summary, options.parts, options.brand, overrides))
         sources = sources or find_sources(paths, left_out, options.encoding, options.catalogues)
         self.journal = Journal(options.out)
         self.folder = OutputFolder(options, self.journal, signing=signer is not None)
@@ -76,6 +79,8 @@ class Build:
         outcomes = [job.outcome for job in self.jobs]
         if self.options.summary:
             write_summary(self.options.summary, outcomes)
+        if self.options.parts:
+            write_parts_list(self.options.parts, outcomes)
         return outcomes
 
     def _typesetter(self) -> "Typesetter":

@@ -1,8 +1,5 @@
-"""The register of a build, as CSV or XLSX. Users' text never becomes a formula in it."""
+"""The register of a build, as CSV or XLSX."""
 
-import csv
-import io
-import re
 from pathlib import Path
 
 from ..case.sources import read_rows
@@ -14,6 +11,7 @@ from ..reading.text_file import read_bytes
 from ..sections import SECTIONS
 from .outcome import Outcome
 from .rewriting import rewrite
+from .spreadsheets import SUFFIXES, Row, spreadsheet
 
 HEADLINE_RESULTS = {id: unit for section in SECTIONS for id, unit in section.register.items()}
 # Programs may count columns, so those that format 1 lacks come last.
@@ -21,12 +19,10 @@ _FIRST, _LATER = list(HEADLINE_RESULTS)[:8], list(HEADLINE_RESULTS)[8:]
 _FACTS = ("number", "revision", "product", *_FIRST, "utilisation", "verdict", "fingerprint")
 _MORE = ("not_assessed", "warnings", *_LATER, "chosen")
 
-Row = list[str | float | None]
-
 
 def earlier_register(path: Path) -> bytes | None:
     """What a summary would replace there. Raises InputError if it may not."""
-    if path.suffix.lower() not in (".csv", ".xlsx"):
+    if path.suffix.lower() not in SUFFIXES:
         raise file_error(path, phrase("build.summary_ending"))
     if not path.exists():
         return None
@@ -51,47 +47,5 @@ def _rows(outcomes: list[Outcome]) -> list[Row]:
     return rows
 
 
-def _as_csv(rows: list[Row]) -> bytes:
-    text = io.StringIO()
-    csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows([_inert(cell) for cell in row] for row in rows)
-    return text.getvalue().encode("utf-8-sig", "replace")  # Excel needs the mark to see UTF-8
-
-
-def _inert(cell: str | float | None) -> str | float | None:
-    """An apostrophe before a formula sign, also after a semicolon, where Dutch and French Excel splits."""
-    if not isinstance(cell, str):
-        return cell
-    return re.sub(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@])", r"\1'", cell)
-
-
-def _as_xlsx(rows: list[Row]) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    workbook = Workbook()
-    sheet = workbook.worksheets[0]
-    sheet.title, sheet.freeze_panes = "Register", "B2"
-    for number, row in enumerate(rows, 1):
-        for column, value in enumerate(row, 1):
-            if isinstance(value, str) and value:
-                cell = sheet.cell(number, column, ILLEGAL_CHARACTERS_RE.sub(" ", value))
-                cell.data_type, cell.number_format = "s", "@"
-                if number == 1:
-                    cell.font = Font(bold=True)
-            elif isinstance(value, int | float):
-                places = 0 if abs(value) >= 100 else 2 if abs(value) >= 1 else 4
-                sheet.cell(number, column, value).number_format = f"{0:.{places}f}"
-    for column, values in enumerate(zip(*rows, strict=True), 1):
-        longest = max(len(value) for value in values if isinstance(value, str))
-        sheet.column_dimensions[get_column_letter(column)].width = min(longest + 3, 50)
-    sheet.auto_filter.ref = sheet.dimensions
-    content = io.BytesIO()
-    workbook.save(content)
-    return content.getvalue()
-
-
 def write_summary(path: Path, outcomes: list[Outcome]) -> None:
-    content = (_as_xlsx if path.suffix.lower() == ".xlsx" else _as_csv)(_rows(outcomes))
-    rewrite(path, content, earlier_register(path))
+    rewrite(path, spreadsheet(path, "Register", _rows(outcomes)), earlier_register(path))

@@ -30,6 +30,8 @@ _UNIT_SIGNS = {"deg": "°", "gram": "g", "gn": "g"}
 _GROUP_FROM_DIGITS = 5
 # Released keys that nothing prints any more. A brand's language file may still hold them.
 _RETIRED_KEYS = (
+    *("buy.gearbox", "topic.motor.above_rated_speed", "reason.no_curve", "note.drive.brake_harsher"),
+    *("lost.larger", "lost.busier", "lost.own_steps"),
     "sizing.guide_height",
     "sizing.ratings",
     "pack.fail",

@@ -130,6 +130,9 @@ check:
     end_margin: Room at the ends of the unit
   drive:
     at_speed: "{what}, at {speed}"
+    brake_holds: Holding torque on the brake
+    motor_holds: Holding torque on the motor
+    shaft: Motor shaft in the bore
 result:
   beam:
     span: Span
@@ -208,6 +211,13 @@ result:
     braking_energy: Braking energy in a cycle
     braking_power: Mean braking power
     braking_power_peak: Peak braking power
+    torque_limit: Torque limit
+    torque_holding_unaided: Holding torque without the counterbalance
+    holding_share: Holding torque over the rated torque
+    brake_energy: Energy of a stop on the brake
+    brake_rate_forward: Deceleration on the brake, forward
+    brake_rate_back: Deceleration on the brake, back
+    gearbox_speed_mean: Gearbox, mean input speed
   gantry:
     cycle_time: Cycle time of the gantry
     busy_time: Time that the gantry is busy
@@ -218,6 +228,8 @@ result:
     share_x: Share of X in the displacement
     share_y: Share of Y in the displacement
     share_z: Share of Z in the displacement
+    frequency: Natural frequency of the machine
+    frequency_in_part: Natural frequency of the machine, as far as assessed
 
 product:
   own: own product
@@ -252,6 +264,8 @@ inputs:
   published: The rest is from the manufacturer's datasheets.
   stroke: (from the stroke)
   continued: "{heading} (continued)"
+  allowance: (allowance)
+  rule: (design rule)
 given:
   gravity: Gravity
   beam:
@@ -336,6 +350,7 @@ given:
     carriages: Spacing of the carriages
     pace: Pace
     end_mass: Mass of motor and gearbox
+    rules: Design rules
   drive:
     pulley_diameter: Pulley diameter
     travel_per_rev: Travel per turn
@@ -360,6 +375,12 @@ given:
     gearbox_rated_torque: Rated torque of the gearbox
     gearbox_stop_torque: Emergency torque of the gearbox
     gearbox_max_speed: Highest input speed
+    gearbox_idle_torque: Idle torque of the gearbox
+    gearbox_rated_speed: Rated input speed
+    gearbox_bore: Bore of the gearbox
+    motor_shaft: Motor shaft
+    motor_brake_dynamic_torque: Dynamic torque of the brake
+    motor_brake_energy: Energy that the brake may take
 
 step:
   beam:
@@ -513,6 +534,15 @@ step:
     one_belt: The two belts share the load by the lever rule. One takes most in {phase}, when they differ by $F_d$.
     holding_under_forces: With the forces of a step still acting, it takes more.
     braking: In these phases the load drives the motor, with up to {peak}. Their energy $E_b$ in a cycle and its mean power $P_b$ size a braking resistor; the losses of motor and amplifier are left out.
+    carriages: Friction acts on the direct and the side load of each carriage, which are found as for the guide.
+    holding_unaided: The brake must also hold the load once a counterbalance lets go.
+    limit_of_the_gearbox: Any more torque from the motor would overload the gearbox.
+    limit_of_the_belt: Any more torque from the motor would overload the belt or screw.
+    mean_speed: Its mean input speed over the whole cycle heats it.
+    brake_energy: The brake turns this much energy into heat, in the stop that heats it most.
+    brake_rate: Moving towards {side}$x$, the brake stops {mass} hardest, which $F_b$ = {force} drives on. The loads take its holding torque.
+  gantry:
+    frequency: Each beam sways with those that carry it. Dunkerley's sum of their frequencies lies below that of the whole machine.
 phase:
   both: {accelerate: accelerating, cruise: constant speed, brake: braking}
   out: {accelerate: accelerating outward, brake: braking outward}
@@ -655,6 +685,9 @@ note:
     relies_on: The result relies on {forces} to offset other loads. Without that, {figures}.
     stops_near_the_end: An emergency stop may end with the centre of the carriage {margin} from an end of the unit; as a rule of thumb it needs {least}. Give the unit's dead length, or a longer unit.
     s_curve: The times and distances of an S-curve are exact. Its loads are taken at the peak acceleration over the whole ramp, which is on the safe side.
+    allowance: The unit is taken to be {length} longer than its stroke. That is an allowance, not product data.
+    overtravel: The length is the least that gives this stroke on these supports, with {overtravel} of overtravel at each end.
+    under_the_allowance: The carriage comes within {margin} of an end of the unit, where the allowance is {least}. Confirm that the unit gives this stroke, or make it longer.
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
     users_data: Check on the motor's curve that it gives these torques at this speed.
@@ -671,16 +704,23 @@ note:
     over_listed_inertia: The inertia ratio of {ratio} meets the limit that was given, but the motor’s catalogue allows only {most}.
     other_ratio: The calculation uses a ratio of {ratio}, but the gearbox that is named has {own}.
     holds_forces: If the forces of a step go on acting when the power fails, the brake must hold {torque}. Enter a weight as a mass.
-    brake_harsher: The brake stops the load at up to {rate}, not at {stop}. Enter that as the emergency stop, so that the guide, the belt and the fixings are checked for it.
     brake_losses: Friction and the losses of the gearbox help the brake. If they are less than stated, it needs more distance.
     unequal_ramps: With unequal ramps that would understate the RMS torque. So $S_T$ takes the torque at steady speed for the time in which the acceleration builds up.
     usual_inertia_ratio: Neither the case nor the motor's data limit the inertia ratio, so the choice holds it to {limit}, as a rule of thumb.
-    up_to_rated_speed: The motor has no torque curve here, so it is chosen only up to its rated speed.
+    up_to_rated_speed: The motor has no torque curve here, so it is held to its rated speed.
+    allowances: "These are allowances, not product data: {figures}."
+    low_reserve: The chosen drive has {reserve} reserve on torque, where {usual} is usual. Choose it under design rules, or take the next size up.
+    holds_too_much: The motor holds {torque} at a standstill, but is rated for {rated}. Take a larger motor or a higher ratio.
+    brake_only_holds: The maker of this motor allows its brake only to hold, not to stop a moving load. Let the motor make the emergency stop, or take another brake.
+    limit_too_low: The cycle takes {peak} from the motor, which is more than its torque limit of {limit}. With that limit the axis is slower, and without it a jam overloads the drive. Take a stronger gearbox or belt.
+    brake_sets_the_rate: The brake makes the emergency stop, and must reach {stop}. It stops the load at up to {rate}, and the loads of a stop are calculated at its own rate in each direction.
   gantry:
     no_height: A carried unit whose guide height is unknown has its mass in the plane of its carriage top.
-    rigid: Carriages and the brackets between the axes are taken as rigid. Each natural frequency is that of one beam, so the whole machine has a lower one.
-    stiffened: For {axes}, the limit on the tool asks for a stiffer choice than the axis's own checks would.
+    rigid: Carriages and the brackets between the axes are taken as rigid.
+    stiffened: For {axes}, a limit on the whole machine asks for a stiffer choice than the axis's own checks would.
     no_offset: No offset in X or Z is given for {axes}, so the height of the brackets between the axes is left out of the moments.
+    mixed_series: No one series has a motor for every axis, so the motors are of several.
+    low_frequency: The whole machine may sway at as little as {frequency}. As a rule of thumb, one under {least} shakes at every ramp and settles slowly. Stiffen the beam with the lowest frequency.
 
 sizing:
   product: "{product} is the lightest of the family that is shown to meet the limits checked above. It is calculated in full below."
@@ -918,12 +958,16 @@ topic:
     gearbox_torque_mean: mean torque of the gearbox
     gearbox_torque_stop: torque of the gearbox in a stop
     gearbox_speed: input speed of the gearbox
-    above_rated_speed: torque above the rated speed
     choice: motor and gearbox
     brake_distance: distance on the brake
     overload: overload protection
+    brake_energy: energy of a stop on the brake
+    gearbox_speed_mean: mean input speed of the gearbox
+    holding_share: holding torque on the motor
+    whirling: whirling and buckling of the screw
   gantry:
     drive_mass: mass of motor and gearbox
+    brake_stop: loads on the other axes when a brake makes the stop
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -950,11 +994,11 @@ reason:
   harsher: it decelerates at up to {rate}, more than anything calculated here
   fixings: the frame must take the pull on the fixings
   no_ends: where the travel lies on the unit is not given
-  no_curve: the motor has no torque curve beyond {speed}
   no_pulley: they need one more figure, the diameter of the pulley or the travel per turn
   fixing_moment: the frame must take the moment on the fixings
   overload: the motor gives more than its rated torque for {time} on end, so check its overload curve
   left_out_unknown: what is not known of it is left out of the loads
+  other_axes: they take the emergency stop of {axes} as it is given, and the brake stops harder
 lacking:
   y_vertical: the distance to the outer fibre
   ratings: the ratings of the guide
@@ -1043,7 +1087,6 @@ buy:
   nearest: Nearest to passing
   unit: Unit
   motor: Motor
-  gearbox: Gearbox
   length: "{length} long"
   stroke: stroke {stroke}
   carriages: two carriages {spacing} apart
@@ -1058,15 +1101,27 @@ buy:
   gearbox_needs: to give {peak} at peak and {mean} mean, with {speed} at its input
   drive_needs: to give {force}, {speed} and {power}
   list: Parts list
+  without_brake: without a brake
+  two_carriages: two carriages
+  brake_needs: to hold {torque} at the motor shaft
+  resistor_needs: to take {mean} in the mean, {peak} at peak and {energy} a cycle
+  protects_gearbox: to set in the amplifier, to protect the gearbox
+  protects_belt: to set in the amplifier, to protect the belt or screw
+  order_code: order code {code}
+  price: "{price} each"
+  total: The prices shown come to {price}.
 lost:
   heading: Nearest alternatives
   why: Why it lost
   fails: fails on {check}
   lacking: cannot be assessed without {figures}
   heavier: passes too, but is heavier
-  larger: passes too, but is no smaller
-  busier: passes too, but with no more margin
-  own_steps: fails a limit of the further calculations
+  other_checks: fails a check beyond the drive
+  reserve: passes, with {reserve} reserve on torque
+  dearer: passes too, but is no cheaper
+  unrated: has a gearbox without torque ratings
+  holds_too_much: holds the load with more than its rated torque
+  brake_slips: has a brake that cannot stop the load
 choice:
   inertia_decides: The inertia ratio alone calls for this motor. The smaller {drive}, passes every other check, but has {ratio} against a limit of {limit}.
   unfit: Motors with too few figures were not tried, such as {motor}, which lacks {figures}.
@@ -1075,6 +1130,9 @@ choice:
   must_rise: "{what}: {value} must rise by {share}, to {limit}."
   must_reach: "{what}: {value} must reach {limit}."
   slower: It passes with every move at {pace} times its speed, which makes the cycle {time}.
+  lacks_prices: Some parts have no price, and come after those that have one.
+  given_drive_fails: The drive that is given fails, and no choice of the other parts mends that.
+  none_passes_on_this_unit: With this unit no choice passes. This one comes nearest.
 gantry:
   axis: Axis
   named: Axis {axis}
@@ -1114,3 +1172,17 @@ brief:
   acceleration: Highest acceleration
   more_inputs: "Further inputs in the full sheet: {count}."
   of_the_sheet: This summarises the calculation sheet with fingerprint {fingerprint}, which has every input, the working and the assumptions.
+part:
+  unit: Unit
+  supports: Supports
+  drive: Drive
+  motor: Motor
+  gearbox: Gearbox
+  brake: Brake
+  braking_resistor: Braking resistor
+  torque_limit: Torque limit
+rules:
+  standard: standard
+  of_the_case: those of this case
+  named: "{name}"
+  used: "Design rules: {rules}. They keep {reserve} reserve on torque and belt force, allow {holding} of the rated torque for holding, and ask a factor of {factor} of the brake."

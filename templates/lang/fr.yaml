@@ -129,6 +129,9 @@ check:
     end_margin: Marge aux extrémités de l'unité
   drive:
     at_speed: "{what}, à {speed}"
+    brake_holds: Couple de maintien sur le frein
+    motor_holds: Couple de maintien sur le moteur
+    shaft: Arbre moteur dans l'alésage
 result:
   beam:
     span: Portée
@@ -207,6 +210,13 @@ result:
     braking_energy: Énergie de freinage par cycle
     braking_power: Puissance moyenne de freinage
     braking_power_peak: Puissance de freinage de pointe
+    torque_limit: Limitation de couple
+    torque_holding_unaided: Couple de maintien sans équilibrage
+    holding_share: Part du couple nominal prise par le maintien
+    brake_energy: Énergie d'un arrêt sur le frein
+    brake_rate_forward: Décélération sur le frein, en avant
+    brake_rate_back: Décélération sur le frein, en arrière
+    gearbox_speed_mean: Réducteur, vitesse d'entrée moyenne
   gantry:
     cycle_time: Temps de cycle du portique
     busy_time: Temps d'activité du portique
@@ -217,6 +227,8 @@ result:
     share_x: Part de X dans le déplacement
     share_y: Part de Y dans le déplacement
     share_z: Part de Z dans le déplacement
+    frequency: Fréquence propre de la machine
+    frequency_in_part: Fréquence propre de la machine, pour la part évaluée
 
 product:
   own: produit spécifique
@@ -251,6 +263,8 @@ inputs:
   published: Le reste provient des fiches techniques du fabricant.
   stroke: (d'après la course)
   continued: "{heading} (suite)"
+  allowance: (valeur forfaitaire)
+  rule: (règle de conception)
 given:
   gravity: Pesanteur
   beam:
@@ -335,6 +349,7 @@ given:
     carriages: Entraxe des chariots
     pace: Cadence
     end_mass: Masse du moteur et du réducteur
+    rules: Règles de conception
   drive:
     pulley_diameter: Diamètre de la poulie
     travel_per_rev: Avance par tour
@@ -359,6 +374,12 @@ given:
     gearbox_rated_torque: Couple nominal du réducteur
     gearbox_stop_torque: Couple d'arrêt d'urgence du réducteur
     gearbox_max_speed: Vitesse d'entrée maximale
+    gearbox_idle_torque: Couple à vide du réducteur
+    gearbox_rated_speed: Vitesse d'entrée nominale
+    gearbox_bore: Alésage du réducteur
+    motor_shaft: Arbre du moteur
+    motor_brake_dynamic_torque: Couple dynamique du frein
+    motor_brake_energy: Énergie de freinage admissible
 
 step:
   beam:
@@ -512,6 +533,15 @@ step:
     one_belt: Les deux courroies se partagent la charge selon la règle du levier. L'une est la plus chargée en {phase}, avec un écart $F_d$.
     holding_under_forces: Si les efforts d'une étape agissent encore, il en faut davantage.
     braking: Dans ces phases, la charge entraîne le moteur, jusqu'à {peak}. L'énergie $E_b$ par cycle et sa puissance moyenne $P_b$ dimensionnent la résistance de freinage ; les pertes du moteur et du variateur sont négligées.
+    carriages: Le frottement s'applique aux efforts normal et latéral de chaque chariot, calculés comme pour le guidage.
+    holding_unaided: Le frein doit aussi retenir la charge si l'équilibrage lâche.
+    limit_of_the_gearbox: Au-delà de ce couple moteur, le réducteur serait surchargé.
+    limit_of_the_belt: Au-delà de ce couple moteur, la courroie ou la vis serait surchargée.
+    mean_speed: Sa vitesse d'entrée moyenne sur tout le cycle détermine son échauffement.
+    brake_energy: Lors de l'arrêt le plus sévère, le frein dissipe cette énergie.
+    brake_rate: Vers {side}$x$, le frein décélère le plus fort {mass}, avec un effort entraînant $F_b$ = {force}. Les efforts sont calculés avec son couple de maintien.
+  gantry:
+    frequency: Chaque poutre vibre avec celles qui la portent. La somme de Dunkerley de leurs fréquences minore celle de toute la machine.
 phase:
   both: {accelerate: accélération, cruise: vitesse constante, brake: freinage}
   out: {accelerate: accélération à l'aller, brake: freinage à l'aller}
@@ -654,6 +684,9 @@ note:
     relies_on: "Le résultat suppose que les autres charges sont compensées par {forces}. À défaut, on obtient : {figures}."
     stops_near_the_end: Un arrêt d'urgence peut laisser le centre du chariot à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Indiquez la longueur morte de l'unité, ou allongez-la.
     s_curve: Les temps et distances d'une courbe en S sont exacts. Ses efforts sont pris à l'accélération de pointe sur toute la rampe, ce qui place en sécurité.
+    allowance: L'unité est supposée plus longue que sa course de {length}. C'est une valeur forfaitaire, non une donnée du produit.
+    overtravel: La longueur est la plus faible qui donne cette course sur ces appuis, avec {overtravel} de surcourse à chaque extrémité.
+    under_the_allowance: Le chariot arrive à {margin} d'une extrémité de l'unité, pour une valeur forfaitaire de {least}. Vérifiez que l'unité offre cette course, ou allongez-la.
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
@@ -670,16 +703,23 @@ note:
     over_listed_inertia: Le rapport d’inertie de {ratio} respecte la limite indiquée, mais le catalogue du moteur n’admet que {most}.
     other_ratio: Le calcul utilise un rapport de {ratio}, alors que le réducteur désigné a un rapport de {own}.
     holds_forces: Si les efforts d'une étape subsistent hors tension, le frein doit tenir {torque}. Saisissez un poids comme une masse.
-    brake_harsher: Le frein décélère la charge jusqu'à {rate}, et non à {stop}. Saisissez cette valeur comme arrêt d'urgence pour que le guidage, la courroie et les fixations soient vérifiés en conséquence.
     brake_losses: Le frottement et les pertes du réducteur aident le frein. S'ils sont plus faibles qu'indiqué, la distance de freinage augmente.
     unequal_ramps: Avec des rampes inégales, cela sous-estimerait le couple efficace. $S_T$ prend donc le couple à vitesse constante pendant l'établissement de l'accélération.
     usual_inertia_ratio: Ni les données ni le moteur ne limitent le rapport d'inertie ; le choix retient {limit}, par règle empirique.
-    up_to_rated_speed: Faute de courbe de couple, le moteur n'est retenu que jusqu'à sa vitesse nominale.
+    up_to_rated_speed: Faute de courbe de couple, le moteur est limité à sa vitesse nominale.
+    allowances: "Valeurs forfaitaires, et non données du produit : {figures}."
+    low_reserve: L'entraînement retenu n'a que {reserve} de marge sur le couple, contre {usual} d'usage. Appliquez des règles de conception, ou prenez la taille supérieure.
+    holds_too_much: À l'arrêt, le moteur retient {torque}, pour un couple nominal de {rated}. Prenez un moteur plus gros ou un rapport plus élevé.
+    brake_only_holds: "Le fabricant réserve ce frein au maintien : il ne doit pas arrêter une charge en mouvement. Confiez l'arrêt d'urgence au moteur, ou prenez un autre frein."
+    limit_too_low: Le cycle demande {peak} au moteur, soit plus que sa limitation de couple de {limit}. Avec elle, l'axe est plus lent ; sans elle, un blocage surcharge la transmission. Prenez un réducteur ou une courroie plus robuste.
+    brake_sets_the_rate: Le frein assure l'arrêt d'urgence et doit atteindre {stop}. Il décélère la charge jusqu'à {rate} ; les efforts d'arrêt sont calculés avec sa propre décélération dans chaque sens.
   gantry:
     no_height: La masse d'une unité portée dont la hauteur de guidage est inconnue est prise dans le plan du plateau de son chariot.
-    rigid: Les chariots et les liaisons entre axes sont supposés rigides. Chaque fréquence propre est celle d'une seule poutre ; celle de la machine est plus basse.
-    stiffened: Pour {axes}, la limite imposée à l'outil demande un choix plus rigide que les seuls critères de l'axe.
+    rigid: Les chariots et les liaisons entre axes sont supposés rigides.
+    stiffened: Pour {axes}, une limite imposée à toute la machine demande un choix plus rigide que les seuls critères de l'axe.
     no_offset: Aucun décalage en X ou Z n'est donné pour {axes} ; la hauteur des liaisons entre axes est donc omise des moments.
+    mixed_series: Aucune série n'offre un moteur pour chaque axe ; les moteurs proviennent donc de plusieurs séries.
+    low_frequency: La machine entière peut vibrer dès {frequency}. En règle générale, sous {least} elle oscille à chaque rampe et se stabilise lentement. Rigidifiez la poutre dont la fréquence est la plus basse.
 
 sizing:
   product: "{product} est le produit le plus léger de la gamme dont il est établi qu'il respecte les limites ci-dessus. Le calcul complet figure ci-dessous."
@@ -917,12 +957,16 @@ topic:
     gearbox_torque_mean: couple moyen du réducteur
     gearbox_torque_stop: couple du réducteur en arrêt d'urgence
     gearbox_speed: vitesse d'entrée du réducteur
-    above_rated_speed: couple au-delà de la vitesse nominale
     choice: moteur et réducteur
     brake_distance: distance de freinage
     overload: protection contre les surcharges
+    brake_energy: énergie d'un arrêt sur le frein
+    gearbox_speed_mean: vitesse d'entrée moyenne du réducteur
+    holding_share: couple de maintien sur le moteur
+    whirling: vitesse critique et flambage de la vis
   gantry:
     drive_mass: masse du moteur et du réducteur
+    brake_stop: efforts sur les autres axes lors d'un arrêt sur le frein
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -949,11 +993,11 @@ reason:
   harsher: la décélération atteint alors {rate}, plus que tout ce qui est calculé ici
   fixings: le bâti doit reprendre la traction des fixations
   no_ends: la position de la course sur l'unité n'est pas donnée
-  no_curve: aucune courbe de couple n'est connue au-delà de {speed}
   no_pulley: il manque une seule donnée, le diamètre de la poulie ou l'avance par tour
   fixing_moment: le bâti doit reprendre le moment des fixations
   overload: le moteur dépasse son couple nominal pendant {time} d'affilée ; vérifiez sa courbe de surcharge
   left_out_unknown: sa part inconnue est omise des charges
+  other_axes: ils sont calculés avec l'arrêt d'urgence indiqué pour {axes}, alors que le frein décélère plus fort
 lacking:
   y_vertical: la distance à la fibre extrême
   ratings: les capacités du guidage
@@ -1042,7 +1086,6 @@ buy:
   nearest: Le plus proche de la conformité
   unit: Unité
   motor: Moteur
-  gearbox: Réducteur
   length: longueur {length}
   stroke: course {stroke}
   carriages: deux chariots à {spacing}
@@ -1057,15 +1100,27 @@ buy:
   gearbox_needs: pour {peak} en pointe et {mean} en moyenne, à {speed} en entrée
   drive_needs: pour {force}, {speed} et {power}
   list: Nomenclature
+  without_brake: sans frein
+  two_carriages: deux chariots
+  brake_needs: pour retenir {torque} sur l'arbre moteur
+  resistor_needs: pour {mean} en moyenne, {peak} en pointe et {energy} par cycle
+  protects_gearbox: à régler dans le variateur, pour protéger le réducteur
+  protects_belt: à régler dans le variateur, pour protéger la courroie ou la vis
+  order_code: référence {code}
+  price: "{price} l'unité"
+  total: Les prix indiqués totalisent {price}.
 lost:
   heading: Solutions voisines
   why: Motif de l'écart
   fails: non conforme sur {check}
   lacking: ne peut être évalué sans {figures}
   heavier: conforme aussi, mais plus lourd
-  larger: conforme aussi, mais pas plus petit
-  busier: conforme aussi, mais sans plus de marge
-  own_steps: dépasse une limite des calculs complémentaires
+  other_checks: ne satisfait pas un critère hors de l'entraînement
+  reserve: conforme, avec {reserve} de marge sur le couple
+  dearer: conforme aussi, mais pas moins cher
+  unrated: a un réducteur sans couples admissibles connus
+  holds_too_much: retient la charge au-delà de son couple nominal
+  brake_slips: a un frein qui ne peut pas arrêter la charge
 choice:
   inertia_decides: Seul le rapport d'inertie impose ce moteur. Plus petit, le {drive}, satisfait tous les autres critères, mais atteint {ratio} pour une limite de {limit}.
   unfit: Les moteurs aux données incomplètes n'ont pas été essayés, tel {motor}, auquel il manque {figures}.
@@ -1074,6 +1129,9 @@ choice:
   must_rise: "{what} : {value} doit augmenter de {share}, jusqu'à {limit}."
   must_reach: "{what} : {value} doit atteindre {limit}."
   slower: Il devient conforme si chaque déplacement se fait à {pace} fois sa vitesse, soit un cycle de {time}.
+  lacks_prices: Certains composants n'ont pas de prix et passent après ceux qui en ont un.
+  given_drive_fails: L'entraînement imposé n'est pas conforme, et aucun choix des autres composants n'y remédie.
+  none_passes_on_this_unit: Avec cette unité, aucun choix n'est conforme. Celui-ci s'en approche le plus.
 gantry:
   axis: Axe
   named: Axe {axis}
@@ -1113,3 +1171,17 @@ brief:
   acceleration: Accélération maximale
   more_inputs: "Autres données dans la note complète : {count}."
   of_the_sheet: Ce document résume la note de calcul d'empreinte {fingerprint}, où figurent toutes les données, le détail des calculs et les hypothèses.
+part:
+  unit: Unité
+  supports: Appuis
+  drive: Entraînement
+  motor: Moteur
+  gearbox: Réducteur
+  brake: Frein
+  braking_resistor: Résistance de freinage
+  torque_limit: Limitation de couple
+rules:
+  standard: standard
+  of_the_case: celles de ce calcul
+  named: "{name}"
+  used: "Règles de conception : {rules}. Elles imposent {reserve} de marge sur le couple et l'effort de courroie, limitent le maintien à {holding} du couple nominal et exigent un coefficient de {factor} sur le frein."

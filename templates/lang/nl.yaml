@@ -129,6 +129,9 @@ check:
     end_margin: Ruimte aan de uiteinden van de unit
   drive:
     at_speed: "{what}, bij {speed}"
+    brake_holds: Houdkoppel op de rem
+    motor_holds: Houdkoppel op de motor
+    shaft: Motoras in de boring
 result:
   beam:
     span: Overspanning
@@ -207,6 +210,13 @@ result:
     braking_energy: Remenergie per cyclus
     braking_power: Gemiddeld remvermogen
     braking_power_peak: Piekremvermogen
+    torque_limit: Koppelbegrenzing
+    torque_holding_unaided: Houdkoppel zonder compensatie
+    holding_share: Houdkoppel als deel van het nominale koppel
+    brake_energy: Energie van een stop op de rem
+    brake_rate_forward: Vertraging op de rem, vooruit
+    brake_rate_back: Vertraging op de rem, terug
+    gearbox_speed_mean: Reductor, gemiddeld toerental
   gantry:
     cycle_time: Cyclustijd van het portaal
     busy_time: Bezette tijd van het portaal
@@ -217,6 +227,8 @@ result:
     share_x: Aandeel van X in de verplaatsing
     share_y: Aandeel van Y in de verplaatsing
     share_z: Aandeel van Z in de verplaatsing
+    frequency: Eigenfrequentie van de machine
+    frequency_in_part: Eigenfrequentie van de machine, voor zover beoordeeld
 
 product:
   own: eigen product
@@ -251,6 +263,8 @@ inputs:
   published: De overige waarden komen uit de gegevensbladen van de fabrikant.
   stroke: (uit de slag)
   continued: "{heading} (vervolg)"
+  allowance: (aanname)
+  rule: (ontwerpregel)
 given:
   gravity: Valversnelling
   beam:
@@ -335,6 +349,7 @@ given:
     carriages: Hartafstand van de wagens
     pace: Tempo
     end_mass: Massa van motor en reductor
+    rules: Ontwerpregels
   drive:
     pulley_diameter: Poeliediameter
     travel_per_rev: Weg per omwenteling
@@ -359,6 +374,12 @@ given:
     gearbox_rated_torque: Nominaal koppel van de reductor
     gearbox_stop_torque: Noodstopkoppel van de reductor
     gearbox_max_speed: Maximaal ingaand toerental
+    gearbox_idle_torque: Nullastkoppel van de reductor
+    gearbox_rated_speed: Nominaal ingaand toerental
+    gearbox_bore: Boring van de reductor
+    motor_shaft: Motoras
+    motor_brake_dynamic_torque: Dynamisch remkoppel
+    motor_brake_energy: Toelaatbare remenergie
 
 step:
   beam:
@@ -512,6 +533,15 @@ step:
     one_belt: De twee riemen verdelen de last volgens de hefboomregel. Eén riem is het zwaarst belast in {phase}, bij een verschil $F_d$.
     holding_under_forces: Werken de krachten van een stap nog, dan is meer nodig.
     braking: In deze fasen drijft de last de motor aan, met ten hoogste {peak}. De energie $E_b$ per cyclus en het gemiddelde vermogen $P_b$ bepalen de remweerstand; de verliezen van motor en regelaar zijn weggelaten.
+    carriages: De wrijving werkt op de loodrechte en de zijdelingse belasting van elke wagen, bepaald zoals bij de geleiding.
+    holding_unaided: De rem moet de last ook houden als de gewichtscompensatie wegvalt.
+    limit_of_the_gearbox: Bij een hoger motorkoppel wordt de reductor overbelast.
+    limit_of_the_belt: Bij een hoger motorkoppel wordt de riem of spindel overbelast.
+    mean_speed: Het gemiddelde ingaande toerental over de hele cyclus bepaalt de opwarming.
+    brake_energy: Bij de zwaarste stop zet de rem deze energie om in warmte.
+    brake_rate: In de richting {side}$x$ vertraagt de rem {mass} het hardst, bij een voortdrijvende kracht $F_b$ = {force}. Voor de belastingen geldt het houdkoppel.
+  gantry:
+    frequency: Elke balk trilt mee met de balken die hem dragen. De som van Dunkerley over hun frequenties ligt onder die van de hele machine.
 phase:
   both: {accelerate: versnellen, cruise: constante snelheid, brake: remmen}
   out: {accelerate: versnellen op de heenweg, brake: remmen op de heenweg}
@@ -654,6 +684,9 @@ note:
     relies_on: "Het resultaat geldt alleen zolang de andere belastingen worden gecompenseerd door {forces}. Valt dat weg, dan wordt het: {figures}."
     stops_near_the_end: Na een noodstop kan het hart van de wagen op {margin} van een uiteinde van de unit staan; volgens een vuistregel is {least} nodig. Geef de dode lengte van de unit op of neem een langere unit.
     s_curve: De tijden en afstanden van een S-curve zijn exact. De belastingen zijn over de hele aanloop en afremming bij de piekversnelling genomen; dat is aan de veilige kant.
+    allowance: De unit is {length} langer verondersteld dan zijn slag. Dat is een aanname en geen productgegeven.
+    overtravel: De lengte is de kleinste die deze slag op deze steunpunten geeft, met {overtravel} overloop aan elke kant.
+    under_the_allowance: De wagen komt tot op {margin} van een uiteinde van de unit, terwijl {least} is aangenomen. Ga na of de unit deze slag haalt, of neem hem langer.
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
@@ -670,16 +703,23 @@ note:
     over_listed_inertia: De traagheidsverhouding van {ratio} voldoet aan de opgegeven grens, maar de catalogus van de motor staat slechts {most} toe.
     other_ratio: Er is gerekend met een overbrengingsverhouding van {ratio}, maar de genoemde reductor heeft {own}.
     holds_forces: Als de krachten van een stap bij spanningsuitval blijven werken, moet de rem {torque} kunnen houden. Voer een gewicht als massa in.
-    brake_harsher: De rem vertraagt de last met maximaal {rate}, niet met {stop}. Voer die waarde in als noodstop, zodat geleiding, riem en bevestigingen erop worden gecontroleerd.
     brake_losses: Wrijving en reductorverliezen helpen de rem. Zijn ze kleiner dan opgegeven, dan is de remweg langer.
     unequal_ramps: Bij ongelijke aanloop en afremming zou dat het effectieve koppel onderschatten. Daarom rekent $S_T$ voor de opbouwtijd van de versnelling met het koppel bij constante snelheid.
     usual_inertia_ratio: De invoer en de motorgegevens begrenzen de traagheidsverhouding niet; de keuze houdt als vuistregel {limit} aan.
-    up_to_rated_speed: Van de motor is geen koppelkromme bekend; hij is daarom alleen tot zijn nominale toerental gekozen.
+    up_to_rated_speed: Van de motor is geen koppelkromme bekend; daarom geldt zijn nominale toerental als grens.
+    allowances: "Dit zijn aannames en geen productgegevens: {figures}."
+    low_reserve: De gekozen aandrijving heeft {reserve} marge op het koppel, terwijl {usual} gebruikelijk is. Kies met ontwerpregels, of neem een maat groter.
+    holds_too_much: De motor houdt in stilstand {torque}, bij een nominaal koppel van {rated}. Neem een grotere motor of een grotere overbrenging.
+    brake_only_holds: De fabrikant staat deze rem alleen toe als houdrem, niet om een bewegende last te stoppen. Laat de motor de noodstop uitvoeren, of neem een andere rem.
+    limit_too_low: De cyclus vraagt {peak} van de motor, meer dan de koppelbegrenzing van {limit}. Met die begrenzing is de as trager, en zonder raakt de aandrijving bij vastlopen overbelast. Neem een sterkere reductor of riem.
+    brake_sets_the_rate: De rem voert de noodstop uit en moet {stop} halen. Hij vertraagt de last met maximaal {rate}; de belastingen bij een noodstop zijn per richting met zijn eigen vertraging berekend.
   gantry:
     no_height: Van een gedragen unit met onbekende geleidingshoogte is de massa in het bovenvlak van de wagen genomen.
-    rigid: De wagens en de verbindingen tussen de assen zijn star verondersteld. Elke eigenfrequentie geldt voor één balk; die van de hele machine ligt lager.
-    stiffened: Voor {axes} vraagt de grens voor het gereedschap een stijvere keuze dan de eigen toetsen van de as.
+    rigid: De wagens en de verbindingen tussen de assen zijn star verondersteld.
+    stiffened: Voor {axes} vraagt een grens voor de hele machine een stijvere keuze dan de eigen toetsen van de as.
     no_offset: Voor {axes} is geen positie in X of Z opgegeven; de hoogte van de verbindingen tussen de assen ontbreekt dus in de momenten.
+    mixed_series: Geen enkele serie heeft voor elke as een motor; de motoren komen daarom uit meer series.
+    low_frequency: De hele machine kan al bij {frequency} trillen. Als vuistregel schudt een machine onder {least} bij elke versnelling en komt ze traag tot rust. Maak de balk met de laagste frequentie stijver.
 
 sizing:
   product: "{product} is het lichtste product van de serie dat aantoonbaar binnen de getoetste grenswaarden blijft. De volledige berekening volgt hieronder."
@@ -917,12 +957,16 @@ topic:
     gearbox_torque_mean: gemiddeld koppel van de reductor
     gearbox_torque_stop: reductorkoppel bij noodstop
     gearbox_speed: ingaand toerental van de reductor
-    above_rated_speed: koppel boven het nominale toerental
     choice: motor en reductor
     brake_distance: remweg
     overload: overbelastingsbeveiliging
+    brake_energy: energie van een stop op de rem
+    gearbox_speed_mean: gemiddeld ingaand toerental van de reductor
+    holding_share: houdkoppel op de motor
+    whirling: kritisch toerental en knik van de spindel
   gantry:
     drive_mass: massa van motor en reductor
+    brake_stop: belasting van de andere assen bij een stop op de rem
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -949,11 +993,11 @@ reason:
   harsher: de vertraging is dan tot {rate}, meer dan hier is berekend
   fixings: het frame moet de trek op de bevestigingen opnemen
   no_ends: de ligging van de slag op de unit is niet opgegeven
-  no_curve: van de motor is boven {speed} geen koppelkromme bekend
   no_pulley: daarvoor is nog één gegeven nodig, de poeliediameter of de weg per omwenteling
   fixing_moment: het frame moet het moment op de bevestigingen opnemen
   overload: de motor levert {time} achtereen meer dan zijn nominale koppel; controleer de overbelastingskromme
   left_out_unknown: wat daarvan onbekend is, ontbreekt in de belastingen
+  other_axes: zij rekenen met de opgegeven noodstop van {axes}, terwijl de rem harder vertraagt
 lacking:
   y_vertical: de uiterste vezelafstand
   ratings: de draaggetallen van de geleiding
@@ -1042,7 +1086,6 @@ buy:
   nearest: Komt het dichtst in de buurt
   unit: Unit
   motor: Motor
-  gearbox: Reductor
   length: lengte {length}
   stroke: slag {stroke}
   carriages: twee wagens op {spacing}
@@ -1057,15 +1100,27 @@ buy:
   gearbox_needs: voor {peak} piek en {mean} gemiddeld, bij {speed} ingaand
   drive_needs: voor {force}, {speed} en {power}
   list: Stuklijst
+  without_brake: zonder rem
+  two_carriages: twee wagens
+  brake_needs: voor {torque} aan de motoras
+  resistor_needs: voor gemiddeld {mean}, {peak} piek en {energy} per cyclus
+  protects_gearbox: in te stellen in de regelaar, ter bescherming van de reductor
+  protects_belt: in te stellen in de regelaar, ter bescherming van riem of spindel
+  order_code: bestelcode {code}
+  price: "{price} per stuk"
+  total: De vermelde prijzen komen samen op {price}.
 lost:
   heading: Dichtstbijzijnde alternatieven
   why: Waarom niet gekozen
   fails: voldoet niet op {check}
   lacking: niet te beoordelen zonder {figures}
   heavier: voldoet ook, maar is zwaarder
-  larger: voldoet ook, maar is niet kleiner
-  busier: voldoet ook, maar heeft niet meer marge
-  own_steps: overschrijdt een grens van de aanvullende berekeningen
+  other_checks: voldoet niet aan een toets buiten de aandrijving
+  reserve: voldoet, met {reserve} marge op het koppel
+  dearer: voldoet ook, maar is niet goedkoper
+  unrated: heeft een reductor zonder koppelgegevens
+  holds_too_much: houdt de last met meer dan zijn nominale koppel
+  brake_slips: heeft een rem die de last niet kan stoppen
 choice:
   inertia_decides: Alleen de traagheidsverhouding vraagt om deze motor. De kleinere {drive}, voldoet verder overal, maar komt op {ratio} bij een grens van {limit}.
   unfit: Motoren met te weinig gegevens zijn niet beproefd, zoals {motor}; daarvan ontbreekt {figures}.
@@ -1074,6 +1129,9 @@ choice:
   must_rise: "{what}: {value} moet {share} omhoog, naar {limit}."
   must_reach: "{what}: {value} moet {limit} halen."
   slower: Zij voldoet als elke verplaatsing op {pace} maal haar snelheid loopt; de cyclus duurt dan {time}.
+  lacks_prices: Sommige onderdelen hebben geen prijs en komen na die met een prijs.
+  given_drive_fails: De opgegeven aandrijving voldoet niet, en geen keuze van de andere onderdelen verhelpt dat.
+  none_passes_on_this_unit: Met deze unit voldoet geen enkele keuze. Deze komt het dichtst in de buurt.
 gantry:
   axis: As
   named: "{axis}-as"
@@ -1113,3 +1171,17 @@ brief:
   acceleration: Hoogste versnelling
   more_inputs: "Overige gegevens in het volledige blad: {count}."
   of_the_sheet: Dit is een samenvatting van het berekeningsblad met controlecode {fingerprint}. Daarin staan alle gegevens, de uitwerking en de aannames.
+part:
+  unit: Unit
+  supports: Steunpunten
+  drive: Aandrijving
+  motor: Motor
+  gearbox: Reductor
+  brake: Rem
+  braking_resistor: Remweerstand
+  torque_limit: Koppelbegrenzing
+rules:
+  standard: standaard
+  of_the_case: die van deze berekening
+  named: "{name}"
+  used: "Ontwerpregels: {rules}. Die houden {reserve} marge op koppel en riemkracht, staan {holding} van het nominale koppel toe voor vasthouden en vragen een factor {factor} van de rem."

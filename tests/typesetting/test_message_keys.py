@@ -16,6 +16,7 @@ from hepco_calc.engine.worksheet import Verdict
 from hepco_calc.mechanics.motion.phases import Kind
 from hepco_calc.sections.axis.inputs.keys import Axis
 from hepco_calc.sections.base import plausibility as product_slips
+from hepco_calc.sections.base import purchase
 from hepco_calc.sections.base.inputs import ProductChoice
 from hepco_calc.sections.beam.inputs.keys import Beam
 from hepco_calc.sections.drive.checks.notes import IDEAL_AT_THE_BELT, IDEAL_AT_THE_MOTOR
@@ -65,6 +66,10 @@ DOMAINS = {
     "drive.checks.notes: key.replace('.', '_')": [key.replace(".", "_") for key in (*IDEAL_AT_THE_BELT, *IDEAL_AT_THE_MOTOR)],
     "drive.working.page: name": [key.replace(".", "_") for key in SYMBOL_OF],
     "drive.offer: key": ["inertia", "rated_torque", "peak_torque", "rated_speed", "brake_torque"],
+    "drive.checks.notes: f'omitted.{key}'": [f"omitted.{key}" for key in IDEAL_AT_THE_BELT],
+    "limit.protects": ["gearbox", "belt"],
+    "document.order: kind": get_args(purchase.Kind),
+    "search.composite.mixed_series": ["gantry.mixed_series"],
     "checks.PEAK": ["life.load_factor_peak"],
     "self.composite.stiffened": ["gantry.stiffened"],
     "life.working.stroke_lines: key": [f"{way}.{kind}" for way in ("out", "back", "both") for kind in ("accelerate", "brake")] + ["both.cruise"],
@@ -122,7 +127,7 @@ IN_TEMPLATES = {
     "source.": SOURCES,
     "kind.": ["sheet", "pack", "datasheet", "brief"],
     "pack.": ["within", "unchecked"],
-    "inputs.": ["found", "assumed", "stroke"],
+    "inputs.": ["found", "assumed", "stroke", "allowance", "rule"],
     "sizing.": [*SIZED, "unit_length", "no_value"],
     "sizing.count_of_": ["supports"],
     "document.": [

@@ -113,6 +113,9 @@ build:
   same_file: It would write the same file as {place}. Rename one of the two.
   summary_ending: A summary is a .csv or .xlsx file. Give it one of these endings.
   summary_would_replace: The summary would replace a file that is not a register. Give it another name.
+  parts_ending: A parts list is a .csv or .xlsx file. Give it one of these endings.
+  parts_would_replace: The parts list would replace a file that is not one. Give it another name.
+  parts_left_out: "{path} lacks the parts of the documents that were not built."
 
 case:
   empty_folder: The folder holds no .yaml, .csv or .xlsx file. Check its name.
@@ -186,6 +189,7 @@ diff:
   side: '{side}: {file}, fingerprint {fingerprint}'
   texts: Title block and texts
   unlimited: unlimited
+  parts: What to order
 
 drive:
   above_peak: '{typed} is above the peak torque. Check the two.'
@@ -211,6 +215,7 @@ drive:
   under_rated_speed: '{highest} is under the rated speed of {rated}. Check the two.'
   under_rated_torque: '{peak} is under the rated torque of {rated}. Check the two.'
   unnamed_motor: It
+  above_holding_torque: "{dynamic} is above the torque of {holding} that the brake holds. Check the two."
 
 edit:
   anchor: Other keys would change too, through the anchor &{anchor}. {mend}
@@ -363,6 +368,7 @@ gantry:
   stop_at_once_on_page: All axes stop at once. Fill it in here too, or under [gantry].
   too_few_axes: A gantry has two or three of "x", "y" and "z". Add one, or describe a single "axis".
   too_few_axes_on_page: A gantry has two or three axes. Add one, or use [axis].
+  needs_frequencies: It needs the natural frequency of every beam. Give the lowest axis its [supports], and each product its stiffness and mass, or remove this limit.
 
 key:
   a_list: A list
@@ -412,6 +418,9 @@ kind:
   value: a value
   value_in: a value in {unit}
   variable_load_factor: a variable load factor
+  mass_or_length_of_unit: a mass, or a length of the unit
+  power: a power
+  energy: an energy
 
 language:
   code_or_colon: '{typed} is not a language code. Use en, nl or fr, or put text with a colon in quotes.'
@@ -814,6 +823,7 @@ verify:
   values_absent: The pages do not show {listed}.
   values_and_more_absent: The pages do not show {listed} and {more} more.
   verdict_against_checks: The verdict is recorded as {verdict}, which its checks do not give.
+  other_parts: the parts list is not the one that solving again gives
 
 workbench:
   case_changed: The case has changed meanwhile. Choose again.
@@ -855,3 +865,14 @@ yaml:
   too_deep: The file nests more than {most} deep. Check its brackets.
   too_many_values: The file, with its aliases, has over {most} values. Split it.
   unreadable: it cannot be read
+rules:
+  percentage: "{typed} is not a percentage from {least} to {most}. Write one in that range, with its % sign."
+  no_such_file: There is no rules file {typed}. Write "standard", or the path of a YAML file from the folder of this case.
+  file_in_a_file: A rules file cannot name another. Write the values here, and remove this key.
+  no_such_series: No name in the catalogues begins with {typed}. Write the beginning of a name such as {known}, or add the series to a catalogue.
+  is_no_case: This file holds a company's rules. Name a case, and give this file there under [rules].
+price:
+  unreadable: "{typed} is not a price in one currency. Write for example 450 EUR, or for a product 800 EUR + 300 EUR/m."
+  two_currencies: This price is in {currency}, but that in {place} is in {other}. Give all prices in one currency.
+  by_length: Only the price of a product can go by its length. Write for example 450 EUR.
+  not_by_length: This is not a price for each metre. Write for example 300 EUR/m.

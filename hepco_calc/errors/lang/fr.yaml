@@ -106,6 +106,9 @@ build:
   same_file: Cela écrirait le même fichier que {place}. Renommez l’un des deux.
   summary_ending: Un registre est un fichier .csv ou .xlsx. Donnez-lui l’une de ces extensions.
   summary_would_replace: Le registre remplacerait un fichier qui n’en est pas un. Donnez-lui un autre nom.
+  parts_ending: Une nomenclature est un fichier .csv ou .xlsx. Donnez-lui l’une de ces extensions.
+  parts_would_replace: La nomenclature remplacerait un fichier qui n’en est pas une. Donnez-lui un autre nom.
+  parts_left_out: Il manque dans {path} les composants des documents qui n’ont pas été produits.
 
 case:
   empty_folder: Le dossier ne contient aucun fichier .yaml, .csv ou .xlsx. Vérifiez son nom.
@@ -179,6 +182,7 @@ diff:
   side: '{side} : {file}, empreinte {fingerprint}'
   texts: Cartouche et textes
   unlimited: illimité
+  parts: À commander
 
 drive:
   above_peak: '{typed} dépasse le couple de pointe. Vérifiez les deux.'
@@ -204,6 +208,7 @@ drive:
   under_rated_speed: '{highest} est inférieur à la vitesse nominale de {rated}. Vérifiez les deux.'
   under_rated_torque: '{peak} est inférieur au couple nominal de {rated}. Vérifiez les deux.'
   unnamed_motor: celui-ci
+  above_holding_torque: "{dynamic} dépasse le couple de maintien du frein, {holding}. Vérifiez les deux."
 
 edit:
   anchor: D’autres clés changeraient aussi, par l’ancre &{anchor}. {mend}
@@ -356,6 +361,7 @@ gantry:
   stop_at_once_on_page: Tous les axes s’arrêtent ensemble. Renseignez-le ici aussi, ou sous [gantry].
   too_few_axes: Un portique a deux ou trois des axes "x", "y" et "z". Ajoutez-en un, ou utilisez [axis].
   too_few_axes_on_page: Un portique a deux ou trois axes. Ajoutez-en un, ou utilisez [axis].
+  needs_frequencies: Il faut pour cela la fréquence propre de chaque poutre. Donnez ses [supports] à l’axe inférieur, et à chaque produit sa rigidité et sa masse, ou supprimez cette limite.
 
 key:
   a_list: Une liste
@@ -405,6 +411,9 @@ kind:
   value: une valeur
   value_in: une valeur en {unit}
   variable_load_factor: un coefficient de charge variable
+  mass_or_length_of_unit: une masse ou une longueur d’unité
+  power: une puissance
+  energy: une énergie
 
 language:
   code_or_colon: '{typed} n’est pas un code de langue. Utilisez en, nl ou fr, ou mettez entre guillemets un texte qui contient un deux-points.'
@@ -807,6 +816,7 @@ verify:
   values_absent: 'Les pages ne montrent pas : {listed}.'
   values_and_more_absent: 'Les pages ne montrent pas : {listed}, et {more} de plus.'
   verdict_against_checks: Le verdict enregistré est « {verdict} », ce que ses vérifications ne donnent pas.
+  other_parts: la nomenclature n’est pas celle que donne un nouveau calcul
 
 workbench:
   case_changed: Le calcul a changé entre-temps. Choisissez de nouveau.
@@ -848,3 +858,14 @@ yaml:
   too_deep: L’imbrication du fichier dépasse {most} niveaux. Vérifiez les parenthèses.
   too_many_values: Avec ses alias, le fichier dépasse {most} valeurs. Scindez-le.
   unreadable: il est illisible
+rules:
+  percentage: "{typed} n’est pas un pourcentage de {least} à {most}. Donnez une valeur de cette plage, avec le signe %."
+  no_such_file: Le fichier de règles {typed} est introuvable. Écrivez "standard", ou le chemin d’un fichier YAML depuis le dossier de ce calcul.
+  file_in_a_file: Un fichier de règles ne peut pas en citer un autre. Écrivez les valeurs ici et supprimez cette clé.
+  no_such_series: Aucun nom des catalogues ne commence par {typed}. Écrivez le début d’un nom tel que {known}, ou ajoutez la série à un catalogue.
+  is_no_case: Ce fichier contient les règles d’une entreprise. Choisissez un calcul, et citez-y ce fichier sous [rules].
+price:
+  unreadable: "{typed} n’est pas un prix dans une seule devise. Écrivez par exemple 450 EUR, ou pour un produit 800 EUR + 300 EUR/m."
+  two_currencies: Ce prix est en {currency}, mais celui de {place} est en {other}. Donnez tous les prix dans une seule devise.
+  by_length: Seul le prix d’un produit peut dépendre de sa longueur. Écrivez par exemple 450 EUR.
+  not_by_length: Ce n’est pas un prix au mètre. Écrivez par exemple 300 EUR/m.

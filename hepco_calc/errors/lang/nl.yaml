@@ -106,6 +106,9 @@ build:
   same_file: Dit zou hetzelfde bestand schrijven als {place}. Geef een van beide een andere naam.
   summary_ending: Een register is een .csv- of .xlsx-bestand. Geef het een van die extensies.
   summary_would_replace: Het register zou een bestand vervangen dat geen register is. Geef het een andere naam.
+  parts_ending: Een stuklijst is een .csv- of .xlsx-bestand. Geef het een van die extensies.
+  parts_would_replace: De stuklijst zou een bestand vervangen dat geen stuklijst is. Geef hem een andere naam.
+  parts_left_out: In {path} ontbreken de onderdelen van de documenten die niet zijn gemaakt.
 
 case:
   empty_folder: De map bevat geen .yaml-, .csv- of .xlsx-bestand. Controleer de naam.
@@ -179,6 +182,7 @@ diff:
   side: '{side}: {file}, controlecode {fingerprint}'
   texts: Titelblok en teksten
   unlimited: onbeperkt
+  parts: Te bestellen
 
 drive:
   above_peak: '{typed} ligt boven het piekkoppel. Controleer beide.'
@@ -204,6 +208,7 @@ drive:
   under_rated_speed: '{highest} ligt onder het nominale toerental van {rated}. Controleer beide.'
   under_rated_torque: '{peak} ligt onder het nominale koppel van {rated}. Controleer beide.'
   unnamed_motor: deze
+  above_holding_torque: "{dynamic} is meer dan het houdkoppel van de rem, {holding}. Controleer beide."
 
 edit:
   anchor: Via het anker &{anchor} zouden ook andere sleutels veranderen. {mend}
@@ -356,6 +361,7 @@ gantry:
   stop_at_once_on_page: Alle assen stoppen tegelijk. Vul dit ook hier in, of bij [gantry].
   too_few_axes: Een portaal heeft twee of drie van de assen "x", "y" en "z". Voeg er een toe, of gebruik [axis].
   too_few_axes_on_page: Een portaal heeft twee of drie assen. Voeg er een toe, of gebruik [axis].
+  needs_frequencies: Hiervoor is de eigenfrequentie van elke balk nodig. Geef de onderste as zijn [supports] en elk product zijn stijfheid en massa, of laat deze grens weg.
 
 key:
   a_list: Een lijst
@@ -405,6 +411,9 @@ kind:
   value: een waarde
   value_in: een waarde in {unit}
   variable_load_factor: een variabele belastingsfactor
+  mass_or_length_of_unit: een massa of een lengte van de unit
+  power: een vermogen
+  energy: een energie
 
 language:
   code_or_colon: '{typed} is geen taalcode. Gebruik en, nl of fr, of zet tekst met een dubbele punt tussen aanhalingstekens.'
@@ -807,6 +816,7 @@ verify:
   values_absent: 'Op de pagina’s ontbreekt: {listed}.'
   values_and_more_absent: Op de pagina’s ontbreken {listed} en nog {more}.
   verdict_against_checks: Als oordeel is “{verdict}” vastgelegd, maar dat volgt niet uit de toetsen.
+  other_parts: de stuklijst is een andere dan opnieuw rekenen oplevert
 
 workbench:
   case_changed: De berekening is intussen gewijzigd. Kies opnieuw.
@@ -848,3 +858,14 @@ yaml:
   too_deep: Het bestand is meer dan {most} niveaus diep genest. Controleer de haakjes.
   too_many_values: Het bestand heeft, met zijn aliassen, meer dan {most} waarden. Splits de inhoud.
   unreadable: het is niet te lezen
+rules:
+  percentage: "{typed} is geen percentage van {least} tot {most}. Geef een waarde in dat bereik, met het %-teken."
+  no_such_file: Er is geen regelbestand {typed}. Schrijf "standard", of het pad van een YAML-bestand vanuit de map van deze berekening.
+  file_in_a_file: Een regelbestand kan niet naar een ander verwijzen. Zet de waarden hier en verwijder deze sleutel.
+  no_such_series: Geen enkele naam in de catalogi begint met {typed}. Schrijf het begin van een naam zoals {known}, of neem de serie op in een catalogus.
+  is_no_case: Dit bestand bevat de ontwerpregels van een bedrijf. Kies een berekening en noem dit bestand daar onder [rules].
+price:
+  unreadable: "{typed} is geen prijs in één valuta. Schrijf bijvoorbeeld 450 EUR, of voor een product 800 EUR + 300 EUR/m."
+  two_currencies: Deze prijs is in {currency}, maar die in {place} is in {other}. Geef alle prijzen in één valuta.
+  by_length: Alleen de prijs van een product kan van de lengte afhangen. Schrijf bijvoorbeeld 450 EUR.
+  not_by_length: Dit is geen prijs per meter. Schrijf bijvoorbeeld 300 EUR/m.
