@@ -92,6 +92,8 @@ class Actions:
         edit.set(("title",), title.strip())
         edit.clear(("document", "number"))
         edit.set(("catalogue",), self._project.catalogue_from(self._project.home))
+        if edit.entry.peek("axis"):
+            edit.set(("rules",), self._project.rules_from(self._project.home))
         with self._writing:
             return {"file": Names(self._project).create(title, edit.text)}
 
@@ -180,7 +182,7 @@ class Actions:
 
     @validate_call
     def affected(self, file: str, text: str | None) -> Answer:
-        """By this text in a catalogue, or with None by its deletion."""
+        """By this text in a catalogue or in the rules, or with None by its deletion."""
         return self._background.run("affected", file, text)
 
     @validate_call

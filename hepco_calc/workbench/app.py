@@ -20,6 +20,7 @@ from ..typesetting import fonts
 from .actions import Actions
 from .background import Background, Overtaken
 from .company import CompanyActions, Letterhead
+from .company_rules import RulesActions
 from .drafts import Drafts
 from .filing import FilingActions
 from .issuing import IssuingActions
@@ -75,6 +76,7 @@ def application(root: Path, token: str, brand: Path | None, background: Backgrou
             IssuingActions(project, background),
             filing,
             company,
+            RulesActions(project, background.catalogues),
         )
         for name, member in vars(type(group)).items()
         if callable(member) and not name.startswith("_")

@@ -1,4 +1,4 @@
-"""The approved and locked-in cases that a change of a catalogue would alter, to be told before it is made."""
+"""The approved and locked-in cases that a change of a catalogue or of the rules would alter."""
 
 import contextlib
 import tempfile
@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..case.catalogue_paths import catalogues_of, entries_in_reach
+from ..case.rules_file import is_remote, rules_path
 from ..case.sources import Source
 from ..document.publication import Publication
 from ..errors import InputError
@@ -22,6 +23,18 @@ def _with_catalogue(case: Entry, old: Path, new: Path) -> Entry:
     return Entry(data, replace(case.origin, catalogues=paths), case.faults)
 
 
+def _with_rules(case: Entry, new: Path) -> Entry:
+    key = match("rules", case.data) or "rules"
+    own = case.data[key] if isinstance(case.data[key], dict) else {}
+    rules = {name: value for name, value in own.items() if not match(name, ["base"])} | {"base": str(new)}
+    return Entry(case.data | {key: rules}, case.origin, case.faults)
+
+
+def _names_as_its_rules(case: Entry, path: Path) -> bool:
+    rules = rules_path(case)
+    return rules is not None and not is_remote(rules) and rules.resolve() == path.resolve()
+
+
 def _solved(case: Entry) -> Publication | None:
     with contextlib.suppress(InputError):
         return publication_of(Source("", case))
@@ -34,7 +47,9 @@ def _users(
     for file in project.documents():
         with contextlib.suppress(InputError):
             case = source_of(file).entry
-            if catalogue.resolve() in map(Path.resolve, catalogues_of(case)):
+            if catalogue.resolve() in map(Path.resolve, catalogues_of(case)) or _names_as_its_rules(
+                case, catalogue
+            ):
                 yield file, case
 
 
@@ -48,16 +63,16 @@ def affected(
         if text is not None:
             changed.write_text(text, encoding="utf-8")
         for name, case in _users(project, catalogue, source_of):
-            is_approved, after = (
-                bool(title_block_value(case, "approved_by")),
-                _with_catalogue(case, catalogue, changed),
-            )
-            chooses_afresh = case.peek("find") and not is_approved and text is not None
-            if (
-                chooses_afresh
-                or entries_in_reach(case) == entries_in_reach(after)
-                or not (then := _solved(case))
+            is_approved = bool(title_block_value(case, "approved_by"))
+            if case.peek("find") and not is_approved and text is not None:
+                continue  # it chooses afresh
+            if _names_as_its_rules(case, catalogue):
+                after = _with_rules(case, changed)
+            elif entries_in_reach(case) == entries_in_reach(
+                after := _with_catalogue(case, catalogue, changed)
             ):
+                continue
+            if not (then := _solved(case)):
                 continue
             now = _solved(after)
             if not now or now.fingerprint != then.fingerprint:

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ..case.model import Case
+from ..document.order import changed_line
 from ..engine.message import say
 from ..engine.numbers import Digits, rounded
 from ..record.difference import Change, Difference
@@ -86,7 +87,11 @@ def differences(difference: Difference, language: Language, wording: Wording) ->
             return _input_label(id, wording)
         return _result_label(id, language, wording) or (id if kind == "checks" else None)
 
-    return {
+    parts = []
+    for change in difference.parts:
+        part, *sides = changed_line(change.old, change.new, language)
+        parts.append([f"{change.case}: {part}" if change.case else part, *sides])
+    return {"parts": parts} | {
         kind: [
             row(change, label) for change in getattr(difference, kind) if (label := label_of(kind, change.id))
         ]

@@ -171,7 +171,8 @@ class Enquiry:
         rest |= {"hours_per_week": values["hours"], "required": values["life"]}
         return {"find": ["product", values["deflection"] and "supports", "drive"], "gantry": axes | rest}
 
-    def text(self, language: str, catalogue: str | None, families: Mapping[str, object]) -> str:
+    def text(self, language: str, catalogue: str | None, rules: str, families: Mapping[str, object]) -> str:
         own = self._gantry() if "spare" in self.values else self._axis(families)
-        data = _without_gaps({"title": self.title, "languages": [language], "catalogue": catalogue} | own)
+        head = {"title": self.title, "languages": [language], "catalogue": catalogue, "rules": rules}
+        data = _without_gaps(head | own)
         return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110)

@@ -38,6 +38,10 @@ class IssuingActions:
         return self._run("take", file, text, find, name, language_code(language))
 
     @validate_call
+    def ranked(self, file: str, text: str, language: str, count: int = 25) -> Answer:
+        return self._run("ranked", file, text, language_code(language), count)
+
+    @validate_call
     def reopen(self, file: str, text: str) -> Answer:
         return self._run("reopen", file, text)
 

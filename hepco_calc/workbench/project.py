@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
+from ..case.rules_file import RULES_FILE, is_rules_file
 from ..case.sources import is_brand
 from ..errors import InputError, file_error
 from ..errors.phrases import Phrase, phrase
@@ -53,8 +54,10 @@ def _about(path: Path, _stamp: str) -> dict[str, Any] | None:
         entry = read_yaml(path)
     except InputError:
         return {"kind": "case"}
-    if is_brand(entry) or has_catalogue_keys(entry):
-        return None if is_brand(entry) else {"kind": "catalogue"}
+    if is_brand(entry) or is_rules_file(entry):
+        return None
+    if has_catalogue_keys(entry):
+        return {"kind": "catalogue"}
     block = {key: title_block_value(entry, key) for key in ("number", "revision", "customer", "project")}
     return {
         "kind": "report" if entry.is_report else "case",
@@ -67,6 +70,10 @@ def _about(path: Path, _stamp: str) -> dict[str, Any] | None:
 
 def _empty_catalogue() -> bytes:
     return (shipped("templates") / "starter" / CATALOGUE).read_bytes()
+
+
+def standard_rules() -> bytes:
+    return (shipped("templates") / "starter" / RULES_FILE).read_bytes()
 
 
 def _version(content: bytes) -> str:
@@ -107,6 +114,11 @@ class Project:
         """The path of the project's own, which is made if there is none."""
         write_new(self.inside(CATALOGUE), _empty_catalogue())
         return Path(os.path.relpath(CATALOGUE, folder or ".")).as_posix()
+
+    def rules_from(self, folder: str) -> str:
+        """The path of the company's rules, which start as the standard ones."""
+        write_new(self.inside(RULES_FILE), standard_rules())
+        return Path(os.path.relpath(RULES_FILE, folder or ".")).as_posix()
 
     def drop_untouched_catalogue(self) -> None:
         """One that was made for a new case, and that nobody has filled in."""

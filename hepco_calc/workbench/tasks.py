@@ -3,7 +3,7 @@
 import base64
 import os
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import combinations
 from pathlib import Path
 
@@ -12,8 +12,8 @@ from ..case.catalogue_paths import catalogues_of, named_catalogues
 from ..case.catalogues import read_entries
 from ..case.finds import PARTS
 from ..case.revising import approved
+from ..case.rules_file import rules_path
 from ..case.sources import Source, case_file_names, find_sources, with_cases
-from ..document import choice
 from ..document.brand import load_brand
 from ..document.html import Typesetter
 from ..document.publication import Publication
@@ -37,6 +37,7 @@ from ..resources import shipped
 from ..sections.base.entries import Entries
 from ..typesetting.language import available_languages
 from . import catalogue_changes, comparison, parts, records
+from .alternatives import MOST_RANKED, Alternatives
 from .company import Letterhead
 from .drafts import Drafts
 from .editing import Change, changed
@@ -45,7 +46,7 @@ from .from_pdf import start_from
 from .naming import Names
 from .outputs import Outputs
 from .project import CATALOGUE, OUTPUT, Answer, Project, title_block_value
-from .summary import reservations, summary, verdict_text
+from .summary import option_row, reservations, summary, verdict_text
 from .wording import Wording
 
 _OF_THE_BEAM = re.compile(r"beam\.|displacement")
@@ -70,6 +71,8 @@ class Tasks:
         entry.origin.catalogues = self.catalogues
         for path in named_catalogues(entry):
             self.project.inside(path.as_posix())
+        if rules := rules_path(entry):
+            self.project.inside(rules.as_posix())
 
     def _source(self, file: str, text: str) -> Source:
         self.project.document(file)
@@ -123,12 +126,29 @@ class Tasks:
         if has_catalogue_keys(source.entry):
             return parts.overview(source.entry, Wording(code)) | {"css": typesetter.css}
         markups = typesetter.set(publication := publication_of(source), code)
+        others = self._alternatives(file, text, publication).nearest() if publication.kind == "sheet" else []
         return {
             "html": markups.html,
             "css": markups.css,
             "unsaved": self._unsaved(source.entry, *source.cases),
-            **summary(publication, typesetter.language(code)),
+            **summary(publication, typesetter.language(code), others),
         }
+
+    def _alternatives(self, file: str, text: str, publication: Publication) -> Alternatives:
+        return Alternatives(text, publication.members[0].calculation, partial(self._calculation, file))
+
+    def ranked(self, file: str, text: str, code: str, count: int) -> Answer:
+        """For each drive, the first so many pairs that pass, and whether there are more."""
+        language, count = self.typesetter.language(code), min(max(count, 1), MOST_RANKED)
+        lists = []
+        for find, options in (
+            self._alternatives(file, text, self._publication(file, text)).ranked(count + 1).items()
+        ):
+            rows = [option_row(find, option, language) for option in options]
+            lists.append(
+                {"find": find, "options": rows[:count], "has_more": count < min(len(rows), MOST_RANKED)}
+            )
+        return {"lists": lists}
 
     def affected(self, file: str, text: str | None) -> Answer:
         return {"affected": list(catalogue_changes.affected(self.project, file, text, self._saved))}
@@ -147,7 +167,11 @@ class Tasks:
     def enquire(self, kind: str, values: dict[str, str], code: str) -> Answer:
         """Nothing is written unless it can be solved."""
         enquiry = Enquiry(kind, values, code)
-        text = enquiry.text(code, self.project.catalogue_from(self.project.home), self._entries().families)
+        catalogue, rules = (
+            self.project.catalogue_from(self.project.home),
+            self.project.rules_from(self.project.home),
+        )
+        text = enquiry.text(code, catalogue, rules, self._entries().families)
         try:
             self._publication(f"{self.project.home}enquiry.yaml", text)
         except InputError as error:
@@ -160,8 +184,9 @@ class Tasks:
 
     def take(self, file: str, text: str, find: str, name: str, code: str) -> Answer:
         """An alternative, by the name that the page showed for it."""
-        calculation, language = self._calculation(file, text), self.typesetter.language(code)
-        for own, option in choice.alternatives(calculation):
+        publication, language = self._publication(file, text), self.typesetter.language(code)
+        calculation = publication.members[0].calculation
+        for own, option in self._alternatives(file, text, publication).all():
             if (own, language.text(option.name).casefold()) == (find, name.casefold()):
                 return {"text": with_options(text, calculation, [(find, option)])}
         raise file_error("", phrase("workbench.case_changed"))

@@ -163,7 +163,7 @@ def test_the_page_has_all_its_words(code):
 
 def enquired(**values):
     typed = {"mass": "9", "height": "50", "stroke": "1800", "time": "2"} | values
-    return yaml.safe_load(Enquiry("horizontal", typed, "en").text("en", None, {}))["axis"]
+    return yaml.safe_load(Enquiry("horizontal", typed, "en").text("en", None, "standard", {}))["axis"]
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,13 @@
 // What to buy, and the alternatives: one click takes one.
 import { button, el, fill, keepingFocus, row, table } from "./dom.js";
+import { RankedList } from "./ranked-list.js";
 import { language, t } from "./texts.js";
 
 export class ChoiceTab {
   // `transform` has the server change the case.
-  constructor(transform) {
+  constructor(file, transform) {
     Object.assign(this, { transform, node: el("div.pane.choice") });
+    this.ranked = new RankedList(file, (each) => this.alternative(each));
   }
 
   draw(choice) {
@@ -18,11 +20,13 @@ export class ChoiceTab {
         el("h2", {}, t("alternatives")),
         table([t("alternative"), t("why_not"), ""], choice.alternatives.map((each) => this.alternative(each))),
       ],
+      choice.can_be_ranked && this.ranked.node,
       el("p", {}, t(choice.is_open ? "choice_is_open" : "choice_is_fixed")),
       el("div.buttons", {},
         choice.can_be_fixed && button(t("freeze"), () => this.transform("freeze"), { id: "freeze" }),
         button(t("reopen"), () => this.transform("reopen"), { id: "reopen" })),
     ]));
+    if (choice?.can_be_ranked) this.ranked.refresh();
   }
 
   alternative({ name, why, check, find, takeable }) {

@@ -1,5 +1,6 @@
 // The name, logo and colour on the project's sheets.
 import { ask, failed, limitOf, upload } from "./api.js";
+import { CompanyRules } from "./company-rules.js";
 import { askInDialog, faultsOf } from "./dialogs.js";
 import { button, el, fileButton, fill, labelled } from "./dom.js";
 import { language, t, userText } from "./texts.js";
@@ -28,6 +29,12 @@ export async function editCompany() {
   const now = await ask("company");
   if (failed(now)) return false;
   const changes = {};
+  const stored = await ask("rules");
+  const rules = failed(stored) ? null : new CompanyRules(stored);
+  const save = async () => {
+    const saved = (await rules?.save()) ?? {};
+    return failed(saved) ? saved : ask("set_company", { changes, language });
+  };
   const noted = (key) => ({ oninput: ({ target }) => (changes[key] = target.value) });
   const papers = ["A4", "Letter"].map((paper) => el("option", { selected: paper === now.paper }, paper));
   const answer = await askInDialog(t("company"), [
@@ -38,7 +45,8 @@ export async function editCompany() {
     el("div.side-by-side", {},
       labelled(t("colour"), el("input", { type: "color", value: now.accent, ...noted("accent") })),
       labelled(t("paper"), el("select", noted("paper"), papers))),
-  ], t("save"), () => ask("set_company", { changes, language }));
+    rules ? rules.node : faultsOf(stored),
+  ], t("save"), save);
   if (!answer) return false;
   for (const [name, colour] of Object.entries(answer.colours)) document.documentElement.style.setProperty(`--${name}`, colour);
   dispatchEvent(new Event("company"));

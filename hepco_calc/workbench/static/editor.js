@@ -25,7 +25,7 @@ export class Editor {
     this.toolbar = new Toolbar(file, { save: () => this.save(), issue, paste: () => this.paste() });
     this.form = new Form(file, (values) => this.formTools(values));
     this.text = new TextTab(file);
-    this.choice = new ChoiceTab((...request) => this.transform(...request));
+    this.choice = new ChoiceTab(file, (...request) => this.transform(...request));
     this.banners = new Banners(file, () => this.focusOnTab());
     this.revisions = new RevisionsTab(file, issue, this.banners);
     this.sheet = new Sheet(file, {

@@ -178,6 +178,13 @@ page:
   delete_anyway: Delete anyway
   starts_as_a_draft: A case that you start from it is a draft, without the date and the names.
   paste_help: "Copy the parts from your spreadsheet or the maker’s table with their headings, in rows or in columns. A heading names a figure and its unit, such as:"
+  design_rules: Design rules
+  design_rules_help: Every new axis and gantry follows these, and so do the cases that already use them. An empty field takes the standard value.
+  rules_not_saved: The rules were not saved.
+  all_that_pass: All drives that pass, the best first
+  none_passes: No motor and gearbox pass.
+  show_more: Show more
+  changed_parts: What to order
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift
@@ -227,6 +234,9 @@ choices:
   pace: Fastest pace
   minus: minus end
   plus: plus end
+  prefer_mass: The lightest drive
+  prefer_price: The cheapest design
+  price: price
 fields:
   title: Title
   document: Title block
@@ -436,6 +446,39 @@ fields:
   MotorEntry.name: Printed name
   GearboxEntry.name: Printed name
   ProductEntry.name: Printed name
+  rules: Design rules
+  CompanyRules.base: "Standard, or a file"
+  CompanyRules.motors: "Motor series"
+  CompanyRules.gearboxes: "Gearbox series"
+  Allowances.moving_mass: "Allowance: carriage and belt"
+  Allowances.drag: "Allowance: drag"
+  Allowances.friction: "Allowance: friction"
+  Allowances.dead_length: "Allowance: length less stroke"
+  CompanyRules.max_inertia_ratio: "Allowable inertia ratio"
+  reserve: Reserve on torque
+  max_holding: Share for holding
+  brake_factor: Factor on the brake
+  prefer: Preference
+  overtravel: Overtravel
+  support_inset: Inset of the outer supports
+  ramp: Ramp time
+  allowances: Allowances
+  show_prices: Prices on the sheet
+  maker: Maker
+  order_code: Order code
+  price: Price
+  price_per_length: Price per metre
+  series: Series
+  order_code_with_brake: Order code with a brake
+  price_with_brake: Price with a brake
+  brake_dynamic_torque: Dynamic brake torque
+  brake_energy: Brake energy
+  brake_only_holds: Brake only holds
+  mass_with_brake: Mass with a brake
+  rated_power: Rated power
+  shaft: Shaft diameter
+  idle_torque: Idle torque
+  bore: Bore
 units:
   years: years
   rpm: rpm

@@ -178,6 +178,13 @@ page:
   delete_anyway: Supprimer quand même
   starts_as_a_draft: Un calcul créé à partir de ce PDF est provisoire, sans la date ni les noms.
   paste_help: "Copiez les composants avec leurs en-têtes depuis votre tableur ou le tableau du fabricant, en lignes ou en colonnes. Un en-tête donne une grandeur et son unité, par exemple :"
+  design_rules: Règles de conception
+  design_rules_help: Tout nouvel axe ou portique suit ces règles, comme les calculs qui les utilisent déjà. Un champ vide prend la valeur standard.
+  rules_not_saved: Les règles n’ont pas été enregistrées.
+  all_that_pass: Tous les entraînements conformes, le meilleur en tête
+  none_passes: Aucune combinaison de moteur et de réducteur n’est conforme.
+  show_more: Afficher la suite
+  changed_parts: À commander
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical
@@ -227,6 +234,9 @@ choices:
   pace: Cadence maximale
   minus: extrémité négative
   plus: extrémité positive
+  prefer_mass: L’entraînement le plus léger
+  prefer_price: La solution la moins chère
+  price: prix
 fields:
   title: Titre
   document: Cartouche
@@ -480,6 +490,39 @@ fields:
   MotorEntry.name: Nom sur la note
   GearboxEntry.name: Nom sur la note
   ProductEntry.name: Nom sur la note
+  rules: ["Règles de conception", "Les marges et valeurs forfaitaires de votre entreprise."]
+  CompanyRules.base: ["Standard, ou un fichier", "Le mot standard, ou le fichier de vos règles."]
+  CompanyRules.motors: ["Séries de moteurs", "Le début de leur nom. Standard : vos moteurs, sinon 1FK2."]
+  CompanyRules.gearboxes: ["Séries de réducteurs", "Le début de leur nom. Standard : vos réducteurs, sinon PLE."]
+  Allowances.moving_mass: ["Forfait : chariot et courroie", "Une masse, ou la longueur d’unité de même poids. Standard : 0,22 m."]
+  Allowances.drag: ["Forfait : résistance à vide", "Une force, ou la force par kg/m d’unité. Standard : 5 N·m/kg."]
+  Allowances.friction: ["Forfait : frottement", "Standard : 0,02."]
+  Allowances.dead_length: ["Forfait : longueur moins course", "Standard : 500 mm."]
+  CompanyRules.max_inertia_ratio: ["Rapport d’inertie admissible", "Si ni le calcul ni le moteur n’ont de limite. Standard : 10."]
+  reserve: ["Marge sur le couple", "Sur le moteur, le réducteur et l’effort de courroie. Standard : 20 %."]
+  max_holding: ["Part pour le maintien", "La part du couple nominal qui peut retenir la charge. Standard : 70 %."]
+  brake_factor: ["Coefficient sur le frein", "Le couple du frein divisé par le couple à retenir. Standard : 1,5."]
+  prefer: ["Préférence", "L’entraînement le plus léger ou la solution la moins chère."]
+  overtravel: ["Surcourse", "À chaque extrémité, quand la longueur découle de la course. Standard : 50 mm."]
+  support_inset: ["Retrait des appuis extrêmes", "Quand ils sont recherchés. Standard : 100 mm."]
+  ramp: ["Durée de la rampe", "Pour un déplacement sans accélération donnée. Standard : 0,3 s."]
+  allowances: ["Valeurs forfaitaires", "À la place des valeurs que rien ne fournit."]
+  show_prices: Prix sur la note
+  maker: Fabricant
+  order_code: Référence de commande
+  price: ["Prix", "Avec sa devise, par exemple 450 EUR."]
+  price_per_length: ["Prix au mètre", "Par exemple 300 EUR/m."]
+  series: ["Série", "Un portique prend tous ses moteurs dans une seule série."]
+  order_code_with_brake: Référence de commande avec frein
+  price_with_brake: Prix avec frein
+  brake_dynamic_torque: ["Couple de freinage dynamique", "Celui avec lequel le frein arrête une charge en mouvement."]
+  brake_energy: ["Énergie de freinage max.", "Pour un arrêt."]
+  brake_only_holds: ["Frein de maintien seulement", "Il ne doit pas arrêter une charge en mouvement."]
+  mass_with_brake: Masse avec frein
+  rated_power: Puissance nominale
+  shaft: Diamètre de l’arbre
+  idle_torque: ["Couple à vide", "À l’entrée."]
+  bore: ["Alésage", "Le plus gros arbre moteur admis."]
 units:
   years: ans
   rpm: tr/min

@@ -178,6 +178,13 @@ page:
   delete_anyway: Toch verwijderen
   starts_as_a_draft: Een berekening die u hiermee begint, is een concept, zonder datum en namen.
   paste_help: "Kopieer de componenten met hun koppen uit uw spreadsheet of de tabel van de fabrikant, in rijen of in kolommen. Een kop noemt een waarde en haar eenheid, zoals:"
+  design_rules: Ontwerpregels
+  design_rules_help: Elke nieuwe as en elk nieuw portaal volgt deze regels, net als de berekeningen die ze al gebruiken. Een leeg veld krijgt de standaardwaarde.
+  rules_not_saved: De regels zijn niet opgeslagen.
+  all_that_pass: Alle aandrijvingen die voldoen, de beste eerst
+  none_passes: Geen enkele combinatie van motor en reductor voldoet.
+  show_more: Meer tonen
+  changed_parts: Te bestellen
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
@@ -227,6 +234,9 @@ choices:
   pace: Hoogste tempo
   minus: min-einde
   plus: plus-einde
+  prefer_mass: De lichtste aandrijving
+  prefer_price: Het goedkoopste ontwerp
+  price: prijs
 fields:
   title: Titel
   document: Titelblok
@@ -480,6 +490,39 @@ fields:
   MotorEntry.name: Naam op het blad
   GearboxEntry.name: Naam op het blad
   ProductEntry.name: Naam op het blad
+  rules: ["Ontwerpregels", "De marges en aannames van uw bedrijf."]
+  CompanyRules.base: ["Standard, of een bestand", "Het woord standard, of het bestand met uw regels."]
+  CompanyRules.motors: ["Motorseries", "Het begin van hun namen. Standaard uw eigen motoren, anders 1FK2."]
+  CompanyRules.gearboxes: ["Reductorseries", "Het begin van hun namen. Standaard uw eigen reductoren, anders PLE."]
+  Allowances.moving_mass: ["Aanname: wagen en riem", "Een massa, of de lengte unit die evenveel weegt. Standaard 0,22 m."]
+  Allowances.drag: ["Aanname: loopweerstand", "Een kracht, of de kracht per kg/m van de unit. Standaard 5 N·m/kg."]
+  Allowances.friction: ["Aanname: wrijving", "Standaard 0,02."]
+  Allowances.dead_length: ["Aanname: lengte min slag", "Standaard 500 mm."]
+  CompanyRules.max_inertia_ratio: ["Max. traagheidsverhouding", "Als berekening en motor geen grens hebben. Standaard 10."]
+  reserve: ["Marge op het koppel", "Op motor, reductor en riemkracht. Standaard 20 %."]
+  max_holding: ["Aandeel voor vasthouden", "Het deel van het nominale koppel dat de last mag houden. Standaard 70 %."]
+  brake_factor: ["Factor op de rem", "Het remkoppel gedeeld door het houdkoppel. Standaard 1,5."]
+  prefer: ["Voorkeur", "De lichtste aandrijving of het goedkoopste ontwerp."]
+  overtravel: ["Overloop", "Aan elke kant, als de lengte uit de slag volgt. Standaard 50 mm."]
+  support_inset: ["Randafstand van de buitenste steunpunten", "Als ze worden bepaald. Standaard 100 mm."]
+  ramp: ["Aanlooptijd", "Voor een verplaatsing zonder versnelling. Standaard 0,3 s."]
+  allowances: ["Aannames", "In plaats van waarden die nergens zijn opgegeven."]
+  show_prices: Prijzen op het blad
+  maker: Fabrikant
+  order_code: Bestelcode
+  price: ["Prijs", "Met valuta, zoals 450 EUR."]
+  price_per_length: ["Prijs per meter", "Zoals 300 EUR/m."]
+  series: ["Serie", "Een portaal neemt al zijn motoren uit één serie."]
+  order_code_with_brake: Bestelcode met rem
+  price_with_brake: Prijs met rem
+  brake_dynamic_torque: ["Dynamisch remkoppel", "Waarmee de rem een bewegende last stopt."]
+  brake_energy: ["Max. remenergie", "Voor één stop."]
+  brake_only_holds: ["Alleen houdrem", "De rem mag geen bewegende last stoppen."]
+  mass_with_brake: Massa met houdrem
+  rated_power: Nominaal vermogen
+  shaft: Asdiameter
+  idle_torque: ["Nullastkoppel", "Aan de ingaande as."]
+  bore: ["Boring", "De dikste motoras die past."]
 units:
   years: jaar
   rpm: omw/min
