@@ -7,7 +7,6 @@ from pathlib import Path
 
 from measuring import COMMAND, Row, medians, run
 
-import hepco_calc
 from hepco_calc.resources import shipped
 
 
@@ -26,7 +25,8 @@ def catalogue(name: str, motors: int, gearboxes: int) -> Path:
         rated = draw.uniform(5, 200)
         text += (
             f"  P{number}: {{ratio: {draw.choice([3, 4, 5, 7, 10, 15, 20])}, efficiency: {draw.randint(90, 97)} %, "
-            f"inertia: {rated / 500:.4f} kg·cm², rated_torque: {rated:.1f} Nm, peak_torque: {1.6 * rated:.1f} Nm}}\n"
+            f"inertia: {rated / 500:.4f} kg·cm², rated_torque: {rated:.1f} Nm, peak_torque: {1.6 * rated:.1f} Nm, "
+            f"mass: {rated / 30 + 0.5:.2f} kg}}\n"
         )
     (path := Path(f"{name}.yaml")).write_text(text, encoding="utf-8")
     return path
@@ -41,23 +41,3 @@ def large_catalogue() -> Iterator[Row]:
     ]
     large, small = medians([*builds], 7)
     yield Row("a sheet with a catalogue of 2000 entries against 10, whole process", large, small, "s", 1.3)
-
-
-def selection() -> Iterator[Row]:
-    """Each catalogue also holds the example's one motor and one gearbox."""
-    enquiry, plain = (shipped("cases") / f"{name}.yaml" for name in ("enquiry", "gantry-x"))
-    thousand = catalogue("pairs", 49, 19)
-    searching = partial(run, COMMAND, "build", str(enquiry), "--force", "--catalogue", str(thousand))
-    searched, built = medians(
-        [searching, partial(run, COMMAND, "build", str(plain), "--force", "--lang", "en")], 7
-    )
-    yield Row(
-        "an enquiry with 1000 motor and gearbox pairs against the example axis, whole process",
-        searched,
-        built,
-        "s",
-        2,
-    )
-    cases = (hepco_calc.load(enquiry, catalogue=each) for each in (catalogue("more", 499, 19), thousand))
-    more, fewer = medians([partial(hepco_calc.solve, case) for case in cases], 7)
-    yield Row("solving it with 10 000 pairs against 1000", more, fewer, "s", 10)

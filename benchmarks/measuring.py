@@ -2,6 +2,7 @@
 
 import csv
 import gc
+import os
 import random
 import statistics
 import subprocess
@@ -48,6 +49,16 @@ def run(*command: str, quiet: bool = False) -> None:
     subprocess.run(
         command, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL if quiet else None
     )
+
+
+def peak_memory(*command: str) -> tuple[float, float]:
+    """Seconds, and the peak memory in MB of the largest process that the command runs."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"{' '.join(command)} failed.")
+    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def table(count: int) -> Path:

@@ -11,18 +11,17 @@ import os
 import platform
 import random
 import statistics
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from catalogues import large_catalogue, selection
-from measuring import COMMAND, Row, medians, run, table
+from catalogues import large_catalogue
+from measuring import COMMAND, Row, medians, peak_memory, run, table
 from patches import patches
 from processes import CHECKOUT
+from searches import searches
 from signatures import signatures
 from workbench import workbench
 
@@ -50,15 +49,7 @@ BASELINE = (
 
 
 def batch(cases: Path, out: str, jobs: int) -> tuple[float, float]:
-    """Seconds, and the peak memory in MB of the largest process: a worker, or the one that feeds them."""
-    start = time.perf_counter()
-    process = subprocess.Popen(
-        [COMMAND, "build", cases, "--out", out, "--jobs", str(jobs)], stdout=subprocess.DEVNULL
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise SystemExit(f"The build of {cases} failed.")
-    return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    return peak_memory(COMMAND, "build", str(cases), "--out", out, "--jobs", str(jobs))
 
 
 def start_up() -> Iterator[Row]:
@@ -194,7 +185,7 @@ def main() -> None:
         "axis": axis(),
         "gantry": gantry(),
         "catalogue": large_catalogue(),
-        "selection": selection(),
+        "searches": searches(),
         "word": word(),
         "signatures": signatures(),
         "workbench": workbench(),
