@@ -46,3 +46,8 @@ def rules_in_reach(entry: Entry) -> bytes | None:
         return read_bytes(path, limits.YAML_BYTES) if path and not is_remote(path) else None
     except InputError:
         return None  # loading the case reports it
+
+
+def with_the_projects_rules(example: bytes) -> bytes:
+    """An example case as it stands in the folder cases of a project, which has a rules file."""
+    return example.replace(b"rules: standard", f"rules: ../{RULES_FILE}".encode())

@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+from ..case.rules_file import with_the_projects_rules
 from ..case.schema import case_schema, catalogue_schema
 from ..publishing.files import write_new
 from ..resources import shipped
@@ -16,7 +17,11 @@ def _starter_files() -> dict[str, bytes]:
     files |= {f"reports/{path.name}": path.read_bytes() for path in shipped("reports").glob("*.yaml")}
     files |= {f"cases/{path.name}": path.read_bytes() for path in shipped("cases").glob("*.yaml")}
     modeline = f"# yaml-language-server: $schema=../{SCHEMA_FILE}\n".encode()
-    files |= {name: modeline + content for name, content in files.items() if name.startswith("cases/")}
+    files |= {
+        name: modeline + with_the_projects_rules(content)
+        for name, content in files.items()
+        if name.startswith("cases/")
+    }
     files |= {
         f"cases/catalogues/{path.name}": path.read_bytes()
         for path in shipped("cases").glob("catalogues/*.yaml")

@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from ..case.rules_file import RULES_FILE, is_rules_file
+from ..case.rules_file import RULES_FILE, is_rules_file, with_the_projects_rules
 from ..case.sources import is_brand
 from ..errors import InputError, file_error
 from ..errors.phrases import Phrase, phrase
@@ -41,7 +41,8 @@ def _is_an_example(path: Path) -> bool:
         folder / path.name
         for folder in (shipped("cases"), shipped("cases") / "catalogues", shipped("reports"))
     )
-    return any(each.is_file() and path.read_bytes().endswith(each.read_bytes()) for each in originals)
+    contents = [each.read_bytes() for each in originals if each.is_file()]
+    return bool(contents) and path.read_bytes().endswith((*contents, *map(with_the_projects_rules, contents)))
 
 
 @lru_cache(maxsize=2 * _MOST_FILES)

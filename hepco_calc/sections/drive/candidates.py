@@ -139,6 +139,8 @@ class Candidates:
         """Those that begin as is asked, or else the user's own, or else the usual series."""
         entries = self.context.entries
         own = set(map(identity, entries.own.get(kind, ())))
+        if self.context.rules.title:  # to add a price to a part that ships is not to ask for that part alone
+            own -= set(map(identity, entries.shipped(kind)))
         if own and not asked:
             return [name for name in entries.names(kind) if identity(name) in own]
         return list(

@@ -13,7 +13,8 @@ document:
   # approved_by:              # the sheet is a draft until this is given
 languages: [en]               # en, nl, fr
 
-rules: ../rules.yaml          # your reserves and allowances
+# The reserves and allowances:
+rules: standard
 product: SBD30-100            # `hepco-calc products` lists them
 # carriage: long
 # cleanroom: true

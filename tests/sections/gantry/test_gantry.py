@@ -214,7 +214,7 @@ def test_page_one_has_each_axis_its_parts_and_every_reservation():
     for words in (
         "Axis X Pass",
         "Axis Y Fail",
-        "2 × SBD30-100",
+        "2 × HepcoMotion SBD30-100",
         "Life in years (Y)",
         f" {findings.reservation_count(calculation)} Warning",
     ):
@@ -227,7 +227,7 @@ def test_the_limit_on_the_frequency_holds_for_the_whole_machine():
     found = results(flat)
     x, y = found["x.beam.frequency"], found["y.beam.frequency"]
     assert found["gantry.frequency"] == pytest.approx(x * y / (x**2 + y**2) ** 0.5)
-    limit = f"{0.98 * min(x, y):.3f} Hz"
+    limit = f"{0.98 * min(x, y):.2f} Hz"
     for keys in ({"min_frequency": limit}, {"x": {"min_frequency": limit}}):
         assert failed(gantry(z=None, cycle=there_and_back(x=2, y=1), **keys)) == ["gantry.frequency"]
 
@@ -238,6 +238,6 @@ def test_a_search_adds_supports_for_the_frequency_of_the_machine():
         return solved(gantry("supports", z=None, x=x, cycle=there_and_back(x=2, y=1), **keys))
 
     plain = sought()
-    stiffer = sought(min_frequency=f"{1.2 * plain.results['gantry.frequency'].value:.3f} Hz")
+    stiffer = sought(min_frequency=f"{1.2 * plain.results['gantry.frequency'].value:.2f} Hz")
     assert stiffer.verdict == "pass"
     assert [each.members["x"].choices[0].figures["supports"] for each in (plain, stiffer)] == [2, 3]

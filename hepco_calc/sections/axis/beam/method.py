@@ -151,7 +151,9 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         tables=beam.tables,
         diagram=diagram,
         on_carriage=keys.is_cantilever,
-        supports=keys.point_supports,
+        supports=()
+        if axis.installation.rests_at
+        else keys.point_supports,  # carriages below it are not bought
         tool_paths=beam.tool_paths,
         lacks_twist=bool(beam.lacking_for_twist),
     )
