@@ -15,7 +15,8 @@
 {% macro paragraph(name, look="", built_in=false) %}
 {{ head("paragraph", name, built_in) }}<w:basedOn w:val="Normal"/><w:qFormat/><w:pPr>{{ caller() }}</w:pPr>{{ look }}</w:style>
 {% endmacro %}
-{% macro table(name, borders="", above=0.5, aside=3, fill=none, first_row=none) %}
+{% macro table(name, borders="", above=0.5, fill=none, first_row=none) %}
+{% set aside = paddings.get(name.replace(" ", ""), 0) %}
 {{ head("table", name) }}<w:basedOn w:val="TableNormal"/>
 <w:tblPr><w:tblBorders>{{ borders }}</w:tblBorders><w:tblCellMar>
 {% for side, size in (("top", above), ("left", aside), ("bottom", above), ("right", aside)) %}<w:{{ side }} w:w="{{ (20 * size) | int }}" w:type="dxa"/>{% endfor %}
@@ -47,23 +48,29 @@
 {% call paragraph("Sheet Equation") %}{{ space(2, 2) }}<w:ind w:left="220"/>{% endcall %}
 {% call paragraph("Sheet Equation More") %}{{ space(1, 2) }}<w:ind w:left="560"/>{% endcall %}
 {% call paragraph("Sheet Warning", type(9.5)) %}<w:keepLines/>{{ box(ink, 3) }}{{ space(4, 6) }}{{ inset(3) }}{% endcall %}
+{% call paragraph("Sheet Confirm", type(9.5)) %}<w:keepLines/><w:pBdr>{{ rules("left", quiet, 2, 4) }}</w:pBdr>{{ space(4, 6) }}{{ inset(6) }}{% endcall %}
 {% call paragraph("Sheet Conclusion", type(10.5)) %}<w:keepLines/>{{ box(colours.tint, 5) }}{{ shade(colours.tint) }}{{ space(4, 6) }}{{ inset(5) }}{% endcall %}
 {% call paragraph("Sheet Note", type(9)) %}{{ space(0, 4) }}{% endcall %}
 {% call paragraph("Sheet Figure") %}{{ space(2, 4) }}{% endcall %}
 {% call paragraph("Sheet Picture") %}{{ space(6, 2) }}{% endcall %}
-{% call paragraph("Sheet Headline", type(13)) %}{{ space() }}{% endcall %}
-{% call paragraph("Sheet Cell", type(8.5)) %}{{ space() }}{% endcall %}
-{% call paragraph("Sheet Cell Heading", type(8.5, colours.dark, true)) %}{{ space() }}{% endcall %}
-{% call paragraph("Sheet Bar", type(1)) %}<w:pBdr>{{ rules("bottom", colours.dark, 5) }}</w:pBdr>{{ space(exactly=1) }}{% endcall %}
-{% call paragraph("Sheet Bar Over", type(1)) %}<w:pBdr>{{ rules("bottom", ink, 5) }}</w:pBdr>{{ space(exactly=1) }}{% endcall %}
+{% call paragraph("Sheet Headline", type(sizes.headline)) %}{{ space() }}{% endcall %}
+{% call paragraph("Sheet Verdict", type(sizes.headline, quiet)) %}{{ space() }}{% endcall %}
+{% call paragraph("Sheet Verdict Pass", type(sizes.headline, colours.pass)) %}{{ space() }}{% endcall %}
+{% call paragraph("Sheet Verdict Fail", type(sizes.headline, "FFFFFF")) %}{{ space() }}{% endcall %}
+{% call paragraph("Sheet Cell", type(sizes.cell)) %}{{ space() }}{% endcall %}
+{% call paragraph("Sheet Cell Heading", type(sizes.cell, colours.dark, true)) %}{{ space() }}{% endcall %}
+{% call paragraph("Sheet Bar", type(1)) %}<w:pBdr>{{ rules("bottom", colours.pass, 5) }}</w:pBdr>{{ space(exactly=1) }}{% endcall %}
+{% call paragraph("Sheet Bar Over", type(1)) %}<w:pBdr>{{ rules("bottom", colours.fail, 5) }}</w:pBdr>{{ space(exactly=1) }}{% endcall %}
 {% call paragraph("Sheet Gap", type(1)) %}{{ space(exactly=5) }}{% endcall %}
 
-{{ head("character", "Sheet Label") }}{{ type(8, quiet) }}</w:style>
+{{ head("character", "Sheet Label") }}{{ type(sizes.label, quiet) }}</w:style>
+{{ head("character", "Sheet Verdict Label") }}{{ type(sizes.label) }}</w:style>
+{{ head("character", "Sheet Passed") }}{{ type(colour=colours.pass) }}</w:style>
 {{ head("character", "Sheet Quiet") }}{{ type(colour=quiet) }}</w:style>
-{{ head("character", "Sheet Failed") }}{{ type(colour="FFFFFF", bold=true, fill=ink) }}</w:style>
+{{ head("character", "Sheet Failed") }}{{ type(colour="FFFFFF", bold=true, fill=colours.fail) }}</w:style>
 
 {{ table("Sheet Table", rules("bottom insideH", "D5DAE0"), 1, first_row=colours.tint) }}
-{{ table("Sheet Answer", above=5, aside=8, fill=colours.tint) }}
+{{ table("Sheet Answer", above=5, fill=colours.tint) }}
 {{ table("Sheet Block", rules("bottom", edge), 4) }}
 {{ table("Sheet Signatures", rules("top left bottom right insideV", edge), 7) }}
-{{ table("Sheet Layout", above=0, aside=0) }}
+{{ table("Sheet Layout", above=0) }}

@@ -10,12 +10,14 @@ from .text import Node, classes, paragraph, runs
 _HEADINGS = {"h1": "Title", "h2": "Heading1", "h3": "Heading2", "li": "ListBullet"}
 _PARAGRAPHS = {
     "warning": "SheetWarning",
+    "confirm": "SheetConfirm",
     "conclusion": "SheetConclusion",
     "why": "SheetStep",
     "small": "Caption",
 }
 _SVG = "{http://www.w3.org/2000/svg}svg"
 _DRAWN_FOR, _BESIDE_A_DRAWING = 499.0, 254.0  # the widths that the drawings are made for
+_GUTTER = 8.0  # between what stands side by side
 _LOGO, _PICTURE_HEIGHT = (170.0, 31.0), 147.0
 
 
@@ -33,13 +35,15 @@ def _equation(line: Node, style: str, number: str, keep: bool) -> str:
     if not parts:
         return ""
     # LibreOffice wants something before the sign that a further line begins with.
-    parts[:0] = [equations.plain("\u200b")] * (style == "SheetEquationMore")
-    parts += [equations.aside(f"\u2003\u2003{number}")] * bool(number)
+    if style == "SheetEquationMore":
+        parts.insert(0, equations.plain("\u200b"))
+    if number:
+        parts.append(equations.aside(f"\u2003\u2003{number}"))
     at_the_left = '<m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>'
     return paragraph(
         style,
         f"<m:oMathPara>{at_the_left}<m:oMath>{''.join(parts)}</m:oMath></m:oMathPara>",
-        "<w:keepNext/>" * keep,
+        "<w:keepNext/>" if keep else "",
     )
 
 
@@ -54,9 +58,8 @@ def _maths(node: Node) -> str:
 class Body:
     def __init__(self, pictures: Pictures, colours: dict[str, str], width: float) -> None:
         self._pictures, self._tables = pictures, Tables(colours, self.blocks)
-        self._scale = (
-            min(1.0, width / _DRAWN_FOR) * 0.98
-        )  # two drawings on a line must not push each other off it
+        # Two drawings on a line must not push each other off it.
+        self._scale = min(1.0, width / _DRAWN_FOR) * 0.98
 
     def blocks(self, parent: Node, room: float) -> str:
         return "".join(self._block(node, room) for node in parent)
@@ -82,16 +85,20 @@ class Body:
             )
         if "corner" in own:
             return "".join(paragraph("SheetCorner", runs(each)) for each in node)
-        if own & {"pair", "pictures"}:
+        if own & {"pair", "pictures"} and len(node):
             return self._side_by_side(node, room)
-        return "" if "footer" in own else self.blocks(node, room)
+        if "footer" in own:
+            return ""
+        if (node.text or "").strip():
+            return paragraph(_style_of(node), runs(node))
+        return self.blocks(node, room)
 
     def _side_by_side(self, node: Node, room: float) -> str:
         widths = [room / len(node)] * len(node)
         if "pair" in classes(node) and "even" not in classes(node):
             widths = [_BESIDE_A_DRAWING, room - _BESIDE_A_DRAWING]
         cells = [
-            cell(self.blocks(each, width - 8 * (each is not node[-1])) or GAP, width)
+            cell(self.blocks(each, width if each is node[-1] else width - _GUTTER) or GAP, width)
             for each, width in zip(node, widths, strict=True)
         ]
         return grid("SheetLayout", widths, f"<w:tr>{''.join(cells)}</w:tr>")

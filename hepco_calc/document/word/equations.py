@@ -28,12 +28,17 @@ def _run(run: Run, look: str) -> str:
     is_letter = run.style == "i" and len(run.text) == 1
     if not look and (is_letter or run.text.strip() in _OPERATORS or _NUMBER.fullmatch(run.text)):
         return f"<m:r><w:rPr>{_FONT}</w:rPr><m:t>{escape(run.text.strip())}</m:t></m:r>"
-    return plain(run.text if run.text.strip() else " ", look + "<w:i/>" * (run.style == "i"))
+    slant = "<w:i/>" if run.style == "i" else ""
+    return plain(run.text if run.text.strip() else " ", look + slant)
+
+
+def _structure(kind: str, parts: str, properties: str = "") -> str:
+    """The schema lets the properties be left out, but some readers then drop every equation."""
+    return f"<m:{kind}><m:{kind}Pr>{properties}</m:{kind}Pr>{parts}</m:{kind}>"
 
 
 def _scripted(place: str, base: str, script: str) -> str:
-    kind = place.capitalize()
-    return f"<m:s{kind}><m:e>{base}</m:e><m:{place}>{script}</m:{place}></m:s{kind}>"
+    return _structure(f"s{place.capitalize()}", f"<m:e>{base}</m:e><m:{place}>{script}</m:{place}>")
 
 
 class OfficeMath(Script):
@@ -52,25 +57,24 @@ class OfficeMath(Script):
         return self.text(runs, "<w:b/>")
 
     def factor(self, markup: str) -> str:
-        return markup.replace("</w:rPr>", f"{_QUIET}</w:rPr>")
+        return markup.replace(_QUIET, "").replace("</w:rPr>", f"{_QUIET}</w:rPr>")
 
     def mark(self, sign: str) -> str:
         return aside(f" {sign}")
 
     def fenced(self, left: str, inner: Piece, right: str) -> Piece:
-        signs = f'<m:dPr><m:begChr m:val="{left}"/><m:endChr m:val="{right}"/></m:dPr>'
-        return replace(
-            super().fenced(left, inner, right), markup=f"<m:d>{signs}<m:e>{inner.markup}</m:e></m:d>"
-        )
+        signs = f'<m:begChr m:val="{left}"/><m:endChr m:val="{right}"/>'
+        markup = _structure("d", f"<m:e>{inner.markup}</m:e>", signs)
+        return replace(super().fenced(left, inner, right), markup=markup)
 
     def fraction(self, above: Piece, below: Piece) -> str:
-        return f"<m:f><m:num>{above.markup}</m:num><m:den>{below.markup}</m:den></m:f>"
+        parts = f"<m:num>{above.markup}</m:num><m:den>{below.markup}</m:den>"
+        return _structure("f", parts, '<m:type m:val="bar"/>')
 
     def power(self, base: Piece, exponent: Piece) -> str:
         return _scripted("sup", base.markup, exponent.markup)
 
     def root(self, inner: Piece, cubic: bool) -> Piece:
-        degree = (
-            f"<m:deg>{plain('3')}</m:deg>" if cubic else '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
-        )
-        return replace(super().root(inner, cubic), markup=f"<m:rad>{degree}<m:e>{inner.markup}</m:e></m:rad>")
+        degree, properties = (plain("3"), "") if cubic else ("", '<m:degHide m:val="1"/>')
+        markup = _structure("rad", f"<m:deg>{degree}</m:deg><m:e>{inner.markup}</m:e>", properties)
+        return replace(super().root(inner, cubic), markup=markup)

@@ -20,6 +20,7 @@ from ..html import Typesetter
 from ..publication import Publication
 from .body import Body
 from .equations import OfficeMath
+from .looks import PADDINGS, TYPE_SIZES, VERDICT_COLOURS
 from .markup import as_xml
 from .pictures import Pictures
 from .text import Node, field, paragraph, run, runs
@@ -48,7 +49,10 @@ def _blank(styles: str) -> Any:
     for replaced in [each for each in known if each.get(qn("w:styleId")) in ids]:
         known.remove(replaced)
     known.extend(own)
-    document.settings.element.find(qn("w:compat"))[:] = _elements(_WORD_2013)
+    settings = document.settings.element
+    settings.find(qn("w:compat"))[:] = _elements(_WORD_2013)
+    # That of python-docx lacks the percentage, which the schema requires.
+    settings.replace(settings.find(qn("w:zoom")), *_elements('<w:zoom w:percent="100"/>'))
     return document
 
 
@@ -87,7 +91,13 @@ def write_docx(html: str, publication: Publication, typesetter: Typesetter, code
     colours = {name: f"{each[1:] * 2}"[:6].upper() for name, each in typesetter.colours.items()}
     width, styles = Mm(paper[0] - 2 * _SIDE).pt, typesetter.environment.get_template("word-styles.xml")
     document = _blank(
-        styles.render(colours=colours, width=width, locale=str(language.locale).replace("_", "-"))
+        styles.render(
+            colours=colours | VERDICT_COLOURS,
+            sizes=TYPE_SIZES,
+            paddings=PADDINGS,
+            width=width,
+            locale=str(language.locale).replace("_", "-"),
+        )
     )
     _describe(document, page, publication, language)
 
@@ -101,7 +111,7 @@ def write_docx(html: str, publication: Publication, typesetter: Typesetter, code
         section = document.add_section(WD_SECTION.NEW_PAGE) if index else section
         section.footer.is_linked_to_previous = False
         section.footer.part.element[:] = _elements(_footer(article, language))
-        opening = paragraph("SheetNotice", run(notice)) * (not index)
+        opening = "" if index else paragraph("SheetNotice", run(notice))
         for element in _elements(opening + body.blocks(article, width)):
             document.element.body.sectPr.addprevious(element)
     etree.cleanup_namespaces(document.element, keep_ns_prefixes=list(document.element.nsmap))

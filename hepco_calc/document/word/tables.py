@@ -1,108 +1,136 @@
-"""Tables, with the column widths that the sheet has."""
+"""Tables, their rows and their cells."""
 
-import re
 from collections.abc import Callable, Sequence
 
-from .text import Node, classes, paragraph, runs, twips
+from .columns import Extent, Layout, extent, lay_out, stated_width
+from .grid import Slot, slots_of
+from .looks import PADDINGS, TYPE_SIZES, VERDICT_COLOURS
+from .text import Node, Piece, classes, paragraph, pieces_of, twips, written
 
-_MM, _PADDING = 72 / 25.4, 4.0
-_VERDICT_WIDTH = 90.0
 _KINDS = {"headlines": "SheetAnswer", "signatures": "SheetSignatures", "block": "SheetBlock"}
+_VERDICT_STYLES = {"pass": "SheetVerdictPass", "fail": "SheetVerdictFail"}
+_GAUGE = Extent(word=20.0, unwrapped=20.0, line=85.0)
+_BLOCKS = Extent(word=100.0, unwrapped=100.0, line=300.0)  # equations and pictures are not measured
+_CENTRED = '<w:vAlign w:val="center"/>'
 # Word makes one table of two that touch.
 GAP = paragraph("SheetGap")
 
 
-def cell(content: str, width: float, properties: str = "", span: int = 1) -> str:
-    spanning = f'<w:gridSpan w:val="{span}"/>' * (span > 1)
-    return f'<w:tc><w:tcPr><w:tcW w:w="{twips(width)}" w:type="dxa"/>{spanning}{properties}</w:tcPr>{content}</w:tc>'
+def cell(content: str, width: float, properties: str = "") -> str:
+    return f'<w:tc><w:tcPr><w:tcW w:w="{twips(width)}" w:type="dxa"/>{properties}</w:tcPr>{content}</w:tc>'
 
 
-def grid(style: str, widths: Sequence[float], rows: str, headed: bool = False) -> str:
+def grid(style: str, widths: Sequence[float], rows: str, headed: bool = False, margins: str = "") -> str:
     columns = "".join(f'<w:gridCol w:w="{twips(each)}"/>' for each in widths)
-    size = f'<w:tblW w:w="{twips(sum(widths))}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
+    size = f'<w:tblW w:w="{sum(map(twips, widths))}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
     look = f'<w:tblLook w:val="{"0620" if headed else "0600"}" w:firstRow="{int(headed)}" w:noHBand="1" w:noVBand="1"/>'
-    properties = f'<w:tblPr><w:tblStyle w:val="{style}"/>{size}{look}</w:tblPr>'
+    properties = f'<w:tblPr><w:tblStyle w:val="{style}"/>{size}{margins}{look}</w:tblPr>'
     return f"<w:tbl>{properties}<w:tblGrid>{columns}</w:tblGrid>{rows}</w:tbl>{GAP}"
 
 
-def _span(node: Node) -> int:
-    return int(node.get("colspan", 1))
+def _margins(padding: float) -> str:
+    sides = "".join(f'<w:{side} w:w="{twips(padding)}" w:type="dxa"/>' for side in ("left", "right"))
+    return f"<w:tblCellMar>{sides}</w:tblCellMar>"
 
 
-def _stated_width(node: Node, room: float) -> float:
-    if found := re.search(r"width: ?([\d.]+)(%|mm)", node.get("style", "")):
-        return float(found[1]) * (room / 100 if found[2] == "%" else _MM)
-    return _VERDICT_WIDTH * ("verdict" in classes(node))
+def _shade(fill: str) -> str:
+    return f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>'
 
 
-def _widths(table: Node, rows: list[Node], room: float) -> list[float]:
-    """What is not stated is shared: equally in the answer and the sign-off, and else by the longest texts."""
-    full = [row for row in rows if len(row) == max(map(len, rows))]
-    stated = [_stated_width(each, room) for each in table.findall("colgroup/col") or full[0]]
-    if len(stated) != sum(map(_span, rows[0])):
-        stated = [0.0] * sum(map(_span, rows[0]))
-    shares = [1.0] * len(stated)
-    if "ruled" in classes(table) and len(full[0]) == len(stated):
-        shares = [
-            4 + max(len("".join(row[column].itertext())) for row in full) for column in range(len(stated))
-        ]
-    left = (room - sum(stated)) / (
-        sum(share for share, own in zip(shares, stated, strict=True) if not own) or 1
+def _spanning(slot: Slot) -> str:
+    across = f'<w:gridSpan w:val="{slot.span}"/>' if slot.span > 1 else ""
+    return across + (f'<w:vMerge w:val="{slot.merge}"/>' if slot.merge else "")
+
+
+def _verdict_box(own: set[str]) -> str:
+    if "fail" in own:
+        return _shade(VERDICT_COLOURS["fail"]) + _CENTRED
+    line = 'w:val="dashed" w:sz="6" w:color="59636E"'
+    if "pass" in own:
+        line = f'w:val="single" w:sz="12" w:color="{VERDICT_COLOURS["pass"]}"'
+    sides = "".join(f'<w:{side} {line} w:space="0"/>' for side in ("top", "left", "bottom", "right"))
+    return f"<w:tcBorders>{sides}</w:tcBorders>{_shade('FFFFFF')}{_CENTRED}"
+
+
+def _bar(node: Node, room: float) -> str:
+    """The rule under an empty paragraph, as long as the utilisation."""
+    if (filled := node.find("div/div")) is None:
+        return paragraph("SheetCell")
+    left = room - max(stated_width(filled, room), 1.0)
+    style = "SheetBarOver" if "over" in classes(filled) else "SheetBar"
+    return paragraph(style, "", f'<w:ind w:right="{twips(left)}"/>')
+
+
+def _holds_blocks(node: Node) -> bool:
+    return any(
+        each.tag in ("table", "img") or each.tag.endswith("}svg") or "maths" in classes(each)
+        for each in node.iterdescendants("*")
     )
-    return [own or left * share for share, own in zip(shares, stated, strict=True)]
+
+
+def _type_of(node: Node, kind: str) -> tuple[str, float]:
+    """The paragraph style of a cell, and its size."""
+    own = classes(node)
+    if "verdict" in own:
+        style = next((style for name, style in _VERDICT_STYLES.items() if name in own), "SheetVerdict")
+        return style, TYPE_SIZES["headline"]
+    if kind == "SheetAnswer":
+        return "SheetHeadline", TYPE_SIZES["headline"]
+    return "SheetCellHeading" if node.tag == "th" else "SheetCell", TYPE_SIZES["cell"]
+
+
+def _text_of(node: Node) -> list[Piece]:
+    return pieces_of(node, frozenset({"verdict", "b"} if "verdict" in classes(node) else {node.tag}))
+
+
+def _extent(node: Node, kind: str, type_scale: float) -> Extent:
+    if "gauge" in classes(node):
+        return _GAUGE
+    if _holds_blocks(node):
+        return _BLOCKS
+    _, size = _type_of(node, kind)
+    return extent(_text_of(node), size, type_scale, wraps=not classes(node) & {"number", "tight"})
 
 
 class Tables:
     def __init__(self, colours: dict[str, str], blocks: Callable[[Node, float], str]) -> None:
         self._colours, self._blocks = colours, blocks
 
-    def _bar(self, node: Node, width: float) -> str:
-        """The rule under an empty paragraph, as long as the utilisation."""
-        if (filled := node.find("div/div")) is None:
-            return paragraph("SheetCell")
-        room = width - 2 * _PADDING
-        left = room - max(_stated_width(filled, room), 1.0)
-        return paragraph(
-            "SheetBarOver" if "over" in classes(filled) else "SheetBar",
-            "",
-            f'<w:ind w:right="{twips(left)}"/>',
-        )
-
-    def _cell(self, node: Node, width: float, kind: str, keep: bool) -> str:
-        own, properties = classes(node), ""
+    def _cell(self, slot: Slot, layout: Layout, kind: str, keep: bool) -> str:
+        node, own, properties = slot.node, classes(slot.node), _spanning(slot)
+        width = sum(map(twips, layout.widths[slot.column : slot.end])) / 20  # as the grid rounds them
+        room = width - 2 * layout.padding
         if "gauge" in own:
-            return cell(self._bar(node, width), width, '<w:vAlign w:val="center"/>')
-        if node.find("div") is not None:
-            return cell(self._blocks(node, width), width, '<w:vAlign w:val="center"/>')
-        style = (
-            "SheetHeadline"
-            if kind == "SheetAnswer"
-            else "SheetCellHeading"
-            if node.tag == "th"
-            else "SheetCell"
-        )
-        side = "right" if "number" in own else "center" if own & {"centred", "verdict"} else ""
-        if "group" in own:
-            properties = f'<w:shd w:val="clear" w:color="auto" w:fill="{self._colours["tint"]}"/>'
-        marks = frozenset(["failed" if "fail" in own else "b"] if "verdict" in own else [])
-        layout = "<w:keepNext/>" * keep + f'<w:jc w:val="{side}"/>' * bool(side)
-        return cell(paragraph(style, runs(node, marks), layout), width, properties, _span(node))
+            return cell(_bar(node, room), width, properties + _CENTRED)
+        if _holds_blocks(node):
+            return cell(self._blocks(node, room) or GAP, width, properties + _CENTRED)
+        if "verdict" in own:
+            properties += _verdict_box(own)
+        elif "group" in own:
+            properties += _shade(self._colours["tint"])
+        setting = "<w:keepNext/>" if keep else ""
+        if "number" in own or "text-align: right" in node.get("style", ""):
+            setting += '<w:jc w:val="right"/>'
+        elif own & {"centred", "verdict"}:
+            setting += '<w:jc w:val="center"/>'
+        style, size = _type_of(node, kind)
+        text = written(_text_of(node), size, layout.type_scale)
+        return cell(paragraph(style, text, setting), width, properties)
 
     def table(self, table: Node, room: float) -> str:
-        rows = list(table.iter("tr"))
-        if not rows:
+        rows = table.xpath("tr | */tr")
+        slots = slots_of(rows)
+        if not any(slots):
             return ""
         kind = next((style for name, style in _KINDS.items() if name in classes(table)), "SheetTable")
-        widths, written = _widths(table, rows, _stated_width(table, room) or room), []
+        width = min(stated_width(table, room) or room, room)
+        layout = lay_out(table, slots, width, PADDINGS[kind], lambda node, scale: _extent(node, kind, scale))
+        lines = []
         for index, row in enumerate(rows):
-            is_head, column, cells = row.getparent().tag == "thead", 0, []
             # As on the sheet, a page ends no nearer than three rows to either end.
-            keep = "heading" in classes(row) or not 3 <= index < len(rows) - 3
-            for node in row:
-                width = sum(widths[column : column + _span(node)])
-                cells.append(self._cell(node, width, kind, keep and row is not rows[-1]))
-                column += _span(node)
-            written.append(
-                f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * is_head}</w:trPr>{''.join(cells)}</w:tr>"
-            )
-        return grid(kind, widths, "".join(written), headed=table.find("thead") is not None)
+            keep = row is not rows[-1] and ("heading" in classes(row) or not 3 <= index < len(rows) - 3)
+            cells = "".join(self._cell(slot, layout, kind, keep) for slot in slots[index])
+            repeated = "<w:tblHeader/>" if row.getparent().tag == "thead" else ""
+            lines.append(f"<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>{cells}</w:tr>")
+        margins = _margins(layout.padding) if layout.padding < PADDINGS[kind] else ""
+        return grid(kind, layout.widths, "".join(lines), table.find("thead") is not None, margins)

@@ -5,14 +5,20 @@ from collections.abc import Iterator
 from typing import Any
 from xml.sax.saxutils import escape
 
+from .looks import TYPE_SIZES
+
 Node = Any  # an element of lxml
-_LOOKS = {
-    "b": "<w:b/>",
-    "i": "<w:i/>",
-    "sub": '<w:vertAlign w:val="subscript"/>',
-    "sup": '<w:vertAlign w:val="superscript"/>',
+Piece = tuple[str, frozenset[str]]  # a text, with the tags and classes around it
+_FACES = {"b": "<w:b/>", "i": "<w:i/>"}
+_SCRIPTS = {"sub": '<w:vertAlign w:val="subscript"/>', "sup": '<w:vertAlign w:val="superscript"/>'}
+_STYLES = {
+    "label": "SheetLabel",
+    "failed": "SheetFailed",
+    "passed": "SheetPassed",
+    "quiet": "SheetQuiet",
+    "us": "SheetQuiet",
 }
-_STYLES = {"label": "SheetLabel", "failed": "SheetFailed", "quiet": "SheetQuiet", "us": "SheetQuiet"}
+_PASSED_ON = {"lines", "quiet", "passed", "failed"}  # the classes of a paragraph that its runs take
 BREAK = "<w:r><w:br/></w:r>"
 
 
@@ -28,37 +34,69 @@ def paragraph(style: str, content: str = "", properties: str = "") -> str:
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{content}</w:p>'
 
 
-def run(text: str, marks: frozenset[str] = frozenset()) -> str:
-    style = next((f'<w:rStyle w:val="{own}"/>' for name, own in _STYLES.items() if name in marks), "")
-    looks = style + "".join(look for tag, look in _LOOKS.items() if tag in marks)
-    return (
-        f'<w:r>{f"<w:rPr>{looks}</w:rPr>" * bool(looks)}<w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
-    )
+def type_size(marks: frozenset[str], of_paragraph: float, scale: float) -> float:
+    """Word has only whole and half points."""
+    return round(2 * scale * (TYPE_SIZES["label"] if "label" in marks else of_paragraph)) / 2
+
+
+def _character_style(marks: frozenset[str]) -> str | None:
+    if marks >= {"verdict", "label"}:
+        return "SheetVerdictLabel"  # which keeps the verdict's colour
+    return next((style for name, style in _STYLES.items() if name in marks), None)
+
+
+def run(text: str, marks: frozenset[str] = frozenset(), size: float | None = None) -> str:
+    style = _character_style(marks)
+    looks = f'<w:rStyle w:val="{style}"/>' if style else ""
+    looks += "".join(look for tag, look in _FACES.items() if tag in marks)
+    if size:
+        looks += f'<w:sz w:val="{round(2 * size)}"/>'
+    looks += next((look for tag, look in _SCRIPTS.items() if tag in marks), "")
+    properties = f"<w:rPr>{looks}</w:rPr>" if looks else ""
+    return f'<w:r>{properties}<w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
 
 
 def field(name: str) -> str:
     return f'<w:fldSimple w:instr="{name}">{run("1")}</w:fldSimple>'
 
 
-def _texts(node: Node, marks: frozenset[str]) -> Iterator[tuple[str, frozenset[str]]]:
-    """With a line feed only where a line ends."""
+def _raw_pieces(node: Node, marks: frozenset[str]) -> Iterator[Piece | None]:
+    """With a line feed only where a line ends, and None at either end of what has a line to itself."""
     spaces = " +" if "lines" in marks else "[ \n]+"
     yield re.sub(spaces, " ", node.text or ""), marks
     for child in node:
-        ends_a_line = "\n" * ("label" in classes(child))
-        is_first = child is node[0] and not (node.text or "").strip()
-        yield "\n" if child.tag == "br" else ends_a_line * (not is_first), marks
-        yield from _texts(child, marks | classes(child) | {child.tag})
-        yield ends_a_line + re.sub(spaces, " ", child.tail or ""), marks
+        inner = _raw_pieces(child, marks | classes(child) | {child.tag})
+        if child.tag == "br":
+            yield "\n", marks
+        elif "label" in classes(child) or child.tag in ("p", "li", "div"):
+            yield from (None, *inner, None)
+        else:
+            yield from inner
+        yield re.sub(spaces, " ", child.tail or ""), marks
 
 
-def runs(node: Node, marks: frozenset[str] = frozenset()) -> str:
-    texts = [each for each in _texts(node, marks | classes(node) & {"lines", "quiet"}) if each[0]]
-    while texts and not texts[-1][0].strip(" \n"):
-        texts.pop()
-    written, before = [], "\n"
-    for text, own in texts:
-        text = text.lstrip(" ") if before in " \n" else text
-        written.append(BREAK.join(run(line, own) if line else "" for line in text.split("\n")))
-        before = text[-1:] or before
-    return "".join(written)
+def pieces_of(node: Node, marks: frozenset[str] = frozenset()) -> list[Piece]:
+    """Its text without the white space that a browser would not show."""
+    pieces: list[Piece] = []
+    before = "\n"
+    for piece in _raw_pieces(node, marks | (classes(node) & _PASSED_ON)):
+        text, own = piece or ("" if before == "\n" else "\n", marks)
+        if text := text.lstrip(" ") if before in " \n" else text:
+            pieces.append((text, own))
+            before = text[-1]
+    while pieces and not pieces[-1][0].strip(" \n"):
+        pieces.pop()
+    return pieces
+
+
+def written(pieces: list[Piece], size: float = 0.0, scale: float = 1.0) -> str:
+    """`size` is that of the paragraph's style, and matters only where the type is scaled."""
+    parts = []
+    for text, marks in pieces:
+        own_size = None if scale == 1 else type_size(marks, size, scale)
+        parts.append(BREAK.join(run(line, marks, own_size) if line else "" for line in text.split("\n")))
+    return "".join(parts)
+
+
+def runs(node: Node) -> str:
+    return written(pieces_of(node))
