@@ -7,7 +7,7 @@ from ...typesetting.fonts import text_width
 # In em. Word may take a narrow no-break space from another font.
 _DIGIT, _SPACE = 0.51, 0.25
 # How much wider a kind of character can be in Calibri than in the regular Source Sans.
-_SMALL_LETTER, _BOLD_SMALL_LETTER, _CAPITAL, _OTHER = 1.07, 1.1, 1.12, 1.3
+_SMALL_LETTER, _BOLD_SMALL_LETTER, _CAPITAL, _OTHER = 1.08, 1.1, 1.12, 1.3
 _WIDE_LETTERS = frozenset("MVWŴΛΜΨℓªº")
 _FAR_WIDER = frozenset("|¦•←↑→↓⁄∕")
 

@@ -65,6 +65,8 @@ class Pictures:
         number = next(self._numbers)
         inline = CT_Inline.new_pic_inline(number, relation, f"{number}", Pt(width), Pt(height))
         inline.docPr.set("descr", description)
+        # Without these LibreOffice leaves room at the sides, and two charts no longer fit on a line.
+        inline.attrib.update({f"dist{side}": "0" for side in "TBLR"})
         return f"<w:r><w:drawing>{etree.tostring(inline, encoding='unicode')}</w:drawing></w:r>"
 
     def drawing(self, svg: Node, scale: float) -> str:
