@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from ..case.calculation import Calculation
+from ..engine.message import over_a_century
 from ..engine.numbers import Digits, Value
 from ..sections.base.solution import Headline
 from . import findings
@@ -32,10 +33,9 @@ def left_out(calculation: Calculation) -> int:
 def shown_values(calculation: Calculation) -> Iterator[tuple[Value, Decimal]]:
     """With the digits that the brief prints."""
     stated = [row.value for row in (*findings.headlines(calculation), *asked(calculation))]
-    unlimited = [gap.value for gap in findings.no_limits(calculation)]
     compared = (side for check in calculation.sheet.checks for side in check.comparison()[::2])
-    for each in (*stated, *unlimited, *compared):
-        if isinstance(each, Value) and each.finite:
+    for each in (*stated, *compared):
+        if isinstance(each, Value) and each.finite and not over_a_century(each):
             yield each, each.brief()
         elif isinstance(each, Digits) and each.of:
             yield each.of, each.digits

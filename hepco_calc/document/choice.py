@@ -1,6 +1,6 @@
 """What to buy, and why nothing else: the words that page one, the brief and the terminal share."""
 
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from ..case.calculation import Calculation
 from ..engine.check import Check
@@ -8,9 +8,13 @@ from ..engine.message import Message, say
 from ..engine.numbers import Digits, Value
 from ..sections.base.choice import Option
 from ..sections.base.prices import Price
-from ..sections.base.purchase import Purchase
+from ..sections.base.purchase import Kind, Purchase
 from .findings import check_label
 from .order import part_named, purchases
+
+# Between these utilisations a share says how much must give; beyond them the limit itself says more.
+_HAIRLINE, _FAR_OFF = 1.001, 5.0
+_MOST_FAILURES = 3
 
 
 class Line(NamedTuple):
@@ -18,6 +22,16 @@ class Line(NamedTuple):
     what: object
     detail: object
     check: Check | None  # that governs it
+
+
+def parts_by_axis(calculation: Calculation) -> list[tuple[object, list[Line | None]]]:
+    """A row for each kind of part of a gantry, with the line of each axis that has one."""
+    lists = [parts_list(member) for member in calculation.members.values()]
+    kinds = (part_named(kind) for kind in get_args(Kind))
+    rows = [
+        (kind, [next((line for line in own if line.part == kind), None) for own in lists]) for kind in kinds
+    ]
+    return [(kind, lines) for kind, lines in rows if any(lines)]
 
 
 def _ordered(purchase: Purchase) -> object:
@@ -92,7 +106,7 @@ def alternatives(calculation: Calculation) -> list[tuple[str, Option]]:
 def _must_give(check: Check) -> Message:
     value, _, limit = check.comparison()
     words = {"what": check_label(check), "value": value, "limit": limit}
-    if not (check.utilisation and check.value.finite):
+    if not (check.utilisation and _HAIRLINE <= check.utilisation <= _FAR_OFF):
         return say("choice.must_reach", **words)
     share = Value(100 * abs(check.limit.number / check.value.number - 1), "%")
     return say("choice.must_fall" if check.bound == "max" else "choice.must_rise", share=share, **words)
@@ -120,16 +134,18 @@ def _why_it_fails(calculation: Calculation) -> Message:
     )
 
 
-def remarks(calculation: Calculation) -> list[object]:
-    """With what must give, where nothing passes."""
-    said = reasons(calculation)
-    if calculation.verdict != "fail" or not calculation.choices:
-        return said
-    failed = sorted(
-        (each for each in calculation.sheet.checks if not each.passed), key=lambda each: -each.severity
-    )
-    said += [_why_it_fails(calculation), *map(_must_give, failed)]
-    if slower := calculation.slower:
+def what_to_do(calculation: Calculation) -> list[object]:
+    """For a design that fails: what must give, the worst first."""
+    failed = [each for each in calculation.sheet.checks if not each.passed]
+    failed.sort(key=lambda each: -each.severity)
+    said: list[object] = [_why_it_fails(calculation)] if failed and calculation.choices else []
+    said += map(_must_give, failed[:_MOST_FAILURES])
+    if failed and (slower := calculation.slower):
         own = {id.partition(".")[2]: result.value for id, result in slower.sheet.results.items()}
         said.append(say("choice.slower", pace=own["pace"], time=own["cycle_time"]))
     return said
+
+
+def remarks(calculation: Calculation) -> list[object]:
+    """Why the choice fell as it did, with what must give where nothing passes."""
+    return [*reasons(calculation), *(what_to_do(calculation) if calculation.choices else [])]

@@ -17,28 +17,31 @@ from markupsafe import Markup
 from ..case.report import DATASHEETS, products_of
 from ..catalogue import product
 from ..drawing.canvas import INK, WHITE, Pen
-from ..engine.message import say
+from ..engine.message import Gap, Message, say
 from ..engine.us_units import in_us_units, us_unit
 from ..errors import file_error
 from ..errors.phrases import Phrase, phrase
 from ..reading.spelling import quoted
 from ..resources import PACKAGE, shipped
 from ..sections.base.datasheet import Datasheet
+from ..sections.base.solution import Headline
 from ..typesetting import fonts
 from ..typesetting.language import Language, load_language
 from ..typesetting.runs import as_html, symbol_runs
 from ..typesetting.script import HTML, Script
 from ..typesetting.step_lines import tab_stop
 from ..version import VERSION
-from . import brief, choice, findings
+from . import brief, by_axis, choice, older_templates, reservations
 from .brand import Brand
 from .fitting import with_fitted_tables
+from .gaps import gap_label
 from .pdf import SHIPPED_MARKUP
 from .publication import Publication
 from .sheet import Sheet
 
 # Left open in a name, one of these would reverse the figures and the fingerprint that follow it.
 _DIRECTION_CONTROLS = re.compile("[\u202a-\u202e\u2066-\u2069]")
+_UNIT_WITH_A_SLASH = re.compile("(?<=\u00a0)[^\\s<>/]+/[^\\s<>]+")
 
 
 @dataclass(frozen=True)
@@ -118,6 +121,7 @@ class Typesetter:
             auto_reload=False,
             bytecode_cache=None if self.overrides else _CompiledTemplates(),
         )
+        self.environment.filters |= {"stated": _stated, "of_axis": _of_axis}
 
     def language(self, code: str) -> Language:
         if code not in self.languages:
@@ -155,7 +159,7 @@ class Typesetter:
         pen = Pen(language, self.colours["dark"], self.script)
 
         def show(what: object) -> Markup:
-            return as_html(language.runs(what))
+            return _in_one_piece(as_html(language.runs(what)), what)
 
         html = self._render(
             f"{publication.topic or publication.kind}.html",
@@ -165,7 +169,9 @@ class Typesetter:
             brand=self.brand,
             language=language,
             version=VERSION,
-            findings=findings,
+            findings=older_templates.FINDINGS,
+            reservations=reservations,
+            by_axis=by_axis,
             choice=choice,
             brief=brief,
             most_pages=publication.brief
@@ -173,7 +179,7 @@ class Typesetter:
             and brief.most_pages(publication.members[0].calculation),
             message=say,
             show=show,
-            start=lambda what: as_html(language.capitalised(what)),
+            start=lambda what: _in_one_piece(as_html(language.capitalised(what)), what),
             t=lambda key, **values: show(say(key, **values)),
             pictures_of=lambda head: [(head._images[each.file].url, each.caption) for each in head.pictures],
             in_us_units=in_us_units,
@@ -191,6 +197,21 @@ class Typesetter:
             self.css,
             [*_warnings(language, html if self.script is HTML else ""), *self.brand.warnings, *of_pictures],
         )
+
+
+def _stated(result: Headline | Gap) -> object:
+    return gap_label(result) if isinstance(result, Gap) else result.label, " ", result.value
+
+
+def _of_axis(sentence: object, letter: str) -> Message:
+    return say("gantry.about", axes=letter, sentence=sentence)
+
+
+def _in_one_piece(html: Markup, what: object) -> Markup:
+    """Keep a line from breaking inside a unit such as tr/min, where that stands in a sentence."""
+    if "/" not in html or not isinstance(what, Message | tuple | list):
+        return html
+    return Markup(_UNIT_WITH_A_SLASH.sub(r'<span class="nowrap">\g<0></span>', str(html)))
 
 
 def _datasheet(topic: str, pen: Pen) -> Datasheet:

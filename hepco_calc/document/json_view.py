@@ -6,8 +6,9 @@ from ..case.calculation import Calculation
 from ..engine.check import Check
 from ..typesetting.language import Language
 from .choice import alternatives
-from .findings import gap_text
+from .gaps import gap_text
 from .order import order_lines
+from .reservations import counted
 
 FORMAT = 1
 
@@ -49,6 +50,7 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
         "checks": list(map(_check, sheet.checks)),
         "notes": [{"id": n.id, "level": n.level, "text": language.text(n.message)} for n in sheet.notes],
         "not_assessed": [{"id": gap.id, "reason": language.text(gap_text(gap))} for gap in sheet.gaps],
+        "reservations": [each.id for each in counted(calculation)],
     }
     if chosen := chosen_parts(calculation):
         data["chosen"] = chosen

@@ -1,6 +1,7 @@
 """One calculation, arranged for the templates."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -9,11 +10,16 @@ from markupsafe import Markup
 from ..case.calculation import Calculation
 from ..drawing.canvas import Pen
 from ..engine.equation import Source
-from ..engine.message import Message, say
-from ..sections.base.part import Part
+from ..engine.message import Gap, Message, say
+from ..engine.worksheet import Given
+from ..sections.base.part import Part, View
+from ..sections.base.solution import Headline
 from ..typesetting.step_lines import MARKS, mixed_series
-from . import findings
+from . import by_axis, findings, gaps, reservations
 from .sizing_chart import utilisation_chart
+
+# Their figures stand on page one and among the inputs, so the notes do not repeat them.
+_SAID_IN_FULL = ("axis.allowance", "drive.allowances")
 
 
 @dataclass
@@ -35,11 +41,67 @@ class Sheet:
         )
         return [part for part in parts if part.printed]
 
+    @cached_property
+    def members(self) -> dict[str, "Sheet"]:
+        return {letter.upper(): Sheet(own, self.pen) for letter, own in self.calculation.members.items()}
+
     def members_of(self, part: Part[Any]) -> dict[str, "Sheet"]:
-        return {
-            letter.upper(): Sheet(self.calculation.members[letter], self.pen)
-            for letter in part.solution.members
-        }
+        return self.members if part.solution.members else {}
+
+    def _view(self, view: View, said_before: Sequence[object] = ()) -> list[Part[Any]]:
+        parts = [replace(part, view=view, said_before=said_before) for part in self.parts]
+        return parts if view == "working" else [part for part in parts if part.has_lines]
+
+    @property
+    def working(self) -> list[Part[Any]]:
+        return self._view("working")
+
+    @property
+    def proofs(self) -> list[Part[Any]]:
+        return self._view("annex")
+
+    def of_the_members(self, view: View) -> dict[str, list[Part[Any]]]:
+        """The parts of each axis of a gantry, without the sentences that an earlier axis has."""
+        said: list[object] = []
+        found = {}
+        for letter, member in self.members.items():
+            found[letter] = member._view(view, tuple(said))
+            said += [sentence for part in found[letter] for sentence in part.sentences if sentence]
+        return found
+
+    @cached_property
+    def inputs_of_the_members(self) -> list[tuple[Message, list[list[Given | None]]]]:
+        """For each section of the axes its heading, and its inputs with a cell for each axis."""
+        axes = [{type(part): part for part in member.parts} for member in self.members.values()]
+        sections = []
+        for kind, part in {kind: part for own in axes for kind, part in own.items()}.items():
+            givens = [[*own[kind].inputs, *own[kind].product_data] if kind in own else [] for own in axes]
+            sections.append((part.general_heading, by_axis.inputs(givens)))
+        return sections
+
+    def proved_in_the_annex(self, part: Part[Any]) -> list[Headline]:
+        sheet = part.solution.sheet
+        stated = [gap.id for gap in self.without_a_limit(part)]
+        return [Headline(say(f"topic.{id}"), sheet.shown(id)) for id in part.proved if id not in stated]
+
+    def without_a_limit(self, part: Part[Any]) -> list[Gap]:
+        """The results of a part that need none, since they are well within their rule of thumb."""
+        calculation = self.calculation
+        own = [gap for gap in part.solution.sheet.gaps if gap in calculation.sheet.gaps]
+        return [gap for gap in own if reservations.is_well_within(gap, calculation)]
+
+    @property
+    def closing_notes(self) -> list[object]:
+        """All that page one says only in short, and then the notes on the method."""
+        assumed = [
+            note.message
+            for note in self.calculation.sheet.notes
+            if note.assumed and note.printed and not note.id.endswith(_SAID_IN_FULL)
+        ]
+        left_open = [
+            say("answer.not_assessed", sentence=each) for each in gaps.not_assessed(self.calculation)
+        ]
+        return [*assumed, *left_open, *self.notes("note")]
 
     @property
     def marks(self) -> list[tuple[str, Source]]:

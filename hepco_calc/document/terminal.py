@@ -1,53 +1,28 @@
-"""A calculation for the terminal."""
+"""A calculation for the terminal: the answer first, and then the working."""
 
-from collections.abc import Iterator, Mapping
-from decimal import Decimal
+from collections.abc import Iterator
 
 from rich.text import Text
 
 from ..case.calculation import Calculation
 from ..engine.check import Check
-from ..engine.expression import Expr
-from ..engine.message import Message, Symbol, say
+from ..engine.message import Symbol, say
 from ..engine.numbers import Digits, Value
-from ..engine.printer import Binding, LinePrinter
 from ..engine.step import Step
-from ..engine.units import RAISED
 from ..engine.us_units import in_us_units
 from ..typesetting.language import Language
+from ..typesetting.plain_maths import PlainPrinter
 from ..typesetting.runs import as_text, symbol_runs
 from ..typesetting.step_lines import MARKS, mixed_series, number_of
-from . import choice, findings
+from . import choice, findings, gaps, reservations
 
 _COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
 
 
-class _TextPrinter(LinePrinter):
-    def __init__(
-        self, language: Language, aliases: Mapping[str, str], digits: Mapping[str, Decimal] | None
-    ) -> None:
-        super().__init__(digits)
-        self.language, self.aliases = language, aliases
-
-    def name(self, name: str) -> str:
-        return as_text(symbol_runs(self.aliases.get(name, name)))
-
-    def number(self, digits: Decimal) -> str:
-        return self.language.text(digits)
-
-    def sign(self, sign: str) -> str:
-        times = "·" if self.digits is None else " × "
-        return {"*": times, "/": " / ", "+": " + ", "-": " − ", "negative": "−", ",": "; "}[sign]
-
-    def power(self, base: str, exponent: Expr) -> str:
-        raised = self.tight(exponent, Binding.ATOM)
-        return base + (raised.translate(RAISED) if raised.isdigit() else f"^{raised}")
-
-
 def _step_line(language: Language, step: Step, mixed: bool) -> Text:
     compiled = step.equation.compiled
-    symbolic = _TextPrinter(language, step.aliases, None).print(compiled.written)
-    substituted = _TextPrinter(language, {}, step.digits).print(compiled.converted)
+    symbolic = language.text(PlainPrinter(step.aliases).print(compiled.written))
+    substituted = language.text(PlainPrinter({}, step.digits).print(compiled.converted))
     start = f"    {as_text(symbol_runs(step.symbol))} = {symbolic} = {substituted} = "
     tag = (
         f"({number_of(language, step.equation, mixed)})"
@@ -61,98 +36,107 @@ def _step_line(language: Language, step: Step, mixed: bool) -> Text:
     )
 
 
-def calculation_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
-    sheet, text = calculation.sheet, language.text
+def _started(language: Language, words: object) -> str:
+    return as_text(language.capitalised(words))
 
-    def beside(value: object) -> str:
-        other = in_us_units(value) if calculation.case.units == "us" else None
-        return f" ({text(other)})" if other else ""
 
-    yield Text(
-        " – ".join(filter(None, map(text, (findings.title_of(calculation), findings.subject(calculation))))),
-        "bold",
-    )
-    for candidate in calculation.sizing.candidates if calculation.sizing else ():
-        outcome = say(f"verdict.{candidate.sheet.verdict}" if candidate.sheet else "verdict.not_assessed")
-        yield Text(f"  {candidate.product.name}: {text(outcome)}")
-    yield Text()
-    for given in sheet.givens.values():
-        amount = (
-            Digits(given.value.digits(), given.value.unit) if isinstance(given.value, Value) else given.value
-        )
-        stated = (Symbol(given.symbol), " = ", amount) if given.symbol else amount
-        yield Text(
-            f"  {text(given.label)}  {text(stated)}{beside(given.value)}"
-            + f"  ({text(given.source)})" * bool(given.source)
-        )
-    yield Text()
-    mixed = bool(mixed_series(sheet.steps))
-    for step in sheet.steps:
-        if step.why:
-            yield Text(f"  {text(step.why)}", "dim")
-        if step.rearranged_from:
-            sides = (_TextPrinter(language, step.aliases, None).print(side) for side in step.rearranged_from)
-            yield Text(f"    {' = '.join(sides)}")
-        yield _step_line(language, step, mixed)
-    yield Text()
-    for check in sheet.checks:
-        value, sign, limit = check.comparison()
-        verdict = "pass" if check.passed else "fail"
-        label = as_text(language.capitalised(findings.check_label(check)))
-        line = f"  {label}  {text(value)}{beside(value)} {sign} {text(limit)}{beside(limit)}"
-        if check.basis:
-            line += f" = {text(check.basis)}"
-        yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", _verdict(language, verdict))
-    for gap in findings.no_limits(calculation):
-        yield _gap_line(language, findings.gap_text(gap), "no_limit")
-    for sentence in findings.not_assessed(calculation, with_keys=True):
-        yield _gap_line(language, sentence, "not_assessed")
-    for note in (note for note in sheet.notes if note.printed):
-        warns = note.level == "warning"
-        yield Text(
-            f"  {text((say('answer.warning'), ' ', note.message) if warns else note.message)}",
-            "yellow" if warns or note.assumed else "dim",
-        )
-    for source in dict.fromkeys(step.equation.source for step in sheet.steps):
-        if source in MARKS:
-            yield Text(f"  {MARKS[source]} {text(say(f'source.{source.value}'))}", "dim")
-    yield Text()
-    if findings.has_parts_list(calculation):
-        yield from _choice_lines(calculation, language)
+def _beside(calculation: Calculation, language: Language, value: object) -> str:
+    other = in_us_units(value) if calculation.case.units == "us" else None
+    return f" ({language.text(other)})" if other else ""
+
+
+def _verdict_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    text = language.text
+    names = (findings.title_of(calculation), findings.subject(calculation))
+    yield Text(" – ".join(filter(None, map(text, names))), "bold")
+    verdict = text(findings.verdict_in_full(calculation)), f"bold {_COLOURS[calculation.verdict]}"
+    yield Text.assemble(verdict, f"  {text(findings.conclusion(calculation))}")
+    for warning in findings.warnings(calculation):
+        yield Text(f"  {text((say('answer.warning'), ' ', warning))}", "yellow")
+    yield from (Text(f"  {_started(language, each)}") for each in choice.what_to_do(calculation))
     if calculation.sizing and (stopped := findings.what_stops_it(calculation.sizing)):
         yield Text(f"  {text(stopped)}")
-    closing = text(findings.verdict_in_full(calculation)), f"bold {_COLOURS[sheet.verdict]}"
-    yield Text.assemble(closing, f"  {text(findings.conclusion(calculation))}")
 
 
-def _choice_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
-    def governed(check: Check | None) -> object:
-        return ("  (", findings.check_label(check), " ", findings.utilisation(check), ")") if check else ""
+def _governed(check: Check | None) -> object:
+    return ("  (", findings.check_label(check), " ", findings.utilisation(check), ")") if check else ""
 
-    wholes = {f"{letter.upper()} ": member for letter, member in calculation.members.items()} or {
-        "": calculation
-    }
-    for letter, (part, what, detail, check) in (
-        (key, line) for key, own in wholes.items() for line in choice.parts_list(own)
-    ):
-        yield Text.assemble(
-            f"  {letter}{language.text(part)}  ",
-            (language.text(what), "bold"),
-            language.text((", " * bool(what), detail, governed(check))),
-        )
+
+def _parts_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    wholes = {f"{letter.upper()} ": member for letter, member in calculation.members.items()}
+    for letter, own in (wholes or {"": calculation}).items():
+        for part, what, detail, check in choice.parts_list(own):
+            rest = language.text((", " if what else "", detail, _governed(check)))
+            yield Text.assemble(f"  {letter}{language.text(part)}  ", (language.text(what), "bold"), rest)
     for sentence in filter(None, (choice.total_price(calculation), choice.rules_used(calculation))):
         yield Text(f"  {language.text(sentence)}")
+
+
+def _check_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    text = language.text
+    for check in calculation.sheet.checks:
+        value, sign, limit = check.comparison()
+        left, right = (text(each) + _beside(calculation, language, each) for each in (value, limit))
+        line = f"  {_started(language, findings.check_label(check))}  {left} {sign} {right}"
+        if check.basis:
+            line += f" = {text(check.basis)}"
+        verdict = "pass" if check.passed else "fail"
+        outcome = text(say(f"verdict.{verdict}")), f"bold {_COLOURS[verdict]}"
+        yield Text.assemble(f"{line}  ({text(findings.utilisation(check))})  ", outcome)
+    for line_to_confirm in reservations.to_confirm(calculation):
+        yield Text(f"  {text((say('confirm.heading'), ' ', line_to_confirm.words))}", "yellow")
+    if not_covered := reservations.not_covered(calculation):
+        yield Text(f"  {text(not_covered)}")
+
+
+def _input_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    text = language.text
+    for given in calculation.sheet.givens.values():
+        value = given.value
+        amount = Digits(value.digits(), value.unit) if isinstance(value, Value) else value
+        stated = (Symbol(given.symbol), " = ", amount) if given.symbol else amount
+        source = f"  ({text(given.source)})" if given.source else ""
+        yield Text(f"  {text(given.label)}  {text(stated)}{_beside(calculation, language, value)}{source}")
+
+
+def _working_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    steps = calculation.sheet.steps
+    mixed = bool(mixed_series(steps))
+    for step in steps:
+        if step.why:
+            yield Text(f"  {language.text(step.why)}", "dim")
+        if step.rearranged_from:
+            sides = (language.text(PlainPrinter(step.aliases).print(side)) for side in step.rearranged_from)
+            yield Text(f"    {' = '.join(sides)}")
+        yield _step_line(language, step, mixed)
+    for source in dict.fromkeys(step.equation.source for step in steps):
+        if source in MARKS:
+            yield Text(f"  {MARKS[source]} {language.text(say(f'source.{source.value}'))}", "dim")
+
+
+def _note_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    """With the keys that would close each gap, for whoever writes the case."""
+    left_open = [(gaps.gap_text(gap), "no_limit") for gap in gaps.no_limits(calculation)]
+    left_open += [(sentence, "not_assessed") for sentence in gaps.not_assessed(calculation, with_keys=True)]
+    for sentence, kind in left_open:
+        yield Text(f"  {_started(language, sentence)}  {language.text(say(f'verdict.{kind}'))}", "dim")
+    for note in calculation.sheet.notes:
+        if note.printed and note.level != "warning":
+            yield Text(f"  {language.text(note.message)}", "dim")
+
+
+def _alternative_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    for candidate in calculation.sizing.candidates if calculation.sizing else ():
+        outcome = say(f"verdict.{candidate.sheet.verdict}" if candidate.sheet else "verdict.not_assessed")
+        yield Text(f"  {candidate.product.name}: {language.text(outcome)}")
     for _, option in choice.alternatives(calculation):
-        line = (option.name, " – ", option.lost or say("verdict.fail"), governed(option.check))
-        yield Text(f"    {language.text(line)}", "dim")
-    yield from (Text(f"  {as_text(language.capitalised(remark))}") for remark in choice.remarks(calculation))
-    yield Text()
+        line = (option.name, " – ", option.lost or say("verdict.fail"), _governed(option.check))
+        yield Text(f"  {language.text(line)}", "dim")
+    yield from (Text(f"  {_started(language, reason)}") for reason in choice.reasons(calculation))
 
 
-def _gap_line(language: Language, sentence: Message, kind: str) -> Text:
-    outcome = language.text(say(f"verdict.{kind}"))
-    return Text.assemble(f"  {as_text(language.capitalised(sentence))}  ", (outcome, "yellow"))
-
-
-def _verdict(language: Language, verdict: str) -> tuple[str, str]:
-    return language.text(say(f"verdict.{verdict}")), f"bold {_COLOURS[verdict]}"
+def calculation_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    yield from _verdict_lines(calculation, language)
+    for block in (_parts_lines, _check_lines, _alternative_lines, _input_lines, _working_lines, _note_lines):
+        if lines := list(block(calculation, language)):
+            yield from (Text(), *lines)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
+from .message import CENTURY, over_a_century
 from .numbers import FLOAT_FIGURES, Digits, Value, to_place
 
 # Floating-point noise must not fail a value that equals its limit.
@@ -71,7 +72,8 @@ class Check:
         value, limit = (
             Digits(each.brief(extra), each.unit, each, extra) for each in (self.value, self.limit)
         )
-        return self.reads_as or value, sign[self.bound, self.passed], limit
+        in_words = over_a_century(self.value) if self.limit.number <= CENTURY.number else None
+        return in_words or self.reads_as or value, sign[self.bound, self.passed], limit
 
     def percentage(self) -> Decimal | None:
         """The utilisation in %, never rounded to 100 when the check fails."""

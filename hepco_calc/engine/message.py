@@ -4,6 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from .numbers import Value
+
+CENTURY = Value(100, "year", exact=True)
+
 
 @dataclass(frozen=True)
 class Message:
@@ -27,6 +31,12 @@ class Unit:
 
 def say(key: str, /, **values: object) -> Message:
     return Message(key, values)
+
+
+def over_a_century(value: Value) -> Message | None:
+    """The words for a calculated life so long that its figure means nothing, or None for any other value."""
+    is_longer = value.unit == CENTURY.unit and value.finite and value.number > CENTURY.number
+    return say("answer.over", value=CENTURY) if is_longer and not value.exact else None
 
 
 Level = Literal["note", "warning"]

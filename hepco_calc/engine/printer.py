@@ -112,8 +112,8 @@ class Printer(ABC, Generic[T]):
         return self.row(parts), Binding.SUM
 
 
-class LinePrinter(Printer[str]):
-    """What every writer of plain text on one line shares."""
+class PythonPrinter(Printer[str]):
+    """Python arithmetic, as in the JSON."""
 
     def row(self, parts: list[str]) -> str:
         return "".join(parts)
@@ -123,10 +123,6 @@ class LinePrinter(Printer[str]):
 
     def call(self, function: str, arguments: str) -> str:
         return f"{function}({arguments})"
-
-
-class PythonPrinter(LinePrinter):
-    """Python arithmetic, as in the JSON."""
 
     def name(self, name: str) -> str:
         return name

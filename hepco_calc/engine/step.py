@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cached_property
 
+from .arithmetic import evaluator
 from .equation import Equation
-from .expression import Expr, FormulaError
+from .expression import Expr, FormulaError, form
 from .numbers import FLOAT_FIGURES, Value, last_place, plain
 from .printer import PythonPrinter
+from .table import Table
 
 # Up to this many extra digits are spent on recomputing to the very digit printed.
 _DIGITS_FOR_EXACT_MATCH = 2
@@ -28,6 +30,9 @@ class Step:
     aliases: Mapping[str, str] = field(default_factory=dict)  # symbols to print in place of names
     extra_digits: int = 0  # that a check needs to be decided by what is printed
     rearranged_from: tuple[Expr, ...] = ()  # the two sides of an equation, to print above the line
+    proves: str = ""  # the result that it is part of the proof of, which puts it in the annex
+    table: Table | None = None  # to print above the line
+    each_row: Equation | None = None  # if the value is a total of that table: the equation of one row
 
     @property
     def result(self) -> Decimal:
@@ -61,6 +66,14 @@ class Step:
                 (each for each in shorter if recomputes(digits | {name: each}, allowed)), digits[name]
             )
         return digits
+
+    @property
+    def terms(self) -> list[float]:
+        """The value of each term, where the equation is a sum."""
+        whole = self.equation.compiled.converted
+        kind, operands = form(whole)
+        numbers = {name: operand.number for name, operand in self.operands.items()}
+        return [evaluator(term)(numbers) for term in (operands if kind == "sum" else [whole])]
 
     @property
     def symbolic(self) -> str:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from .check import Check
 from .equation import Equation
-from .message import Gap, Level, Message, Note
+from .message import Gap, Level, Message, Note, over_a_century
 from .numbers import Value
 from .step import Step
 from .units import Quantity
@@ -125,6 +125,10 @@ class Worksheet:
         self.steps.append(Step(id, names.get(symbol, symbol), equation, operands, value, why, tabled, names))
         return value
 
+    def mark_as_proof(self, start: int, of: str) -> None:
+        """Send the steps from index `start` on to the annex, as the proof of the result with this id."""
+        self.steps[start:] = [replace(step, proves=step.proves or of) for step in self.steps[start:]]
+
     def result(self, id: str, symbol: str, value: Value, unit: str | None = None) -> Value:
         self.results[id] = Result(symbol, value, value.unit if unit is None else unit)
         return value
@@ -132,7 +136,8 @@ class Worksheet:
     def shown(self, id: str) -> object:
         """A result, with the digits of its check if it has one."""
         value = self.results[id].value
-        return next((check.comparison()[0] for check in self.checks if check.value is value), value)
+        checked = (check.comparison()[0] for check in self.checks if check.value is value)
+        return next(checked, over_a_century(value) or value)
 
     def check(self, check: Check) -> Check:
         """Add a check. The lines of its value and limit get the digits that decide it."""

@@ -13,6 +13,7 @@ from ..case.report import check_examples, products_of, report_from
 from ..case.sources import Source
 from ..catalogue import published
 from ..document import findings
+from ..document.gaps import gap_text
 from ..document.html import Markups, Typesetter
 from ..document.order import order_lines
 from ..document.publication import Member, Publication
@@ -124,9 +125,7 @@ def _facts(publication: Publication, language: Language, english: Language) -> d
         "fingerprint": publication.fingerprint,
         "sheet_warnings": len(warnings),
         "warnings": " ".join(dict.fromkeys(warnings)),
-        "not_assessed": "; ".join(
-            dict.fromkeys(f"{gap.id} – {english.text(findings.gap_text(gap))}" for gap in gaps)
-        ),
+        "not_assessed": "; ".join(dict.fromkeys(f"{gap.id} – {english.text(gap_text(gap))}" for gap in gaps)),
     }
     if publication.kind != "datasheet":
         facts["parts"] = [_for_the_buyer(member.calculation, english) for member in publication.members]

@@ -12,7 +12,7 @@ from typing import Any
 from babel import Locale, UnknownLocaleError
 from babel.dates import format_date
 
-from ..engine.message import Message, Symbol, Unit
+from ..engine.message import Message, Symbol, Unit, over_a_century
 from ..engine.numbers import Digits, Value, scientific, shortest
 from ..engine.units import Quantity, powers, unit_of
 from ..errors import Fault, InputError, file_error
@@ -32,6 +32,7 @@ _GROUP_FROM_DIGITS = 5
 _RETIRED_KEYS = (
     *("buy.gearbox", "topic.motor.above_rated_speed", "reason.no_curve", "note.drive.brake_harsher"),
     *("lost.larger", "lost.busier", "lost.own_steps"),
+    "answer.listed",
     "sizing.guide_height",
     "sizing.ratings",
     "pack.fail",
@@ -126,7 +127,9 @@ class Language:
             case Message(key, values):
                 return list(self._sentence(key, values))
             case Value() if not what.finite:
-                return [Run("∞")]
+                return self.runs(Message("answer.unlimited"))
+            case Value() if in_words := over_a_century(what):
+                return self.runs(in_words)
             case Value():
                 return self.quantity(what.brief(), what.unit)
             case Digits(digits, unit) | Quantity(digits, unit):

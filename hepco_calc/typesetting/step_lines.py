@@ -1,18 +1,21 @@
 """Steps set as lines that fit the page: symbolic = substituted = result, broken at = or +."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from markupsafe import Markup
 
 from ..engine.equation import Equation, Source
 from ..engine.step import Step
+from ..engine.table import Table
 from .language import Language
 from .maths import MathsPrinter
 from .runs import Run, runs_width, symbol_runs
 from .script import HTML, Break, Piece, Row, Script, joined
+from .shorter_lines import Sides, ways_to_write
 
+_MOST_LINES = 2
 _TAB_STOPS = (50, 64, 40)  # sheet.css has a class for each
 MARKS = {Source.THEORY: "†", Source.OURS: "‡"}
 _EQUALS = [Run(" = ")]
@@ -95,15 +98,26 @@ def equation_formula(language: Language, script: Script, equation: Equation) -> 
     )
 
 
-def step_formula(language: Language, script: Script, step: Step, mixed: bool) -> Formula:
-    compiled, symbol = step.equation.compiled, script.piece(symbol_runs(step.symbol))
+def _step_formula(language: Language, script: Script, step: Step, sides: Sides, mixed: bool) -> Formula:
+    symbol = script.piece(symbol_runs(step.symbol))
     room = script.line_width - symbol.width - 4
-    sides = [MathsPrinter(language, script, room, aliases=step.aliases).print(compiled.written)]
-    if step.substituted not in (step.symbolic, step.printed):
-        sides.append(MathsPrinter(language, script, room, step.digits).print(compiled.converted))
+    rows = [MathsPrinter(language, script, room, aliases=step.aliases).print(sides.symbolic)]
+    if sides.substituted is not None:
+        rows.append(MathsPrinter(language, script, room, sides.digits).print(sides.substituted))
     result = language.quantity(step.result, step.value.unit)
-    sides.append([Piece(script.result(result), 1.06 * runs_width(result))])
-    return _formula(script, symbol, sides, step.equation, number_of(language, step.equation, mixed))
+    rows.append([Piece(script.result(result), 1.06 * runs_width(result))])
+    return _formula(script, symbol, rows, step.equation, number_of(language, step.equation, mixed))
+
+
+def _in_two_lines(language: Language, script: Script, step: Step, mixed: bool) -> tuple[Sides, Formula]:
+    """The fullest form of a step that takes two lines on the PDF's page, or else its full form."""
+    tried = []
+    for sides in ways_to_write(step):
+        tried.append((sides, _step_formula(language, HTML, step, sides, mixed)))
+        if len(tried[-1][1].lines) <= _MOST_LINES:
+            break
+    sides, formula = min(tried, key=lambda each: len(each[1].lines))
+    return sides, formula if script is HTML else _step_formula(language, script, step, sides, mixed)
 
 
 def _two_sides(language: Language, script: Script, step: Step) -> Formula:
@@ -127,18 +141,28 @@ def tab_stop(first: Formula, second: Formula) -> int | None:
     return next(fitting, None)
 
 
-def paragraphs(language: Language, script: Script, steps: list[Step], mixed: bool = False) -> list[Paragraph]:
-    result: list[Paragraph] = []
-    for step in steps:
-        if step.tabled:
+def flow(
+    language: Language, script: Script, items: Iterable[Step | Table], mixed: bool = False
+) -> Iterator[tuple[list[Paragraph], Table | None]]:
+    """The working as it is printed: paragraphs, a table, more paragraphs, and so on."""
+    paragraphs: list[Paragraph] = []
+    for item in items:
+        if isinstance(item, Table):
+            yield paragraphs, item
+            paragraphs = []
             continue
-        if step.why or not result or step.equation.source is Source.USER:
-            result.append(Paragraph(step.why))
-        rows, formula = result[-1].rows, step_formula(language, script, step, mixed)
-        if step.rearranged_from:
-            rows += [[_two_sides(language, script, step)], [formula]]
+        sides, formula = _in_two_lines(language, script, item, mixed)
+        why = item.why
+        for table in (item.table,) if item.table else sides.tables:
+            yield paragraphs, replace(table, caption=why)
+            paragraphs, why = [], None
+        if why or not paragraphs or item.equation.source is Source.USER:
+            paragraphs.append(Paragraph(why))
+        rows = paragraphs[-1].rows
+        if item.rearranged_from:
+            rows += [[_two_sides(language, script, item)], [formula]]
         elif rows and len(rows[-1]) == 1 and tab_stop(rows[-1][0], formula):
             rows[-1].append(formula)
         else:
             rows.append([formula])
-    return result
+    yield paragraphs, None

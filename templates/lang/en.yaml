@@ -12,6 +12,7 @@ format:
   against: the {what} is {value} against a limit of {limit}
   would_be: the {what} is {value}
   at_hours: "{life} at {hours}"
+  clauses: "{first}; {rest}"
 unit:
   week: {one: week, other: weeks}
   month: {one: month, other: months}
@@ -88,6 +89,7 @@ heading:
   drive: Drive
   drive_with: "Drive: {motor}"
   gantry: Gantry and cycle
+  inputs_of_the_axes: Inputs of the axes
 
 verdict:
   pass: Pass
@@ -113,9 +115,12 @@ answer:
   found_mass: Greatest mass
   nearest: Nearest to passing
   because: "{what}: {reason}"
-  listed: "{heading}: {items}."
   found_supports: Fewest supports
   found_pace: Greatest pace
+  over: over {value}
+  limited_by: "Limited by: {check}"
+  not_assessed: "Not assessed: {sentence}."
+  needs_no_limit: No limit is set for {results}.
 check:
   life:
     load_factor: Load factor
@@ -261,7 +266,7 @@ inputs:
   assumed: (assumed)
   catalogue: From the catalogue
   listed: "Source: {source}."
-  published: The rest is from the manufacturer's datasheets.
+  published: The rest is from HepcoMotion's datasheets.
   stroke: (from the stroke)
   continued: "{heading} (continued)"
   allowance: (allowance)
@@ -453,6 +458,7 @@ step:
     fixings_let_go: A force that helps is also taken as absent.
     fixings_of_pair: This holds for each of the two units.
     from_carriages: The carriages put {loads} on the beam, at $x_PA$ and $x_PB$ = $x_P$ ± $c$/{two}. $d$ is the greatest deflection in each phase.
+    worst_phases: Only the worst phases are listed.
   life:
     peak_speed: The stroke is too short to reach the set speed, so the peak speed is lower.
     ramps: Each stroke accelerates from rest and brakes to rest, so $u$ is zero.
@@ -497,7 +503,7 @@ step:
     worst_for_guide: The guide is loaded most in {state}, with $a_x$ = {rate}.
     overloaded_anyway: Figures are missing, but the loads that are certain already overload the guide in {state}, with $a_x$ = {rate}.
     load_factor: Each counts by its size, as a share of its rating; $F_z$ is the direct load and $F_y$ the side load.
-    factors: Each ramp, cruise and dwell is a phase, worked in the same way. Only those in motion have a share $q$ in the mean.
+    factors: The other phases follow in the same way, and equal ones share a row. Only those in motion have a share $q$ in the mean; of the rest, the worst is listed.
     worse_unit: The table is for the unit at {side}$y$, which has the shorter life.
     stop: An emergency stop is longest from the top speed of step {number}.
     stop_in_room: An emergency stop is longest from the top speed of step {number}. Where that step begins to brake, {room} of the unit is left.
@@ -560,7 +566,7 @@ note:
     replaced: A figure supplied by the user replaces a published one. Check it against the catalogue.
   beam:
     self_weight_published: Own weight follows the published method; with the mass of the unit distributed over its length, the total deflection would be {other}.
-    self_weight_distributed: Own weight is distributed over the length of the unit, which is not the manufacturer's method; by the published method the total deflection would be {other}.
+    self_weight_distributed: Own weight is distributed over the length of the unit, which is not HepcoMotion's method; by the published method the total deflection would be {other}.
     self_weight_verdict: The verdict depends on how own weight is taken. By the other method the deflection is {other} and the design would {verdict}.
     self_weight_sizing: By the other method for own weight, the sizing would give {other}.
     large_deflection: The deflection is more than the span divided by {divisor}. The theory holds for small deflections only, so check the inputs.
@@ -608,8 +614,8 @@ note:
     offsets_lower: The natural frequency takes the load as a point. With the offsets of the masses it is about {frequency}.
     load_is_still: The load that was found is a force, which has no mass here. If it is a weight, the natural frequency is lower and may fail its limit. Enter it as a mass to check that.
   life:
-    weighting_time: Phases are weighted by time, as the manufacturer does; weighted by distance, the life would be {other}.
-    weighting_distance: Phases are weighted by distance, which is not the manufacturer's method; weighted by time, the life would be {other}.
+    weighting_time: Phases are weighted by time, as HepcoMotion does; weighted by distance, the life would be {other}.
+    weighting_distance: Phases are weighted by distance, which is not HepcoMotion's method; weighted by time, the life would be {other}.
     weighting_verdict: The verdict depends on how the phases are weighted. By the other method the life is {other} and the design would {verdict}.
     weighting_sizing: With the other weighting of the phases, the sizing would give {other}.
     overloaded: The load factor exceeds {limit}. The life equation does not hold above that, so do not rely on the life shown.
@@ -621,16 +627,16 @@ note:
     no_calendar: The life in weeks and years needs the speed, the duty cycle and the working time, and not all are given.
     no_load: The guide carries no load, so its life is not limited by fatigue.
     not_checked: No required life is given, so only the load factor of the guide is checked.
-    guide_height: The manufacturer states a guide height of {stated} but calculates with {used}, which is used here too.
+    guide_height: HepcoMotion states a guide height of {stated} but calculates with {used}, which is used here too.
     drive: The drive takes all force along the travel. Standstill causes no fatigue and counts only in the duty cycle.
     guide_only: The life is that of the linear ball guide. The belt, pulleys and drive are not assessed.
     unreachable: To reach {speed} within a stroke of {stroke} takes at least {rate}, which overloads the guide. The life shown is for constant speed and does not hold.
     ramps_shorten: The life shown is for constant speed, but this stroke needs at least {rate}. With that the life is {life}. Give the acceleration.
     relieving: The result relies on applied force {numbers} to offset other loads. Whenever that lets go, the load factor is {factor} against a limit of {limit}, and the life would be {life}.
-    short_stroke: A stroke of {stroke} may be too short for the balls to circulate, and the life equation does not cover that. Ask the manufacturer.
-    fv: "$f_v$ = {fv} is {choice}. It allows for speed, impact and vibration: for a peak speed of {speed} the manufacturer gives {low} to {high}. With {high} the life would be {life}."
-    fv_ample: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration, and covers the range of {low} to {high} that the manufacturer gives for a peak speed of {speed}.
-    fv_alone: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration; the manufacturer's range is {low} to {high}.
+    short_stroke: A stroke of {stroke} may be too short for the balls to circulate, and the life equation does not cover that. Ask HepcoMotion.
+    fv: "$f_v$ = {fv} is {choice}. It allows for speed, impact and vibration: for a peak speed of {speed} HepcoMotion gives {low} to {high}. With {high} the life would be {life}."
+    fv_ample: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration, and covers the range of {low} to {high} that HepcoMotion gives for a peak speed of {speed}.
+    fv_alone: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration; HepcoMotion's range is {low} to {high}.
     height_bounds_at_rest: The datasheets lack the guide height. It is taken to lie between {low} and {high}, that of the larger {larger}. The guide is calculated with the worse, {used}.
     height_bounds: The datasheets lack the guide height. It is taken to lie between {low} and {high}, that of the larger {larger}, which give lives of {life_low} and {life_high}. The guide is calculated with the worse, {used}.
     high_speed: A speed of {value} is beyond the {most} that such a unit does as a rule of thumb. If {unit} was meant, it would be {meant}.
@@ -643,7 +649,7 @@ note:
     v_wheels: This life follows the law of the SBD ball guide, but HDS2 runs on V wheels, which have another. Do not rely on it, or on the limit of the load factor.
     ball_guide: The guide is taken to follow the life law of the SBD ball guide, with ratings on the same basis.
     fv_own: $f_v$ = {fv} is {choice}. It allows for speed, impact and vibration.
-    fv_decides: The life is met with $f_v$ = {fv}. With {high}, which the manufacturer gives for shocks at this speed, it is not.
+    fv_decides: The life is met with $f_v$ = {fv}. With {high}, which HepcoMotion gives for shocks at this speed, it is not.
     stands_still: The axis does not move in this cycle, so its guide does not wear.
   steps:
     conversions: Factors in grey at the end of a term only convert units.
@@ -696,11 +702,11 @@ note:
     high_inertia: An inertia ratio of {ratio} is beyond the {most} that a servo can control as a rule of thumb. Check the unit of the motor's inertia; else it takes a gear ratio of about {needed} or a larger motor.
     odd_pulley: A pulley of {diameter} is unusual. With a slip of the unit mended, it would be {meant}.
     brake_too_weak: The emergency stop needs {needed}, and the brake gives {torque}. So the motor must make that stop under power.
-    brake_slips: If the power fails, the brake cannot stop the load.
+    brake_slips: If the power fails, the brake cannot stop the load. Take a stronger brake or a higher ratio.
     brake_leaves_unit: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the end of the unit.
     brake_overruns: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the travel, so the unit must leave room for it.
     brake_at_once: The brake is taken to engage at once and to keep its torque while it slips. Ask its maker whether it may stop a moving load.
-    confirm_motor: The motor's figures are from its maker's documents. Have the maker confirm the choice.
+    confirm_motor: The motor's figures are from its maker's documents. Have the motor's maker confirm the choice.
     over_listed_inertia: The inertia ratio of {ratio} meets the limit that was given, but the motor’s catalogue allows only {most}.
     other_ratio: The calculation uses a ratio of {ratio}, but the gearbox that is named has {own}.
     holds_forces: If the forces of a step go on acting when the power fails, the brake must hold {torque}. Enter a weight as a mass.
@@ -761,18 +767,19 @@ conclusion:
   with_parts: With these parts
   with_pace: At a pace of {value}
   tool: the tool moves by up to {displacement}
+  life_beyond: the guide has an L10 life of {distance}, or {years}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
   sbd-life: “SBD Load Life Calculations”
   credit: Catalogue data and numbered equations are from HepcoMotion, {titles}. This document is not a HepcoMotion publication.
   credit_equations: The numbered equations are from HepcoMotion, {titles}. This document is not a HepcoMotion publication.
-  rounding: The manufacturer's examples round as they go, so their last digits may differ from these.
-  theory: Standard beam theory, not the manufacturer's.
-  ours: The method of hepco-calc, not the manufacturer's.
+  rounding: HepcoMotion's examples round as they go, so their last digits may differ from these.
+  theory: Standard beam theory, not HepcoMotion's.
+  ours: The method of hepco-calc, not HepcoMotion's.
   user: The user's own equations are checked for units only, and not at all where they are taken as written.
   program: Calculated with hepco-calc {version}.
-  series: Before the manufacturer's number, {series}.
+  series: Before HepcoMotion's number, {series}.
   series_beam: "{letter} marks the beam datasheet"
   series_life: "{letter} the life datasheet"
   longest: "{length} (SBD catalogue, edition SBD 03 UK)"
@@ -896,7 +903,7 @@ datasheet:
     chart: Own weight is by the published method, for a standard unit as long as its span.
     own_weight: The published method takes the mass of the whole unit as the mass of each {reference}. For a longer unit that overstates the sag by a factor equal to the length in metres; for a shorter one it understates it. The worked example gives both results.
     length: The longest unit in one piece is {longest}.
-    stress: Stress is not covered, because the manufacturer's datasheets lack the figures that it needs for SBD units.
+    stress: Stress is not covered, because HepcoMotion's datasheets lack the figures that it needs for SBD units.
   hds2:
     applies: HDS2 construction beams carry gantries and long axes over open spans. Use this calculation to find how far a beam deflects and whether its bending stress is allowable.
     capacity: The load capacity leaves out own weight and any limit on deflection. The stress in the worked example includes own weight.
@@ -904,10 +911,10 @@ datasheet:
     applies: Use this calculation to find how long the linear ball guide of an SBD unit lasts. It gives the L10 life, the distance that {reliability} of identical guides reach before fatigue shows.
     loads: Resolve whatever acts on the carriage into the two forces and three moments shown. Each is divided by its rating, and the sum is the load factor $LF$, which must not exceed {limit}. The factor $f_v$ allows for speed, impact and vibration.
     axes: Offsets $x$, $y$ and $z$ run from the centre of the carriage top, and the lever arm $h$ is $z$ plus the guide height $h_g$. A mass exerts its weight and its inertia. Add all masses and forces with their signs before taking the magnitude; the drive takes the force $F_x$ itself.
-    unpublished: A dash marks a figure that is not in the manufacturer's datasheets. They give no ratings for {products}, or for any long carriage; ask the manufacturer.
+    unpublished: A dash marks a figure that is not in HepcoMotion's datasheets. They give no ratings for {products}, or for any long carriage; ask HepcoMotion.
     chart: Each line is for one load acting alone, and ends at the highest load factor allowed, {limit}. For loads in combination, use the equations.
     every_phase: The limit of {limit} on the load factor holds for every phase, not only for the mean. Standstill belongs in the duty cycle, not in the mean.
-    weighting: The manufacturer weights phases by time. Fatigue follows distance, and either weighting can be the safer one, so an example with several phases gives both results.
+    weighting: HepcoMotion weights phases by time. Fatigue follows distance, and either weighting can be the safer one, so an example with several phases gives both results.
     usual_fv: $f_v$ = {fv} suits most SBD applications.
 topic:
   beam:
@@ -1070,7 +1077,7 @@ series:
   beam: B
   life: L
 fv:
-  usual: the manufacturer's usual value
+  usual: HepcoMotion's usual value
   chosen: the designer's choice
   of_the_law: the value that goes with the life law
 slip:
@@ -1154,6 +1161,7 @@ gantry:
   shifts: "{axis} accelerates the rows {numbers} by {rate}, and shifts them by {shift}."
   mean_factor: Where other axes move meanwhile, a row is for the worst moment, and the life takes the mean $LF_m$ over that phase.
   own_loads: The unit's own mass, and that of its motor, follow gravity and the axes that carry it.
+  as_before: The method is that of the axis before, whose explanations are not repeated.
 brief:
   asked: What was asked
   parts: Parts
@@ -1185,4 +1193,37 @@ rules:
   standard: standard
   of_the_case: those of this case
   named: "{name}"
-  used: "Design rules: {rules}. They keep {reserve} reserve on torque and belt force, allow {holding} of the rated torque for holding, and ask a factor of {factor} of the brake."
+  used: "Design rules: {rules} ({reserve} reserve, holding up to {holding}, brake factor {factor})."
+terms:
+  heading: Terms of {symbol}
+  total: Total
+annex:
+  heading: Annex
+  proofs: "{part}: proofs"
+  proves: "The annex works out: {results}."
+confirm:
+  heading: To confirm.
+  assumed: "Allowances and assumptions, not product data: {items}."
+  unchecked: "Not checked: {items}."
+  belt: the rating of the belt or screw, for up to {force}
+  because: "{what} ({reason})"
+  no_limit: "{what} of {value}, which has no limit"
+  not_covered: "Not covered: {topics}."
+assumed:
+  axis:
+    allowance: a unit {length} longer than its stroke
+  drive:
+    allowances: "{figures}"
+    omitted: "{figures} left out"
+    mass: unknown masses of the drive left out
+    brake_at_once: a brake that engages at once
+  gantry:
+    no_height: carried units without guide height
+    no_offset: brackets without height under {axes}
+  life:
+    height_bounds: a guide height of {used}
+    ball_guide: the life law of the SBD ball guide
+    fv_decides: no shocks, since $f_v$ = {high} would not meet the life
+  beam:
+    greatest_height: the greatest guide height, {height}
+    forces_are_still: forces without mass in the natural frequency

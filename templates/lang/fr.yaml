@@ -11,6 +11,7 @@ format:
   against: "{what} de {value} pour une limite de {limit}"
   would_be: "{what} de {value}"
   at_hours: "{life} à raison de {hours}"
+  clauses: "{first} ; {rest}"
 unit:
   week: {one: semaine, other: semaines}
   month: {one: mois, other: mois}
@@ -87,6 +88,7 @@ heading:
   drive: Entraînement
   drive_with: Entraînement – {motor}
   gantry: Portique et cycle
+  inputs_of_the_axes: Données des axes
 
 verdict:
   pass: Conforme
@@ -103,7 +105,7 @@ answer:
   governing: Critère dimensionnant
   value: Valeur
   limit: Limite
-  utilisation: Taux de travail
+  utilisation: Taux d'utilisation
   warning: Attention.
   unlimited: illimitée
   found_product: Choix le plus léger
@@ -112,9 +114,12 @@ answer:
   found_mass: Masse maximale
   nearest: Solution la plus proche
   because: "{what} : {reason}"
-  listed: "{heading} – {items}."
   found_supports: Nombre minimal d'appuis
   found_pace: Cadence maximale
+  over: plus de {value}
+  limited_by: "Dimensionnant : {check}"
+  not_assessed: "Non évalué : {sentence}."
+  needs_no_limit: "Aucune limite n'est fixée pour : {results}."
 check:
   life:
     load_factor: Coefficient de charge
@@ -247,7 +252,7 @@ support:
   several: les appuis {numbers}
   fixing: Fixation
 bending: {vertical: Verticale, horizontal: Horizontale}
-self_weight: {published: Selon le fabricant, distributed: Réparti, none: Négligé}
+self_weight: {published: Selon HepcoMotion, distributed: Réparti, none: Négligé}
 mounting: {horizontal: Horizontal, inverted: Inversé, wall: Mural, vertical: Vertical}
 weighting: {time: En temps, distance: En distance}
 inputs:
@@ -255,12 +260,12 @@ inputs:
   product: Caractéristiques – {product}
   given: Données
   force: Effort appliqué
-  found: (calculée)
+  found: (calculé)
   supplied: Valeur fournie par l'utilisateur, non issue du catalogue.
   assumed: (hypothèse)
   catalogue: Données du catalogue
   listed: Source – {source}.
-  published: Le reste provient des fiches techniques du fabricant.
+  published: Le reste provient des fiches techniques de HepcoMotion.
   stroke: (d'après la course)
   continued: "{heading} (suite)"
   allowance: (valeur forfaitaire)
@@ -389,7 +394,7 @@ step:
     uniform_weight: La charge répartie est le poids par millimètre de longueur.
     unit_mass: La masse de l'unité se déduit de sa longueur.
     unit_mass_of_span: La masse de l'unité se déduit de sa longueur, prise égale à la portée.
-    mass_per_length_published: La méthode du fabricant applique la masse totale de l'unité à chaque tronçon de {reference}.
+    mass_per_length_published: La méthode de HepcoMotion applique la masse totale de l'unité à chaque tronçon de {reference}.
     mass_per_length_distributed: Cette masse est répartie uniformément sur la longueur de l'unité.
     deflection_load: La charge ponctuelle produit une flèche à son point d'application.
     deflection_self_weight: Le poids propre produit lui aussi une flèche.
@@ -452,6 +457,7 @@ step:
     fixings_let_go: Un effort favorable est aussi supposé absent.
     fixings_of_pair: Cela vaut pour chacune des deux unités.
     from_carriages: Les chariots appliquent {loads} à la poutre, en $x_PA$ et $x_PB$ = $x_P$ ± $c$/{two}. $d$ est la flèche maximale de chaque phase.
+    worst_phases: Seules les phases les plus défavorables figurent ici.
   life:
     peak_speed: La course est trop courte pour atteindre la vitesse de consigne ; la vitesse de pointe est donc plus faible.
     ramps: Chaque course commence et se termine à l'arrêt ; $u$ est donc nulle.
@@ -496,7 +502,7 @@ step:
     worst_for_guide: Le guidage est le plus chargé en {state}, avec $a_x$ = {rate}.
     overloaded_anyway: Des données manquent, mais les charges certaines surchargent déjà le guidage en {state}, avec $a_x$ = {rate}.
     load_factor: Chaque charge compte en valeur absolue, rapportée à sa capacité ; $F_z$ est la charge normale et $F_y$ la charge latérale.
-    factors: Chaque rampe, palier ou arrêt est une phase, calculée de même. Seules celles en mouvement ont une part $q$ dans la moyenne.
+    factors: Les autres phases se calculent de même ; les phases égales partagent une ligne. Seules celles en mouvement ont une part $q$ dans la moyenne ; des autres, seule la pire figure ici.
     worse_unit: Le tableau porte sur l'unité côté {side}$y$, dont la durée de vie est la plus courte.
     stop: L'arrêt d'urgence est le plus long depuis la vitesse de pointe de l'étape {number}.
     stop_in_room: L'arrêt d'urgence est le plus long depuis la vitesse de pointe de l'étape {number}. Au début de son freinage, il reste {room} sur l'unité.
@@ -558,8 +564,8 @@ note:
   product:
     replaced: Une valeur fournie par l'utilisateur remplace une valeur publiée. Comparez-la au catalogue.
   beam:
-    self_weight_published: Le poids propre est calculé selon la méthode du fabricant ; avec la masse de l'unité répartie sur sa longueur, la flèche totale serait de {other}.
-    self_weight_distributed: Le poids propre est réparti sur la longueur de l'unité, contrairement à la méthode du fabricant ; selon celle-ci, la flèche totale serait de {other}.
+    self_weight_published: Le poids propre est calculé selon la méthode de HepcoMotion ; avec la masse de l'unité répartie sur sa longueur, la flèche totale serait de {other}.
+    self_weight_distributed: Le poids propre est réparti sur la longueur de l'unité, contrairement à la méthode de HepcoMotion ; selon celle-ci, la flèche totale serait de {other}.
     self_weight_verdict: La conclusion dépend du mode de calcul du poids propre. Avec l'autre méthode, la flèche est de {other} et la conception serait {verdict}.
     self_weight_sizing: Avec l'autre méthode pour le poids propre, le dimensionnement donnerait {other}.
     large_deflection: La flèche dépasse la portée divisée par {divisor}. La théorie ne vaut que pour de petites déformations ; vérifiez les données.
@@ -607,8 +613,8 @@ note:
     offsets_lower: La fréquence propre suppose la charge ponctuelle. Avec les déports des masses, elle est d'environ {frequency}.
     load_is_still: La charge trouvée est un effort, sans masse ici. S'il s'agit d'un poids, la fréquence propre est plus basse et peut passer sous sa limite. Saisissez-la comme une masse pour le vérifier.
   life:
-    weighting_time: Les phases sont pondérées par le temps, comme le fait le fabricant ; avec une pondération par la distance, la durée de vie serait de {other}.
-    weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode du fabricant ; avec une pondération par le temps, la durée de vie serait de {other}.
+    weighting_time: Les phases sont pondérées par le temps, comme le fait HepcoMotion ; avec une pondération par la distance, la durée de vie serait de {other}.
+    weighting_distance: Les phases sont pondérées par la distance, contrairement à la méthode de HepcoMotion ; avec une pondération par le temps, la durée de vie serait de {other}.
     weighting_verdict: La conclusion dépend de la pondération des phases. Avec l'autre méthode, la durée de vie est de {other} et la conception serait {verdict}.
     weighting_sizing: Avec l'autre pondération des phases, le dimensionnement donnerait {other}.
     overloaded: Le coefficient de charge dépasse {limit}. Au-delà, l'équation de durée de vie ne s'applique plus ; ne vous fiez pas à la durée indiquée.
@@ -620,16 +626,16 @@ note:
     no_calendar: Le calcul de la durée de vie en semaines et en années nécessite la vitesse, le facteur de marche et le temps de service, qui ne sont pas tous donnés.
     no_load: Le guidage n'est pas chargé ; sa durée de vie n'est donc pas limitée par la fatigue.
     not_checked: Aucune durée de vie n'est exigée ; le seul critère du guidage est le coefficient de charge.
-    guide_height: Le fabricant indique une hauteur de guidage de {stated}, mais calcule avec {used}, valeur également retenue ici.
+    guide_height: HepcoMotion indique une hauteur de guidage de {stated}, mais calcule avec {used}, valeur également retenue ici.
     drive: L'entraînement reprend tout l'effort longitudinal. Les arrêts ne causent aucune fatigue et n'interviennent que dans le facteur de marche.
     guide_only: La durée de vie est celle du guidage à billes. La courroie, les poulies et l'entraînement ne sont pas évalués.
     unreachable: Atteindre {speed} sur une course de {stroke} demande au moins {rate}, ce qui surcharge le guidage. La durée de vie indiquée, calculée à vitesse constante, n'est pas valable.
     ramps_shorten: La durée de vie indiquée suppose une vitesse constante, mais cette course demande au moins {rate}. Elle est alors de {life}. Indiquez l'accélération.
     relieving: Le résultat suppose que l'effort appliqué {numbers} compense d'autres charges. Dès qu'il cesse, le coefficient de charge vaut {factor} pour une limite de {limit}, et la durée de vie serait de {life}.
-    short_stroke: Une course de {stroke} peut être trop courte pour la recirculation des billes, cas que l'équation de durée de vie ne couvre pas. Consultez le fabricant.
-    fv: "$f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations : pour une vitesse de pointe de {speed}, le fabricant indique {low} à {high}. Avec {high}, la durée de vie serait de {life}."
-    fv_ample: $f_v$ = {fv} est {choice}. Ce coefficient tient compte de la vitesse, des chocs et des vibrations, et couvre la plage de {low} à {high} indiquée par le fabricant pour une vitesse de pointe de {speed}.
-    fv_alone: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations ; la plage du fabricant va de {low} à {high}.
+    short_stroke: Une course de {stroke} peut être trop courte pour la recirculation des billes, cas que l'équation de durée de vie ne couvre pas. Consultez HepcoMotion.
+    fv: "$f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations : pour une vitesse de pointe de {speed}, HepcoMotion indique {low} à {high}. Avec {high}, la durée de vie serait de {life}."
+    fv_ample: $f_v$ = {fv} est {choice}. Ce coefficient tient compte de la vitesse, des chocs et des vibrations, et couvre la plage de {low} à {high} indiquée par HepcoMotion pour une vitesse de pointe de {speed}.
+    fv_alone: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations ; la plage de HepcoMotion va de {low} à {high}.
     height_bounds_at_rest: Les fiches techniques ne donnent pas la hauteur du guidage. Elle est supposée comprise entre {low} et {high}, celle de l'unité supérieure {larger}. Le guidage est calculé avec la plus défavorable, {used}.
     height_bounds: Les fiches techniques ne donnent pas la hauteur du guidage. Elle est supposée comprise entre {low} et {high}, celle de l'unité supérieure {larger}, d'où des durées de vie de {life_low} et {life_high}. Le guidage est calculé avec la plus défavorable, {used}.
     high_speed: Une vitesse de {value} dépasse les {most} admis en règle empirique pour une telle unité. S'il s'agit de {unit}, elle vaut {meant}.
@@ -642,7 +648,7 @@ note:
     v_wheels: Cette durée de vie suit la loi du guidage à billes SBD, alors que HDS2 roule sur des galets en V, régis par une autre loi. Ne vous y fiez pas, ni à la limite du coefficient de charge.
     ball_guide: Le guidage est supposé suivre la loi de durée de vie du guidage à billes SBD, avec des capacités définies sur la même base.
     fv_own: $f_v$ = {fv} est {choice}. Ce coefficient couvre la vitesse, les chocs et les vibrations.
-    fv_decides: La durée de vie est atteinte avec $f_v$ = {fv}. Elle ne l'est plus avec {high}, valeur du fabricant en cas de chocs à cette vitesse.
+    fv_decides: La durée de vie est atteinte avec $f_v$ = {fv}. Elle ne l'est plus avec {high}, valeur de HepcoMotion en cas de chocs à cette vitesse.
     stands_still: L'axe ne bouge pas dans ce cycle ; son guidage ne s'use donc pas.
   steps:
     conversions: Les facteurs en gris à la fin d'un terme ne servent qu'à convertir les unités.
@@ -690,16 +696,16 @@ note:
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
-    long_hold: Le moteur fournit {share} de son couple nominal pendant {time} ou plus, ce que masque le couple efficace du cycle entier. Sauf accord du fabricant, il surchauffe.
+    long_hold: Le moteur fournit {share} de son couple nominal pendant {time} ou plus, ce que masque le couple efficace du cycle entier. Sauf accord du motoriste, il surchauffe.
     high_force: Un effort de {force} dépasse les {most} admis en règle empirique pour la courroie d'une telle unité. Vérifiez les masses et les accélérations, et demandez la limite de la courroie.
     high_inertia: Un rapport d'inertie de {ratio} dépasse les {most} qu'un servomoteur maîtrise en règle empirique. Vérifiez l'unité de l'inertie du moteur ; sinon, il faut un rapport de réduction d'environ {needed} ou un moteur plus gros.
     odd_pulley: Une poulie de {diameter} est inhabituelle. S'il y a erreur d'unité de mesure, elle mesure {meant}.
     brake_too_weak: L'arrêt d'urgence demande {needed} et le frein fournit {torque}. Le moteur doit donc assurer cet arrêt sous tension.
-    brake_slips: En cas de coupure, le frein ne peut pas arrêter la charge.
+    brake_slips: En cas de coupure, le frein ne peut pas arrêter la charge. Prenez un frein plus puissant ou un rapport plus élevé.
     brake_leaves_unit: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de l'extrémité de l'unité.
     brake_overruns: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
-    brake_at_once: Le frein est supposé serrer sans délai et garder son couple en glissant. Demandez au fabricant s'il peut arrêter une charge en mouvement.
-    confirm_motor: Les données du moteur viennent de la documentation du fabricant. Faites-lui confirmer le choix.
+    brake_at_once: Le frein est supposé serrer sans délai et garder son couple en glissant. Demandez au motoriste s'il peut arrêter une charge en mouvement.
+    confirm_motor: Les données du moteur viennent de la documentation du motoriste. Faites-lui confirmer le choix.
     over_listed_inertia: Le rapport d’inertie de {ratio} respecte la limite indiquée, mais le catalogue du moteur n’admet que {most}.
     other_ratio: Le calcul utilise un rapport de {ratio}, alors que le réducteur désigné a un rapport de {own}.
     holds_forces: Si les efforts d'une étape subsistent hors tension, le frein doit tenir {torque}. Saisissez un poids comme une masse.
@@ -710,7 +716,7 @@ note:
     allowances: "Valeurs forfaitaires, et non données du produit : {figures}."
     low_reserve: L'entraînement retenu n'a que {reserve} de marge sur le couple, contre {usual} d'usage. Appliquez des règles de conception, ou prenez la taille supérieure.
     holds_too_much: À l'arrêt, le moteur retient {torque}, pour un couple nominal de {rated}. Prenez un moteur plus gros ou un rapport plus élevé.
-    brake_only_holds: "Le fabricant réserve ce frein au maintien : il ne doit pas arrêter une charge en mouvement. Confiez l'arrêt d'urgence au moteur, ou prenez un autre frein."
+    brake_only_holds: "Le motoriste réserve ce frein au maintien : il ne doit pas arrêter une charge en mouvement. Confiez l'arrêt d'urgence au moteur, ou prenez un autre frein."
     limit_too_low: Le cycle demande {peak} au moteur, soit plus que sa limitation de couple de {limit}. Avec elle, l'axe est plus lent ; sans elle, un blocage surcharge la transmission. Prenez un réducteur ou une courroie plus robuste.
     brake_sets_the_rate: Le frein assure l'arrêt d'urgence et doit atteindre {stop}. Il décélère la charge jusqu'à {rate} ; les efforts d'arrêt sont calculés avec sa propre décélération dans chaque sens.
   gantry:
@@ -760,18 +766,19 @@ conclusion:
   with_parts: Avec ces composants
   with_pace: À la cadence de {value}
   tool: l'outil se déplace d'au plus {displacement}
+  life_beyond: la durée de vie L10 du guidage est de {distance}, soit {years}
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
   sbd-life: « SBD Load Life Calculations »
   credit: Les données du catalogue et les équations numérotées proviennent de HepcoMotion, {titles}. Ce document n'est pas une publication de HepcoMotion.
   credit_equations: Les équations numérotées proviennent de HepcoMotion, {titles}. Ce document n'est pas une publication de HepcoMotion.
-  rounding: Dans ses exemples, le fabricant arrondit les résultats intermédiaires ; les derniers chiffres peuvent donc différer.
-  theory: Selon la théorie des poutres, et non selon le fabricant.
-  ours: Méthode de hepco-calc, et non du fabricant.
+  rounding: Dans ses exemples, HepcoMotion arrondit les résultats intermédiaires ; les derniers chiffres peuvent donc différer.
+  theory: Selon la théorie des poutres, et non selon HepcoMotion.
+  ours: Méthode de hepco-calc, et non de HepcoMotion.
   user: Seule l'homogénéité des formules de l'utilisateur est contrôlée, sauf pour celles qui sont appliquées telles quelles.
   program: Calcul réalisé avec hepco-calc {version}.
-  series: Devant le numéro du fabricant, {series}.
+  series: Devant le numéro de HepcoMotion, {series}.
   series_beam: "{letter} renvoie à la fiche sur la flèche"
   series_life: "{letter} à celle sur la durée de vie"
   longest: "{length} (catalogue SBD, édition SBD 03 UK)"
@@ -792,7 +799,7 @@ figure:
   view_y: Vue en bout
   cycle: Vitesse et coefficient de charge sur un cycle
   life: Durée de vie en fonction du coefficient de charge, avec le point de fonctionnement
-  utilisation: Taux de travail de chaque critère en fonction de la valeur cherchée
+  utilisation: Taux d’utilisation de chaque critère en fonction de la valeur cherchée
   design_chart: Abaque – {y} en fonction de {x}
   carriage_label: chariot
   any_beam: La poutre avec ses appuis, ses charges et sa déformée
@@ -841,7 +848,7 @@ equation:
   simple_capacity: Capacité de charge, sur deux appuis
   cantilever_capacity: Capacité de charge, en porte-à-faux
   unit_mass: Masse de l'unité
-  mass_per_length: Poids propre selon le fabricant
+  mass_per_length: Poids propre selon HepcoMotion
   load_factor: Coefficient de charge ; « max » désigne la capacité
   life: Durée de vie en kilomètres
   mean: Coefficient de charge moyen, ici pour trois phases
@@ -892,10 +899,10 @@ datasheet:
     short: La théorie des poutres élancées perd en précision pour des portées nettement inférieures à {span}.
   sbd:
     applies: Le corps d'une unité SBD posée sur deux appuis, ou tenue en porte-à-faux par son chariot, fléchit comme toute poutre. Ce calcul permet de vérifier que sa rigidité suffit à la précision demandée à la machine.
-    chart: Le poids propre est calculé selon la méthode du fabricant, pour une unité standard de longueur égale à la portée.
-    own_weight: La méthode du fabricant applique la masse totale de l'unité à chaque tronçon de {reference}. Pour une unité plus longue, elle surestime la flèche due au poids propre d'un facteur égal à la longueur en mètres ; pour une unité plus courte, elle la sous-estime. L'exemple de calcul donne les deux résultats.
+    chart: Le poids propre est calculé selon la méthode de HepcoMotion, pour une unité standard de longueur égale à la portée.
+    own_weight: La méthode de HepcoMotion applique la masse totale de l'unité à chaque tronçon de {reference}. Pour une unité plus longue, elle surestime la flèche due au poids propre d'un facteur égal à la longueur en mètres ; pour une unité plus courte, elle la sous-estime. L'exemple de calcul donne les deux résultats.
     length: Les unités sont fabriquées d'un seul tenant jusqu'à une longueur de {longest}.
-    stress: La contrainte n'est pas traitée, car les fiches techniques du fabricant ne donnent pas les valeurs nécessaires pour les unités SBD.
+    stress: La contrainte n'est pas traitée, car les fiches techniques de HepcoMotion ne donnent pas les valeurs nécessaires pour les unités SBD.
   hds2:
     applies: Les poutres de construction HDS2 permettent de réaliser des portiques et des axes longs sans appui intermédiaire. Ce calcul donne la flèche d'une poutre et permet de vérifier que sa contrainte de flexion est admissible.
     capacity: La capacité de charge ne tient compte ni du poids propre ni d'une limite de flèche. La contrainte de l'exemple de calcul inclut le poids propre.
@@ -903,10 +910,10 @@ datasheet:
     applies: Ce calcul donne la durée de vie du guidage à billes d'une unité SBD. Il s'agit de la durée de vie L10, la distance qu'atteignent {reliability} des guidages d'un même lot avant tout signe de fatigue.
     loads: Décomposez tout ce qui agit sur le chariot selon les deux efforts et les trois moments représentés. Chacun est divisé par la capacité correspondante ; leur somme est le coefficient de charge $LF$, qui ne doit pas dépasser {limit}. Le coefficient $f_v$ tient compte de la vitesse, des chocs et des vibrations.
     axes: Les déports $x$, $y$ et $z$ se mesurent depuis le centre du plateau du chariot, et le bras de levier $h$ est égal à $z$ plus la hauteur du guidage $h_g$. Une masse agit par son poids et par son inertie. Faites la somme algébrique de toutes les contributions avant de prendre la valeur absolue ; l'effort $F_x$ lui-même est repris par l'entraînement.
-    unpublished: Un tiret signale une valeur absente des fiches techniques du fabricant. Celles-ci ne donnent aucune capacité pour {products}, ni pour les chariots longs ; consultez le fabricant.
+    unpublished: Un tiret signale une valeur absente des fiches techniques de HepcoMotion. Celles-ci ne donnent aucune capacité pour {products}, ni pour les chariots longs ; consultez HepcoMotion.
     chart: Chaque droite correspond à une charge agissant seule et s'arrête au coefficient de charge maximal admis, {limit}. Pour des charges combinées, utilisez les équations.
     every_phase: La limite de {limit} sur le coefficient de charge vaut pour chaque phase, et non pour la seule moyenne. Les arrêts relèvent du facteur de marche, pas de la moyenne.
-    weighting: Le fabricant pondère les phases par le temps. La fatigue dépend de la distance, et l'une ou l'autre pondération peut être la plus prudente ; un exemple à plusieurs phases donne donc les deux résultats.
+    weighting: HepcoMotion pondère les phases par le temps. La fatigue dépend de la distance, et l'une ou l'autre pondération peut être la plus prudente ; un exemple à plusieurs phases donne donc les deux résultats.
     usual_fv: $f_v$ = {fv} convient à la plupart des applications SBD.
 topic:
   beam:
@@ -1069,7 +1076,7 @@ series:
   beam: F
   life: D
 fv:
-  usual: la valeur usuelle du fabricant
+  usual: la valeur usuelle de HepcoMotion
   chosen: un choix du concepteur
   of_the_law: la valeur associée à la loi de durée de vie
 slip:
@@ -1111,7 +1118,7 @@ buy:
   total: Les prix indiqués totalisent {price}.
 lost:
   heading: Solutions voisines
-  why: Motif de l'écart
+  why: Motif du rejet
   fails: non conforme sur {check}
   lacking: ne peut être évalué sans {figures}
   heavier: conforme aussi, mais plus lourd
@@ -1153,6 +1160,7 @@ gantry:
   shifts: "{axis} accélère les lignes {numbers} de {rate} et les décale de {shift}."
   mean_factor: Lorsque d'autres axes bougent en même temps, la ligne vaut pour l'instant le plus défavorable, et la durée de vie retient la moyenne $LF_m$ sur la phase.
   own_loads: La masse propre de l'unité et celle de son moteur subissent la pesanteur et l'accélération des axes porteurs.
+  as_before: La méthode est celle de l'axe précédent, dont les explications ne sont pas répétées.
 brief:
   asked: Données de la demande
   parts: Composants
@@ -1184,4 +1192,37 @@ rules:
   standard: standard
   of_the_case: celles de ce calcul
   named: "{name}"
-  used: "Règles de conception : {rules}. Elles imposent {reserve} de marge sur le couple et l'effort de courroie, limitent le maintien à {holding} du couple nominal et exigent un coefficient de {factor} sur le frein."
+  used: "Règles de conception : {rules} (marge de {reserve}, maintien jusqu'à {holding}, coefficient de frein {factor})."
+terms:
+  heading: Termes de {symbol}
+  total: Total
+annex:
+  heading: Annexe
+  proofs: "{part} : justifications"
+  proves: "L'annexe justifie : {results}."
+confirm:
+  heading: À confirmer.
+  assumed: "Hypothèses et valeurs forfaitaires : {items}."
+  unchecked: "Non vérifié : {items}."
+  belt: la tenue de la courroie ou de la vis, jusqu'à {force}
+  because: "{what} ({reason})"
+  no_limit: "{what} de {value}, sans limite fixée"
+  not_covered: "Non traité : {topics}."
+assumed:
+  axis:
+    allowance: unité plus longue que sa course de {length}
+  drive:
+    allowances: "{figures}"
+    omitted: sans {figures}
+    mass: masses inconnues de l'entraînement négligées
+    brake_at_once: frein serrant sans délai
+  gantry:
+    no_height: unités portées sans hauteur de guidage
+    no_offset: équerres sans hauteur sous {axes}
+  life:
+    height_bounds: hauteur de guidage de {used}
+    ball_guide: loi de durée de vie du guidage à billes SBD
+    fv_decides: pas de chocs, car avec $f_v$ = {high} la durée de vie ne serait pas atteinte
+  beam:
+    greatest_height: hauteur de guidage maximale, {height}
+    forces_are_still: efforts sans masse dans la fréquence propre

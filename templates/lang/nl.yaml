@@ -11,6 +11,7 @@ format:
   against: "{what} {value} bij een grenswaarde van {limit}"
   would_be: "{what} {value}"
   at_hours: "{life} bij {hours}"
+  clauses: "{first}; {rest}"
 unit:
   week: {one: week, other: weken}
   month: {one: maand, other: maanden}
@@ -87,6 +88,7 @@ heading:
   drive: Aandrijving
   drive_with: Aandrijving – {motor}
   gantry: Portaal en cyclus
+  inputs_of_the_axes: Gegevens van de assen
 
 verdict:
   pass: Voldoet
@@ -112,9 +114,12 @@ answer:
   found_mass: Grootste massa
   nearest: Komt het dichtstbij
   because: "{what}: {reason}"
-  listed: "{heading}: {items}."
   found_supports: Kleinste aantal steunpunten
   found_pace: Hoogste tempo
+  over: meer dan {value}
+  limited_by: "Maatgevend: {check}"
+  not_assessed: "Niet beoordeeld: {sentence}."
+  needs_no_limit: Er geldt geen grens voor {results}.
 check:
   life:
     load_factor: Belastingsfactor
@@ -124,8 +129,8 @@ check:
     on_a_base: Doorbuiging op een starre ondergrond
   axis:
     stop_span: Slag met remwegen
-    displacement: Verplaatsing van de last
-    displacement_untwisted: Verplaatsing van de last, zonder torsie
+    displacement: Uitwijking van de last
+    displacement_untwisted: Uitwijking van de last, zonder torsie
     end_margin: Ruimte aan de uiteinden van de unit
   drive:
     at_speed: "{what}, bij {speed}"
@@ -182,7 +187,7 @@ result:
     busy_time: Benodigde cyclustijd
     cycle_distance: Weg per cyclus
     cycles_per_hour: Cycli per uur
-    displacement: Verplaatsing van de last
+    displacement: Uitwijking van de last
     stop_distance: Remweg
     pace: Tempo
   drive:
@@ -222,11 +227,11 @@ result:
     busy_time: Bezette tijd van het portaal
     cycles_per_hour: Cycli van het portaal per uur
     pace: Tempo van het portaal
-    displacement: Verplaatsing van het gereedschap
-    displacement_in_part: Verplaatsing van het gereedschap, voor zover beoordeeld
-    share_x: Aandeel van X in de verplaatsing
-    share_y: Aandeel van Y in de verplaatsing
-    share_z: Aandeel van Z in de verplaatsing
+    displacement: Uitwijking van het gereedschap
+    displacement_in_part: Uitwijking van het gereedschap, voor zover beoordeeld
+    share_x: Aandeel van X in de uitwijking
+    share_y: Aandeel van Y in de uitwijking
+    share_z: Aandeel van Z in de uitwijking
     frequency: Eigenfrequentie van de machine
     frequency_in_part: Eigenfrequentie van de machine, voor zover beoordeeld
 
@@ -247,7 +252,7 @@ support:
   several: de steunpunten {numbers}
   fixing: Bevestiging
 bending: {vertical: Verticaal, horizontal: Horizontaal}
-self_weight: {published: Volgens fabrikant, distributed: Verdeeld, none: Niet meegerekend}
+self_weight: {published: Volgens HepcoMotion, distributed: Verdeeld, none: Niet meegerekend}
 mounting: {horizontal: Horizontaal, inverted: Ondersteboven, wall: Aan de wand, vertical: Verticaal}
 weighting: {time: Naar tijd, distance: Naar afstand}
 inputs:
@@ -260,7 +265,7 @@ inputs:
   assumed: (aanname)
   catalogue: Uit de catalogus
   listed: "Bron: {source}."
-  published: De overige waarden komen uit de gegevensbladen van de fabrikant.
+  published: De overige waarden komen uit de gegevensbladen van HepcoMotion.
   stroke: (uit de slag)
   continued: "{heading} (vervolg)"
   allowance: (aanname)
@@ -286,7 +291,7 @@ given:
     moving_to: Einde van de rijweg
     max_twist: Toelaatbare torsiehoek
     min_frequency: Minimale eigenfrequentie
-    max_displacement: Toelaatbare verplaatsing
+    max_displacement: Toelaatbare uitwijking
   life:
     mounting: Montage
     mass: Massa
@@ -389,7 +394,7 @@ step:
     uniform_weight: De lijnlast is het gewicht per millimeter lengte.
     unit_mass: De massa van de unit volgt uit de lengte.
     unit_mass_of_span: De massa van de unit volgt uit de lengte, die gelijk is gesteld aan de overspanning.
-    mass_per_length_published: De fabrikant neemt de massa van de hele unit als massa per {reference}.
+    mass_per_length_published: HepcoMotion neemt de massa van de hele unit als massa per {reference}.
     mass_per_length_distributed: Die massa wordt gelijkmatig over de lengte van de unit verdeeld.
     deflection_load: De puntlast geeft een doorbuiging in het aangrijpingspunt.
     deflection_self_weight: De balk buigt ook door onder zijn eigen gewicht.
@@ -436,8 +441,8 @@ step:
     carriage_loads: De belastingen zijn die van {state}.
     end_loads: In {state} zijn de belastingen genomen om het uiteinde, zonder de massa van de unit.
     stress_stop: Van alle lasten uit de cyclus is de spanning het grootst in {state}, bij $x_P$ = {s} en ter plaatse van $x$ = {x}.
-    displacement: De last verplaatst het meest in {state}, bij $x_P$ = {s}. De wagen verschuift dan over $w$ en draait over $theta$.
-    displacement_of_end: De last verplaatst het meest in {state}, bij een uitlading van {s}. Het uiteinde van de unit verschuift dan over $w$ en draait over $theta$.
+    displacement: De last wijkt het meest uit in {state}, bij $x_P$ = {s}. De wagen verschuift dan over $w$ en draait over $theta$.
+    displacement_of_end: De last wijkt het meest uit in {state}, bij een uitlading van {s}. Het uiteinde van de unit verschuift dan over $w$ en draait over $theta$.
     either_height: Dit geldt voor elke geleidingshoogte tot {height}.
     frequency: Met eindige elementen is de laagste eigenfrequentie $f$ = {f}, bij {I}.
     frequency_at: De last staat dan op $x_P$ = {s}.
@@ -452,6 +457,7 @@ step:
     fixings_let_go: Een ontlastende kracht is ook als afwezig beschouwd.
     fixings_of_pair: Dit geldt voor elk van de twee units.
     from_carriages: De wagens belasten de balk met {loads}, op $x_PA$ en $x_PB$ = $x_P$ ± $c$/{two}. $d$ is de grootste doorbuiging in elke fase.
+    worst_phases: Alleen de ongunstigste fasen staan vermeld.
   life:
     peak_speed: De slag is te kort om de ingestelde snelheid te halen, dus de topsnelheid ligt lager.
     ramps: Elke slag begint en eindigt in stilstand, dus $u$ is nul.
@@ -496,7 +502,7 @@ step:
     worst_for_guide: De geleiding wordt het zwaarst belast in {state}, met $a_x$ = {rate}.
     overloaded_anyway: Er ontbreken gegevens, maar de belastingen die vaststaan overbelasten de geleiding al in {state}, met $a_x$ = {rate}.
     load_factor: Elke belasting telt met haar absolute waarde, gedeeld door de nominale waarde; $F_z$ is de loodrechte en $F_y$ de zijdelingse belasting.
-    factors: Elk deel van een stap is een fase en is op dezelfde manier berekend. Alleen fasen in beweging hebben een aandeel $q$ in het gemiddelde.
+    factors: De andere fasen volgen op dezelfde manier; gelijke fasen delen een regel. Alleen bewegende fasen hebben een aandeel $q$ in het gemiddelde; van de overige staat de zwaarste vermeld.
     worse_unit: De tabel geldt voor de unit aan de {side}$y$-zijde, die de kortste levensduur heeft.
     stop: De noodstop is het langst vanaf de topsnelheid van stap {number}.
     stop_in_room: De noodstop is het langst vanaf de topsnelheid van stap {number}. Waar die stap begint te remmen, resteert {room} van de unit.
@@ -558,8 +564,8 @@ note:
   product:
     replaced: Een door de gebruiker opgegeven waarde vervangt een gepubliceerde waarde. Vergelijk deze met de catalogus.
   beam:
-    self_weight_published: Het eigen gewicht is berekend volgens de fabrikant; met de massa van de unit verdeeld over de lengte zou de totale doorbuiging {other} zijn.
-    self_weight_distributed: Het eigen gewicht is over de lengte van de unit verdeeld, anders dan de fabrikant doet; volgens diens methode zou de totale doorbuiging {other} zijn.
+    self_weight_published: Het eigen gewicht is berekend volgens HepcoMotion; met de massa van de unit verdeeld over de lengte zou de totale doorbuiging {other} zijn.
+    self_weight_distributed: Het eigen gewicht is over de lengte van de unit verdeeld, anders dan HepcoMotion doet; volgens diens methode zou de totale doorbuiging {other} zijn.
     self_weight_verdict: Het oordeel hangt af van de methode voor het eigen gewicht. Met de andere methode is de doorbuiging {other} en zou het ontwerp {verdict}.
     self_weight_sizing: Met de andere methode voor het eigen gewicht zou de dimensionering op {other} uitkomen.
     large_deflection: De doorbuiging is groter dan de overspanning gedeeld door {divisor}. De theorie geldt alleen voor kleine doorbuigingen; controleer de invoer.
@@ -607,8 +613,8 @@ note:
     offsets_lower: Voor de eigenfrequentie is de last als puntmassa genomen. Met de excentriciteit van de massa's is zij ongeveer {frequency}.
     load_is_still: De gevonden belasting is een kracht en heeft hier geen massa. Is het een gewicht, dan ligt de eigenfrequentie lager en mogelijk onder de grens. Voer het als massa in om dat te controleren.
   life:
-    weighting_time: De fasen zijn naar tijd gewogen, zoals de fabrikant doet; gewogen naar afstand zou de levensduur {other} zijn.
-    weighting_distance: De fasen zijn naar afstand gewogen, anders dan de fabrikant doet; gewogen naar tijd zou de levensduur {other} zijn.
+    weighting_time: De fasen zijn naar tijd gewogen, zoals HepcoMotion doet; gewogen naar afstand zou de levensduur {other} zijn.
+    weighting_distance: De fasen zijn naar afstand gewogen, anders dan HepcoMotion doet; gewogen naar tijd zou de levensduur {other} zijn.
     weighting_verdict: Het oordeel hangt af van de weging van de fasen. Met de andere methode is de levensduur {other} en zou het ontwerp {verdict}.
     weighting_sizing: Met de andere weging van de fasen zou de dimensionering op {other} uitkomen.
     overloaded: De belastingsfactor is hoger dan {limit}. Daarboven geldt de levensduurformule niet; ga dus niet uit van de vermelde levensduur.
@@ -620,16 +626,16 @@ note:
     no_calendar: Voor de levensduur in weken en jaren zijn snelheid, inschakelduur en bedrijfstijd nodig; die zijn niet allemaal opgegeven.
     no_load: De geleiding is onbelast; de levensduur wordt dus niet door vermoeiing beperkt.
     not_checked: Er is geen vereiste levensduur opgegeven; van de geleiding is alleen de belastingsfactor getoetst.
-    guide_height: De fabrikant noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die waarde is ook hier gebruikt.
+    guide_height: HepcoMotion noemt een geleidingshoogte van {stated}, maar rekent met {used}. Die waarde is ook hier gebruikt.
     drive: De aandrijving neemt alle kracht in de rijrichting op. Stilstand geeft geen vermoeiing en telt alleen mee in de inschakelduur.
     guide_only: De levensduur geldt voor de lineaire kogelgeleiding. Riem, poelies en aandrijving zijn niet beoordeeld.
     unreachable: Om {speed} te halen binnen een slag van {stroke} is minstens {rate} nodig, en dat overbelast de geleiding. De vermelde levensduur geldt bij constante snelheid en wordt niet gehaald.
     ramps_shorten: De vermelde levensduur geldt bij constante snelheid, maar deze slag vraagt minstens {rate}. Daarmee is de levensduur {life}. Geef de versnelling op.
     relieving: De uitkomst steunt erop dat uitwendige kracht {numbers} andere belastingen compenseert. Valt die weg, dan is de belastingsfactor {factor} bij een grenswaarde van {limit} en zou de levensduur {life} zijn.
-    short_stroke: Bij een slag van {stroke} lopen de kogels mogelijk niet rond; daarvoor geldt de levensduurformule niet. Raadpleeg de fabrikant.
-    fv: "$f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen: voor een topsnelheid van {speed} geeft de fabrikant {low} tot {high}. Met {high} zou de levensduur {life} zijn."
-    fv_ample: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen en dekt het bereik van {low} tot {high} dat de fabrikant geeft voor een topsnelheid van {speed}.
-    fv_alone: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen; het bereik van de fabrikant is {low} tot {high}.
+    short_stroke: Bij een slag van {stroke} lopen de kogels mogelijk niet rond; daarvoor geldt de levensduurformule niet. Raadpleeg HepcoMotion.
+    fv: "$f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen: voor een topsnelheid van {speed} geeft HepcoMotion {low} tot {high}. Met {high} zou de levensduur {life} zijn."
+    fv_ample: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen en dekt het bereik van {low} tot {high} dat HepcoMotion geeft voor een topsnelheid van {speed}.
+    fv_alone: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen; het bereik van HepcoMotion is {low} tot {high}.
     height_bounds_at_rest: De gegevensbladen vermelden de geleidingshoogte niet. Aangenomen is dat die tussen {low} en {high} ligt, de hoogte van de grotere {larger}. De geleiding is berekend met de ongunstigste, {used}.
     height_bounds: De gegevensbladen vermelden de geleidingshoogte niet. Aangenomen is dat die tussen {low} en {high} ligt, de hoogte van de grotere {larger}; de levensduur is dan {life_low} respectievelijk {life_high}. De geleiding is berekend met de ongunstigste, {used}.
     high_speed: Een snelheid van {value} ligt boven de {most} die als vuistregel voor zo'n unit geldt. Is {unit} bedoeld, dan is het {meant}.
@@ -642,7 +648,7 @@ note:
     v_wheels: Deze levensduur volgt de formule van de SBD-kogelgeleiding, maar HDS2 loopt op V-wielen, waarvoor een andere geldt. Vertrouw er niet op, en ook niet op de grens van de belastingsfactor.
     ball_guide: Aangenomen is dat de geleiding de levensduurformule van de SBD-kogelgeleiding volgt, met draaggetallen op dezelfde grondslag.
     fv_own: $f_v$ = {fv} is {choice}. De factor verrekent snelheid, stoten en trillingen.
-    fv_decides: De levensduur wordt gehaald met $f_v$ = {fv}. Met {high}, de waarde van de fabrikant bij stoten op deze snelheid, niet.
+    fv_decides: De levensduur wordt gehaald met $f_v$ = {fv}, maar niet met {high}, de waarde die HepcoMotion bij deze snelheid voor stoten opgeeft.
     stands_still: De as beweegt niet in deze cyclus; haar geleiding slijt dus niet.
   steps:
     conversions: Grijze factoren achter een term dienen alleen om eenheden om te rekenen.
@@ -690,16 +696,16 @@ note:
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
-    long_hold: De motor levert {time} of langer {share} van zijn nominale koppel; het effectieve koppel over de hele cyclus verhult dat. Tenzij de fabrikant dit toestaat, raakt hij oververhit.
+    long_hold: De motor levert {time} of langer {share} van zijn nominale koppel; het effectieve koppel over de hele cyclus verhult dat. Tenzij de motorfabrikant dit toestaat, raakt hij oververhit.
     high_force: Een aandrijfkracht van {force} ligt boven de {most} die als vuistregel voor de riem van zo'n unit geldt. Controleer de massa's en versnellingen en vraag de grenswaarde van de riem op.
     high_inertia: Een traagheidsverhouding van {ratio} ligt boven de {most} die een servo als vuistregel kan regelen. Controleer de eenheid van de motortraagheid; anders is een overbrengingsverhouding van ongeveer {needed} of een grotere motor nodig.
     odd_pulley: Een poelie van {diameter} is ongebruikelijk. Bij een vergissing in de eenheid is {meant} bedoeld.
     brake_too_weak: De noodstop vraagt {needed} en de houdrem levert {torque}. De motor moet die stop dus onder spanning uitvoeren.
-    brake_slips: Bij stroomuitval kan de houdrem de last niet stoppen.
+    brake_slips: Bij spanningsuitval kan de rem de last niet stoppen. Neem een sterkere rem of een grotere overbrenging.
     brake_leaves_unit: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij het einde van de unit zijn.
     brake_overruns: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij de slag zijn; de unit moet daar ruimte voor bieden.
-    brake_at_once: Aangenomen is dat de houdrem direct invalt en slippend zijn koppel behoudt. Vraag de fabrikant of hij een bewegende last mag afremmen.
-    confirm_motor: De motorgegevens komen uit de documentatie van de fabrikant. Laat die de keuze bevestigen.
+    brake_at_once: Aangenomen is dat de houdrem direct invalt en slippend zijn koppel behoudt. Vraag de motorfabrikant of hij een bewegende last mag afremmen.
+    confirm_motor: De motorgegevens komen uit de documentatie van de motorfabrikant. Laat die de keuze bevestigen.
     over_listed_inertia: De traagheidsverhouding van {ratio} voldoet aan de opgegeven grens, maar de catalogus van de motor staat slechts {most} toe.
     other_ratio: Er is gerekend met een overbrengingsverhouding van {ratio}, maar de genoemde reductor heeft {own}.
     holds_forces: Als de krachten van een stap bij spanningsuitval blijven werken, moet de rem {torque} kunnen houden. Voer een gewicht als massa in.
@@ -710,7 +716,7 @@ note:
     allowances: "Dit zijn aannames en geen productgegevens: {figures}."
     low_reserve: De gekozen aandrijving heeft {reserve} marge op het koppel, terwijl {usual} gebruikelijk is. Kies met ontwerpregels, of neem een maat groter.
     holds_too_much: De motor houdt in stilstand {torque}, bij een nominaal koppel van {rated}. Neem een grotere motor of een grotere overbrenging.
-    brake_only_holds: De fabrikant staat deze rem alleen toe als houdrem, niet om een bewegende last te stoppen. Laat de motor de noodstop uitvoeren, of neem een andere rem.
+    brake_only_holds: De motorfabrikant staat deze rem alleen toe als houdrem, niet om een bewegende last te stoppen. Laat de motor de noodstop uitvoeren, of neem een andere rem.
     limit_too_low: De cyclus vraagt {peak} van de motor, meer dan de koppelbegrenzing van {limit}. Met die begrenzing is de as trager, en zonder raakt de aandrijving bij vastlopen overbelast. Neem een sterkere reductor of riem.
     brake_sets_the_rate: De rem voert de noodstop uit en moet {stop} halen. Hij vertraagt de last met maximaal {rate}; de belastingen bij een noodstop zijn per richting met zijn eigen vertraging berekend.
   gantry:
@@ -759,19 +765,20 @@ conclusion:
   belt: de aandrijving moet {force}, {speed} en {power} leveren
   with_parts: Met deze componenten
   with_pace: Bij een tempo van {value}
-  tool: verplaatst het gereedschap ten hoogste {displacement}
+  tool: wijkt het gereedschap ten hoogste {displacement} uit
+  life_beyond: haalt de geleiding een L10-levensduur van {distance}, {years}
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
   sbd-life: “SBD Load Life Calculations”
   credit: Catalogusgegevens en genummerde formules zijn ontleend aan HepcoMotion, {titles}. Dit document is geen uitgave van HepcoMotion.
   credit_equations: De genummerde formules zijn ontleend aan HepcoMotion, {titles}. Dit document is geen uitgave van HepcoMotion.
-  rounding: De fabrikant rondt in zijn voorbeelden tussentijds af; de laatste cijfers kunnen daardoor afwijken.
-  theory: Klassieke balktheorie, niet van de fabrikant.
-  ours: Methode van hepco-calc, niet van de fabrikant.
+  rounding: HepcoMotion rondt in zijn voorbeelden tussentijds af; de laatste cijfers kunnen daardoor afwijken.
+  theory: Klassieke balktheorie, niet van HepcoMotion.
+  ours: Methode van hepco-calc, niet van HepcoMotion.
   user: De eigen formules van de gebruiker zijn alleen op eenheden gecontroleerd, en letterlijk overgenomen formules in het geheel niet.
   program: Berekend met hepco-calc {version}.
-  series: Vóór het nummer van de fabrikant staat {series}.
+  series: Vóór het nummer van HepcoMotion staat {series}.
   series_beam: "{letter} voor het gegevensblad over doorbuiging"
   series_life: "{letter} voor dat over levensduur"
   longest: "{length} (SBD-catalogus, uitgave SBD 03 UK)"
@@ -841,7 +848,7 @@ equation:
   simple_capacity: Draagvermogen, vrij opgelegd
   cantilever_capacity: Draagvermogen, uitkragend
   unit_mass: Massa van de unit
-  mass_per_length: Eigen gewicht volgens de fabrikant
+  mass_per_length: Eigen gewicht volgens HepcoMotion
   load_factor: Belastingsfactor; “max” staat voor de nominale waarde
   life: Levensduur in kilometers
   mean: Gemiddelde belastingsfactor, hier voor drie fasen
@@ -892,10 +899,10 @@ datasheet:
     short: Bij overspanningen ruim onder {span} wordt de theorie voor slanke balken onnauwkeurig.
   sbd:
     applies: Een SBD-unit die twee steunpunten overbrugt, of vanaf zijn eigen wagen uitkraagt, buigt door zoals elke balk. Met deze berekening gaat u na of de unit stijf genoeg is voor de nauwkeurigheid die de machine vraagt.
-    chart: Het eigen gewicht is berekend volgens de fabrikant, voor een standaardunit die even lang is als de overspanning.
-    own_weight: De fabrikant neemt de massa van de hele unit als massa per {reference}. Bij een langere unit wordt de doorbuiging door eigen gewicht zo overschat met een factor gelijk aan de lengte in meters; bij een kortere wordt ze onderschat. Het rekenvoorbeeld geeft beide uitkomsten.
+    chart: Het eigen gewicht is berekend volgens HepcoMotion, voor een standaardunit die even lang is als de overspanning.
+    own_weight: HepcoMotion neemt de massa van de hele unit als massa per {reference}. Bij een langere unit wordt de doorbuiging door eigen gewicht zo overschat met een factor gelijk aan de lengte in meters; bij een kortere wordt ze onderschat. Het rekenvoorbeeld geeft beide uitkomsten.
     length: Units uit één stuk zijn leverbaar tot een lengte van {longest}.
-    stress: De spanning blijft buiten beschouwing, omdat de gegevensbladen van de fabrikant de benodigde waarden voor SBD-units niet vermelden.
+    stress: De spanning blijft buiten beschouwing, omdat de gegevensbladen van HepcoMotion de benodigde waarden voor SBD-units niet vermelden.
   hds2:
     applies: HDS2-constructiebalken dragen portalen en lange assen over vrije overspanningen. Met deze berekening bepaalt u hoever een balk doorbuigt en of de buigspanning toelaatbaar is.
     capacity: Bij het draagvermogen is geen rekening gehouden met het eigen gewicht of met een doorbuigingseis. In de spanning van het rekenvoorbeeld is het eigen gewicht wel meegerekend.
@@ -903,10 +910,10 @@ datasheet:
     applies: Met deze berekening bepaalt u hoelang de lineaire kogelgeleiding van een SBD-unit meegaat. De uitkomst is de L10-levensduur, de afstand die {reliability} van een groep identieke geleidingen haalt voordat vermoeiing optreedt.
     loads: Ontbind alles wat op de wagen werkt in de twee krachten en drie momenten uit de figuur. Deel ze elk door de nominale waarde; de som is de belastingsfactor $LF$, die niet hoger mag zijn dan {limit}. De factor $f_v$ brengt snelheid, stoten en trillingen in rekening.
     axes: De afstanden $x$, $y$ en $z$ worden gemeten vanaf het midden van het bovenvlak van de wagen; de arm $h$ is $z$ plus de geleidingshoogte $h_g$. Elke massa levert een gewicht en een traagheidskracht. Tel alle bijdragen met hun teken op en neem daarna de absolute waarde; de kracht $F_x$ zelf wordt door de aandrijving opgenomen.
-    unpublished: Een streepje betekent dat de gegevensbladen van de fabrikant de waarde niet vermelden. Ze geven geen draaggetallen voor {products} en voor de lange wagens; vraag die op bij de fabrikant.
+    unpublished: Een streepje betekent dat de gegevensbladen van HepcoMotion de waarde niet vermelden. Ze geven geen draaggetallen voor {products} en voor de lange wagens; vraag die op bij HepcoMotion.
     chart: Elke lijn geldt voor één afzonderlijke belasting en eindigt bij de hoogst toelaatbare belastingsfactor, {limit}. Gebruik de formules voor gecombineerde belastingen.
     every_phase: De grens van {limit} voor de belastingsfactor geldt voor elke fase, niet alleen voor het gemiddelde. Stilstand hoort in de inschakelduur, niet in het gemiddelde.
-    weighting: De fabrikant weegt de fasen naar tijd. Vermoeiing hangt af van de afgelegde weg, en elk van beide wegingen kan de veiligste zijn; een voorbeeld met meerdere fasen geeft daarom beide uitkomsten.
+    weighting: HepcoMotion weegt de fasen naar tijd. Vermoeiing hangt af van de afgelegde weg, en elk van beide wegingen kan de veiligste zijn; een voorbeeld met meerdere fasen geeft daarom beide uitkomsten.
     usual_fv: $f_v$ = {fv} is geschikt voor de meeste SBD-toepassingen.
 topic:
   beam:
@@ -939,8 +946,8 @@ topic:
   axis:
     emergency_stop: noodstop
     stop_distance: remweg
-    displacement: verplaatsing van de last
-    displacement_untwisted: verplaatsing van de last, zonder torsie
+    displacement: uitwijking van de last
+    displacement_untwisted: uitwijking van de last, zonder torsie
   motor:
     force: aandrijfkracht
     speed: motortoerental
@@ -1069,7 +1076,7 @@ series:
   beam: B
   life: L
 fv:
-  usual: de gebruikelijke waarde van de fabrikant
+  usual: de gebruikelijke waarde van HepcoMotion
   chosen: een keuze van de constructeur
   of_the_law: de waarde die bij de levensduurformule hoort
 slip:
@@ -1147,12 +1154,13 @@ gantry:
   offsets: De positie van een as loopt van de wagen die haar draagt naar haar eigen wagen, aan het begin van de cyclus.
   cycle: De assen van een stap starten tegelijk, en de stap duurt zo lang als de traagste. De tijden zijn verderop per as uitgewerkt.
   unit_mass: Elke unit van {axis} rust met deze massa op de as eronder, halverwege zijn lengte en ter hoogte van zijn geleiding.
-  displacement: Het gereedschap verplaatst het meest bij {mass}, in fase {phase}. Elke as draagt bij met haar doorbuiging, en met haar helling en torsie maal de afstand. De laatste kolom is haar aandeel in de richting van het totaal; het grootste wijst de as aan die stijver moet.
+  displacement: Het gereedschap wijkt het meest uit bij {mass}, in fase {phase}. Elke as draagt bij met haar doorbuiging, en met haar helling en torsie maal de afstand. De laatste kolom is haar aandeel in de richting van het totaal; het grootste wijst de as aan die stijver moet.
   directions: Voor deze as loopt $x$ langs {x} van de machine, $y$ langs {y} en $z$ langs {z}. De posities gelden aan het begin van de cyclus.
   carries_this: "{axis} versnelt het geheel met {rate}."
   shifts: "{axis} versnelt de rijen {numbers} met {rate} en verschuift ze over {shift}."
   mean_factor: Waar andere assen intussen bewegen, geldt een rij voor het ongunstigste moment; de levensduur rekent met het gemiddelde $LF_m$ over die fase.
   own_loads: De eigen massa van de unit en die van zijn motor ondervinden de zwaartekracht en de versnelling van de dragende assen.
+  as_before: De methode is die van de vorige as; de toelichting wordt niet herhaald.
 brief:
   asked: Uitgangspunten
   parts: Componenten
@@ -1184,4 +1192,37 @@ rules:
   standard: standaard
   of_the_case: die van deze berekening
   named: "{name}"
-  used: "Ontwerpregels: {rules}. Die houden {reserve} marge op koppel en riemkracht, staan {holding} van het nominale koppel toe voor vasthouden en vragen een factor {factor} van de rem."
+  used: "Ontwerpregels: {rules} ({reserve} marge, houdkoppel tot {holding}, remfactor {factor})."
+terms:
+  heading: Termen van {symbol}
+  total: Totaal
+annex:
+  heading: Bijlage
+  proofs: "{part}: onderbouwing"
+  proves: "De bijlage onderbouwt: {results}."
+confirm:
+  heading: Te bevestigen.
+  assumed: "Aannames, geen productgegevens: {items}."
+  unchecked: "Niet getoetst: {items}."
+  belt: de belastbaarheid van riem of spindel, bij ten hoogste {force}
+  because: "{what} ({reason})"
+  no_limit: "{what} van {value}, zonder opgegeven grens"
+  not_covered: "Niet meegenomen: {topics}."
+assumed:
+  axis:
+    allowance: een unit die {length} langer is dan de slag
+  drive:
+    allowances: "{figures}"
+    omitted: "{figures} verwaarloosd"
+    mass: onbekende massa's van de aandrijving verwaarloosd
+    brake_at_once: een rem die direct invalt
+  gantry:
+    no_height: gedragen units zonder geleidingshoogte
+    no_offset: steunen zonder hoogte onder {axes}
+  life:
+    height_bounds: een geleidingshoogte van {used}
+    ball_guide: de levensduurwet van de SBD-kogelgeleiding
+    fv_decides: geen stoten, want met $f_v$ = {high} wordt de levensduur niet gehaald
+  beam:
+    greatest_height: de grootste geleidingshoogte, {height}
+    forces_are_still: krachten zonder massa in de eigenfrequentie

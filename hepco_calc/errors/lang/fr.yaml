@@ -781,7 +781,7 @@ verify:
   mismatch: 'Écart : {finding}'
   misprinted: La valeur imprimée ({name}) est {printed}, mais le calcul incorporé donne {solved}.
   missing_page: La page {number} du document émis manque.
-  new_failure: La vérification {id} ne figure pas dans l’enregistrement, et échoue avec un taux de travail de {utilisation}.
+  new_failure: La vérification {id} ne figure pas dans l’enregistrement, et échoue avec un taux d’utilisation de {utilisation}.
   no_page: Aucune page ne porte l’empreinte {fingerprint}.
   no_pdf: Le dossier ne contient aucun PDF. Vérifiez son nom.
   no_value: aucune valeur

@@ -719,7 +719,7 @@ unlocked:
   nothing_lacking: niets
   product: Product
   stress: buigspanning
-  twist: torsie, en de verplaatsing van een excentrische last
+  twist: torsie, en de uitwijking van een excentrische last
 
 value:
   a_list: een lijst

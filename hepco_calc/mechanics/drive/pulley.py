@@ -42,9 +42,13 @@ class PulleyDuty:
     torques: Mapping[PhaseLoad, float]  # signed, in every phase and in the worst stops
     steady_torques: Mapping[PhaseLoad, float]  # in each S-curve, as if it did not accelerate
     peak_torque: float
-    sum_of_cubes: float  # of torque³ × distance
+    cubes: Mapping[PhaseLoad, float]  # torque³ × distance in each phase
     mean_torque: float  # the cubic mean over the distance, by which a gearbox wears
     stop_torque: float | None  # the greatest in any emergency stop
+
+    @property
+    def sum_of_cubes(self) -> float:
+        return sum(self.cubes.values())
 
     @cached_property
     def alike(self) -> Mapping[PhaseLoad, PhaseLoad]:
@@ -64,15 +68,15 @@ def pulley_duty(belt: BeltDuty, pulley: Pulley) -> PulleyDuty:
         if load.rounding:
             steady = load.without_acceleration()
             steady_torques[load] = pulley.torque(steady, belt.resistance.belt_force(steady))
-    cubes = sum(abs(torques[load]) ** 3 * load.distance for load in cycle.phases)
+    cubes = {load: abs(torques[load]) ** 3 * load.distance for load in cycle.phases}
     return PulleyDuty(
         belt,
         pulley,
         torques,
         steady_torques,
         peak_torque=max(abs(torques[load]) for load in cycle.phases),
-        sum_of_cubes=cubes,
-        mean_torque=eq.GEARBOX_MEAN_TORQUE({"S_g": cubes, "s_cyc": cycle.distance})
+        cubes=cubes,
+        mean_torque=eq.GEARBOX_MEAN_TORQUE({"S_g": sum(cubes.values()), "s_cyc": cycle.distance})
         if cycle.distance
         else 0.0,
         stop_torque=max((abs(torques[load]) for load in cycle.worst_stops), default=None),

@@ -6,13 +6,13 @@ from decimal import Decimal
 from ...catalogue import Product
 from ...engine.message import Note, Symbol, say, unassessed
 from ...engine.numbers import Value
+from ...engine.table import Table
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope
 from ...mechanics import axis_symbols as eq
 from ...mechanics.carriage_loads import State
 from ...mechanics.motion.phases import Phase
 from ..base import rules_of_thumb as usual
-from ..base.columns import Table
 from ..base.method import Method, Task, Unknown
 from ..base.motion_limits import check_motion
 from ..base.product import warn_if_too_long

@@ -27,8 +27,9 @@ class AxisPart(Part[AxisSolution]):
         chart = cycle_chart(self.pen, self.solution.phases, traces)
         if self.solution.installation.directions:  # the whole machine has the drawing
             return [chart]
+        overview = self.overview if self.view == "whole" else []
         plan = [plan_figure(self.pen, self.solution)] if self.solution.keys.carriages else []
-        return [*self.overview, *plan, chart]
+        return [*overview, *plan, chart]
 
 
 PART = AxisPart

@@ -212,11 +212,7 @@ class AxisSolution(Solution):
         return [Purchase("unit", product, detail, checks, self.units, article, length, carriages=carriages)]
 
     def headlines(self, setting: Setting) -> list[Headline]:
-        return (
-            []
-            if setting.found not in (None, "pace")
-            else [Headline(say("result.axis.cycle_time"), self.sheet.shown("axis.cycle_time"))]
-        )
+        return [Headline(say("result.axis.cycle_time"), self.sheet.shown("axis.cycle_time"))]
 
     def findings(self, setting: Setting) -> list[Message]:
         return [say("conclusion.cycle", time=self.sheet.shown("axis.cycle_time"))]

@@ -32,8 +32,9 @@ def life_between_bounds(product: Product, solve: Callable[[Worksheet, Product], 
     worse = max((1, 0), key=lambda n: (solved[n].sheet.verdict == "fail", _wear(solved[n].sheet)))
     low, high = heights = [each.assumed["guide_height"].value for each in bounds]
     said = {"larger": _LARGER[product.base], "low": low, "high": high, "used": heights[worse]}
-    if "life.distance" in solved[worse].sheet.results:
-        life_low, life_high = (each.sheet.results["life.distance"].value for each in solved)
+    lives = [life.value for each in solved if (life := each.sheet.results.get("life.distance"))]
+    if lives and all(life.finite for life in lives):
+        life_low, life_high = lives
         message = say("note.life.height_bounds", life_low=life_low, life_high=life_high, **said)
     else:
         message = say("note.life.height_bounds_at_rest", **said)

@@ -21,3 +21,10 @@ BRAKING_POWER = Value(20, "W", exact=True)  # in the mean
 BRAKING_ENERGY = Value(100, "J", exact=True)  # in a cycle
 # A result that grows by this factor when a force lets go depends on that force.
 NOTABLY_MORE = 1.25
+# A result without a limit needs no confirming while it stays well within these.
+AMPLE_FREQUENCY = 15  # Hz, at least
+SLIGHT_PULL = 1000  # N on a fixing
+SLIGHT_MOMENT = 100  # N·m on a fixing
+SLIGHT_STRESS = 30  # N/mm²
+SLIGHT_TWIST = 0.05  # degrees
+SLIGHT_DEFLECTION = 1 / 1000  # of the span, or of a metre where there is none

@@ -6,9 +6,9 @@ from typing import Any, Protocol
 
 from ...catalogue import Product
 from ...engine.message import Message, Symbol
+from ...engine.table import Table
 from ...engine.worksheet import Worksheet
 from .choice import Choice
-from .columns import Table
 from .purchase import Purchase
 
 _OF_THE_METHOD = (".gravity", ".fv", ".weighting", ".self_weight")
@@ -69,11 +69,6 @@ class Solution:
     # The keys with which the sections before it must be solved again, since it alters their loads.
     revises: Callable[[Any], Mapping[str, object]] = lambda _: {}
     members: Mapping[str, "Member"] = field(default_factory=dict)  # the cases that it is made of
-
-    @property
-    def names_parts(self) -> bool:
-        """Whether it has some from a catalogue, which a parts list should show."""
-        return False
 
     def requirements(self) -> list[Headline]:
         """What the customer asked for, for the brief. A limit stands with its check."""

@@ -6,10 +6,10 @@ from ...catalogue import Product
 from ...engine.equation import Source
 from ...engine.message import Symbol, say
 from ...engine.numbers import Value
+from ...engine.table import Table
 from ...engine.units import GRAVITY, Quantity
 from ...engine.worksheet import Scope, Worksheet
 from ...mechanics.beams.travel import Extreme, Sweep, resultant
-from ..base.columns import Table
 from . import equations as eq
 from .checks.carriage import check_any_carriage
 from .checks.limits import check, name_lifting_supports, support_results

@@ -18,13 +18,19 @@ class DrivePart(Part[DriveSolution]):
         return say("heading.drive_with", motor=motor) if motor else say("heading.drive")
 
     @property
+    def general_heading(self) -> Message:
+        return say("heading.drive")
+
+    @property
     def data_heading(self) -> Message:
         return say("inputs.catalogue")
 
     @property
     def charts(self) -> list[Markup]:
         drive = self.solution.drive
-        chart = torque_chart(self.pen, drive) if isinstance(drive, SizedDrive) else None
+        # Without a curve the motor's limits are level lines, which say no more than the checks.
+        is_worth_it = isinstance(drive, SizedDrive) and (drive.motor.has_curve or self.view == "whole")
+        chart = torque_chart(self.pen, drive) if isinstance(drive, SizedDrive) and is_worth_it else None
         return [chart] if chart else []
 
     @property

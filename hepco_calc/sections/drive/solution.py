@@ -25,10 +25,6 @@ class DriveSolution(Traced):
     def names(self) -> list[object]:
         return list(filter(None, self.figures.names.values()))
 
-    @property
-    def names_parts(self) -> bool:
-        return any(self.figures.listed.values())
-
     def _shown(self, **names: str) -> dict[str, object]:
         return {key: self.sheet.shown(f"drive.{name}") for key, name in names.items()}
 
@@ -41,10 +37,6 @@ class DriveSolution(Traced):
         return purchases_of(self.sheet, self.figures, self.drive)
 
     def headlines(self, setting: Setting) -> list[Headline]:
-        if self.choices and self.has_motor:
-            ratio = Headline(say("given.drive.ratio"), self.figures.figures["ratio"].quantity)
-            name = self.figures.names.get("motor")
-            return [Headline(say("buy.motor"), name), ratio] if name else [ratio]
         id = "drive.torque_peak" if self.has_motor else "drive.force"
         return [Headline(say(f"result.{id}"), self.sheet.shown(id))]
 

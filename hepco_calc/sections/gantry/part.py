@@ -26,7 +26,7 @@ class GantryPart(Part[GantrySolution]):
 
     @property
     def overview(self) -> list[Markup]:
-        return self.diagrams
+        return [gantry_figure(self.pen, self.solution.assembly)]
 
     @property
     def diagrams(self) -> list[Markup]:
@@ -39,7 +39,8 @@ class GantryPart(Part[GantrySolution]):
             curves.append(curve._replace(outline=[(time, sign * speed) for time, speed in curve.outline]))
         items = assembly.timeline.edges
         edges = [0.0, *accumulate(own[-1] for own in items.values())]
-        return [gantry_figure(self.pen, assembly), bands(self.pen, curves, list(items), edges)]
+        overview = self.overview if self.view == "whole" else []
+        return [*overview, bands(self.pen, curves, list(items), edges)]
 
 
 PART = GantryPart

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ...engine.message import Message, Note, say, unassessed
+from ...engine.table import Column, Table
 from ...engine.worksheet import Worksheet
 from ...mechanics.gantry.directions import LETTERS
 from ..axis.working.requirements import load_rows, motion_rows
 from ..base.choice import Choice, Option
-from ..base.columns import Column, Table
 from ..base.solution import Headline, Member, Setting, Solution
 from .checks.frequency import check_frequency
 from .checks.tool import ID, tool_displacement

@@ -42,6 +42,8 @@ class Lifetime(Solution):
         distance = self.sheet.shown("life.distance")
         if not self.values["L_10"].finite:
             return [say("conclusion.no_fatigue")]
+        if "n_a" in self.values and isinstance(years := self.sheet.shown("life.years"), Message):
+            return [say("conclusion.life_beyond", distance=distance, years=years)]
         if "n_a" in self.values:
             time = handy_life(self.values) or self._about_years()
             return [say("conclusion.life_in_years", distance=distance, years=time)]

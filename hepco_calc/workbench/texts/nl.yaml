@@ -385,8 +385,8 @@ fields:
     - Minimale eigenfrequentie
     - Zoals 20 Hz.
   max_displacement:
-    - Toelaatbare verplaatsing
-    - Hoe ver het zwaartepunt van een massa mag verplaatsen.
+    - Toelaatbare uitwijking
+    - Hoe ver het zwaartepunt van een massa mag uitwijken.
   max_acceleration:
     - Maximale versnelling
     - Van de unit.

@@ -30,5 +30,9 @@ class AxisBeamPart(Part[AxisBeamSolution]):
         side = -1 if beam.on_carriage else 0  # above, as in the drawing of the axis
         return beam_diagrams(self.pen, beam.diagram, side, ["moment"]) if beam.diagram else []
 
+    @property
+    def diagrams_of_a_member(self) -> list[Markup]:
+        return self.diagrams[:1]
+
 
 PART = AxisBeamPart

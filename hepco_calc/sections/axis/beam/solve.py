@@ -6,6 +6,7 @@ from functools import cached_property
 from ....catalogue import Product
 from ....engine.message import say, unassessed
 from ....engine.numbers import Value
+from ....engine.table import Table
 from ....engine.units import GRAVITY
 from ....engine.worksheet import Provenance, Scope, Worksheet
 from ....mechanics.beams.carriage import Carriage
@@ -15,7 +16,6 @@ from ....mechanics.beams.statics import Load
 from ....mechanics.beams.travel import Extreme, Passage
 from ....mechanics.carriage_loads import State
 from ....mechanics.gantry.tool_path import ToolPath
-from ...base.columns import Table
 from ...base.height_bounds import height_bounds
 from ...base.product import take_figures
 from ...beam import equations as eq

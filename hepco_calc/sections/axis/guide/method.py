@@ -79,14 +79,15 @@ def _print_guide(solution: GuideSolution, scope: Scope, axis: AxisSolution) -> N
     limit = sheet.check(checks.peak_check(scope.result("load_factor_peak", "LF_max", peak), guide))
     if keys.carriages:
         working.print_carriage_load(scope, figures.duty)
-    solution.tables = [(len(sheet.steps), working.factor_table(figures.duty, keys.weighting != "time"))]
+    before_the_mean, terms = len(sheet.steps), []
     solution.sources = ["sbd-life"]
     if figures.life:
-        working.print_mean_and_life(scope, figures, keys, guide)
+        terms = working.print_mean_and_life(scope, figures, keys, guide)
         if required := checks.required_life(keys):
             check_required_life(scope, required)
     else:
         sheet.note("life.stands_still")
+    solution.tables = [(before_the_mean, working.factor_table(figures.duty, keys.weighting != "time", terms))]
     if axis.stops:
         working.print_emergency_stop(scope, axis, figures, guide)
 

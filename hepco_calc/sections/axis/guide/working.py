@@ -1,15 +1,16 @@
 """The lines and the table of an axis's guide."""
 
 import math
+from collections.abc import Sequence
 
 from ....engine.message import say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.worksheet import Scope
 from ....mechanics.axis_symbols import ours
 from ....mechanics.carriage_loads import LETTERS, State
 from ....mechanics.guide.cycle_duty import CycleDuty, RatedState
 from ....mechanics.guide.load_factor import COMPONENT_SYMBOLS, SIGNED
-from ...base.columns import Column, Table
 from ...base.guide import Guide, rating_keys
 from ...base.product import lacking, take_figures
 from ...life import equations as eq
@@ -17,7 +18,7 @@ from ...life.working.life_lines import print_life, print_mean
 from ..inputs.keys import Axis
 from ..solution import AxisSolution
 from ..working.loads import Loads
-from ..working.phase_words import acceleration_of, phase_columns, phase_name, state_in_words
+from ..working.phase_words import acceleration_of, phase_columns, state_in_words, with_equal_phases_together
 from .checks import STOP, stop_check
 from .duty import GuideFigures, loaded_in
 
@@ -50,7 +51,9 @@ def print_carriage_load(scope: Scope, duty: CycleDuty) -> None:
     )
 
 
-def print_mean_and_life(scope: Scope, figures: GuideFigures, keys: Axis, guide: Guide) -> None:
+def print_mean_and_life(scope: Scope, figures: GuideFigures, keys: Axis, guide: Guide) -> list[float]:
+    """Returns the terms of the sum that the mean follows from."""
+    start = len(scope.sheet.steps)
     assert figures.duty.mean and figures.life
     if guide.law.is_published:
         why = say(f"step.life.mean_by_{keys.weighting}_tabled")
@@ -61,6 +64,7 @@ def print_mean_and_life(scope: Scope, figures: GuideFigures, keys: Axis, guide: 
     if keys.hours_per_week:
         scope.give("hours_per_week", "H", keys.hours_per_week)
     print_life(scope, figures.life, {"cycles": say("step.life.cycles")}, tabled=["distance_per_week"])
+    return scope.sheet.steps[start].terms
 
 
 def print_emergency_stop(scope: Scope, axis: AxisSolution, figures: GuideFigures, guide: Guide) -> None:
@@ -88,8 +92,20 @@ def _which_carriage(state: State) -> object:
     return say("step.axis.worse_unit", side=side) if state.side else ""
 
 
-def factor_table(duty: CycleDuty, by_distance: bool) -> Table:
-    rows, phases = duty.rows, [row.state.phase for row in duty.rows]
+def _worth_a_row(duty: CycleDuty) -> list[int]:
+    """The indices of the phases that wear the guide, and of the worst of each other kind."""
+    worst: dict[str, int] = {}
+    for index in sorted(range(len(duty.rows)), key=lambda index: -duty.rows[index].factor):
+        if not duty.shares[index]:
+            worst.setdefault("stop" if duty.rows[index].state.phase.kind == "stop" else "at rest", index)
+    return [index for index, share in enumerate(duty.shares) if share or index in worst.values()]
+
+
+def factor_table(duty: CycleDuty, by_distance: bool, terms: Sequence[float]) -> Table:
+    """The load factor in each phase. `terms` are those of the sum S_L, one for each phase in motion."""
+    listed = _worth_a_row(duty)
+    rows, shares = [duty.rows[index] for index in listed], [duty.shares[index] for index in listed]
+    phases, remaining = [row.state.phase for row in rows], iter(terms)
     columns = phase_columns(phases)
     if by_distance:
         ways = [Value(phase.distance, "m") if phase.time and phase.direction else None for phase in phases]
@@ -105,17 +121,16 @@ def factor_table(duty: CycleDuty, by_distance: bool) -> Table:
         columns.append(Column(symbol, eq.SYMBOLS[symbol], cells))
     means = [
         Value(row.mean) if share and row.mean is not None else None
-        for row, share in zip(rows, duty.shares, strict=True)
+        for row, share in zip(rows, shares, strict=True)
     ]
     columns += [
         Column("LF", "", [Value(row.factor) for row in rows]),
         Column("LF_m", "", means),
-        Column("q", "%", [Value(share, "%") if share else None for share in duty.shares]),
+        Column("q", "%", [Value(share, "%") if share else None for share in shares], summed=True),
+        Column("S_L", "", [Value(next(remaining)) if share else None for share in shares], summed=True),
     ]
     caption: object = (say("step.axis.factors"), " ", _which_carriage(rows[0].state))
     if any(means):
         caption = (caption, " ", say("gantry.mean_factor"))
-    names = [
-        phase.id if phase.segment else phase_name(phase) for phase in phases
-    ]  # other axes fill the table
-    return Table(say("phases.phase"), names, columns, caption)
+    table = Table(say("phases.phase"), phases, columns, caption, say("terms.total") if terms else None)
+    return with_equal_phases_together(table, phases, added=("t", "s", "q", "S_L"))

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from ....catalogue import Product
 from ....engine.message import say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.worksheet import Scope
 from ....mechanics import axis_symbols as eq
-from ...base.columns import Column, Table
 from ...base.guide import take_guide_height
 from ...base.height_bounds import height_bounds
 from ...base.product import take_figures

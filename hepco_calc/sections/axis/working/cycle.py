@@ -5,11 +5,11 @@ from dataclasses import dataclass, field, replace
 from ....engine.check import Check
 from ....engine.message import Symbol, say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope
 from ....mechanics import axis_symbols as eq
 from ....mechanics.motion.phases import Phase
-from ...base.columns import Column, Table
 from ..inputs.keys import Axis, CycleItem
 from .bodies import Bodies
 from .move import move_of, print_move, with_rates_as_printed

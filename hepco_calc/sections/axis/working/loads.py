@@ -12,6 +12,7 @@ from ....mechanics import axis_symbols as eq
 from ....mechanics.carriage_loads import COUPLES, Body, Cantilever, CarriageLoads, LoadModel, State
 from ....mechanics.motion.phases import Pose
 from ..inputs.installation import Installation
+from .load_table import as_totals, needs_a_table
 from .phase_words import acceleration_of
 
 TRIAL_HEIGHT = 100  # mm, to see whether an unknown guide height matters
@@ -92,6 +93,11 @@ class Loads:
             values |= {f"h_{n}": Value(bodies[n].h, "mm") for n in self.shifted.get("z", ())}
         return values
 
+    def _values_in(self, state: State) -> dict[str, Value]:
+        pose = state.phase.pose
+        values = self.posed_values(pose) | {f"a_{way}": Value(pose.rate(way), "m/s²") for way in "yz"}
+        return values | {"a_x": acceleration_of(state.phase), "r": Value(state.reach or 0.0, "mm")}
+
     def work(
         self,
         scope: Scope,
@@ -103,10 +109,7 @@ class Loads:
     ) -> dict[str, Value]:
         """Print the lines of these components, and return their values."""
         phase, worked = state.phase, {}
-        values = self.posed_values(phase.pose) | {
-            f"a_{way}": Value(phase.pose.rate(way), "m/s²") for way in "yz"
-        }
-        values |= {"a_x": acceleration_of(phase), "r": Value(state.reach or 0.0, "mm")}
+        values = self._values_in(state)
         for component in components:
             worked[component] = Value(0.0, eq.SYMBOLS[component])
             if equation := self.model.posed(phase.pose).equation(component, state):
@@ -120,7 +123,11 @@ class Loads:
     ) -> None:
         """Print the lines of a unit and, where it has two carriages, of those that these states are for."""
         couples = [COUPLES[each][0] for each in components if states[0].end and each in COUPLES]
-        unit = self.work(scope, name, states[0]._replace(end=0), dict.fromkeys([*components, *couples]), why)
+        whole, steps = states[0]._replace(end=0), scope.sheet.steps
+        start = len(steps)
+        unit = self.work(scope, name, whole, dict.fromkeys([*components, *couples]), why)
+        if needs_a_table(whole):
+            steps[start:] = as_totals(steps[start:], self.model, whole, self._values_in(whole))
         shares = [
             self.model.share_equation(each, state) for each in components for state in states if state.end
         ]

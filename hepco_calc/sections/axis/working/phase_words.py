@@ -1,12 +1,12 @@
 """A phase, and a state of load in it, as a sheet names them."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ....engine.message import Symbol, say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....mechanics.carriage_loads import LETTERS, State
 from ....mechanics.motion.phases import Phase
-from ...base.columns import Column
 
 
 def _stated(numbers: dict[str, float], unit: str) -> tuple[object, ...]:
@@ -22,8 +22,18 @@ def acceleration_of(phase: Phase) -> Value:
     return Value(phase.acceleration, "m/s²", phase.rate_is_given)
 
 
-def phase_name(phase: Phase) -> object:
-    return phase.id, "\u00a0 ", say(f"axis.{phase.kind}")
+def names_of(phases: Sequence[Phase]) -> object:
+    """Such as "1c, 3c constant speed". Where the kinds differ, or other axes cut the phases, the ids alone."""
+    ids = ", ".join(dict.fromkeys(phase.id for phase in phases))
+    if len({phase.kind for phase in phases}) > 1 or any(phase.segment for phase in phases):
+        return ids
+    return ids, "\u00a0 ", say(f"axis.{phases[0].kind}")
+
+
+def with_equal_phases_together(table: Table, phases: Sequence[Phase], added: Collection[str]) -> Table:
+    """The table of these phases, in which equal ones share a row. That has their sum in the `added` columns."""
+    groups = table.equal_rows(added)
+    return table.grouped(groups, [names_of([phases[row] for row in group]) for group in groups], added)
 
 
 def phase_in_words(phase: Phase) -> object:
@@ -51,13 +61,13 @@ def state_in_words(state: State) -> object:
     return tuple(words)
 
 
-def phase_columns(phases: Sequence[Phase]) -> list[Column]:
-    """The columns that every table of phases begins with."""
+def phase_columns(phases: Sequence[Phase], across: str = "yz") -> list[Column]:
+    """The columns that every table of phases begins with. `across` names the accelerations by other axes."""
     columns = [
         Column("t", "s", [None if phase.kind == "stop" else Value(phase.time, "s") for phase in phases]),
         Column("a_x", "m/s²", list(map(acceleration_of, phases))),
     ]
-    for way in "yz":
+    for way in across:
         rates = (phase.pose.rate(way) for phase in phases)
         columns.append(Column(f"a_{way}", "m/s²", [Value(rate, "m/s²") if rate else None for rate in rates]))
     return columns

@@ -55,7 +55,9 @@ def natural_frequency(
     if planes[mode.plane].travels:
         where = "frequency_at_reach" if planes[mode.plane].is_on_a_cantilever else "frequency_at"
         opening += [say(f"step.beam.{where}", s=Value(mode.place, "mm")), " "]
+    start = len(sheet.steps)
     _print_estimate(scope, DunkerleyTerms.of(mode.model), inertia, opening)
+    sheet.mark_as_proof(start, _ID)
     scope.result("frequency", "f", frequency)
     sheet.note("beam.frequency")
     if limit:

@@ -7,11 +7,11 @@ from functools import cached_property
 from ....engine.equation import Source
 from ....engine.message import say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope
 from ....mechanics.beams.statics import Bent, Curve
 from ....mechanics.beams.travel import Extreme, Measure, Peak, Sweep, resultant
-from ...base.columns import Column, Table
 from .. import equations as eq
 from ..inputs.keys import SpanRatio
 from ..working.state_lines import Named, Working
@@ -31,6 +31,7 @@ class Proof:
     opening: Callable[[Extreme, str], object]  # the sentence that says where the moving loads then are
     ranges: list[tuple[Value, Value]]  # of the reactions
     tables: list[tuple[int, Table]]
+    is_all_for_the_annex: bool = False  # the reactions and the moments too
     _shown: list[tuple[object, float, int]] = field(default_factory=list)
 
     def _shares(self, extreme: Extreme, curve: Curve, scales: Sequence[float]) -> list[float]:
@@ -66,17 +67,21 @@ class Proof:
         opening = self.opening(extreme, cause) if all(key[:2] != each[:2] for each in self._shown) else ""
         sentence = say(f"step.beam.reactions_in{suffix}" if len(self.planes) > 1 else "step.beam.reactions")
         caption = (opening, " ", sentence) if opening else sentence
-        self.tables.append((len(scope.sheet.steps), Table(say("support.heading"), rows, columns, caption)))
+        table = Table(say("support.heading"), rows, columns, caption, in_annex=self.is_all_for_the_annex)
+        self.tables.append((len(scope.sheet.steps), table))
         self._shown.append(key)
         working.equilibrium(say("step.beam.equilibrium"))
         return working
 
     def moments(self, extreme: Extreme, scales: Sequence[float] = (1.0,)) -> list[Value]:
-        shares = self._shares(extreme, "moment", scales)
-        return [
+        shares, start = self._shares(extreme, "moment", scales), len(self.scope.sheet.steps)
+        moments = [
             self._working(extreme, "moment", plane, shares[plane] < _MINOR).moment(extreme.peak, f"M{suffix}")
             for plane, (_, suffix) in enumerate(self.planes)
         ]
+        if self.is_all_for_the_annex:
+            self.scope.sheet.mark_as_proof(start, "beam.moments")
+        return moments
 
     @cached_property
     def _flexibilities(self) -> list[float]:
@@ -92,6 +97,12 @@ class Proof:
         return self.sweep.worst(self.sag, smooth=True)
 
     def _deflection_at(self, extreme: Extreme, cause: str, symbol: str) -> Value:
+        start = len(self.scope.sheet.steps)
+        deflection = self._print_deflection(extreme, cause, symbol)
+        self.scope.sheet.mark_as_proof(start, "beam.deflection")
+        return deflection
+
+    def _print_deflection(self, extreme: Extreme, cause: str, symbol: str) -> Value:
         scope, several = self.scope, len(self.planes) > 1
         rises, shares = (
             extreme.planes[0].at("deflection", extreme.peak.x) < 0,

@@ -6,11 +6,11 @@ from decimal import Decimal
 
 from ....engine.message import say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.units import Quantity
 from ....engine.worksheet import Provenance, Scope
 from ....mechanics.beams.statics import Frame, Load, Support
 from ....mechanics.beams.travel import Passage
-from ...base.columns import Column, Table
 from .. import equations as eq
 from ..inputs.keys import Beam, LoadKeys, Moving, SupportKeys, ends_of
 from .state_lines import LEFT_END, Named

@@ -154,7 +154,7 @@ class Working:
             couples = [(couple_sign, item.size) for item in items if item.kind == "couple"]
             return _joined([(1, f"({' + '.join(levers)})/{{1000}}"), *couples] if levers else couples)
 
-        self.why = why
+        self.why, start = why, len(self.scope.sheet.steps)
         forces = [
             i.size if i.kind == "force" else f"{i.size}*{extent(i)}" for i in self.loads if i.kind != "couple"
         ]
@@ -162,6 +162,7 @@ class Working:
         self.line("reactions", "ΣR", " + ".join(item.size for item in self.reactions if item.kind == "force"))
         self.line("moment_of_loads", "ΣM_F", about_left_end(self.loads, 1))
         self.line("moment_of_reactions", "ΣM_R", about_left_end(self.reactions, -1))
+        self.scope.sheet.mark_as_proof(start, "beam.reactions")
 
     def _passed(self, x: float) -> list[Named]:
         starts = [item for item in self._starts([*self.reactions, *self.loads]) if self._before(item.at, x)]

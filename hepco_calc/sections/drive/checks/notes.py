@@ -32,7 +32,7 @@ def write_notes(sheet: Worksheet, figures: DriveFigures, drive: SizedBelt, produ
     if figures.number("travel_per_rev") and figures.number("travel_per_rev") <= usual.LONGEST_LEAD.number:
         sheet.gaps.append(unassessed("motor.whirling", "beyond_method"))
     if figures.shipped_motor:
-        sheet.assume("drive.confirm_motor")
+        sheet.remark("drive.confirm_motor")
     if isinstance(drive, SizedDrive) and not (drive.motor.has_curve or drive.motor.rated_speed):
         sheet.note("drive.users_data")
     if product_has_belt or "pulley_diameter" in figures.figures:
@@ -77,8 +77,9 @@ def _warn_of_too_low_a_limit(sheet: Worksheet, limit: float, peak: float) -> Non
 
 def _note_the_rules(sheet: Worksheet, figures: DriveFigures, drive: SizedBelt) -> None:
     if allowances := figures.allowances:
-        named = [(say(f"omitted.{key}"), " ", figure.total.value) for key, figure in allowances.items()]
-        sheet.assume("drive.allowances", figures=named)
+        names = [say(f"omitted.{key}") for key in allowances]
+        named = [(name, " ", each.total.value) for name, each in zip(names, allowances.values(), strict=True)]
+        sheet.assume("drive.allowances", figures=named, names=names)
     reserve = reserve_on_torque(sheet.checks)
     is_chosen_without_rules = figures.keys._sought and not drive.rules.title
     if is_chosen_without_rules and reserve is not None and 0 <= reserve < STANDARD_RESERVE.in_base_units:

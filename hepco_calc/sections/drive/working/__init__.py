@@ -1,7 +1,7 @@
 """The lines and tables of a drive. They print the equations of mechanics/drive, and decide nothing."""
 
+from ....engine.table import Table
 from ....engine.worksheet import Worksheet
-from ...base.columns import Table
 from ..inputs.figures import DriveFigures
 from ..sizing import SizedBelt, SizedDrive
 from . import belt, brake, curve, motor

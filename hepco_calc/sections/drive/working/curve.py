@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from ....engine.message import Message, say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....mechanics.drive import equations as eq
 from ....mechanics.drive.loads import PhaseLoad
-from ...base.columns import Column, Table
 from ..inputs.ratings import TorqueRating
 from ..sizing import SizedDrive
 from .page import Page

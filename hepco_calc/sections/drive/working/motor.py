@@ -37,7 +37,10 @@ def write_torques(page: Page, drive: SizedDrive) -> None:
         "T": duty.torques,
         "n_m": duty.gearbox.speeds,
         "P": {load: duty.power(load) for load in duty.cycle.phases},
+        "S_T": {load: torque**2 * load.time for load, torque in duty.torques.items()},
     }
+    if drive.has_gearbox and duty.cycle.distance:
+        columns["S_g"] = duty.gearbox.output.cubes
     page.add_table_of_phases(belt.cycle, columns, say("step.drive.phases"))
 
 

@@ -6,14 +6,20 @@ from dataclasses import replace
 from ....engine.equation import Equation
 from ....engine.message import Message, say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.worksheet import Provenance, Scope, Worksheet
 from ....mechanics.drive.equations import SYMBOLS
 from ....mechanics.drive.loads import CycleLoads, PhaseLoad
-from ...axis.working.phase_words import acceleration_of, phase_columns, phase_in_words, phase_name
-from ...base.columns import Column, Table
+from ...axis.working.phase_words import (
+    acceleration_of,
+    phase_columns,
+    phase_in_words,
+    with_equal_phases_together,
+)
 from ..axis_loads import AxisLoads
 from ..inputs.figures import SYMBOL_OF, DriveFigures, Figure
 
+_SUMS = ("S_T", "S_g")  # the columns with a total
 _AT_THE_BELT = ("moving_mass", "friction", "drag", "max_force")
 _PROVENANCE_IF_SOUGHT: dict[str, Provenance] = {"ratio": "found", "max_inertia_ratio": "assumed"}
 
@@ -72,12 +78,14 @@ class Page:
     def add_table_of_phases(
         self, cycle: CycleLoads, columns: Mapping[str, Mapping[PhaseLoad, float]], caption: Message
     ) -> None:
-        """Add a table with a row for each phase and each move's emergency stop. `columns` are by symbol."""
+        """Add a table of the phases and of each move's emergency stop. `columns` are by symbol."""
         loads = [*cycle.phases, *cycle.stops]
         phases = [self.axis.phases[load] for load in loads]
-        filled = phase_columns(phases)
+        filled = phase_columns(phases, across="")
         for symbol, numbers in columns.items():
-            unit = SYMBOLS[symbol]
+            unit = "" if symbol in _SUMS else SYMBOLS[symbol]
             cells = [Value(numbers[load], unit) if load in numbers else None for load in loads]
-            filled.append(Column(symbol, unit, cells))
-        self.add_table(Table(say("phases.phase"), list(map(phase_name, phases)), filled, caption))
+            filled.append(Column(symbol, unit, cells, summed=symbol in _SUMS))
+        total = say("terms.total") if any(column.summed for column in filled) else None
+        table = Table(say("phases.phase"), phases, filled, caption, total)
+        self.add_table(with_equal_phases_together(table, phases, added=("t", *_SUMS)))

@@ -4,12 +4,12 @@ from ....engine.check import Check
 from ....engine.equation import Source, Symbols
 from ....engine.message import Gap, say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.worksheet import Scope
 from ....errors import InputError
 from ....errors.phrases import phrase
 from ....mechanics.gantry.tool import worst_tool_displacement
 from ...axis.beam.method import AxisBeamSolution
-from ...base.columns import Column, Table
 from ..working.assembly import Assembly, axis_of, solution_of
 
 ID = "gantry.displacement"

@@ -6,6 +6,7 @@ from dataclasses import replace
 from ....engine.check import Check
 from ....engine.message import say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope
 from ....mechanics import axis_symbols as eq
@@ -16,7 +17,6 @@ from ....mechanics.motion.phases import Phase
 from ...axis.inputs.keys import CycleItem
 from ...axis.inputs.values import carried
 from ...axis.working.move import move_of
-from ...base.columns import Column, Table
 from ..inputs.keys import Gantry, GantryItem
 
 _FEW_ITEMS = 12

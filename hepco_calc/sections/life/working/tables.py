@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from ....engine.message import say
 from ....engine.numbers import Value
+from ....engine.table import Column, Table
 from ....engine.worksheet import Given
 from ....mechanics.guide.stroke_duty import LoadState, subscript_of
-from ...base.columns import Column, Table
 from .. import equations as eq
 from ..duty import LifeFigures, components_in
 from .stroke_lines import phase_names

@@ -19,7 +19,9 @@ def check_bending(beam: AxisBeam) -> Extreme:
     if len(planes) > 1:
         reactions(scope, sweep, 1, "side_reaction")
     names = [(plane.inertia_symbol, f"_{plane.axis}") for plane in planes]
-    proof = Proof(scope, sweep, names, beam.loads_at, beam.opening, ranges, beam.tables)
+    proof = Proof(
+        scope, sweep, names, beam.loads_at, beam.opening, ranges, beam.tables, is_all_for_the_annex=True
+    )
     proof.sag, proof.greatest = beam.sag.measure, beam.sag.greatest
     beam.tables.append((len(scope.sheet.steps), phase_table(beam.bending, beam.sag.by_phase())))
     deflected = proof.deflection(beam.keys.max_deflection)

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from .....engine.check import Check
 from .....engine.message import say
 from .....engine.numbers import Value
+from .....engine.table import Column, Table
 from .....engine.worksheet import Scope
 from .....mechanics.beams.displacement import MOVEMENTS, Displacement, greatest_displacement
 from .....mechanics.carriage_loads import signed_sum
-from ....base.columns import Column, Table
 from ....base.product import MissingData
 from ....base.rules_of_thumb import NOTABLY_MORE
 from ....beam import equations as eq

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from .....engine.message import Message, say
 from .....engine.numbers import Value
+from .....engine.table import Column, Table
 from .....engine.worksheet import Scope
 from .....mechanics.beams.fixings import Fixing, FixingLoads, fixing_loads
 from .....mechanics.carriage_loads import LETTERS
 from .....mechanics.loaded_axis import LoadedAxis
-from ....base.columns import Column, Table
 from ....beam.checks.limits import name_lifting_supports
 from ....beam.working.loads import real_mass_per_length
 from ....beam.working.state_lines import without_noise

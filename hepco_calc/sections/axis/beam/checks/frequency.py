@@ -25,4 +25,4 @@ def check_frequency(beam: AxisBeam) -> None:
     if frequency < least.number <= as_a_point:
         scope.sheet.note("beam.rocking", "warning", frequency=shown, least=least)
     elif as_a_point > NOTABLY_MORE * frequency:
-        scope.sheet.assume("beam.offsets_lower", frequency=shown)
+        scope.sheet.remark("beam.offsets_lower", frequency=shown)

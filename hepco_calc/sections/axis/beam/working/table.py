@@ -1,15 +1,18 @@
 """The loads on the beam in each phase, and its deflection."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product as pairs
 
 from .....engine.message import Symbol, say
 from .....engine.numbers import Value
+from .....engine.table import Column, Table
 from .....mechanics.beams.planes import Bending
 from .....mechanics.beams.travel import Extreme
 from .....mechanics.motion.phases import Phase
-from ....base.columns import Column, Table
-from ...working.phase_words import phase_name
+from ...working.phase_words import names_of
+
+_MOST_ROWS = 4
 
 
 def phase_table(bending: Bending, sags: Sequence[tuple[Phase, Extreme]]) -> Table:
@@ -41,14 +44,25 @@ def phase_table(bending: Bending, sags: Sequence[tuple[Phase, Extreme]]) -> Tabl
     key = "from_end"
     if bending.frame:
         key = "from_carriages" if bending.loads.carriages else "from_carriage"
-    caption = say(
+    caption: object = say(
         f"step.beam.{key}",
         loads=meanings or "–",
         two=2,
     )
-    return Table(
-        say("phases.phase"),
-        [phase_name(phase) for phase, _ in sags],
-        columns,
-        (caption, " ", say("step.beam.worse_unit") if bending.loads.pair else ""),
-    )
+    caption = (caption, " ", say("step.beam.worse_unit") if bending.loads.pair else "")
+    return _worst_rows(Table(say("phases.phase"), [phase for phase, _ in sags], columns, caption), sags)
+
+
+def _worst_rows(table: Table, sags: Sequence[tuple[Phase, Extreme]]) -> Table:
+    """Phases with equal loads share the row of the one that bends the beam most. The worst rows come first."""
+
+    def sag_in(row: int) -> float:
+        return round(sags[row][1].peak.size, 9)
+
+    alike = table.equal_rows(apart_from=("x_P", "r", "d"))
+    alike.sort(key=lambda group: max(map(sag_in, group)), reverse=True)
+    if len(alike) > _MOST_ROWS:
+        alike = alike[:_MOST_ROWS]
+        table = replace(table, caption=(table.caption, " ", say("step.beam.worst_phases")))
+    names = [names_of([sags[row][0] for row in group]) for group in alike]
+    return table.grouped([[max(group, key=sag_in)] for group in alike], names, added=())
