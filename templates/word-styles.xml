@@ -36,7 +36,7 @@
 {% call paragraph("Subtitle", type(10, colours.on_accent), true) %}{{ band }}{% endcall %}
 {% call paragraph("heading 1", type(12.5, colours.dark, true), true) %}<w:keepNext/><w:pBdr>{{ rules("bottom", colours.dark, 1, 1) }}</w:pBdr>{{ space(12, 5) }}<w:outlineLvl w:val="0"/>{% endcall %}
 {% call paragraph("heading 2", type(10.5, colours.dark, true), true) %}<w:keepNext/>{{ space(8, 3) }}<w:outlineLvl w:val="1"/>{% endcall %}
-{% call paragraph("Body Text", "", true) %}{{ space(0, 4) }}{% endcall %}
+{% call paragraph("Body Text", type(9.5), true) %}{{ space(0, 4) }}{% endcall %}
 {% call paragraph("List Bullet", type(9), true) %}<w:numPr><w:numId w:val="1"/></w:numPr>{{ space(0, 2) }}<w:ind w:left="200" w:hanging="200"/>{% endcall %}
 {% call paragraph("caption", type(8, quiet), true) %}{{ space(0, 3) }}{% endcall %}
 {% call paragraph("footer", type(7.5, quiet), true) %}<w:pBdr>{{ rules("top", edge, 0.5, 3) }}</w:pBdr><w:tabs><w:tab w:val="right" w:pos="{{ (20 * width) | int }}"/></w:tabs>{% endcall %}
@@ -44,11 +44,11 @@
 {% call paragraph("Sheet Notice", type(8.5, quiet)) %}{{ box(quiet, 3) }}{{ space(0, 8) }}{{ inset(3) }}{% endcall %}
 {% call paragraph("Sheet Issuer", type(11, colours.dark, true)) %}{{ space(0, 8) }}<w:jc w:val="right"/>{% endcall %}
 {% call paragraph("Sheet Corner", type(7.5, colours.on_accent)) %}{{ band }}<w:jc w:val="right"/>{% endcall %}
-{% call paragraph("Sheet Step") %}<w:keepNext/>{{ space(5, 2) }}{% endcall %}
+{% call paragraph("Sheet Step", type(9.5)) %}<w:keepNext/>{{ space(5, 2) }}{% endcall %}
 {% call paragraph("Sheet Equation") %}{{ space(2, 2) }}<w:ind w:left="220"/>{% endcall %}
 {% call paragraph("Sheet Equation More") %}{{ space(1, 2) }}<w:ind w:left="560"/>{% endcall %}
-{% call paragraph("Sheet Warning", type(9.5)) %}<w:keepLines/>{{ box(ink, 3) }}{{ space(4, 6) }}{{ inset(3) }}{% endcall %}
-{% call paragraph("Sheet Confirm", type(9.5)) %}<w:keepLines/><w:pBdr>{{ rules("left", quiet, 2, 4) }}</w:pBdr>{{ space(4, 6) }}{{ inset(6) }}{% endcall %}
+{% call paragraph("Sheet Warning", type(9)) %}<w:keepLines/><w:pBdr>{{ rules("top", ink, 0.5, 3) }}{{ rules("left", ink, 3, 3) }}{{ rules("bottom right", ink, 0.5, 3) }}</w:pBdr>{{ space(4, 6) }}{{ inset(6) }}{% endcall %}
+{% call paragraph("Sheet Confirm", type(9)) %}<w:keepLines/><w:pBdr>{{ rules("left", quiet, 2, 4) }}</w:pBdr>{{ space(4, 6) }}{{ inset(6) }}{% endcall %}
 {% call paragraph("Sheet Conclusion", type(10.5)) %}<w:keepLines/>{{ box(colours.tint, 5) }}{{ shade(colours.tint) }}{{ space(4, 6) }}{{ inset(5) }}{% endcall %}
 {% call paragraph("Sheet Note", type(9)) %}{{ space(0, 4) }}{% endcall %}
 {% call paragraph("Sheet Figure") %}{{ space(2, 4) }}{% endcall %}

@@ -42,7 +42,7 @@ CONTENT = {
     "w:tabs": "w:tab+",
     "w:pBdr": SIDES,
     "w:fldSimple": "w:r*",
-    "w:r": "w:rPr? (w:t|w:br|w:tab|w:drawing)*",
+    "w:r": "w:rPr? (w:t|w:br|w:tab|w:noBreakHyphen|w:drawing)*",
     "w:rPr": "w:rStyle? w:rFonts? w:b? w:i? w:color? w:sz? w:shd? w:vertAlign? w:lang?",
     "w:tbl": "w:tblPr w:tblGrid w:tr+",
     "w:tblPr": "w:tblStyle? w:tblW? w:tblBorders? w:tblLayout? w:tblCellMar? w:tblLook?",
@@ -155,7 +155,7 @@ class Document:
             if self.look(run, "vertAlign") is not None:
                 size *= 2 / 3
             advances = carlito(self.look(run, "b") is not None, self.look(run, "i") is not None)
-            for char in run.findtext(f"{W}t", " "):
+            for char in text_in(run).replace("\n", " ").replace("\u2011", "-"):
                 if char == " ":
                     words.append(["", 0.0])
                 else:
@@ -179,6 +179,11 @@ class Document:
 def value(node, path, attribute="val"):
     found = node.find(path, NAMESPACES)
     return None if found is None else found.get(W + attribute)
+
+
+def text_in(node):
+    signs = {f"{W}br": "\n", f"{W}noBreakHyphen": "\u2011"}
+    return "".join(signs.get(each.tag) or each.text or "" for each in node.iter(f"{W}t", *signs))
 
 
 def name_of(node):
@@ -245,9 +250,20 @@ SPANS = table_of(
     "<td>f</td>",
     "",
 )
+TOTALLED = table_of("<td>Motor</td><td>1</td><td>2</td><td>3</td>").replace(
+    "</table>", '<tr class="total"><td colspan="2">Total</td><td class="number">21\u202f200</td></tr></table>'
+)
+LONG_PHRASE = "a phrase that is far too long for any narrow column to hold on one line"
+UNWRAPPED = table_of(
+    f'<td>Order <span class="nowrap">2 × SBD30-100</span> now</td><td><span class="nowrap">{LONG_PHRASE}</span></td>',
+    opening='<table><colgroup><col style="width:2%"><col></colgroup>',
+)
 ODD_MARKUP = "".join(
     [
         SPANS,
+        TOTALLED,
+        UNWRAPPED,
+        '<div class="page-break"></div>',
         *map(numbers, (10, 12, 16)),
         table_of(
             "<td>Motoréducteur</td><td>52\u202f100\u00a0N·m</td><td>a</td>",
@@ -385,6 +401,51 @@ def test_lists_and_marked_paragraphs_keep_their_text_and_have_styles():
         "Caption",
         "Caption",
     ]
+
+
+def lines_of(markup):
+    """The paragraphs after the notice, with a form feed where a page starts."""
+    _, *paragraphs = from_markup(markup).body.iter(f"{W}p")
+    return ["\f" * len(each.findall(f"{W}pPr/{W}pageBreakBefore")) + text_in(each) for each in paragraphs]
+
+
+@pytest.mark.parametrize(
+    ("markup", "lines"),
+    [
+        ('<section><p>a</p><div class="page-break"></div></section><h2>b</h2>', ["a", "\f", "b"]),
+        ('<section class="page-break">a</section><section class="annex">b</section>', ["a", "\f", "b"]),
+        ('<p>a</p><hr class="page-break"><p>b</p>', ["a", "\f", "b"]),
+        ('<section><p>a</p><div class="page-break"></div></section>', ["a"]),
+    ],
+)
+def test_a_page_starts_after_a_page_break_unless_the_sheet_ends_there(markup, lines):
+    assert lines_of(markup) == lines
+
+
+def test_text_between_blocks_is_kept_in_its_order():
+    markup = "<div><i>I</i><sub>xx</sub> is &lt; 1&middot;2<p>b</p>c <b>d</b><!-- e --></div>"
+    assert lines_of(markup) == ["Ixx is < 1·2", "b", "c d"]
+
+
+def test_a_list_in_a_cell_has_a_line_and_a_bullet_for_each_item():
+    assert lines_of(table_of("<td><ul><li>one</li><li>two</li></ul></td>"))[0] == "• one\n• two"
+
+
+def test_a_short_phrase_is_kept_on_one_line_and_a_long_one_wraps():
+    assert lines_of(UNWRAPPED)[:2] == ["Order 2\u00a0×\u00a0SBD30\u2011100 now", LONG_PHRASE]
+
+
+def test_a_total_is_bold_and_ruled_above_across_its_table():
+    document = from_markup(TOTALLED)
+    bold = [text_in(run) for run in document.body.iter(f"{W}r") if document.look(run, "b") is not None]
+    rules = [value(cell, "w:tcPr/w:tcBorders/w:top") for cell in document.body.iter(f"{W}tc")]
+    assert bold == ["Total", "21\u202f200"]
+    assert rules == [None] * 4 + ["single"] * 3
+
+
+def test_a_verdict_within_a_line_has_its_colours():
+    document = from_markup('<p><span class="verdict pass">a</span><span class="verdict fail">b</span></p>')
+    assert (document.colours("a"), document.colours("b")) == ({(GREEN, None)}, {(WHITE, DARK_RED)})
 
 
 def test_verdicts_and_marks_have_their_own_colours():

@@ -3,6 +3,7 @@
 from lxml import etree
 
 from . import equations
+from .markup import wrap_loose_text
 from .pictures import Pictures
 from .tables import GAP, Tables, cell, grid
 from .text import Node, classes, paragraph, runs
@@ -12,8 +13,9 @@ _PARAGRAPHS = {
     "warning": "SheetWarning",
     "confirm": "SheetConfirm",
     "conclusion": "SheetConclusion",
-    "why": "SheetStep",
     "small": "Caption",
+    "why": "SheetStep",
+    "remarks": "SheetNote",
 }
 _SVG = "{http://www.w3.org/2000/svg}svg"
 _DRAWN_FOR, _BESIDE_A_DRAWING = 499.0, 254.0  # the widths that the drawings are made for
@@ -25,6 +27,20 @@ def _style_of(node: Node) -> str:
     around = {name for each in (node, *node.iterancestors()) for name in classes(each)}
     own = next((style for name, style in _PARAGRAPHS.items() if name in classes(node)), None)
     return own or ("Subtitle" if "band" in around else "SheetNote" if "notes" in around else "BodyText")
+
+
+def _paragraph(node: Node) -> str:
+    style = _HEADINGS.get(node.tag) or _style_of(node)
+    return paragraph(style, runs(node), "<w:keepNext/>" if "why" in classes(node) else "")
+
+
+def _page_break_after(node: Node) -> str:
+    """None at the end of a sheet, where it would leave an empty page."""
+    later = "ancestor-or-self::*[ancestor::article]/following-sibling::*"
+    if "page-break" not in classes(node) or not node.xpath(later):
+        return ""
+    # A break at the foot of a page that is full would leave an empty page too.
+    return paragraph("SheetGap", "", "<w:keepNext/><w:pageBreakBefore/>")
 
 
 def _equation(line: Node, style: str, number: str, keep: bool) -> str:
@@ -62,7 +78,8 @@ class Body:
         self._scale = min(1.0, width / _DRAWN_FOR) * 0.98
 
     def blocks(self, parent: Node, room: float) -> str:
-        return "".join(self._block(node, room) for node in parent)
+        wrap_loose_text(parent)
+        return "".join(self._block(node, room) + _page_break_after(node) for node in parent)
 
     def _block(self, node: Node, room: float) -> str:
         own = classes(node)
@@ -75,7 +92,7 @@ class Body:
         if node.tag == "img":
             return paragraph("SheetPicture", self._pictures.picture(node, room, _PICTURE_HEIGHT))
         if node.tag == "p" or node.tag in _HEADINGS:
-            return paragraph(_HEADINGS.get(node.tag) or _style_of(node), runs(node))
+            return _paragraph(node)
         if "maths" in own:
             return _maths(node)
         if "issuer" in own:
@@ -89,8 +106,6 @@ class Body:
             return self._side_by_side(node, room)
         if "footer" in own:
             return ""
-        if (node.text or "").strip():
-            return paragraph(_style_of(node), runs(node))
         return self.blocks(node, room)
 
     def _side_by_side(self, node: Node, room: float) -> str:

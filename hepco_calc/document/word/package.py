@@ -87,7 +87,8 @@ def _without_dates(document: Any) -> bytes:
 def write_docx(html: str, publication: Publication, typesetter: Typesetter, code: str) -> bytes:
     language, paper = typesetter.language(code), _PAPERS[typesetter.brand.paper]
     markup = as_xml(_NOT_IN_XML.sub("", html)).replace("<html", f"<html {_NAMESPACES}", 1)
-    page = etree.fromstring(markup.encode(), etree.XMLParser(huge_tree=True, resolve_entities=False))
+    parser = etree.XMLParser(huge_tree=True, resolve_entities=False, remove_comments=True)
+    page = etree.fromstring(markup.encode(), parser)
     colours = {name: f"{each[1:] * 2}"[:6].upper() for name, each in typesetter.colours.items()}
     width, styles = Mm(paper[0] - 2 * _SIDE).pt, typesetter.environment.get_template("word-styles.xml")
     document = _blank(

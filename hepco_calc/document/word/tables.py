@@ -12,6 +12,7 @@ _VERDICT_STYLES = {"pass": "SheetVerdictPass", "fail": "SheetVerdictFail"}
 _GAUGE = Extent(word=20.0, unwrapped=20.0, line=85.0)
 _BLOCKS = Extent(word=100.0, unwrapped=100.0, line=300.0)  # equations and pictures are not measured
 _CENTRED = '<w:vAlign w:val="center"/>'
+_RULE_ABOVE = '<w:tcBorders><w:top w:val="single" w:sz="8" w:space="0" w:color="1C232B"/></w:tcBorders>'
 # Word makes one table of two that touch.
 GAP = paragraph("SheetGap")
 
@@ -80,7 +81,10 @@ def _type_of(node: Node, kind: str) -> tuple[str, float]:
 
 
 def _text_of(node: Node) -> list[Piece]:
-    return pieces_of(node, frozenset({"verdict", "b"} if "verdict" in classes(node) else {node.tag}))
+    if "verdict" in classes(node):
+        return pieces_of(node, frozenset({"verdict", "b"}))
+    in_total = any("total" in classes(row) for row in node.iterancestors("tr"))
+    return pieces_of(node, frozenset({"b" if in_total else node.tag}))
 
 
 def _extent(node: Node, kind: str, type_scale: float) -> Extent:
@@ -89,17 +93,19 @@ def _extent(node: Node, kind: str, type_scale: float) -> Extent:
     if _holds_blocks(node):
         return _BLOCKS
     _, size = _type_of(node, kind)
-    return extent(_text_of(node), size, type_scale, wraps=not classes(node) & {"number", "tight"})
+    return extent(_text_of(node), size, type_scale, wraps=not classes(node) & {"number", "tight", "nowrap"})
 
 
 class Tables:
     def __init__(self, colours: dict[str, str], blocks: Callable[[Node, float], str]) -> None:
         self._colours, self._blocks = colours, blocks
 
-    def _cell(self, slot: Slot, layout: Layout, kind: str, keep: bool) -> str:
+    def _cell(self, slot: Slot, row: Node, layout: Layout, kind: str, keep: bool) -> str:
         node, own, properties = slot.node, classes(slot.node), _spanning(slot)
         width = sum(map(twips, layout.widths[slot.column : slot.end])) / 20  # as the grid rounds them
         room = width - 2 * layout.padding
+        if "total" in classes(row) and "verdict" not in own:  # a verdict has its own borders
+            properties += _RULE_ABOVE
         if "gauge" in own:
             return cell(_bar(node, room), width, properties + _CENTRED)
         if _holds_blocks(node):
@@ -108,6 +114,8 @@ class Tables:
             properties += _verdict_box(own)
         elif "group" in own:
             properties += _shade(self._colours["tint"])
+        elif any(_holds_blocks(each) for each in row):
+            properties += _CENTRED
         setting = "<w:keepNext/>" if keep else ""
         if "number" in own or "text-align: right" in node.get("style", ""):
             setting += '<w:jc w:val="right"/>'
@@ -129,7 +137,7 @@ class Tables:
         for index, row in enumerate(rows):
             # As on the sheet, a page ends no nearer than three rows to either end.
             keep = row is not rows[-1] and ("heading" in classes(row) or not 3 <= index < len(rows) - 3)
-            cells = "".join(self._cell(slot, layout, kind, keep) for slot in slots[index])
+            cells = "".join(self._cell(slot, row, layout, kind, keep) for slot in slots[index])
             repeated = "<w:tblHeader/>" if row.getparent().tag == "thead" else ""
             lines.append(f"<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>{cells}</w:tr>")
         margins = _margins(layout.padding) if layout.padding < PADDINGS[kind] else ""

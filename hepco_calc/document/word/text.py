@@ -20,6 +20,9 @@ _STYLES = {
 }
 _PASSED_ON = {"lines", "quiet", "passed", "failed"}  # the classes of a paragraph that its runs take
 BREAK = "<w:r><w:br/></w:r>"
+_TEXT = '<w:t xml:space="preserve">'
+# A longer phrase wraps at its spaces, because a column might not hold it and would then cut it anywhere.
+_LONGEST_UNWRAPPED = 40
 
 
 def classes(node: Node) -> set[str]:
@@ -40,6 +43,10 @@ def type_size(marks: frozenset[str], of_paragraph: float, scale: float) -> float
 
 
 def _character_style(marks: frozenset[str]) -> str | None:
+    if marks >= {"verdict", "fail"}:
+        return "SheetFailed"
+    if marks >= {"verdict", "pass"}:
+        return "SheetPassed"
     if marks >= {"verdict", "label"}:
         return "SheetVerdictLabel"  # which keeps the verdict's colour
     return next((style for name, style in _STYLES.items() if name in marks), None)
@@ -53,11 +60,19 @@ def run(text: str, marks: frozenset[str] = frozenset(), size: float | None = Non
         looks += f'<w:sz w:val="{round(2 * size)}"/>'
     looks += next((look for tag, look in _SCRIPTS.items() if tag in marks), "")
     properties = f"<w:rPr>{looks}</w:rPr>" if looks else ""
-    return f'<w:r>{properties}<w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
+    content = escape(text)
+    if "nowrap" in marks:
+        content = content.replace("-", f"</w:t><w:noBreakHyphen/>{_TEXT}")
+    return f"<w:r>{properties}{_TEXT}{content}</w:t></w:r>"
 
 
 def field(name: str) -> str:
     return f'<w:fldSimple w:instr="{name}">{run("1")}</w:fldSimple>'
+
+
+def _marks_of(node: Node) -> set[str]:
+    marks = classes(node) | {node.tag}
+    return marks - {"nowrap"} if len("".join(node.itertext())) > _LONGEST_UNWRAPPED else marks
 
 
 def _raw_pieces(node: Node, marks: frozenset[str]) -> Iterator[Piece | None]:
@@ -65,10 +80,12 @@ def _raw_pieces(node: Node, marks: frozenset[str]) -> Iterator[Piece | None]:
     spaces = " +" if "lines" in marks else "[ \n]+"
     yield re.sub(spaces, " ", node.text or ""), marks
     for child in node:
-        inner = _raw_pieces(child, marks | classes(child) | {child.tag})
+        inner = _raw_pieces(child, marks | _marks_of(child))
         if child.tag == "br":
             yield "\n", marks
-        elif "label" in classes(child) or child.tag in ("p", "li", "div"):
+        elif child.tag == "li":
+            yield from (None, ("• ", marks), *inner, None)
+        elif "label" in classes(child) or child.tag in ("p", "div"):
             yield from (None, *inner, None)
         else:
             yield from inner
@@ -82,7 +99,7 @@ def pieces_of(node: Node, marks: frozenset[str] = frozenset()) -> list[Piece]:
     for piece in _raw_pieces(node, marks | (classes(node) & _PASSED_ON)):
         text, own = piece or ("" if before == "\n" else "\n", marks)
         if text := text.lstrip(" ") if before in " \n" else text:
-            pieces.append((text, own))
+            pieces.append((text.replace(" ", "\u00a0") if "nowrap" in own else text, own))
             before = text[-1]
     while pieces and not pieces[-1][0].strip(" \n"):
         pieces.pop()
