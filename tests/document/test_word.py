@@ -7,13 +7,14 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from collections import Counter
 
 import docx
 import pdfplumber
 import pytest
 from lxml import etree
 from PIL import Image
-from support import BEAM, CASES, LANGUAGES, REPORTS, page_texts, solved, steps, text_of, write
+from support import BEAM, CASES, REPORTS, page_texts, solved, steps, write
 
 import hepco_calc
 
@@ -51,6 +52,13 @@ def as_python(node):
         case "d":
             return f"{'abs' * (own['dPr'][0].get(f'{M}val') == '|')}({inner('e')})"
     return "".join(map(as_python, node))
+
+
+def words_of_the_sheet(path):
+    """How often its web page has each word and each group of digits, in its text and its equations."""
+    page = etree.HTML(path.read_text(encoding="utf-8"))
+    texts = page.xpath("//article//text()[not(ancestor::svg)]")
+    return Counter(re.findall(r"[A-Za-zÀ-Öà-ö]{4,}|[0-9]{3,}", " ".join(texts)))
 
 
 def equations_of(content):
@@ -156,46 +164,40 @@ def test_without_the_extra_it_says_what_to_install(run, monkeypatch):
 @pytest.mark.skipif(
     not SOFFICE, reason="needs the packages libreoffice-writer-nogui and libreoffice-math-nogui"
 )
-def test_libreoffice_sets_it_with_its_words_its_equations_and_its_margins(run, folder):
-    sources = dict(
-        zip(
-            LANGUAGES,
-            (
-                CASES / "enquiry.yaml",
-                REPORTS / "sbd-beam-deflection.yaml",
-                CASES / "life-3-accelerating.yaml",
-            ),
-            strict=True,
-        )
-    )
-    for language, source in sources.items():
-        assert run("build", source, "--lang", language, "--format", "docx").status == 0
-    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-    files = sorted((folder / "output").glob("*.docx"))
+@pytest.mark.parametrize(
+    ("source", "language", "notice"),
+    [
+        (CASES / "enquiry.yaml", "fr", "Copie modifiable"),
+        (REPORTS / "hds2-beam-deflection.yaml", "nl", "Bewerkbare kopie"),
+        (CASES / "life-3-accelerating.yaml", "en", "Editable copy"),
+    ],
+)
+def test_libreoffice_sets_it_with_its_words_its_equations_and_its_margins(
+    run, folder, tmp_path_factory, source, language, notice
+):
+    for format in ("docx", "html"):
+        assert run("build", source, "--lang", language, "--format", format).status == 0
+    name = f"{source.stem}.{language}"
+    profile = f"-env:UserInstallation={(tmp_path_factory.getbasetemp() / 'libreoffice').as_uri()}"
     subprocess.run(
-        [SOFFICE, profile, "--headless", "--convert-to", "pdf", *files], check=True, capture_output=True
+        [SOFFICE, profile, "--headless", "--convert-to", "pdf", f"output/{name}.docx"],
+        check=True,
+        capture_output=True,
     )
-    expected = {
-        "enquiry.en": ["Editable copy", "Pass,", "1FK2104-5AK", "Guide life", "0.0720", "1.875"],
-        "sbd-beam-deflection.nl": ["Bewerkbare kopie", "SBD30-100XL", "0,827"],
-        "life-3-accelerating.fr": ["Copie modifiable", "Durée de vie du guidage"],
-    }
-    for name, words in expected.items():
-        pdf = folder / f"{name}.pdf"
-        assert [each for each in words if each not in text_of(pdf)] == []
-        assert "¿" not in text_of(pdf)  # its sign for an equation that it cannot read
-        assert all(words[0] in page for page in page_texts(pdf))
-        with pdfplumber.open(pdf) as document:
-            assert all(page.images for page in document.pages[:1] if name.startswith("life"))
-            assert all(
-                char["x1"] < page.width - 44
-                for page in document.pages
-                for char in page.chars
-                if char["text"].strip()
-            )
-    assert re.search(
-        r"=\s*1\.875\s*m/s", text_of(folder / "enquiry.en.pdf")
-    )  # which stands only in an equation
+    pages = page_texts(pdf := folder / f"{name}.pdf")
+    text, words = " ".join(pages), words_of_the_sheet(folder / "output" / f"{name}.html")
+    assert len(words) > 50
+    assert [word for word, count in words.items() if text.count(word) < count] == []
+    assert "¿" not in text  # its sign for an equation that it cannot read
+    assert all(notice in page for page in pages)
+    with pdfplumber.open(pdf) as document:
+        assert any(page.images for page in document.pages)
+        assert all(
+            char["x1"] < page.width - 44
+            for page in document.pages
+            for char in page.chars
+            if char["text"].strip()
+        )
 
 
 @pytest.mark.parametrize("make", [b"LGE", b"Cam\xe9ra"])
