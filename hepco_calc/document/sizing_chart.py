@@ -3,9 +3,10 @@
 from markupsafe import Markup
 
 from ..case.calculation import Sizing
-from ..drawing.canvas import GREY, INK, RIGHT, UP, Canvas, Pen, equals
+from ..drawing.canvas import GREY, INK, Canvas, Pen, equals
 from ..drawing.charts import DASHES, FULL_WIDTH, axis_title, single_plot
 from ..drawing.plot import linear_axis
+from ..drawing.space import RIGHT, UP
 from ..engine.check import Check
 from ..engine.message import Symbol, say
 from ..engine.numbers import Value
@@ -27,7 +28,7 @@ def utilisation_chart(pen: Pen, sizing: Sizing) -> Markup:
     plot = single_plot(canvas, x, y, axis_title(pen, say("answer.utilisation"), "%"), x_title, right=30)
     plot.level(100, INK)
     canvas.line([foot := plot.at(found, 0), plot.at(found, peak)], GREY, 0.5)
-    canvas.label(equals(sizing.symbol, sizing.answer), plot.at(found, peak), [(-1, -1), (1, 1)])
+    plot.label(equals(sizing.symbol, sizing.answer), plot.at(found, peak), [(-1, -1), (1, 1)])
     for dash, id in zip(DASHES, sorted(curves, key=lambda id: -at_found.get(id, 0.0)), strict=False):
         points = [(value, 100 * (check.utilisation or 0.0)) for value, check in curves[id]]
         if drawn := plot.curve(points, pen.accent, dash=dash):

@@ -7,14 +7,16 @@ from typing import Any
 from markupsafe import Markup
 
 from ..engine.message import say
-from .canvas import INK, RIGHT, Canvas, Pen, Point
+from .canvas import INK, Canvas, Pen
+from .geometry import Point
 from .plot import Axis, Plot, log_axis, tick_room
+from .space import RIGHT
 
 Curve = list[Point]
 
 HALF_WIDTH, FULL_WIDTH = 244, 496
 DASHES = ("", "5 2", "1.5 1.5", "6 2 1.5 2")
-TOP, BELOW, _DESIGN_BOTTOM = 18, 28, 126
+TOP, BELOW, _DESIGN_BOTTOM = 16, 25, 126
 
 
 def axis_title(pen: Pen, what: object, unit: str = "") -> object:
@@ -37,9 +39,9 @@ def design_chart(pen: Pen, curves: Mapping[Any, Sequence[Point]], y_title: objec
     if max(xs) < 10 * min(xs):  # within a decade every mark has room for its number
         x = Axis(min(xs), max(xs), [min(xs), *(mark for mark in _minor_marks(x) if mark <= max(xs))], True)
     plot = Plot(canvas, (tick_room(canvas, y), TOP, HALF_WIDTH - 14, _DESIGN_BOTTOM), x, y, y_title, x_title)
-    canvas.lines(
-        [[plot.at(mark, y.low), plot.at(mark, y.high)] for mark in _minor_marks(x)]
-        + [[plot.at(x.low, mark), plot.at(x.high, mark)] for mark in _minor_marks(y)],
+    canvas.grid(
+        [(plot.at(mark, y.low), plot.at(mark, y.high)) for mark in _minor_marks(x)]
+        + [(plot.at(x.low, mark), plot.at(x.high, mark)) for mark in _minor_marks(y)],
         "#dfe3e8",
         0.25,
     )

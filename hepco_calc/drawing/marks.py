@@ -3,8 +3,10 @@
 import math
 from collections.abc import Iterable
 
-from .canvas import INK, WHITE, Canvas, Point
+from .canvas import INK, WHITE, Canvas
+from .geometry import Box, Point
 
+FORCE_ARROW = 20
 _OFFSET_AT_FULL_SIZE = 150  # mm
 
 
@@ -16,17 +18,28 @@ def centre_of_mass(canvas: Canvas, at: Point) -> None:
 
 
 def applied_force(
-    canvas: Canvas, at: Point, direction: Point, label: object, colour: str, optional: bool = False
+    canvas: Canvas,
+    at: Point,
+    direction: Point,
+    label: object,
+    colour: str,
+    optional: bool = False,
+    within: Box | None = None,
 ) -> None:
     """An arrow that ends where the force acts; a ring if it is square to the view."""
     if not (size := math.hypot(*direction)):
         canvas.dot(at, 2.2, WHITE, colour)
-        canvas.label(label, at, colour=colour, optional=optional)
+        canvas.label(label, at, colour=colour, optional=optional, within=within)
         return
     dx, dy = (each / size for each in direction)
-    tail = min(max(at[0] - 22 * dx, 1), canvas.width - 1), min(max(at[1] - 22 * dy, 1), canvas.height - 1)
+    tail = (
+        min(max(at[0] - FORCE_ARROW * dx, 1), canvas.width - 1),
+        min(max(at[1] - FORCE_ARROW * dy, 1), canvas.height - 1),
+    )
     canvas.arrow([tail, at], colour, 1.2)
-    canvas.label(label, tail, [(-round(dx), -round(dy)), (1, 0), (-1, 0)], colour, optional=optional)
+    canvas.label(
+        label, tail, [(-round(dx), -round(dy)), (1, 0), (-1, 0)], colour, optional=optional, within=within
+    )
 
 
 def drawn_offset(size: float, among: Iterable[float], least: float = 10, more: float = 28) -> float:

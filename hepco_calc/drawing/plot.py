@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ..engine.numbers import shortest
-from .canvas import DOWN, GREY, INK, LEFT, LIGHT, RIGHT, Box, Canvas, Point
+from .canvas import GREY, INK, Canvas
+from .geometry import Box, Point
+from .space import DOWN, LEFT, RIGHT
 
 
 @dataclass(frozen=True)
@@ -52,25 +54,36 @@ def tick_room(canvas: Canvas, *axes: Axis) -> float:
 
 
 class Plot:
-    """The y title stands above the frame and the x title below it."""
+    """The y title stands above the frame and the x title below it.
+
+    In a `stacked` plot the y title starts beside the ticks, not above them, which saves half a row.
+    """
 
     def __init__(
-        self, canvas: Canvas, frame: Box, x: Axis, y: Axis, y_title: object, x_title: object = None
+        self,
+        canvas: Canvas,
+        frame: Box,
+        x: Axis,
+        y: Axis,
+        y_title: object,
+        x_title: object = None,
+        stacked: bool = False,
     ) -> None:
         self.canvas, self.frame, self.x, self.y = canvas, frame, x, y
         left, top, right, bottom = frame
-        across = [[self.at(x.low, tick), self.at(x.high, tick)] for tick in y.ticks]
-        upright = [[self.at(tick, y.low), self.at(tick, y.high)] for tick in x.ticks]
-        canvas.has_grid = True
-        canvas.lines(across + upright, LIGHT, 0.4)
+        self._title_level = top - (6.5 if stacked else 10)
+        self._key_end = right
+        across = [(self.at(x.low, tick), self.at(x.high, tick)) for tick in y.ticks]
+        upright = [(self.at(tick, y.low), self.at(tick, y.high)) for tick in x.ticks]
+        canvas.grid(across + upright)
         canvas.line([(left, top), (left, bottom), (right, bottom)], GREY)
-        canvas.text(y_title, (-2, top - 10), RIGHT)
+        canvas.text(y_title, (left - 2 if stacked else -2, self._title_level), RIGHT)
         for tick in y.ticks:
             canvas.text(_tick(tick), self.at(x.low, tick), LEFT)
         if x_title is not None:
             for tick in x.ticks:
                 canvas.text(_tick(tick), (self.at(tick, y.low)[0], bottom + 3), DOWN)
-            canvas.text(x_title, ((left + right) / 2, bottom + 14), DOWN)
+            canvas.text(x_title, ((left + right) / 2, bottom + 12.5), DOWN)
 
     def at(self, x: float, y: float) -> Point:
         left, top, right, bottom = self.frame
@@ -98,12 +111,29 @@ class Plot:
         self.canvas.line([self.at(self.x.low, y), self.at(self.x.high, y)], colour, 0.7, "3 2")
         return self.at(self.x.low, y)
 
-    def key(self, what: object) -> None:
-        """The name of a level, above the frame, where no line can run through it."""
-        _, top, right, _ = self.frame
-        end = right - self.canvas.text_width(what) - 4
-        self.canvas.text(what, (right + 2, top - 10), LEFT, INK)
-        self.canvas.line([(end - 14, top - 10), (end, top - 10)], INK, 0.7, "3 2")
+    def label(
+        self,
+        what: object,
+        at: Point,
+        sides: Sequence[Point],
+        colour: str = INK,
+        along: bool = False,
+        optional: bool = False,
+    ) -> None:
+        """A label that stays inside the frame, so that it cannot be taken for a tick."""
+        self.canvas.label(what, at, sides, colour, along, optional, within=self.frame)
+
+    def key(self, what: object, dash: str = "3 2", width: float = 0.7) -> None:
+        """The name of a line, above the frame, where no line can run through it."""
+        end, level = self.key_entry(what, 14)
+        self.canvas.line([(end - 14, level), (end, level)], INK, width, dash)
+
+    def key_entry(self, what: object, sign_width: float) -> Point:
+        """Write a name to the left of the entries so far. Returns where its sign should end."""
+        self.canvas.text(what, (self._key_end + 2, self._title_level), LEFT, INK)
+        end = self._key_end - self.canvas.text_width(what) - 4
+        self._key_end = end - sign_width - 12
+        return end, self._title_level
 
 
 def _clipped(point: Point, other: Point, top: float, bottom: float) -> Point:

@@ -6,15 +6,17 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ....drawing.canvas import INK, PALE, RIGHT, Canvas, Pen, Point
+from ....drawing.canvas import INK, PALE, Canvas, Pen
 from ....drawing.charts import BELOW, FULL_WIDTH, axis_title
+from ....drawing.geometry import Point
 from ....drawing.plot import Axis, Plot, linear_axis, tick_room
+from ....drawing.space import RIGHT
 from ....engine.message import Message, say
 from ....mechanics.motion.phases import Phase
 from ....mechanics.motion.s_curve import Instant
 from ..solution import Trace
 
-_BAND, _GAP = 27, 20
+_BAND, _GAP, _NAMES_ROW = 24, 13, 11
 _ALONG_AN_S_CURVE = 40
 
 
@@ -67,16 +69,16 @@ def cycle_chart(pen: Pen, phases: Sequence[Phase], traces: Sequence[Trace]) -> M
 
 def bands(pen: Pen, curves: Sequence[Curve], names: Sequence[object], edges: Sequence[float]) -> Markup:
     """One under the other, with the names of the stretches between `edges` above the first."""
-    canvas = Canvas(pen, FULL_WIDTH, len(curves) * (_BAND + _GAP) + BELOW + 2)
+    canvas = Canvas(pen, FULL_WIDTH, _NAMES_ROW + len(curves) * (_BAND + _GAP) + BELOW)
     x = linear_axis(0, edges[-1], 10, tight=True)
     axes = [_axis_for([value for _, value in curve.outline]) for curve in curves]
     left, right = tick_room(canvas, *axes), FULL_WIDTH - 8
-    canvas.text(axis_title(pen, curves[0].title, curves[0].unit), (-2, 6), RIGHT)
+    canvas.text(axis_title(pen, curves[0].title, curves[0].unit), (left - 2, 6), RIGHT)
     for index, (curve, y) in enumerate(zip(curves, axes, strict=True)):
-        top, last = 4 + _GAP + index * (_BAND + _GAP), index == len(curves) - 1
+        top, last = _NAMES_ROW + _GAP + index * (_BAND + _GAP), index == len(curves) - 1
         x_title = axis_title(pen, say("chart.time"), "s") if last else None
         y_title = axis_title(pen, curve.title, curve.unit) if index else ""
-        plot = Plot(canvas, (left, top, right, top + _BAND), x, y, y_title, x_title)
+        plot = Plot(canvas, (left, top, right, top + _BAND), x, y, y_title, x_title, stacked=True)
         canvas.shape([plot.at(*point) for point in [(0, 0), *curve.outline, (edges[-1], 0)]], PALE)
         plot.curve(curve.outline, pen.accent, 1.1)
         if curve.level:
@@ -84,5 +86,5 @@ def bands(pen: Pen, curves: Sequence[Curve], names: Sequence[object], edges: Seq
             plot.key(curve.level[0])
         for name, start, end in zip(names, edges, edges[1:], strict=False):
             if not index and plot.at(end, 0)[0] - plot.at(start, 0)[0] > 12:
-                canvas.text(name, (plot.at((start + end) / 2, 0)[0], top - 5), (0, 0), INK)
+                canvas.text(name, (plot.at((start + end) / 2, 0)[0], top - 6.5), (0, 0), INK)
     return canvas.svg(say("figure.axis_cycle"))

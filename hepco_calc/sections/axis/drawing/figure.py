@@ -1,38 +1,32 @@
 """An axis as it is mounted, from the side and from the end. Lengths along it are to scale; offsets are not."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
 from markupsafe import Markup
 
-from ....drawing.canvas import DOWN, GREY, INK, LIGHT, PALE, RIGHT, WHITE, Canvas, Pen, Point, equals
+from ....drawing.canvas import GREY, INK, LIGHT, PALE, WHITE, Canvas, Pen, equals
 from ....drawing.charts import FULL_WIDTH
-from ....drawing.marks import applied_force, centre_of_mass, drawn_offset
-from ....engine.message import Symbol, say
+from ....drawing.geometry import Box, Point
+from ....drawing.marks import applied_force, centre_of_mass
+from ....drawing.space import RIGHT
+from ....engine.message import Message, Symbol, say
 from ....engine.numbers import Value
 from ..solution import AxisSolution
+from .layout import CARRIAGE, END_KEY_X, GROUND, PAIR, PAIR_LEVEL, UNDER, Directions, Layout
 
-_DEPTH, _CARRIAGE, _LONGEST, _TALLEST = 8, 5, 310, 126
-_SIDE_X, _END_X = 180, 428
-_FEW_BODIES = 5
-# Where y and z point on the page, in the view along the axis.
-_END_VIEWS = {"inverted": ((-1.0, 0.0), (0.0, 1.0)), "wall": ((0.0, -1.0), (-1.0, 0.0))}
+_FEW_BODIES, _MANY_BODIES, _KEY_ARROW = 5, 8, 14
 
 
 @dataclass(frozen=True)
 class _View:
     canvas: Canvas
     origin: Point  # on the carriage top
-    first: Point
-    out: Point
-
-    def vector(self, along: float, z: float) -> Point:
-        return along * self.first[0] + z * self.out[0], along * self.first[1] + z * self.out[1]
+    directions: Directions
 
     def at(self, along: float, z: float) -> Point:
-        x, y = self.vector(along, z)
+        x, y = self.directions.vector(along, z)
         return self.origin[0] + x, self.origin[1] + y
 
     def block(self, start: float, end: float, low: float, high: float, fill: str) -> None:
@@ -42,183 +36,138 @@ class _View:
 
     def ground(self, start: float, end: float, z: float, side: int = -1) -> None:
         self.canvas.line([self.at(start, z), self.at(end, z)])
-        hatches = (
+        hatches = [
             [self.at(x, z), self.at(x - 3, z + 3.5 * side)]
             for x in range(round(start) + 3, round(end) + 1, 4)
-        )
+        ]
         self.canvas.lines(hatches, GREY, 0.5)
 
-    def directions(self, corner: Point, name: str) -> None:
-        for label, (dx, dy) in ((name, self.first), ("z", self.out)):
-            self.canvas.arrow([corner, tip := (corner[0] + 15 * dx, corner[1] + 15 * dy)], GREY, 0.45)
+    def key(self, left: float, title: Message, name: str, with_gravity: bool) -> None:
+        """The view's name, its directions and gravity, in a column that the drawing leaves free."""
+        self.canvas.text(title, (left - 2, 6), RIGHT)
+        x, y = self.directions.vector(_KEY_ARROW / 2, _KEY_ARROW / 2)
+        corner = left + 21 - x, 34 - y
+        for label, (dx, dy) in zip((name, "z"), self.directions, strict=True):
+            tip = corner[0] + _KEY_ARROW * dx, corner[1] + _KEY_ARROW * dy
+            self.canvas.arrow([corner, tip], GREY, 0.45)
             self.canvas.label(equals(label), tip, [(round(dx), round(dy))], GREY)
+        if with_gravity:
+            self.canvas.arrow([(left + 6, 58), (left + 6, 76)], INK, 0.8)
+            self.canvas.label(equals("g"), (left + 7, 65), [RIGHT])
 
 
 class _Drawing:
     def __init__(self, pen: Pen, axis: AxisSolution) -> None:
         self.pen, self.axis, self.keys, self.values = pen, axis, axis.keys, axis.values
-        slope = math.radians(self.number("alpha") or 90 * (self.keys.mounting == "vertical"))
-        self.slope = slope * (self.keys.mounting != "wall")  # a unit on a wall is seen from above
-        room = _TALLEST - 50 * math.cos(self.slope)
-        self.drawn = min(_LONGEST - 70 * self.keys.is_cantilever, room / max(abs(math.sin(self.slope)), 0.01))
-        height = max(
-            round(self.drawn * abs(math.sin(self.slope)) + 90 * math.cos(self.slope) + 36),
-            130 + 24 * bool(self.keys.pair and self.keys.mounting == "wall"),
+        self.layout = Layout(axis)
+        self.canvas = Canvas(pen, FULL_WIDTH, self.layout.height)
+        self.labels_in_full = len(axis.bodies.names) <= _FEW_BODIES
+        self.may_omit_labels = len(axis.bodies.names) > _MANY_BODIES
+
+    def mass(self, view: _View, body: int, foot: float, place: Point, in_full: bool) -> None:
+        at = view.at(*place)
+        self.canvas.line([view.at(foot, 0), at], GREY, 0.3)
+        centre_of_mass(self.canvas, at)
+        label: tuple[object, ...] = (Symbol(f"m_{body}"),)
+        if in_full:
+            title = self.pen.language.text(self.axis.bodies.names[body])[:24]
+            label += (" = ", self.values[f"m_{body}"], "  ", title)
+        sides = [(1.1, 0), (-1.1, 0), (0, -1.1), (2, 0), (-2, 0)]
+        self.canvas.label(label, at, sides, optional=self.may_omit_labels, within=self.room_of(view))
+
+    def force(self, view: _View, body: int, name: str, place: Point, in_full: bool) -> None:
+        parts = {each: self.layout.number(f"F_{each}{body}") for each in "xyz"}
+        label = equals(f"F_{body}", Value(math.hypot(*parts.values()), "N") if in_full else None)
+        direction = view.directions.vector(parts[name], parts["z"])
+        applied_force(
+            self.canvas,
+            view.at(*place),
+            direction,
+            label,
+            self.pen.accent,
+            self.may_omit_labels,
+            self.room_of(view),
         )
-        self.canvas = Canvas(pen, FULL_WIDTH, height)
-        self.middle = (height - 14) / 2
-        low, high = axis.travel
-        placed = self.keys.start and self.keys.length
-        self.length = self.number("L") or 1.2 * (high - low + self.number("c"))
-        self.shift = 0.0 if placed else (self.length - high - low) / 2
 
-    def number(self, symbol: str) -> float:
-        return self.values[symbol].number if symbol in self.values else 0.0
-
-    def offset(self, name: str, body: int) -> float:
-        among: Iterable[float] = [
-            self.number(f"{each}_{n}") for each in "xyz" for n in self.axis.bodies.names
-        ]
-        return drawn_offset(self.number(f"{name}_{body}"), among, 6, 30)
-
-    def bodies(self, view: _View, name: str, centre: float, spacing: float = 0.0) -> None:
-        crowded = len(self.axis.bodies.names) > _FEW_BODIES
-        for body, title in self.axis.bodies.names.items():
-            along = self.offset(name, body)
-            if spacing:
-                along = max(-52, min(spacing * self.number(f"y_{body}") / self.number("b"), 52))
-            at, short = (
-                view.at(centre + along, self.offset("z", body) + 4 * bool(spacing)),
-                name == "y" or crowded,
-            )
-            if mass := self.values.get(f"m_{body}"):
-                self.canvas.lines([[view.at(centre + along * bool(spacing), 0), at]], GREY, 0.3)
-                centre_of_mass(self.canvas, at)
-                label = (
-                    Symbol(f"m_{body}"),
-                    *(() if short else (" = ", mass, "  ", self.pen.language.text(title)[:24])),
-                )
-                self.canvas.label(label, (at[0], at[1]), [(1.15, 0), (-1.15, 0)], optional=crowded)
-            else:
-                size = Value(math.hypot(*(self.number(f"F_{each}{body}") for each in "xyz")), "N")
-                direction = view.vector(self.number(f"F_{name}{body}"), self.number(f"F_z{body}"))
-                applied_force(
-                    self.canvas,
-                    at,
-                    direction,
-                    equals(f"F_{body}", None if short else size),
-                    self.pen.accent,
-                    crowded,
-                )
+    def room_of(self, view: _View) -> Box:
+        """A view's labels keep out of the other view."""
+        if view.origin[0] < END_KEY_X:
+            return 0, 0, END_KEY_X - 4, self.canvas.height
+        return END_KEY_X, 0, FULL_WIDTH, self.canvas.height
 
     def side_view(self) -> None:
-        up, cos, sin = (
-            -1 if self.keys.mounting in ("inverted", "wall") else 1,
-            math.cos(self.slope),
-            math.sin(self.slope),
-        )
-        view = _View(
-            self.canvas,
-            (_SIDE_X - 25 * self.keys.is_cantilever, self.middle + 6 * (up < 0)),
-            (cos, -sin),
-            (-up * sin, -up * cos),
-        )
-        (low, high), under, half = self.axis.travel, -_CARRIAGE - _DEPTH, self.drawn / 2
-
-        def along(place: float) -> float:
-            return self.drawn * (place + self.shift) / self.length - half
-
-        start = self.axis.phases[0].places[0]
-        spread = [self.drawn * each / self.length for each in self.axis.offsets]
-        width = min(12, 0.8 * max(spread) or 12)
-        view.block(-half, half, under, -_CARRIAGE, LIGHT)
-        if self.keys.is_cantilever:  # drawn at its greatest reach
-            carriage, loaded, travel = (
-                half - self.drawn * high / self.length,
-                half,
-                (half - self.drawn * (high - low) / self.length, half),
-            )
-            view.ground(carriage + min(spread) - 17, carriage + max(spread) + 17, 0, 1)
-            self.canvas.line([view.at(half, under), view.at(half, 0)], INK, 1.4)
-            marks = [0.0, self.length - high, self.length]
+        layout = self.layout
+        view, half = _View(self.canvas, layout.side_origin, layout.side), layout.drawn / 2
+        carriages, half_carriage = layout.carriages(), layout.half_carriage()
+        first, last = min(carriages), max(carriages)
+        view.block(-half, half, UNDER, -CARRIAGE, LIGHT)
+        if self.keys.is_cantilever:
+            view.ground(first - GROUND, last + GROUND, 0, 1)
+            self.canvas.line([view.at(half, UNDER), view.at(half, 0)], INK, 1.4)
         else:
-            carriage = loaded = along(start)
+            self.supports(view)
             if self.keys.carriages:
-                view.block(carriage + min(spread) - width, carriage + max(spread) + width, 0, 2.5, PALE)
-            travel, marks = (along(low), along(high)), sorted({0.0, self.length, *self.supports(view, under)})
-        for at in (carriage + each for each in spread):
-            view.block(at - width, at + width, -_CARRIAGE, 0, WHITE)
-        ends = [view.at(end, under - 22) for end in travel]
-        self.canvas.dimension(ends[0], ends[1], colour=self.pen.accent)
-        outward = (round(-view.out[0]), round(-view.out[1]))
-        if "L" in self.values:
-            self.chain(view, marks, under - 36, outward)
-        self.bodies(view, "x", loaded)
-        text = say("figure.stroke", stroke=Value(high - low, "mm"))
-        sides = [(0.0, 1.0)] if not self.slope and up > 0 else [(0.0, -1.0)] if not self.slope else []
-        place = view.at(sum(travel) / 2, under - 22) if not self.slope else max(ends, key=lambda end: -end[1])
-        self.canvas.label(text, place, sides or [(1, -1), (0, -1)], self.pen.accent)
-        view.directions((24, 26 + 56 * (up < 0)), "x")
-        self.canvas.text(
-            say("figure.view_top" if self.keys.mounting == "wall" else "figure.view_x"),
-            (_SIDE_X, self.canvas.height - 13),
-            DOWN,
-        )
-        if self.keys.mounting != "wall":
-            self.gravity(10)
-
-    def supports(self, view: _View, under: float) -> list[float]:
-        if self.keys.is_continuous:
-            view.ground(-self.drawn / 2, self.drawn / 2, under)
-        places = [each.at.to("mm").number for each in self.keys.point_supports]
-        for support, place in zip(self.keys.point_supports, places, strict=True):
-            x = self.drawn * (place / self.length - 0.5)
-            if support.type == "fixed":
-                view.block(x - 6, x + 6, under - 9, under, GREY)
+                view.block(first - half_carriage, last + half_carriage, 0, 2.5, PALE)
+        for at in carriages:
+            view.block(at - half_carriage, at + half_carriage, -CARRIAGE, 0, WHITE)
+        on_a_wall = self.keys.mounting == "wall"
+        view.key(0, say("figure.view_top" if on_a_wall else "figure.view_x"), "x", not on_a_wall)
+        self.dimensions(view)
+        for body, place in layout.side_places().items():
+            if f"m_{body}" in self.values:
+                self.mass(view, body, layout.loaded(), place, self.labels_in_full)
             else:
-                self.canvas.shape(
-                    [view.at(x, under), view.at(x + 5, under - 9), view.at(x - 5, under - 9)], PALE, INK
-                )
-            view.ground(x - 9, x + 9, under - 9)
-        return places
+                self.force(view, body, "x", place, self.labels_in_full)
 
-    def chain(self, view: _View, marks: list[float], z: float, outward: Point) -> None:
-        for start, end in pairwise(marks):
-            first, last = (self.drawn * (place / self.length - 0.5) for place in (start, end))
+    def supports(self, view: _View) -> None:
+        if self.keys.is_continuous:
+            view.ground(-self.layout.drawn / 2, self.layout.drawn / 2, UNDER)
+        for support in self.keys.point_supports:
+            x, foot = self.layout.along(support.at.to("mm").number), UNDER - 9
+            if support.type == "fixed":
+                view.block(x - 6, x + 6, foot, UNDER, GREY)
+            else:
+                self.canvas.shape([view.at(x, UNDER), view.at(x + 5, foot), view.at(x - 5, foot)], PALE, INK)
+            view.ground(x - 9, x + 9, foot)
+
+    def dimensions(self, view: _View) -> None:
+        """The chain of lengths, and outside it the stroke."""
+        layout, (low, high) = self.layout, self.axis.travel
+        outward, (first, last) = layout.side.outward, layout.stroke()
+        self.canvas.dimension(
+            view.at(first, layout.stroke_level), view.at(last, layout.stroke_level), colour=self.pen.accent
+        )
+        stroke = say("figure.stroke", stroke=Value(high - low, "mm"))
+        middle = view.at((first + last) / 2, layout.stroke_level)
+        self.canvas.label(stroke, middle, [outward], self.pen.accent)
+        z = layout.chain_level
+        for start, end in pairwise(layout.marks()):
+            first, last = layout.along(start), layout.along(end)
             if last - first > 2:
                 self.canvas.dimension(view.at(first, z), view.at(last, z))
-                self.canvas.lines([[view.at(x, z - 3), view.at(x, z + 3)] for x in (first, last)], GREY, 0.3)
-                self.canvas.label(
-                    Value(end - start, "mm"), view.at((first + last) / 2, z), [outward], optional=True
-                )
-
-    def gravity(self, x: float) -> None:
-        self.canvas.arrow([(x, self.canvas.height - 40), (x, self.canvas.height - 16)], INK, 0.8)
-        self.canvas.label(equals("g"), (x + 1, self.canvas.height - 28), [RIGHT])
+                self.canvas.lines([[view.at(x, z - 2), view.at(x, z + 2)] for x in (first, last)], GREY, 0.3)
+                length, sides = Value(end - start, "mm"), [(outward[0], 1.15 * outward[1])]
+                if not outward[0] and last - first > 2.5 * self.canvas.text_width(length):
+                    sides += [(side, sides[0][1]) for side in (1, -1, 2, -2)]  # off centre, past a force
+                self.canvas.label(length, view.at((first + last) / 2, z), sides, optional=True)
 
     def end_view(self) -> None:
-        first, out = _END_VIEWS.get(self.keys.mounting, ((1.0, 0.0), (0.0, -1.0)))
-        view, spacing = _View(self.canvas, (_END_X, self.middle), first, out), 64 * bool(self.keys.pair)
-        for y in {-spacing / 2, spacing / 2}:
-            view.block(y - 10, y + 10, -_CARRIAGE - 18, -_CARRIAGE, LIGHT)
-            view.block(y - 13, y + 13, -_CARRIAGE, 0, WHITE)
-        if spacing:
-            view.block(-spacing / 2 - 13, spacing / 2 + 13, 0, 2.5, PALE)
-            self.canvas.dimension(
-                view.at(-spacing / 2, -31),
-                view.at(spacing / 2, -31),
-                equals("b", self.values["b"]),
-                [(-out[0], -out[1])],
-            )
-        self.bodies(view, "y", 0.0, spacing)
-        view.directions((376, 26), "y")
-        self.canvas.text(
-            say("figure.view_top" if self.keys.mounting == "vertical" else "figure.view_y"),
-            (_END_X, self.canvas.height - 13),
-            DOWN,
-        )
-        if self.keys.mounting == "wall":
-            self.gravity(FULL_WIDTH - 14)
+        layout = self.layout
+        view = _View(self.canvas, layout.end_origin, layout.end)
+        for y in (-PAIR / 2, PAIR / 2) if self.keys.pair else (0,):
+            view.block(y - 10, y + 10, -CARRIAGE - 18, -CARRIAGE, LIGHT)
+            view.block(y - 13, y + 13, -CARRIAGE, 0, WHITE)
+        if self.keys.pair:
+            view.block(-PAIR / 2 - 13, PAIR / 2 + 13, 0, 2.5, PALE)
+            ends = view.at(-PAIR / 2, PAIR_LEVEL), view.at(PAIR / 2, PAIR_LEVEL)
+            self.canvas.dimension(*ends, equals("b", self.values["b"]), [layout.end.outward])
+        title = say("figure.view_top" if self.keys.mounting == "vertical" else "figure.view_y")
+        view.key(END_KEY_X, title, "y", self.keys.mounting == "wall")
+        for body, place in layout.end_places().items():
+            if f"m_{body}" in self.values:
+                self.mass(view, body, place[0] if self.keys.pair else 0, place, in_full=False)
+            else:
+                self.force(view, body, "y", place, in_full=False)
 
 
 def axis_figure(pen: Pen, axis: AxisSolution) -> Markup:

@@ -4,18 +4,20 @@ from itertools import product
 
 from markupsafe import Markup
 
-from ....drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, RIGHT, UP, WHITE, Canvas, Pen, Point, equals
+from ....drawing.canvas import GREY, INK, LIGHT, WHITE, Canvas, Pen, equals
 from ....drawing.charts import FULL_WIDTH
+from ....drawing.geometry import Point
 from ....drawing.marks import centre_of_mass
+from ....drawing.space import DOWN, LEFT, RIGHT, UP
 from ....engine.message import Symbol, say
 from ....mechanics.carriage_loads import LETTERS
 from ..solution import AxisSolution
 
-_HALF_SPACING, _HALF_PAIR, _RAIL = 80, 26, 150
+_HALF_SPACING, _HALF_PAIR, _HALF_CARRIAGE, _RAIL = 80, 26, 14, 150
 
 
 def plan_figure(pen: Pen, axis: AxisSolution) -> Markup:
-    values, across = axis.values, _HALF_PAIR * bool(axis.keys.pair)
+    values, across = axis.values, _HALF_PAIR if axis.keys.pair else 0
     canvas = Canvas(pen, FULL_WIDTH, 2 * across + 66)
 
     def at(x: float, y: float) -> Point:
@@ -29,11 +31,14 @@ def plan_figure(pen: Pen, axis: AxisSolution) -> Markup:
         share = values[symbol].number / values.get(by, values["c"]).number if symbol in values else 0.0
         return max(-most, min(2 * half * share, most))
 
-    for side in axis.loads.sides:
-        block(0, side * across, _RAIL, 4, LIGHT)
+    # A rail is drawn only where it shows, so that no hidden edge of it runs under a carriage's letter.
+    inner, outer = _HALF_SPACING - _HALF_CARRIAGE, _HALF_SPACING + _HALF_CARRIAGE
+    for side, (start, stop) in product(axis.loads.sides, ((-_RAIL, -outer), (-inner, inner), (outer, _RAIL))):
+        block((start + stop) / 2, side * across, (stop - start) / 2, 4, LIGHT)
     for side, end in product(axis.loads.sides, axis.loads.ends):
-        block(end * _HALF_SPACING, side * across, 14, 7, WHITE)
-        canvas.text(LETTERS[end], at(end * _HALF_SPACING, side * across - 1), (0, 0))
+        block(end * _HALF_SPACING, side * across, _HALF_CARRIAGE, 7, WHITE)
+        letter = at(end * _HALF_SPACING, side * across)
+        canvas.label(LETTERS[end], letter, [(0, 0), UP, DOWN], GREY)
     below = -across - 16
     canvas.dimension(at(-_HALF_SPACING, below), at(_HALF_SPACING, below), equals("c", values["c"]), [DOWN])
     if across:

@@ -5,22 +5,10 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from ....drawing.canvas import (
-    DOWN,
-    GREY,
-    INK,
-    LEFT,
-    LIGHT,
-    PALE,
-    RIGHT,
-    UP,
-    WHITE,
-    Canvas,
-    Pen,
-    Point,
-    equals,
-)
+from ....drawing.canvas import GREY, INK, LIGHT, PALE, WHITE, Canvas, Pen, equals
 from ....drawing.charts import FULL_WIDTH, axis_title
+from ....drawing.geometry import Point
+from ....drawing.space import DOWN, LEFT, RIGHT, UP
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....mechanics.beams.polynomials import value_at
@@ -29,8 +17,10 @@ from ....mechanics.beams.travel import resultant
 from ..solution import Diagram
 from .figure import HALF_DEPTH, draw_carriage, draw_support, draw_wall
 
-_START, _END, _AXIS, _SAG = 24, FULL_WIDTH - 24, 60, 14
-_ARROW, _BAND, _BAND_GAP = 26, 34, 20
+_START, _END, _SAG = 24, FULL_WIDTH - 24, 11
+# The level of the beam and the length of a load's arrow. Several loads need more room for their labels.
+_ROOMY, _COMPACT = (60, 26), (44, 16)
+_TRAVEL_LEVEL, _BAND, _ABOVE_BAND, _BELOW_BAND = 12, 27, 16, 13
 _POINTS, _POSITIONS = 72, 40
 _FEW_LOADS = 8
 
@@ -72,20 +62,26 @@ def draw_dimensions(canvas: Canvas, frame: Frame, y: float) -> None:
         canvas.text(number, (along(frame, x), y + 2), DOWN)
 
 
-def _draw_load(canvas: Canvas, x: float, load: Load, colour: str, height: float) -> Point:
+def _directed(points: list[Point], size: float) -> list[Point]:
+    """The arrow of a load: as given if the load is positive, and else reversed."""
+    return points if size > 0 else points[::-1]
+
+
+def _draw_load(canvas: Canvas, at: Point, load: Load, colour: str, height: float) -> Point:
     """Returns where its label belongs."""
-    top = _AXIS - HALF_DEPTH - 0.5
+    x, axis = at
+    top = axis - HALF_DEPTH - 0.5
     if load.force:
-        canvas.arrow([(x, top - height), (x, top)][:: 1 if load.force > 0 else -1], colour, 1.3)
+        canvas.arrow(_directed([(x, top - height), (x, top)], load.force), colour, 1.3)
     if load.couple:
-        angles = [math.radians(degrees) for degrees in range(160, 381, 20)][:: 1 if load.couple > 0 else -1]
-        arc = [(x + 11 * math.cos(angle), _AXIS + 11 * math.sin(angle)) for angle in angles]
+        angles = [math.radians(degrees) for degrees in range(160, 381, 20)]
+        arc = _directed([(x + 11 * math.cos(a), axis + 11 * math.sin(a)) for a in angles], load.couple)
         canvas.arrow([*arc[:-2], arc[-1]], colour, 1)
     return x, top - (height if load.force else 10)
 
 
-def _draw_loads(canvas: Canvas, diagram: Diagram, accent: str) -> None:
-    frame, top = diagram.sweep.frame, _AXIS - HALF_DEPTH - 0.5
+def _draw_loads(canvas: Canvas, diagram: Diagram, accent: str, axis: float, arrow: float) -> None:
+    frame, top = diagram.sweep.frame, axis - HALF_DEPTH - 0.5
     crowded, lines = len(diagram.standing) + len(diagram.moving) > _FEW_LOADS, 0
     for load, end, label in diagram.standing:
         left, right = along(frame, load.at), along(frame, end)
@@ -94,26 +90,30 @@ def _draw_loads(canvas: Canvas, diagram: Diagram, accent: str) -> None:
             canvas.line([(left, level), (right, level)], GREY, 0.5)
             count = max(1, round((right - left) / 16))
             for x in (left + (right - left) * index / count for index in range(count + 1)):
-                canvas.arrow([(x, level), (x, top)][:: 1 if load.line > 0 else -1], GREY, 0.4)
+                canvas.arrow(_directed([(x, level), (x, top)], load.line), GREY, 0.4)
             canvas.label(
                 label, (left + 0.3 * (right - left), level), [UP, (1, -1), (-1, -1)], optional=crowded
             )
         else:
             canvas.label(
-                label, _draw_load(canvas, left, load, INK, _ARROW), [UP, RIGHT, LEFT], optional=crowded
+                label, _draw_load(canvas, (left, axis), load, INK, arrow), [UP, RIGHT, LEFT], optional=crowded
             )
     state = diagram.deflected
     for load, label in zip(state.passage.groups[diagram.plane], diagram.moving, strict=False):
         x = along(frame, state.position + load.at)
         canvas.label(
-            label, _draw_load(canvas, x, load, accent, _ARROW), [UP, LEFT, RIGHT], accent, optional=crowded
+            label,
+            _draw_load(canvas, (x, axis), load, accent, arrow),
+            [UP, LEFT, RIGHT],
+            accent,
+            optional=crowded,
         )
-        canvas.dot((x, _AXIS), 2, WHITE, accent)
+        canvas.dot((x, axis), 2, WHITE, accent)
     if diagram.travel:
         first, last = (along(frame, min(max(end, 0), frame.length)) for end in diagram.travel)
-        canvas.dimension((first, 12), (last, 12), colour=accent)
+        canvas.dimension((first, _TRAVEL_LEVEL), (last, _TRAVEL_LEVEL), colour=accent)
         text = say("figure.travel", start=Value(diagram.travel[0], "mm"), end=Value(diagram.travel[1], "mm"))
-        canvas.text(text, ((first + last) / 2, 13), UP, accent)
+        canvas.text(text, ((first + last) / 2, _TRAVEL_LEVEL), UP, accent)
 
 
 def _trace(bent: Bent, curve: Curve) -> list[Point]:
@@ -156,7 +156,7 @@ def _envelope(diagram: Diagram, curve: Curve) -> tuple[list[Point], list[Point]]
 
 
 def _band(pen: Pen, diagram: Diagram, curve: Curve) -> Markup:
-    canvas, top = Canvas(pen, FULL_WIDTH, _BAND_GAP + _BAND + 10), _BAND_GAP
+    canvas, top = Canvas(pen, FULL_WIDTH, _ABOVE_BAND + _BAND + _BELOW_BAND), _ABOVE_BAND
     frame, (unit, scale) = diagram.sweep.frame, ("N", 1.0) if curve == "shear" else ("N·m", 1e-3)
     measure = resultant(curve, [scale])
     worst = diagram.sweep.worst(lambda planes, bay: measure([planes[diagram.plane]], bay))
@@ -170,7 +170,7 @@ def _band(pen: Pen, diagram: Diagram, curve: Curve) -> Markup:
         shares = [(x, (value - low) / (high - low or 1)) for x, value in points]
         return [(along(frame, x), top + _BAND * (share if flip else 1 - share)) for x, share in shares]
 
-    canvas.lines([[(along(frame, x), top), (along(frame, x), top + _BAND)] for x in frame.places], LIGHT, 0.4)
+    canvas.grid([((along(frame, x), top), (along(frame, x), top + _BAND)) for x in frame.places])
     canvas.shape([*page(most), *page(least)[::-1]], PALE)
     if diagram.travel:
         for edge in (least, most):
@@ -180,7 +180,7 @@ def _band(pen: Pen, diagram: Diagram, curve: Curve) -> Markup:
     title = say(f"chart.{curve}_diagram")
     canvas.text(
         axis_title(pen, say("chart.with_envelope", curve=title) if diagram.travel else title, unit),
-        (-2, top - 13),
+        (-2, top - 10),
         RIGHT,
     )
     if worst.peak.size:
@@ -195,18 +195,20 @@ def _band(pen: Pen, diagram: Diagram, curve: Curve) -> Markup:
 def beam_diagrams(
     pen: Pen, diagram: Diagram, carriage_side: int, curves: Sequence[Curve] = ("shear", "moment")
 ) -> list[Markup]:
-    frame, state, chain = diagram.sweep.frame, diagram.deflected, _AXIS + _SAG + 29
-    canvas = Canvas(pen, FULL_WIDTH, chain + 14)
-    draw_frame(canvas, frame, _AXIS, carriage_side)
+    frame, state = diagram.sweep.frame, diagram.deflected
+    axis, arrow = _ROOMY if len(diagram.standing) > 1 or len(diagram.moving) > 2 else _COMPACT
+    chain = axis + _SAG + 24
+    canvas = Canvas(pen, FULL_WIDTH, chain + 13)
+    draw_frame(canvas, frame, axis, carriage_side)
     draw_dimensions(canvas, frame, chain)
-    _draw_loads(canvas, diagram, pen.accent)
+    _draw_loads(canvas, diagram, pen.accent, axis, arrow)
     bent = state.planes[diagram.plane]
     shape, sag = _trace(bent, "deflection"), bent.at("deflection", state.peak.x)
     if greatest := max(abs(sag), *(abs(value) for _, value in shape)):
         canvas.line(
-            [(along(frame, x), _AXIS + _SAG * value / greatest) for x, value in shape], pen.accent, 1.1, "4 2"
+            [(along(frame, x), axis + _SAG * value / greatest) for x, value in shape], pen.accent, 1.1, "4 2"
         )
-        canvas.dot(lowest := (along(frame, state.peak.x), _AXIS + _SAG * sag / greatest), 1.8, pen.accent)
+        canvas.dot(lowest := (along(frame, state.peak.x), axis + _SAG * sag / greatest), 1.8, pen.accent)
         sides = [DOWN, (1, 1), (-1, 1)] if sag > 0 else [UP, (1, -1), (-1, -1)]
         canvas.label(
             equals(diagram.symbol, Value(abs(sag) / diagram.stiffness, "mm")), lowest, sides, pen.accent

@@ -2,7 +2,8 @@
 
 from markupsafe import Markup
 
-from ....drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, WIDTH, Canvas, Pen, equals
+from ....drawing.canvas import GREY, INK, LIGHT, PALE, WIDTH, Canvas, Pen, equals
+from ....drawing.space import DOWN, LEFT, RIGHT, UP
 from ....engine.message import say
 from ..solution import BeamSolution
 

@@ -5,14 +5,17 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ....drawing.canvas import GREY, INK, RIGHT, UP, Canvas, Pen, Point
+from ....drawing.canvas import INK, WHITE, Canvas, Pen
 from ....drawing.charts import FULL_WIDTH, axis_title, single_plot
+from ....drawing.geometry import Point
 from ....drawing.plot import linear_axis
+from ....drawing.space import RIGHT, UP
 from ....engine.message import say
 from ..inputs.ratings import MotorRatings
 from ..sizing import SizedDrive
 
-_MOST_LABELS = 12
+_HEIGHT, _MOST_LABELS = 115, 12
+_CURVE_DASHES = {"continuous": "3 2", "peak": ""}
 
 
 class _Span(NamedTuple):
@@ -63,13 +66,15 @@ def torque_chart(pen: Pen, drive: SizedDrive) -> Markup | None:
     x = linear_axis(0, 1.04 * max(speed for speed, _ in points), 8)
     y = linear_axis(0, 1.04 * max(torque for _, torque in points), 5)
     titles = axis_title(pen, say("chart.torque"), "N·m"), axis_title(pen, say("result.drive.speed"), "rpm")
-    canvas = Canvas(pen, FULL_WIDTH, 140)
+    canvas = Canvas(pen, FULL_WIDTH, _HEIGHT)
     plot = single_plot(canvas, x, y, *titles)
 
+    # The curves and the mean are named in the key, which leaves the frame to the names of the phases.
+    sign_end, level = plot.key_entry(say("chart.at_mean_speed"), 6)
+    canvas.dot((sign_end - 3, level), 2.8, WHITE, INK)
     for name, curve in curves.items():
-        plot.curve(curve, INK, 0.9, "3 2" if name == "continuous" else "")
-        start = plot.at(curve[-1][0] * 0.02, curve[0][1])
-        canvas.label(say(f"chart.{name}"), start, [(1, -1), (1, 1)], INK, along=True)
+        plot.curve(curve, INK, 0.9, _CURVE_DASHES[name])
+        plot.key(say(f"chart.{name}"), _CURVE_DASHES[name], 0.9)
 
     labels: dict[Point, list[object]] = {}  # dots that run together share a label
     for span in spans:
@@ -82,9 +87,9 @@ def torque_chart(pen: Pen, drive: SizedDrive) -> Markup | None:
             labels[end] = [span.name]
     if len(spans) <= _MOST_LABELS:
         for dot, words in labels.items():
-            canvas.label(tuple(words), dot, [RIGHT, (1, -1), (1, 1), (-1, -1)], pen.accent, optional=True)
+            plot.label(
+                tuple(words), dot, [RIGHT, (1, -1), (1, 1), UP, (-1, -1), (-1, 1)], pen.accent, optional=True
+            )
 
-    mean = plot.at(drive.duty.gearbox.mean_speed, drive.duty.rms_torque)
-    canvas.dot(mean, 2.8, "#fff", INK)
-    canvas.label(say("chart.at_mean_speed"), mean, [UP, (0, 1), RIGHT], GREY)
+    canvas.dot(plot.at(drive.duty.gearbox.mean_speed, drive.duty.rms_torque), 2.8, WHITE, INK)
     return canvas.svg(say("figure.torque_curve"))

@@ -6,17 +6,20 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from ....drawing.canvas import DOWN, GREY, INK, LEFT, LIGHT, PALE, RIGHT, UP, WHITE, Canvas, Pen, Point
+from ....drawing.canvas import GREY, INK, LIGHT, PALE, WHITE, Canvas, Pen
 from ....drawing.charts import FULL_WIDTH
+from ....drawing.geometry import Point
 from ....drawing.marks import centre_of_mass
+from ....drawing.space import LEFT, RIGHT, UP
 from ....engine.message import say
 from ....engine.numbers import Value
 from ....mechanics.gantry.directions import LETTERS, Vector, added
 from ..working.assembly import Assembly, axis_of
 from ..working.riders import vector_of
 
-_HEIGHT, _MARGIN, _KEY = 215, 26, 120
-_SLANT = (0.55, 0.38)  # of Y, to the right and up the page
+_LEAST_HEIGHT, _HEIGHT, _MARGIN, _KEY = 100, 135, 20, 110
+_ABOVE, _BELOW = 5, 9  # room for the sign of a mass, and for that of a support
+_SLANT = (0.6, 0.3)  # of Y, to the right and up the page
 
 
 class Block(NamedTuple):
@@ -95,7 +98,8 @@ class _Machine:
             )
 
     def name_place(self, letter: str) -> Vector:
-        end = self._extent(letter)[letter != "z"]
+        low, high = self._extent(letter)
+        end = low if letter == "z" else high
         return self.at(letter, (end, self.sides(letter)[0], -0.8 * self.section))
 
 
@@ -109,14 +113,15 @@ def gantry_figure(pen: Pen, assembly: Assembly) -> Markup:
     ]
     xs, ys = zip(*map(_flat, (*corners, *masses)), strict=True)
     room = FULL_WIDTH - _KEY - 2 * _MARGIN
-    scale = min(room / (max(xs) - min(xs)), (_HEIGHT - 2 * _MARGIN) / (max(ys) - min(ys)))
-    canvas = Canvas(pen, FULL_WIDTH, max(round(scale * (max(ys) - min(ys))) + 2 * _MARGIN, 120))
+    wide, high_on_page = max(xs) - min(xs), max(ys) - min(ys)
+    scale = min(room / wide, (_HEIGHT - _ABOVE - _BELOW) / high_on_page)
+    canvas = Canvas(pen, FULL_WIDTH, max(round(scale * high_on_page) + _ABOVE + _BELOW, _LEAST_HEIGHT))
+    left = _KEY + _MARGIN + (room - scale * wide) / 2
+    top = (canvas.height + _ABOVE - _BELOW - scale * high_on_page) / 2
 
     def at(point: Vector) -> Point:
         x, y = _flat(point)
-        return _KEY + _MARGIN + room / 2 + scale * (x - (min(xs) + max(xs)) / 2), _MARGIN + scale * (
-            y - min(ys)
-        )
+        return left + scale * (x - min(xs)), top + scale * (y - min(ys))
 
     for x, y in map(at, machine.supports()):
         canvas.shape([(x, y), (x + 4, y + 8), (x - 4, y + 8)], PALE, INK)
@@ -141,18 +146,16 @@ def gantry_figure(pen: Pen, assembly: Assembly) -> Markup:
     for place in masses[:6]:
         centre_of_mass(canvas, at(place))
     for letter in machine.axes:
-        canvas.label(
-            letter.upper(), at(machine.name_place(letter)), [UP if letter == "z" else RIGHT, UP, LEFT]
-        )
+        canvas.label(letter.upper(), at(machine.name_place(letter)), [RIGHT, UP, LEFT])
     _key(canvas, pen, machine)
     return canvas.svg(say("figure.gantry"))
 
 
 def _key(canvas: Canvas, pen: Pen, machine: _Machine) -> None:
-    corner = (14.0, canvas.height - 22.0)
+    corner = (14.0, canvas.height - 12.0)
     for name, (dx, dy) in zip("XYZ", ((1, 0), (1.3 * _SLANT[0], -1.3 * _SLANT[1]), (0, -1)), strict=True):
         canvas.arrow([corner, tip := (corner[0] + 20 * dx, corner[1] + 20 * dy)], GREY, 0.45)
-        canvas.label(name, tip, [(round(dx), round(dy)), DOWN], GREY)
+        canvas.label(name, tip, [UP if name == "Z" else RIGHT], GREY)
     canvas.line([(2, 12), (18, 12)], pen.accent, 0.6, "3 2")
     canvas.text(say("figure.envelope"), (19, 12), RIGHT, pen.accent)
     for row, letter in enumerate(machine.axes, 1):

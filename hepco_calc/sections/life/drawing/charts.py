@@ -4,9 +4,10 @@ from itertools import accumulate
 
 from markupsafe import Markup
 
-from ....drawing.canvas import GREY, INK, LEFT, PALE, RIGHT, Canvas, Pen
+from ....drawing.canvas import GREY, INK, PALE, Canvas, Pen
 from ....drawing.charts import BELOW, HALF_WIDTH, TOP, axis_title, single_plot
 from ....drawing.plot import Axis, Plot, linear_axis, log_axis, tick_room
+from ....drawing.space import LEFT, RIGHT
 from ....engine.message import say
 from ..solution import LifeSolution
 
@@ -39,7 +40,7 @@ def cycle_chart(pen: Pen, life: LifeSolution) -> Markup:
     canvas.shape([plot.at(*point) for point in [(0, 0), *outline, (edges[-1], 0)]], PALE)
     plot.curve(outline, pen.accent)
     if (limit := life.guide.limit).number <= y.high:
-        canvas.label(
+        plot.label(
             say("chart.limit", value=limit),
             plot.level(limit.number, GREY),
             [(1, -1), (1, 1)],
@@ -73,9 +74,9 @@ def life_chart(pen: Pen, life: LifeSolution, width: float, distance: object) -> 
     )
     canvas.line([plot.at(limit.number, y.low), edge := plot.at(limit.number, y.high)], GREY, 0.7, "3 2")
     canvas.dot(design := plot.at(factor, values["L_10"].number), 3, INK)
-    canvas.label(say("chart.design", value=distance), design, [(1, -1), RIGHT, (-1, 1)])
+    plot.label(say("chart.design", value=distance), design, [(1, -1), RIGHT, (-1, 1)])
     if life.required_distance:
         plot.level(life.required_distance.number, INK)
         plot.key(say("chart.required", value=life.required_distance))
-    canvas.label(say("chart.limit", value=limit), (edge[0], edge[1] + 7), [LEFT, RIGHT], GREY)
+    plot.label(say("chart.limit", value=limit), (edge[0], edge[1] + 7), [LEFT, RIGHT], GREY)
     return canvas.svg(say("figure.life"))

@@ -6,23 +6,10 @@ from itertools import pairwise
 
 from markupsafe import Markup
 
-from ....drawing.canvas import (
-    DOWN,
-    GREY,
-    INK,
-    LEFT,
-    LIGHT,
-    PALE,
-    RIGHT,
-    UP,
-    WHITE,
-    WIDTH,
-    Canvas,
-    Pen,
-    Point,
-    equals,
-)
+from ....drawing.canvas import GREY, INK, LIGHT, PALE, WHITE, WIDTH, Canvas, Pen, equals
+from ....drawing.geometry import Point
 from ....drawing.marks import applied_force, centre_of_mass, drawn_offset
+from ....drawing.space import DOWN, LEFT, RIGHT, UP
 from ....engine.message import say
 from ....engine.numbers import Value
 
@@ -127,7 +114,7 @@ def offset_figure(pen: Pen, mounting: str, values: Mapping[str, Value], force_co
     among = [*offsets.values(), *(force[axis] for force in forces for axis in "xyz")]
     drawn = {axis: drawn_offset(size, among) for axis, size in offsets.items()}
     heights = [drawn["z"], *(drawn_offset(force["z"], among) for force in forces)]
-    top = 32 + 6 * bool(forces) + max(*heights, 0)
+    top = (38 if forces else 32) + max(*heights, 0)
     bottom = top + max(24, 6 - min(heights))
     canvas = Canvas(pen, WIDTH, round(bottom + 18))
     for axis, centre, half_carriage, half_beam in (("x", 62, 20, 40), ("y", 178, 15, 11)):
