@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import pypdfium2
 from pypdfium2 import raw
 
-MARGIN, TOP, FOOT = (millimetres * 72 / 25.4 for millimetres in (17, 15, 23))
+MARGIN, TOP, FOOT = (millimetres * 72 / 25.4 for millimetres in (17, 13, 20))
 
 
 @dataclass

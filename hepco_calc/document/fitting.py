@@ -13,7 +13,7 @@ from ..typesetting.runs import SCRIPT_SIZE
 
 _TABLE = re.compile(r'<table([^>]*?) data-fit="([^"]*)"([^>]*)>(.*?)</table>', re.DOTALL)
 _CELL = re.compile(r"<(t[dh])\b([^>]*)>(.*?)</\1>", re.DOTALL)
-_BOLD, _SLACK, _GAUGE = 1.06, 1.5, 85.0
+_BOLD, _SLACK, _GAUGE = 1.06, 1.5, 56.7
 
 
 def _width(markup: str) -> float:

@@ -8,7 +8,7 @@ from ..errors.phrases import Words, phrase
 
 Layout = Any  # WeasyPrint's Document
 LayOut = Callable[[str], Layout]  # with further CSS
-_MARGINS = (15, 17, 23)  # mm, as in sheet.css
+_MARGINS = (13, 17, 20)  # mm, as in sheet.css
 _UNNOTICED, _SMALL_PRINT = (0.97,), (0.94, 0.87, 0.8, 0.7)
 _LOW_ON_THE_PAGE = 0.735  # what begins there leaves less than a quarter empty when it moves on
 _SECTION_LEVEL = 2

@@ -87,6 +87,12 @@ def _is_not_covered(gap: Gap, calculation: Calculation) -> bool:
     return id in _NOTHING_SUGGESTS or gap.reason.key.removeprefix("reason.") in _NOBODY_ASKED
 
 
+def says_too_little_of(gap: Gap, calculation: Calculation) -> bool:
+    """Whether page one only names a gap whose reason has a figure that the reader should have."""
+    has_a_figure = any(isinstance(value, Value) for value in gap.reason.values.values())
+    return has_a_figure and _is_not_covered(gap, calculation)
+
+
 def warnings(calculation: Calculation) -> list[Reservation]:
     notes = [note for note in calculation.sheet.notes if note.level == "warning" and note.printed]
     notes.sort(key=lambda note: _parted(note.id, calculation)[1] not in _MOST_URGENT)

@@ -98,8 +98,13 @@ class Sheet:
             for note in self.calculation.sheet.notes
             if note.assumed and note.printed and not note.id.endswith(_SAID_IN_FULL)
         ]
+        with_figures = [
+            gap
+            for gap in self.calculation.sheet.gaps
+            if reservations.says_too_little_of(gap, self.calculation)
+        ]
         left_open = [
-            say("answer.not_assessed", sentence=each) for each in gaps.not_assessed(self.calculation)
+            say("answer.not_assessed", what=gap.label, reason=gap.reason) for gap in gaps.merged(with_figures)
         ]
         return [*assumed, *left_open, *self.notes("note")]
 

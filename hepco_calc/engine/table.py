@@ -52,6 +52,7 @@ class Table:
     caption: object = None
     total: object = None  # the name of a last row, with the sums
     in_annex: bool = False
+    footnote: object = None  # a last row across all columns
 
     @property
     def filled(self) -> list[Column]:

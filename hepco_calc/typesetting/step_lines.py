@@ -16,6 +16,11 @@ from .script import HTML, Break, Piece, Row, Script, joined
 from .shorter_lines import Sides, ways_to_write
 
 _MOST_LINES = 2
+_WIDTH_BESIDE, _NUMBER_WIDTH, _LETTERS_BESIDE = (
+    30.5,
+    2.5,
+    135,
+)  # em, em and characters; see .beside in sheet.css
 _TAB_STOPS = (50, 64, 40)  # sheet.css has a class for each
 MARKS = {Source.THEORY: "†", Source.OURS: "‡"}
 _EQUALS = [Run(" = ")]
@@ -36,6 +41,13 @@ class Paragraph:
 
     why: object
     rows: list[list[Formula]] = field(default_factory=list)
+
+    def fits_beside(self, sentence: str) -> bool:
+        """Whether its formulas are so short that this sentence can stand to the left of them."""
+        formulas = [formula for row in self.rows for formula in row]
+        is_one_line = len(formulas) == 1 and len(formulas[0].lines) == 1
+        width = formulas[0].width + (_NUMBER_WIDTH if formulas[0].number else 0)
+        return is_one_line and width <= _WIDTH_BESIDE and 0 < len(sentence) <= _LETTERS_BESIDE
 
 
 def mixed_series(steps: Iterable[Step]) -> list[str]:

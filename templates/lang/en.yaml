@@ -119,8 +119,8 @@ answer:
   found_pace: Greatest pace
   over: over {value}
   limited_by: "Limited by: {check}"
-  not_assessed: "Not assessed: {sentence}."
-  needs_no_limit: No limit is set for {results}.
+  not_assessed: "Not assessed: {what}; {reason}."
+  needs_no_limit: "Without a limit: {results}."
 check:
   life:
     load_factor: Load factor
@@ -270,7 +270,7 @@ inputs:
   stroke: (from the stroke)
   continued: "{heading} (continued)"
   allowance: (allowance)
-  rule: (design rule)
+  rule: (rule)
 given:
   gravity: Gravity
   beam:
@@ -420,7 +420,7 @@ step:
     equilibrium: They balance the loads, in force and in moment about the left end.
     moment_at: The moment at the governing place, $x$ = {x}, follows from all that acts to the {side} of it.
     stress_of_moment: That gives the greatest bending stress.
-    deflection_from: The deflection is greatest at $x$ = {x}. Macaulay's method works it out from the {side}, starting with the moment, shear force and slope at support {number}.
+    deflection_from: The greatest deflection is at $x$ = {x}. Macaulay's method works from the {side}, starting at support {number}.
     share_from: For the length of its span, the deflection is greatest at $x$ = {x}. It is worked out from the {side}, starting at support {number}.
     upward: The beam bends the other way there. Its size is what counts.
     limit_span: The limit is a share of the length $L_d$ of that span.
@@ -498,12 +498,11 @@ step:
     unit_mass: The unit itself travels, with its mass at mid-length.
     move: Step {number} is worked in full. Every move starts and ends at rest.
     move_in_thirds: Step {number} is worked in full. A third of its time goes to each ramp.
-    totals: The steps add up to the travel, the time in motion and the time of one cycle.
     throughput: The throughput allows each cycle this long. Any time that is left is a last dwell.
     worst_for_guide: The guide is loaded most in {state}, with $a_x$ = {rate}.
     overloaded_anyway: Figures are missing, but the loads that are certain already overload the guide in {state}, with $a_x$ = {rate}.
-    load_factor: Each counts by its size, as a share of its rating; $F_z$ is the direct load and $F_y$ the side load.
-    factors: The other phases follow in the same way, and equal ones share a row. Only those in motion have a share $q$ in the mean; of the rest, the worst is listed.
+    load_factor: "Each load counts by its size: $L_1$ is that of $F_z$, and $L_2$ of $F_y$."
+    factors: The other phases follow likewise. Those in motion have a share $q$ in the mean.
     worse_unit: The table is for the unit at {side}$y$, which has the shorter life.
     stop: An emergency stop is longest from the top speed of step {number}.
     stop_in_room: An emergency stop is longest from the top speed of step {number}. Where that step begins to brake, {room} of the unit is left.
@@ -519,8 +518,9 @@ step:
     s_curve: Step {number} is worked in full. It is the quickest S-curve from rest to rest within the jerk $j$.
     s_curve_in_time: Step {number} is an S-curve with the jerk $j$. Iteration gives $v$ = {speed}, which the total time confirms.
     s_curve_short: Step {number} is an S-curve with the jerk $j$, too short for its speed. Iteration gives $v_p$ = {speed}, at which the ramps add up to the distance.
+    worst_at_rest: Of the others, only the worst is listed.
   drive:
-    peak: The torque is greatest in {phase}, with $a_x$ = {rate}. It follows from the drive force $F$ and the torque $T_p$ at the pulley or screw.
+    peak: The torque is greatest in {phase}, with $a_x$ = {rate}. $T_p$ is that at the pulley or screw.
     force: The drive force is greatest in {phase}, with $a_x$ = {rate}.
     phases: The other phases follow in the same way. Losses add to the torque while driving and lessen it while braking.
     torque_rms: The RMS torque is taken over the whole cycle, with $S_T$ the sum of $T$² $t$.
@@ -536,7 +536,7 @@ step:
     curve_from: "The motor's curve is straight between these points, and level below the first. Source: {source}."
     curve_peak: The motor comes nearest to its peak line in {phase}, at {speed}.
     curve_continuous: The continuous torque is read at the mean speed, {speed}.
-    gearbox: The gearbox gives $T_p$, at most {peak}. Its mean is cubic and weighted by turns, with $S_g$ the sum of $T_p$³ $s$, each by its size.
+    gearbox: The gearbox gives up to {peak} in the cycle. For its mean, $S_g$ sums each size of $T_p$³ $s$.
     one_belt: The two belts share the load by the lever rule. One takes most in {phase}, when they differ by $F_d$.
     holding_under_forces: With the forces of a step still acting, it takes more.
     braking: In these phases the load drives the motor, with up to {peak}. Their energy $E_b$ in a cycle and its mean power $P_b$ size a braking resistor; the losses of motor and amplifier are left out.
@@ -570,7 +570,7 @@ note:
     self_weight_verdict: The verdict depends on how own weight is taken. By the other method the deflection is {other} and the design would {verdict}.
     self_weight_sizing: By the other method for own weight, the sizing would give {other}.
     large_deflection: The deflection is more than the span divided by {divisor}. The theory holds for small deflections only, so check the inputs.
-    too_long: This unit is {length} long, but the longest in one piece is {longest}.
+    too_long: This unit is {length} long, but the longest in one piece is {longest}. Ask HepcoMotion for a joined unit, or shorten it.
     lighter_than_carriage: The carriage carries {mass}, but the beam is calculated for a point load of only {load}. The two are separate inputs.
     no_self_weight: Own weight is left out, as for an upright axis or a sideways force.
     no_point_load: No point load is given, so the beam carries only what is spread along it.
@@ -688,7 +688,7 @@ note:
     two_carriages: The two carriages bear a rigid plate and share the roll moment equally. Offsets along the travel run from midway between them.
     table: The four carriages bear a rigid table that is driven at its middle, and offsets run from there. The units must be parallel and lie in one plane.
     close_carriages: The carriages are only {spacing} apart, so they would overlap. Give the spacing of their centres, and check its unit.
-    relies_on: The result relies on {forces} to offset other loads. Without that, {figures}.
+    relies_on: The result relies on {forces} to offset other loads. Without that, {figures}. Make sure that it cannot let go, or design for those figures.
     stops_near_the_end: An emergency stop may end with the centre of the carriage {margin} from an end of the unit; as a rule of thumb it needs {least}. Give the unit's dead length, or a longer unit.
     s_curve: The times and distances of an S-curve are exact. Its loads are taken at the peak acceleration over the whole ramp, which is on the safe side.
     allowance: The unit is taken to be {length} longer than its stroke. That is an allowance, not product data.
@@ -697,13 +697,13 @@ note:
   drive:
     falls: Without power this axis would fall. Its brake must hold {torque} at the motor shaft.
     users_data: Check on the motor's curve that it gives these torques at this speed.
-    long_hold: The motor gives {share} of its rated torque for {time} or longer, which the RMS over the whole cycle hides. Unless its maker allows that, it overheats.
+    long_hold: The motor gives {share} of its rated torque for {time} or longer, which the RMS over the whole cycle hides. Unless its maker allows that, it overheats. Take a larger motor, or let a brake hold the load.
     high_force: A drive force of {force} is beyond the {most} that the belt of such a unit takes as a rule of thumb. Check the masses and accelerations, and ask for the belt's limit.
     high_inertia: An inertia ratio of {ratio} is beyond the {most} that a servo can control as a rule of thumb. Check the unit of the motor's inertia; else it takes a gear ratio of about {needed} or a larger motor.
     odd_pulley: A pulley of {diameter} is unusual. With a slip of the unit mended, it would be {meant}.
     brake_too_weak: The emergency stop needs {needed}, and the brake gives {torque}. So the motor must make that stop under power.
     brake_slips: If the power fails, the brake cannot stop the load. Take a stronger brake or a higher ratio.
-    brake_leaves_unit: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the end of the unit.
+    brake_leaves_unit: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the end of the unit. Make the unit longer, lower the speed or fit a buffer.
     brake_overruns: If the power fails, the brake alone takes {distance} to stop the load. That may end {overrun} beyond the travel, so the unit must leave room for it.
     brake_at_once: The brake is taken to engage at once and to keep its torque while it slips. Ask its maker whether it may stop a moving load.
     confirm_motor: The motor's figures are from its maker's documents. Have the motor's maker confirm the choice.
@@ -975,6 +975,10 @@ topic:
   gantry:
     drive_mass: mass of motor and gearbox
     brake_stop: loads on the other axes when a brake makes the stop
+    displacement: displacement of the tool
+    displacement_in_part: displacement of the tool, as far as assessed
+    frequency: natural frequency of the machine
+    frequency_in_part: natural frequency of the machine, as far as assessed
 reason:
   no_limit: no limit was given for this result
   no_deflection_limit: no deflection limit was given
@@ -1073,6 +1077,7 @@ axis:
   stop_towards: an emergency stop towards {side}$x$
   on_carriage: on carriage {letter}
   stop_of_others: an emergency stop of the other axes
+  cycle_totals: In all $t_cyc$ = {time}, of which $t_m$ = {moving} in motion over $s_cyc$ = {distance}
 series:
   beam: B
   life: L
@@ -1200,7 +1205,7 @@ terms:
 annex:
   heading: Annex
   proofs: "{part}: proofs"
-  proves: "The annex works out: {results}."
+  proves: "See the annex: {results}."
 confirm:
   heading: To confirm.
   assumed: "Allowances and assumptions, not product data: {items}."

@@ -118,8 +118,8 @@ answer:
   found_pace: Cadence maximale
   over: plus de {value}
   limited_by: "Dimensionnant : {check}"
-  not_assessed: "Non évalué : {sentence}."
-  needs_no_limit: "Aucune limite n'est fixée pour : {results}."
+  not_assessed: "Non évalué : {what} ; {reason}."
+  needs_no_limit: "Sans limite fixée : {results}."
 check:
   life:
     load_factor: Coefficient de charge
@@ -268,8 +268,8 @@ inputs:
   published: Le reste provient des fiches techniques de HepcoMotion.
   stroke: (d'après la course)
   continued: "{heading} (suite)"
-  allowance: (valeur forfaitaire)
-  rule: (règle de conception)
+  allowance: (forfait)
+  rule: (règle)
 given:
   gravity: Pesanteur
   beam:
@@ -415,11 +415,11 @@ step:
     loads_moving: "Les positions partent de l'extrémité gauche : une charge fixe s'applique en $a$, ou de $a$ à $c$, et une charge mobile en $b$ = $x_P$ + $e$. Les efforts sont positifs vers le bas, les couples dans le sens horaire."
     own_line_load: Le poids propre s'applique sur toute la longueur.
     position: "{what} lorsque la charge mobile est en $x_P$ = {s}."
-    reactions: Ces réactions annulent la flèche au droit de chaque appui.
+    reactions: Ces réactions annulent la flèche aux appuis.
     equilibrium: Elles équilibrent les charges, en effort comme en moment par rapport à l'extrémité gauche.
     moment_at: Le moment dans la section déterminante, $x$ = {x}, résulte de toutes les actions situées à sa {side}.
     stress_of_moment: On en déduit la contrainte de flexion maximale.
-    deflection_from: La flèche est maximale en $x$ = {x}. On la calcule depuis la {side} par la méthode de Macaulay, avec le moment, l'effort tranchant et la rotation à l'appui {number}.
+    deflection_from: La flèche maximale est en $x$ = {x}. La méthode de Macaulay part de l'appui {number}, depuis la {side}.
     share_from: Rapportée à sa portée, la flèche est maximale en $x$ = {x}. Elle est calculée en partant de la {side}, depuis l'appui {number}.
     upward: La poutre fléchit ici en sens inverse ; seule la valeur absolue compte.
     limit_span: La limite est une fraction de la longueur $L_d$ de cette travée.
@@ -431,7 +431,7 @@ step:
     resultant: Les deux plans donnent la flèche résultante.
     resultant_minor: L'autre plan, calculé de la même façon, n'ajoute que peu.
     corner_stress: La contrainte est maximale dans un angle de la section, où les deux plans s'additionnent.
-    position_in: "{what} en {state}, le chariot étant en $x_P$ = {s}."
+    position_in: "{what} en {state}, chariot en $x_P$ = {s}."
     reach_in: "{what} en {state}, pour un porte-à-faux de {s}."
     from_carriage: Le chariot applique {loads} à la poutre. $d$ est la flèche maximale de chaque phase, le chariot étant en $x_P$.
     from_end: L'extrémité de l'unité reçoit {loads}. $d$ est la flèche maximale de chaque phase, au porte-à-faux $r$.
@@ -497,12 +497,11 @@ step:
     unit_mass: L'unité se déplace elle-même ; sa masse est placée à mi-longueur.
     move: L'étape {number} est détaillée. Chaque déplacement commence et finit à l'arrêt.
     move_in_thirds: L'étape {number} est détaillée. Chaque rampe occupe un tiers de sa durée.
-    totals: La somme des étapes donne la distance, le temps en mouvement et la durée d'un cycle.
     throughput: La cadence accorde ce temps à chaque cycle. Le temps restant forme un dernier arrêt.
     worst_for_guide: Le guidage est le plus chargé en {state}, avec $a_x$ = {rate}.
     overloaded_anyway: Des données manquent, mais les charges certaines surchargent déjà le guidage en {state}, avec $a_x$ = {rate}.
-    load_factor: Chaque charge compte en valeur absolue, rapportée à sa capacité ; $F_z$ est la charge normale et $F_y$ la charge latérale.
-    factors: Les autres phases se calculent de même ; les phases égales partagent une ligne. Seules celles en mouvement ont une part $q$ dans la moyenne ; des autres, seule la pire figure ici.
+    load_factor: "Chaque charge compte en valeur absolue : $L_1$ vient de $F_z$, et $L_2$ de $F_y$."
+    factors: Les autres phases se calculent de même. Celles en mouvement ont une part $q$ dans la moyenne.
     worse_unit: Le tableau porte sur l'unité côté {side}$y$, dont la durée de vie est la plus courte.
     stop: L'arrêt d'urgence est le plus long depuis la vitesse de pointe de l'étape {number}.
     stop_in_room: L'arrêt d'urgence est le plus long depuis la vitesse de pointe de l'étape {number}. Au début de son freinage, il reste {room} sur l'unité.
@@ -518,8 +517,9 @@ step:
     s_curve: L'étape {number} est détaillée. C'est la courbe en S la plus rapide d'un arrêt à l'autre pour le jerk $j$.
     s_curve_in_time: L'étape {number} est une courbe en S de jerk $j$. L'itération donne $v$ = {speed}, ce que confirme le temps total.
     s_curve_short: L'étape {number} est une courbe en S de jerk $j$, trop courte pour sa vitesse. L'itération donne $v_p$ = {speed}, pour laquelle les rampes couvrent toute la distance.
+    worst_at_rest: Des autres, seule la plus chargée figure ici.
   drive:
-    peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. Il découle de l'effort $F$ et du couple $T_p$ à la poulie ou à la vis.
+    peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. $T_p$ s'exerce à la poulie ou à la vis.
     force: L'effort d'entraînement est maximal en {phase}, avec $a_x$ = {rate}.
     phases: Les autres phases se calculent de même. Les pertes augmentent le couple en traction et le réduisent au freinage.
     torque_rms: Le couple efficace porte sur le cycle entier, $S_T$ étant la somme des $T$² $t$.
@@ -535,7 +535,7 @@ step:
     curve_from: La courbe du moteur est droite entre ces points, et horizontale sous le premier. Source – {source}.
     curve_peak: Le moteur s'approche le plus de sa courbe de pointe en {phase}, à {speed}.
     curve_continuous: Le couple permanent se lit à la vitesse moyenne, {speed}.
-    gearbox: Le réducteur fournit $T_p$, au plus {peak}. Sa moyenne est cubique et pondérée par les tours, $S_g$ étant la somme des $T_p$³ $s$ en valeur absolue.
+    gearbox: Sur le cycle, le réducteur fournit jusqu'à {peak}. Pour sa moyenne, $S_g$ somme les $T_p$³ $s$ sans signe.
     one_belt: Les deux courroies se partagent la charge selon la règle du levier. L'une est la plus chargée en {phase}, avec un écart $F_d$.
     holding_under_forces: Si les efforts d'une étape agissent encore, il en faut davantage.
     braking: Dans ces phases, la charge entraîne le moteur, jusqu'à {peak}. L'énergie $E_b$ par cycle et sa puissance moyenne $P_b$ dimensionnent la résistance de freinage ; les pertes du moteur et du variateur sont négligées.
@@ -569,7 +569,7 @@ note:
     self_weight_verdict: La conclusion dépend du mode de calcul du poids propre. Avec l'autre méthode, la flèche est de {other} et la conception serait {verdict}.
     self_weight_sizing: Avec l'autre méthode pour le poids propre, le dimensionnement donnerait {other}.
     large_deflection: La flèche dépasse la portée divisée par {divisor}. La théorie ne vaut que pour de petites déformations ; vérifiez les données.
-    too_long: Cette unité mesure {length}, alors que la longueur maximale d'un seul tenant est de {longest}.
+    too_long: Cette unité mesure {length}, alors que la longueur maximale d'un seul tenant est de {longest}. Consultez HepcoMotion pour une unité aboutée, ou raccourcissez-la.
     lighter_than_carriage: Le chariot porte {mass}, mais la flexion est calculée pour une charge ponctuelle de {load} seulement. Ces deux données sont saisies séparément.
     no_self_weight: Le poids propre est négligé, comme pour un axe vertical ou un effort latéral.
     no_point_load: Aucune charge ponctuelle n'est donnée ; seules les charges réparties sont prises en compte.
@@ -687,7 +687,7 @@ note:
     two_carriages: Les deux chariots portent une plaque rigide et se partagent le moment de roulis à parts égales. Les déports le long de la course se mesurent depuis leur milieu.
     table: Les quatre chariots portent une table rigide entraînée en son centre, d'où se mesurent les déports. Les unités doivent être parallèles et coplanaires.
     close_carriages: Les chariots ne sont distants que de {spacing} et se chevaucheraient. Indiquez leur entraxe et vérifiez son unité.
-    relies_on: "Le résultat suppose que les autres charges sont compensées par {forces}. À défaut, on obtient : {figures}."
+    relies_on: "Le résultat suppose que les autres charges sont compensées par {forces}. À défaut, on obtient : {figures}. Garantissez cette compensation, ou dimensionnez pour ces valeurs."
     stops_near_the_end: Un arrêt d'urgence peut laisser le centre du chariot à {margin} d'une extrémité de l'unité ; une règle empirique demande {least}. Indiquez la longueur morte de l'unité, ou allongez-la.
     s_curve: Les temps et distances d'une courbe en S sont exacts. Ses efforts sont pris à l'accélération de pointe sur toute la rampe, ce qui place en sécurité.
     allowance: L'unité est supposée plus longue que sa course de {length}. C'est une valeur forfaitaire, non une donnée du produit.
@@ -696,13 +696,13 @@ note:
   drive:
     falls: Hors tension, cet axe retombe. Son frein doit retenir {torque} sur l'arbre moteur.
     users_data: Vérifiez sur la courbe du moteur qu'il fournit ces couples à cette vitesse.
-    long_hold: Le moteur fournit {share} de son couple nominal pendant {time} ou plus, ce que masque le couple efficace du cycle entier. Sauf accord du motoriste, il surchauffe.
+    long_hold: Le moteur fournit {share} de son couple nominal pendant {time} ou plus, ce que masque le couple efficace du cycle entier. Sauf accord du motoriste, il surchauffe. Prenez un moteur plus gros, ou confiez le maintien à un frein.
     high_force: Un effort de {force} dépasse les {most} admis en règle empirique pour la courroie d'une telle unité. Vérifiez les masses et les accélérations, et demandez la limite de la courroie.
     high_inertia: Un rapport d'inertie de {ratio} dépasse les {most} qu'un servomoteur maîtrise en règle empirique. Vérifiez l'unité de l'inertie du moteur ; sinon, il faut un rapport de réduction d'environ {needed} ou un moteur plus gros.
     odd_pulley: Une poulie de {diameter} est inhabituelle. S'il y a erreur d'unité de mesure, elle mesure {meant}.
     brake_too_weak: L'arrêt d'urgence demande {needed} et le frein fournit {torque}. Le moteur doit donc assurer cet arrêt sous tension.
     brake_slips: En cas de coupure, le frein ne peut pas arrêter la charge. Prenez un frein plus puissant ou un rapport plus élevé.
-    brake_leaves_unit: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de l'extrémité de l'unité.
+    brake_leaves_unit: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de l'extrémité de l'unité. Allongez l'unité, réduisez la vitesse ou montez un amortisseur.
     brake_overruns: En cas de coupure, le frein seul arrête la charge en {distance}, soit jusqu'à {overrun} au-delà de la course. L'unité doit offrir cette surcourse.
     brake_at_once: Le frein est supposé serrer sans délai et garder son couple en glissant. Demandez au motoriste s'il peut arrêter une charge en mouvement.
     confirm_motor: Les données du moteur viennent de la documentation du motoriste. Faites-lui confirmer le choix.
@@ -974,6 +974,10 @@ topic:
   gantry:
     drive_mass: masse du moteur et du réducteur
     brake_stop: efforts sur les autres axes lors d'un arrêt sur le frein
+    displacement: déplacement de l'outil
+    displacement_in_part: déplacement de l'outil, pour la part évaluée
+    frequency: fréquence propre de la machine
+    frequency_in_part: fréquence propre de la machine, pour la part évaluée
 reason:
   no_limit: aucune limite n'est fixée pour ce résultat
   no_deflection_limit: aucune flèche admissible n'est fixée
@@ -1072,6 +1076,7 @@ axis:
   stop_towards: arrêt d'urgence vers {side}$x$
   on_carriage: sur le chariot {letter}
   stop_of_others: un arrêt d'urgence des autres axes
+  cycle_totals: Au total $t_cyc$ = {time}, dont $t_m$ = {moving} en mouvement sur $s_cyc$ = {distance}
 series:
   beam: F
   life: D
@@ -1199,7 +1204,7 @@ terms:
 annex:
   heading: Annexe
   proofs: "{part} : justifications"
-  proves: "L'annexe justifie : {results}."
+  proves: "Voir l'annexe : {results}."
 confirm:
   heading: À confirmer.
   assumed: "Hypothèses et valeurs forfaitaires : {items}."

@@ -118,8 +118,8 @@ answer:
   found_pace: Hoogste tempo
   over: meer dan {value}
   limited_by: "Maatgevend: {check}"
-  not_assessed: "Niet beoordeeld: {sentence}."
-  needs_no_limit: Er geldt geen grens voor {results}.
+  not_assessed: "Niet beoordeeld: {what}; {reason}."
+  needs_no_limit: "Zonder grenswaarde: {results}."
 check:
   life:
     load_factor: Belastingsfactor
@@ -269,7 +269,7 @@ inputs:
   stroke: (uit de slag)
   continued: "{heading} (vervolg)"
   allowance: (aanname)
-  rule: (ontwerpregel)
+  rule: (regel)
 given:
   gravity: Valversnelling
   beam:
@@ -419,7 +419,7 @@ step:
     equilibrium: Ze maken evenwicht met de belastingen, zowel in kracht als in moment om het linkeruiteinde.
     moment_at: Het moment in de maatgevende doorsnede, $x$ = {x}, volgt uit alles wat {side} daarvan aangrijpt.
     stress_of_moment: Daaruit volgt de grootste buigspanning.
-    deflection_from: De doorbuiging is het grootst op $x$ = {x}. Ze volgt met de methode van Macaulay van {side} af, uit het moment, de dwarskracht en de hoekverdraaiing bij steunpunt {number}.
+    deflection_from: De grootste doorbuiging ligt op $x$ = {x}. De methode van Macaulay rekent van {side}, vanaf steunpunt {number}.
     share_from: In verhouding tot de overspanning is de doorbuiging het grootst op $x$ = {x}. Ze is van {side} af berekend, vanaf steunpunt {number}.
     upward: De balk buigt daar de andere kant op; de absolute waarde telt.
     limit_span: De grenswaarde is een fractie van de lengte $L_d$ van die overspanning.
@@ -497,12 +497,11 @@ step:
     unit_mass: De unit beweegt zelf mee; de massa ervan grijpt halverwege de lengte aan.
     move: Stap {number} is volledig uitgewerkt. Elke verplaatsing begint en eindigt in rust.
     move_in_thirds: Stap {number} is volledig uitgewerkt. Versnellen en remmen duren elk een derde van de tijd.
-    totals: Samen geven de stappen de weg, de bewegingstijd en de duur van één cyclus.
     throughput: De gevraagde capaciteit laat per cyclus deze tijd toe. Wat overblijft is een laatste wachttijd.
     worst_for_guide: De geleiding wordt het zwaarst belast in {state}, met $a_x$ = {rate}.
     overloaded_anyway: Er ontbreken gegevens, maar de belastingen die vaststaan overbelasten de geleiding al in {state}, met $a_x$ = {rate}.
-    load_factor: Elke belasting telt met haar absolute waarde, gedeeld door de nominale waarde; $F_z$ is de loodrechte en $F_y$ de zijdelingse belasting.
-    factors: De andere fasen volgen op dezelfde manier; gelijke fasen delen een regel. Alleen bewegende fasen hebben een aandeel $q$ in het gemiddelde; van de overige staat de zwaarste vermeld.
+    load_factor: "Elke belasting telt zonder teken: $L_1$ volgt uit $F_z$, en $L_2$ uit $F_y$."
+    factors: De andere fasen volgen evenzo. Bewegende fasen hebben een aandeel $q$ in het gemiddelde.
     worse_unit: De tabel geldt voor de unit aan de {side}$y$-zijde, die de kortste levensduur heeft.
     stop: De noodstop is het langst vanaf de topsnelheid van stap {number}.
     stop_in_room: De noodstop is het langst vanaf de topsnelheid van stap {number}. Waar die stap begint te remmen, resteert {room} van de unit.
@@ -518,8 +517,9 @@ step:
     s_curve: Stap {number} is volledig uitgewerkt. Het is de snelste S-curve van stilstand tot stilstand binnen de ruk $j$.
     s_curve_in_time: Stap {number} is een S-curve met de ruk $j$. Iteratie geeft $v$ = {speed}, wat de totale tijd bevestigt.
     s_curve_short: Stap {number} is een S-curve met de ruk $j$, te kort voor zijn snelheid. Iteratie geeft $v_p$ = {speed}; daarbij vormen aanloop en afremming samen de hele weg.
+    worst_at_rest: Van de overige staat alleen de zwaarste vermeld.
   drive:
-    peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. Het volgt uit de aandrijfkracht $F$ en het koppel $T_p$ aan de poelie of spindel.
+    peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. $T_p$ werkt aan de poelie of spindel.
     force: De aandrijfkracht is het grootst in {phase}, met $a_x$ = {rate}.
     phases: De andere fasen volgen op dezelfde manier. Verliezen vergroten het koppel bij aandrijven en verkleinen het bij remmen.
     torque_rms: Het effectieve koppel geldt over de hele cyclus, met $S_T$ de som van $T$² $t$.
@@ -535,7 +535,7 @@ step:
     curve_from: "De koppelkromme van de motor loopt recht tussen deze punten, en vlak onder het eerste. Bron: {source}."
     curve_peak: De motor komt het dichtst bij zijn piekkromme in {phase}, bij {speed}.
     curve_continuous: Het continue koppel is afgelezen bij het gemiddelde toerental, {speed}.
-    gearbox: De reductor levert $T_p$, ten hoogste {peak}. Het gemiddelde is kubisch en gewogen naar omwentelingen, met $S_g$ de som van $T_p$³ $s$, zonder teken.
+    gearbox: In de cyclus levert de reductor tot {peak}. Voor het gemiddelde is $S_g$ de som van $T_p$³ $s$, zonder teken.
     one_belt: De twee riemen verdelen de last volgens de hefboomregel. Eén riem is het zwaarst belast in {phase}, bij een verschil $F_d$.
     holding_under_forces: Werken de krachten van een stap nog, dan is meer nodig.
     braking: In deze fasen drijft de last de motor aan, met ten hoogste {peak}. De energie $E_b$ per cyclus en het gemiddelde vermogen $P_b$ bepalen de remweerstand; de verliezen van motor en regelaar zijn weggelaten.
@@ -569,7 +569,7 @@ note:
     self_weight_verdict: Het oordeel hangt af van de methode voor het eigen gewicht. Met de andere methode is de doorbuiging {other} en zou het ontwerp {verdict}.
     self_weight_sizing: Met de andere methode voor het eigen gewicht zou de dimensionering op {other} uitkomen.
     large_deflection: De doorbuiging is groter dan de overspanning gedeeld door {divisor}. De theorie geldt alleen voor kleine doorbuigingen; controleer de invoer.
-    too_long: Deze unit is {length} lang, maar units uit één stuk zijn leverbaar tot {longest}.
+    too_long: Deze unit is {length} lang, maar units uit één stuk zijn leverbaar tot {longest}. Vraag HepcoMotion naar een gekoppelde unit, of kort haar in.
     lighter_than_carriage: De wagen draagt {mass}, maar de balk is berekend op een puntlast van slechts {load}. Beide worden apart ingevoerd.
     no_self_weight: Het eigen gewicht is niet meegerekend, zoals bij een verticale as of een zijdelingse kracht.
     no_point_load: Er is geen puntlast opgegeven; de balk draagt alleen verdeelde belasting.
@@ -687,7 +687,7 @@ note:
     two_carriages: De twee wagens dragen een stijve plaat en nemen elk de helft van het rolmoment op. Afstanden in de rijrichting gelden vanaf het midden tussen beide.
     table: De vier wagens dragen een stijve tafel die in het midden wordt aangedreven; de afstanden gelden vanaf dat punt. De units moeten evenwijdig zijn en in één vlak liggen.
     close_carriages: De wagens staan maar {spacing} uit elkaar en zouden elkaar overlappen. Geef hun hartafstand op en controleer de eenheid.
-    relies_on: "Het resultaat geldt alleen zolang de andere belastingen worden gecompenseerd door {forces}. Valt dat weg, dan wordt het: {figures}."
+    relies_on: "Het resultaat geldt alleen zolang de andere belastingen worden gecompenseerd door {forces}. Valt dat weg, dan wordt het: {figures}. Zorg dat die kracht niet kan wegvallen, of ontwerp op die waarden."
     stops_near_the_end: Na een noodstop kan het hart van de wagen op {margin} van een uiteinde van de unit staan; volgens een vuistregel is {least} nodig. Geef de dode lengte van de unit op of neem een langere unit.
     s_curve: De tijden en afstanden van een S-curve zijn exact. De belastingen zijn over de hele aanloop en afremming bij de piekversnelling genomen; dat is aan de veilige kant.
     allowance: De unit is {length} langer verondersteld dan zijn slag. Dat is een aanname en geen productgegeven.
@@ -696,13 +696,13 @@ note:
   drive:
     falls: Bij stroomuitval zakt deze as. De rem moet {torque} aan de motoras vasthouden.
     users_data: Controleer in de motorkarakteristiek of deze koppels bij dit toerental haalbaar zijn.
-    long_hold: De motor levert {time} of langer {share} van zijn nominale koppel; het effectieve koppel over de hele cyclus verhult dat. Tenzij de motorfabrikant dit toestaat, raakt hij oververhit.
+    long_hold: De motor levert {time} of langer {share} van zijn nominale koppel; het effectieve koppel over de hele cyclus verhult dat. Tenzij de motorfabrikant dit toestaat, raakt hij oververhit. Neem een grotere motor, of laat een rem de last houden.
     high_force: Een aandrijfkracht van {force} ligt boven de {most} die als vuistregel voor de riem van zo'n unit geldt. Controleer de massa's en versnellingen en vraag de grenswaarde van de riem op.
     high_inertia: Een traagheidsverhouding van {ratio} ligt boven de {most} die een servo als vuistregel kan regelen. Controleer de eenheid van de motortraagheid; anders is een overbrengingsverhouding van ongeveer {needed} of een grotere motor nodig.
     odd_pulley: Een poelie van {diameter} is ongebruikelijk. Bij een vergissing in de eenheid is {meant} bedoeld.
     brake_too_weak: De noodstop vraagt {needed} en de houdrem levert {torque}. De motor moet die stop dus onder spanning uitvoeren.
-    brake_slips: Bij spanningsuitval kan de rem de last niet stoppen. Neem een sterkere rem of een grotere overbrenging.
-    brake_leaves_unit: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij het einde van de unit zijn.
+    brake_slips: Bij stroomuitval kan de rem de last niet stoppen. Neem een sterkere rem of een grotere overbrenging.
+    brake_leaves_unit: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij het einde van de unit zijn. Neem een langere unit, verlaag de snelheid of plaats een buffer.
     brake_overruns: Bij stroomuitval heeft de houdrem {distance} nodig om de last te stoppen. Dat kan {overrun} voorbij de slag zijn; de unit moet daar ruimte voor bieden.
     brake_at_once: Aangenomen is dat de houdrem direct invalt en slippend zijn koppel behoudt. Vraag de motorfabrikant of hij een bewegende last mag afremmen.
     confirm_motor: De motorgegevens komen uit de documentatie van de motorfabrikant. Laat die de keuze bevestigen.
@@ -974,6 +974,10 @@ topic:
   gantry:
     drive_mass: massa van motor en reductor
     brake_stop: belasting van de andere assen bij een stop op de rem
+    displacement: uitwijking van het gereedschap
+    displacement_in_part: uitwijking van het gereedschap, voor zover beoordeeld
+    frequency: eigenfrequentie van de machine
+    frequency_in_part: eigenfrequentie van de machine, voor zover beoordeeld
 reason:
   no_limit: voor deze uitkomst is geen eis gesteld
   no_deflection_limit: er is geen doorbuigingseis gesteld
@@ -1072,6 +1076,7 @@ axis:
   stop_towards: een noodstop in de {side}$x$-richting
   on_carriage: op wagen {letter}
   stop_of_others: een noodstop van de andere assen
+  cycle_totals: In totaal $t_cyc$ = {time}, waarvan $t_m$ = {moving} in beweging over $s_cyc$ = {distance}
 series:
   beam: B
   life: L
@@ -1199,7 +1204,7 @@ terms:
 annex:
   heading: Bijlage
   proofs: "{part}: onderbouwing"
-  proves: "De bijlage onderbouwt: {results}."
+  proves: "Zie de bijlage: {results}."
 confirm:
   heading: Te bevestigen.
   assumed: "Aannames, geen productgegevens: {items}."

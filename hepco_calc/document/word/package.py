@@ -27,7 +27,7 @@ from .text import Node, field, paragraph, run, runs
 
 SCRIPT = OfficeMath()
 _PAPERS = {"A4": (210, 297), "Letter": (215.9, 279.4)}
-_SIDE, _TOP, _FOOT = 17, 15, 23  # mm
+_SIDE, _TOP, _FOOT = 17, 13, 20  # mm
 _NAMESPACES = nsdecls("w", "m")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _OF_THE_BLANK = ("thumbnail", "stylesWithEffects", "customXml")  # parts of python-docx's empty document

@@ -22,14 +22,16 @@ class AxisPart(Part[AxisSolution]):
         return [axis_figure(self.pen, self.solution)]
 
     @property
-    def diagrams(self) -> list[Markup]:
+    def cycle_charts(self) -> list[Markup]:
         traces = [each.trace for each in self.beside if isinstance(each, Traced) and each.trace]
-        chart = cycle_chart(self.pen, self.solution.phases, traces)
+        return [cycle_chart(self.pen, self.solution.phases, traces)]
+
+    @property
+    def diagrams(self) -> list[Markup]:
         if self.solution.installation.directions:  # the whole machine has the drawing
-            return [chart]
-        overview = self.overview if self.view == "whole" else []
+            return self.cycle_charts
         plan = [plan_figure(self.pen, self.solution)] if self.solution.keys.carriages else []
-        return [*overview, *plan, chart]
+        return [*self.overview, *plan, *self.cycle_charts] if self.view == "whole" else plan
 
 
 PART = AxisPart

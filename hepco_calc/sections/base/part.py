@@ -126,6 +126,11 @@ class Part(Generic[Solved]):
         return []
 
     @property
+    def cycle_charts(self) -> list[Markup]:
+        """Those that follow the answer, on page one if it has the room."""
+        return []
+
+    @property
     def catalogues(self) -> list[Message]:
         """The catalogue pages to name in the title band."""
         return []

@@ -44,6 +44,7 @@ _RELIEVED = {id: id for id in ("beam.deflection", "beam.stress", "beam.twist", "
 class AxisBeamSolution(Solution):
     diagram: Diagram | None = None
     on_carriage: bool = False
+    is_upright: bool = False
     supports: Sequence[SupportKeys] = ()
     tool_paths: Sequence[ToolPath] = ()  # of a machine that it is part of
     lacks_twist: bool = False  # in its displacement
@@ -151,6 +152,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisBeamSolution:
         tables=beam.tables,
         diagram=diagram,
         on_carriage=keys.is_cantilever,
+        is_upright=keys.mounting == "vertical",
         supports=()
         if axis.installation.rests_at
         else keys.point_supports,  # carriages below it are not bought

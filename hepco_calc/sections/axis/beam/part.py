@@ -3,6 +3,7 @@
 from markupsafe import Markup
 
 from ....engine.message import Message, say
+from ....mechanics.beams.statics import Curve
 from ...base.datasheet import catalogue_pages
 from ...base.part import Part
 from ...beam.drawing.diagram import beam_diagrams
@@ -27,8 +28,11 @@ class AxisBeamPart(Part[AxisBeamSolution]):
     @property
     def diagrams(self) -> list[Markup]:
         beam = self.solution
+        if beam.is_upright:  # the diagram would show it lying down
+            return []
         side = -1 if beam.on_carriage else 0  # above, as in the drawing of the axis
-        return beam_diagrams(self.pen, beam.diagram, side, ["moment"]) if beam.diagram else []
+        curves: list[Curve] = ["moment"] if "beam.stress" in beam.sheet.results else []
+        return beam_diagrams(self.pen, beam.diagram, side, curves) if beam.diagram else []
 
     @property
     def diagrams_of_a_member(self) -> list[Markup]:

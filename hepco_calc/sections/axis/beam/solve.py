@@ -168,6 +168,7 @@ class AxisBeam:
                 "step.beam.end_loads" if self.keys.is_cantilever else "step.beam.carriage_loads",
                 state=state_in_words(state),
             )
+            steps, start = self.scope.sheet.steps, len(self.scope.sheet.steps)
             self.axis.loads.work_carriages(
                 self.scope,
                 name,
@@ -175,6 +176,9 @@ class AxisBeam:
                 [each for plane in self.planes for each in (plane.force, plane.moment)],
                 why,
             )
+            # They are found as those of the guide are, and the table of phases begins with these.
+            if name.startswith("at_deflection") and not self.keys.is_cantilever:
+                steps[start:] = [replace(step, tabled=True) for step in steps[start:]]
             self.worked[extreme.passage] = (
                 own_loads(self.scope, self.axis, self.bending, name, state.phase)
                 if self.axis.base.carried_along

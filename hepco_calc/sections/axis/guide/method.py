@@ -31,7 +31,6 @@ _WEIGHTING = OtherMethod("weighting", ("time", "distance"), "life.distance", top
 
 @dataclass(kw_only=True)
 class GuideSolution(Lifetime, Traced):
-    mounting: str
     room: int  # for headlines, beside those of the beam and the drive
 
     def headlines(self, setting: Setting) -> list[Headline]:
@@ -49,9 +48,7 @@ class GuideSolution(Lifetime, Traced):
 
 def _blank(sheet: Worksheet, axis: AxisSolution, guide: Guide, with_drive: bool) -> GuideSolution:
     room = 3 - bool(axis.keys.point_supports or axis.keys.is_cantilever) - with_drive
-    return GuideSolution(
-        sheet=sheet, values={}, guide=guide, averaged=True, mounting=axis.keys.mounting, room=room
-    )
+    return GuideSolution(sheet=sheet, values={}, guide=guide, averaged=True, room=room)
 
 
 def _at_the_assumed_height(axis: AxisSolution, product: Product) -> AxisSolution:

@@ -4,12 +4,11 @@ from markupsafe import Markup
 
 from ....engine.message import Message, say
 from ...base.part import Part
-from ...life.drawing.figure import carriage_figure
 from .method import GuideSolution
 
 
 class GuidePart(Part[GuideSolution]):
-    template = "sections/life.html"
+    template = "sections/axis.html"
 
     @property
     def heading(self) -> Message:
@@ -20,8 +19,8 @@ class GuidePart(Part[GuideSolution]):
         return bool(self.solution.sheet.steps)
 
     @property
-    def drawings(self) -> list[Markup]:
-        return [carriage_figure(self.pen, self.solution.mounting, gravity=False)]
+    def diagrams(self) -> list[Markup]:
+        return []
 
 
 PART = GuidePart

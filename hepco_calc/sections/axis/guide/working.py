@@ -129,7 +129,9 @@ def factor_table(duty: CycleDuty, by_distance: bool, terms: Sequence[float]) -> 
         Column("q", "%", [Value(share, "%") if share else None for share in shares], summed=True),
         Column("S_L", "", [Value(next(remaining)) if share else None for share in shares], summed=True),
     ]
-    caption: object = (say("step.axis.factors"), " ", _which_carriage(rows[0].state))
+    shown = {row.factor for row in rows}
+    others = say("step.axis.worst_at_rest") if any(row.factor not in shown for row in duty.rows) else ""
+    caption: object = (say("step.axis.factors"), " ", others, " ", _which_carriage(rows[0].state))
     if any(means):
         caption = (caption, " ", say("gantry.mean_factor"))
     table = Table(say("phases.phase"), phases, columns, caption, say("terms.total") if terms else None)

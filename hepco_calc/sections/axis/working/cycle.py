@@ -14,7 +14,7 @@ from ..inputs.keys import Axis, CycleItem
 from .bodies import Bodies
 from .move import move_of, print_move, with_rates_as_printed
 
-_FEW_ITEMS, _FEW_NAMES = 12, 3
+_FEW_NAMES = 3
 _COLUMNS = ("s", "v", "v_p", "a", "a_d", "j", "t", "t_w")
 Rows = list[tuple[object, dict[str, Value]]]
 
@@ -108,16 +108,16 @@ class Cycle:
         moves = [number for number, item in enumerate(cycle, 1) if item.move]
         dwells = [f"t_{number}" for number, item in enumerate(cycle, 1) if not item.move]
         dwells += [wait for number in moves if (wait := f"t_w{number}") in scope.values]
-        many, rate = len(cycle) > _FEW_ITEMS, self.axis.cycles_per_hour
+        rate = self.axis.cycles_per_hour
         scope.values |= {"s_cyc": Value(0.0, "m"), "t_m": Value(0.0, "s")}
         if moves:
             distances, times = (" + ".join(f"{symbol}_{n}" for n in moves) for symbol in "st")
-            scope.step("cycle_distance", eq.equation(f"s_cyc = {distances}"), "totals", tabled=many)
-            scope.step("moving_time", eq.equation(f"t_m = {times}"), tabled=many)
+            scope.step("cycle_distance", eq.equation(f"s_cyc = {distances}"), tabled=True)
+            scope.step("moving_time", eq.equation(f"t_m = {times}"), tabled=True)
         busy = scope.step(
             "busy_time" if rate else "cycle_time",
             eq.equation(f"{'t_b' if rate else 't_cyc'} = {' + '.join(['t_m', *dwells])}"),
-            tabled=many,
+            tabled=True,
         )
         if rate:
             scope.give("cycles_per_hour", "n_h", Quantity(rate.number, "1/h"))
@@ -146,9 +146,17 @@ class Cycle:
         ]
         return Table(say("phases.total"), [name for name, _ in rows], columns, caption)
 
+    def _with_totals(self, caption: object = None) -> Table:
+        """The cycle as it runs. Dwells that only follow from other axes stand in the machine's own table."""
+        is_alone = not self.axis._installation.tool
+        table = self._table([row for row in self._rows if is_alone or "s" in row[1]], caption)
+        values = self.scope.values
+        total = say("axis.cycle_totals", time=values["t_cyc"], moving=values["t_m"], distance=values["s_cyc"])
+        return replace(table, footnote=total)
+
     @property
     def tables(self) -> list[tuple[int, Table]]:
         if not self.axis.pace:
-            return [(0, self._table(self._rows))]
-        paced = self._table(self._rows, say("step.axis.paced", pace=self.scope.values["k"]))
+            return [(0, self._with_totals())]
+        paced = self._with_totals(say("step.axis.paced", pace=self.scope.values["k"]))
         return [(0, self._table(self._as_given, say("step.axis.as_given"))), (self._before_totals, paced)]

@@ -32,12 +32,12 @@ def check_frequency(assembly: Assembly) -> None:
         return
     scope = Scope(assembly.scope.sheet, "gantry", SYMBOLS, dict(beams))
     frequency = scope.solve("frequency", frequency_of_the_machine(list(beams)))
-    label = say("result.gantry.frequency_in_part" if unknown else "result.gantry.frequency")
+    name = "frequency_in_part" if unknown else "frequency"
     if limits:
         limit = max(limits, key=lambda each: each.in_base_units)
         least = scope.give("min_frequency", "f_min", limit, label=say("given.beam.min_frequency"))
-        scope.sheet.check(Check(ID, label, "f", frequency, least, "min"))
+        scope.sheet.check(Check(ID, say(f"result.gantry.{name}"), "f", frequency, least, "min"))
     elif frequency.number >= usual.FREQUENCY.number:
-        scope.sheet.no_limit(ID, label, "f", frequency)
+        scope.sheet.no_limit(ID, say(f"topic.gantry.{name}"), "f", frequency)
     else:
         scope.sheet.note("gantry.low_frequency", "warning", frequency=frequency, least=usual.FREQUENCY)

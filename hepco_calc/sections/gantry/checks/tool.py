@@ -56,7 +56,7 @@ def tool_displacement(assembly: Assembly) -> Table | None:
         if scope.sheet.check(Check(ID, say(f"result.gantry.{name}"), "u", size, most)).passed:
             _refuse_a_pass_on_a_part(assembly, beams)
     else:
-        scope.sheet.gaps.append(Gap(ID, say(f"result.gantry.{name}"), say("reason.no_limit"), "u", size))
+        scope.sheet.gaps.append(Gap(ID, say(f"topic.gantry.{name}"), say("reason.no_limit"), "u", size))
     columns = [
         Column(
             f"u_{way}", "mm", [Value(round(own[n], 12) + 0.0, "mm") for own in vectors.values()], summed=True
