@@ -72,7 +72,7 @@ class _Drawing:
         if in_full:
             title = self.pen.language.text(self.axis.bodies.names[body])[:24]
             label += (" = ", self.values[f"m_{body}"], "  ", title)
-        sides = [(1.1, 0), (-1.1, 0), (0, -1.1), (2, 0), (-2, 0)]
+        sides = [(1.1, 0), (-1.1, 0), (0, -1.1), (0, 1.1)]
         self.canvas.label(label, at, sides, optional=self.may_omit_labels, within=self.room_of(view))
 
     def force(self, view: _View, body: int, name: str, place: Point, in_full: bool) -> None:
