@@ -1,49 +1,28 @@
-"""Labels never overlap or leave their drawing. They are measured in the font itself, as a viewer would."""
+"""No label lies on a line or on another label, or leaves its drawing."""
 
 import itertools
-import re
-from functools import cache
-from xml.etree import ElementTree
 
 import pytest
-from PIL import ImageFont
+from drawing.ink import drawings_of, faults, labels
+from drawing.samples import axis_with, cantilever_at, drawings
+from plain_drive import Job
 from random_cases import random_beam, random_case
 from stepped_axis import random_axis
-from support import LANGUAGES, beam, life, solved
+from stepped_gantry import random_gantry
+from support import CASES, LANGUAGES, REPORTS, beam, life
 
-import hepco_calc
-from hepco_calc.typesetting.fonts import font_file
-
-
-@cache
-def font(italic):
-    return ImageFont.truetype(font_file("It" if italic else "Regular"), 1000)
+from hepco_calc.case.sources import with_cases
+from hepco_calc.publishing.preparation import publication_of
+from hepco_calc.reading.yaml_file import read_yaml
 
 
-def drawings(case, language):
-    html = hepco_calc.render(solved(case), language, format="html").decode()
-    return [ElementTree.fromstring(svg) for svg in re.findall(r"<svg.*?</svg>", html, re.DOTALL)]
-
-
-def labels(svg):
-    for text in svg.iterfind("{*}text"):
-        size, x, y = (float(text.get(key) or svg.get(key)) for key in ("font-size", "x", "y"))
-        ink = font("font-style" in text.attrib).getbbox(text.text, anchor="ls")
-        yield text.text, [origin + edge * size / 1000 for origin, edge in zip((x, y, x, y), ink, strict=True)]
+def faults_in(found):
+    assert found
+    return [(svg.findtext("{*}title"), fault) for svg in found for fault in faults(svg)]
 
 
 def assert_legible(case, language):
-    found = drawings(case, language)
-    assert found
-    for svg in found:
-        _, _, width, height = map(float, svg.get("viewBox").split())
-        boxes = list(labels(svg))
-        for text, (left, top, right, bottom) in boxes:
-            assert min(left, top, width - right, height - bottom) >= 0, text
-        for (text, one), (other_text, other) in itertools.combinations(boxes, 2):
-            across, down = (min(one[n + 2], other[n + 2]) - max(one[n], other[n]) for n in (0, 1))
-            # An italic f leans a point over its own subscript.
-            assert across < 1 or down <= 0, (text, other_text)
+    assert faults_in(drawings(case, language)) == []
 
 
 @pytest.mark.parametrize("support", ["simply-supported", "cantilever", "fixed"])
@@ -80,6 +59,48 @@ def test_any_beam(seed):
 @pytest.mark.slow
 def test_axis(seed):
     assert_legible(random_axis(seed), LANGUAGES[seed % 3])
+
+
+@pytest.mark.parametrize("seed", [0, 2, 3, 5])
+@pytest.mark.slow
+def test_two_or_four_carriages(seed):
+    assert_legible(axis_with(seed, carriages="0.15 m"), LANGUAGES[seed % 3])
+
+
+@pytest.mark.parametrize("degrees", [-90, -45, 3])
+@pytest.mark.slow
+def test_sloping_cantilever(degrees):
+    assert_legible(cantilever_at(degrees), "fr")
+
+
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.slow
+def test_motor_torque(seed):
+    assert_legible(Job.seeded(seed).case, LANGUAGES[seed % 3])
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.slow
+def test_gantry(seed):
+    assert_legible(random_gantry(seed, together=bool(seed % 2)), LANGUAGES[seed % 3])
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        *(
+            CASES / f"{name}.yaml"
+            for name in ("pick-and-place", "find-load", "find-mass", "find-pace", "find-span")
+        ),
+        *sorted(path for path in REPORTS.glob("*.yaml") if "datasheet:" in path.read_text("utf-8")),
+    ],
+    ids=lambda path: path.stem,
+)
+@pytest.mark.slow
+def test_examples_and_datasheets(path):
+    publication = publication_of(with_cases(path, read_yaml(path, None)))
+    for language in LANGUAGES:
+        assert faults_in(drawings_of(publication, language)) == []
 
 
 def test_the_drawing_has_the_numbers_of_the_case():
