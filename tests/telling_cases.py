@@ -62,7 +62,47 @@ OVER_ITS_MAKERS_INERTIA = checked.axis(
     "30 kg",
     drive={"pulley_diameter": "64 mm", "ratio": 4, "motor": {"base": "SGM7A-15A", "max_inertia_ratio": 10}},
 )
+RULED = {"rules": "standard"}
+UPRIGHT = checked.axis("20 kg", drive={"pulley_diameter": "64 mm", "motor": "SGM7J-08A", "ratio": 5}, mounting="vertical")  # fmt: skip
+BRAKED = {"pulley_diameter": "64 mm", "motor": "1FK2104-5AF", "gearbox": "PLE080-10", "stop_by": "brake"}
+# With these, a search has parts of which something is in doubt. They are made up.
+DOUBTFUL = {
+    "source": "Made up",
+    "products": {"SBD20-80": {"price": "700 EUR"}, "SBD30-100": {"price": "800 EUR", "order_code": "U-30"}},
+    "motors": {
+        name: {"inertia": "3 kg·cm²", "rated_torque": rated, "peak_torque": "9 Nm", "rated_speed": "3000 rpm", "brake_torque": "5 Nm", "brake_dynamic_torque": dynamic}
+        for name, rated, dynamic in (("HOT-1", "1.2 Nm", "5 Nm"), ("HOT-2", "3 Nm", "5 Nm"), ("SLIP-1", "2 Nm", "1 Nm"), ("SLIP-2", "3 Nm", "5 Nm"))
+    },
+    "gearboxes": {"G-1": {"ratio": 10}, "G-2": {"ratio": 5, "rated_torque": "40 Nm", "peak_torque": "60 Nm", "inertia": "1 kg·cm²"}},
+}  # fmt: skip
+HELD_BRIEFLY = [{"move": f"{way} m", "time": "2 s", "carries": ["light"]} for way in (0.2, -0.2)] + [
+    {"dwell": "0.1 s"}
+]
+OF_DOUBTFUL_PARTS = [
+    checked.axis("20 kg", drive={"pulley_diameter": "64 mm", "motor": name, "gearbox": gearbox}, mounting="vertical", masses={"load": "20 kg", "light": "1 kg"}, cycle=HELD_BRIEFLY)
+    | {"find": "drive", "catalogue": "../doubtful.yaml"}
+    for name, gearbox in (("HOT", "G-2"), ("HOT", "G-"), ("SLIP", "G-2"))
+] + [checked.axis("5 kg", product="SBD", drive={"pulley_diameter": "64 mm"}) | {"find": ["product", "drive"], "rules": {"prefer": "price"}, "show_prices": True, "catalogue": "../doubtful.yaml"},
+     checked.axis("5 kg") | {"show_prices": True, "catalogue": "../doubtful.yaml"}]  # fmt: skip
+EVERY_RESULT += [
+    checked.axis("20 kg", drive=BRAKED, mounting="vertical", emergency_stop="3 m/s2") | RULED,
+    checked.BALANCED | {"drive": checked.DRIVE},
+]
 _CASES = [
+    *OF_DOUBTFUL_PARTS,
+    UPRIGHT,
+    checked.with_axis(UPRIGHT, emergency_stop="3 m/s2") | {"drive": UPRIGHT["drive"] | {"motor": {"base": "SGM7J-08A", "brake_torque": "2.39 Nm"}, "stop_by": "brake"}},
+    checked.axis("9 kg", drive={"pulley_diameter": "64 mm", "motor": checked.MOTOR | {"rated_speed": "3000 rpm"}}, carriages="0.3 m") | {"find": "drive", "rules": {"name": "Ours"}},
+    *(gantry(x={"supports": None}, y={"min_frequency": least}) for least in (None, "9 Hz")),
+    gantry(max_displacement="0.01 mm"),
+    gantry(y={"product": STIFF}, z={"product": STIFF}),
+    checked.axis("2 kg", drive={"pulley_diameter": "64 mm", "motor": "SGM7A-40A", "gearbox": {"ratio": 5, "peak_torque": "1 Nm"}}),
+    checked.axis("9 kg", length="1.4 m", start="0.2 m") | RULED,
+    checked.axis("90 kg", product="SBD", drive={"pulley_diameter": "64 mm", "motor": "SGM7J-A5A"}, **checked.span(1.6), max_deflection="9 mm") | {"find": "product"},
+    beam(span=None, load=None, length="4 m", moving=MOVING, max_deflection="1 mm", product="HDS2") | {"find": ["product", "supports"]},
+    gantry(z={"drive": BRAKED}, emergency_stop="3 m/s2"),
+    gantry(x={"supports": ["200 mm", "2800 mm"]}, masses={"a": "400 kg"}, cycle=there_and_back(x=2)),
+    gantry("drive", x={"drive": {"pulley_diameter": "64 mm", "motor": "SGM7A"}}) | RULED,
     OVER_ITS_MAKERS_INERTIA,
     *(checked.axis("9 kg", drive=checked.DRIVE, mounting="vertical", cycle=[each | keys | {"jerk": "5 m/s3"} for each in S_CURVES]) for keys in ({"speed": "9 m/s"}, {"time": "3 s"})),
     gantry("supports", x={"supports": None}, y={"product": STIFF}, z={"product": STIFF}, max_displacement="0.6 mm"),

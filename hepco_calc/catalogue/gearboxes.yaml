@@ -6,7 +6,9 @@ gearboxes:
   PLE060-3:
     {<<: &neugart
       {maker: Neugart,
-       source: "Neugart, catalogue chapter PLE, 05.2026, pages 20 to 23, as transcribed in github.com/Sparkz400/KinematicsSimulation"},
+       source: {en: "Neugart, catalogue chapter PLE, 05/2026, pages 20 to 23, as transcribed in github.com/Sparkz400/KinematicsSimulation",
+                nl: "Neugart, catalogushoofdstuk PLE, 05/2026, blz. 20 t/m 23, overgenomen uit github.com/Sparkz400/KinematicsSimulation",
+                fr: "Neugart, chapitre PLE du catalogue, 05/2026, p. 20 à 23, d'après github.com/Sparkz400/KinematicsSimulation"}},
      ratio: 3, rated_torque: 22 Nm, peak_torque: 44 Nm, stop_torque: 60 Nm, rated_speed: 4500 rpm, max_speed: 13000 rpm,
      efficiency: 98 %, idle_torque: 0.15 Nm, inertia: 0.149 kg·cm², mass: 0.9 kg, bore: 14 mm}
   PLE060-4:

@@ -32,7 +32,9 @@ motors:
   1FK2103-2AH:
     {<<: &siemens
       {maker: Siemens, series: 1FK2,
-       source: "Siemens, 1FK2 Synchronous Motors for SINAMICS S120, Configuration Manual, 02/2022 (400 V), as transcribed in github.com/Sparkz400/KinematicsSimulation",
+       source: {en: "Siemens, 1FK2 Synchronous Motors for SINAMICS S120, Configuration Manual, 02/2022 (400 V), as transcribed in github.com/Sparkz400/KinematicsSimulation",
+                nl: "Siemens, 1FK2 Synchronous Motors for SINAMICS S120, Configuration Manual, 02/2022 (400 V), overgenomen uit github.com/Sparkz400/KinematicsSimulation",
+                fr: "Siemens, 1FK2 Synchronous Motors for SINAMICS S120, Configuration Manual, 02/2022 (400 V), d'après github.com/Sparkz400/KinematicsSimulation"},
        sources: [{figures: [brake_torque, brake_dynamic_torque, brake_delay, brake_energy], source: "Siemens, SIMOTICS S-1FK2 Operating Instructions, 02/2022, 3.8"}]},
      rated_torque: 0.59 Nm, rated_speed: 4500 rpm, peak_torque: 1.95 Nm, max_speed: 8000 rpm, inertia: 0.093 kg·cm², inertia_with_brake: 0.112 kg·cm²,
      mass: 1.18 kg, mass_with_brake: 1.55 kg, rated_power: 280 W, shaft: 14 mm, brake_torque: 1.3 Nm, brake_dynamic_torque: 1.3 Nm, brake_delay: 30 ms, brake_energy: 62 J}

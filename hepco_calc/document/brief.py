@@ -12,6 +12,11 @@ from . import findings
 _MOST_ASKED = 24
 
 
+def has_one_page(calculation: Calculation) -> bool:
+    """That of one axis has, and leaves the sources of its parts to the full sheet."""
+    return findings.is_a_machine(calculation) and not calculation.members
+
+
 def most_pages(calculation: Calculation) -> int:
     return 3 if calculation.members else 2
 

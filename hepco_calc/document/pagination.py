@@ -13,7 +13,7 @@ _UNNOTICED, _SMALL_PRINT = (0.97,), (0.94, 0.87, 0.8, 0.7)
 _LOW_ON_THE_PAGE = 0.735  # what begins there leaves less than a quarter empty when it moves on
 _SECTION_LEVEL = 2
 _TIGHT_ANSWER = """
-.answer > .ruled, .answer .gap td, .answer .warning, .answer .remarks { font-size: 7.6pt; line-height: 1.15 }
+.answer > .ruled, .answer .gap td, .answer > p { font-size: 7.6pt; line-height: 1.15 }
 .answer > .ruled td { padding-top: 0.25mm; padding-bottom: 0.25mm }
 """
 
@@ -35,7 +35,9 @@ def _with_a_tight_answer(lay_out: LayOut, more_css: str) -> Layout:
 def _ends_in_a_remnant(layout: Layout) -> bool:
     """Whether the last page has only the rest of a sheet's conclusion."""
     *earlier, last = layout.pages
-    return bool(earlier) and "conclusion" in earlier[-1].anchors and not _sections(last)
+    if not earlier or "annex" in earlier[-1].anchors:
+        return False
+    return "conclusion" in earlier[-1].anchors and not _sections(last)
 
 
 def _sections(page: Any) -> list[Any]:

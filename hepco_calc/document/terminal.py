@@ -116,10 +116,11 @@ def _working_lines(calculation: Calculation, language: Language) -> Iterator[Tex
 
 def _note_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
     """With the keys that would close each gap, for whoever writes the case."""
-    left_open = [(gaps.gap_text(gap), "no_limit") for gap in gaps.no_limits(calculation)]
-    left_open += [(sentence, "not_assessed") for sentence in gaps.not_assessed(calculation, with_keys=True)]
+    no_limit, not_assessed = say("verdict.no_limit"), say("verdict.not_assessed")
+    left_open = [(gaps.gap_text(gap), no_limit) for gap in gaps.no_limits(calculation)]
+    left_open += [(sentence, not_assessed) for sentence in gaps.not_assessed(calculation, with_keys=True)]
     for sentence, kind in left_open:
-        yield Text(f"  {_started(language, sentence)}  {language.text(say(f'verdict.{kind}'))}", "dim")
+        yield Text(f"  {_started(language, sentence)}  {language.text(kind)}", "dim")
     for note in calculation.sheet.notes:
         if note.printed and note.level != "warning":
             yield Text(f"  {language.text(note.message)}", "dim")

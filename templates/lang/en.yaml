@@ -970,7 +970,6 @@ topic:
     overload: overload protection
     brake_energy: energy of a stop on the brake
     gearbox_speed_mean: mean input speed of the gearbox
-    holding_share: holding torque on the motor
     whirling: whirling and buckling of the screw
   gantry:
     drive_mass: mass of motor and gearbox
@@ -1184,7 +1183,7 @@ brief:
   speed: Highest speed
   acceleration: Highest acceleration
   more_inputs: "Further inputs in the full sheet: {count}."
-  of_the_sheet: This summarises the calculation sheet with fingerprint {fingerprint}, which has every input, the working and the assumptions.
+  of_the_sheet: This summarises the calculation sheet with fingerprint {fingerprint}, which has every input with its source, the working and the assumptions.
 part:
   unit: Unit
   supports: Supports

@@ -117,7 +117,7 @@ answer:
   found_supports: Nombre minimal d'appuis
   found_pace: Cadence maximale
   over: plus de {value}
-  limited_by: "Dimensionnant : {check}"
+  limited_by: Dimensionnant – {check}
   not_assessed: "Non évalué : {what} ; {reason}."
   needs_no_limit: "Sans limite fixée : {results}."
 check:
@@ -969,7 +969,6 @@ topic:
     overload: protection contre les surcharges
     brake_energy: énergie d'un arrêt sur le frein
     gearbox_speed_mean: vitesse d'entrée moyenne du réducteur
-    holding_share: couple de maintien sur le moteur
     whirling: vitesse critique et flambage de la vis
   gantry:
     drive_mass: masse du moteur et du réducteur
@@ -1183,7 +1182,7 @@ brief:
   speed: Vitesse maximale
   acceleration: Accélération maximale
   more_inputs: "Autres données dans la note complète : {count}."
-  of_the_sheet: Ce document résume la note de calcul d'empreinte {fingerprint}, où figurent toutes les données, le détail des calculs et les hypothèses.
+  of_the_sheet: Ce document résume la note de calcul d'empreinte {fingerprint}, qui donne toutes les données avec leur source, le détail du calcul et les hypothèses.
 part:
   unit: Unité
   supports: Appuis

@@ -969,7 +969,6 @@ topic:
     overload: overbelastingsbeveiliging
     brake_energy: energie van een stop op de rem
     gearbox_speed_mean: gemiddeld ingaand toerental van de reductor
-    holding_share: houdkoppel op de motor
     whirling: kritisch toerental en knik van de spindel
   gantry:
     drive_mass: massa van motor en reductor
@@ -1183,7 +1182,7 @@ brief:
   speed: Hoogste snelheid
   acceleration: Hoogste versnelling
   more_inputs: "Overige gegevens in het volledige blad: {count}."
-  of_the_sheet: Dit is een samenvatting van het berekeningsblad met controlecode {fingerprint}. Daarin staan alle gegevens, de uitwerking en de aannames.
+  of_the_sheet: Dit is een samenvatting van het berekeningsblad met controlecode {fingerprint}. Daarin staan alle gegevens met hun bron, de uitwerking en de aannames.
 part:
   unit: Unit
   supports: Steunpunten

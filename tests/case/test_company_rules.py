@@ -155,9 +155,7 @@ def test_a_build_passes_over_the_rules_and_follows_a_change_of_them(run):
 def test_a_sheet_names_its_rules_and_its_record_holds_their_values(run):
     write("rules.yaml", "name: Rules <b>2027</b>\nreserve: 30 %\nmotors: [SGM7A, 1FK22]\n")
     path = write("a.yaml", SOUGHT | {"rules": "rules.yaml"})
-    assert "Design rules: Rules <b>2027</b>. They keep 30 % reserve" in text_of(
-        hepco_calc.render(solved(path))
-    )
+    assert "Design rules: Rules <b>2027</b> (30 % reserve" in text_of(hepco_calc.render(solved(path)))
     expected = results(path)
     assert run("build", "a.yaml").status == 0
     Path("rules.yaml").unlink()

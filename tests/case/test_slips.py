@@ -38,9 +38,7 @@ def test_a_rule_of_thumb_gives_way_to_a_limit():
 )
 @pytest.mark.slow
 def test_no_example_gets_a_warning_that_it_did_not_earn(path):
-    assert set(warnings_of(path)) == {"gantry-z": {"axis.falls"}, "pick-and-place": {"z.drive.falls"}}.get(
-        path.stem, set()
-    )
+    assert set(warnings_of(path)) == {"gantry-z": {"axis.falls"}}.get(path.stem, set())
 
 
 @pytest.mark.parametrize("seed", range(60))

@@ -129,7 +129,7 @@ def test_a_force_that_offsets_the_mass_warns(others):
 
 def test_page_one_says_that_the_deflection_has_no_limit():
     case = beam("HB25C", span="6 m", load="250 kg")
-    assert "Deflection d 69.8 mm no deflection limit was given No limit" in page_one(case)
+    assert "To confirm. Not checked: deflection of 69.8 mm, which has no limit." in page_one(case)
     assert list(gaps_of(case)) == [
         "beam.deflection",
         "beam.torsion",
@@ -148,7 +148,7 @@ def test_a_life_of_a_day_reads_so(run):
         duty="80 %",
         hours_per_week=120,
     )
-    assert "Guide life 1.14 days no life was required" in page_one(case)
+    assert "The guide lasts only 1.14 days, and no life was required" in page_one(case)
     said = " ".join(run("solve", write("a.yaml", case)).out.split())
     assert "about 1.14 days; the limits that were checked are met, but no life was required." in said
     assert "Deflection, bending stress and torsion: the supports are not described Not assessed" in said
@@ -172,7 +172,7 @@ def test_the_pack_the_register_and_the_build_say_the_same(run, folder):
     write("cases/a.yaml", beam("HB25C", span="6 m", load="250 kg"))
     write("cases/pack.yaml", {"cases": ["a.yaml"]})
     done = run("build", "cases", "--format", "html", "--summary", "register.csv")
-    said = "No limit: deflection (69.8 mm). Not assessed: torsion, carriage load, guide life and drive."
+    said = "deflection of 69.8 mm, which has no limit. Not covered: torsion, carriage load, guide life and drive."
     assert said in done.out
     assert said in " ".join((folder / "output/pack.en.html").read_text(encoding="utf-8").split())
     rows = csv.DictReader((folder / "register.csv").read_text(encoding="utf-8-sig").splitlines())

@@ -31,6 +31,7 @@ def test_solve_json(run):
         "checks",
         "notes",
         "not_assessed",
+        "reservations",
     ]
     assert (data["format"], data["product"], data["verdict"]) == (1, "SBD30-100", "pass")
     assert data["results"]["beam.deflection_load"] == {

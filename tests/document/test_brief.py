@@ -25,24 +25,21 @@ def record_of(pdf):
     return json.loads(reader_of(pdf).attachments[FILE_NAME][0])
 
 
-def test_it_has_what_was_asked_what_to_buy_each_margin_and_every_reservation(run, folder):
+def test_one_page_has_what_was_asked_what_to_buy_each_check_and_what_to_confirm(run, folder):
     for flags in (["--brief"], []):
         assert run("build", CASES / "enquiry.yaml", "--lang", "en", *flags).status == 0
-    pages = page_texts(brief := folder / "output" / "enquiry.brief.en.pdf")
-    assert len(pages) == 2
+    (page,) = page_texts(brief := folder / "output" / "enquiry.brief.en.pdf")
     # 2.5 m in 2 s by thirds takes 1.875 m/s and 2.8125 m/s².
     asked = ["30 kg", "2500 mm in 2.00 s", "1.88 m/s", "2.81 m/s²", "40 h/week"]
-    assert [
-        each for each in (*asked, "SBD30-100, 3000 mm long", "SGM7J-08A", "Side view") if each not in pages[0]
-    ] == []
-    assert re.search("with 6 reservations.*Reservations 1 .* 6 The motor’s figures", pages[0])
-    # 1.875 m/s on a pulley of 64 mm, times 5, is 2798 of the rated 3000 rpm.
-    assert re.search("Motor speed 2800 rpm ≤ 3000 rpm 93 % 7 % Pass", pages[1])
-    assert "made up for this example" in pages[1]
+    parts = ["SBD30-100, 3100 mm long", "1FK2104-5AK", "Side view", "made up for this example"]
+    assert [each for each in (*asked, *parts) if each not in page] == []
+    assert re.search("with 2 reservations.*To confirm.*To confirm", page)
+    # 1.875 m/s on a pulley of 64 mm, times 10, is 5595 of the rated 6000 rpm.
+    assert "Motor speed 5600 rpm ≤ 6000 rpm 93 % Pass" in page
 
     own, full = record_of(brief), record_of(folder / "output" / "enquiry.en.pdf")
-    assert pages[1].count(" Pass") == len(full["cases"][0]["checks"])
-    assert all(full["fingerprint"] in page for page in pages)
+    assert page.count(" Pass") == 1 + len(full["cases"][0]["checks"])
+    assert full["fingerprint"] in page
     assert own["cases"][0].pop("printed").keys() < full["cases"][0].pop("printed").keys()
     assert own["cases"] == full["cases"]
     done = run("verify", brief, "--extract", "next")
@@ -63,7 +60,7 @@ def test_that_of_each_example_is_short_and_verifies(run, folder, index):
     done = run("build", EXAMPLES[index], "--brief", "--lang", language)
     assert (done.status, done.err) == (0, "")
     (pdf,) = (folder / "output").glob(f"*.brief.{language}.pdf")
-    assert len(page_texts(pdf)) <= (3 if EXAMPLES[index].stem == "pick-and-place" else 2)
+    assert len(page_texts(pdf)) <= 2
     assert run("verify", pdf).status == 0
 
 
@@ -91,7 +88,7 @@ def test_too_many_checks_are_set_smaller_on_the_same_paper_and_then_get_a_warnin
 
 def test_a_failing_design_says_on_page_one_what_fails():
     first = page_texts(brief_of(beam(max_deflection="0.001 mm")))[0]
-    assert re.search("Fail.*“Total deflection”", first)
+    assert re.search("Fail.*Total deflection: 0.0695 mm must reach 0.001 mm", first)
 
 
 def test_it_cannot_have_other_inputs_than_the_approved_sheet_nor_that_than_it(run):

@@ -118,10 +118,10 @@ def test_a_last_page_has_the_conclusion_and_not_only_its_notes(name):
 
 
 @pytest.mark.slow
-def test_a_long_answer_is_set_tighter_so_that_its_last_reservation_is_on_page_one(folder):
+def test_a_long_answer_is_set_tighter_so_that_its_last_sentence_is_on_page_one(folder):
     case = yaml.safe_load((CASES / "pick-and-place.yaml").read_text(encoding="utf-8"))
     case["title"] = "Portaal voor het overzetten van volle dozen van de aanvoerband naar de pallet"
+    case["gantry"]["emergency_stop"] = "6 m/s²"
     brand = write("brand.yaml", "name: Test Drives")
     first = page_texts(hepco_calc.render(solved(case), "nl", brand=brand, brief=True))[0]
-    count = re.search(r"met (\d+) voorbehouden", first)[1]
-    assert f"{count} Let op." in first
+    assert re.search("Te bevestigen.*Niet meegenomen: .*[.]", first)

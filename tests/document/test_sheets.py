@@ -13,7 +13,7 @@ import hepco_calc
 
 # The most that each may take.
 PAGES = {
-    "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 3, "find-supports": 3, "find-load": 2, "find-pace": 5, "enquiry": 6, "pick-and-place": 22, "find-mass": 2, "find-product": 3, "find-span": 2,
+    "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 3, "find-supports": 3, "find-load": 2, "find-pace": 5, "enquiry": 5, "pick-and-place": 14, "find-mass": 2, "find-product": 3, "find-span": 2,
     "axis-cantilever": 5, "axis-catalogue": 5, "axis-table": 3, "axis-lift": 7, "gantry-x": 6, "gantry-y": 5, "gantry-z": 3, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
     "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
     "hds2-beam-deflection": 3, "palletiser-pack": 15, "sbd-beam-deflection": 3, "sbd-load-life": 6,
@@ -24,7 +24,7 @@ SAYS = {
             "Total deflection",
             "0.650 mm",
             "0.827 mm",
-            "Not assessed",
+            "Not covered",
             "1 December 2026",
             "DRAFT",
             "Page 2 of 2",
@@ -77,7 +77,9 @@ def test_example(run, folder, name):
         for words in SAYS.get(name, {}).get(language, ()):
             assert words in text
         if language != "en":
-            text = re.sub(r"hepco-calc [\d.]+|Manual, [\d.]+", "", text)  # a maker's title is not translated
+            text = re.sub(
+                r"hepco-calc [\d.]+|(Manual|Instructions, 02/2022), [\d.]+", "", text
+            )  # a maker's title is not translated
             assert not re.search(r"\d\.\d|\b(?:the|and|with|load|beam|life|years|weeks)\b", text)
         if PAGES[name] == 2:
             assert len(pdf) < 150_000
@@ -131,7 +133,7 @@ def test_a_character_that_the_font_lacks_gets_one_warning(run):
 def test_html_is_one_self_contained_file():
     html = hepco_calc.render(solved(CASES / "gantry-x.yaml"), format="html").decode()
     assert set(re.findall(r"""(?:url\("|src="|href=")(.{5})""", html)) == {"data:"}
-    assert html.count("<svg") == 5
+    assert html.count("<svg") == 3
 
 
 def test_maths_is_built_up_and_selectable():
@@ -172,7 +174,7 @@ def test_what_the_docs_say_is_checked_of_pdf_a():
         assert "Sheet-Sans" in font.get_object()["/BaseFont"]
         assert "/FontFile2" in font.get_object()["/DescendantFonts"][0]["/FontDescriptor"]
     figures = [element for element in elements(root["/StructTreeRoot"]) if element.get("/S") == "/Figure"]
-    assert len(figures) == 5
+    assert len(figures) == 3
     assert all(len(figure["/Alt"]) > 10 for figure in figures)
     (attachment,) = (each.get_object() for each in root["/AF"])
     assert (attachment["/AFRelationship"], attachment["/EF"]["/F"]["/Subtype"]) == (
@@ -195,7 +197,7 @@ def test_pack_has_a_summary_contents_and_bookmarks(run, folder):
     }
     assert starts == {"Machine": 1, "Sound axis": 2, "Weak axis": 4}
     cover = page_texts(folder / "output" / "pack.en.pdf")[0]
-    assert re.search(r"Sound axis HB25 .*? Pass, with 3 reservations .*Weak axis HB25 .*? Fail", cover)
+    assert re.search(r"Sound axis HB25 .*? Pass .*Weak axis HB25 .*? Fail", cover)
     assert re.search(r"Sound axis · DRAFT[ .]+2 .*Weak axis · DRAFT[ .]+4", cover)
 
 

@@ -76,7 +76,9 @@ def equations_of(content):
 )
 def test_every_step_is_a_native_equation_whose_numbers_give_its_result(name, language):
     calculation = solved(CASES / f"{name}.yaml")
-    printed = [step for step in calculation.sheet.steps if not step.tabled]
+    printed = sorted(
+        (step for step in calculation.sheet.steps if not step.tabled), key=lambda step: bool(step.proves)
+    )
     found = [
         each
         for each in equations_of(hepco_calc.render(calculation, language, format="docx"))

@@ -66,12 +66,12 @@ def page_one(case, language="en"):
 @pytest.mark.parametrize(
     ("language", "verdict"), [("en", "Pass, with {} reservations"), ("nl", "Voldoet, met {} voorbehouden"), ("fr", "Conforme, avec {} réserves")]
 )  # fmt: skip
-def test_page_one_counts_and_numbers_its_reservations(language, verdict):
-    """No limit on the life; no stop, drive or beam; an assumed height; and a warning of the speed."""
+def test_page_one_counts_its_reservations(language, verdict):
+    """A warning of the speed and an assumed height count. That no stop, drive or beam was asked for does not."""
     case = axis({"mass": "1 kg", "z": "50 mm"}, (4, 6, 10), "SBD20-80", pair="0.5 m")
     markup = hepco_calc.render(solved(case), language, format="html").decode().partition("<h2>")[0]
-    assert re.findall(r"<b>(\d+)</b>&nbsp;", markup) == list("123456")
-    assert verdict.format(6) in words(markup)
+    assert re.findall(r'<p class="(warning|confirm)', markup) == ["warning", "confirm"]
+    assert verdict.format(2) in words(markup)
     assert "2 × SBD20-80" in words(markup)
 
 

@@ -74,16 +74,15 @@ def test_the_choice_is_that_of_a_plain_loop(folder, seed):
 
 
 @pytest.mark.slow
-def test_page_one_says_what_to_buy_and_why():
-    text = page_one(WORKED)
+def test_page_one_says_what_to_buy_and_the_annex_why():
+    text, *rest = page_texts(hepco_calc.render(solved(WORKED)))
     for words in (
         "What to buy",
         "1 × Yaskawa SGM7J-02A, without a brake",
-        "Ratio 10, to give",
-        "The inertia ratio alone",
-        "2 supports Fails on",
+        "1 × Neugart PLE",
     ):
         assert words in text
+    assert "2 supports Fails on" in " ".join(rest).partition("Annex")[2]
 
 
 def test_what_is_given_stays_and_only_what_is_sought_is_chosen():

@@ -1,13 +1,15 @@
 import datetime
+import itertools
 import re
 from dataclasses import replace
 
 import pytest
 from awkward_cases import AWKWARD
+from enquiries import with_drive
 from gantries import gantry, there_and_back
 from stepped_axis import random_axis
-from support import CASES, LANGUAGES, REPORTS, ROOT, beam, solved, steps, write
-from telling_cases import AXIS, EVERY_RESULT, TABLE, TELLING
+from support import CASES, FIXTURES, LANGUAGES, REPORTS, ROOT, beam, solved, steps, write
+from telling_cases import AXIS, DOUBTFUL, EVERY_RESULT, TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
 from hepco_calc.document.brand import Brand
@@ -68,6 +70,7 @@ def test_every_key_is_used_and_none_is_missing(folder):
     language.texts = watched = Watched(language.texts)
     for name, case in (AWKWARD | TELLING).items():
         write(f"cases/{name}.yaml", case)
+    write("doubtful.yaml", DOUBTFUL)
     write("cases/a.svg", "<svg/>")
     write("cases/pictured.yaml", beam() | {"pictures": ["a.svg"]})
     write("cases/many-inputs.yaml", steps("a1", {f"a{n}": "1 m" for n in range(30)}))
@@ -105,10 +108,20 @@ def test_every_key_is_used_and_none_is_missing(folder):
     for case in (whole, random_axis(2), *EVERY_RESULT):
         own = [{"name": f"r{n}", "formula": id} for n, id in enumerate(solved(case).results)]
         typesetter.set(sheet_publication(solved(case | {"steps": own})), "en")
+    older = Typesetter(Brand(templates=FIXTURES / "templates-0da0b84"))  # a brand may have copied those
+    older.languages["en"] = language
+    failing = with_drive(motor="SGM7J-A5A") | {"find": ["supports", "drive"], "product": "SBD30-100"}
+    for case, brief in itertools.product(
+        (CASES / "enquiry.yaml", failing, beam(max_deflection="9 mm") | {"notes": "A note"}), (False, True)
+    ):
+        older.set(replace(sheet_publication(solved(case)), brief=brief), "en")
     for unit in ("day", "week", "month", "year"):
         language.text([Value(1, unit, exact=True), Value(2, unit, exact=True)])
-    elsewhere = "note.table.stale page.editable page.editable_notice"  # in a workbook's sheet, and in Word
-    assert " ".join(sorted(ENGLISH.keys() - watched.used)) == elsewhere
+    elsewhere = "note.table.stale page.editable page.editable_notice buy.two_carriages"  # in a workbook, Word and diff
+    # The code can name these figures as lacking a limit, but checks them only where they have one.
+    elsewhere += " topic.motor.brake_energy topic.motor.gearbox_speed_mean topic.motor.torque_holding"
+    unused = ENGLISH.keys() - watched.used
+    assert unused == set(elsewhere.split()), " ".join(sorted(unused))
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from support import LANGUAGES
 
 from hepco_calc.case.finds import FINDS
 from hepco_calc.catalogue import CATALOGUE_PAGES, VARIANTS
+from hepco_calc.document import reservations
 from hepco_calc.engine.message import figures_named
 from hepco_calc.engine.worksheet import Verdict
 from hepco_calc.mechanics.motion.phases import Kind
@@ -53,7 +54,10 @@ DOMAINS = {
     "document.sizing_chart: sizing.find": [find for find in SIZED if find not in ("product", "supports")],
     "product.variant": VARIANTS,
     "source.value": SOURCES,
-    "phase.kind": get_args(Kind),
+    **dict.fromkeys(["phase.kind", "phases[0].kind"], get_args(Kind)),
+    "document.reservations: note.id": reservations.SHORT_FORMS,
+    "_parted(gap.id, calculation)[1]": reservations._ASSUMED_GAPS,
+    "document.sheet: f'topic.{id}'": ["topic.beam.deflection", "topic.beam.frequency"],
     "base.datasheet: source": CATALOGUE_PAGES,
     "base.plausibility: key": product_slips._UNITS,
     "base.plausibility: reason": SLIPS,

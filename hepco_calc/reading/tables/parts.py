@@ -117,7 +117,7 @@ class _Block:
         cells = self._cells(index)
         has_a_unit = bool(heading.unit) or not re.search(r"\d", "".join(cells[:1]))  # or a row of units
         figures = cells if heading.unit or not has_a_unit else cells[1:]
-        return not figures or any(
+        return not cells or any(
             _FIGURE_WITH_UNIT.fullmatch(cell) or (has_a_unit and is_bare_number(cell)) for cell in figures
         )
 

@@ -8,7 +8,6 @@ from gantries import TWISTING, WORKED, gantry, there_and_back
 from support import assert_recomputes, failed, json_of, page_texts, refusal, results, solved, write
 
 import hepco_calc
-from hepco_calc.document import findings
 
 Z_UNIT, Y_UNIT = 15.7 * 0.9 + 12.2, 15.7 * 1.9 + 12.2
 TOOL = {"tool": {"mass": "20 kg", "x": "30 mm", "y": "-40 mm", "z": "-100 mm"}}
@@ -212,13 +211,13 @@ def test_page_one_has_each_axis_its_parts_and_every_reservation():
     calculation = solved(gantry(required="3 years"))
     text = page_texts(hepco_calc.render(calculation))[0]
     for words in (
-        "Axis X Pass",
-        "Axis Y Fail",
+        "Axis X · Pass",
+        "Axis Y · Fail",
         "2 × HepcoMotion SBD30-100",
-        "Life in years (Y)",
-        f" {findings.reservation_count(calculation)} Warning",
+        "Warning. Z: Without power",
+        "Not covered:",
     ):
-        assert words in text.replace("Guide life (Y)", "Life in years (Y)")
+        assert words in text
 
 
 def test_the_limit_on_the_frequency_holds_for_the_whole_machine():

@@ -85,5 +85,5 @@ def _print_estimate(scope: Scope, terms: DunkerleyTerms, inertia: str, opening: 
     values["f_0"] = scope.sheet.step("beam.frequency.bare", bare, values, why)
     if terms.load_coefficient is not None:
         values["c_m"] = Value(terms.load_coefficient)
-        scope.step("frequency.load", eq.theory(f"f_m = 1/(2*pi)*sqrt(c_m*E*{inertia}*{{1000}}/(m*L_f^3))"))
+        scope.step("frequency.load", eq.theory(f"f_m = sqrt(c_m*E*{inertia}*{{1000}}/(m*L_f^3))/(2*pi)"))
         scope.step("frequency.estimate", eq.theory("f_D = f_0*f_m/sqrt(f_0^2 + f_m^2)"))

@@ -83,7 +83,7 @@ class Page:
         phases = [self.axis.phases[load] for load in loads]
         filled = phase_columns(phases, across="")
         for symbol, numbers in columns.items():
-            unit = "" if symbol in _SUMS else SYMBOLS[symbol]
+            unit = SYMBOLS["S" if symbol == "S_T" else symbol]
             cells = [Value(numbers[load], unit) if load in numbers else None for load in loads]
             filled.append(Column(symbol, unit, cells, summed=symbol in _SUMS))
         total = say("terms.total") if any(column.summed for column in filled) else None
