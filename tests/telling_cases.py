@@ -78,7 +78,7 @@ DOUBTFUL = {
 HELD_BRIEFLY = [{"move": f"{way} m", "time": "2 s", "carries": ["light"]} for way in (0.2, -0.2)] + [
     {"dwell": "0.1 s"}
 ]
-OF_DOUBTFUL_PARTS = [
+_OF_DOUBTFUL_PARTS = [
     checked.axis("20 kg", drive={"pulley_diameter": "64 mm", "motor": name, "gearbox": gearbox}, mounting="vertical", masses={"load": "20 kg", "light": "1 kg"}, cycle=HELD_BRIEFLY)
     | {"find": "drive", "catalogue": "../doubtful.yaml"}
     for name, gearbox in (("HOT", "G-2"), ("HOT", "G-"), ("SLIP", "G-2"))
@@ -89,10 +89,9 @@ EVERY_RESULT += [
     checked.BALANCED | {"drive": checked.DRIVE},
 ]
 _CASES = [
-    *OF_DOUBTFUL_PARTS,
     UPRIGHT,
     checked.with_axis(UPRIGHT, emergency_stop="3 m/s2") | {"drive": UPRIGHT["drive"] | {"motor": {"base": "SGM7J-08A", "brake_torque": "2.39 Nm"}, "stop_by": "brake"}},
-    checked.axis("9 kg", drive={"pulley_diameter": "64 mm", "motor": checked.MOTOR | {"rated_speed": "3000 rpm"}}, carriages="0.3 m") | {"find": "drive", "rules": {"name": "Ours"}},
+    checked.axis({"mass": "9 kg", "x": "0.4 m"}, drive={"pulley_diameter": "64 mm", "motor": checked.MOTOR | {"rated_speed": "3000 rpm"}}, carriages="0.3 m") | {"find": "drive", "rules": {"name": "Ours"}},
     *(gantry(x={"supports": None}, y={"min_frequency": least}) for least in (None, "9 Hz")),
     gantry(max_displacement="0.01 mm"),
     gantry(y={"product": STIFF}, z={"product": STIFF}),
@@ -178,3 +177,4 @@ _CASES = [
     *(steps(formula, TURNING) for formula in ("T*f", "T*u", "pi*m*d^2*n", "F*L/2000", "U/d", "0.177*T*n", "F/eta")),
 ]  # fmt: skip
 TELLING = {f"telling-{number}": case for number, case in enumerate(_CASES)}
+OF_DOUBTFUL_PARTS = {f"doubtful-{number}": case for number, case in enumerate(_OF_DOUBTFUL_PARTS)}

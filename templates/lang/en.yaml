@@ -971,6 +971,7 @@ topic:
     brake_energy: energy of a stop on the brake
     gearbox_speed_mean: mean input speed of the gearbox
     whirling: whirling and buckling of the screw
+    holding_share: holding torque on the motor
   gantry:
     drive_mass: mass of motor and gearbox
     brake_stop: loads on the other axes when a brake makes the stop

@@ -970,6 +970,7 @@ topic:
     brake_energy: énergie d'un arrêt sur le frein
     gearbox_speed_mean: vitesse d'entrée moyenne du réducteur
     whirling: vitesse critique et flambage de la vis
+    holding_share: couple de maintien sur le moteur
   gantry:
     drive_mass: masse du moteur et du réducteur
     brake_stop: efforts sur les autres axes lors d'un arrêt sur le frein

@@ -970,6 +970,7 @@ topic:
     brake_energy: energie van een stop op de rem
     gearbox_speed_mean: gemiddeld ingaand toerental van de reductor
     whirling: kritisch toerental en knik van de spindel
+    holding_share: houdkoppel op de motor
   gantry:
     drive_mass: massa van motor en reductor
     brake_stop: belasting van de andere assen bij een stop op de rem

@@ -78,7 +78,7 @@ def test_example(run, folder, name):
             assert words in text
         if language != "en":
             text = re.sub(
-                r"hepco-calc [\d.]+|(Manual|Instructions, 02/2022), [\d.]+", "", text
+                r"hepco-\s?calc [\d.]+|(Manual|Instructions, 02/2022), [\d.]+", "", text
             )  # a maker's title is not translated
             assert not re.search(r"\d\.\d|\b(?:the|and|with|load|beam|life|years|weeks)\b", text)
         if PAGES[name] == 2:

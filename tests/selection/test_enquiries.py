@@ -79,7 +79,7 @@ def test_page_one_says_what_to_buy_and_the_annex_why():
     for words in (
         "What to buy",
         "1 × Yaskawa SGM7J-02A, without a brake",
-        "1 × Neugart PLE",
+        "Gearbox",
     ):
         assert words in text
     assert "2 supports Fails on" in " ".join(rest).partition("Annex")[2]

@@ -9,7 +9,7 @@ from enquiries import with_drive
 from gantries import gantry, there_and_back
 from stepped_axis import random_axis
 from support import CASES, FIXTURES, LANGUAGES, REPORTS, ROOT, beam, solved, steps, write
-from telling_cases import AXIS, DOUBTFUL, EVERY_RESULT, TABLE, TELLING
+from telling_cases import AXIS, DOUBTFUL, EVERY_RESULT, OF_DOUBTFUL_PARTS, TABLE, TELLING
 
 from hepco_calc.case.sources import find_sources
 from hepco_calc.document.brand import Brand
@@ -68,7 +68,7 @@ def test_every_key_is_used_and_none_is_missing(folder):
     typesetter = Typesetter(Brand(logo="data:image/png;base64,"))
     language = typesetter.language("en")
     language.texts = watched = Watched(language.texts)
-    for name, case in (AWKWARD | TELLING).items():
+    for name, case in (AWKWARD | TELLING | OF_DOUBTFUL_PARTS).items():
         write(f"cases/{name}.yaml", case)
     write("doubtful.yaml", DOUBTFUL)
     write("cases/a.svg", "<svg/>")
@@ -120,6 +120,9 @@ def test_every_key_is_used_and_none_is_missing(folder):
     elsewhere = "note.table.stale page.editable page.editable_notice buy.two_carriages"  # in a workbook, Word and diff
     # The code can name these figures as lacking a limit, but checks them only where they have one.
     elsewhere += " topic.motor.brake_energy topic.motor.gearbox_speed_mean topic.motor.torque_holding"
+    elsewhere += (
+        " topic.motor.holding_share"  # in the warning about a counterbalance, where the rules limit it
+    )
     unused = ENGLISH.keys() - watched.used
     assert unused == set(elsewhere.split()), " ".join(sorted(unused))
 

@@ -36,9 +36,7 @@ def test_from_a_new_case_to_a_french_pdf_and_back(bench):
     assert content == (bench.served.root / "output" / "crate-lift.fr.pdf").read_bytes()
 
     page.get_by_role("link", name="Project").click()
-    expect(page.get_by_role("row", name="Crate lift")).to_contain_text(
-        re.compile("Pass.*Not assessed.*Draft")
-    )
+    expect(page.get_by_role("row", name="Crate lift")).to_contain_text(re.compile("Pass.*Not covered.*Draft"))
     dropped = page.evaluate_handle(
         """bytes => { const data = new DataTransfer();
             data.items.add(new File([new Uint8Array(bytes)], "received.fr.pdf")); return data; }""",
@@ -67,7 +65,7 @@ def test_a_bad_value_shows_its_mend_and_leaves_the_last_sheet(bench):
 
 def test_the_verdict_follows_while_the_sheet_keeps_its_place_and_the_field_its_focus(bench):
     bench.open(AXIS)
-    expect(bench.verdict).to_have_text("Pass, with 2 reservations")
+    expect(bench.verdict).to_have_text("Pass, with 1 reservation")
     bench.sheet.evaluate("() => scrollTo(0, 60)")
     (mass := bench.field("axis-masses-0-mass")).fill("")
     mass.press_sequentially("300 kg")
@@ -339,7 +337,7 @@ def test_a_narrow_page_in_dutch_keeps_the_verdict_in_view(bench):
     bench.page.set_viewport_size({"width": 390, "height": 780})
     bench.open(AXIS)
     bench.press("Nederlands")
-    expect(bench.verdict).to_have_text("Voldoet, met 2 voorbehouden")
+    expect(bench.verdict).to_have_text("Voldoet, met 1 voorbehoud")
     bench.page.get_by_role("textbox", name="Noodstop").scroll_into_view_if_needed()
     expect(bench.verdict).to_be_in_viewport()
     bench.press("Blad")

@@ -55,7 +55,7 @@ def test_the_rules_are_set_once_under_company(bench):
     expect(bench.page.locator("dialog")).to_contain_text("is not a percentage from 0 to 90")
     bench.fill({"Reserve on torque": "45 %", "Allowance: drag": "60 N"})
     bench.press("Save")
-    expect(choice).to_contain_text("They keep 45 % reserve")
+    expect(choice).to_contain_text("45 % reserve")
     text = (root / "rules.yaml").read_text(encoding="utf-8")
     assert "agreed with the supplier" in text
     assert yaml.safe_load(text) == {"reserve": "45 %", "allowances": {"drag": "60 N"}}

@@ -76,11 +76,11 @@ def test_a_transfer_axis_gets_its_unit_and_motor_in_twenty_actions(bench, tmp_pa
     values |= {"Length of the unit": "3000", "Deflection limit": "0.5", "Hours a week": "40"}
     enquire(bench, "Horizontal axis", values | {"Required life": "5", "Pulley diameter": "64"})
     bench.is_current()
-    expect(bench.page.get_by_role("row", name="Motor").first).to_contain_text("SGM7J-08A")
+    expect(bench.page.get_by_role("row", name="Motor").first).to_contain_text("1FK2104-5AK")
     name, pdf = bench.download("PDF EN")
     assert 15 <= bench.page.evaluate("actions") <= 20
     assert name == "horizontal-axis-30-kg.en.pdf"
-    assert re.search("Pass.*Unit SBD30-100.*Supports 3, .*Motor SGM7J-08A", first_page(bench, pdf))
+    assert re.search("Pass.*SBD30-100.*Supports 3, .*Siemens 1FK2104-5AK", first_page(bench, pdf))
 
 
 def test_a_lift_takes_an_alternative_and_gets_its_company_when_the_page_asks(bench):
@@ -88,16 +88,16 @@ def test_a_lift_takes_an_alternative_and_gets_its_company_when_the_page_asks(ben
     values = {"Load": "60", "Centre of the load": "100", "Stroke": "800", "Time of one move": "1.5"}
     enquire(bench, "Lift", values | {"Length of the unit": "1300", "Pulley diameter": "64"})
     bench.is_current()
-    other = bench.page.get_by_role("row", name="Passes too").last
-    motor, ratio = other.locator("th").inner_text().split(", ratio ")
+    other = bench.page.get_by_role("row", name="reserve on torque").last
+    motor, gearbox = other.locator("th").inner_text().split(", ")
     other.get_by_role("button").click()
-    expect(bench.page.locator(".choice table").first).to_contain_text(re.compile(f"{motor}.*Ratio {ratio}"))
+    expect(bench.page.locator(".choice table").first).to_contain_text(re.compile(f"{motor}.*{gearbox}"))
     bench.is_current()
     bench.download("PDF EN")
     bench.press("Set the company and make it again")
     bench.fill({"Name of the company": COMPANY})
     text = first_page(bench, bench.download("Save")[1])
-    assert re.search(f"Pass.*Motor {motor}, .*with a brake", text)
+    assert re.search(f"Pass.*Siemens {motor}, .*with a brake", text)
 
 
 def test_a_long_track_gets_its_life_from_rows_that_are_pasted(bench):
@@ -119,7 +119,7 @@ def test_a_long_track_gets_its_life_from_rows_that_are_pasted(bench):
     bench.press("Choose the parts")
     bench.is_current()
     pdf = bench.download("PDF EN")[1]
-    assert re.search("Pass.*Unit HB25.*Life in years", first_page(bench, pdf))
+    assert re.search("Pass.*HepcoMotion HB25.*Life in years", first_page(bench, pdf))
     assert "Made up for a test" in text_of(pdf)
 
 
@@ -154,7 +154,7 @@ def test_a_gantry_and_its_signed_revision_b(bench, folder):
 
     name, first = approve()
     assert name == "xyz-gantry-5-kg.rev-A.en.pdf"
-    assert re.search("Pass.*2 × SBD20-80", first_page(bench, first))
+    assert re.search("Pass.*2 × HepcoMotion SBD", first_page(bench, first))
 
     page.get_by_label("What changes?").fill("Lighter tool")
     bench.press("Start the next revision")

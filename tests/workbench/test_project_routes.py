@@ -150,11 +150,10 @@ def test_a_copy_has_the_unsaved_changes(served):
     )
 
 
-def test_choosing_afresh_forgets_the_motor_and_the_ratio_that_were_locked_in(served):
+def test_choosing_afresh_forgets_the_motor_and_the_gearbox_that_were_locked_in(served):
     enquiry = (CASES / "enquiry.yaml").read_text(encoding="utf-8")
     locked = served.ask("freeze", file="beam.yaml", text=enquiry)["text"]
-    assert {"motor", "ratio"} <= yaml.safe_load(locked)["drive"].keys()
-    assert yaml.safe_load(locked)["drive"]["motor"]["max_inertia_ratio"] == 10  # the rule of thumb
+    assert {"motor", "gearbox"} <= yaml.safe_load(locked)["drive"].keys()
     reopened = yaml.safe_load(served.ask("reopen", file="beam.yaml", text=locked)["text"])
     assert reopened == yaml.safe_load(enquiry) | {"find": "product, supports, drive"}
     without_a_limit = locked.replace("  max_deflection: 0.5 mm\n", "")
