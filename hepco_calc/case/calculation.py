@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 from ..catalogue import Product
 from ..engine.check import Check
 from ..engine.numbers import Value
 from ..engine.worksheet import Figure, Verdict, Worksheet
 from ..sections.base.choice import Choice
+from ..sections.base.remedy import Remedy
 from ..sections.base.section import Section
 from ..sections.base.solution import Solution
 from .model import Case
@@ -40,6 +42,23 @@ class Sizing:
     checks_at: Callable[[float], list[Check]] = lambda _: []
 
 
+class EnvelopePoint(NamedTuple):
+    time: float  # of the longest move, in s
+    pace: float
+    payload: float  # the most that passes, in kg
+    limit: Check | None  # the one that fails with more
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """The greatest payload of a design at each pace, from the quickest that passes to a slow one."""
+
+    mass: object  # the name of the one that is varied
+    duty: tuple[float, float]  # the time and the payload of the design itself
+    points: list[EnvelopePoint]
+    stops_the_pace: Check | None  # the one that fails beyond the quickest
+
+
 @dataclass
 class Calculation:
     """`verdict` and `results` are the public part; the rest feeds the documents."""
@@ -51,8 +70,19 @@ class Calculation:
     sizing: Sizing | None = None  # of one value, or of the product or the supports alone
     candidates: list[Candidate] = field(default_factory=list)  # the products that were tried
     choices: list[Choice] = field(default_factory=list)  # for all that was sought
-    slower: "Calculation | None" = None  # where no choice passes: the nearest, at a pace at which it does
+    variants: dict[str, "Calculation"] = field(default_factory=dict)
+    # These take many more calculations, so they are left until a document asks. None where they do not apply.
+    find_remedies: Callable[[], list[Remedy]] | None = None
+    find_envelope: Callable[[], Envelope] | None = None
     product_data: Mapping[str, Any] = field(default_factory=dict)  # the catalogue entries that were used
+
+    @cached_property
+    def remedies(self) -> list[Remedy] | None:
+        return self.find_remedies() if self.find_remedies else None
+
+    @cached_property
+    def envelope(self) -> Envelope | None:
+        return self.find_envelope() if self.find_envelope else None
 
     @property
     def members(self) -> dict[str, "Calculation"]:

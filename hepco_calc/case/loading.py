@@ -25,6 +25,7 @@ from .model import Case
 from .rules import case_problems
 from .rules_file import is_rules_file
 from .unfinished import passed_over
+from .variants import check_paths
 
 
 def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
@@ -46,6 +47,7 @@ def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
         rules = whole_rules(case, entry, checks_series=recorded is None and case.seeks("drive"))
         case = case.model_copy(update={"rules": rules})
         case._rules = RulesInForce.of(rules)
+    check_paths(case)
     if recorded is None:
         case.read_pictures(origin)
     return case

@@ -12,6 +12,7 @@ from ..sections.base.section import Section
 from .catalogue_paths import catalogue_names
 from .finds import Find
 from .title_block import Titled
+from .variant_keys import Variants
 
 if TYPE_CHECKING:
     _SectionKeys = CaseKeys
@@ -34,6 +35,7 @@ class Case(_SectionKeys, Titled):
         "units",
         "catalogue",
         "show_prices",
+        "envelope",
     )
     find: Find | None = key(
         "What to size or choose; leave it out of the case. Product, supports and drive go together."
@@ -46,10 +48,14 @@ class Case(_SectionKeys, Titled):
     )
 
     show_prices: Flag = key("Whether the parts list on the sheet shows the prices of the catalogues.", False)
+    variants: Variants | None = key(
+        "Other figures to show beside the design: for each name, the values by their paths."
+    )
+    envelope: Flag = key("Whether the sheet has a chart of the payload against the time of a move.", False)
 
     def unused(self) -> tuple[str, ...]:
         """A record holds the entries of the catalogues themselves, and no paths."""
-        return ("catalogue",) if self.show_prices else ("catalogue", "show_prices")
+        return ("catalogue", *(flag for flag in ("show_prices", "envelope") if not getattr(self, flag)))
 
     def canonical(self, method: int) -> dict[str, object]:
         """The default fv is left out of a fingerprint, unless it was given in place of a life law's."""

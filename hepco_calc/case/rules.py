@@ -24,6 +24,9 @@ def case_problems(data: dict[str, Any], context: dict[str, Any]) -> Problems:
     for section in asked:
         for key in (key for key in section.method.replaces if key in data):
             yield (key,), phrase("case.worked_out", section=section.key, key=key)
+    has_a_payload = any(data.get(key, {}).get("masses") for key in ("axis", "gantry"))
+    if readable(read_flag, data.get("envelope")) and not has_a_payload:
+        yield ("envelope",), phrase("case.envelope_needs_masses")
     is_delegated = any(section.method.delegates for section in asked)
     if not is_delegated:
         yield from _product(typed)

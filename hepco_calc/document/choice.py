@@ -1,5 +1,6 @@
 """What to buy, and why nothing else: the words that page one, the brief and the terminal share."""
 
+from collections.abc import Sequence
 from typing import NamedTuple, get_args
 
 from ..case.calculation import Calculation
@@ -134,15 +135,22 @@ def _why_it_fails(calculation: Calculation) -> Message:
     )
 
 
+def one_of(choices: Sequence[object]) -> object:
+    *others, last = choices
+    leading = tuple(part for each in others for part in (", ", each))[1:]
+    return say("format.one_of", first=leading, last=last) if others else last
+
+
 def what_to_do(calculation: Calculation) -> list[object]:
-    """For a design that fails: what must give, the worst first."""
+    """For a design that fails: what must give, the worst first, and the changes that make it pass."""
     failed = [each for each in calculation.sheet.checks if not each.passed]
     failed.sort(key=lambda each: -each.severity)
     said: list[object] = [_why_it_fails(calculation)] if failed and calculation.choices else []
     said += map(_must_give, failed[:_MOST_FAILURES])
-    if failed and (slower := calculation.slower):
-        own = {id.partition(".")[2]: result.value for id, result in slower.sheet.results.items()}
-        said.append(say("choice.slower", pace=own["pace"], time=own["cycle_time"]))
+    if remedies := calculation.remedies:
+        said.append(say("remedy.any_of", changes=one_of([each.words for each in remedies])))
+    elif remedies is not None:
+        said.append(say("remedy.none"))
     return said
 
 

@@ -127,11 +127,18 @@ def _what_was_found(calculation: Calculation) -> list[Headline]:
     return [unit, *(Headline(say("sizing.count_of_supports"), count) for count in counts)]
 
 
+def limiting_check(calculation: Calculation) -> Check | None:
+    """The governing check. A throughput that is met counts last, since moves may take all the time that it leaves."""
+    checks = calculation.sheet.checks
+    of_the_parts = [check for check in checks if not (check.passed and check.id.endswith(".cycle_time"))]
+    return max(of_the_parts or checks, key=lambda check: check.severity, default=None)
+
+
 def headlines(calculation: Calculation) -> list[Headline]:
     """The figures beside the verdict. Those of a machine end with what limits it."""
     found = _what_was_found(calculation)
     found += [headline for own, setting in _settings(calculation) for headline in own.headlines(setting)]
-    governing = calculation.sheet.governing
+    governing = limiting_check(calculation)
     if not (is_a_machine(calculation) and governing):
         return found[:_MOST_HEADLINES]
     limit = Headline(say("answer.limited_by", check=check_label(governing)), utilisation(governing))

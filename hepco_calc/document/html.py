@@ -31,7 +31,7 @@ from ..typesetting.runs import as_html, symbol_runs
 from ..typesetting.script import HTML, Script
 from ..typesetting.step_lines import tab_stop
 from ..version import VERSION
-from . import brief, by_axis, choice, older_templates, reservations
+from . import brief, by_axis, choice, older_templates, reservations, variants
 from .brand import Brand
 from .fitting import with_fitted_tables
 from .gaps import gap_label
@@ -172,6 +172,7 @@ class Typesetter:
             findings=older_templates.FINDINGS,
             reservations=reservations,
             by_axis=by_axis,
+            variants=variants,
             choice=choice,
             brief=brief,
             most_pages=publication.brief

@@ -2,12 +2,15 @@
 
 from typing import Any
 
-from ..case.calculation import Calculation
+from ..case.calculation import Calculation, Envelope
+from ..case.edits import path_in_words
 from ..engine.check import Check
+from ..engine.message import say
+from ..sections.base.remedy import Remedy
 from ..typesetting.language import Language
 from .choice import alternatives
 from .gaps import gap_text
-from .order import order_lines
+from .order import order_lines, purchases
 from .reservations import counted
 
 FORMAT = 1
@@ -27,6 +30,51 @@ def _check(check: Check) -> dict[str, Any]:
     if check.listed:
         data |= {"limit": check.limit.number, "makers_limit": check.listed.number, "unit": check.limit.unit}
     return data
+
+
+def _variant(variant: Calculation, language: Language) -> dict[str, Any]:
+    parts = order_lines(variant, language)
+    return {
+        "verdict": variant.verdict,
+        "results": {id: figure._asdict() for id, figure in variant.results.items()},
+        "checks": list(map(_check, variant.sheet.checks)),
+        "chosen": _parts_in_use(variant),
+        "parts": parts,
+        "reservations": [each.id for each in counted(variant)],
+    }
+
+
+def _parts_in_use(calculation: Calculation) -> dict[str, Any]:
+    """Under the keys of `chosen`, whether they were kept from the base or sought afresh."""
+    if calculation.members:
+        return {letter: _parts_in_use(member) for letter, member in calculation.members.items()}
+    parts: dict[str, Any] = {"product": calculation.product.name} if calculation.product else {}
+    for purchase in purchases(calculation):
+        name = purchase.name if isinstance(purchase.name, str) else None
+        if purchase.kind == "supports":
+            parts["supports"] = purchase.quantity
+        elif purchase.kind == "motor":
+            parts |= {"motor": name, "gearbox": None, "ratio": 1}
+        elif purchase.kind == "gearbox":
+            parts |= {"gearbox": name, "ratio": purchase.ratio}
+    return parts | chosen_parts(calculation)
+
+
+def remedy_data(remedy: Remedy, language: Language) -> dict[str, Any]:
+    text = language.text(say("remedy.passes", change=remedy.words))
+    return {"text": text, "edits": {path_in_words(path): value for path, value in remedy.edits.items()}}
+
+
+def _envelope(envelope: Envelope) -> dict[str, Any]:
+    points = [
+        {"time": each.time, "pace": each.pace, "payload": each.payload, "check": each.limit and each.limit.id}
+        for each in envelope.points
+    ]
+    return {
+        "duty": dict(zip(("time", "payload"), envelope.duty, strict=True)),
+        "points": points,
+        "quickest_check": envelope.stops_the_pace and envelope.stops_the_pace.id,
+    }
 
 
 def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
@@ -71,4 +119,10 @@ def as_json(calculation: Calculation, language: Language) -> dict[str, Any]:
             }
             for candidate in calculation.candidates
         ]
+    if calculation.variants:
+        data["variants"] = {name: _variant(each, language) for name, each in calculation.variants.items()}
+    if calculation.remedies is not None:
+        data["remedies"] = [remedy_data(each, language) for each in calculation.remedies]
+    if calculation.envelope:
+        data["envelope"] = _envelope(calculation.envelope)
     return data

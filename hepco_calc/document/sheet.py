@@ -16,6 +16,7 @@ from ..sections.base.part import Part, View
 from ..sections.base.solution import Headline
 from ..typesetting.step_lines import MARKS, mixed_series
 from . import by_axis, findings, gaps, reservations
+from .envelope_chart import envelope_chart, envelope_in_words
 from .sizing_chart import utilisation_chart
 
 # Their figures stand on page one and among the inputs, so the notes do not repeat them.
@@ -153,6 +154,15 @@ class Sheet:
     def data_sources(self) -> list[object]:
         found = [given.source for given in self.calculation.sheet.givens.values() if given.source]
         return [source for index, source in enumerate(found) if source not in found[:index]]
+
+    @property
+    def envelope_in_words(self) -> list[Message]:
+        return envelope_in_words(self.calculation.envelope) if self.calculation.envelope else []
+
+    @property
+    def envelope_charts(self) -> list[Markup]:
+        envelope = self.calculation.envelope
+        return [envelope_chart(self.pen, envelope)] if envelope and envelope.points else []
 
     @property
     def utilisation_chart(self) -> Markup:

@@ -14,7 +14,8 @@ from ..typesetting.language import Language
 from ..typesetting.plain_maths import PlainPrinter
 from ..typesetting.runs import as_text, symbol_runs
 from ..typesetting.step_lines import MARKS, mixed_series, number_of
-from . import choice, findings, gaps, reservations
+from . import choice, findings, gaps, reservations, variants
+from .envelope_chart import envelope_in_words
 
 _COLOURS = {"pass": "green", "fail": "red", "unchecked": "yellow"}
 
@@ -89,6 +90,22 @@ def _check_lines(calculation: Calculation, language: Language) -> Iterator[Text]
         yield Text(f"  {text(not_covered)}")
 
 
+def _outlook_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
+    for row in variants.rows(calculation)[1:]:
+        verdict = row.calculation.verdict
+        outcome = language.text(say(f"verdict.{verdict}")), f"bold {_COLOURS[verdict]}"
+        governed = language.text(_governed(findings.limiting_check(row.calculation)))
+        differences = ", ".join(language.text(each) for each in (*row.differences, *row.parts))
+        yield Text.assemble(f"  {language.text(row.name)}  {differences}  ", outcome, governed)
+    if envelope := calculation.envelope:
+        yield from (Text(f"  {language.text(each)}") for each in envelope_in_words(envelope))
+        for point in envelope.points:
+            figures = Value(point.time, "s"), "  ", Value(point.payload, "kg"), "  "
+            yield Text(
+                f"    {language.text((figures, point.limit and findings.check_label(point.limit)))}", "dim"
+            )
+
+
 def _input_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
     text = language.text
     for given in calculation.sheet.givens.values():
@@ -138,6 +155,14 @@ def _alternative_lines(calculation: Calculation, language: Language) -> Iterator
 
 def calculation_lines(calculation: Calculation, language: Language) -> Iterator[Text]:
     yield from _verdict_lines(calculation, language)
-    for block in (_parts_lines, _check_lines, _alternative_lines, _input_lines, _working_lines, _note_lines):
+    for block in (
+        _parts_lines,
+        _check_lines,
+        _outlook_lines,
+        _alternative_lines,
+        _input_lines,
+        _working_lines,
+        _note_lines,
+    ):
         if lines := list(block(calculation, language)):
             yield from (Text(), *lines)

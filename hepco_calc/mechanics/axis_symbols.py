@@ -8,7 +8,7 @@ SYMBOLS = Symbols(
         "N·m": "M_s M M_v M_sA M_sB",
         "mm": "x y z h h_g L L_u b r r_0 s_e L_e c",
         "m": "s s_a s_c s_d s_cyc",
-        "s": "t t_a t_c t_d t_m t_b t_w t_max t_cyc",
+        "s": "t t_a t_c t_d t_m t_b t_w t_max t_cyc t_r t_p",
         "m/s": "v v_p",
         "m/s²": "g g_x g_y g_z a a_d a_e a_x a_y a_z a_pa a_pd",
         "m/s³": "j",

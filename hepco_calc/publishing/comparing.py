@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ..case.plain_data import resolved
 from ..case.sources import find_sources
 from ..document.publication import Publication
 from ..errors import file_error
 from ..errors.phrases import phrase
 from ..reading.yaml_file import SUFFIXES
-from ..record.case_data import resolved
 from ..record.difference import Difference, Version, add_case, add_keys, paired
 from ..record.embedding import checksum
 from ..record.reading import Record, RecordedPdf

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 
 from ..case.calculation import Calculation
+from ..case.plain_data import in_short
 from ..errors import InputError, reason_of
 from ..errors.phrases import Words, phrase
 from ..reading.yaml_edit import YamlText
-from ..record.case_data import in_short
 from ..sections.base.choice import Option
 
 

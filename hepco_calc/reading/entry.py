@@ -44,6 +44,7 @@ class Origin:
     places: dict[Path, Place] = field(default_factory=dict)
     # A path in the model to the path as it was typed, where the two differ.
     typed_paths: dict[Path, Path] = field(default_factory=dict)
+    shaped: dict[str, Any] = field(default_factory=dict)  # what was typed, under the model's own keys
     prefix: Path = ()  # of an entry in a catalogue, within its file
     # What the command line says of every file:
     encoding: str | None = None

@@ -42,3 +42,4 @@ ALGEBRA_CALLS = 15_000_000  # of sympy's functions, to rearrange one equation
 
 SMALLEST = 1e-15
 LARGEST = 1e15
+VARIANTS = 12

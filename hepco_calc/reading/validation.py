@@ -28,7 +28,7 @@ def validated(
 ) -> tuple[Validated, Origin]:
     origin = replace(entry.origin, typed_paths={}, notices=list(entry.origin.notices), unread={})
     shaper = _Shaper(origin, model)
-    data = shaper.section(model, entry.data, (), ())
+    data = origin.shaped = shaper.section(model, entry.data, (), ())
     context["decimal"] = decimal_sign_named(data.get("decimal"))
     faults = [*entry.faults, *shaper.faults]
     if rules:

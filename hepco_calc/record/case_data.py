@@ -1,15 +1,14 @@
-"""A case as plain data: resolved, to load again; or canonical, to fingerprint."""
+"""What a record keeps of a case and its catalogue entries, and their fingerprint."""
 
-import datetime
 import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.model import Case
+from ..case.plain_data import resolved
 from ..engine.units import Quantity, customary_unit, measure
 from ..reading.fields import Model, Notation
-from ..reading.values.notation import as_typed
 from ..reading.values.quantities import CALENDAR_UNITS
 from ..sections.base.entries import Entries
 from .embedding import data_digest
@@ -26,32 +25,6 @@ _WORDS_ONLY = (
     "show_prices",
 )
 _PRICES = ("price", "price_with_brake", "price_per_length")
-
-
-def resolved(node: Any, decimal: str | None = None) -> Any:
-    """With every default filled in and every value in one spelling, under the case's own `decimal` key."""
-    if isinstance(node, Model):
-        decimal = getattr(node, "decimal", decimal)
-        data = {key: resolved(value, decimal) for key, value in node if key not in node.unused()}
-        return {key: value for key, value in data.items() if value not in (None, [], {})}
-    if isinstance(node, tuple):
-        return [resolved(item, decimal) for item in node]
-    if isinstance(node, dict):
-        return {key: resolved(item, decimal) for key, item in node.items()}
-    if isinstance(node, Quantity | Notation):
-        return as_typed(str(node), decimal)
-    return str(node) if isinstance(node, datetime.date) else node
-
-
-def in_short(value: object, decimal: str | None) -> Any:
-    """A value as a user would type it: without its defaults, and in its short form where it has one."""
-    if isinstance(value, tuple):
-        return [in_short(item, decimal) for item in value]
-    if not isinstance(value, Model):
-        return str(value).lower() if isinstance(value, bool) else resolved(value, decimal)
-    fields = type(value).model_fields
-    keys = {key: in_short(item, decimal) for key, item in value if item != fields[key].default}
-    return keys[value.shorthand] if value.shorthand and list(keys) == [value.shorthand] else keys
 
 
 def _canonical(node: Any, method: int) -> Any:

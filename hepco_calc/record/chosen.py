@@ -4,26 +4,23 @@ import copy
 from typing import Any
 
 from ..case.calculation import Calculation
-from ..case.finds import PARTS, finds_in
+from ..case.finds import finds_in
 from ..case.loading import case_from
 from ..case.model import Case
-from ..reading.entry import entry_from_mapping
-from .case_data import in_short
-from .reading import CaseRecord
+from ..case.settled import chosen_edits, with_parts
+from ..case.variants import variant_case
+from ..reading.entry import Path, entry_from_mapping
+from .reading import CaseRecord, ChosenKey
 
 
 def chosen_keys(calculation: Calculation) -> list[dict[str, Any]]:
     """Each key that the search for parts filled in, with its value."""
-    choices = (each for each in calculation.choices if each.find.rpartition(".")[2] in PARTS)
-    return [
-        {"path": list(path), "value": in_short(value, calculation.case.decimal)}
-        for choice in choices
-        for path, value in choice.chosen.edits.items()
-    ]
+    return [{"path": list(path), "value": value} for path, value in chosen_edits(calculation).items()]
 
 
 def _with_the_choice(record: CaseRecord) -> dict[str, Any]:
     data = copy.deepcopy(record.case)
+    data.pop("variants", None)  # each is solved from the case as it was written
     for chosen in record.chosen:
         *parents, key = chosen.path
         node = data
@@ -45,3 +42,11 @@ def case_as_chosen(record: CaseRecord, written: Case) -> Case:
     shares = {id: check.utilisation for id, check in record.checks.items() if "drive." in id}
     case._recalled = {id: share for id, share in shares.items() if share is not None}
     return case
+
+
+def variant_as_chosen(record: CaseRecord, written: Case, name: str) -> Case:
+    def edits(chosen: list[ChosenKey]) -> dict[Path, Any]:
+        return {tuple(each.path): each.value for each in chosen}
+
+    case, own = variant_case(written, name, edits(record.chosen)), record.variants[name].chosen
+    return with_parts(case, edits(own)) if own else case

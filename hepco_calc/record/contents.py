@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
+from ..case.plain_data import resolved
 from ..case.title_block import Titled
 from ..document import brief
 from ..document.order import OrderLine, order_lines
@@ -14,7 +15,7 @@ from ..engine.numbers import Value, last_place, plain
 from ..typesetting.fonts import missing_characters
 from ..typesetting.language import Language, load_language
 from ..version import VERSION
-from .case_data import recorded_data, resolved
+from .case_data import recorded_data
 from .chosen import chosen_keys
 from .embedding import FORMAT
 
@@ -69,6 +70,14 @@ def _printed_in_brief(calculation: Calculation) -> Iterator[tuple[str, float, De
             yield name, number, shown[number]
 
 
+def _variants(calculation: Calculation) -> dict[str, Any]:
+    records = {
+        name: outcome(own) | {"chosen": chosen_keys(own), "parts": recorded_parts(own)}
+        for name, own in calculation.variants.items()
+    }
+    return {"variants": records} if records else {}
+
+
 def _case_record(member: Member, in_brief: bool) -> dict[str, Any]:
     calculation = member.calculation
     printed = _printed_in_brief(calculation) if in_brief else printed_values(calculation)
@@ -82,6 +91,7 @@ def _case_record(member: Member, in_brief: bool) -> dict[str, Any]:
         **_pictures(calculation.case),
         "chosen": chosen_keys(calculation),
         "parts": recorded_parts(calculation),
+        **_variants(calculation),
     }
 
 

@@ -9,6 +9,7 @@ from typing import Any
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.loading import case_from
 from ..case.model import Case
+from ..case.plain_data import resolved
 from ..document.order import OrderLine, in_words
 from ..engine.units import Quantity
 from ..errors import InputError
@@ -19,7 +20,7 @@ from ..sections.base.company_rules import CompanyRules
 from ..sections.base.prices import Price
 from ..selection.solve import solve
 from ..typesetting.language import load_language
-from .case_data import recorded_data, resolved
+from .case_data import recorded_data
 from .chosen import case_as_chosen
 from .contents import outcome, recorded_parts
 from .reading import CaseRecord, RecordedPart

@@ -59,20 +59,24 @@ class RecordedPart(BaseModel):
     order_code: str | None
 
 
-class CaseRecord(BaseModel):
-    case: dict[str, Any]
-    product_data: dict[str, dict[str, Any]]
-    method: int
-    fingerprint: str
+class RecordedOutcome(BaseModel):
     product: str | None
     verdict: str
     results: dict[str, RecordedFigure]
     checks: dict[str, RecordedCheck]
-    printed: dict[str, str]
-    pictures: dict[str, Base64Bytes] = {}
-    # From revision 4 of the method.
+    # Records from before method 4 lack these two.
     chosen: list[ChosenKey] = []
     parts: list[RecordedPart] = []
+
+
+class CaseRecord(RecordedOutcome):
+    case: dict[str, Any]
+    product_data: dict[str, dict[str, Any]]
+    method: int
+    fingerprint: str
+    printed: dict[str, str]
+    pictures: dict[str, Base64Bytes] = {}
+    variants: dict[str, RecordedOutcome] = {}
 
 
 class Notation(BaseModel):

@@ -12,6 +12,8 @@ from typing import Any
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.catalogues import shipped_parts
 from ..case.loading import case_from
+from ..case.model import Case
+from ..case.plain_data import resolved
 from ..case.title_block import Titled
 from ..catalogue import published
 from ..engine.units import compatible, measure
@@ -21,15 +23,15 @@ from ..reading.entry import entry_from_mapping
 from ..reading.validation import validated
 from ..sections.base.entries import SHIPPED
 from ..sections.base.inputs import WORDS_OF_AN_ENTRY
-from ..selection.solve import solve
+from ..selection.solve import solve_design
 from ..typesetting.language import Language
 from .appearance import PARTS
-from .case_data import fingerprint, report_fingerprint, resolved
-from .chosen import case_as_chosen
+from .case_data import fingerprint, report_fingerprint
+from .chosen import case_as_chosen, variant_as_chosen
 from .contents import close, outcome, printed_texts, printed_values, recorded_parts, rounds_to
 from .embedding import checksum
 from .page_text import has_fingerprint, shows
-from .reading import CaseRecord, Notation, Page, Record, RecordedPdf
+from .reading import CaseRecord, Notation, Page, Record, RecordedOutcome, RecordedPdf
 
 # These checks hold the same results to a stricter limit. An older record that still meets it is not outdated.
 _STRICTER_IN_METHOD_4 = ("drive.speed", "drive.torque_holding")
@@ -94,8 +96,11 @@ def _check_case(recorded: CaseRecord, pages: list[Page], record: Record) -> tupl
         if (actual := fingerprint(case, recorded.product_data, recorded.method)) != recorded.fingerprint:
             mismatches.append(phrase("verify.case_fingerprint", found=actual, recorded=recorded.fingerprint))
         try:
-            calculation = solve(case_as_chosen(recorded, case))
-            differences = list(_differences_from(recorded, calculation))
+            calculation = solve_design(case_as_chosen(recorded, case))
+            differences = [
+                *_differences_from(recorded, calculation, recorded.method),
+                *_of_the_variants(recorded, case),
+            ]
         except InputError as error:
             if not earlier_method:
                 raise
@@ -137,7 +142,17 @@ def _values_as_recorded(recorded: CaseRecord, calculation: Calculation) -> dict[
     return values
 
 
-def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterator[Phrase]:
+def _of_the_variants(recorded: CaseRecord, case: Case) -> Iterator[Phrase]:
+    if recorded.variants.keys() != (case.variants or {}).keys():
+        yield phrase("verify.other_variants")
+        return
+    for name, own in recorded.variants.items():
+        again = solve_design(variant_as_chosen(recorded, case, name))
+        for finding in _differences_from(own, again, recorded.method):
+            yield phrase("verify.of_variant", name=in_quotes(name), finding=finding)
+
+
+def _differences_from(recorded: RecordedOutcome, calculation: Calculation, method: int) -> Iterator[Phrase]:
     """A later release may give more results than were recorded, but never other ones."""
     again = outcome(calculation)
     was: Words
@@ -156,7 +171,7 @@ def _differences_from(recorded: CaseRecord, calculation: Calculation) -> Iterato
             yield phrase("verify.other_result", id=id, was=was, solved=solved)
     for id, check in recorded.checks.items():
         now = again["checks"].get(id)
-        has_another_limit = recorded.method < 4 and id.endswith(_STRICTER_IN_METHOD_4)
+        has_another_limit = method < 4 and id.endswith(_STRICTER_IN_METHOD_4)
         if (
             not now
             or check.passed != now["passed"]

@@ -5,5 +5,7 @@
     values.py     the fewest supports, or the greatest span, load or pace, and for each value
     parts.py      the motor and its gearbox, by part_search.py
 
+remedies.py and envelope.py vary a solved design until it just passes, by boundary.py.
+
 Each search judges a candidate by the checks that its sheet would have.
 """

@@ -6,17 +6,36 @@ from ..case.alternatives import compare_methods
 from ..case.calculation import Calculation, Sizing
 from ..case.finds import PARTS
 from ..case.model import Case, delegates, sections_of
+from ..case.settled import chosen_edits
 from ..case.solve import finish, refusing_what_cannot_be_calculated, solve_complete
+from ..case.variants import faults_under, variant_case
 from ..catalogue import Product
 from ..sections.base.product import product_of
+from .envelope import find_envelope
 from .floor import NO_FLOOR, Floor
 from .members import choose_for_members
 from .parts import calculate_choosing_parts
 from .products import find_product
-from .values import at_a_slower_pace, find_value
+from .remedies import find_remedies
+from .values import find_value
 
 
 def solve(case: Case) -> Calculation:
+    """The calculation of the design with its variants, and the means to find its remedies and its envelope."""
+    calculation = solve_design(case)
+    chosen = chosen_edits(calculation) if case.variants else {}
+    for name in case.variants or ():
+        with faults_under(case, name):
+            calculation.variants[name] = variant = solve_design(variant_case(case, name, chosen))
+        calculation.product_data = {**calculation.product_data, **variant.product_data}
+    if calculation.verdict == "fail" and set(case.finds) <= set(PARTS):
+        calculation.find_remedies = partial(find_remedies, calculation, solve_design)
+    if case.envelope:
+        calculation.find_envelope = partial(find_envelope, calculation)
+    return calculation
+
+
+def solve_design(case: Case) -> Calculation:
     if not case.finds:
         return solve_complete(case)
     with refusing_what_cannot_be_calculated(case):
@@ -24,8 +43,6 @@ def solve(case: Case) -> Calculation:
             calculation = choose_for_members(case, _solve_member)
         else:
             calculation = _search_and_compare(case, NO_FLOOR)
-        if chooses_parts(case) and calculation.verdict == "fail":
-            calculation.slower = at_a_slower_pace(_with_its_choices(calculation), calculation.product)
     return finish(calculation, case)
 
 
@@ -36,7 +53,7 @@ def chooses_parts(case: Case) -> bool:
 
 
 def _solve_member(case: Case, floor: Floor) -> Calculation:
-    """The calculation of one member of a larger whole. It has no pace of its own to slow down."""
+    """The calculation of one member of a larger whole."""
     with refusing_what_cannot_be_calculated(case):
         calculation = _search_and_compare(case, floor)
     return finish(calculation, case)
@@ -77,9 +94,3 @@ def _search_with_product(case: Case, floor: Floor, product: Product | None) -> C
             if case.seeks(find):
                 return find_value(case, product, find, floor)
     return calculate_choosing_parts(case, product)
-
-
-def _with_its_choices(calculation: Calculation) -> Case:
-    """The complete case that a search has arrived at."""
-    keys = {key: value for each in calculation.solutions.values() for key, value in each.settled.items()}
-    return calculation.case.model_copy(update={"find": None, **keys})

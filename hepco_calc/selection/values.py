@@ -22,7 +22,6 @@ from .floor import Floor
 from .greatest import greatest
 from .parts import calculate_choosing_parts
 
-_SLOWEST = 10  # hundredths of the pace
 _COUNTS_SHOWN = 4
 _HOPELESS = 1e12
 
@@ -122,6 +121,9 @@ class _Trials:
 
     def option(self, steps: int, name: object, sheet: Worksheet) -> Option:
         edits: Edits = {(self.section.key, key): value for key, value in self.keys_at(steps).items()}
+        if self.unknown.path:
+            path = self.unknown.path(getattr(self.case, self.section.key))
+            edits = {(self.section.key, *path): Quantity(steps * self.unknown.step, self.unknown.unit)}
         return Option(name, edits, sheet.governing)
 
 
@@ -187,19 +189,6 @@ def _find_fewest(search: _Trials, find: str, first: int) -> Calculation:
 def _trials_of(case: Case, product: Product | None, find: str) -> _Trials:
     section = _sized_section(case, find)
     return _Trials(completed(case, product), product, section, section.method.unknowns[find])
-
-
-def at_a_slower_pace(case: Case, product: Product | None) -> Calculation | None:
-    """The calculation at the quickest pace that passes, for a case that fails at its own."""
-    if not any("pace" in section.method.unknowns for section in sections_of(case)):
-        return None
-    search = _trials_of(case, product, "pace")
-    given = getattr(case, search.section.key).pace
-    most = round(100 * given.number) if given else 100
-    if most <= _SLOWEST or not search.passes(_SLOWEST):
-        return None
-    found = search.at(greatest(_SLOWEST, most, search.passes, search.severity))
-    return found if isinstance(found, Calculation) else None
 
 
 def find_value(case: Case, product: Product | None, find: str, floor: Floor) -> Calculation:

@@ -32,7 +32,7 @@ _GROUP_FROM_DIGITS = 5
 _RETIRED_KEYS = (
     *("buy.gearbox", "topic.motor.above_rated_speed", "reason.no_curve", "note.drive.brake_harsher"),
     *("lost.larger", "lost.busier", "lost.own_steps"),
-    *("answer.listed", "step.axis.totals"),
+    *("answer.listed", "step.axis.totals", "choice.slower"),
     "sizing.guide_height",
     "sizing.ratings",
     "pack.fail",

@@ -8,12 +8,12 @@ from pydantic import validate_call
 
 from ..case.catalogues import read_entries
 from ..case.company_rules import rules_from, unknown_series
+from ..case.plain_data import resolved
 from ..case.rules_file import RULES_FILE
 from ..errors import InputError, file_error, reason_of
 from ..errors.phrases import phrase
 from ..reading.yaml_edit import YamlText
 from ..reading.yaml_file import parse_yaml
-from ..record.case_data import resolved
 from ..sections.base.company_rules import STANDARD, CompanyRules
 from .form import fields_of, values_of
 from .project import CATALOGUE, Answer, Project, standard_rules

@@ -59,6 +59,8 @@ def traits(field: FieldInfo) -> dict[str, Any]:
 def fields_of(model: type[Model]) -> list[dict[str, Any]]:
     described = []
     for key, field in model.model_fields.items():
+        if key == "variants":  # they have their own place, beside the choice
+            continue
         container, inner = shape_of(model, key)
         own = {
             "key": key,

@@ -13,6 +13,7 @@ format:
   would_be: the {what} is {value}
   at_hours: "{life} at {hours}"
   clauses: "{first}; {rest}"
+  one_of: "{first}, or {last}"
 unit:
   week: {one: week, other: weeks}
   month: {one: month, other: months}
@@ -40,6 +41,9 @@ title:
   sbd-load-life: Load and life of SBD units
   axis: Linear axis
   gantry: "{axes} gantry"
+  lift: Lift
+  with_stroke: "{kind}, {mass} over {stroke} in {time}"
+  with_strokes: "{kind}, {mass} over {strokes}"
 catalogue:
   sbd-beam: SBD catalogue, pages {pages}
   hds2-beam: HDS2 catalogue, page {pages}
@@ -191,6 +195,7 @@ result:
     displacement: Displacement of the load
     stop_distance: Stopping distance
     pace: Pace
+    payload: Payload
   drive:
     force: Drive force
     speed: Motor speed
@@ -235,6 +240,7 @@ result:
     share_z: Share of Z in the displacement
     frequency: Natural frequency of the machine
     frequency_in_part: Natural frequency of the machine, as far as assessed
+    payload: Payload
 
 product:
   own: own product
@@ -386,6 +392,7 @@ given:
     motor_shaft: Motor shaft
     motor_brake_dynamic_torque: Dynamic torque of the brake
     motor_brake_energy: Energy that the brake may take
+    drag_from_torque: Drag, from {torque} at the pulley
 
 step:
   beam:
@@ -519,6 +526,7 @@ step:
     s_curve_in_time: Step {number} is an S-curve with the jerk $j$. Iteration gives $v$ = {speed}, which the total time confirms.
     s_curve_short: Step {number} is an S-curve with the jerk $j$, too short for its speed. Iteration gives $v_p$ = {speed}, at which the ramps add up to the distance.
     worst_at_rest: Of the others, only the worst is listed.
+    move_time: The throughput leaves each of the two moves at most this long.
   drive:
     peak: The torque is greatest in {phase}, with $a_x$ = {rate}. $T_p$ is that at the pulley or screw.
     force: The drive force is greatest in {phase}, with $a_x$ = {rate}.
@@ -1141,7 +1149,6 @@ choice:
   must_fall: "{what}: {value} must fall by {share}, to {limit}."
   must_rise: "{what}: {value} must rise by {share}, to {limit}."
   must_reach: "{what}: {value} must reach {limit}."
-  slower: It passes with every move at {pace} times its speed, which makes the cycle {time}.
   lacks_prices: Some parts have no price, and come after those that have one.
   given_drive_fails: The drive that is given fails, and no choice of the other parts mends that.
   none_passes_on_this_unit: With this unit no choice passes. This one comes nearest.
@@ -1167,6 +1174,7 @@ gantry:
   mean_factor: Where other axes move meanwhile, a row is for the worst moment, and the life takes the mean $LF_m$ over that phase.
   own_loads: The unit's own mass, and that of its motor, follow gravity and the axes that carry it.
   as_before: The method is that of the axis before, whose explanations are not repeated.
+  shared_time: Axes without a speed share the time that the throughput leaves, so that their longest moves accelerate alike.
 brief:
   asked: What was asked
   parts: Parts
@@ -1232,3 +1240,56 @@ assumed:
   beam:
     greatest_height: the greatest guide height, {height}
     forces_are_still: forces without mass in the natural frequency
+remedy:
+  any_of: It passes {changes}.
+  passes: Passes {change}
+  none: No single change that was tried makes it pass.
+  time: in {time}
+  pace: at {pace} times its speed ({time} a move)
+  throughput: at {count} cycles an hour
+  load: with {load}
+  mass_of: with {mass} for “{name}”
+  height: with “{name}” at $z$ = {z}
+  span: with a span of {span}
+  third_support: with a third support
+  supports: with {count} supports
+  carriage: with a second carriage {spacing} away
+  pair: with a second unit {spacing} away
+variants:
+  heading: Variants
+  name: Variant
+  base: As asked
+  differs: What differs
+  parts: Parts
+  as_listed: As listed
+  same_parts: The same
+  failing: "Among the variants: {names}."
+differs:
+  mass: mass
+  load: load
+  stroke: stroke
+  time: time
+  speed: speed
+  acceleration: acceleration
+  pause: pause
+  span: span
+  cycles_per_hour: cycles an hour
+  pace: pace
+  required: required life
+  max_deflection: deflection limit
+  pair: second unit at
+  carriages: second carriage at
+  product: unit
+  motor: motor
+  gearbox: gearbox
+  supports: supports
+  without: "left out: {what}"
+  chosen_afresh: sought afresh
+envelope:
+  heading: Payload against move time
+  payload: Payload
+  time: Time of the longest move
+  duty: "{mass} in {time}"
+  about: With these parts, the line is the most that “{name}” may weigh. All moves speed up or slow down together, and the pauses stay.
+  at_the_duty: At {time} that is {mass}, limited by {check}.
+  nothing_passes: With these parts no payload passes at any pace, so there is no chart.

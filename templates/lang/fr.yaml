@@ -12,6 +12,7 @@ format:
   would_be: "{what} de {value}"
   at_hours: "{life} à raison de {hours}"
   clauses: "{first} ; {rest}"
+  one_of: "{first}, ou {last}"
 unit:
   week: {one: semaine, other: semaines}
   month: {one: mois, other: mois}
@@ -39,6 +40,9 @@ title:
   sbd-load-life: Charge et durée de vie des unités SBD
   axis: Axe linéaire
   gantry: Portique {axes}
+  lift: Axe de levage
+  with_stroke: "{kind}, {mass} sur {stroke} en {time}"
+  with_strokes: "{kind}, {mass} sur {strokes}"
 catalogue:
   sbd-beam: Catalogue SBD, p. {pages}
   hds2-beam: Catalogue HDS2, p. {pages}
@@ -190,6 +194,7 @@ result:
     displacement: Déplacement de la charge
     stop_distance: Distance d'arrêt
     pace: Cadence
+    payload: Charge utile
   drive:
     force: Effort d'entraînement
     speed: Vitesse du moteur
@@ -234,6 +239,7 @@ result:
     share_z: Part de Z dans le déplacement
     frequency: Fréquence propre de la machine
     frequency_in_part: Fréquence propre de la machine, pour la part évaluée
+    payload: Charge utile
 
 product:
   own: produit spécifique
@@ -385,6 +391,7 @@ given:
     motor_shaft: Arbre du moteur
     motor_brake_dynamic_torque: Couple dynamique du frein
     motor_brake_energy: Énergie de freinage admissible
+    drag_from_torque: Résistance à vide, d'après {torque} à la poulie
 
 step:
   beam:
@@ -518,6 +525,7 @@ step:
     s_curve_in_time: L'étape {number} est une courbe en S de jerk $j$. L'itération donne $v$ = {speed}, ce que confirme le temps total.
     s_curve_short: L'étape {number} est une courbe en S de jerk $j$, trop courte pour sa vitesse. L'itération donne $v_p$ = {speed}, pour laquelle les rampes couvrent toute la distance.
     worst_at_rest: Des autres, seule la plus chargée figure ici.
+    move_time: La cadence laisse au plus ce temps à chacun des deux déplacements.
   drive:
     peak: Le couple est maximal en {phase}, avec $a_x$ = {rate}. $T_p$ s'exerce à la poulie ou à la vis.
     force: L'effort d'entraînement est maximal en {phase}, avec $a_x$ = {rate}.
@@ -1140,7 +1148,6 @@ choice:
   must_fall: "{what} : {value} doit baisser de {share}, jusqu'à {limit}."
   must_rise: "{what} : {value} doit augmenter de {share}, jusqu'à {limit}."
   must_reach: "{what} : {value} doit atteindre {limit}."
-  slower: Il devient conforme si chaque déplacement se fait à {pace} fois sa vitesse, soit un cycle de {time}.
   lacks_prices: Certains composants n'ont pas de prix et passent après ceux qui en ont un.
   given_drive_fails: L'entraînement imposé n'est pas conforme, et aucun choix des autres composants n'y remédie.
   none_passes_on_this_unit: Avec cette unité, aucun choix n'est conforme. Celui-ci s'en approche le plus.
@@ -1166,6 +1173,7 @@ gantry:
   mean_factor: Lorsque d'autres axes bougent en même temps, la ligne vaut pour l'instant le plus défavorable, et la durée de vie retient la moyenne $LF_m$ sur la phase.
   own_loads: La masse propre de l'unité et celle de son moteur subissent la pesanteur et l'accélération des axes porteurs.
   as_before: La méthode est celle de l'axe précédent, dont les explications ne sont pas répétées.
+  shared_time: Les axes sans vitesse donnée se partagent le temps que laisse la cadence, à accélération égale pour leurs plus longs déplacements.
 brief:
   asked: Données de la demande
   parts: Composants
@@ -1231,3 +1239,56 @@ assumed:
   beam:
     greatest_height: hauteur de guidage maximale, {height}
     forces_are_still: efforts sans masse dans la fréquence propre
+remedy:
+  any_of: La conception devient conforme {changes}.
+  passes: Conforme {change}
+  none: Aucune des modifications isolées essayées ne suffit.
+  time: en {time}
+  pace: à {pace} fois sa vitesse ({time} par déplacement)
+  throughput: à {count} cycles par heure
+  load: avec {load}
+  mass_of: avec {mass} pour « {name} »
+  height: avec « {name} » à $z$ = {z}
+  span: avec une portée de {span}
+  third_support: avec un troisième appui
+  supports: avec {count} appuis
+  carriage: avec un second chariot à {spacing}
+  pair: avec une seconde unité à {spacing}
+variants:
+  heading: Variantes
+  name: Variante
+  base: Selon la demande
+  differs: Différence
+  parts: Composants
+  as_listed: Voir nomenclature
+  same_parts: Identiques
+  failing: "Parmi les variantes : {names}."
+differs:
+  mass: masse
+  load: charge
+  stroke: course
+  time: durée
+  speed: vitesse
+  acceleration: accélération
+  pause: pause
+  span: portée
+  cycles_per_hour: cycles par heure
+  pace: allure
+  required: durée de vie requise
+  max_deflection: flèche admissible
+  pair: seconde unité à
+  carriages: second chariot à
+  product: unité
+  motor: moteur
+  gearbox: réducteur
+  supports: appuis
+  without: "supprimé : {what}"
+  chosen_afresh: nouvelle recherche
+envelope:
+  heading: Charge utile selon la durée du déplacement
+  payload: Charge utile
+  time: Durée du plus long déplacement
+  duty: "{mass} en {time}"
+  about: Avec ces composants, la courbe donne la masse maximale de « {name} ». Tous les déplacements accélèrent ou ralentissent ensemble ; les pauses ne changent pas.
+  at_the_duty: Pour {time}, elle est de {mass}, limitée par {check}.
+  nothing_passes: Avec ces composants, aucune charge n'est conforme, quelle que soit l'allure ; il n'y a donc pas de graphique.

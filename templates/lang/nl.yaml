@@ -12,6 +12,7 @@ format:
   would_be: "{what} {value}"
   at_hours: "{life} bij {hours}"
   clauses: "{first}; {rest}"
+  one_of: "{first}, of {last}"
 unit:
   week: {one: week, other: weken}
   month: {one: maand, other: maanden}
@@ -39,6 +40,9 @@ title:
   sbd-load-life: Belasting en levensduur van SBD-units
   axis: Lineaire as
   gantry: "{axes}-portaal"
+  lift: Hefas
+  with_stroke: "{kind}, {mass} over {stroke} in {time}"
+  with_strokes: "{kind}, {mass} over {strokes}"
 catalogue:
   sbd-beam: SBD-catalogus, blz. {pages}
   hds2-beam: HDS2-catalogus, blz. {pages}
@@ -190,6 +194,7 @@ result:
     displacement: Uitwijking van de last
     stop_distance: Remweg
     pace: Tempo
+    payload: Nuttige last
   drive:
     force: Aandrijfkracht
     speed: Motortoerental
@@ -234,6 +239,7 @@ result:
     share_z: Aandeel van Z in de uitwijking
     frequency: Eigenfrequentie van de machine
     frequency_in_part: Eigenfrequentie van de machine, voor zover beoordeeld
+    payload: Nuttige last
 
 product:
   own: eigen product
@@ -385,6 +391,7 @@ given:
     motor_shaft: Motoras
     motor_brake_dynamic_torque: Dynamisch remkoppel
     motor_brake_energy: Toelaatbare remenergie
+    drag_from_torque: Loopweerstand, uit {torque} aan de poelie
 
 step:
   beam:
@@ -518,6 +525,7 @@ step:
     s_curve_in_time: Stap {number} is een S-curve met de ruk $j$. Iteratie geeft $v$ = {speed}, wat de totale tijd bevestigt.
     s_curve_short: Stap {number} is een S-curve met de ruk $j$, te kort voor zijn snelheid. Iteratie geeft $v_p$ = {speed}; daarbij vormen aanloop en afremming samen de hele weg.
     worst_at_rest: Van de overige staat alleen de zwaarste vermeld.
+    move_time: De gevraagde capaciteit laat elk van beide verplaatsingen hoogstens zoveel tijd.
   drive:
     peak: Het koppel is het grootst in {phase}, met $a_x$ = {rate}. $T_p$ werkt aan de poelie of spindel.
     force: De aandrijfkracht is het grootst in {phase}, met $a_x$ = {rate}.
@@ -1140,7 +1148,6 @@ choice:
   must_fall: "{what}: {value} moet {share} omlaag, naar {limit}."
   must_rise: "{what}: {value} moet {share} omhoog, naar {limit}."
   must_reach: "{what}: {value} moet {limit} halen."
-  slower: Zij voldoet als elke verplaatsing op {pace} maal haar snelheid loopt; de cyclus duurt dan {time}.
   lacks_prices: Sommige onderdelen hebben geen prijs en komen na die met een prijs.
   given_drive_fails: De opgegeven aandrijving voldoet niet, en geen keuze van de andere onderdelen verhelpt dat.
   none_passes_on_this_unit: Met deze unit voldoet geen enkele keuze. Deze komt het dichtst in de buurt.
@@ -1166,6 +1173,7 @@ gantry:
   mean_factor: Waar andere assen intussen bewegen, geldt een rij voor het ongunstigste moment; de levensduur rekent met het gemiddelde $LF_m$ over die fase.
   own_loads: De eigen massa van de unit en die van zijn motor ondervinden de zwaartekracht en de versnelling van de dragende assen.
   as_before: De methode is die van de vorige as; de toelichting wordt niet herhaald.
+  shared_time: Assen zonder opgegeven snelheid delen de tijd die overblijft, zo dat hun langste verplaatsingen even hard versnellen.
 brief:
   asked: Uitgangspunten
   parts: Componenten
@@ -1231,3 +1239,56 @@ assumed:
   beam:
     greatest_height: de grootste geleidingshoogte, {height}
     forces_are_still: krachten zonder massa in de eigenfrequentie
+remedy:
+  any_of: Het ontwerp voldoet {changes}.
+  passes: Voldoet {change}
+  none: Geen van de geprobeerde afzonderlijke wijzigingen volstaat.
+  time: in {time}
+  pace: op {pace} maal de snelheid ({time} per verplaatsing)
+  throughput: bij {count} cycli per uur
+  load: met {load}
+  mass_of: met {mass} voor ‘{name}’
+  height: met ‘{name}’ op $z$ = {z}
+  span: met een overspanning van {span}
+  third_support: met een derde steunpunt
+  supports: met {count} steunpunten
+  carriage: met een tweede wagen op {spacing}
+  pair: met een tweede unit op {spacing}
+variants:
+  heading: Varianten
+  name: Variant
+  base: Zoals gevraagd
+  differs: Verschil
+  parts: Onderdelen
+  as_listed: Zie stuklijst
+  same_parts: Dezelfde
+  failing: "Bij de varianten: {names}."
+differs:
+  mass: massa
+  load: last
+  stroke: slag
+  time: tijd
+  speed: snelheid
+  acceleration: versnelling
+  pause: pauze
+  span: overspanning
+  cycles_per_hour: cycli per uur
+  pace: tempo
+  required: vereiste levensduur
+  max_deflection: toelaatbare doorbuiging
+  pair: tweede unit op
+  carriages: tweede wagen op
+  product: unit
+  motor: motor
+  gearbox: reductor
+  supports: steunpunten
+  without: "vervalt: {what}"
+  chosen_afresh: opnieuw gezocht
+envelope:
+  heading: Nuttige last tegen verplaatsingstijd
+  payload: Nuttige last
+  time: Duur van de langste verplaatsing
+  duty: "{mass} in {time}"
+  about: Met deze onderdelen geeft de lijn de grootste massa van ‘{name}’. Alle verplaatsingen versnellen of vertragen samen; de pauzes blijven gelijk.
+  at_the_duty: Bij {time} is dat {mass}; maatgevend is {check}.
+  nothing_passes: Met deze onderdelen voldoet geen enkele last, in welk tempo ook; er is daarom geen grafiek.

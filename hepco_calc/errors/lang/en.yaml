@@ -39,7 +39,7 @@ axis:
   raise_jerk: raise the acceleration and the jerk
   ramp_at: ramp up and down at {acceleration} m/s² or more
   set_start: Shorten it, or set [start] {room}.
-  speed_or_time: Give a move one of [speed] and [time]; the other follows.
+  speed_or_time: Give a move its [time], or any two of [time], [speed], [acceleration] and [ramp].
   too_little_time: The move cannot be done in {typed}. Allow {least} s, or {mend}.
   too_short: '{typed} is shorter than {what}. The unit needs at least {least}.'
   travel: the travel
@@ -47,6 +47,20 @@ axis:
   unit_off_carriage: This move takes the unit off its carriage.
   unknown_mass: '{typed} is not one of the masses. {mend}'
   vertical_incline: A vertical axis has no incline. Remove it, or write -90 deg for one whose +x end is down.
+  too_many_figures: Two figures fix a move, but it has [{keys}]. Keep two of them.
+  too_many_figures_with_time: Two figures fix a move, but it has [{keys}]. With [{pair}] it takes {time} s. Keep two of them.
+  shaping_needs_acceleration: "[{key}] goes with a given [acceleration], not with one that follows from other figures. Give the acceleration instead, or remove the key."
+  too_slow: A [speed] of {speed} is too low for a [time] of {time}. Give at least {least} m/s, or allow {longer} s. At {usual} m/s each ramp takes a third of the time.
+  too_fast: A move with a [time] of {time} never reaches a [speed] of {speed}. Give at most {most} m/s, or {shorter} s.
+  ramp_too_long: Two ramps of {ramp} do not fit in a [time] of {time}. Give a [ramp] of at most {most} s, or allow {longer} s.
+  no_time_to_move: A throughput of {typed} leaves no time to move, since [pause] and the other steps already take {busy} s. Ask for at most {most} cycles an hour, or shorten those.
+  too_slow_for_throughput: With [cycles_per_hour] at {throughput} a move gets {time} s, which is too little for [{key}] at {typed}. Make that {nearest}, or ask for at most {most} cycles an hour.
+  stroke_and_cycle: A [stroke] stands for a whole [cycle], so a case cannot have both. Remove one of them.
+  needs_stroke: "[{key}] belongs to a [stroke]. With a [cycle], give it to each step instead."
+  no_stroke_or_cycle: "The motion is missing. Add for example \"stroke: 2 m\" and \"time: 1.5 s\", or a [cycle]."
+  no_stroke_or_cycle_on_page: The motion is missing. Fill in [stroke] and [time], or add a [cycle].
+  count_among_places: A bare number is the number of supports, and stands alone. Give each place its unit, such as 2 m.
+  no_payload: The payload is the last of the [masses], and there is none. Add one with its offsets.
 
 beam:
   beyond_end: '{typed} lies beyond the end of the beam. Check it against the length.'
@@ -139,6 +153,7 @@ case:
   too_large: The case is too deeply nested or too large. Remove what repeats.
   worked_out: '[{section}] works this out itself. Remove "{key}", or "{section}".'
   worked_out_on_page: '[{section}] works this out itself. Remove [{key}] or [{section}].'
+  envelope_needs_masses: An envelope varies the last of the [masses] of an axis or a gantry, and this case has none. Remove [envelope].
 
 catalogue:
   add_it: Add it to a catalogue, and name that file with "catalogue:"; "hepco-calc products" lists those that are known.
@@ -216,6 +231,7 @@ drive:
   under_rated_torque: '{peak} is under the rated torque of {rated}. Check the two.'
   unnamed_motor: It
   above_holding_torque: "{dynamic} is above the torque of {holding} that the brake holds. Check the two."
+  torque_needs_pulley: A torque becomes a drag only on a pulley. Add [pulley_diameter], or give the drag as a force.
 
 edit:
   anchor: Other keys would change too, through the anchor &{anchor}. {mend}
@@ -341,8 +357,8 @@ gantry:
   family_only: 'A family is chosen from as its catalogue has it. Write "product: {family}".'
   family_only_on_page: A family is chosen from as its catalogue has it. Give only the family under [product], such as SBD.
   lengthen: Make it at least {least} long, or the pair narrower.
-  mounting: Only y has a choice of mounting. Remove the key.
-  mounting_on_page: Only y has a choice of mounting. Empty this field.
+  mounting: Only x and y have a choice of mounting. Remove the key.
+  mounting_on_page: Only X and Y have a choice of mounting. Empty this field.
   move_or_dwell: 'Give each item one of [move] and [dwell]. A move names its axes, as in {x: 1 m, y: 0.5 m}.'
   move_or_dwell_on_page: Give each item one of [move] and [dwell].
   needs_every_beam: It needs every beam. Add "supports" under "{axis}".
@@ -369,6 +385,9 @@ gantry:
   too_few_axes: A gantry has two or three of "x", "y" and "z". Add one, or describe a single "axis".
   too_few_axes_on_page: A gantry has two or three axes. Add one, or use [axis].
   needs_frequencies: It needs the natural frequency of every beam. Give the lowest axis its [supports], and each product its stiffness and mass, or remove this limit.
+  no_strokes_or_cycle: The motion is missing. Give the axes a [stroke], or add a [cycle].
+  ends_need_y: Only the pair of x can stand under the ends of y. Give this spacing as a length.
+  ends_need_length: The ends of y are not known. Give y a [length], or a [stroke] under [rules].
 
 key:
   a_list: A list
@@ -733,7 +752,7 @@ value:
   angle: '{typed} is not an angle. Write for example 30 deg.'
   control_character: It holds the control character U+{code}. Remove it.
   cycles: '{typed} is not a whole number of cycles. Write for example 20e6 cycles.'
-  cycles_per_hour: '{typed} is not a number of cycles in an hour. Write for example 600.'
+  cycles_per_hour: "{typed} is not a throughput. Write for example 600 for an hour, or 40/min."
   frequency: '{typed} may count cycles or radians. Write it in Hz.'
   friction: '{typed} is not a coefficient from 0 to 1. Write for example 0.02; a force is drag.'
   friction_on_page: '{typed} is not a coefficient from 0 to 1. Write for example 0.02; a force goes under [drag].'
@@ -824,6 +843,8 @@ verify:
   values_and_more_absent: The pages do not show {listed} and {more} more.
   verdict_against_checks: The verdict is recorded as {verdict}, which its checks do not give.
   other_parts: the parts list is not the one that solving again gives
+  other_variants: The recorded variants are not those of the case.
+  of_variant: "Variant {name}: {finding}"
 
 workbench:
   case_changed: The case has changed meanwhile. Choose again.
@@ -876,3 +897,13 @@ price:
   two_currencies: This price is in {currency}, but that in {place} is in {other}. Give all prices in one currency.
   by_length: Only the price of a product can go by its length. Write for example 450 EUR.
   not_by_length: This is not a price for each metre. Write for example 300 EUR/m.
+variants:
+  not_by_name: "Variants go by name. Write for example \"Faster: {axis.time: 1.6 s}\"."
+  too_many: There are {count} variants, and a sheet takes at most {most}. Remove some, or build them from a table.
+  no_changes: "The variant {name} changes nothing. Give it values by their paths, such as {axis.time: 1.6 s}."
+  no_such_item: "{typed} is not an item of this list, which has {count}. Items are numbered from 1."
+  no_keys_under: "\"{key}\" is one value, so it has no {typed}. End the path there."
+  not_of_the_design: A variant changes the design, and "{key}" holds for the whole document. Remove it from the variant.
+  overlap: The variant already changes {path}, or a part that holds it. Give each value once.
+  other_rules: A variant cannot read another file of rules. Change single rules, such as rules.reserve.
+  fault_at: With this variant, {key} is at fault. {problem}

@@ -32,7 +32,7 @@ axis:
   raise_jerk: augmentez l’accélération et le jerk
   ramp_at: accélérez et freinez à {acceleration} m/s² au moins
   set_start: Raccourcissez-le, ou réglez [start] {room}.
-  speed_or_time: Donnez au déplacement soit [speed], soit [time] ; l’autre s’en déduit.
+  speed_or_time: Donnez à un déplacement sa valeur [time], ou deux valeurs parmi [time], [speed], [acceleration] et [ramp].
   too_little_time: Le déplacement est impossible en {typed}. Accordez {least} s, ou {mend}.
   too_short: '{typed} est plus court que {what}. L’unité doit mesurer au moins {least}.'
   travel: la course
@@ -40,6 +40,20 @@ axis:
   unit_off_carriage: Ce déplacement fait sortir l’unité de son chariot.
   unknown_mass: '{typed} ne fait pas partie des masses. {mend}'
   vertical_incline: Un axe vertical n’a pas d’inclinaison. Supprimez-la, ou écrivez −90 deg si l’extrémité +x est en bas.
+  too_many_figures: Deux valeurs définissent un déplacement, mais celui-ci a [{keys}]. N’en gardez que deux.
+  too_many_figures_with_time: Deux valeurs définissent un déplacement, mais celui-ci a [{keys}]. Avec [{pair}], il dure {time} s. N’en gardez que deux.
+  shaping_needs_acceleration: "[{key}] va avec une valeur [acceleration] donnée, non avec une accélération déduite d’autres valeurs. Donnez l’accélération, ou retirez cette valeur."
+  too_slow: Avec [speed] à {speed}, le déplacement ne tient pas dans [time] de {time}. Donnez au moins {least} m/s, ou accordez {longer} s. À {usual} m/s, chaque rampe prend un tiers du temps.
+  too_fast: Un déplacement avec [time] de {time} n’atteint jamais [speed] de {speed}. Donnez au plus {most} m/s, ou {shorter} s.
+  ramp_too_long: Deux rampes de {ramp} ne tiennent pas dans [time] de {time}. Donnez à [ramp] au plus {most} s, ou accordez {longer} s.
+  no_time_to_move: Une cadence de {typed} ne laisse pas de temps au déplacement, car [pause] et les autres étapes prennent déjà {busy} s. Demandez au plus {most} cycles par heure, ou raccourcissez-les.
+  too_slow_for_throughput: Avec [cycles_per_hour] à {throughput}, un déplacement dispose de {time} s, ce qui est trop peu pour [{key}] à {typed}. Passez à {nearest}, ou demandez au plus {most} cycles par heure.
+  stroke_and_cycle: "[stroke] tient lieu de [cycle] complet : les deux ne vont pas ensemble. Retirez l’un des deux."
+  needs_stroke: "[{key}] va avec [stroke]. Avec [cycle], donnez cette valeur à chaque étape."
+  no_stroke_or_cycle: "Le mouvement manque. Ajoutez par exemple \"stroke: 2 m\" et \"time: 1.5 s\", ou un [cycle]."
+  no_stroke_or_cycle_on_page: Le mouvement manque. Renseignez [stroke] et [time], ou ajoutez un [cycle].
+  count_among_places: Un nombre seul est le nombre d’appuis et ne se combine pas. Donnez à chaque position son unité, par exemple 2 m.
+  no_payload: La charge utile est la dernière de [masses], et il n’y en a aucune. Ajoutez-en une, avec ses déports.
 
 beam:
   beyond_end: '{typed} dépasse l’extrémité de la poutre. Comparez à la longueur.'
@@ -132,6 +146,7 @@ case:
   too_large: Le calcul est trop imbriqué ou trop volumineux. Supprimez ce qui se répète.
   worked_out: '[{section}] le calcule déjà. Supprimez [{key}] ou [{section}].'
   worked_out_on_page: '[{section}] le calcule déjà. Supprimez [{key}] ou [{section}].'
+  envelope_needs_masses: Le domaine d’emploi fait varier la dernière de [masses] d’un axe ou d’un portique, et ce cas n’en a pas. Retirez [envelope].
 
 catalogue:
   add_it: Ajoutez-le à un catalogue, et citez ce fichier sous "catalogue:" ; "hepco-calc products" énumère ceux qui sont connus.
@@ -209,6 +224,7 @@ drive:
   under_rated_torque: '{peak} est inférieur au couple nominal de {rated}. Vérifiez les deux.'
   unnamed_motor: celui-ci
   above_holding_torque: "{dynamic} dépasse le couple de maintien du frein, {holding}. Vérifiez les deux."
+  torque_needs_pulley: Un couple ne donne une résistance que sur une poulie. Ajoutez [pulley_diameter], ou donnez la résistance comme un effort.
 
 edit:
   anchor: D’autres clés changeraient aussi, par l’ancre &{anchor}. {mend}
@@ -334,8 +350,8 @@ gantry:
   family_only: 'Le produit se choisit dans une famille, sans valeurs propres. Écrivez "product: {family}".'
   family_only_on_page: Le produit se choisit dans une famille, sans valeurs propres. N’indiquez sous [product] que la famille, par exemple SBD.
   lengthen: Donnez-lui au moins {least}, ou resserrez la paire.
-  mounting: Seul Y offre un choix de montage. Supprimez la clé.
-  mounting_on_page: Seul Y offre un choix de montage. Videz ce champ.
+  mounting: Seuls x et y ont un choix de montage. Retirez la clé.
+  mounting_on_page: Seuls X et Y offrent un choix de montage. Videz ce champ.
   move_or_dwell: 'Donnez à chaque étape soit [move], soit [dwell]. Un déplacement nomme ses axes, comme {x: 1 m, y: 0.5 m}.'
   move_or_dwell_on_page: Donnez à chaque étape soit [move], soit [dwell].
   needs_every_beam: Il faut pour cela toutes les poutres. Renseignez [supports] sous [{axis}].
@@ -362,6 +378,9 @@ gantry:
   too_few_axes: Un portique a deux ou trois des axes "x", "y" et "z". Ajoutez-en un, ou utilisez [axis].
   too_few_axes_on_page: Un portique a deux ou trois axes. Ajoutez-en un, ou utilisez [axis].
   needs_frequencies: Il faut pour cela la fréquence propre de chaque poutre. Donnez ses [supports] à l’axe inférieur, et à chaque produit sa rigidité et sa masse, ou supprimez cette limite.
+  no_strokes_or_cycle: Le mouvement manque. Donnez aux axes une valeur [stroke], ou ajoutez un [cycle].
+  ends_need_y: Seule la paire de x peut se placer sous les extrémités de y. Donnez cet entraxe comme une longueur.
+  ends_need_length: Les extrémités de y sont inconnues. Donnez à y une valeur [length], ou [stroke] avec [rules].
 
 key:
   a_list: Une liste
@@ -726,7 +745,7 @@ value:
   angle: '{typed} n’est pas un angle. Écrivez par exemple 30 deg.'
   control_character: Ce texte contient le caractère de contrôle U+{code}. Supprimez-le.
   cycles: '{typed} n’est pas un nombre entier de cycles. Écrivez par exemple 20e6 cycles.'
-  cycles_per_hour: '{typed} n’est pas un nombre de cycles par heure. Écrivez par exemple 600.'
+  cycles_per_hour: "{typed} n’est pas une cadence. Écrivez par exemple 600 pour une heure, ou 40/min."
   frequency: '{typed} peut compter des cycles ou des radians. Écrivez-le en Hz.'
   friction: '{typed} n’est pas un coefficient de 0 à 1. Écrivez par exemple 0,02 ; un effort va sous [drag].'
   friction_on_page: '{typed} n’est pas un coefficient de 0 à 1. Écrivez par exemple 0,02 ; un effort va sous [drag].'
@@ -817,6 +836,8 @@ verify:
   values_and_more_absent: 'Les pages ne montrent pas : {listed}, et {more} de plus.'
   verdict_against_checks: Le verdict enregistré est « {verdict} », ce que ses vérifications ne donnent pas.
   other_parts: la nomenclature n’est pas celle que donne un nouveau calcul
+  other_variants: Les variantes enregistrées ne sont pas celles du cas.
+  of_variant: "Variante {name} : {finding}"
 
 workbench:
   case_changed: Le calcul a changé entre-temps. Choisissez de nouveau.
@@ -869,3 +890,13 @@ price:
   two_currencies: Ce prix est en {currency}, mais celui de {place} est en {other}. Donnez tous les prix dans une seule devise.
   by_length: Seul le prix d’un produit peut dépendre de sa longueur. Écrivez par exemple 450 EUR.
   not_by_length: Ce n’est pas un prix au mètre. Écrivez par exemple 300 EUR/m.
+variants:
+  not_by_name: "Les variantes portent chacune un nom. Écrivez par exemple \"Plus vite: {axis.time: 1.6 s}\"."
+  too_many: Il y a {count} variantes, et une note en accepte au plus {most}. Retirez-en, ou passez par un tableau.
+  no_changes: "La variante {name} ne change rien. Donnez des valeurs par leur chemin, par exemple {axis.time: 1.6 s}."
+  no_such_item: "{typed} n’est pas un élément de cette liste, qui en compte {count}. La numérotation commence à 1."
+  no_keys_under: "\"{key}\" est une valeur simple et n’a donc pas de {typed}. Arrêtez le chemin à cet endroit."
+  not_of_the_design: Une variante modifie la conception, or "{key}" vaut pour tout le document. Retirez-le de la variante.
+  overlap: La variante modifie déjà {path}, ou un ensemble qui le contient. Ne donnez chaque valeur qu’une fois.
+  other_rules: Une variante ne peut pas lire un autre fichier de règles. Modifiez des règles isolées, par exemple rules.reserve.
+  fault_at: Avec cette variante, {key} pose problème. {problem}

@@ -32,7 +32,7 @@ axis:
   raise_jerk: verhoog de versnelling en de ruk
   ramp_at: versnel en rem met ten minste {acceleration} m/s²
   set_start: Kort haar in, of zet [start] {room}.
-  speed_or_time: Geef een verplaatsing óf [speed] óf [time]; het andere volgt daaruit.
+  speed_or_time: Geef een verplaatsing haar [time], of twee van [time], [speed], [acceleration] en [ramp].
   too_little_time: De verplaatsing lukt niet in {typed}. Sta {least} s toe, of {mend}.
   too_short: '{typed} is korter dan {what}. De unit moet ten minste {least} lang zijn.'
   travel: de slag
@@ -40,6 +40,20 @@ axis:
   unit_off_carriage: Deze verplaatsing schuift de unit uit zijn wagen.
   unknown_mass: '{typed} is geen van de massa’s. {mend}'
   vertical_incline: Een verticale as heeft geen helling. Verwijder dit, of schrijf −90 deg als het +x-einde onder zit.
+  too_many_figures: Twee waarden leggen een verplaatsing vast, maar hier staan [{keys}]. Houd er twee over.
+  too_many_figures_with_time: Twee waarden leggen een verplaatsing vast, maar hier staan [{keys}]. Met [{pair}] duurt ze {time} s. Houd er twee over.
+  shaping_needs_acceleration: "[{key}] hoort bij een opgegeven [acceleration], niet bij een die uit andere waarden volgt. Geef de versnelling op, of laat dit weg."
+  too_slow: Met [speed] {speed} lukt de verplaatsing niet in [time] {time}. Geef minstens {least} m/s, of sta {longer} s toe. Bij {usual} m/s duren versnellen en afremmen elk een derde van de tijd.
+  too_fast: Een verplaatsing met [time] {time} haalt [speed] {speed} nooit. Geef hoogstens {most} m/s, of {shorter} s.
+  ramp_too_long: Tweemaal {ramp} past niet in [time] {time}. Geef [ramp] hoogstens {most} s, of sta {longer} s toe.
+  no_time_to_move: Bij een capaciteit van {typed} blijft er geen tijd om te bewegen, want [pause] en de andere stappen duren al {busy} s. Vraag hoogstens {most} cycli per uur, of kort die in.
+  too_slow_for_throughput: Met [cycles_per_hour] op {throughput} krijgt een verplaatsing {time} s, en dat is te weinig bij [{key}] {typed}. Maak daar {nearest} van, of vraag hoogstens {most} cycli per uur.
+  stroke_and_cycle: Een [stroke] staat voor een hele [cycle], dus ze gaan niet samen. Verwijder een van beide.
+  needs_stroke: "[{key}] hoort bij een [stroke]. Geef het bij een [cycle] per stap op."
+  no_stroke_or_cycle: "De beweging ontbreekt. Voeg bijvoorbeeld \"stroke: 2 m\" en \"time: 1.5 s\" toe, of een [cycle]."
+  no_stroke_or_cycle_on_page: De beweging ontbreekt. Vul [stroke] en [time] in, of voeg een [cycle] toe.
+  count_among_places: Een los getal is het aantal steunpunten en staat alleen. Geef elke plaats haar eenheid, zoals 2 m.
+  no_payload: De nuttige last is de laatste onder [masses], en daar staat niets. Voeg er een toe, met haar zwaartepunt.
 
 beam:
   beyond_end: '{typed} ligt voorbij het einde van de balk. Vergelijk dit met de lengte.'
@@ -132,6 +146,7 @@ case:
   too_large: De berekening is te diep genest of te groot. Verwijder wat zich herhaalt.
   worked_out: '[{section}] berekent dit zelf. Verwijder [{key}] of [{section}].'
   worked_out_on_page: '[{section}] berekent dit zelf. Verwijder [{key}] of [{section}].'
+  envelope_needs_masses: Het werkgebied varieert de laatste onder [masses] van een as of portaal, en die ontbreekt hier. Verwijder [envelope].
 
 catalogue:
   add_it: Zet het in een catalogus, en noem dat bestand bij "catalogue:"; "hepco-calc products" toont wat bekend is.
@@ -209,6 +224,7 @@ drive:
   under_rated_torque: '{peak} ligt onder het nominale koppel van {rated}. Controleer beide.'
   unnamed_motor: deze
   above_holding_torque: "{dynamic} is meer dan het houdkoppel van de rem, {holding}. Controleer beide."
+  torque_needs_pulley: Een koppel wordt pas aan een poelie een loopweerstand. Voeg [pulley_diameter] toe, of geef de weerstand als kracht.
 
 edit:
   anchor: Via het anker &{anchor} zouden ook andere sleutels veranderen. {mend}
@@ -334,8 +350,8 @@ gantry:
   family_only: 'Een product wordt gekozen uit een familie, zonder eigen waarden. Schrijf "product: {family}".'
   family_only_on_page: Een product wordt gekozen uit een familie, zonder eigen waarden. Geef bij [product] alleen de familie op, zoals SBD.
   lengthen: Maak haar ten minste {least} lang, of het paar smaller.
-  mounting: Alleen bij Y is de montage te kiezen. Verwijder de sleutel.
-  mounting_on_page: Alleen bij Y is de montage te kiezen. Maak dit veld leeg.
+  mounting: Alleen bij x en y valt de montage te kiezen. Verwijder de sleutel.
+  mounting_on_page: Alleen bij X en Y is de montage te kiezen. Maak dit veld leeg.
   move_or_dwell: 'Geef elke stap óf [move] óf [dwell]. Een verplaatsing noemt haar assen, zoals {x: 1 m, y: 0.5 m}.'
   move_or_dwell_on_page: Geef elke stap óf [move] óf [dwell].
   needs_every_beam: Hiervoor zijn alle balken nodig. Vul [supports] in bij [{axis}].
@@ -362,6 +378,9 @@ gantry:
   too_few_axes: Een portaal heeft twee of drie van de assen "x", "y" en "z". Voeg er een toe, of gebruik [axis].
   too_few_axes_on_page: Een portaal heeft twee of drie assen. Voeg er een toe, of gebruik [axis].
   needs_frequencies: Hiervoor is de eigenfrequentie van elke balk nodig. Geef de onderste as zijn [supports] en elk product zijn stijfheid en massa, of laat deze grens weg.
+  no_strokes_or_cycle: De beweging ontbreekt. Geef de assen een [stroke], of voeg een [cycle] toe.
+  ends_need_y: Alleen het paar van x kan onder de uiteinden van y staan. Geef deze afstand als lengte.
+  ends_need_length: De uiteinden van y zijn niet bekend. Geef y een [length], of een [stroke] met [rules].
 
 key:
   a_list: Een lijst
@@ -726,7 +745,7 @@ value:
   angle: '{typed} is geen hoek. Schrijf bijvoorbeeld 30 deg.'
   control_character: Hierin staat het stuurteken U+{code}. Verwijder het.
   cycles: '{typed} is geen geheel aantal cycli. Schrijf bijvoorbeeld 20e6 cycles.'
-  cycles_per_hour: '{typed} is geen aantal cycli per uur. Schrijf bijvoorbeeld 600.'
+  cycles_per_hour: "{typed} is geen aantal cycli. Schrijf bijvoorbeeld 600 voor een uur, of 40/min."
   frequency: '{typed} kan perioden of radialen tellen. Schrijf het in Hz.'
   friction: '{typed} is geen coëfficiënt van 0 tot 1. Schrijf bijvoorbeeld 0,02; een kracht hoort bij [drag].'
   friction_on_page: '{typed} is geen coëfficiënt van 0 tot 1. Schrijf bijvoorbeeld 0,02; een kracht hoort bij [drag].'
@@ -817,6 +836,8 @@ verify:
   values_and_more_absent: Op de pagina’s ontbreken {listed} en nog {more}.
   verdict_against_checks: Als oordeel is “{verdict}” vastgelegd, maar dat volgt niet uit de toetsen.
   other_parts: de stuklijst is een andere dan opnieuw rekenen oplevert
+  other_variants: De vastgelegde varianten zijn niet die van de berekening.
+  of_variant: "Variant {name}: {finding}"
 
 workbench:
   case_changed: De berekening is intussen gewijzigd. Kies opnieuw.
@@ -869,3 +890,13 @@ price:
   two_currencies: Deze prijs is in {currency}, maar die in {place} is in {other}. Geef alle prijzen in één valuta.
   by_length: Alleen de prijs van een product kan van de lengte afhangen. Schrijf bijvoorbeeld 450 EUR.
   not_by_length: Dit is geen prijs per meter. Schrijf bijvoorbeeld 300 EUR/m.
+variants:
+  not_by_name: "Varianten hebben elk een naam. Schrijf bijvoorbeeld \"Sneller: {axis.time: 1.6 s}\"."
+  too_many: Er zijn {count} varianten, en op een blad passen er hoogstens {most}. Verwijder er enkele, of maak ze vanuit een tabel.
+  no_changes: "De variant {name} verandert niets. Geef waarden met hun pad, zoals {axis.time: 1.6 s}."
+  no_such_item: "{typed} is geen regel van deze lijst, die er {count} heeft. De nummering begint bij 1."
+  no_keys_under: "\"{key}\" is één waarde en heeft dus geen {typed}. Laat het pad daar eindigen."
+  not_of_the_design: Een variant verandert het ontwerp, en "{key}" geldt voor het hele document. Haal het uit de variant.
+  overlap: De variant verandert {path} al, of een onderdeel waar dat in zit. Geef elke waarde één keer.
+  other_rules: Een variant kan geen ander regelbestand lezen. Verander losse regels, zoals rules.reserve.
+  fault_at: Met deze variant klopt {key} niet. {problem}

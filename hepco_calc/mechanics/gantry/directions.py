@@ -1,11 +1,18 @@
 """The directions of each axis in the machine."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 LETTERS = ("x", "y", "z")  # of the axes: each carries the next
 Vector = tuple[float, ...]
-_BASES = {"x": "+x +y +z", "y": "+y -x +z", "y on a wall": "+y +z +x", "z": "-z -y -x"}
+_BASES = {
+    "x": "+x +y +z",
+    "x on a wall": "+x +z -y",
+    "y": "+y -x +z",
+    "y on a wall": "+y +z +x",
+    "z": "-z -y -x",
+    "z on a wall": "-z -x +y",  # its carriage top faces that of x
+}
 
 
 class Basis(NamedTuple):
@@ -36,6 +43,15 @@ class Basis(NamedTuple):
     def names(self) -> dict[str, str]:
         signed = zip(LETTERS, self.letters, self.signs, strict=True)
         return {way: f"{'+' if sign > 0 else '−'}{letter.upper()}" for way, letter, sign in signed}
+
+
+def bases_of(on_a_wall: Mapping[str, bool]) -> dict[str, Basis]:
+    """The directions of the axes with these letters. Straight on an x that is on a wall, z turns to face it."""
+    faces_x = on_a_wall.get("x", False) and "y" not in on_a_wall
+    return {
+        letter: Basis.of(letter, faces_x if letter == "z" else is_on_it)
+        for letter, is_on_it in on_a_wall.items()
+    }
 
 
 def added(*vectors: Sequence[float]) -> Vector:

@@ -13,8 +13,8 @@ PEAK_SPEED = equation("v_p = sqrt(2*s*a*a_d/(a + a_d))")
 # The smaller root of s = v t − v²/2 (1/a + 1/a_d), in the form that does not cancel.
 _SPEED_IN_TIME = equation("v = 2*s/(t + sqrt(abs(t^2 - 2*s/a - 2*s/a_d)))")
 # At k times the pace, each figure follows from the one that was given.
-_PACED = {"v": "k*v_0", "a": "k^2*a_0", "a_d": "k^2*a_d0", "j": "k^3*j_0", "t": "t_0/k"}
-AT_FULL_PACE = {"v": "v_0", "a": "a_0", "a_d": "a_d0", "j": "j_0", "t": "t_0"}
+_PACED = {"v": "k*v_0", "a": "k^2*a_0", "a_d": "k^2*a_d0", "j": "k^3*j_0", "t": "t_0/k", "t_r": "t_r0/k"}
+AT_FULL_PACE = {"v": "v_0", "a": "a_0", "a_d": "a_d0", "j": "j_0", "t": "t_0", "t_r": "t_r0"}
 _JUST_UNDER = 1 - 1e-12
 
 # A move that is given only its time spends a third on each ramp. A short one never reaches its speed.
@@ -22,7 +22,7 @@ Profile = Literal["thirds", "trapezium", "triangle", "s_curve", "s_curve_in_time
 
 
 class MoveRequest(NamedTuple):
-    """It has a time, or a speed and an acceleration, or a time and an acceleration."""
+    """It has a time alone, or any two of a time, a speed, an acceleration and a ramp."""
 
     distance: float  # with its sign
     speed: float | None = None
@@ -31,6 +31,7 @@ class MoveRequest(NamedTuple):
     jerk: float | None = None
     time: float | None = None
     pace: float | None = None  # a factor on the speed of the whole move
+    ramp: float | None = None  # the time in which it reaches its speed
 
 
 class Ramp(NamedTuple):
@@ -107,16 +108,20 @@ def _s_curve_profile(numbers: dict[str, float]) -> Profile:
 def _profile(lines: Lines) -> Profile:
     """Works out the speed v where it is not given, and the peak speed v_p where v is not reached."""
     numbers = lines.numbers
-    if "a" not in numbers:
+    if not numbers.keys() & {"a", "v", "t_r"}:
         lines.work("speed", equation("v = 3*s/(2*t)"))
         numbers["a_d"] = lines.work("acceleration", equation("a = 3*v/t"))
         return "thirds"
+    if "t_r" in numbers and "v" not in numbers:
+        lines.work("speed", equation("v = a*t_r" if "a" in numbers else "v = s/(t - t_r)"))
+    if "a" not in numbers:
+        lines.work("acceleration", equation("a = v/t_r" if "t_r" in numbers else "a = v/(t - s/v)"))
     numbers.setdefault("a_d", numbers["a"])
     if "j" in numbers:
         return _s_curve_profile(numbers)
-    if "t" in numbers:
+    if "v" not in numbers:
         lines.work("speed", _SPEED_IN_TIME)
-    elif PEAK_SPEED(numbers) < numbers["v"] * _JUST_UNDER:
+    elif "t" not in numbers and PEAK_SPEED(numbers) < numbers["v"] * _JUST_UNDER:
         lines.work("peak_speed", PEAK_SPEED)
         return "triangle"
     return "trapezium"
@@ -136,7 +141,7 @@ def _ramp(lines: Lines, kind: str, letter: str, rate: str, speed: str) -> Ramp:
 
 
 def plan_move(request: MoveRequest) -> Move:
-    given = dict(zip(("s", "v", "a", "a_d", "j", "t", "k"), request, strict=True))
+    given = dict(zip(("s", "v", "a", "a_d", "j", "t", "k", "t_r"), request, strict=True))
     numbers = {symbol: number for symbol, number in given.items() if number is not None}
     numbers["s"] = abs(request.distance)
     pacing = _at_its_pace(numbers) if request.pace else ()

@@ -4,7 +4,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ...catalogue import Product
-from ...engine.message import Note, Symbol, say, unassessed
+from ...engine.message import Message, Note, Symbol, say, unassessed
 from ...engine.numbers import Value
 from ...engine.table import Table
 from ...engine.units import GRAVITY, Quantity
@@ -21,12 +21,15 @@ from ..life.checks.plausibility import warn_of_odd_offsets
 from .checks.extent import check_extent, take_extent, with_length_and_start
 from .checks.stopping import stop_distance
 from .inputs.installation import Installation
-from .inputs.keys import AxisKeys
+from .inputs.keys import Axis, AxisKeys
 from .inputs.rules import problems
+from .payload import PAYLOAD, state_payload
+from .remedies import remedies
 from .solution import AxisSolution, stopped_by_the_brake
 from .working.bodies import Bodies, take_gravity, take_unit_mass
 from .working.cycle import Cycle
 from .working.loads import Loads
+from .working.requirements import total_mass
 
 _NARROWEST_PAIR = 50  # mm
 PACE = Unknown("k", "", Decimal("0.01"), 10_000, lambda _, pace: {"pace": pace})
@@ -89,6 +92,15 @@ def _table_of_bodies(bodies: Bodies, installation: Installation) -> Table:
     return replace(table, caption=(*((sentence, " ") for sentence in sentences), table.caption))
 
 
+def _title(axis: Axis, cycle: Cycle) -> Message:
+    """That of a stroke names its figures, and so follows every change of them."""
+    if not (axis.stroke and axis.masses):
+        return say("title.axis")
+    kind = say("title.lift" if axis.mounting == "vertical" else "title.axis")
+    time = axis.time if axis.time and not axis.pace else cycle.scope.values["t_1"]
+    return say("title.with_stroke", kind=kind, mass=total_mass(axis.masses), stroke=axis.stroke, time=time)
+
+
 def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     axis, product, sheet = case.axis, task.product, task.sheet
     assert axis and product
@@ -104,6 +116,8 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
         scope.result(
             "pace", "k", scope.give("pace", "k", axis.pace, "found" if case.seeks("pace") else "case")
         )
+    if case.seeks("mass"):
+        state_payload(sheet, "axis", axis)
     take_gravity(scope, axis)
     if axis.is_cantilever:
         take_unit_mass(scope, product)
@@ -116,7 +130,7 @@ def _solve(case: AxisKeys, task: Task) -> AxisSolution:
     stops = [stopped_by_the_brake(stop, axis._brake_rates) for stop in cycle.stops]
     solution = AxisSolution(
         sheet=sheet,
-        title=say("title.axis"),
+        title=_title(axis, cycle),
         sources=[product.sources["beam"]] if axis.is_cantilever and product.family else [],
         units=2 if axis.pair else 1,
         keys=axis,
@@ -163,6 +177,7 @@ METHOD = Method(
     replaces=("beam", "life"),
     loads={"axis.masses": 0.5, "axis.forces": 0.5, "axis.cycle": 0.9, "axis.incline": 0.9},
     limit="axis.required",
-    unknowns={"pace": PACE},
+    unknowns={"pace": PACE, "mass": PAYLOAD},
+    remedies=remedies,
     complete=with_length_and_start,
 )

@@ -16,7 +16,7 @@ from .inputs.installation import Installation
 from .inputs.keys import Axis, AxisKeys, BrakeRates
 from .working.bodies import Bodies
 from .working.loads import TRIAL_HEIGHT, Loads
-from .working.requirements import load_rows, motion_rows
+from .working.requirements import load_rows, longest_move, motion_rows
 
 _FEW_FORCES = 6
 _REQUIREMENTS = ("axis.cycles_per_hour", "life.mounting", "axis.incline", "axis.pair", "axis.emergency_stop")
@@ -185,6 +185,10 @@ class AxisSolution(Solution):
         lasting = {*self.bodies.masses.values(), *self.bodies.lasting}
         loads = dict.fromkeys(tuple(n for n in phase.bodies if n in lasting) for phase in self.phases)
         return [Phase("dwell", 0, bodies, (0.0, 0.0)) for bodies in loads]
+
+    @property
+    def move_time(self) -> float | None:
+        return longest_move(self.motion)[1]
 
     def mass_in(self, phase: Phase) -> float:
         return sum(self.values[f"m_{n}"].number for n in phase.bodies if f"m_{n}" in self.values)

@@ -72,3 +72,6 @@ CurveSpeed = Annotated[Quantity, reader(partial(_read_speed, sign="not negative"
 CurveTorque = Annotated[
     Quantity, reader(Kind(phrase("kind.torque"), ("N·m",), "2.4 N·m", "not negative").read, str)
 ]
+DragOrTorque = Annotated[
+    Quantity, reader(Kind(phrase("kind.force"), ("N", "N·m"), "30 N", "not negative").read, str)
+]

@@ -1,6 +1,6 @@
 """How a section is read and solved."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Any, Generic, TypeVar
@@ -12,6 +12,7 @@ from ...engine.worksheet import Worksheet
 from .composite import Composite
 from .inputs import CaseKeys, Listed
 from .offer import Offer
+from .remedy import Lever, Remedy
 from .rules import Problems, Typed
 from .solution import Solution
 
@@ -45,6 +46,8 @@ class Unknown:
     fewest_from: int | None = None  # where the least count from this up is sought instead
     falls_steadily: bool = False  # no one count is much better than those beside it
     alone: bool = False  # no other section rests on it, but for the user's formulas
+    # Where the value goes in the section, if that is not in place of the keys that `fill` gives.
+    path: Callable[[Any], tuple[str, ...]] | None = None
 
 
 def no_problems(_: Typed) -> Problems:
@@ -68,6 +71,8 @@ class Method(Generic[Keys]):
     unknowns: Mapping[str, Unknown] = field(default_factory=dict)  # the values that `find` can seek
     # The parts that `find` can seek. Where the case leaves nothing to choose by, the function gives a solution.
     offers: Mapping[str, Callable[[Keys, Task], Offer[Any, Any] | Solution]] = field(default_factory=dict)
+    # What might make the case pass, the likeliest first. It gets the case, its solution and the ids that failed.
+    remedies: Callable[[Keys, Any, set[str]], Iterable[Lever | Remedy]] = lambda *_: ()
     entries: Mapping[str, type[Listed]] = field(default_factory=dict)  # the kinds that it adds to a catalogue
     # The top-level keys to replace, where the product fills in what the case leaves out.
     complete: Callable[[Any, Product], Mapping[str, object]] = lambda *_: {}

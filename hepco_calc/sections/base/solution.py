@@ -64,11 +64,14 @@ class Solution:
     choices: Sequence[Choice] = ()  # of its own parts, where the case seeks them
     # Puts the nearest alternatives in those choices. That takes time, so it is left until the product is settled.
     add_alternatives: Callable[[], None] = lambda: None
-    # The top-level keys of the case, with those choices in them.
-    settled: Mapping[str, object] = field(default_factory=dict)
     # The keys with which the sections before it must be solved again, since it alters their loads.
     revises: Callable[[Any], Mapping[str, object]] = lambda _: {}
     members: Mapping[str, "Member"] = field(default_factory=dict)  # the cases that it is made of
+
+    @property
+    def move_time(self) -> float | None:
+        """That of its longest move in s, if it has a cycle."""
+        return None
 
     def requirements(self) -> list[Headline]:
         """What the customer asked for, for the brief. A limit stands with its check."""

@@ -1,19 +1,23 @@
 """How a beam is read, solved and sized."""
 
+from collections.abc import Iterator
 from decimal import Decimal
+from itertools import pairwise
 
 from ...catalogue import Product
-from ...engine.message import unassessed
+from ...engine.message import say, unassessed
 from ...engine.units import Quantity
 from ...engine.worksheet import Worksheet
 from ...reading import limits
+from ...reading.entry import Path
 from ..base.method import Method, Task, Unknown
+from ..base.remedy import Lever, Remedy, less_load, lever, one_more_support
 from .any_beam import solve_any_beam
 from .checks.frequency import INERTIAS, natural_frequency
 from .checks.masses import has_forces, masses_on
 from .closed_form import solve_beam
 from .equations import SUPPORTS
-from .inputs.keys import Beam, BeamKeys, PointLoad, ends_of
+from .inputs.keys import Beam, BeamKeys, PointLoad, SupportKeys, ends_of
 from .inputs.rules import problems
 from .solution import BeamSolution
 from .working.layout import evenly_spaced
@@ -56,6 +60,23 @@ def _on_supports(beam: Beam, count: Quantity) -> dict[str, object]:
     return {"supports": evenly_spaced(beam.length, int(count.number)), "self_weight": own_weight}
 
 
+def _remedies(case: BeamKeys, *_: object) -> Iterator[Lever | Remedy]:
+    beam = case.beam
+    assert beam
+    if len(beam.load) == 1 and beam.load[0].value.number:
+        path: Path = ("beam", "load", 0, "value") if beam.load[0].name else ("beam", "load")
+        yield less_load(beam.load[0].value, path)
+    if beam.span:
+        yield lever(beam.span, [("beam", "span")], lambda value: say("remedy.span", span=value))
+    places = sorted(each.at.to("mm").number for each in beam.supports)
+    if 1 < len(places) < limits.SUPPORTS:
+        longest = max(pairwise(places), key=lambda ends: ends[1] - ends[0])
+        added = SupportKeys.model_construct(
+            at=Quantity(Decimal(round(sum(longest) / 2)), "mm"), type="simple"
+        )
+        yield Remedy(one_more_support(len(places)), {("beam", "supports"): (*beam.supports, added)})
+
+
 METHOD = Method(
     BeamKeys,
     problems,
@@ -74,5 +95,6 @@ METHOD = Method(
         ),
         "supports": Unknown("n_s", "", Decimal(1), limits.SUPPORTS, _on_supports, fewest_from=2),
     },
+    remedies=_remedies,
     datasheets={"sbd-beam-deflection": "SBD", "hds2-beam-deflection": "HDS2"},
 )

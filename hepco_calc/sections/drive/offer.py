@@ -49,7 +49,7 @@ def offer_drives(candidates: Candidates, axis: AxisSolution, solve: SolveDrive) 
     entries += [*candidates.figures({}).entries, *candidates.entries_of_the_series]
     if candidates.drive.gearbox:
         entries += candidates.gearings()[0].figures.entries
-    return replace(solve(bare), choices=[unchosen], entries=entries, settled={"drive": bare.keys})
+    return replace(solve(bare), choices=[unchosen], entries=entries)
 
 
 class DriveOffer(Offer[MotorCandidate, GearingCandidate]):
@@ -147,7 +147,7 @@ class DriveOffer(Offer[MotorCandidate, GearingCandidate]):
             rank=(rank.is_doubtful, rank.cost[1 if self._preference.by_price else 0]),
             series=list(dict.fromkeys([self._series[chosen.part], *self._series.values()])),
         )
-        solution.choices, solution.settled = [choice], {"drive": figures.keys}
+        solution.choices = [choice]
         solution.entries = self._entries_named(shortlist)
         if "max_inertia_ratio" in chosen.part.keys:
             solution.sheet.note("drive.usual_inertia_ratio", limit=INERTIA_RATIO_TO_CHOOSE)

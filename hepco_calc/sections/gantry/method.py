@@ -3,11 +3,13 @@
 from typing import Any
 
 from ..axis.method import PACE
+from ..axis.payload import PAYLOAD
 from ..base.composite import Composite, Members
 from ..base.method import Method
 from ..base.solution import Solution
 from .inputs.keys import GantryKeys
 from .inputs.rules import problems
+from .remedies import remedies
 
 
 # Every case loads this file and few have a gantry, so these two import the rest only when they are called.
@@ -40,6 +42,7 @@ METHOD = Method(
         stiffened="gantry.stiffened",
         mixed_series="gantry.mixed_series",
     ),
+    remedies=remedies,
     limit="gantry.required",
-    unknowns={"pace": PACE},
+    unknowns={"pace": PACE, "mass": PAYLOAD},
 )

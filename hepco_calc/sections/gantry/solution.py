@@ -7,11 +7,13 @@ from ...engine.message import Message, Note, say, unassessed
 from ...engine.table import Column, Table
 from ...engine.worksheet import Worksheet
 from ...mechanics.gantry.directions import LETTERS
-from ..axis.working.requirements import load_rows, motion_rows
+from ..axis.inputs.values import SupportCount
+from ..axis.working.requirements import load_rows, longest_move, motion_rows, total_mass
 from ..base.choice import Choice, Option
 from ..base.solution import Headline, Member, Setting, Solution
 from .checks.frequency import check_frequency
 from .checks.tool import ID, tool_displacement
+from .inputs.keys import GantryAxis
 from .working.assembly import Assembly, axis_of
 
 _REQUIREMENTS = ("axis.emergency_stop", "life.hours_per_week", "life.required")
@@ -21,6 +23,10 @@ _REQUIREMENTS = ("axis.emergency_stop", "life.hours_per_week", "life.required")
 class GantrySolution(Solution):
     assembly: Assembly
     own: Worksheet  # without the axes
+
+    @property
+    def move_time(self) -> float | None:
+        return max(longest_move(axis_of(member).motion) for member in self.members.values())[1]
 
     def headlines(self, setting: Setting) -> list[Headline]:
         labels = {
@@ -86,11 +92,14 @@ def _in_the_gantry(letter: str, path: tuple[str, ...]) -> tuple[str, ...]:
     return ("gantry", letter, *(path[1:] if path[0] == "axis" else path))
 
 
-def _choice(letter: str, choice: Choice) -> Choice:
+def _choice(letter: str, choice: Choice, keys: GantryAxis) -> Choice:
     """A choice for one axis, under its letter."""
 
     def option(own: Option) -> Option:
         edits = {_in_the_gantry(letter, path): value for path, value in own.edits.items()}
+        supports = edits.get(path := ("gantry", letter, "supports"))
+        if isinstance(supports, tuple) and keys.stroke and not keys.length:  # so that they follow the stroke
+            edits[path] = SupportCount(len(supports))
         return replace(own, name=(letter.upper(), " · ", own.name), edits=edits)
 
     passing = choice.passing
@@ -128,6 +137,16 @@ def _places_table(assembly: Assembly) -> Table:
     )
 
 
+def _title(assembly: Assembly) -> Message:
+    """That of a gantry with strokes names its figures, and so follows every change of them."""
+    gantry = assembly.gantry
+    kind = say("title.gantry", axes="".join(gantry.axes).upper())
+    if not gantry.has_strokes:
+        return kind
+    strokes = tuple(part for axis in gantry.axes.values() if axis.stroke for part in (" × ", axis.stroke))
+    return say("title.with_strokes", kind=kind, mass=total_mass(gantry.masses), strokes=strokes[1:])
+
+
 def solved(assembly: Assembly) -> GantrySolution:
     own, members = assembly.scope.sheet, assembly.members
     tables = [(0, _places_table(assembly)), (0, assembly.timeline.table)]
@@ -149,14 +168,17 @@ def solved(assembly: Assembly) -> GantrySolution:
     sheet.notes += _notes(members)
     return GantrySolution(
         sheet=sheet,
-        title=say("title.gantry", axes="".join(members).upper()),
+        title=_title(assembly),
         sources=[
             name for member in members.values() for each in member.solutions.values() for name in each.sources
         ],
         tables=tables,
         entries=[key for member in members.values() for key in member.product_data],
-        choices=[_choice(letter, each) for letter, member in members.items() for each in member.choices],
-        settled={"gantry": assembly.settled},
+        choices=[
+            _choice(letter, each, assembly.gantry.axes[letter])
+            for letter, member in members.items()
+            for each in member.choices
+        ],
         members=members,
         assembly=assembly,
         own=own,

@@ -10,6 +10,7 @@ from ..base.height_bounds import height_bounds, life_between_bounds
 from ..base.method import Method, Task, Unknown
 from ..base.motion_limits import check_motion
 from ..base.product import MissingData
+from ..base.remedy import Lever, less_load
 from ..beam.solution import BeamSolution
 from .checks.agreement import Agreement
 from .checks.hidden_loads import check_ramps, warn_of_relieving_forces, warn_of_wrong_height
@@ -61,6 +62,11 @@ def _solve(case: LifeKeys, task: Task) -> LifeSolution:
     return life
 
 
+def _remedies(case: LifeKeys, *_: object) -> list[Lever]:
+    mass = case.life and case.life.mass
+    return [less_load(mass, ("life", "mass"))] if mass and mass.number else []
+
+
 METHOD = Method(
     LifeKeys,
     problems,
@@ -73,5 +79,6 @@ METHOD = Method(
     loads={"life.mass": 0, "life.offset": 0.5, "life.forces": 0.5, "life.phases": 0.9, "life.motion": 0.5},
     limit="life.required",
     unknowns={"mass": Unknown("m", "kg", Decimal("0.1"), 10**8, lambda _, mass: {"mass": mass})},
+    remedies=_remedies,
     datasheets={"sbd-load-life": "SBD"},
 )

@@ -23,10 +23,11 @@ from ...base.solution import Headline, Setting, Solution
 from ...beam import equations as eq
 from ...beam.inputs.keys import SupportKeys
 from ...beam.solution import Diagram
-from ...beam.working.layout import evenly_spaced
 from ...beam.working.loads import OWN_WEIGHT_METHODS
 from ..checks.counterbalance_loss import warn_if_it_relies_on_a_force
+from ..checks.extent import evenly_supported
 from ..inputs.keys import Axis, AxisKeys, AxisSupport
+from ..inputs.values import SupportCount
 from ..solution import AxisSolution
 from .checks.bending import check_bending
 from .checks.displacement import check_displacement
@@ -170,11 +171,11 @@ def _most_supports(axis: Axis) -> tuple[None, Quantity | None]:
 
 
 def _on_supports(axis: Axis, count: Quantity) -> dict[str, object]:
-    if not axis.length:
-        raise MissingData(["dead_length"])
-    rules = axis._rules
-    places = evenly_spaced(axis.length, int(count.number), rules.support_inset, rules.support_pitch)
-    return {"supports": tuple(AxisSupport.model_construct(at=each.at, type=each.type) for each in places)}
+    """On a unit whose length follows from its stroke, only their number is settled."""
+    supports = evenly_supported(axis, int(count.number))
+    if "length" in axis._from_the_stroke and axis.stroke:
+        supports = (AxisSupport.model_construct(at=SupportCount(len(supports)), type="simple"),)
+    return {"supports": supports}
 
 
 METHOD = Method(

@@ -12,7 +12,9 @@ from ....engine.worksheet import Scope
 from ...base import rules_of_thumb as usual
 from ...base.company_rules import RulesInForce
 from ...base.product import MissingData, take_figures
+from ...beam.working.layout import evenly_spaced
 from ..inputs.keys import Axis, AxisKeys, AxisSupport, CycleItem
+from ..inputs.stroke import cycle_of
 from ..solution import AxisSolution
 
 
@@ -27,10 +29,14 @@ def _length(millimetres: float) -> Quantity:
 def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]:
     """The shortest unit for the stroke and its supports; on a longer one, the stroke lies in the middle."""
     axis, dead = case.axis, product.get("dead_length") or case._rules.dead_length
+    if axis and axis.stroke and not axis.cycle:
+        axis = axis.model_copy(update={"cycle": cycle_of(axis)})
     if axis and axis._rules is not case._rules:
         axis = _under_rules(axis, case._rules)
-    if axis and dead and not (axis.length and axis.start):
+    if axis and (dead or (axis.stroke and axis.length)) and not (axis.length and axis.start):
         axis = _from_the_stroke(axis, dead)
+    if axis and axis.support_count:
+        axis = axis.model_copy(update={"supports": evenly_supported(axis, axis.support_count)})
     if axis and axis.start and (rests_at := axis._installation.rests_at):
         kind = "simple" if rests_at[1:] else "fixed"
         places = (_length(_millimetres(axis.start) + each) for each in rests_at)
@@ -40,11 +46,18 @@ def with_length_and_start(case: AxisKeys, product: Product) -> dict[str, object]
     return {} if axis is case.axis else {"axis": axis}
 
 
+def evenly_supported(axis: Axis, count: int) -> tuple[AxisSupport, ...]:
+    if not axis.length:
+        raise MissingData(["dead_length"])
+    places = evenly_spaced(axis.length, count, axis._rules.support_inset, axis._rules.support_pitch)
+    return tuple(AxisSupport.model_construct(at=each.at, type=each.type) for each in places)
+
+
 def _under_rules(axis: Axis, rules: RulesInForce) -> Axis:
     """The axis with the company's rules, whose ramp serves each move that has only a speed."""
 
     def ramped(item: CycleItem) -> CycleItem:
-        if item.acceleration or not (item.speed and rules.ramp):
+        if item.acceleration or item.time or item.ramp or not (item.speed and rules.ramp):
             return item
         rate = item.speed.in_base_units / rules.ramp.in_base_units
         return item.model_copy(update={"acceleration": Quantity(Decimal(f"{rate:.4g}"), "m/s²")})
@@ -54,7 +67,7 @@ def _under_rules(axis: Axis, rules: RulesInForce) -> Axis:
     return axis
 
 
-def _from_the_stroke(axis: Axis, dead: Quantity) -> Axis:
+def _from_the_stroke(axis: Axis, dead: Quantity | None) -> Axis:
     places = [0.0, *accumulate(_millimetres(item.move) for item in axis.cycle)]
     low, high = min(places), max(places)
     end = (_millimetres(dead) + _millimetres(axis.carriages)) / 2 + axis._rules.overtravel

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Annotated, Any
 
-from pydantic import PrivateAttr
+from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from ....engine.units import Quantity
 from ....reading import fields as f
@@ -19,6 +19,14 @@ from .installation import Installation
 
 # The deceleration of an emergency stop that a motor's brake makes, by the direction and the bodies on board.
 BrakeRates = Mapping[tuple[int, tuple[int, ...]], float]
+
+
+def with_a_trial_payload(data: Any, info: ValidationInfo) -> Any:
+    """`find: mass` tries its own figures for the last mass, so the case may leave that out."""
+    if "mass" not in (info.context or {}).get("finds", ()) or not data.get("masses"):
+        return data
+    *_, (name, last) = data["masses"].items()
+    return data | {"masses": data["masses"] | {name: {"mass": "1 kg"} | last}}
 
 
 class Body(Model):
@@ -52,7 +60,7 @@ class ProcessForce(Body):
 
 
 class CycleItem(Model):
-    rare = ("name", "deceleration", "jerk", "forces")
+    rare = ("name", "deceleration", "jerk", "ramp", "forces")
     words_only = ("name",)
     name: f.Line | None = key("What happens.")
     move: v.Move | None = key("The distance; negative goes back.")
@@ -62,13 +70,16 @@ class CycleItem(Model):
     carries: v.Names | None = key("The names of the masses on board. Default: all.")
     deceleration: f.Acceleration | None = key("As a positive value. Default: the acceleration.")
     jerk: v.Jerk | None = key("Makes the ramps an S-curve, such as 40 m/s³.")
-    time: f.Time | None = key("Of a move, in place of its speed. Alone, a third of it goes to each ramp.")
+    time: f.Time | None = key("Of a move. Alone, a third of it goes to each ramp.")
+    ramp: f.Time | None = key("The time in which a move reaches its speed.")
     forces: tuple[ProcessForce, ...] = key("Forces that act meanwhile.", (), max_length=limits.FORCES)
+
+    _time_follows: bool = PrivateAttr(False)  # from a throughput, and so is no input
 
 
 class AxisSupport(Model):
     shorthand, ordered = "at", False
-    at: v.Place = key("From the left end; or continuous, for a unit that lies on a base.", ...)
+    at: v.Place = key("From the left end; a number of evenly spaced ones; or continuous, on a base.", ...)
     type: SupportType = key("A fixed support also holds the slope.", "simple")
 
     @classmethod
@@ -78,6 +89,7 @@ class AxisSupport(Model):
 
 class Axis(Model):
     rare = (
+        *("acceleration", "ramp", "deceleration", "jerk"),
         "fv",
         "moving",
         "incline",
@@ -98,10 +110,22 @@ class Axis(Model):
     start: f.Position | None = key(
         "The carriage centre from the left end as the cycle begins; of a cantilever axis, its reach."
     )
-    supports: tuple[AxisSupport, ...] = key("Their places, or continuous.", (), max_length=limits.SUPPORTS)
+    supports: tuple[AxisSupport, ...] = key(
+        "Their places, their number, or continuous.", (), max_length=limits.SUPPORTS
+    )
     masses: dict[str, Mass] = key("What moves, each by a name.", {}, max_length=limits.MASSES)
+    stroke: f.Length | None = key("Out and back, in place of a cycle.")
+    time: f.Time | None = key("Of the stroke, one way.")
+    speed: f.Speed | None = key("The top speed of the stroke.")
+    acceleration: f.Acceleration | None = key("Of the stroke, such as 2 m/s² or 0.5 g.")
+    ramp: f.Time | None = key("The time in which the stroke reaches its speed.")
+    deceleration: f.Acceleration | None = key(
+        "Of the stroke, as a positive value. Default: the acceleration."
+    )
+    jerk: v.Jerk | None = key("Makes the ramps of the stroke an S-curve, such as 40 m/s³.")
+    pause: v.Dwell | None = key("At each end of the stroke.")
     cycle: tuple[CycleItem, ...] = key(
-        "Moves and dwells that end where they began.", ..., max_length=limits.CYCLE
+        "Moves and dwells that end where they began.", (), max_length=limits.CYCLE
     )
     hours_per_week: HoursPerWeek | None = key("Working hours a week.")
     required: v.Required | None = key("The life: years, weeks, a distance, hours in motion, or cycles.")
@@ -118,7 +142,9 @@ class Axis(Model):
     forces: tuple[ProcessForce, ...] = key(
         "Forces that act throughout, such as a counterbalance.", (), max_length=limits.FORCES
     )
-    cycles_per_hour: v.Throughput | None = key("The throughput. Default: without pause.")
+    cycles_per_hour: v.Throughput | None = key(
+        "The throughput, such as 600 or 40/min. Default: without pause."
+    )
     emergency_stop: f.Acceleration | None = key("The deceleration of an emergency stop.")
     pace: v.Pace | None = key("Runs every move so many times as fast. Dwells stay.")
     max_twist: v.Twist | None = key("An angle. Needs product.J and product.G.")
@@ -135,6 +161,8 @@ class Axis(Model):
     _brake_rates: BrakeRates = PrivateAttr(default_factory=dict)
     _installation: Installation = PrivateAttr(default_factory=Installation)
 
+    _fill_in_the_payload = model_validator(mode="before")(with_a_trial_payload)
+
     def unused(self) -> tuple[str, ...]:
         return () if "fv" in self.model_fields_set else ("fv",)  # a life law may have its own
 
@@ -145,6 +173,11 @@ class Axis(Model):
     @property
     def is_continuous(self) -> bool:
         return any(support.at == v.CONTINUOUS for support in self.supports)
+
+    @property
+    def support_count(self) -> int:
+        """Where the case gives a number of supports in place of their places."""
+        return next((each.at.count for each in self.supports if isinstance(each.at, v.SupportCount)), 0)
 
     @property
     def point_supports(self) -> list[SupportKeys]:

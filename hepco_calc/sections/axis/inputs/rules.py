@@ -1,13 +1,11 @@
 """Keys of an axis that need or contradict each other, and cycles that cannot be run."""
 
 import math
-from decimal import ROUND_CEILING, Context
 from itertools import accumulate
 from typing import Any
 
 from ....engine.units import Quantity
 from ....errors.phrases import phrase, sentences
-from ....mechanics.motion.s_curve import SCurve
 from ....reading import limits
 from ....reading.entry import Path
 from ....reading.spelling import match, quoted, suggestion
@@ -15,16 +13,14 @@ from ....reading.values import quantities as kinds
 from ...base.rules import Problems, Typed, readable
 from ...beam.inputs.rules import support_problems
 from . import values as v
+from .motion_rules import move_problems, stroke_problems
+from .stroke import MOTION_KEYS
 
 _CLOSE = 1e-6  # m
 
 
 def millimetres(metres: float) -> str:
     return f"{round(1000 * metres, 3) + 0:.10g} mm"
-
-
-def _at_least(number: float) -> str:
-    return f"{Context(3, ROUND_CEILING).create_decimal(f'{number:.12g}'):f}"
 
 
 def problems(typed: Typed, may_stand_still: bool = False) -> Problems:
@@ -43,6 +39,9 @@ def problems(typed: Typed, may_stand_still: bool = False) -> Problems:
         and "hours_per_week" not in axis
     ):
         yield ("axis", "required"), phrase("axis.no_hours", typed=quoted(axis["required"]))
+    if "mass" in typed.finds and not axis.get("masses"):
+        yield ("find",), phrase("axis.no_payload")
+    yield from _stroke_or_cycle(typed, axis, body)
     yield from _mounting(typed, axis, body)
     yield from force_problems(("axis",), axis)
     for index, item in enumerate(cycle):
@@ -63,10 +62,14 @@ def _mounting(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
         yield path, phrase("axis.body_on_supports")
     elif continuous and len(supports or ()) > 1:
         yield ("axis", "supports"), phrase("axis.continuous")
+    elif any(v.support_count(each.get("at")) for each in supports or ()):
+        if len(supports or ()) > 1:
+            yield ("axis", "supports"), phrase("axis.count_among_places")
     elif supports is not None and not continuous:
         yield from support_problems(typed, ("axis", "supports"), supports, length)
     for key, example in (("length", "3 m"), ("start", "500 mm")):
-        if bends and key not in axis and not typed.product_may_give("dead_length"):
+        follows = typed.product_may_give("dead_length") or (key == "start" and "stroke" in axis)
+        if bends and key not in axis and not follows:
             yield ("axis", key), phrase("axis.beam_needs", key=key, example=example)
     for key in ("max_deflection", "max_twist"):
         if key in axis and not (bends or continuous):
@@ -101,40 +104,30 @@ def _item(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:
     if ("move" in item) == ("dwell" in item):
         yield path, phrase("axis.move_or_dwell")
     elif "dwell" in item:
-        for key in sorted(item.keys() & {"speed", "acceleration", "deceleration", "jerk", "time"}):
+        for key in sorted(item.keys() & set(MOTION_KEYS)):
             yield (*path, key), phrase("axis.dwell_with", key=key)
     elif typed.size(v.MOVE, item["move"]) == 0:
         yield (*path, "move"), phrase("axis.no_distance", typed=quoted(item["move"]))
-    elif ("speed" in item) == ("time" in item):
-        yield path, phrase("axis.speed_or_time")
-    elif "acceleration" not in item and _needs_an_acceleration(typed, item):
-        yield (*path, "acceleration"), phrase("axis.no_acceleration")
     else:
-        yield from _too_little_time(typed, path, item)
+        yield from move_problems(typed, path, item, typed.size(v.MOVE, item["move"]))
 
 
-def _needs_an_acceleration(typed: Typed, item: dict[str, Any]) -> bool:
-    """A move in a time has ramps of its own, and the company's rules give one to a move at a speed."""
-    if "speed" in item:
-        return not typed.has_rules
-    return bool(item.keys() & {"deceleration", "jerk"})
-
-
-def _too_little_time(typed: Typed, path: Path, item: dict[str, Any]) -> Problems:
-    distance, time = typed.size(v.MOVE, item["move"]), typed.size(kinds.TIME, item.get("time"))
-    up, jerk = typed.size(kinds.ACCELERATION, item.get("acceleration")), typed.size(v.JERK, item.get("jerk"))
-    down = typed.size(kinds.ACCELERATION, item.get("deceleration")) or up
-    if not (distance and time and up and down):
-        return
-    least = math.sqrt(2 * abs(distance) * (1 / up + 1 / down))
-    mend = phrase("axis.ramp_at", acceleration=_at_least(4 * abs(distance) / time**2))
-    if jerk:
-        curve, mend = SCurve(abs(distance), up, down, jerk), phrase("axis.raise_jerk")
-        least = curve.time_at(curve.highest_speed)
-    if time < least * (1 - 1e-12):
+def _stroke_or_cycle(typed: Typed, axis: dict[str, Any], body: bool) -> Problems:
+    if "stroke" in axis and "cycle" in axis:
+        yield ("axis", "stroke"), phrase("axis.stroke_and_cycle")
+    elif "stroke" in axis:
+        yield from stroke_problems(typed, axis)
+        if stroke := typed.size(kinds.LENGTH, axis["stroke"]):
+            there_and_back = [{"move": f"{round(way * stroke * 1e9)}e-9 m"} for way in (1, -1)]
+            for path, problem in _travel(typed, axis | {"cycle": there_and_back}, body):
+                yield ("axis", "start") if path[1] == "cycle" else path, problem
+    elif "cycle" in axis:
+        for key in (key for key in (*MOTION_KEYS, "pause") if key in axis):
+            yield ("axis", key), phrase("axis.needs_stroke", key=key)
+    else:
         yield (
-            (*path, "time"),
-            phrase("axis.too_little_time", typed=quoted(item["time"]), least=_at_least(least), mend=mend),
+            ("axis", "stroke" if axis.keys() & {*MOTION_KEYS, "pause"} else "cycle"),
+            phrase("axis.no_stroke_or_cycle"),
         )
 
 

@@ -9,6 +9,7 @@ from pydantic import PlainValidator
 
 from ....engine.units import Quantity
 from ....errors.phrases import phrase
+from ....reading import limits
 from ....reading.fields import Notation, one_value, plain_number, reader
 from ....reading.spelling import match, quoted
 from ....reading.values import quantities as kinds
@@ -21,6 +22,7 @@ MOVE = Kind(phrase("kind.distance"), ("m",), "2 m", "any")
 DWELL = Kind(phrase("kind.time"), ("s",), "0.5 s", "not negative")
 JERK = Kind(phrase("kind.jerk"), ("m/s³",), "40 m/s³")
 _CYCLES = r"cycles?|cycli|cyclus"
+_PER, _HOUR, _MINUTE = r"(?:/|per |par |an? )", r"h|hr|hour|u|uur|heure", r"min|minute|minuut"
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,19 @@ class Cycles(Notation):
 
     def __str__(self) -> str:
         return f"{self.count:.0f} cycles"
+
+    def canonical(self) -> str:
+        return str(self)
+
+
+@dataclass(frozen=True)
+class SupportCount(Notation):
+    """So many supports, evenly spaced along whatever length the unit has."""
+
+    count: int
+
+    def __str__(self) -> str:
+        return f"{self.count} supports"
 
     def canonical(self) -> str:
         return str(self)
@@ -66,20 +81,27 @@ def _read_twist(typed: str, decimal: str | None) -> Quantity:
     return angle
 
 
-def _read_throughput(typed: str, decimal: str | None) -> Quantity:
+def read_throughput(typed: str, decimal: str | None) -> Quantity:
+    """In cycles an hour, also where it is typed by the minute."""
     number, rest = split_number(typed, decimal)
-    if number <= 0 or not re.fullmatch(
-        rf"(?i)(?:{_CYCLES}|1)? ?(?:(?:/|per |par ) ?(?:h|hr|hour|u|uur|heure))?", rest
-    ):
+    found = re.fullmatch(rf"(?i)(?:{_CYCLES}|1)? ?(?:{_PER} ?(?:{_HOUR}|(?P<minute>{_MINUTE})))?", rest)
+    if number <= 0 or not found:
         raise ValueError(phrase("value.cycles_per_hour", typed=quoted(typed)))
-    return Quantity(number)
+    return Quantity(60 * number if found["minute"] else number)
 
 
 def is_continuous(typed: object) -> bool:
     return bool(match(str(typed), (CONTINUOUS, "doorlopend", "continu")))
 
 
-def _read_place(typed: str, decimal: str | None) -> Quantity | str:
+def support_count(typed: object) -> int | None:
+    found = re.fullmatch(r"(?i)(\d{1,3}) ?(?:supports|steunpunten|appuis)?", str(typed).strip())
+    return int(found[1]) if found and 2 <= int(found[1]) <= limits.SUPPORTS else None
+
+
+def _read_place(typed: str, decimal: str | None) -> Quantity | SupportCount | str:
+    if count := support_count(typed):
+        return SupportCount(count)
     return CONTINUOUS if is_continuous(typed) else kinds.POSITION.read(typed, decimal)
 
 
@@ -108,7 +130,7 @@ Jerk = Annotated[Quantity, reader(JERK.read, str)]
 Pace = Annotated[Quantity, plain_number(phrase("kind.factor"), 0.01, 100)]
 Incline = Annotated[Quantity, reader(_read_incline, str, "30 deg")]
 Twist = Annotated[Quantity, reader(_read_twist, str, "0.1 deg")]
-Throughput = Annotated[Quantity, reader(_read_throughput)]
+Throughput = Annotated[Quantity, reader(read_throughput)]
 Required = Annotated[Quantity | Cycles, reader(read_life, str, "5 years")]
-Place = Annotated[Quantity | str, reader(_read_place, str, "1000 mm")]
+Place = Annotated[Quantity | SupportCount | str, reader(_read_place, str, "1000 mm")]
 Names = Annotated[tuple[str, ...], PlainValidator(read_names, list[str] | str)]

@@ -15,7 +15,7 @@ from .bodies import Bodies
 from .move import move_of, print_move, with_rates_as_printed
 
 _FEW_NAMES = 3
-_COLUMNS = ("s", "v", "v_p", "a", "a_d", "j", "t", "t_w")
+_COLUMNS = ("s", "v", "v_p", "a", "a_d", "j", "t_r", "t", "t_w")
 Rows = list[tuple[object, dict[str, Value]]]
 
 
@@ -27,13 +27,16 @@ _KEYS = {
     "acceleration": "a",
     "deceleration": "a_d",
     "jerk": "j",
+    "ramp": "t_r",
 }
 
 
 def _item_scope(scope: Scope, number: int, item: CycleItem, name: object) -> Scope:
     own = replace(scope, values={symbol: value for symbol, value in scope.values.items() if symbol == "k"})
     for key, symbol in _KEYS.items():
-        if quantity := getattr(item, key):
+        if key == "time" and item.time and item._time_follows:
+            own.values[symbol] = Value(item.time.in_base_units, "s")
+        elif quantity := getattr(item, key):
             own.give(f"cycle.{number}.{key}", symbol, quantity, label=name, tabled=True)
     return own
 
@@ -52,6 +55,8 @@ class Cycle:
     def work_out(self) -> None:
         scope, cycle, base = self.scope, self.axis.cycle, self.axis._installation.base
         place = scope.values["r_0"].number if "r_0" in scope.values else 0.0
+        if self.axis.stroke and cycle[0]._time_follows:
+            self._print_move_time()
         shown = max(cycle, key=lambda item: abs(item.move.in_base_units) if item.move else 0)
         for number, item in enumerate(cycle, 1):
             name = item.name or say("axis.move" if item.move else "axis.dwell")
@@ -72,6 +77,16 @@ class Cycle:
             self._rows.append((heading, own.values | signed))
         self._before_totals = len(scope.sheet.steps)
         self._totals(place)
+
+    def _print_move_time(self) -> None:
+        """The time that a throughput leaves for each of the two moves."""
+        assert self.axis.cycles_per_hour
+        values = {"n_h": Value(float(self.axis.cycles_per_hour.number), "1/h", exact=True)}
+        formula = "t_max = {3600}/(2*n_h)"
+        if self.axis.pause:
+            values["t_p"], formula = self.axis.pause.to("s"), f"{formula} - t_p"
+        own = replace(self.scope, values=values)
+        own.step("move_time", eq.equation(formula), say("step.axis.move_time"), symbol="t_1max")
 
     def _on_board(self, item: CycleItem | None) -> tuple[object, ...]:
         bodies, numbers = self.bodies, self.bodies.during(item)

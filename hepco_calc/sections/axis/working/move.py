@@ -27,6 +27,7 @@ def move_of(item: CycleItem, pace: Quantity | None) -> Move:
         jerk=_number(item.jerk, "m/s³"),
         time=_number(item.time, "s"),
         pace=_number(pace, ""),
+        ramp=_number(item.ramp, "s"),
     )
     return plan_move(request)
 
@@ -53,7 +54,7 @@ def print_move(scope: Scope, move: Move, number: int, tabled: bool) -> None:
         for index, (name, equation) in enumerate(lines):
             scope.step(f"move_{number}.{name}", equation, None if index else sentence, tabled=tabled)
             if name == "acceleration":
-                values["a_d"] = values["a"]
+                values.setdefault("a_d", values["a"])
 
     values["s"] = replace(values["s"], number=move.distance)
     values |= {as_given: values[symbol] for symbol, as_given in AT_FULL_PACE.items() if symbol in values}

@@ -18,28 +18,35 @@ def _mass_row(key: str, mass: Mass) -> Headline:
     return Headline((say("brief.mass", name=mass.name or key), *offsets), mass.mass)
 
 
+def total_mass(masses: Mapping[str, Mass]) -> Value:
+    return Value(round(sum(each.mass.to("kg").number for each in masses.values()), 9), "kg", exact=True)
+
+
 def load_rows(masses: Mapping[str, Mass], forces: Iterable[ProcessForce]) -> list[Headline]:
     rows = [_mass_row(*each) for each in masses.items()]
     if len(rows) > _FEW_MASSES:
-        total = sum(each.mass.to("kg").number for each in masses.values())
-        rows = [Headline(say("brief.masses", count=len(rows)), Value(total, "kg"))]
+        rows = [Headline(say("brief.masses", count=len(rows)), total_mass(masses))]
     sizes = [
         math.hypot(*(own.to("N").number for own in (each.Fx, each.Fy, each.Fz) if own)) for each in forces
     ]
     return [*rows, Headline(say("brief.force"), Value(max(sizes), "N"))] if sizes else rows
 
 
-def motion_rows(motion: Sequence[Phase]) -> list[Headline]:
-    """The rows that describe the quickest of the longest moves."""
+def longest_move(motion: Sequence[Phase]) -> tuple[float, float]:
+    """The distance in mm and the time of the quickest of the longest moves, or zeros where there is none."""
     moves = [
         list(own) for _, own in groupby((each for each in motion if each.direction), lambda each: each.item)
     ]
-    if not moves:
-        return []
     ways = [
         (round(abs(own[-1].places[1] - own[0].places[0]), 6), sum(each.time for each in own)) for own in moves
     ]
-    distance, time = max(ways, key=lambda way: (way[0], -way[1]))
+    return max(ways, key=lambda way: (way[0], -way[1]), default=(0.0, 0.0))
+
+
+def motion_rows(motion: Sequence[Phase]) -> list[Headline]:
+    distance, time = longest_move(motion)
+    if not time:
+        return []
     return [
         Headline(
             say("brief.longest_move"),

@@ -1,7 +1,9 @@
 """The figures of a drive, each from the case or else from a catalogue."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
@@ -123,6 +125,7 @@ class DriveFigures:
         if drive.gearbox:
             found._take_part("gearbox", "gearboxes", drive.gearbox, context.entries)
         found._take_case(drive)
+        found._take_drag_as_a_force()
         found._fit_brake(needs_one=context.can_fall or drive.stop_by == "brake")
         if context.rules.max_inertia_ratio and "motor.inertia" in found.figures:
             found.figures.setdefault(
@@ -174,6 +177,13 @@ class DriveFigures:
         self.figures |= {
             key: Figure(value) for key, value in vars(drive).items() if isinstance(value, Quantity)
         }
+
+    def _take_drag_as_a_force(self) -> None:
+        """A torque at the pulley acts on its radius."""
+        drag = self.keys.drag
+        if drag and drag.fits("N·m") and self.has_radius:
+            radius = self.number("pulley_diameter") / 2000 or self.number("travel_per_rev") / (2000 * math.pi)
+            self.figures["drag"] = Figure(Quantity(Decimal(f"{drag.in_base_units / radius:.10g}"), "N"))
 
     def _fit_brake(self, needs_one: bool) -> None:
         """Keep the brake's figures only for a motor with a brake, and give that motor the brake's inertia and mass."""

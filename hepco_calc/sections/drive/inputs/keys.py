@@ -26,7 +26,9 @@ class Drive(Model):
     efficiency: Efficiency | None = key("From motor to pulley, such as 90 %.")
     moving_mass: f.Mass | None = key("Of the carriage and belt. It loads only the drive.")
     friction: v.Friction | None = key("The coefficient of the guide, such as 0.02.")
-    drag: v.Drag | None = key("A force of seals and belt, against the motion.")
+    drag: v.DragOrTorque | None = key(
+        "A force of seals and belt against the motion, or its torque at the pulley."
+    )
     inertia: v.Inertia | None = key("Of the pulleys or screw and the coupling, at the pulley shaft.")
     motor: Motor | None = key("A motor of the catalogue, or its figures. To choose one, how its name begins.")
     gearbox: Gearbox | None = key("A gearbox of the catalogue, or its figures.")

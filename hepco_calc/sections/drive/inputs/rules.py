@@ -20,6 +20,9 @@ def problems(typed: Typed) -> Problems:
         or typed.product_may_give("drive.pulley_diameter", "drive.travel_per_rev")
     ):
         yield ("drive", *radii[1:]), phrase("drive.pulley_or_travel")
+    has_a_radius = radii or typed.product_may_give("drive.pulley_diameter", "drive.travel_per_rev")
+    if typed.size(TORQUE, drive.get("drag")) and not has_a_radius:
+        yield ("drive", "drag"), phrase("drive.torque_needs_pulley")
     if (
         "drive" in typed.finds
         and "gearbox" in drive

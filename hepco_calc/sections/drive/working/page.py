@@ -43,6 +43,8 @@ class Page:
             provenance = _PROVENANCE_IF_SOUGHT[key]
         provenance = figure.stands_in or provenance
         label: object = say(f"given.drive.{name}")
+        if key == "drag" and (typed := self.figures.keys.drag) and typed.fits("N·m"):
+            label = say("given.drive.drag_from_torque", torque=typed)
         if figure.units > 1:
             label = (label, ", ", figure.units, "\u00a0×\u00a0", figure.quantity)
         self.scope.give(name, SYMBOL_OF[key], figure.total, provenance, label)

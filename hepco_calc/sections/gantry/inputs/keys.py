@@ -3,17 +3,30 @@
 from decimal import Decimal
 from typing import Annotated
 
+from pydantic import model_validator
+
 from ....engine.units import Quantity
 from ....mechanics.gantry.directions import LETTERS
 from ....reading import fields as f
 from ....reading import limits
-from ....reading.fields import Model, choice, key
+from ....reading.fields import Model, choice, key, reader
+from ....reading.spelling import match
+from ....reading.values import quantities as kinds
 from ...axis.inputs import values as v
-from ...axis.inputs.keys import AxisSupport, Mass, ProcessForce
+from ...axis.inputs.keys import AxisSupport, Mass, ProcessForce, with_a_trial_payload
 from ...base.inputs import CaseKeys, ProductChoice
 from ...beam.inputs.keys import DeflectionLimit, Frequency
 from ...drive.inputs.keys import Drive
 from ...life.inputs.keys import HoursPerWeek, VariableLoadFactor, Weighting
+
+UNDER_THE_ENDS = "ends"
+
+
+def _read_spacing(typed: str, decimal: str | None) -> Quantity | str:
+    return UNDER_THE_ENDS if match(typed, [UNDER_THE_ENDS]) else kinds.LENGTH.read(typed, decimal)
+
+
+Spacing = Annotated[Quantity | str, reader(_read_spacing, str, "1600 mm")]
 
 
 class GantryMass(Mass):
@@ -53,29 +66,34 @@ class GantryDrive(Drive):
 
 class GantryAxis(Model):
     rare = (
-        *("deceleration", "jerk", "carriages", "masses", "forces", "fv", "emergency_stop"),
+        *("time", "ramp", "deceleration", "jerk", "carriages", "masses", "forces", "fv", "emergency_stop"),
         *("max_twist", "max_displacement", "min_frequency"),
     )
     product: ProductChoice = key(
         "A catalogue product, one with gaps filled, or a family to choose from.", ...
     )
     mounting: Annotated[str, choice("horizontal", "wall")] | None = key(
-        "Of y: its carriage top up, or facing +X."
+        "Of x or y: its carriage top up, or on a wall. That of x then faces −Y, and that of y +X."
     )
-    pair: f.Length | None = key("The spacing of two units side by side.")
+    pair: Spacing | None = key(
+        "The spacing of two units side by side. For x, ends puts them under the ends of y."
+    )
     carriages: f.Length | None = key("The spacing of two carriages on each unit.")
     length: f.Length | None = key("Of the unit.")
     start: f.Position | None = key(
         "The carriage centre from the minus end as the cycle begins; of z, its reach downward."
     )
     supports: tuple[AxisSupport, ...] = key(
-        "Of the lowest axis: their places, or continuous.", (), max_length=limits.SUPPORTS
+        "Of the lowest axis: their places, their number, or continuous.", (), max_length=limits.SUPPORTS
     )
     offset: Place | None = key(
         "From the centre of the carriage top that carries it to its own, as the cycle begins."
     )
+    stroke: f.Length | None = key("Its travel from corner to corner, in place of a cycle.")
+    time: f.Time | None = key("Of its stroke, one way.")
     speed: f.Speed | None = key("The top speed of its moves.")
     acceleration: f.Acceleration | None = key("Such as 2 m/s² or 0.5 g.")
+    ramp: f.Time | None = key("The time in which it reaches its speed.")
     deceleration: f.Acceleration | None = key("As a positive value. Default: the acceleration.")
     jerk: v.Jerk | None = key("Makes the ramps an S-curve, such as 40 m/s³.")
     masses: dict[str, GantryMass] = key(
@@ -96,6 +114,11 @@ class GantryAxis(Model):
     max_displacement: f.Length | None = key("The most that this axis alone may move the tool.")
     min_frequency: Frequency | None = key("The least natural frequency, such as 20 Hz.")
 
+    @property
+    def spacing(self) -> Quantity | None:
+        """That of its pair, once it is a length."""
+        return self.pair if isinstance(self.pair, Quantity) else None
+
     def unused(self) -> tuple[str, ...]:
         return () if "fv" in self.model_fields_set else ("fv",)  # a life law may have its own
 
@@ -115,24 +138,33 @@ class GantryItem(Model):
 
 class Gantry(Model):
     rare = ("forces", "min_frequency", "cycles_per_hour", "pace", "weighting")
-    x: GantryAxis | None = key("The lowest axis, with its carriage top up.")
+    x: GantryAxis | None = key("The lowest axis.")
     y: GantryAxis | None = key("Across; it rests on the carriages of x.")
     z: GantryAxis | None = key("Upright; its body moves, and its carriage top faces −X.")
     masses: dict[str, GantryMass] = key("At the tool, each by a name.", ..., max_length=limits.MASSES)
     forces: tuple[GantryForce, ...] = key("Forces on the tool throughout.", (), max_length=limits.FORCES)
+    pause: v.Dwell | None = key("To pick and to place, where the axes have strokes.")
     cycle: tuple[GantryItem, ...] = key(
-        "Moves and dwells that end where they began.", ..., max_length=limits.CYCLE
+        "Moves and dwells that end where they began.", (), max_length=limits.CYCLE
     )
     hours_per_week: HoursPerWeek | None = key("Working hours a week.")
     required: v.Required | None = key(
         "The life of each guide: years, weeks, a distance, hours in motion, or cycles."
     )
-    cycles_per_hour: v.Throughput | None = key("The throughput. Default: without pause.")
+    cycles_per_hour: v.Throughput | None = key(
+        "The throughput, such as 600 or 40/min. Default: without pause."
+    )
     emergency_stop: f.Acceleration | None = key("The deceleration of an emergency stop, of all axes at once.")
     max_displacement: f.Length | None = key("The most that the tool may move, from all beams together.")
     min_frequency: Frequency | None = key("The least natural frequency of the whole machine, such as 20 Hz.")
     pace: v.Pace | None = key("Runs every move so many times as fast. Dwells stay.")
     weighting: Weighting = key("How phases are averaged.", "time")
+
+    _fill_in_the_payload = model_validator(mode="before")(with_a_trial_payload)
+
+    @property
+    def has_strokes(self) -> bool:
+        return any(axis.stroke for axis in self.axes.values())
 
     @property
     def axes(self) -> dict[str, GantryAxis]:

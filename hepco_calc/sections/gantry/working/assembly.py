@@ -8,18 +8,20 @@ from ....engine.message import Gap, say
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope, Worksheet
 from ....mechanics import axis_symbols as eq
-from ....mechanics.gantry.directions import LETTERS, Basis, added
+from ....mechanics.gantry.directions import LETTERS, added, bases_of
 from ....mechanics.motion.base import BaseMotion
 from ....reading.entry import Origin
 from ...axis.inputs.installation import EndMass, Installation
 from ...axis.inputs.keys import Axis
+from ...axis.payload import state_payload
 from ...axis.solution import AxisSolution
 from ...axis.working.bodies import take_unit_mass
 from ...base.product import MissingData, missing_figures
 from ...base.solution import Member, Solution
 from ...drive.inputs.figures import DriveContext, DriveFigures
 from ...drive.solution import DriveSolution
-from ..inputs.keys import Gantry, GantryDrive, GantryKeys
+from ..inputs.keys import GantryDrive, GantryKeys
+from ..inputs.strokes import written_out
 from .riders import Geometry, Rider, rounded, typed_riders, vector_of
 from .timeline import Timeline
 
@@ -70,18 +72,18 @@ class Assembly:
 
     def __init__(self, case: GantryKeys) -> None:
         assert case.gantry
-        self.case, self.gantry = case, case.gantry
+        self.case, self.gantry = case, written_out(case.gantry, case._rules)
         self.scope = Scope(Worksheet(), "gantry", eq.SYMBOLS)
         if pace := self.gantry.pace:
             given = self.scope.give(
                 "pace", "k", pace, "found" if case.seeks("pace") else "case", say("given.axis.pace")
             )
             self.scope.result("pace", "k", given)
-        self.bases = {
-            letter: Basis.of(letter, axis.mounting == "wall") for letter, axis in self.gantry.axes.items()
-        }
+        if case.seeks("mass"):
+            state_payload(self.scope.sheet, "gantry", self.gantry)
+        self.bases = bases_of({letter: axis.mounting == "wall" for letter, axis in self.gantry.axes.items()})
         self.timeline, self.geometry = (
-            Timeline(self.scope, self.gantry, self.bases),
+            Timeline(self.scope, self.gantry, self.bases, case),
             Geometry(self.gantry, self.bases),
         )
         self.lowest, *_, self.last = self.bases
@@ -104,8 +106,10 @@ class Assembly:
     def _rests_at(self, letter: str) -> tuple[float, ...]:
         if letter != "y" or not self.gantry.x:
             return ()
-        middle, pair = -vector_of(self.gantry.axes["y"].offset)[1], self.gantry.x.pair
-        return tuple(middle + side * pair.to("mm").number / 2 for side in (-1, 1)) if pair else (middle,)
+        middle, pair = -vector_of(self.gantry.axes["y"].offset)[1], self.gantry.x.spacing
+        if not pair or self.gantry.x.mounting == "wall":  # there the two units are one above the other
+            return (middle,)
+        return tuple(middle + side * pair.to("mm").number / 2 for side in (-1, 1))
 
     def _motor_at_far_end(self, letter: str) -> bool:
         drive = self.gantry.axes[letter].drive
@@ -117,13 +121,13 @@ class Assembly:
         gantry, own, timeline = self.gantry, self.gantry.axes[letter], self.timeline
         fixed = [key for key in self.riders if not key.startswith(TOOL)]
         cycle = [
-            timeline.own_item(letter, item).model_copy(
+            own_item.model_copy(
                 update={
                     "carries": (*(TOOL + key for key in timeline.on_board(item)), *fixed) or ("none",),
                     "forces": tuple(self.geometry.forces(letter, item.forces, self.last)),
                 }
             )
-            for item in timeline.items
+            for item, own_item in zip(timeline.items, timeline.own_items(letter), strict=True)
         ]
         keys: dict[str, Any] = {key: getattr(own, key) for key in (*_OWN, *{"fv"} & own.model_fields_set)}
         keys |= {key: getattr(gantry, key) for key in _SHARED} | {"mounting": own.mounting or "horizontal"}
@@ -231,18 +235,3 @@ class Assembly:
         take("unit", rounded(self._unit_mass(letter, member), "kg"), length / 2)
         if drive_mass:
             take("drive", rounded(drive_mass, "kg"), length if self._motor_at_far_end(letter) else 0.0)
-
-    @property
-    def settled(self) -> Gantry:
-        """The keys of the gantry, with the choices in them."""
-        axes = {}
-        for letter, member in self.members.items():
-            own, drive = self.gantry.axes[letter], solution_of(member, DriveSolution)
-            assert member.product
-            chosen = {
-                "product": own.product.model_copy(update={"base": member.product.name}),
-                "supports": axis_of(member).keys.supports,
-                "drive": drive and drive.settled.get("drive"),
-            }
-            axes[letter] = own.model_copy(update={find: chosen[find] for find in self.finds(letter)})
-        return self.gantry.model_copy(update=axes)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from ....engine.check import Check
 from ....engine.message import say
@@ -9,38 +10,82 @@ from ....engine.numbers import Value
 from ....engine.table import Column, Table
 from ....engine.units import Quantity
 from ....engine.worksheet import Scope
+from ....errors import InputError
 from ....mechanics import axis_symbols as eq
 from ....mechanics.gantry.directions import Basis
+from ....mechanics.gantry.sharing import Demand, gentlest_times
 from ....mechanics.gantry.timing import SIMULTANEOUS, edges_of_move
 from ....mechanics.motion.base import Neighbour
 from ....mechanics.motion.phases import Phase
+from ....reading.entry import Origin
 from ...axis.inputs.keys import CycleItem
+from ...axis.inputs.motion_rules import no_time_to_move
+from ...axis.inputs.stroke import MOTION_KEYS, PACE_KEYS, seconds
 from ...axis.inputs.values import carried
 from ...axis.working.move import move_of
-from ..inputs.keys import Gantry, GantryItem
+from ..inputs.keys import Gantry, GantryAxis, GantryItem, GantryKeys
 
 _FEW_ITEMS = 12
 
 
+def _own_motion(axis: GantryAxis, ramp: Quantity | None) -> dict[str, Any]:
+    """The figures of its moves. One that has only a speed takes the ramp of the company's rules."""
+    motion = {key: value for key in MOTION_KEYS if (value := getattr(axis, key))}
+    return motion | {"ramp": ramp} if motion.keys() & set(PACE_KEYS) == {"speed"} else motion
+
+
 class Timeline:
-    def __init__(self, scope: Scope, gantry: Gantry, bases: Mapping[str, Basis]) -> None:
+    def __init__(self, scope: Scope, gantry: Gantry, bases: Mapping[str, Basis], case: GantryKeys) -> None:
         self.scope, self.gantry, self.bases, self.items = scope, gantry, bases, list(gantry.cycle)
+        self._motions = {letter: _own_motion(axis, case._rules.ramp) for letter, axis in gantry.axes.items()}
+        self._shared_times = self._share_the_time(case._origin)
         self.phases = {letter: self._phases(letter) for letter in bases}
         self.edges = {number: self._edges(number, item) for number, item in enumerate(self.items, 1)}
         self._total()
 
-    def own_item(self, letter: str, item: GantryItem) -> CycleItem:
-        """The item as that axis has it: without its loads, and without a time where it only waits."""
-        axis, move = self.gantry.axes[letter], item.move and getattr(item.move, letter)
-        if not (move and move.number):
-            return CycleItem.model_construct(name=item.name, dwell=item.dwell)
-        motion = {key: getattr(axis, key) for key in ("speed", "acceleration", "deceleration", "jerk")}
-        own = replace(move, number=self.bases[letter].signs[0] * move.number)
-        return CycleItem.model_construct(name=item.name, move=own, **motion)
+    def _moves(self, item: GantryItem) -> dict[str, Quantity]:
+        moves = {letter: getattr(item.move, letter, None) for letter in self.bases}
+        return {letter: move for letter, move in moves.items() if move and move.number}
+
+    def _demand(self, item: GantryItem) -> Demand:
+        times, distances = [item.dwell.in_base_units if item.dwell else 0.0], [0.0]
+        for letter, move in self._moves(item).items():
+            if motion := self._motions[letter]:
+                times.append(move_of(CycleItem.model_construct(move=move, **motion), None).time)
+            else:
+                distances.append(abs(move.in_base_units))
+        return Demand(max(times), max(distances))
+
+    def _share_the_time(self, origin: Origin) -> list[float]:
+        """The time of each step, where axes without a speed get what the throughput leaves."""
+        if all(self._motions[letter] for item in self.items for letter in self._moves(item)):
+            return []
+        assert self.gantry.cycles_per_hour
+        demands, allowed = (
+            list(map(self._demand, self.items)),
+            3600 / float(self.gantry.cycles_per_hour.number),
+        )
+        if (busy := sum(each.least_time for each in demands)) >= allowed:
+            problem = no_time_to_move(str(self.gantry.cycles_per_hour), busy)
+            raise InputError([origin.fault(("gantry", "cycles_per_hour"), problem)])
+        return gentlest_times(demands, allowed)
+
+    def own_items(self, letter: str) -> list[CycleItem]:
+        """The items as that axis has them: without their loads, and without a time where it only waits."""
+        items = []
+        for index, item in enumerate(self.items):
+            if not (move := self._moves(item).get(letter)):
+                items.append(CycleItem.model_construct(name=item.name, dwell=item.dwell))
+                continue
+            motion = self._motions[letter] or {"time": seconds(self._shared_times[index])}
+            move = replace(move, number=self.bases[letter].signs[0] * move.number)
+            items.append(own := CycleItem.model_construct(name=item.name, move=move, **motion))
+            own._time_follows = not self._motions[letter]
+        return items
 
     def _phases(self, letter: str) -> dict[int, list[Phase]]:
         found, place = {}, 0.0
-        for number, item in enumerate((self.own_item(letter, item) for item in self.items), 1):
+        for number, item in enumerate(self.own_items(letter), 1):
             found[number] = [Phase("dwell", number, (), (place, place))]
             if item.move:
                 found[number] = move_of(item, self.gantry.pace).phases(number, start=place)
@@ -129,4 +174,5 @@ class Timeline:
             )
         whole = Column("t", "s", [Value(edges[-1], "s") for edges in self.edges.values()])
         rows = [heading(*each) for each in enumerate(self.items, 1)]
-        return Table(say("phases.total"), rows, [*moves, *times, whole], say("gantry.cycle"))
+        caption = say("gantry.cycle"), " ", say("gantry.shared_time") if self._shared_times else ""
+        return Table(say("phases.total"), rows, [*moves, *times, whole], caption)
