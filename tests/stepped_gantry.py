@@ -13,7 +13,7 @@ BENDING, TORSION, RADIUS = np.array([68e9 * 4.6e-6, 68e9 * 3.7e-6]), 26e9 * 1e-6
 PRODUCT = {"base": "SBD30-100", "J": "1e6 mm4", "G": "26 GPa"}
 
 
-def random_gantry(seed, together):
+def random_gantry(seed, together, x_on_a_wall=False):
     draw = random.Random(seed)
     letters, pair = draw.choice(["xyz", "xyz", "xyz", "xy", "xz", "yz"]), draw.random() < 0.7
 
@@ -25,6 +25,9 @@ def random_gantry(seed, together):
         "y": {"length": "1.9 m", "start": "0.45 m", "mounting": draw.choice(["wall", "horizontal"]), "supports": None if "x" in letters else ["0.1 m", "1.8 m"]},
         "z": {"length": "0.9 m", "start": "0.3 m"},
     }  # fmt: skip
+    if x_on_a_wall:
+        letters = draw.choice(["xyz", "xy", "xz"])
+        sizes["x"] |= {"mounting": "wall", "pair": "0.5 m" if pair else None}
     gantry = {
         "masses": {
             "a": {"mass": f"{draw.randint(2, 30)} kg", **place(0.2)},
@@ -125,9 +128,10 @@ class Machine:
         self.gantry, self.letters = gantry, [key for key in "xyz" if key in gantry]
 
     def basis(self, key):
-        along, out = (
-            (-Z, -X) if key == "z" else (ALONG[key], X if self.gantry[key].get("mounting") == "wall" else Z)
-        )
+        on_a_wall = [each for each in self.letters if self.gantry[each].get("mounting") == "wall"]
+        along, out = ALONG[key], {"x": -Y, "y": X}[key] if key in on_a_wall else Z
+        if key == "z":
+            along, out = -Z, Y if on_a_wall == ["x"] and "y" not in self.letters else -X
         return np.array([along, np.cross(out, along), out])
 
     def pose(self, item, motion):
@@ -191,7 +195,7 @@ class Machine:
         elif carried:
             middle, spacing = (
                 size(own["start"]) - vector(own["offset"])[1],
-                size(self.gantry["x"].get("pair")),
+                0 if self.gantry["x"].get("mounting") else size(self.gantry["x"].get("pair")),
             )
             supports, fixed = (
                 ([middle - spacing / 2, middle + spacing / 2], []) if spacing else ([middle], [middle])

@@ -115,7 +115,8 @@ def _axis(own: Typed, letter: str, letters: list[str]) -> Problems:
         yield ("offset",), phrase("gantry.no_offset")
     if not is_lowest and "supports" in keys:
         yield ("supports",), phrase("gantry.no_supports")
-    if not is_lowest and "length" in keys and "start" not in keys and own.product_may_give("dead_length"):
+    lacks_a_start = "length" in keys and not keys.keys() & {"start", "stroke"}
+    if not is_lowest and lacks_a_start and own.product_may_give("dead_length"):
         yield ("start",), phrase("gantry.no_start")
     if (members := own.entries.families.get(own.base or "")) and "product" not in own.finds:
         yield ("product",), phrase("case.is_a_family", typed=quoted(own.base), members=", ".join(members))
@@ -137,6 +138,14 @@ def _unclosed(typed: Typed, letter: str, moves: dict[int, Any]) -> Problems:
         )
 
 
+def _start_of(typed: Typed, axis: dict[str, Any]) -> float | None:
+    """As it is typed, or as it follows from a stroke in the middle of a given length."""
+    length, stroke = (typed.size(kinds.LENGTH, axis.get(key)) for key in ("length", "stroke"))
+    if "start" not in axis and length and stroke:
+        return max(length - stroke, 0.0) / 2
+    return typed.size(kinds.POSITION, axis.get("start"))
+
+
 def _as_a_single_axis(typed: Typed, letter: str, is_lowest: bool, moves: dict[int, Any]) -> Problems:
     gantry, sign = typed.data["gantry"], -1 if letter == "z" else 1
     own, sizes = gantry[letter], {index: typed.size(v.MOVE, move) for index, move in moves.items()}
@@ -145,6 +154,8 @@ def _as_a_single_axis(typed: Typed, letter: str, is_lowest: bool, moves: dict[in
     cycle = [{"move": f"{round(sign * size * 1e9)}e-9 m", "time": "1 s"} for size in moving.values()]
     axis = {key: gantry[key] for key in _SHARED if key in gantry} | own | {"masses": {}, "cycle": cycle}
     axis = {key: value for key, value in axis.items() if key not in ("stroke", *MOTION_KEYS)}
+    if (start := _start_of(typed, own)) is not None:
+        axis.setdefault("start", f"{round(start * 1e9)}e-9 m")
     axis |= {"moving": "body"} if letter == "z" else {}
     if not is_lowest:
         axis.pop("supports", None)
@@ -180,10 +191,7 @@ def _y_on_x(typed: Typed, x: dict[str, Any], y: dict[str, Any]) -> Problems:
         pair = 0.0
     elif match(str(x.get("pair")), [UNDER_THE_ENDS]):
         pair = length or 0.0
-    start, offset = (
-        typed.size(kinds.POSITION, y.get("start")),
-        typed.size(kinds.OFFSET, y.get("offset", {}).get("y")),
-    )
+    start, offset = _start_of(typed, y), typed.size(kinds.OFFSET, y.get("offset", {}).get("y"))
     if offset is None and "pair" in x:  # the middle of its stroke is over the middle of x
         offset = -(typed.size(kinds.LENGTH, y.get("stroke")) or 0.0) / 2
     if length and length < pair - _CLOSE:

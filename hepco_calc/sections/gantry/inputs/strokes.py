@@ -39,7 +39,16 @@ def _centred(y: GantryAxis) -> GantryAxis:
     return y.model_copy(update={"offset": (y.offset or Place()).model_copy(update={"y": half})})
 
 
+def _with_a_start(axis: GantryAxis) -> GantryAxis:
+    """On a unit of a given length, the stroke lies in the middle."""
+    if axis.start or not (axis.stroke and axis.length):
+        return axis
+    start = (axis.length.to("mm").number - axis.stroke.to("mm").number) / 2
+    return axis.model_copy(update={"start": Quantity(Decimal(f"{start:.10g}"), "mm")})
+
+
 def written_out(gantry: Gantry, rules: RulesInForce) -> Gantry:
+    gantry = gantry.model_copy(update={letter: _with_a_start(own) for letter, own in gantry.axes.items()})
     keys: dict[str, object] = {} if gantry.cycle else {"cycle": _pick_and_place(gantry)}
     if gantry.x and gantry.y:
         if gantry.x.pair == UNDER_THE_ENDS:
