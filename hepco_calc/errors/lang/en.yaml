@@ -37,10 +37,10 @@ axis:
   no_move_on_page: It has no move. Add a move, and one back.
   not_closed: The cycle ends {distance} from where it began. Add a move of {move}, or change one by that much.
   raise_jerk: raise the acceleration and the jerk
-  ramp_at: ramp up and down at {acceleration} m/s² or more
+  ramp_at: raise [acceleration] to {acceleration} m/s² or more
   set_start: Shorten it, or set [start] {room}.
   speed_or_time: Give a move its [time], or any two of [time], [speed], [acceleration] and [ramp].
-  too_little_time: The move cannot be done in {typed}. Allow {least} s, or {mend}.
+  too_little_time: "The move cannot be done in {typed}: allow {least} s for [time], or {mend}."
   too_short: '{typed} is shorter than {what}. The unit needs at least {least}.'
   travel: the travel
   travel_and_spacing: the travel and the spacing of the carriages

@@ -30,10 +30,10 @@ axis:
   no_move_on_page: Il n’y a aucun déplacement. Ajoutez un aller et un retour.
   not_closed: Le cycle se termine à {distance} de son point de départ. Ajoutez un déplacement de {move}, ou corrigez-en un d’autant.
   raise_jerk: augmentez l’accélération et le jerk
-  ramp_at: accélérez et freinez à {acceleration} m/s² au moins
+  ramp_at: portez [acceleration] à {acceleration} m/s² au moins
   set_start: Raccourcissez-le, ou réglez [start] {room}.
   speed_or_time: Donnez à un déplacement sa valeur [time], ou deux valeurs parmi [time], [speed], [acceleration] et [ramp].
-  too_little_time: Le déplacement est impossible en {typed}. Accordez {least} s, ou {mend}.
+  too_little_time: "Le déplacement est impossible en {typed} : portez [time] à {least} s, ou {mend}."
   too_short: '{typed} est plus court que {what}. L’unité doit mesurer au moins {least}.'
   travel: la course
   travel_and_spacing: la course et l’entraxe des chariots

@@ -30,10 +30,10 @@ axis:
   no_move_on_page: Er is geen verplaatsing. Voeg een verplaatsing heen en een terug toe.
   not_closed: De cyclus eindigt {distance} van zijn beginpunt. Voeg een verplaatsing van {move} toe, of wijzig er een met die waarde.
   raise_jerk: verhoog de versnelling en de ruk
-  ramp_at: versnel en rem met ten minste {acceleration} m/s²
+  ramp_at: verhoog [acceleration] tot ten minste {acceleration} m/s²
   set_start: Kort haar in, of zet [start] {room}.
   speed_or_time: Geef een verplaatsing haar [time], of twee van [time], [speed], [acceleration] en [ramp].
-  too_little_time: De verplaatsing lukt niet in {typed}. Sta {least} s toe, of {mend}.
+  too_little_time: "De verplaatsing lukt niet in {typed}: geef [time] {least} s, of {mend}."
   too_short: '{typed} is korter dan {what}. De unit moet ten minste {least} lang zijn.'
   travel: de slag
   travel_and_spacing: de slag plus de afstand tussen de wagens

@@ -63,7 +63,7 @@ def test_a_time_gives_the_speed_back():
     }
     assert results(case)["drive.speed"] == pytest.approx(1.5 * 5 * 60 / (math.pi * 0.064))
     case["axis"]["cycle"][0]["time"] = "1.7 s"
-    assert f"Allow {math.ceil(100 * trajectory(2, 99, 3, 20, 3).duration) / 100} s" in refusal(case)
+    assert f"allow {math.ceil(100 * trajectory(2, 99, 3, 20, 3).duration) / 100} s" in refusal(case)
 
 
 def test_the_rms_torque_of_a_lift_with_unequal_ramps_is_on_the_safe_side():
