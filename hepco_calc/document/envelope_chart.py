@@ -4,7 +4,7 @@ from itertools import groupby, pairwise
 
 from markupsafe import Markup
 
-from ..case.calculation import Envelope
+from ..case.calculation import Envelope, EnvelopePoint
 from ..drawing.canvas import INK, PALE, Canvas, Pen
 from ..drawing.charts import FULL_WIDTH, axis_title, single_plot
 from ..drawing.geometry import Point
@@ -16,20 +16,36 @@ from ..engine.numbers import Value
 from .findings import check_label
 
 _HEIGHT = 190
+_STEPS = 6  # between two points that were solved
 _DASHES = ("", "5 2")  # by turns, so that neighbouring stretches differ in grey too
 
 
+def _between(one: EnvelopePoint, other: EnvelopePoint, share: float) -> Point:
+    """On a power law through both. A straight line would promise too much where the boundary curves upward."""
+    time = one.time ** (1 - share) * other.time**share
+    return time, one.payload ** (1 - share) * other.payload**share
+
+
+def outline(envelope: Envelope) -> list[tuple[Check | None, Point]]:
+    """The line that is drawn. Each of its points has the check of the nearest that was solved."""
+    shares = [step / _STEPS for step in range(_STEPS)]
+    line = [
+        ((one if share < 0.5 else other).limit, _between(one, other, share))
+        for one, other in pairwise(envelope.points)
+        for share in shares
+    ]
+    last = envelope.points[-1]
+    return [*line, (last.limit, (last.time, last.payload))]
+
+
 def _stretches(envelope: Envelope) -> list[tuple[Check | None, list[Point]]]:
-    """The points that each check sets. Between two checks the boundary changes hands halfway."""
-    groups = [list(own) for _, own in groupby(envelope.points, lambda point: point.limit and point.limit.id)]
-    lines = [[(point.time, point.payload) for point in group] for group in groups]
-    for before, after in pairwise(lines):
-        middle = (before[-1][0] + after[0][0]) / 2, (before[-1][1] + after[0][1]) / 2
-        before.append(middle)
-        after.insert(0, middle)
+    """The part of the line that each check sets."""
+    groups = [list(own) for _, own in groupby(outline(envelope), lambda each: each[0] and each[0].id)]
+    stretches = [(group[0][0], [point for _, point in group]) for group in groups]
+    for (_, before), (_, after) in pairwise(stretches):
+        before.append(after[0])
     first = envelope.points[0]
     upright = (envelope.stops_the_pace, [(first.time, 0.0), (first.time, first.payload)])
-    stretches = [(group[0].limit, line) for group, line in zip(groups, lines, strict=True)]
     if first.limit and envelope.stops_the_pace and first.limit.id == envelope.stops_the_pace.id:
         stretches[0][1].insert(0, upright[1][0])
         return stretches
@@ -38,12 +54,12 @@ def _stretches(envelope: Envelope) -> list[tuple[Check | None, list[Point]]]:
 
 def envelope_chart(pen: Pen, envelope: Envelope) -> Markup:
     canvas, (time, payload) = Canvas(pen, FULL_WIDTH, _HEIGHT), envelope.duty
-    outline = [(point.time, point.payload) for point in envelope.points]
-    x = linear_axis(0, max(outline[-1][0], time), 8, tight=True)
-    y = linear_axis(0, 1.15 * max(payload, *(each for _, each in outline)), 5)
+    edge = [point for _, point in outline(envelope)]
+    x = linear_axis(0, max(edge[-1][0], time), 8, tight=True)
+    y = linear_axis(0, 1.15 * max(payload, *(each for _, each in edge)), 5)
     titles = axis_title(pen, say("envelope.payload"), "kg"), axis_title(pen, say("envelope.time"), "s")
     plot = single_plot(canvas, x, y, *titles)
-    canvas.shape([plot.at(*point) for point in ((outline[0][0], 0), *outline, (outline[-1][0], 0))], PALE)
+    canvas.shape([plot.at(*point) for point in ((edge[0][0], 0), *edge, (edge[-1][0], 0))], PALE)
     stretches = _stretches(envelope)
     for index, (_, line) in enumerate(stretches):
         plot.curve(line, pen.accent, 1.4, _DASHES[index % 2])
