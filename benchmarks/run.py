@@ -21,7 +21,7 @@ from catalogues import large_catalogue
 from measuring import COMMAND, Row, medians, peak_memory, run, table
 from patches import patches
 from processes import CHECKOUT
-from searches import searches
+from searches import searches, what_ifs
 from signatures import signatures
 from workbench import workbench
 
@@ -186,6 +186,7 @@ def main() -> None:
         "gantry": gantry(),
         "catalogue": large_catalogue(),
         "searches": searches(),
+        "what-if": what_ifs(),
         "word": word(),
         "signatures": signatures(),
         "workbench": workbench(),

@@ -1,4 +1,4 @@
-"""Searches for parts, as whole processes: among many parts, where none passes, and for a long cycle."""
+"""Searches for parts, as whole processes: among many parts, where none passes, for a long cycle, and what-ifs."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -44,6 +44,29 @@ def _with_sixty_moves(case: Case) -> Case:
         item | {"forces": [{"Fz": f"-{turn + 1} N"}]} for turn in range(60 // len(moves)) for item in moves
     ]
     return case | {"gantry": case["gantry"] | {"cycle": cycle}}
+
+
+def what_ifs() -> Iterator[Row]:
+    enquiry = _example("enquiry")
+    plain = _stored("plain", enquiry, "pass")
+    variants = {
+        "Heavier": {"axis.masses.load.mass": "36 kg"},
+        "Faster": {"axis.time": "1.6 s"},
+        "Longer": {"axis.stroke": "3 m"},
+    }
+    in_haste = enquiry | {"axis": enquiry["axis"] | {"time": "0.4 s"}}
+    for work, name, case, verdict, target in (
+        (
+            "the enquiry with three variants, against itself",
+            "variants",
+            enquiry | {"variants": variants},
+            "pass",
+            1.5,
+        ),
+        ("in 0.4 s, where it fails and gets remedies", "haste", in_haste, "fail", 2),
+        ("with its envelope", "envelope", enquiry | {"envelope": True}, "pass", 2),
+    ):
+        yield from _against(work, _stored(name, case, verdict), plain, target)
 
 
 def searches() -> Iterator[Row]:

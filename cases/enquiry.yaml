@@ -1,19 +1,13 @@
 # An enquiry: 30 kg over 2.5 m in 2 s. The unit, its supports and its motor are chosen.
-title:
-  en: Transfer axis, 30 kg over 2.5 m in 2 s
-  nl: Transferas, 30 kg over 2,5 m in 2 s
-  fr: Axe de transfert, 30 kg sur 2,5 m en 2 s
 rules: standard
 find: [product, supports, drive]
 product: SBD
 axis:
   masses:
     load: {mass: 30 kg, z: 80 mm, name: {en: load, nl: last, fr: charge}}
-  cycle:
-    - {move: 2.5 m, time: 2 s}
-    - {dwell: 1 s}
-    - {move: -2.5 m, time: 2 s}
-    - {dwell: 1 s}
+  stroke: 2.5 m # out and back
+  time: 2 s # one way
+  pause: 1 s # at each end
   hours_per_week: 40
   required: 5 years
   max_deflection: 0.5 mm

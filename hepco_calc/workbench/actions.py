@@ -18,6 +18,7 @@ from ..resources import shipped
 from .background import Background
 from .drafts import Drafts, Writer
 from .editing import Change, changed
+from .enquiry import answers_in, with_answer
 from .form import model_of, values_of
 from .language import language_code
 from .naming import Names
@@ -45,6 +46,7 @@ def for_the_form(text: str) -> Answer:
         "model": model.__name__,
         "values": values_of(model, entry.data),
         "approved": bool(title_block_value(entry, "approved_by")),
+        "enquiry": answers_in(entry.data),
         **_revisions(entry),
     }
 
@@ -116,9 +118,15 @@ class Actions:
     @validate_call
     def change(self, text: str, change: Change) -> Answer:
         try:
-            return for_the_form(changed(text, change))
+            is_an_answer = change.path[:1] == ("enquiry",)
+            return for_the_form(self._answered(text, change) if is_an_answer else changed(text, change))
         except ValueError as error:
             raise file_error("", reason_of(error)) from None
+
+    def _answered(self, text: str, change: Change) -> str:
+        key = str(change.path[-1])
+        families = self._background.run("products")["families"] if key == "product" else ()
+        return with_answer(text, key, change.value, change.language, families)
 
     @validate_call
     def catalogue(self) -> Answer:
@@ -158,8 +166,9 @@ class Actions:
         )
 
     @validate_call
-    def sheet(self, file: str, text: str, language: str, page: str = "") -> Answer:
-        return self._background.run("sheet", file, text, language_code(language), page=page)
+    def sheet(self, file: str, text: str, language: str, page: str = "", quick: bool = False) -> Answer:
+        """A quick one is without what takes many more calculations, and is then marked `unfinished`."""
+        return self._background.run("sheet", file, text, language_code(language), quick, page=page)
 
     @validate_call
     def draft(

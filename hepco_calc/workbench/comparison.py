@@ -13,7 +13,7 @@ from .form import fields_of
 from .wording import Wording, texts
 
 
-def _input_label(id: str, wording: Wording) -> str:
+def input_label(id: str, wording: Wording) -> str:
     said, fields = [], fields_of(Case)
     for part in id.split("."):
         field = next((each for each in fields if each["key"] == part), None)
@@ -84,7 +84,7 @@ def differences(difference: Difference, language: Language, wording: Wording) ->
 
     def label_of(kind: str, id: str) -> str | None:
         if kind in ("inputs", "texts"):
-            return _input_label(id, wording)
+            return input_label(id, wording)
         return _result_label(id, language, wording) or (id if kind == "checks" else None)
 
     parts = []

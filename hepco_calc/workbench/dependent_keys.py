@@ -10,9 +10,15 @@ from ..reading.yaml_edit import YamlText
 from ..sections import SECTIONS
 
 
-def _get(node: Any, *path: str | int) -> Any:
+def typed_at(node: Any, *path: str | int) -> Any:
+    """What the file has at this path, however it spells the keys."""
     for part in path:
-        node = node.get(part if part in node else match(str(part), node)) if isinstance(node, dict) else None
+        if isinstance(node, dict):
+            node = node.get(part if part in node else match(str(part), node))
+        else:
+            node = (
+                node[part] if isinstance(node, list) and isinstance(part, int) and part < len(node) else None
+            )
     return node
 
 
@@ -24,9 +30,9 @@ def follow_rename(edit: YamlText, at: Path, name: str, masses: list[str]) -> Non
     """The steps that carry a mass go on carrying it. `masses` are the names as they were."""
     if not is_a_mass(at):
         return
-    cycle = _get(edit.entry.data, at[0], "cycle")
+    cycle = typed_at(edit.entry.data, at[0], "cycle")
     for index, item in enumerate(cycle if isinstance(cycle, list) else ()):
-        carried = _get(item, "carries")
+        carried = typed_at(item, "carries")
         path = (at[0], "cycle", index, "carries")
         names: dict[Path, Any] = {path: carried}
         if isinstance(carried, list):
@@ -38,11 +44,11 @@ def follow_rename(edit: YamlText, at: Path, name: str, masses: list[str]) -> Non
 
 def _holders(data: dict[str, Any]) -> list[Path]:
     """The parts of a case that have a product of their own."""
-    return [("gantry", letter) for letter in "xyz" if _get(data, "gantry", letter)] or [()]
+    return [("gantry", letter) for letter in "xyz" if typed_at(data, "gantry", letter)] or [()]
 
 
 def sought(edit: YamlText) -> list[str]:
-    return list(finds_in(_get(edit.entry.data, "find")))
+    return list(finds_in(typed_at(edit.entry.data, "find")))
 
 
 def follow_find(edit: YamlText, before: list[str]) -> None:
@@ -54,8 +60,8 @@ def follow_find(edit: YamlText, before: list[str]) -> None:
     if "supports" in finds and holders[0]:
         edit.remove((*holders[0], "supports"))
     for holder in holders:
-        product = _get(edit.entry.data, *holder, "product")
-        name = match(str(_get(product, "base") or product), published())
+        product = typed_at(edit.entry.data, *holder, "product")
+        name = match(str(typed_at(product, "base") or product), published())
         if "product" in finds and name:
             edit.set((*holder, "product"), published()[name]["family"])
         for key in ("motor", "gearbox", "ratio") if "drive" in finds else ():

@@ -17,11 +17,15 @@ from .form import is_by_name, items_of, model_of, shape_of, traits
 
 
 class Change(BaseModel):
-    """`path` has the model's keys, and the places of items. `down` exchanges an item with the next."""
+    """`path` has the model's keys, and the places of items. `down` exchanges an item with the next.
+
+    A path that starts with "enquiry" names a field of the short form.
+    """
 
     action: Literal["set", "add", "remove", "down", "rename"]
     path: tuple[str | int, ...]
     value: str = ""
+    language: str = "en"  # of the unit that a bare number takes
 
 
 class _Editor:

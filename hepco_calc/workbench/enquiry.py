@@ -1,178 +1,181 @@
-"""A case from the few figures of an enquiry. Whatever is not asked is left out, or follows from those."""
+"""The short form of a case: a new case from its answers, the answers that a case holds, and a change of one."""
 
 import re
-from collections.abc import Mapping
-from decimal import Decimal
-from typing import Any, NamedTuple
+from collections.abc import Collection, Mapping
+from typing import Any
 
 import yaml
 
-from ..engine.units import Quantity
+from ..case.finds import PARTS, finds_in
 from ..errors import Fault, InputError, reason_of
 from ..errors.phrases import phrase
-from ..reading.spelling import quoted
-from ..reading.values import quantities as kinds
-from ..reading.values.notation import as_typed, is_bare_number, split_number
+from ..reading.entry import Path
+from ..reading.spelling import match, quoted
+from ..reading.values.notation import is_bare_number, split_number
+from ..reading.yaml_file import parse_yaml
+from .dependent_keys import typed_at
+from .questions import KINDS, LOAD, Asked
+from .typed_edits import with_edits
 from .wording import Wording, texts
 
-
-class Asked(NamedTuple):
-    key: str
-    unit: str = ""
-    required: bool = False
-    fills: str = ""  # a pattern for the keys of the case whose faults it must show
-
-
-_DUTY = (
-    Asked("deflection", "mm", fills=r"max_deflection|^find$"),
-    Asked("hours", "h", fills="hours_per_week"),
-    Asked("life", "years", fills="required"),
-    Asked("pulley", "mm", fills="drive"),
-)
-_AXIS = (
-    Asked("title"),
-    Asked("mass", "kg", True, r"\.mass$"),
-    Asked("height", "mm", True, r"masses.*\.z$"),
-    Asked("stroke", "mm", True, r"\.move$"),
-    Asked("time", "s", True, r"\.time$"),
-    Asked("pause", "s", fills="dwell"),
-    Asked("length", "mm", fills=r"length|start|supports"),
-    *_DUTY,
-    Asked("product", fills="product"),
-)
-_TOOL = Asked("mass", "kg", True, r"\.mass$"), Asked("drop", "mm", True, r"masses.*\.z$")
-_MOTION = (
-    Asked("speed", "m/s", True, "speed"),
-    Asked("acceleration", "m/s²", True, "acceleration"),
-    Asked("spare", "mm", True, "length|start"),
-)
-KINDS: dict[str, tuple[Asked, ...]] = {
-    **dict.fromkeys(("horizontal", "wall", "lift", "track"), _AXIS),
-    **{
-        kind: (
-            *([Asked("title")] if kind == "xy" else []),  # the third stroke takes its place
-            *_TOOL,
-            *(Asked(f"stroke_{each}", "mm", True, rf"move\.{each}") for each in kind),
-            *_MOTION,
-            *_DUTY,
-        )
-        for kind in ("xy", "xyz")
-    },
-}
 _MOUNTINGS = {"wall": "wall", "lift": "vertical"}
-
-
 # A bare number under this many millimetres was more likely meant in metres.
 _LEAST_LIKELY = {"stroke": 20, "length": 20, "spare": 20, "pulley": 5, "height": 1, "drop": 1}
 
 
-def _mm(number: float) -> str:
-    return as_typed(str(Quantity(Decimal(f"{number + 0:.12g}"), "mm")), None)
+def _negated(length: str) -> str:
+    if length.startswith(("-", "−")):
+        return length[1:]
+    return f"-{length.removeprefix('+')}" if re.search("[1-9]", length) else length
 
 
-def _with_unit(asked: Asked, typed: str, language: str) -> str:
+def _as_stored(asked: Asked, typed: str, language: str) -> str:
     """A bare number takes the unit of its field. Raises ValueError where that is in doubt."""
-    if not (asked.unit and is_bare_number(typed)):
-        return typed
-    if 0 < abs(split_number(typed, "point")[0]) < _LEAST_LIKELY.get(asked.key.partition("_")[0], 0):
-        raise ValueError(phrase("workbench.metres_meant", typed=quoted(typed), number=typed))
-    return f"{typed} {Wording(language).word(asked.unit, 'typed_units')}"
+    value = typed = typed.strip()
+    if asked.required and not typed:
+        raise ValueError(phrase("workbench.empty_field"))
+    if asked.unit and is_bare_number(typed):
+        if 0 < abs(split_number(typed, "point")[0]) < _LEAST_LIKELY.get(asked.key.partition("_")[0], 0):
+            raise ValueError(phrase("workbench.metres_meant", typed=quoted(typed), number=typed))
+        value = f"{typed} {Wording(language).word(asked.unit, 'typed_units')}"
+    return _negated(value) if asked.key == "drop" else value
 
 
-def _without_gaps(node: Any) -> Any:
-    if isinstance(node, dict):
-        return {key: own for key, item in node.items() if (own := _without_gaps(item))}
-    return [own for item in node if (own := _without_gaps(item))] if isinstance(node, list) else node
+def _usual_family(kind: str) -> str:
+    return "HDS2" if kind == "track" else "SBD"
 
 
-class Enquiry:
-    def __init__(self, kind: str, values: Mapping[str, str], language: str) -> None:
-        self.kind, self.asked = kind, KINDS[kind]
-        self.values: dict[str, str] = {}
-        self.sizes: dict[str, float] = {}  # in millimetres
-        faults = []
-        for asked in self.asked:
-            try:
-                self._take(asked, values.get(asked.key, "").strip(), language)
-            except ValueError as error:
-                faults.append(Fault.of(reason_of(error), key=asked.key))
-        if faults:
-            raise InputError(faults)
+def _skeleton(kind: str) -> dict[str, Any]:
+    """What the kind of machine alone settles. An empty key keeps the place of an answer."""
+    name = {code: own["page"]["the_load"] for code, own in texts().items()}
+    masses = {"load": {"mass": None, "z": None, "name": name}}
+    if not kind.startswith("xy"):
+        return {"product": {}, "axis": {"mounting": _MOUNTINGS.get(kind), "masses": masses}}
+    axes: dict[str, Any] = {letter: {"product": "SBD", "stroke": None} for letter in kind}
+    axes["x"]["pair"] = "ends"
+    axes["y"]["mounting"] = "wall" if "z" in kind else None
+    return {"gantry": axes | {"masses": masses}}
 
-    def _take(self, asked: Asked, typed: str, language: str) -> None:
-        if asked.required and not typed:
-            raise ValueError(phrase("workbench.empty_field"))
-        self.values[asked.key] = value = _with_unit(asked, typed, language)
-        if value and asked.key.startswith(("stroke", "length", "spare", "drop")):
-            kind = kinds.OFFSET if asked.key == "drop" else kinds.LENGTH
-            self.sizes[asked.key] = kind.read(value).to("mm").number
 
-    def field_of(self, fault: Fault) -> Fault:
-        """Under the key of the field that can mend it."""
-        key = "product" if fault.key == "find" and "product" in fault.message else fault.key
-        field = next((each.key for each in self.asked if each.fills and re.search(each.fills, key)), "")
-        return Fault.of(fault.problem, key=field)
+def _tidied(node: Any) -> Any:
+    """Without empty keys, and with a product or rules that have only their base as just that."""
+    if isinstance(node, list):
+        return [item for item in node if item]
+    if not isinstance(node, dict):
+        return node
+    kept = {key: own for key, item in node.items() if (own := _tidied(item))}
+    return kept["base"] if list(kept) == ["base"] else kept
 
-    @property
-    def title(self) -> str | dict[str, str]:
-        named = {
-            code: f"{own['machines'][self.kind]}, {self.values['mass']}" for code, own in texts().items()
-        }
-        return self.values.get("title") or named
 
-    def _load(self, height: str) -> dict[str, Any]:
-        name = {code: own["page"]["the_load"] for code, own in texts().items()}
-        return {"load": {"mass": self.values["mass"], "z": height, "name": name}}
+def new_case(
+    kind: str,
+    answers: Mapping[str, str],
+    language: str,
+    catalogue: str | None,
+    rules: str,
+    families: Collection[str],
+) -> str:
+    """Raises InputError, with each fault under the key of its field."""
+    values, faults = {}, []
+    for asked in KINDS[kind]:
+        try:
+            values[asked.key] = _as_stored(asked, answers.get(asked.key, ""), language)
+        except ValueError as error:
+            faults.append(Fault.of(reason_of(error), key=asked.key))
+    if faults:
+        raise InputError(faults)
+    values["product"] = values.get("product") or _usual_family(kind)
+    find = [values["product"] in families and "product", values["deflection"] and "supports", "drive"]
+    case: dict[str, Any] = {"title": None, "document": {}, "languages": [language], "catalogue": catalogue}
+    case |= {"rules": {"base": rules}, "find": find, **_skeleton(kind)}
+    for asked in KINDS[kind]:
+        for *parents, key in asked.paths:
+            node: Any = case
+            for parent in parents:
+                node = node.setdefault("load" if parent == LOAD else parent, {})
+            node[key] = values[asked.key]
+    return yaml.safe_dump(
+        _tidied(case), allow_unicode=True, sort_keys=False, default_flow_style=None, width=110
+    )
 
-    def _axis(self, families: Mapping[str, object]) -> dict[str, Any]:
-        values, stroke = self.values, self.sizes["stroke"]
-        product = values["product"] or ("HDS2" if self.kind == "track" else "SBD")
-        cycle = [
-            each
-            for sign in (1, -1)
-            for each in ({"move": _mm(sign * stroke), "time": values["time"]}, {"dwell": values["pause"]})
-        ]
-        axis = {
-            "mounting": _MOUNTINGS.get(self.kind),
-            "length": values["length"],
-            "start": values["length"] and _mm(max(self.sizes["length"] - stroke, 0) / 2),
-            "masses": self._load(values["height"]),
-            "cycle": cycle,
-            "hours_per_week": values["hours"],
-            "required": values["life"],
-            "max_deflection": values["deflection"],
-        }
-        find = [product in families and "product", values["deflection"] and "supports", "drive"]
-        return {
-            "find": find,
-            "product": product,
-            "axis": axis,
-            "drive": {"pulley_diameter": values["pulley"]},
-        }
 
-    def _gantry(self) -> dict[str, Any]:
-        """Each stroke lies in the middle of its unit, and the two units of x stand under the ends of y."""
-        values, spare = self.values, self.sizes["spare"]
-        strokes = {letter: self.sizes[f"stroke_{letter}"] for letter in self.kind}
-        axes: dict[str, Any] = {
-            letter: {"product": "SBD", "length": _mm(stroke + spare), "start": _mm(spare / 2)}
-            | {key: values[key] for key in ("speed", "acceleration")}
-            | {"max_deflection": values["deflection"], "drive": {"pulley_diameter": values["pulley"]}}
-            for letter, stroke in strokes.items()
-        }
-        axes["x"]["pair"] = axes["y"]["length"]
-        axes["y"] |= {"mounting": "z" in strokes and "wall", "offset": {"y": _mm(-strokes["y"] / 2)}}
-        dip = [{"move": {"z": _mm(way * strokes["z"])}} for way in (-1, 1)] if "z" in strokes else []
-        out, back = ({"move": {letter: _mm(way * strokes[letter]) for letter in "xy"}} for way in (1, -1))
-        rest: dict[str, Any] = {
-            "masses": self._load(_mm(-self.sizes["drop"])),
-            "cycle": [*dip, out, *dip, back],
-        }
-        rest |= {"hours_per_week": values["hours"], "required": values["life"]}
-        return {"find": ["product", values["deflection"] and "supports", "drive"], "gantry": axes | rest}
+def in_its_field(fault: Fault, kind: str) -> Fault:
+    """Under the key of the field that can mend it."""
+    key = "product" if fault.key == "find" and "product" in fault.message else fault.key
+    field = next((each.key for each in KINDS[kind] if re.search(each.fills, key)), "")
+    return Fault.of(fault.problem, key=field)
 
-    def text(self, language: str, catalogue: str | None, rules: str, families: Mapping[str, object]) -> str:
-        own = self._gantry() if "spare" in self.values else self._axis(families)
-        head = {"title": self.title, "languages": [language], "catalogue": catalogue, "rules": rules}
-        data = _without_gaps(head | own)
-        return yaml.safe_dump(data, allow_unicode=True, sort_keys=False, default_flow_style=None, width=110)
+
+def _kind_of(case: Any) -> str | None:
+    """None for a case without strokes, or a gantry of another build."""
+    if typed_at(case, "gantry"):
+        letters = "".join(letter for letter in "xyz" if typed_at(case, "gantry", letter))
+        return letters if letters in KINDS and not typed_at(case, "gantry", "cycle") else None
+    if not typed_at(case, "axis", "stroke"):
+        return None
+    mounting = match(str(typed_at(case, "axis", "mounting")), _MOUNTINGS.values())
+    level = "track" if str(typed_at(case, "product")).startswith(("HDS2", "HB")) else "horizontal"
+    return next((kind for kind, own in _MOUNTINGS.items() if own == mounting), level)
+
+
+def _paths(asked: Asked, case: Any) -> list[Path]:
+    masses = typed_at(case, "axis", "masses") or typed_at(case, "gantry", "masses")
+    load = list(masses)[-1] if masses and isinstance(masses, dict) else "load"
+    return [tuple(load if part == LOAD else part for part in path) for path in asked.paths]
+
+
+def _answer_at(case: Any, path: Path) -> Any:
+    """A mass or a product may be typed in short, without its key."""
+    in_short = typed_at(case, *path[:-1])
+    return in_short if isinstance(in_short, str) and path[-1] in ("mass", "base") else typed_at(case, *path)
+
+
+def answers_in(case: Any) -> dict[str, Any] | None:
+    """The kind and its answers. One that a field cannot show, such as a speed for each axis, is left out."""
+    if not (kind := _kind_of(case)):
+        return None
+    values = {}
+    for asked in KINDS[kind]:
+        first, *others = (_answer_at(case, path) or "" for path in _paths(asked, case))
+        if (
+            isinstance(first, str)
+            and all(each == first for each in others)
+            and (first or not asked.only_if_given)
+        ):
+            values[asked.key] = _negated(first) if asked.key == "drop" else first
+    if not typed_at(case, "rules"):  # it is one of their allowances
+        values.pop("spare", None)
+    return {"kind": kind, "values": values}
+
+
+def _seeking(case: Any, find: str, is_sought: bool) -> list[str] | None:
+    finds = [each for each in finds_in(typed_at(case, "find")) if each != find] + (
+        [find] if is_sought else []
+    )
+    return sorted(finds, key=lambda each: PARTS.index(each) if each in PARTS else len(PARTS)) or None
+
+
+def with_answer(text: str, key: str, typed: str, language: str, families: Collection[str]) -> str:
+    """Raises ValueError, with the mend, for an answer that cannot be taken."""
+    case = parse_yaml(text, "").data
+    kind = _kind_of(case)
+    asked = next((each for each in KINDS.get(kind or "", ()) if each.key == key), None)
+    if not (kind and asked):
+        raise ValueError(phrase("workbench.case_changed"))
+    value = _as_stored(asked, typed, language) or (_usual_family(kind) if key == "product" else None)
+    edits: dict[Path, Any] = dict.fromkeys(_paths(asked, case), value)
+    has_supports = typed_at(case, "axis", "supports") or typed_at(case, "gantry", "x", "supports")
+    if key == "product":
+        edits["find",] = _seeking(case, "product", value in families)
+    elif key == "deflection" and not has_supports:
+        edits["find",] = _seeking(case, "supports", bool(value))
+    return with_edits(text, {path: own for path, own in edits.items() if own != typed_at(case, *path)})
+
+
+def has_the_pages_title(case: Any) -> bool:
+    """Whether its title is the kind of machine and a mass in every language, as the page once wrote it."""
+    title = typed_at(case, "title")
+    return isinstance(title, dict) and any(
+        all(str(title.get(code)).startswith(f"{own['machines'][kind]}, ") for code, own in texts().items())
+        for kind in KINDS
+    )

@@ -1,6 +1,6 @@
 """The actions from an enquiry to a signed PDF. Each is done by a worker."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field, validate_call
 
@@ -10,13 +10,19 @@ from ..errors.phrases import phrase
 from ..publishing.outcome import default_date
 from ..record.signing import LARGEST_KEY_FILE
 from .background import Background
-from .enquiry import KINDS
 from .language import language_code
 from .project import Answer, Project
+from .questions import KINDS
 
 Base64 = Annotated[
     str, Field(max_length=2 * LARGEST_KEY_FILE, pattern=r"^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/=]{4})?$")
 ]
+
+
+def _known(kind: str) -> str:
+    if kind not in KINDS:
+        raise file_error("", phrase("workbench.choose_example"))
+    return kind
 
 
 class IssuingActions:
@@ -29,9 +35,27 @@ class IssuingActions:
 
     @validate_call
     def enquire(self, kind: str, values: dict[str, str], language: str) -> Answer:
-        if kind not in KINDS:
-            raise file_error("", phrase("workbench.choose_example"))
-        return self._run("enquire", kind, values, language_code(language))
+        return self._run("enquire", _known(kind), values, language_code(language))
+
+    @validate_call
+    def preview(self, kind: str, values: dict[str, str], language: str, page: str = "") -> Answer:
+        return self._run("preview", _known(kind), values, language_code(language), page=page)
+
+    @validate_call
+    def remedy(self, file: str, text: str, edits: dict[str, Any]) -> Answer:
+        return self._run("remedy", file, text, edits)
+
+    @validate_call
+    def variant(self, file: str, text: str, name: str, changes: dict[str, Any] | None) -> Answer:
+        return self._run("variant", file, text, name.strip(), changes)
+
+    @validate_call
+    def as_a_cycle(self, file: str, text: str) -> Answer:
+        return self._run("as_a_cycle", file, text)
+
+    @validate_call
+    def shorten(self, file: str, text: str) -> Answer:
+        return self._run("shorten", file, text)
 
     @validate_call
     def take(self, file: str, text: str, find: str, name: str, language: str) -> Answer:

@@ -18,9 +18,9 @@ from ..typesetting.fonts import FAMILY, font_faces
 from ..typesetting.language import available_languages
 from .actions import EXAMPLES
 from .company import Letterhead
-from .enquiry import KINDS
 from .form import fields_of
 from .guard import MOST_PDF_BYTES
+from .questions import KINDS
 from .wording import texts
 
 STATIC = Path(__file__).with_name("static")

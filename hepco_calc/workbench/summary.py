@@ -32,7 +32,7 @@ def reservations(publication: Publication, language: Language) -> str:
     return " ".join(dict.fromkeys(map(language.text, lines)))
 
 
-def _governed(check: Check | None, language: Language) -> str:
+def governed(check: Check | None, language: Language) -> str:
     if not check:
         return ""
     return as_text(language.capitalised((findings.check_label(check), " ", findings.utilisation(check))))
@@ -45,7 +45,7 @@ def option_row(find: str, option: Option, language: Language) -> dict[str, Any]:
         "why": as_text(
             language.capitalised(option.lost or say("verdict.pass" if passes else "verdict.fail"))
         ),
-        "check": _governed(option.check, language),
+        "check": governed(option.check, language),
         "find": find,
         "takeable": bool(option.check),
     }
@@ -66,7 +66,7 @@ def _choice(calculation: Calculation, language: Language, others: Others) -> dic
                 "part": letter + start(part),
                 "what": start(what),
                 "detail": language.text(detail),
-                "check": _governed(check, language),
+                "check": governed(check, language),
             }
             for letter, own in wholes.items()
             for part, what, detail, check in choice.parts_list(own)

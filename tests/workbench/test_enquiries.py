@@ -28,7 +28,7 @@ def enquire(bench, machine, values):
     bench.page.get_by_role("link", name=machine, exact=True).click()
     expect(bench.page.locator(".asked input").first).to_be_focused()
     boxes = bench.page.locator(".asked input").all()
-    assert len(boxes) <= 12
+    assert len(boxes) <= 17
     assert not any(box.input_value() for box in boxes)
     expect(bench.page.locator(".asking .main")).to_be_in_viewport(ratio=1)
     bench.fill(values)
@@ -79,7 +79,7 @@ def test_a_transfer_axis_gets_its_unit_and_motor_in_twenty_actions(bench, tmp_pa
     expect(bench.page.get_by_role("row", name="Motor").first).to_contain_text("1FK2104-5AK")
     name, pdf = bench.download("PDF EN")
     assert 15 <= bench.page.evaluate("actions") <= 20
-    assert name == "horizontal-axis-30-kg.en.pdf"
+    assert name == "horizontal-axis.en.pdf"
     assert re.search("Pass.*SBD30-100.*Supports 3, .*Siemens 1FK2104-5AK", first_page(bench, pdf))
 
 
@@ -135,8 +135,8 @@ def test_an_sbd20_80_for_a_french_customer(bench):
     length.press("Enter")
     bench.is_current()
     name, pdf = bench.download("PDF FR")
-    assert name == "axe-horizontal-45-kg.fr.pdf"
-    assert re.search("Axe horizontal, 45 kg.*Conforme.*SBD20-80", first_page(bench, pdf))
+    assert name == "axe-horizontal.fr.pdf"
+    assert re.search("Axe linéaire, 45 kg.*Conforme.*SBD20-80", first_page(bench, pdf))
 
 
 def test_a_gantry_and_its_signed_revision_b(bench, folder):
@@ -153,7 +153,7 @@ def test_a_gantry_and_its_signed_revision_b(bench, folder):
         return bench.download("Approve and make the PDF")
 
     name, first = approve()
-    assert name == "xyz-gantry-5-kg.rev-A.en.pdf"
+    assert name == "xyz-gantry.rev-A.en.pdf"
     assert re.search("Pass.*2 × HepcoMotion SBD", first_page(bench, first))
 
     page.get_by_label("What changes?").fill("Lighter tool")
@@ -163,7 +163,7 @@ def test_a_gantry_and_its_signed_revision_b(bench, folder):
     bench.field("gantry-masses-0-mass").fill("4")
     bench.is_current()
     name, second = approve()
-    assert name == "xyz-gantry-5-kg.rev-B.en.pdf"
+    assert name == "xyz-gantry.rev-B.en.pdf"
     first_page(bench, second)
     assert re.search(r"A 1 December 2026.*B 1 December 2026 Lighter tool", " ".join(text_of(second).split()))
     expect(page.locator(".revisions tbody")).to_contain_text(
@@ -177,7 +177,7 @@ def test_a_gantry_and_its_signed_revision_b(bench, folder):
     bench.press("Close")
     with page.expect_download() as download:
         page.get_by_role("link", name="PDF A EN").click()
-    assert download.value.suggested_filename == "xyz-gantry-5-kg.rev-A.en.pdf"
+    assert download.value.suggested_filename == "xyz-gantry.rev-A.en.pdf"
     assert download.value.path().read_bytes() == first.read_bytes()
 
     make_key("qa")
@@ -189,9 +189,93 @@ def test_a_gantry_and_its_signed_revision_b(bench, folder):
     bench.fill({"Passphrase": PASSPHRASE})
     bench.press("Sign")
     expect(page.locator(".revisions tbody tr").last).to_contain_text("signed")
-    signed = bench.served.root / "output" / "xyz-gantry-5-kg.en.pdf"
+    signed = bench.served.root / "output" / "xyz-gantry.en.pdf"
     assert "qa test certificate" in in_new_process("verify", signed, "--trust", folder / "qa.pem").out
     stored = [path.read_bytes() for path in bench.served.root.rglob("*") if path.is_file()]
     stored.append(page.evaluate("JSON.stringify([localStorage, sessionStorage, location.href])").encode())
     for secret in (PASSPHRASE.encode(), (folder / "qa.p12").read_bytes()[-200:]):
         assert not any(secret in content for content in stored)
+
+
+def change_of_mind(bench, values):
+    bench.press("Enquiry")
+    for key, value in values.items():
+        bench.page.locator(f"#asked-{key}").fill(value)
+    bench.is_current()
+
+
+def test_the_next_mail_is_two_fields_and_the_title_follows(bench):
+    start(bench)
+    values = {"Customer": "Test Works", "Load": "18", "Centre of the load": "60", "Stroke": "1.8 m"}
+    enquire(bench, "Horizontal axis", values | {"Time of one move": "1.2", "Pulley diameter": "64"})
+    bench.is_current()
+    change_of_mind(bench, {"mass": "25", "stroke": "2.2 m"})
+    expect(bench.page.locator("#asked-customer")).to_have_value("Test Works")
+
+    bench.press("Variants")
+    bench.press("Add a variant")
+    bench.fill({"Name of the variant": "Heavier later", "Axis › Masses › load › Mass": "90"})
+    bench.press("Add")
+    expect(bench.page.get_by_role("row", name="Heavier later")).to_contain_text(
+        re.compile("(?i)mass 90.kg.*Fail")
+    )
+    bench.page.get_by_label("Add a chart of payload").check()
+    expect(bench.sheet).to_contain_text("Payload against move time")
+    name, pdf = bench.download("PDF EN")
+    assert name == "test-works-horizontal-axis.en.pdf"
+    assert re.search("Linear axis, 25 kg over 2.2 m in 1.2 s.*Test Works.*Pass", first_page(bench, pdf))
+    assert "Heavier later" in text_of(pdf)
+
+    bench.page.reload()
+    bench.press("Enquiry")
+    bench.press("Turn it into a full cycle")
+    expect(bench.field("axis-cycle-1-move")).to_have_value("-2.2 m")
+    expect(bench.page.locator("#tab-enquiry")).to_be_hidden()
+
+
+def test_a_lift_that_fails_takes_a_remedy_and_undo_takes_it_back(bench):
+    start(bench)
+    values = {
+        "Load": "20",
+        "Centre of the load": "80",
+        "Stroke": "900",
+        "Speed": "0.6",
+        "Throughput": "12/min",
+    }
+    enquire(bench, "Lift", values | {"Pulley diameter": "64"})
+    bench.is_current()
+    bench.press("Lock in this choice")
+    expect(bench.page.locator("#freeze")).to_have_count(0)
+    change_of_mind(bench, {"mass": "45"})
+    expect(bench.verdict).to_contain_text("Fail")
+    bench.page.get_by_role("button", name=re.compile(r"Passes with \d+.kg")).click()
+    expect(bench.verdict).to_contain_text("Pass")
+    expect(bench.page.locator("#asked-mass")).not_to_have_value("45 kg")
+    bench.press("Undo")
+    expect(bench.page.locator("#asked-mass")).to_have_value("45 kg")
+    bench.press("Choice")
+    bench.press("Choose all parts afresh")
+    expect(bench.verdict).to_contain_text("Pass")
+    assert re.search("Lift, 45 kg over 900 mm.*Pass", first_page(bench, bench.download("PDF EN")[1]))
+
+
+def test_a_gantry_from_its_strokes_and_its_throughput_alone(bench):
+    start(bench)
+    bench.page.get_by_role("link", name="XYZ gantry", exact=True).click()
+    values = {"Load": "5", "Centre of the load": "60", "Stroke of X": "1500", "Stroke of Y": "800"}
+    bench.fill(values | {"Stroke of Z": "200", "Throughput": "8/min", "Pulley diameter": "64"})
+    expect(bench.page.locator(".preview")).to_contain_text(re.compile("Pass.*HepcoMotion SBD"))
+    bench.press("Choose the parts")
+    bench.is_current()
+    change_of_mind(bench, {"stroke_y": "1 m", "mass": "8"})
+    assert re.search("XYZ gantry, 8 kg over.*Pass", first_page(bench, bench.download("PDF EN")[1]))
+
+
+def test_a_cycle_that_is_only_out_and_back_is_offered_the_short_form(bench):
+    cycle = "[{move: 1 m, time: 2 s}, {move: -1 m, time: 2 s}]"
+    bench.open(f"product: SBD30-100\naxis:\n  masses: {{load: 9 kg}}\n  cycle: {cycle}\n")
+    bench.press("Shorten it")
+    expect(bench.page.locator("#asked-stroke")).to_have_value("1 m")
+    assert "cycle" not in bench.save()
+    bench.page.reload()
+    expect(bench.page.locator("#asked-time")).to_be_visible()

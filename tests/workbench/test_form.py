@@ -2,21 +2,19 @@ import random
 import re
 
 import pytest
-import yaml
 from support import CASES, LANGUAGES, REPORTS, ROOT
 
 from hepco_calc.case.model import Case
 from hepco_calc.case.report import Report
 from hepco_calc.case.schema import catalogue_model
-from hepco_calc.errors import InputError
 from hepco_calc.reading import fields as f
 from hepco_calc.reading.yaml_edit import YamlText
 from hepco_calc.reading.yaml_file import parse_yaml
 from hepco_calc.workbench.actions import EXAMPLES
 from hepco_calc.workbench.editing import Change, changed
-from hepco_calc.workbench.enquiry import KINDS, Enquiry
 from hepco_calc.workbench.form import fields_of, model_of, values_of
 from hepco_calc.workbench.page import STATIC
+from hepco_calc.workbench.questions import KINDS
 from hepco_calc.workbench.wording import texts
 
 STARTER = (ROOT / "templates/starter/cases/my-axis.yaml").read_text(encoding="utf-8")
@@ -159,30 +157,3 @@ def test_the_page_has_all_its_words(code):
         assert {part for each in field.get("choices", ()) for part in each.split(", ")} <= own[
             "choices"
         ].keys()
-
-
-def enquired(**values):
-    typed = {"mass": "9", "height": "50", "stroke": "1800", "time": "2"} | values
-    return yaml.safe_load(Enquiry("horizontal", typed, "en").text("en", None, "standard", {}))["axis"]
-
-
-@pytest.mark.parametrize(
-    ("key", "typed"), [("stroke", "1.8"), ("stroke", "0,9"), ("length", "3"), ("height", "0.08")]
-)
-def test_a_small_bare_length_in_an_enquiry_is_a_question(key, typed):
-    with pytest.raises(InputError, match=f"{key}: .*Did you mean {typed} m"):
-        enquired(**{key: typed})
-
-
-@pytest.mark.parametrize(
-    ("typed", "move", "start"),
-    [
-        ("0,9 mm", "0.9 mm", "999.55 mm"),
-        ("1.8 m", "1800 mm", "100 mm"),
-        ("5 in", "127 mm", "936.5 mm"),
-        ("1249.75", "1249.75 mm", "375.125e0 mm"),
-    ],
-)
-def test_nothing_typed_in_an_enquiry_is_rounded(typed, move, start):
-    axis = enquired(stroke=typed, length="2000")
-    assert (axis["cycle"][0]["move"], axis["start"]) == (move, start)

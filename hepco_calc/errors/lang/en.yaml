@@ -865,6 +865,7 @@ workbench:
   port: Port {port} cannot be used ({reason}). Choose another, or 0 for a free one.
   stopped: The calculation was stopped before it ended. Try again, or make the case smaller.
   unsaved: It has changes that are not saved. Open it, and save or discard them.
+  variant_is_the_same: Change at least one figure for the variant.
 
 yaml:
   check_indentation: Check the indentation, and that brackets and quotes are closed.

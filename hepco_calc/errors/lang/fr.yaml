@@ -858,6 +858,7 @@ workbench:
   port: Le port {port} est inutilisable ({reason}). Choisissez-en un autre, ou 0 pour un port libre.
   stopped: Le calcul a été interrompu. Réessayez, ou réduisez le calcul.
   unsaved: Des modifications ne sont pas enregistrées. Ouvrez le fichier, puis enregistrez-les ou abandonnez-les.
+  variant_is_the_same: Modifiez au moins une valeur pour la variante.
 
 yaml:
   check_indentation: Vérifiez l’indentation, et que crochets et guillemets sont fermés.

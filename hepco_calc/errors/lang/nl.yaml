@@ -858,6 +858,7 @@ workbench:
   port: Poort {port} is niet te gebruiken ({reason}). Kies een andere, of 0 voor een vrije poort.
   stopped: De berekening is voortijdig gestopt. Probeer het opnieuw, of maak de berekening kleiner.
   unsaved: Er zijn wijzigingen die niet zijn opgeslagen. Open het bestand, en sla ze op of verwerp ze.
+  variant_is_the_same: Wijzig ten minste één waarde voor de variant.
 
 yaml:
   check_indentation: Controleer het inspringen, en of haken en aanhalingstekens gesloten zijn.

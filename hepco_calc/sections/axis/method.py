@@ -23,6 +23,7 @@ from .checks.stopping import stop_distance
 from .inputs.installation import Installation
 from .inputs.keys import Axis, AxisKeys
 from .inputs.rules import problems
+from .inputs.short_form import SHORT_FORM
 from .payload import PAYLOAD, state_payload
 from .remedies import remedies
 from .solution import AxisSolution, stopped_by_the_brake
@@ -179,5 +180,6 @@ METHOD = Method(
     limit="axis.required",
     unknowns={"pace": PACE, "mass": PAYLOAD},
     remedies=remedies,
+    short_form=SHORT_FORM,
     complete=with_length_and_start,
 )

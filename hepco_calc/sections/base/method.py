@@ -14,6 +14,7 @@ from .inputs import CaseKeys, Listed
 from .offer import Offer
 from .remedy import Lever, Remedy
 from .rules import Problems, Typed
+from .short_form import ShortForm
 from .solution import Solution
 
 Keys = TypeVar("Keys", bound=CaseKeys)
@@ -73,6 +74,7 @@ class Method(Generic[Keys]):
     offers: Mapping[str, Callable[[Keys, Task], Offer[Any, Any] | Solution]] = field(default_factory=dict)
     # What might make the case pass, the likeliest first. It gets the case, its solution and the ids that failed.
     remedies: Callable[[Keys, Any, set[str]], Iterable[Lever | Remedy]] = lambda *_: ()
+    short_form: ShortForm | None = None
     entries: Mapping[str, type[Listed]] = field(default_factory=dict)  # the kinds that it adds to a catalogue
     # The top-level keys to replace, where the product fills in what the case leaves out.
     complete: Callable[[Any, Product], Mapping[str, object]] = lambda *_: {}

@@ -10,6 +10,7 @@ from ..base.solution import Solution
 from .inputs.keys import GantryKeys
 from .inputs.rules import problems
 from .remedies import remedies
+from .working.short_form import SHORT_FORM
 
 
 # Every case loads this file and few have a gantry, so these two import the rest only when they are called.
@@ -43,6 +44,7 @@ METHOD = Method(
         mixed_series="gantry.mixed_series",
     ),
     remedies=remedies,
+    short_form=SHORT_FORM,
     limit="gantry.required",
     unknowns={"pace": PACE, "mass": PAYLOAD},
 )

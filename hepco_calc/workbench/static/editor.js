@@ -4,6 +4,7 @@ import { Banners } from "./banners.js";
 import { ChoiceTab } from "./choice-tab.js";
 import { makeDocument } from "./documents.js";
 import { button, el, every, fileButton, fill, keepingFocus } from "./dom.js";
+import { EnquiryTab } from "./enquiry-tab.js";
 import { mayChangeCatalogue } from "./file-actions.js";
 import { Form } from "./form.js";
 import { OpenFile } from "./open-file.js";
@@ -13,8 +14,9 @@ import { Sheet } from "./sheet.js";
 import { TextTab } from "./text-tab.js";
 import { faultNames, t } from "./texts.js";
 import { Toolbar } from "./toolbar.js";
+import { VariantsTab } from "./variants-tab.js";
 
-const TABS = ["choice", "form", "revisions", "yaml", "sheet"];
+const TABS = ["enquiry", "choice", "variants", "form", "revisions", "yaml", "sheet"];
 
 export class Editor {
   constructor(main, name, tab) {
@@ -26,6 +28,9 @@ export class Editor {
     this.form = new Form(file, (values) => this.formTools(values));
     this.text = new TextTab(file);
     this.choice = new ChoiceTab(file, (...request) => this.transform(...request));
+    this.enquiry = new EnquiryTab(file, () => this.transform("as_a_cycle"));
+    this.variants = new VariantsTab(file, (...request) => this.transform(...request));
+    this.opensOnItsEnquiry = !TABS.includes(tab);
     this.banners = new Banners(file, () => this.focusOnTab());
     this.revisions = new RevisionsTab(file, issue, this.banners);
     this.sheet = new Sheet(file, {
@@ -33,16 +38,17 @@ export class Editor {
       goTo: (fault) => this.goTo(fault),
       onFaults: (faults) => this.showFaults(faults),
       onSolved: () => this.showSolved(),
+      transform: (...request) => this.transform(...request),
     });
     faultNames.of = (fault) => this.form.nameOf(fault);
     this.tabs = el("nav.tabs");
     this.panes = el("div.panes", { "data-tab": TABS.includes(tab) ? tab : "form" },
-      this.tabs, [this.choice, this.form, this.revisions, this.text].map((each) => each.node), this.sheet.strip, this.sheet.node);
+      this.tabs, [this.enquiry, this.choice, this.variants, this.form, this.revisions, this.text].map((each) => each.node), this.sheet.strip, this.sheet.node);
     fill(main, el("div.editor", {}, this.toolbar.node, this.banners.node, this.panes));
 
     const { signal } = this.life;
     file.addEventListener("state", () => this.update(), { signal });
-    file.addEventListener("reshaped", () => this.form.draw(), { signal });
+    file.addEventListener("reshaped", () => this.drawForms(), { signal });
     file.addEventListener("restored", () => this.banners.say(t("restored")), { signal });
     file.addEventListener("refused", ({ detail }) => this.banners.accept({ faults: [{ message: detail }] }), { signal });
     file.drafts.onDisplaced = (name) => this.banners.say(t("displaced"), " ", el("a", { href: linkTo(name) }, name));
@@ -99,18 +105,25 @@ export class Editor {
   async transform(action, values) {
     const answer = await this.file.transform(action, values);
     this.banners.accept(answer);
-    if (!failed(answer)) this.focusOnTab();
+    if (failed(answer)) return;
+    if (action === "shorten") {
+      await this.file.settledText();
+      this.show("enquiry");
+    }
+    this.focusOnTab();
   }
 
   showFaults(faults) {
     this.form.showFaults(faults);
     this.text.showFaults(faults);
-    if (faults.length && this.tab === "choice" && !this.sheet.good) this.show("form");
+    this.enquiry.showFaults(faults);
+    if (faults.length && ["choice", "variants"].includes(this.tab) && !this.sheet.good) this.show("form");
   }
 
   showSolved() {
     const { choice } = this.sheet.good;
     this.choice.draw(choice);
+    this.variants.draw(this.sheet.good);
     this.show(this.tab === "choice" && !choice ? "form" : this.tab);
   }
 
@@ -119,6 +132,8 @@ export class Editor {
       location.hash = linkTo(decodeURIComponent(new URL(encodeURI(fault.file), "file:///").pathname.slice(1)));
       return;
     }
+    const asked = this.tab === "enquiry" && this.enquiry.fieldOf(fault);
+    if (asked) return this.enquiry.fields.box(asked).focus();
     const place = this.tab !== "yaml" && this.form.placeOf(fault);
     this.show(place ? "form" : "yaml");
     if (place) this.form.focusOn(place.id);
@@ -126,8 +141,13 @@ export class Editor {
   }
 
   show(tab) {
+    // The two forms show the same text, so the one that comes into view may be behind.
+    if (tab !== this.tab && [tab, this.tab].includes("enquiry")) (tab === "enquiry" ? this.enquiry : this.form).draw();
     this.panes.dataset.tab = tab;
-    const absent = { choice: tab !== "choice" && !this.sheet.good?.choice, revisions: this.file.isCatalogue };
+    const absent = {
+      enquiry: !this.enquiry.enquiry, choice: tab !== "choice" && !this.sheet.good?.choice,
+      variants: tab !== "variants" && !this.sheet.good?.variants, revisions: this.file.isCatalogue,
+    };
     TABS.forEach((own, index) => Object.assign(this.tabs.children[index], { ariaPressed: String(own === tab), hidden: Boolean(absent[own]) }));
     if (tab === "revisions") this.revisions.draw(this.sheet.good);
   }
@@ -160,16 +180,31 @@ export class Editor {
   draw() {
     this.toolbar.draw();
     keepingFocus(() => fill(this.tabs, TABS.map((tab) => button(t(tab), () => this.show(tab), { id: `tab-${tab}` }))));
-    this.show(this.tab);
-    this.form.draw();
+    this.drawForms();
     this.sheet.showFaults();
     this.update();
+  }
+
+  drawForms() {
+    const { form } = this.file;
+    this.form.draw();
+    this.enquiry.draw();
+    const isShort = Boolean(form?.enquiry);
+    const opensShort = this.opensOnItsEnquiry && isShort && this.tab === "form";
+    if (form) this.opensOnItsEnquiry = false;
+    if (opensShort || (form && !isShort && this.tab === "enquiry")) {
+      this.show(isShort ? "enquiry" : "form");
+      this.focusOnTab();
+    } else this.show(this.tab);
   }
 
   update() {
     const { file } = this;
     const refused = JSON.stringify(file.changes.refusals);
-    if (refused !== this.refused) this.form.showFaults(this.form.faults);
+    if (refused !== this.refused) {
+      this.form.showFaults(this.form.faults);
+      this.enquiry.showRefusalsSoon();
+    }
     this.refused = refused;
     if (file.form?.text !== file.text && this.tab === "yaml") this.form.fields.inert = true;
     this.form.follow();

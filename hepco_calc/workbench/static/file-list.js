@@ -94,8 +94,8 @@ export class FileList {
   row(entry) {
     const result = this.result(entry);
     const verdict = result?.faults ? "invalid" : result?.verdict;
-    const name = userText(entry.title) || entry.file;
-    const marks = [entry.kind !== "case" && t(entry.kind), userText(entry.number), userText(entry.customer), entry.title && entry.file].filter(Boolean).join(" · ");
+    const name = userText(entry.title ?? result?.title) || entry.file;
+    const marks = [entry.kind !== "case" && t(entry.kind), userText(entry.number), userText(entry.customer), name !== entry.file && entry.file].filter(Boolean).join(" · ");
     const standing = result?.standing ?? (!entry.approved ? "draft" : result ? "differs" : "");
     const status = isSolvable(entry) && [userText(entry.revision), t(standing)].filter(Boolean).join(" · ");
     return el("tr", { id: `row-${entry.file}` },

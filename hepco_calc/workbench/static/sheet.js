@@ -21,8 +21,8 @@ function bar({ label, comparison, utilisation, percentage, passed }) {
 export const withSubscripts = (text) => text.split(/(?<=\b\p{L})_(\w+)/u).map((part, index) => (index % 2 ? el("sub", {}, part) : part));
 
 export class Sheet {
-  constructor(file, { onFaults, onSolved, goTo, onKey }) {
-    Object.assign(this, { file, onFaults, onSolved, goTo, sent: 0, answered: 0, faults: [] });
+  constructor(file, { onFaults, onSolved, goTo, onKey, transform }) {
+    Object.assign(this, { file, onFaults, onSolved, goTo, transform, sent: 0, answered: 0, faults: [] });
     this.strip = el("section.strip");
     this.verdict = el("p", { role: "status" });
     this.findings = el("div.findings");
@@ -41,12 +41,14 @@ export class Sheet {
     this.resizing = new ResizeObserver(() => this.fit());
     this.resizing.observe(this.node);
     this.soon = debounced(() => this.solve(), TYPING_PAUSE);
+    this.finishSoon = debounced(() => this.finish(), FAULT_PAUSE);
     this.faultsSoon = debounced(() => this.showFaults(), FAULT_PAUSE);
   }
 
   close() {
     this.soon.cancel();
     this.faultsSoon.cancel();
+    this.finishSoon.cancel();
     this.resizing.disconnect();
   }
 
@@ -73,7 +75,7 @@ export class Sheet {
     if (this.answered < this.sent && performance.now() - this.since < SLOW) return this.soon();
     const [number, asked] = [++this.sent, this.wanted];
     Object.assign(this, { asked, awaited: null, since: performance.now() });
-    const answer = await ask("sheet", { file: this.file.name, text: this.file.text, language, page: PAGE });
+    const answer = await ask("sheet", { file: this.file.name, text: this.file.text, language, page: PAGE, quick: true });
     if (number < this.answered) return;
     this.answered = number;
     if (answer.stopped) this.asked = null;
@@ -82,11 +84,32 @@ export class Sheet {
       this.paint();
       this.showFaults();
       this.onSolved(answer);
+      if (answer.unfinished) this.finishSoon();
     } else if (answer.faults && asked === this.wanted) {
       Object.assign(this, { faults: answer.faults, shown: null });
       this.faultsSoon();
     }
     this.mark();
+  }
+
+  // The remedies and the envelope come in a request of their own, which the next verdict does not wait for.
+  async finish() {
+    const { good } = this;
+    if (this.stale || !good.unfinished) return;
+    const answer = await ask("sheet", { file: this.file.name, text: this.file.text, language, page: `${PAGE}:rest` });
+    if (good !== this.good || answer.overtaken) return;
+    this.good = answer.html ? answer : { ...good, unfinished: false };
+    this.paint();
+    this.onSolved(this.good);
+  }
+
+  offers({ verdict, unfinished, remedies = [], can_be_shortened }) {
+    const offer = (label, ...request) => button(label, () => this.stale || this.transform(...request));
+    return [
+      unfinished && verdict === "fail" && el("small", {}, t("seeking_remedies")),
+      remedies.map(({ text, edits }) => offer(withSubscripts(text), "remedy", { edits })),
+      can_be_shortened && [el("span", {}, t("can_be_shortened")), offer(t("shorten"), "shorten")],
+    ];
   }
 
   get stale() {
@@ -117,7 +140,7 @@ export class Sheet {
 
     if (this.verdict.textContent !== good.verdict_text) fill(this.verdict, good.verdict_text);
     this.verdict.className = `verdict ${good.verdict}`;
-    fill(this.findings, el("ul", {}, good.bars.map(bar)), el("p", {},
+    fill(this.findings, el("div.offers", {}, this.offers(good)), el("ul", {}, good.bars.map(bar)), el("p", {},
       (good.unsaved ?? []).map((file) => el("b.fault", {}, t("left_out", { file }), " ")),
       good.cautions.map((caution) => el("b", {}, withSubscripts(caution), " ")), withSubscripts(good.reservations),
       (good.notices ?? []).map((notice) => el("small", {}, notice))));

@@ -26,6 +26,15 @@ def _typesetter(brand: Path | None, confined: bool, _changed: int) -> Typesetter
     return Typesetter(load_brand(brand, confined))
 
 
+def leave_unfinished(publication: Publication) -> bool:
+    """Drop the remedies and the envelope, which must not hold up a verdict. Returns whether there were any."""
+    calculations = [member.calculation for member in publication.members]
+    had_any = any(each.find_remedies or each.find_envelope for each in calculations)
+    for each in calculations:
+        each.find_remedies = each.find_envelope = None
+    return had_any
+
+
 class Workspace:
     def __init__(self, brand: Path | None, catalogues: tuple[Path, ...]) -> None:
         self.project, self.catalogues = Project(Path()), catalogues

@@ -119,12 +119,11 @@ page:
   rows_of: The rows are
   rows: Rows
   source_help: The document that the figures are from. The sheet credits it.
-  optional: optional
   choose: Choose the parts
   the_load: load
   about_axis: The carriage moves out and back with the load, about the middle of the unit.
   about_gantry: The tool goes from corner to corner and back. With a Z axis, it dips at both.
-  about_enquiry: What you leave empty is not checked, and the sheet says so. You can change and add to everything afterwards.
+  about_enquiry: Fields with * are required. What you leave empty is not checked, and the sheet says so.
   choice: Choice
   to_buy: What to buy
   part: Part
@@ -185,6 +184,23 @@ page:
   none_passes: No motor and gearbox pass.
   show_more: Show more
   changed_parts: What to order
+  required: Required
+  enquiry: Enquiry
+  as_a_cycle: Turn it into a full cycle
+  as_a_cycle_help: For unequal moves, a load that is put down or a process force, you need the full cycle.
+  can_be_shortened: This case can be stored as an enquiry, with the same results.
+  shorten: Shorten it
+  seeking_remedies: Looking for what would pass…
+  variants: Variants
+  variant: Variant
+  what_differs: What differs
+  variants_help: A variant answers “what if it is heavier later?”. It stands beside the design on the same sheet.
+  add_variant: Add a variant
+  variant_name: Name of the variant
+  variant_figures: Change the figures that differ
+  variant_afresh: Choose its parts afresh, instead of keeping those of the design
+  envelope: Envelope
+  envelope_help: Add a chart of payload against move time to the sheet
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift
@@ -479,6 +495,8 @@ fields:
   shaft: Shaft diameter
   idle_torque: Idle torque
   bore: Bore
+  pause: Pause at each end
+  envelope: Chart of the envelope
 units:
   years: years
   rpm: rpm
@@ -491,15 +509,15 @@ machines:
   xy: XY gantry
   xyz: XYZ gantry
 asked:
-  title: ["Title", "Printed at the top of the sheet."]
+  title: ["Title", "If empty, it follows the figures."]
   mass: ["Load", "All that is moved: the part, its gripper and their brackets."]
   height: ["Centre of the load", "How far its centre of mass stands out from the top of the carriage."]
   drop: ["Centre of the load", "How far its centre of mass hangs under the carriage of Y."]
   xyz.drop: ["Centre of the load", "How far its centre of mass hangs under the lower end of Z."]
   stroke: ["Stroke", "The distance of one move."]
-  time: ["Time of one move", "From standstill to standstill."]
+  time: ["Time of one move", "Give a time, a speed or a throughput."]
   pause: ["Pause", "At each end. Without one, the axis never rests."]
-  length: ["Length of the unit", "The stroke, the carriage and both ends. Your parts may give it; otherwise the beam needs it."]
+  length: ["Length of the unit", "If empty, it follows from the stroke."]
   deflection: ["Deflection limit", "The most that a beam may bend. With it, the supports are chosen."]
   hours: ["Hours a week", "How long the machine runs this cycle."]
   life: ["Required life", "Of the guide. Years need the hours a week; or type km."]
@@ -508,9 +526,14 @@ asked:
   stroke_x: ["Stroke of X", "Along the two units that carry the bridge."]
   stroke_y: ["Stroke of Y", "Along the bridge."]
   stroke_z: ["Stroke of Z", "Down and up."]
-  speed: ["Speed", "The highest, of each axis."]
-  acceleration: ["Acceleration", "Of each axis, and for braking too."]
-  spare: ["Length less stroke", "Of each unit: its carriage and both ends together."]
+  speed: ["Speed", "The highest of a move."]
+  acceleration: ["Acceleration", "For braking too."]
+  spare: ["Length less stroke", "Of each unit. If empty, your rules allow for it."]
+  customer: ["Customer", "Printed in the title block."]
+  throughput: ["Throughput", "Cycles an hour, out and back; or type 40/min."]
+  length_x: ["Length of X", "The stroke, the carriage and both ends."]
+  length_y: ["Length of Y", "The stroke, the carriage and both ends."]
+  length_z: ["Length of Z", "The stroke, the carriage and both ends."]
 typed_units:
   years: years
 kinds:

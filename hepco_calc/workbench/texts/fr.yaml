@@ -119,12 +119,11 @@ page:
   rows_of: Les lignes sont des
   rows: Lignes
   source_help: Le document d’où viennent les valeurs. La note le cite.
-  optional: facultatif
   choose: Choisir les composants
   the_load: charge
   about_axis: Le chariot fait l’aller et le retour avec la charge, de part et d’autre du milieu de l’unité.
   about_gantry: L’outil va d’un coin à l’autre et revient. Avec un axe Z, il descend à chacun des deux.
-  about_enquiry: Ce que vous laissez vide n’est pas vérifié, et la note le signale. Vous pourrez ensuite tout modifier et compléter.
+  about_enquiry: Les champs marqués * sont obligatoires. Ce qui reste vide n’est pas vérifié, et la note le signale.
   choice: Choix
   to_buy: À commander
   part: Élément
@@ -185,6 +184,23 @@ page:
   none_passes: Aucune combinaison de moteur et de réducteur n’est conforme.
   show_more: Afficher la suite
   changed_parts: À commander
+  required: Obligatoire
+  enquiry: Demande
+  as_a_cycle: Convertir en cycle complet
+  as_a_cycle_help: Des déplacements inégaux, une charge déposée ou un effort de procédé demandent le cycle complet.
+  can_be_shortened: Ce cas peut être enregistré comme une demande, avec les mêmes résultats.
+  shorten: Le simplifier
+  seeking_remedies: Recherche d’une solution conforme…
+  variants: Variantes
+  variant: Variante
+  what_differs: Ce qui change
+  variants_help: Une variante répond à la question « et si la charge augmente ? ». Elle figure à côté de la solution, sur la même note.
+  add_variant: Ajouter une variante
+  variant_name: Nom de la variante
+  variant_figures: Modifiez les valeurs qui changent
+  variant_afresh: Choisir de nouveau ses composants, au lieu de garder ceux de la solution
+  envelope: Domaine d’utilisation
+  envelope_help: Ajouter à la note le graphique de la charge utile en fonction de la durée du déplacement
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical
@@ -523,6 +539,8 @@ fields:
   shaft: Diamètre de l’arbre
   idle_torque: ["Couple à vide", "À l’entrée."]
   bore: ["Alésage", "Le plus gros arbre moteur admis."]
+  pause: Temps d’arrêt à chaque extrémité
+  envelope: Graphique du domaine d’utilisation
 units:
   years: ans
   rpm: tr/min
@@ -535,15 +553,15 @@ machines:
   xy: Portique XY
   xyz: Portique XYZ
 asked:
-  title: ["Titre", "Figure en tête de la note."]
+  title: ["Titre", "À défaut, il suit les données."]
   mass: ["Charge", "Tout ce qui est déplacé : pièce, préhenseur et fixations."]
   height: ["Centre de gravité", "Sa distance à la face de montage du chariot."]
   drop: ["Centre de gravité", "Sa distance sous le chariot de Y."]
   xyz.drop: ["Centre de gravité", "Sa distance sous l’extrémité basse de Z."]
   stroke: ["Course", "La distance d’un déplacement."]
-  time: ["Durée d’un déplacement", "De l’arrêt à l’arrêt."]
+  time: ["Durée d’un déplacement", "Donnez une durée, une vitesse ou une cadence."]
   pause: ["Temps d’arrêt", "À chaque extrémité. Sans lui, l’axe ne s’arrête jamais."]
-  length: ["Longueur de l’unité", "La course, le chariot et les deux extrémités. Requise pour vérifier la poutre, sauf si vos composants la donnent."]
+  length: ["Longueur de l’unité", "À défaut, elle découle de la course."]
   deflection: ["Flèche admissible", "La flexion maximale d’une poutre. Elle permet de choisir les appuis."]
   hours: ["Heures par semaine", "Le temps pendant lequel la machine exécute ce cycle."]
   life: ["Durée de vie requise", "Du guidage. En années, indiquez les heures par semaine ; sinon saisissez des km."]
@@ -552,9 +570,14 @@ asked:
   stroke_x: ["Course de X", "Le long des deux unités qui portent la traverse."]
   stroke_y: ["Course de Y", "Le long de la traverse."]
   stroke_z: ["Course de Z", "En descente et en montée."]
-  speed: ["Vitesse", "La vitesse maximale de chaque axe."]
-  acceleration: ["Accélération", "De chaque axe, et aussi au freinage."]
-  spare: ["Longueur hors course", "De chaque unité : le chariot et les deux extrémités réunis."]
+  speed: ["Vitesse", "La vitesse maximale d’un déplacement."]
+  acceleration: ["Accélération", "Vaut aussi au freinage."]
+  spare: ["Longueur hors course", "De chaque unité. À défaut, vos règles en fixent une."]
+  customer: ["Client", "Figure dans le cartouche."]
+  throughput: ["Cadence", "Allers-retours par heure ; ou saisissez 40/min."]
+  length_x: ["Longueur de X", "La course, le chariot et les deux extrémités."]
+  length_y: ["Longueur de Y", "La course, le chariot et les deux extrémités."]
+  length_z: ["Longueur de Z", "La course, le chariot et les deux extrémités."]
 typed_units:
   years: ans
 kinds:

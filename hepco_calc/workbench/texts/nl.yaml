@@ -119,12 +119,11 @@ page:
   rows_of: De rijen zijn
   rows: Rijen
   source_help: Het document waar de gegevens uit komen. Het blad vermeldt het als bron.
-  optional: optioneel
   choose: Componenten kiezen
   the_load: last
   about_axis: De wagen gaat met de last heen en terug, symmetrisch om het midden van de unit.
   about_gantry: Het gereedschap gaat van hoek naar hoek en terug. Met een Z-as daalt het in beide hoeken.
-  about_enquiry: Wat u leeg laat, wordt niet getoetst; het blad vermeldt dat. U kunt daarna alles wijzigen en aanvullen.
+  about_enquiry: Velden met * zijn verplicht. Wat u leeg laat, wordt niet getoetst; dat staat dan op het blad.
   choice: Keuze
   to_buy: Wat te bestellen
   part: Onderdeel
@@ -185,6 +184,23 @@ page:
   none_passes: Geen enkele combinatie van motor en reductor voldoet.
   show_more: Meer tonen
   changed_parts: Te bestellen
+  required: Verplicht
+  enquiry: Aanvraag
+  as_a_cycle: Omzetten in een volledige cyclus
+  as_a_cycle_help: Voor ongelijke bewegingen, een last die wordt neergezet of een proceskracht is de volledige cyclus nodig.
+  can_be_shortened: Dit geval kan met dezelfde resultaten als aanvraag worden opgeslagen.
+  shorten: Inkorten
+  seeking_remedies: Zoeken naar wat wel voldoet…
+  variants: Varianten
+  variant: Variant
+  what_differs: Wat verschilt
+  variants_help: Een variant beantwoordt de vraag “en als het later zwaarder wordt?”. Hij staat naast het ontwerp op hetzelfde blad.
+  add_variant: Variant toevoegen
+  variant_name: Naam van de variant
+  variant_figures: Wijzig de waarden die verschillen
+  variant_afresh: De componenten opnieuw kiezen in plaats van die van het ontwerp te houden
+  envelope: Werkgebied
+  envelope_help: Een grafiek van de last tegen de bewegingstijd aan het blad toevoegen
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
@@ -523,6 +539,8 @@ fields:
   shaft: Asdiameter
   idle_torque: ["Nullastkoppel", "Aan de ingaande as."]
   bore: ["Boring", "De dikste motoras die past."]
+  pause: Wachttijd aan elk einde
+  envelope: Grafiek van het werkgebied
 units:
   years: jaar
   rpm: omw/min
@@ -535,15 +553,15 @@ machines:
   xy: XY-portaal
   xyz: XYZ-portaal
 asked:
-  title: ["Titel", "Staat boven aan het blad."]
+  title: ["Titel", "Zonder titel volgt hij de gegevens."]
   mass: ["Last", "Alles wat meebeweegt: product, grijper en bevestiging."]
   height: ["Zwaartepunt van de last", "De afstand tot het montagevlak van de wagen."]
   drop: ["Zwaartepunt van de last", "Hoe ver het onder de wagen van Y hangt."]
   xyz.drop: ["Zwaartepunt van de last", "Hoe ver het onder het ondereinde van Z hangt."]
   stroke: ["Slag", "De afstand van één beweging."]
-  time: ["Tijd van één beweging", "Van stilstand tot stilstand."]
+  time: ["Tijd van één beweging", "Geef een tijd, een snelheid of een aantal cycli."]
   pause: ["Wachttijd", "Aan elk einde. Zonder wachttijd staat de as nooit stil."]
-  length: ["Lengte van de unit", "De slag, de wagen en beide einden. Nodig om de balk te toetsen, tenzij ze uit uw componenten volgt."]
+  length: ["Lengte van de unit", "Zonder opgave volgt ze uit de slag."]
   deflection: ["Toelaatbare doorbuiging", "Hoeveel een balk mag doorbuigen. Hiermee worden de steunpunten gekozen."]
   hours: ["Uren per week", "Hoe lang de machine deze cyclus draait."]
   life: ["Vereiste levensduur", "Van de geleiding. Voor jaren zijn de uren per week nodig; of typ km."]
@@ -552,9 +570,14 @@ asked:
   stroke_x: ["Slag van X", "Langs de twee units die de brug dragen."]
   stroke_y: ["Slag van Y", "Langs de brug."]
   stroke_z: ["Slag van Z", "Omlaag en omhoog."]
-  speed: ["Snelheid", "De hoogste, van elke as."]
-  acceleration: ["Versnelling", "Van elke as, ook bij het remmen."]
-  spare: ["Lengte min slag", "Van elke unit: de wagen en beide einden samen."]
+  speed: ["Snelheid", "De hoogste van een beweging."]
+  acceleration: ["Versnelling", "Ook bij het remmen."]
+  spare: ["Lengte min slag", "Van elke unit. Zonder opgave geldt de toeslag uit uw regels."]
+  customer: ["Klant", "Staat in het titelblok."]
+  throughput: ["Aantal cycli", "Per uur, heen en terug; of typ 40/min."]
+  length_x: ["Lengte van X", "De slag, de wagen en beide einden."]
+  length_y: ["Lengte van Y", "De slag, de wagen en beide einden."]
+  length_z: ["Lengte van Z", "De slag, de wagen en beide einden."]
 typed_units:
   years: jaar
 kinds:

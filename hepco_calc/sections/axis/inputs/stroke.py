@@ -14,6 +14,11 @@ def seconds(number: float) -> Quantity:
     return Quantity(Decimal(repr(number)), "s")
 
 
+def centred_start(length: Quantity, stroke: Quantity) -> Quantity:
+    start = (length.to("mm").number - stroke.to("mm").number) / 2
+    return Quantity(Decimal(f"{start:.10g}"), "mm")
+
+
 def time_from_throughput(stroke: float, per_hour: float, pause: float, speed: float | None) -> float:
     """What the pauses leave for one move. At a speed that needs less, the move just reaches that speed."""
     left = 1800 / per_hour - pause

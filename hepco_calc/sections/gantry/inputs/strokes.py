@@ -4,11 +4,12 @@ from dataclasses import replace
 from decimal import Decimal
 
 from ....engine.units import Quantity
+from ...axis.inputs.stroke import centred_start
 from ...base.company_rules import RulesInForce
 from .keys import UNDER_THE_ENDS, Gantry, GantryAxis, GantryItem, Place, Travel
 
 
-def _pick_and_place(gantry: Gantry) -> tuple[GantryItem, ...]:
+def pick_and_place(gantry: Gantry) -> tuple[GantryItem, ...]:
     """At each corner z goes down, waits and comes up. Between the corners x and y move together."""
 
     def move(letters: str, sign: int) -> list[GantryItem]:
@@ -43,13 +44,12 @@ def _with_a_start(axis: GantryAxis) -> GantryAxis:
     """On a unit of a given length, the stroke lies in the middle."""
     if axis.start or not (axis.stroke and axis.length):
         return axis
-    start = (axis.length.to("mm").number - axis.stroke.to("mm").number) / 2
-    return axis.model_copy(update={"start": Quantity(Decimal(f"{start:.10g}"), "mm")})
+    return axis.model_copy(update={"start": centred_start(axis.length, axis.stroke)})
 
 
 def written_out(gantry: Gantry, rules: RulesInForce) -> Gantry:
     gantry = gantry.model_copy(update={letter: _with_a_start(own) for letter, own in gantry.axes.items()})
-    keys: dict[str, object] = {} if gantry.cycle else {"cycle": _pick_and_place(gantry)}
+    keys: dict[str, object] = {} if gantry.cycle else {"cycle": pick_and_place(gantry)}
     if gantry.x and gantry.y:
         if gantry.x.pair == UNDER_THE_ENDS:
             keys["x"] = _with_a_spacing(gantry.x, gantry.y, rules)
