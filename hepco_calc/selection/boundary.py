@@ -19,7 +19,7 @@ class Boundary(NamedTuple):
     limit: Check | None  # the worst check just beyond that
 
 
-def _passes(checks: Checks) -> bool:
+def all_pass(checks: Checks) -> bool:
     return checks is not None and all(check.passed for check in checks)
 
 
@@ -62,13 +62,13 @@ def boundary(
     figure, good, bad = start, None, None
     for count in range(1, _MOST_TRIALS + 1):
         trials[figure] = checks = checks_at(figure)
-        good, bad = (figure, bad) if _passes(checks) else (good, figure)
+        good, bad = (figure, bad) if all_pass(checks) else (good, figure)
         low, high = hardness_of(good or easiest), hardness_of(bad or hardest)
         if high - low <= (closeness if good and bad else 0.0):
             break
         aim = _estimate([(hardness_of(each), own) for each, own in trials.items()])
         if aim is not None:  # a little past it, so that the next trial falls on the other side
-            aim += closeness * (0.45 if _passes(checks) else -0.45)
+            aim += closeness * (0.45 if all_pass(checks) else -0.45)
         is_slow = count > 4 and count % 2
         if aim is None or is_slow or not low < aim < high:
             aim = (low + high) / 2 if good and bad else low if bad else high

@@ -1,6 +1,6 @@
-"""Single changes that make a failing design pass. Each is solved, as the user would solve it, before it is offered."""
+"""Single changes that make a failing design pass. Each is solved before it is offered."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Context, Decimal
 from itertools import islice
@@ -10,10 +10,11 @@ from ..case.edits import TypedEdits, edited
 from ..case.model import Case
 from ..case.plain_data import in_short
 from ..case.settled import chosen_edits, with_parts
+from ..engine.check import Check
 from ..engine.numbers import with_zeros
 from ..errors import InputError
 from ..sections.base.remedy import Lever, Remedy
-from .boundary import Checks, boundary
+from .boundary import Checks, all_pass, boundary
 
 MOST_REMEDIES = 3
 _CLOSENESS = 0.07
@@ -24,17 +25,38 @@ def _round_figure(number: float) -> Decimal:
     return with_zeros(Context(2).create_decimal(f"{number:.12g}").normalize())
 
 
+def _without_the_drive(checks: Sequence[Check]) -> list[Check]:
+    return [check for check in checks if not check.id.startswith("drive.")]
+
+
+def _nearest_passing(
+    lever: Lever, start: float, known: Checks, tried: Callable[[Remedy], Checks]
+) -> float | None:
+    """The round figure nearest to `start` that passes. `known` are the checks at the start."""
+
+    def checks_at(figure: float) -> Checks:
+        return known if figure == start else tried(lever.remedy_at(_round_figure(figure)))
+
+    def snap(figure: float) -> float:
+        return float(_round_figure(figure))
+
+    if start == snap(lever.easiest):
+        return None
+    return boundary(checks_at, start, snap(lever.easiest), start, _CLOSENESS, snap).passing
+
+
 class _Trials:
     def __init__(self, failing: Calculation, solve: Solve) -> None:
         self.failing, self.case, self.solve = failing, failing.case, solve
         self.failed = {check.id for check in failing.sheet.checks if not check.passed}
-        # To seek every part at every trial would take too long. A drive that suits one pace seldom suits another.
-        self.nearest = self.case
+        # To seek every part at every trial would take too long, so the trials keep those that came nearest.
+        # Only the drive is sought again, since one that suits a pace seldom suits another.
+        self.nearest = self.with_any_drive = self.case
         if self.case.finds:
-            fails_in_the_drive = any("drive." in id for id in self.failed)
-            self.nearest = with_parts(
-                self.case, chosen_edits(failing), but=("drive",) if fails_in_the_drive else ()
-            )
+            chosen = chosen_edits(failing)
+            self.nearest = self.with_any_drive = with_parts(self.case, chosen)
+            if self.case.seeks("drive") and any("drive." in id for id in self.failed):
+                self.with_any_drive = with_parts(self.case, chosen, but=("drive",))
 
     def typed(self, remedy: Remedy) -> TypedEdits:
         return {path: in_short(value, self.case.decimal) for path, value in remedy.edits.items()}
@@ -48,21 +70,37 @@ class _Trials:
         unassessed = self.failed & {gap.id for gap in calculation.sheet.gaps if gap.missing}
         return None if unassessed or calculation.verdict == "unchecked" else calculation.sheet.checks
 
-    def passes(self, case: Case, remedy: Remedy) -> bool:
-        checks = self.checks_of(case, remedy)
-        return checks is not None and all(check.passed for check in checks)
+    @property
+    def screens_the_unit(self) -> bool:
+        """Whether the unit is tried first, without a search for its drive. In a gantry the drives load the units."""
+        fails_in_the_unit = not all(id.startswith("drive.") for id in self.failed)
+        return self.with_any_drive is not self.nearest and fails_in_the_unit and not self.failing.members
+
+    def of_the_unit(self, remedy: Remedy) -> Checks:
+        checks = self.checks_of(self.nearest, remedy)
+        return checks and _without_the_drive(checks)
+
+    def of_the_whole(self, remedy: Remedy) -> Checks:
+        return self.checks_of(self.with_any_drive, remedy)
+
+    def passes(self, remedy: Remedy) -> bool:
+        if self.screens_the_unit and not all_pass(self.of_the_unit(remedy)):
+            return False
+        return all_pass(self.of_the_whole(remedy))
+
+    def holds(self, remedy: Remedy) -> bool:
+        """Whether the user's own search would pass too. That of one axis tries every design; a gantry's does not."""
+        return not (self.case.finds and self.failing.members) or all_pass(self.checks_of(self.case, remedy))
 
     def eased(self, lever: Lever) -> Remedy | None:
-        def checks_at(figure: float) -> Checks:
-            if figure == lever.now:
-                return self.failing.sheet.checks
-            return self.checks_of(self.nearest, lever.remedy_at(_round_figure(figure)))
-
-        def snap(figure: float) -> float:
-            return float(_round_figure(figure))
-
-        found = boundary(checks_at, lever.now, snap(lever.easiest), lever.now, _CLOSENESS, snap).passing
-        return lever.remedy_at(_round_figure(found)) if found else None
+        figure: float | None = lever.now
+        checks: Checks = self.failing.sheet.checks
+        if self.screens_the_unit:
+            figure = _nearest_passing(lever, lever.now, _without_the_drive(checks or ()), self.of_the_unit)
+            checks = self.of_the_whole(lever.remedy_at(_round_figure(figure))) if figure else None
+        if figure and not all_pass(checks):
+            figure = _nearest_passing(lever, figure, checks, self.of_the_whole)
+        return lever.remedy_at(_round_figure(figure)) if figure else None
 
     def remedies(self) -> Iterator[Remedy]:
         for section, solution in self.failing.solutions.items():
@@ -70,8 +108,8 @@ class _Trials:
                 if isinstance(proposal, Lever):
                     remedy = self.eased(proposal)
                 else:
-                    remedy = proposal if self.passes(self.nearest, proposal) else None
-                if remedy and (self.nearest is self.case or self.passes(self.case, remedy)):
+                    remedy = proposal if self.passes(proposal) else None
+                if remedy and self.holds(remedy):
                     yield replace(remedy, edits=self.typed(remedy))
 
 
