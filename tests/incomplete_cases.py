@@ -15,6 +15,7 @@ _UNIT = {
     "allowable_stress": "90 MPa", "J": "60 cm⁴", "G": "26 GPa", "drive": _DRIVE,
 }  # fmt: skip
 _EXTRA_AXIS_KEYS = {"emergency_stop": "8 m/s²", "max_displacement": "2 mm", "min_frequency": "12 Hz", "max_deflection": "0.6 mm", "pair": "500 mm", "carriages": "300 mm", "mounting": "vertical"}  # fmt: skip
+_STROKE_KEYS = {"speed": "1.6 m/s", "cycles_per_hour": "9/min", "ramp": "0.4 s", "length": "3.3 m"}
 
 
 def _read(path):
@@ -92,6 +93,9 @@ def incomplete(seed):
         case["gantry"]["cycle"] = [item for item in case["gantry"]["cycle"] if item.get("move") != {}]
     if case.keys() & {"axis", "gantry"} and draw.random() < 0.5:
         _seek_parts(case, draw)
+    if "stroke" in case.get("axis", {}):
+        case["axis"] |= draw.sample(sorted(_STROKE_KEYS.items()), draw.randint(0, 2))
+        case |= {"envelope": True, "variants": {"Later": {"axis.masses.load.mass": "60 kg"}}}
     _spoil(case, draw, draw.randint(0, 3))
     _spoil(catalogue["products"], draw, draw.choice([0, 4, 12, 30]))
     for kind in ("motors", "gearboxes"):

@@ -104,6 +104,10 @@ def _in_short(note: Note, letter: str) -> object:
         return note.message
     if letter and note.id == "drive.allowances":  # each axis has its own figures, which stand with its inputs
         return note.message.values["names"]
+    if (
+        note.id == "life.height_bounds"
+    ):  # its other figures differ from axis to axis, and are not printed here
+        return say("assumed.life.height_bounds", used=note.message.values["used"])
     return say(f"assumed.{note.id}", **note.message.values)
 
 

@@ -192,7 +192,7 @@ def test_a_title_that_the_user_wrote_stays(desk):
 
 
 def test_the_verdict_comes_without_the_remedies_and_each_remedy_passes(desk):
-    text = as_text(changed(GIVEN, {"axis.masses": {"load": "75 kg"}, "axis.supports": 6}))
+    text = as_text(changed(GIVEN, {"axis.masses": {"load": "40 kg"}, "axis.supports": 2}))
     quick, whole = (desk.sheet("case.yaml", text, "en", quick=each) for each in (True, False))
     assert (quick["verdict"], quick["unfinished"], quick["remedies"]) == ("fail", True, [])
     assert "No single change" not in quick["html"]
