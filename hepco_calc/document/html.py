@@ -4,6 +4,7 @@ import base64
 import contextlib
 import re
 import traceback
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -153,22 +154,39 @@ class Typesetter:
         ]
         return own[-1] if own else (folder, None)
 
-    def set(self, publication: Publication, code: str) -> Markups:
-        language = self.language(code)
-        language.lacking_user_text.clear()
-        pen = Pen(language, self.colours["dark"], self.script)
+    def _words(self, language: Language) -> dict[str, Any]:
+        """What every template may use."""
 
         def show(what: object) -> Markup:
             return _in_one_piece(as_html(language.runs(what)), what)
 
+        return {
+            "brand": self.brand,
+            "language": language,
+            "version": VERSION,
+            "message": say,
+            "show": show,
+            "start": lambda what: _in_one_piece(as_html(language.capitalised(what)), what),
+            "t": lambda key, **values: show(say(key, **values)),
+        }
+
+    def _finished(self, html: str, language: Language, more_warnings: Iterable[Phrase] = ()) -> Markups:
+        html = with_fitted_tables(_DIRECTION_CONTROLS.sub("", html), fit=not self._overrides("*.css"))
+        if not self._overrides("*.html"):
+            html = html.replace(">\n<head>", f"{SHIPPED_MARKUP}>\n<head>", 1)
+        warnings = _warnings(language, html if self.script is HTML else "")
+        return Markups(html, self.css, [*warnings, *self.brand.warnings, *more_warnings])
+
+    def set(self, publication: Publication, code: str) -> Markups:
+        language = self.language(code)
+        language.lacking_user_text.clear()
+        pen = Pen(language, self.colours["dark"], self.script)
         html = self._render(
             f"{publication.topic or publication.kind}.html",
+            **self._words(language),
             publication=publication,
             sheets=[Sheet(member.calculation, pen) for member in publication.members],
             datasheet=_datasheet(publication.topic, pen) if publication.topic else None,
-            brand=self.brand,
-            language=language,
-            version=VERSION,
             findings=older_templates.FINDINGS,
             reservations=reservations,
             by_axis=by_axis,
@@ -178,26 +196,21 @@ class Typesetter:
             most_pages=publication.brief
             and publication.kind == "sheet"
             and brief.most_pages(publication.members[0].calculation),
-            message=say,
-            show=show,
-            start=lambda what: _in_one_piece(as_html(language.capitalised(what)), what),
-            t=lambda key, **values: show(say(key, **values)),
             pictures_of=lambda head: [(head._images[each.file].url, each.caption) for each in head.pictures],
             in_us_units=in_us_units,
             us_unit=us_unit,
             tab_stop=tab_stop,
             symbol=lambda name: as_html(symbol_runs(name)),
         )
-        html = with_fitted_tables(_DIRECTION_CONTROLS.sub("", html), fit=not self._overrides("*.css"))
-        if not self._overrides("*.html"):
-            html = html.replace(">\n<head>", f"{SHIPPED_MARKUP}>\n<head>", 1)
         heads = [publication.head, *(member.calculation.case for member in publication.members)]
         of_pictures = dict.fromkeys(warning for head in heads for warning in head.picture_warnings())
-        return Markups(
-            html,
-            self.css,
-            [*_warnings(language, html if self.script is HTML else ""), *self.brand.warnings, *of_pictures],
-        )
+        return self._finished(html, language, of_pictures)
+
+    def set_paper(self, template: str, code: str, **context: object) -> Markups:
+        """A document that has no calculation of its own, such as a register."""
+        language = self.language(code)
+        language.lacking_user_text.clear()
+        return self._finished(self._render(template, **self._words(language), **context), language)
 
 
 def _stated(result: Headline | Gap) -> object:

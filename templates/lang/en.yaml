@@ -30,6 +30,8 @@ kind:
   pack: Project calculations
   datasheet: Datasheet
   brief: Summary of the calculation
+  register: Quality records
+  change_note: Change note
 title:
   beam: Beam deflection
   life: Guide life
@@ -1293,3 +1295,13 @@ envelope:
   about: With these parts, the line is the most that “{name}” may weigh. All moves speed up or slow down together, and the pauses stay.
   at_the_duty: At {time} that is {mass}, limited by {check}.
   nothing_passes: With these parts no payload passes at any pace, so there is no chart.
+register:
+  no_findings: There is nothing to raise.
+  documents: Documents
+  change: "Change: {change}"
+  not_intact: Not intact
+  see: Finding {numbers}
+  method: Each PDF was calculated again from the inputs that it holds, and its pages were compared with its record. The current revision is the last one that was approved; a draft supersedes nothing.
+  with_trust: The signers were checked against the company's trusted certificates.
+  without_trust: No trusted certificates were given, so the identity of the signers was not checked.
+  title: Document register

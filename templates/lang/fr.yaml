@@ -29,6 +29,8 @@ kind:
   pack: Dossier de calcul
   datasheet: Fiche technique
   brief: Synthèse du calcul
+  register: Enregistrements qualité
+  change_note: Avis de modification
 title:
   beam: Calcul de flèche
   life: Durée de vie du guidage
@@ -1292,3 +1294,13 @@ envelope:
   about: Avec ces composants, la courbe donne la masse maximale de « {name} ». Tous les déplacements accélèrent ou ralentissent ensemble ; les pauses ne changent pas.
   at_the_duty: Pour {time}, elle est de {mass}, limitée par {check}.
   nothing_passes: Avec ces composants, aucune charge n'est conforme, quelle que soit l'allure ; il n'y a donc pas de graphique.
+register:
+  no_findings: Aucun constat n'est à signaler.
+  documents: Documents
+  change: "Modification : {change}"
+  not_intact: Altéré
+  see: Constat {numbers}
+  method: Chaque PDF a été recalculé à partir des données qu'il contient, et ses pages ont été comparées à son enregistrement. L'indice en vigueur est le dernier approuvé ; une version provisoire ne remplace rien.
+  with_trust: Les signataires ont été contrôlés au moyen des certificats de confiance de l'entreprise.
+  without_trust: Faute de certificat de confiance, l'identité des signataires n'a pas été contrôlée.
+  title: Registre des documents

@@ -29,6 +29,8 @@ kind:
   pack: Projectberekeningen
   datasheet: Gegevensblad
   brief: Samenvatting van de berekening
+  register: Kwaliteitsregistraties
+  change_note: Wijzigingsbericht
 title:
   beam: Doorbuiging van de balk
   life: Levensduur van de geleiding
@@ -1292,3 +1294,13 @@ envelope:
   about: Met deze onderdelen geeft de lijn de grootste massa van ‘{name}’. Alle verplaatsingen versnellen of vertragen samen; de pauzes blijven gelijk.
   at_the_duty: Bij {time} is dat {mass}; maatgevend is {check}.
   nothing_passes: Met deze onderdelen voldoet geen enkele last, in welk tempo ook; er is daarom geen grafiek.
+register:
+  no_findings: Er zijn geen bevindingen.
+  documents: Documenten
+  change: "Wijziging: {change}"
+  not_intact: Niet intact
+  see: Bevinding {numbers}
+  method: Elke pdf is opnieuw berekend met de invoer die erin is opgeslagen, en de pagina's zijn vergeleken met de vastgelegde gegevens. De geldende revisie is de laatst goedgekeurde; een concept vervangt niets.
+  with_trust: De ondertekenaars zijn getoetst aan de vertrouwde certificaten van het bedrijf.
+  without_trust: Er zijn geen vertrouwde certificaten opgegeven; de identiteit van de ondertekenaars is dus niet gecontroleerd.
+  title: Documentenregister
