@@ -11,6 +11,12 @@ settings.load_profile("seeded")
 os.environ["SOURCE_DATE_EPOCH"] = "1796083200"  # 2026-12-01
 
 
+@pytest.fixture(scope="session", autouse=True)
+def own_cache_folder(tmp_path_factory):
+    """The register remembers there. The fonts' cache stays where it is."""
+    os.environ["HEPCO_CALC_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+
+
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     """An empty working directory."""

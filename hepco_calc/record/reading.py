@@ -156,6 +156,12 @@ class RecordedPdf:
             fields = self.reader.get_fields() or {}
             return any(field.get("/FT") == "/Sig" and field.get("/V") for field in fields.values())
 
+    def about(self, key: str) -> str:
+        """What the file says of itself, such as its /Title. No record vouches for that."""
+        with _readable(self.path):
+            about: Any = self.reader.metadata or {}
+            return str(about[key]) if key in about else ""
+
     def data(self) -> dict[str, Any]:
         """The record as it is embedded."""
         with _readable(self.path):

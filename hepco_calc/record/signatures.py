@@ -25,6 +25,7 @@ class Signature:
     in_date: bool = True  # the certificate, at that time
     expired_since: bool = False
     followed_by: list[Phrase] = field(default_factory=list)
+    name: str = ""  # the signer in short; empty where the signature cannot be read
 
 
 def trust_roots(files: Sequence[Path]) -> list[Any]:
@@ -118,6 +119,9 @@ def signatures(pdf: bytes, roots: list[Any]) -> list[Signature]:
                     in_date=in_date,
                     expired_since=in_date and not is_valid_at(certificate, now),
                     followed_by=additions or [],
+                    name=str(
+                        certificate.subject.native.get("common_name") or certificate.subject.human_friendly
+                    ),
                 )
             )
         only_timestamps = bool(reader.embedded_timestamp_signatures) and not found
