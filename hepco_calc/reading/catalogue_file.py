@@ -14,7 +14,7 @@ from .entry import Entry, Origin, Path
 from .places import notice
 from .spelling import fold, match, quoted, suggestion
 from .tables.cells import Grid, Sheet
-from .tables.grid import read_grids
+from .tables.grid import lists_pdfs, read_grids
 from .tables.parts import PartsTable, count_headings, read_parts
 from .tables.rows import SUFFIXES as TABLES
 from .text_file import decode, read_bytes
@@ -89,8 +89,8 @@ def is_catalogue(path: pathlib.Path, encoding: str | None = None) -> bool:
         grids = read_grids(content, path, encoding, count_headings)[0]
     except InputError:
         return False
-    if any(grid[:1] == [list(PARTS_LIST_HEADINGS)] for grid in grids.values()):
-        return True  # a list of parts too, and no table of cases
+    if any(grid[:1] == [list(PARTS_LIST_HEADINGS)] or lists_pdfs(grid) for grid in grids.values()):
+        return True  # a list too, and no table of cases
     cells = (cell for grid in grids.values() for row in grid[:50] for cell in row)
     has_parts = any(_kind(title) or count_headings(grid) > 1 for title, grid in grids.items())
     return has_parts and not any(map(_CASE_HEADING.match, cells))

@@ -908,3 +908,59 @@ variants:
   overlap: The variant already changes {path}, or a part that holds it. Give each value once.
   other_rules: A variant cannot read another file of rules. Change single rules, such as rules.reserve.
   fault_at: With this variant, {key} is at fault. {problem}
+register:
+  and_more: "Further differences: {count}."
+  approved_but_fails: "{name} is approved, although the design fails a check."
+  changed: "{file} was changed after it was issued. {details}"
+  corrected: "{file} is intact, but its results have been corrected since. {details}"
+  counts: "PDFs in the register: {count} (current {current}, superseded {superseded}, draft {draft})."
+  ending: End the name of the register in .xlsx, .csv or .pdf.
+  missing_revision: "The revisions of {name} are incomplete: there is no PDF of {revisions}."
+  narrowed: Only documents that rely on {name} are listed.
+  no_folder: This is not a folder. Name the folder that holds the PDFs, such as output.
+  no_name: Name a product, a motor or a gearbox.
+  not_examined: It could not be examined to the end. Try it alone with hepco-calc verify.
+  not_signed: "{file} is approved, but nobody has signed it."
+  not_trusted: "{file} is signed by {signers}, for whom no trusted certificate vouches."
+  of_revision: "{name}, revision {revision},"
+  passed_over: "Other PDFs, passed over: {count}."
+  progress: Examined {done} of {total}
+  same_person: "{name} was both checked and approved by {person}."
+  signatures_unchecked: "{file} is signed, but its signatures were not checked. Install the sign extra."
+  two_contents: "{name} exists with more than one content: {files}."
+  unreadable: "{file} cannot be read. {details}"
+  would_replace: This file is something else, or has been signed or marked, so it is not replaced. Choose another name.
+register_heading:
+  register: Register
+  file: File
+  number: Document
+  revision: Revision
+  date: Date
+  language: Language
+  kind: Kind
+  title: Title
+  customer: Customer
+  project: Project
+  change: Change
+  checked_by: Checked by
+  approved_by: Approved by
+  signers: Signed by
+  verdict: Verdict
+  fingerprint: Fingerprint
+  status: Status
+  intact: Intact
+  findings: Findings
+register_value:
+  sheet: Sheet
+  brief: Brief
+  pack: Pack
+  datasheet: Datasheet
+  pass: Pass
+  fail: Fail
+  unchecked: Not checked
+  draft: Draft
+  current: Current
+  superseded: Superseded
+  is_intact: Yes
+  is_not_intact: NO
+  not_trusted: not trusted

@@ -901,3 +901,59 @@ variants:
   overlap: La variante modifie déjà {path}, ou un ensemble qui le contient. Ne donnez chaque valeur qu’une fois.
   other_rules: Une variante ne peut pas lire un autre fichier de règles. Modifiez des règles isolées, par exemple rules.reserve.
   fault_at: Avec cette variante, {key} pose problème. {problem}
+register:
+  and_more: "Autres écarts : {count}."
+  approved_but_fails: "{name} : le document est approuvé alors que la conception n’est pas conforme."
+  changed: "{file} a été modifié après son émission. {details}"
+  corrected: "{file} est intact, mais ses résultats ont été corrigés depuis. {details}"
+  counts: "PDF inscrits au registre : {count} (en vigueur {current}, périmés {superseded}, provisoires {draft})."
+  ending: Terminez le nom du registre par .xlsx, .csv ou .pdf.
+  missing_revision: "Les indices de {name} sont incomplets : il n’existe pas de PDF pour {revisions}."
+  narrowed: Seuls figurent les documents qui reposent sur {name}.
+  no_folder: Ce n’est pas un dossier. Indiquez le dossier qui contient les PDF, par exemple output.
+  no_name: Indiquez un produit, un moteur ou un réducteur.
+  not_examined: Son examen n’a pas abouti. Essayez-le seul avec hepco-calc verify.
+  not_signed: "{file} est approuvé, mais personne ne l’a signé."
+  not_trusted: "{file} est signé par {signers}, sans qu’aucun certificat de confiance en réponde."
+  of_revision: "{name}, indice {revision}"
+  passed_over: "Autres PDF, ignorés : {count}."
+  progress: "PDF examinés : {done} sur {total}"
+  same_person: "{name} : {person} a assuré à la fois la vérification et l’approbation."
+  signatures_unchecked: "{file} est signé, mais ses signatures n’ont pas été contrôlées. Installez l’option sign."
+  two_contents: "{name} : il en existe plusieurs contenus, dans {files}."
+  unreadable: "{file} est illisible. {details}"
+  would_replace: Ce fichier est d’une autre nature, ou il a été signé ou annoté ; il n’est pas remplacé. Choisissez un autre nom.
+register_heading:
+  register: Registre
+  file: Fichier
+  number: Référence
+  revision: Indice
+  date: Date
+  language: Langue
+  kind: Nature
+  title: Titre
+  customer: Client
+  project: Projet
+  change: Modification
+  checked_by: Vérifié par
+  approved_by: Approuvé par
+  signers: Signé par
+  verdict: Résultat
+  fingerprint: Empreinte
+  status: Statut
+  intact: Intact
+  findings: Constats
+register_value:
+  sheet: Note de calcul
+  brief: Synthèse
+  pack: Dossier
+  datasheet: Fiche technique
+  pass: Conforme
+  fail: Non conforme
+  unchecked: Sans critère
+  draft: Provisoire
+  current: En vigueur
+  superseded: Périmé
+  is_intact: Oui
+  is_not_intact: NON
+  not_trusted: non reconnu

@@ -901,3 +901,59 @@ variants:
   overlap: De variant verandert {path} al, of een onderdeel waar dat in zit. Geef elke waarde één keer.
   other_rules: Een variant kan geen ander regelbestand lezen. Verander losse regels, zoals rules.reserve.
   fault_at: Met deze variant klopt {key} niet. {problem}
+register:
+  and_more: "Verdere verschillen: {count}."
+  approved_but_fails: "{name} is goedgekeurd, hoewel het ontwerp niet aan alle toetsen voldoet."
+  changed: "{file} is na de uitgifte gewijzigd. {details}"
+  corrected: "{file} is intact, maar de resultaten zijn sindsdien gecorrigeerd. {details}"
+  counts: "Pdf’s in het register: {count} (geldend {current}, vervallen {superseded}, concept {draft})."
+  ending: Laat de naam van het register eindigen op .xlsx, .csv of .pdf.
+  missing_revision: "De revisies van {name} zijn onvolledig: er is geen pdf van {revisions}."
+  narrowed: Alleen documenten die op {name} berusten, staan in de lijst.
+  no_folder: Dit is geen map. Geef de map met de pdf’s op, zoals output.
+  no_name: Noem een product, een motor of een reductor.
+  not_examined: Het bestand kon niet volledig worden onderzocht. Probeer het apart met hepco-calc verify.
+  not_signed: "{file} is goedgekeurd, maar door niemand ondertekend."
+  not_trusted: "{file} is ondertekend door {signers}, zonder dat een vertrouwd certificaat daarvoor instaat."
+  of_revision: "{name}, revisie {revision},"
+  passed_over: "Andere pdf’s, overgeslagen: {count}."
+  progress: "{done} van {total} onderzocht"
+  same_person: "{name} is door {person} zowel gecontroleerd als goedgekeurd."
+  signatures_unchecked: "{file} is ondertekend, maar de handtekeningen zijn niet gecontroleerd. Installeer de extra sign."
+  two_contents: "{name} bestaat met meer dan één inhoud: {files}."
+  unreadable: "{file} is onleesbaar. {details}"
+  would_replace: Dit bestand is iets anders, of het is ondertekend of van opmerkingen voorzien; het wordt niet vervangen. Kies een andere naam.
+register_heading:
+  register: Register
+  file: Bestand
+  number: Document
+  revision: Revisie
+  date: Datum
+  language: Taal
+  kind: Soort
+  title: Titel
+  customer: Klant
+  project: Project
+  change: Wijziging
+  checked_by: Gecontroleerd door
+  approved_by: Goedgekeurd door
+  signers: Ondertekend door
+  verdict: Oordeel
+  fingerprint: Controlecode
+  status: Status
+  intact: Intact
+  findings: Bevindingen
+register_value:
+  sheet: Berekeningsblad
+  brief: Samenvatting
+  pack: Projectbundel
+  datasheet: Gegevensblad
+  pass: Voldoet
+  fail: Voldoet niet
+  unchecked: Niet getoetst
+  draft: Concept
+  current: Geldend
+  superseded: Vervallen
+  is_intact: Ja
+  is_not_intact: NEE
+  not_trusted: niet vertrouwd

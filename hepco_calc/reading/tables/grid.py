@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ...errors import file_error
 from ...errors.phrases import Phrase, phrase
+from ...errors.texts import message_languages
 from ..spelling import match
 from ..text_file import decode, tidy
 from .cells import MOST_ROWS, TOO_LARGE, Grid, error_cell
@@ -67,3 +68,14 @@ def delimited(text: str, file: object, fit: Fit) -> Grid:
     except csv.Error as error:
         raise file_error(file, phrase("table.unreadable_csv", reason=str(error)), len(rows) + 1) from None
     return rows
+
+
+def lists_pdfs(grid: Grid) -> bool:
+    """Whether it is a register of PDFs, in any language: it starts each row with a file, under that heading."""
+    headings = {phrase("register_heading.file").text(code) for code in message_languages()}
+    first_cells = [row[0] for row in grid if any(row)]
+    return (
+        bool(first_cells)
+        and first_cells[0] in headings
+        and all(cell.lower().endswith(".pdf") for cell in first_cells[1:])
+    )
