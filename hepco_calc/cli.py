@@ -38,8 +38,7 @@ Strict = Annotated[bool, Option("--strict", help="Exit with status 1 if a design
 BrandFile = Annotated[
     Path | None, Option(metavar="FILE", help="The issuer's name, logo, colour and languages.")
 ]
-
-
+NoBrand = Annotated[bool, Option("--no-brand", help="Do not look for a brand.yaml.")]
 Catalogues = Annotated[
     list[Path] | None, Option("--catalogue", metavar="FILE", help="Your own products, motors and gearboxes.")
 ]
@@ -118,7 +117,7 @@ def build(
         bool, Option("--brief", help="Two pages for the customer, without the working.")
     ] = False,
     brand: BrandFile = None,
-    no_brand: Annotated[bool, Option("--no-brand", help="Do not look for a brand.yaml.")] = False,
+    no_brand: NoBrand = False,
     jobs: Annotated[
         int | None, Option(min=1, metavar="N", help="PDFs to lay out at once. Default: the cores.")
     ] = None,
@@ -211,6 +210,32 @@ def verify(
 
     with _errors_in(lang):
         status = command.verify(pdfs, trust or [], extract, lang)
+    raise typer.Exit(status)
+
+
+@app.command()
+def register(
+    folder: Annotated[Path, Argument(metavar="DIR", help="A folder with PDFs, in its subfolders too.")],
+    out: Annotated[Path | None, Option(metavar="FILE", help="Write it as .xlsx, .csv or .pdf.")] = None,
+    json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
+    uses: Annotated[
+        str | None, Option(metavar="NAME", help="Only what relies on this product, motor or gearbox.")
+    ] = None,
+    trust: Annotated[
+        list[Path] | None, Option(metavar="CERT", help="Raise every signer that this does not certify.")
+    ] = None,
+    brand: BrandFile = None,
+    no_brand: NoBrand = False,
+    lang: MessageLanguage = "en",
+) -> None:
+    """List every revision in a folder of PDFs, and what an auditor would raise."""
+    from .commands import register as command
+    from .commands.branding import brand_for
+
+    with _errors_in(lang):
+        is_a_pdf = bool(out and out.suffix.lower() == ".pdf")
+        issuer = brand_for(folder, brand, no_brand or not is_a_pdf)
+        status = command.register(folder, trust or [], uses, json, out, issuer, lang)
     raise typer.Exit(status)
 
 

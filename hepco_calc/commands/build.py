@@ -1,36 +1,21 @@
 """hepco-calc build"""
 
-import os
+import itertools
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..case.sources import found_brand
 from ..errors import file_error
 from ..errors.phrases import Phrase, from_data, joined, phrase
 from ..publishing.outcome import Options, Outcome
 from ..publishing.printing import Printer
 from ..publishing.run import Build
 from ..reading.spelling import printable
+from .branding import brand_near
+from .progress import progress_bar
 from .sign import signer_of
 from .telling import labelled
-
-
-@contextmanager
-def _progress(total: int) -> Iterator[Callable[[], None]]:
-    if total < 2 or not sys.stderr.isatty():
-        yield lambda: None
-        return
-    from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
-
-    columns = ("Building", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn())
-    console = Console(stderr=True, soft_wrap=True)
-    with Progress(*columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as progress:
-        task = progress.add_task("", total=total)
-        yield lambda: progress.advance(task)
 
 
 def counted(count: int, noun: str) -> str:
@@ -66,9 +51,7 @@ def _messages(outcome: Outcome, of_the_brand: tuple[Phrase, ...], language: str)
 
 
 def with_the_projects_brand(options: Options, paths: list[Path]) -> Options:
-    """Beside the first input, in the folder above that, or in the working folder."""
-    folder = paths[0] if paths[0].is_dir() else paths[0].parent
-    found = None if options.brand else found_brand([folder, Path(os.path.normpath(folder / "..")), Path()])
+    found = None if options.brand else brand_near(paths[0])
     return replace(options, brand=found, brand_was_found=True) if found else options
 
 
@@ -79,7 +62,8 @@ def build(
         raise file_error("--sign", phrase("signing.only_pdf", format=options.format))
     work = Build(paths, options, signer_of(key, language) if key else None)
     said: set[str] = set()
-    with _progress(len(work.jobs)) as advance:
+    done = itertools.count(1)
+    with progress_bar("Building", len(work.jobs)) as show_progress:
 
         def finished(outcome: Outcome) -> None:
             _list_files(outcome, options.out)
@@ -87,7 +71,7 @@ def build(
                 if line not in said:  # they come again with each row of a table, and each report of a case
                     said.add(line)
                     print(line, file=sys.stderr)
-            advance()
+            show_progress(next(done))
 
         try:
             outcomes = work.run(printer, finished)
