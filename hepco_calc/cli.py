@@ -275,15 +275,27 @@ def diff(
     old: Annotated[Path, Argument(metavar="OLD", help="A PDF, case or report.")],
     new: Annotated[Path, Argument(metavar="NEW", help="Another.")],
     json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
+    out: Annotated[
+        Path | None, Option(metavar="FILE", help="Write a change note of one page, as .pdf.")
+    ] = None,
+    brand: BrandFile = None,
+    no_brand: NoBrand = False,
     encoding: Encoding = None,
     catalogues: Catalogues = None,
     lang: MessageLanguage = "en",
 ) -> None:
     """Show the inputs, results and checks that differ."""
     from .commands import diff as command
+    from .commands.branding import brand_for
 
     with _errors_in(lang):
-        command.diff(old, new, json, encoding, tuple(catalogues or ()), lang)
+        own = tuple(catalogues or ())
+        if out:
+            command.write_change_note(old, new, out, encoding, own, brand_for(new, brand, no_brand), lang)
+        if out and not json:
+            print(out)
+        else:
+            command.diff(old, new, json, encoding, own, lang)
 
 
 @app.command()

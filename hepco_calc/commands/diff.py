@@ -1,6 +1,7 @@
 """hepco-calc diff"""
 
 import json
+import sys
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -10,13 +11,19 @@ from rich.console import Console
 from rich.table import Column, Table
 from rich.text import Text
 
+from ..document.brand import Brand
 from ..document.order import changed_line
 from ..engine.numbers import plain, rounded
+from ..errors import file_error
 from ..errors.phrases import phrase
 from ..publishing.comparing import difference_between, read_compared
+from ..publishing.papers import earlier_paper
+from ..publishing.rewriting import rewrite
 from ..reading.spelling import printable
 from ..record.difference import Change
 from ..typesetting.language import load_language
+from ..workbench.change_note import change_note
+from .telling import labelled
 
 _HEADINGS = {
     "inputs": phrase("diff.inputs"),
@@ -52,6 +59,25 @@ def _row(change: Change, language: str) -> list[Text]:
     shown = next((pair for pair in pairs if pair[0] != pair[1]), [str(change.old), str(change.new)])
     name = f"{change.case}: {change.id}" if change.case else change.id
     return [Text(printable(name)), *map(Text, shown)]
+
+
+def write_change_note(
+    old_path: Path,
+    new_path: Path,
+    out: Path,
+    encoding: str | None,
+    catalogues: tuple[Path, ...],
+    brand: Brand,
+    language: str,
+) -> None:
+    if out.suffix.lower() != ".pdf":
+        raise file_error(out, phrase("diff.note_ending"))
+    earlier = earlier_paper(out, "change-note")
+    old, new = read_compared(old_path, encoding, catalogues), read_compared(new_path, encoding, catalogues)
+    content, warnings = change_note(old, new, brand, language)
+    rewrite(out, content, earlier)
+    for warning in warnings:
+        print(labelled("warning", warning, language), file=sys.stderr)
 
 
 def diff(

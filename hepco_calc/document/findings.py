@@ -11,7 +11,7 @@ from ..sections.base.solution import Headline, Setting, Solution
 from ..selection.solve import chooses_parts
 from . import gaps
 from . import reservations as beside_the_verdict
-from .publication import Member
+from .publication import Member, Publication
 
 _MOST_HEADLINES = 4
 _MOST_PERCENT, _JUST_OVER = Decimal(999), Decimal("100.1")
@@ -67,6 +67,12 @@ def subject(calculation: Calculation) -> object:
 def title_of(calculation: Calculation) -> object:
     titles = [solution.title for solution in calculation.solutions.values() if solution.title]
     return calculation.case.title or titles[-1]
+
+
+def title_of_the_whole(publication: Publication) -> object:
+    if publication.kind == "sheet":
+        return title_of(publication.members[0].calculation)
+    return publication.head.title or publication.usual_title
 
 
 def titles(members: Iterable[Member]) -> list[Message]:

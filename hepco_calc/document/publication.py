@@ -6,6 +6,7 @@ from typing import Literal
 
 from ..case.calculation import Calculation
 from ..case.title_block import Document, Titled
+from ..engine.message import Message, say
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,11 @@ class Publication:
     date: datetime.date
     topic: str | None = None  # of a datasheet
     brief: bool = False  # the answers without their working
+
+    @property
+    def usual_title(self) -> Message:
+        """That of a report which has none of its own."""
+        return say(f"title.{self.topic or 'pack'}")
 
     @property
     def drafts(self) -> list[Member]:

@@ -1,18 +1,24 @@
 """Two documents side by side: PDFs, cases or reports."""
 
+import datetime
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ..case.plain_data import resolved
+from ..case.revising import title_block
 from ..case.sources import find_sources
+from ..case.title_block import Document
+from ..document.findings import title_of_the_whole
 from ..document.publication import Publication
 from ..errors import file_error
 from ..errors.phrases import phrase
+from ..reading.entry import entry_from_mapping
 from ..reading.yaml_file import SUFFIXES
 from ..record.difference import Difference, Version, add_case, add_keys, paired
 from ..record.embedding import checksum
 from ..record.reading import Record, RecordedPdf
+from .archive import head_of
 from .preparation import publication_of
 
 
@@ -22,17 +28,36 @@ class Compared:
     fingerprint: str
     versions: list[Version]
     report: dict[str, Any] | None
+    date: datetime.date
+    title: object  # as it was printed, or as it would be
+
+    @property
+    def document(self) -> Document:
+        if self.report is None:
+            return self.versions[0].case.document
+        return title_block(entry_from_mapping(self.report))
+
+    @property
+    def verdict(self) -> str:
+        verdicts = {version.outcome["verdict"] for version in self.versions}
+        return next(verdict for verdict in ("fail", "unchecked", "pass") if verdict in verdicts)
+
+    @property
+    def is_approved(self) -> bool:
+        """A pack that holds a draft is a draft."""
+        documents = (self.document, *(version.case.document for version in self.versions))
+        return all(document.approved_by for document in documents)
 
 
 def read_compared(path: Path, encoding: str | None, catalogues: tuple[Path, ...]) -> Compared:
     if path.suffix.lower() == ".pdf":
-        data = RecordedPdf(path).data()
+        data = (pdf := RecordedPdf(path)).data()
         record = Record.model_validate(data)
         if checksum(data) != record.checksum:
             raise file_error(path, phrase("diff.edited"))
-        return Compared(
-            path, record.fingerprint, list(map(Version.recorded, record.cases)), record.report or None
-        )
+        versions = list(map(Version.recorded, record.cases))
+        title = head_of(data).get("title") or pdf.about("/Title")
+        return Compared(path, record.fingerprint, versions, record.report or None, record.date, title)
     if path.suffix.lower() not in SUFFIXES or path.is_dir():
         raise file_error(path, phrase("diff.other_kind_of_file"))
     return compared(path, publication_of(find_sources([path], encoding=encoding, catalogues=catalogues)[0]))
@@ -46,6 +71,8 @@ def compared(path: Path, publication: Publication) -> Compared:
         publication.fingerprint,
         versions,
         report and {key: report[key] for key in report if key != "cases"},
+        publication.date,
+        title_of_the_whole(publication),
     )
 
 

@@ -14,7 +14,7 @@ from ..reading.entry import Path
 from ..reading.fields import Model
 from ..typesetting.language import Language
 from ..typesetting.runs import as_text
-from .comparison import input_label
+from .comparison import input_label, printed_names
 from .dependent_keys import typed_at
 from .summary import governed
 from .wording import Wording
@@ -29,13 +29,14 @@ def _quantities(node: Any, path: Path) -> Iterator[Path]:
             yield from _quantities(item, (*path, key))
 
 
-def _figures(calculation: Calculation, wording: Wording) -> list[dict[str, str]]:
+def _figures(calculation: Calculation, language: Language) -> list[dict[str, str]]:
     """Each figure that the case types, for a variant to change."""
-    case = calculation.case
+    case, wording = calculation.case, Wording(language.code)
+    names = printed_names([case], language)
     paths = (path for path in _quantities(case, ()) if path[0] not in (*OF_THE_DOCUMENT, "rules"))
     typed = {path_in_words(path): typed_at(case._origin.shaped, *path) for path in paths}
     return [
-        {"path": path, "label": input_label(path, wording), "value": value}
+        {"path": path, "label": input_label(path, wording, names), "value": value}
         for path, value in typed.items()
         if isinstance(value, str)
     ]
@@ -59,7 +60,7 @@ def what_if(calculation: Calculation, language: Language) -> dict[str, Any]:
     return {
         "remedies": [remedy_data(each, language) for each in calculation.remedies or ()],
         "variants": [_row(row, language) for row in variants.rows(calculation)],
-        "figures": _figures(calculation, Wording(language.code)),
+        "figures": _figures(calculation, language),
         "parts_to_seek": sought or (["product", "drive"] if is_a_machine else []),
         "can_have_an_envelope": is_a_machine,
     }

@@ -1305,3 +1305,18 @@ register:
   with_trust: The signers were checked against the company's trusted certificates.
   without_trust: No trusted certificates were given, so the identity of the signers was not checked.
   title: Document register
+changes:
+  before: Before
+  after: Now
+  verdict: Verdict
+  fingerprint: Fingerprint
+  parts: What to order differently
+  same_parts: The parts list is the same.
+  inputs: Inputs that changed
+  same_inputs: No input has changed.
+  checks: Checks before and after
+  same_checks: No check has changed.
+  left_out: "Further changes, for which this page has no room: {count}."
+  utilisation: Each percentage is the share of its limit that the design uses.
+  unchanged_checks: "Checks that are unchanged: {count}."
+  not_a_record: This note goes with the calculation sheet, which has the warnings and reservations, and does not replace it.

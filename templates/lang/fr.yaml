@@ -1304,3 +1304,18 @@ register:
   with_trust: Les signataires ont été contrôlés au moyen des certificats de confiance de l'entreprise.
   without_trust: Faute de certificat de confiance, l'identité des signataires n'a pas été contrôlée.
   title: Registre des documents
+changes:
+  before: Avant
+  after: Après
+  verdict: Résultat
+  fingerprint: Empreinte
+  parts: Ce qui change à la commande
+  same_parts: La nomenclature est inchangée.
+  inputs: Données modifiées
+  same_inputs: Aucune donnée n'a changé.
+  checks: Vérifications avant et après
+  same_checks: Aucune vérification n'a changé.
+  left_out: "Autres modifications, omises faute de place : {count}."
+  utilisation: Chaque pourcentage est le taux d'utilisation de la limite.
+  unchanged_checks: "Vérifications inchangées : {count}."
+  not_a_record: Cet avis accompagne la note de calcul, où figurent les avertissements et les réserves ; il ne la remplace pas.

@@ -1304,3 +1304,18 @@ register:
   with_trust: De ondertekenaars zijn getoetst aan de vertrouwde certificaten van het bedrijf.
   without_trust: Er zijn geen vertrouwde certificaten opgegeven; de identiteit van de ondertekenaars is dus niet gecontroleerd.
   title: Documentenregister
+changes:
+  before: Voorheen
+  after: Nu
+  verdict: Oordeel
+  fingerprint: Controlecode
+  parts: Wat anders besteld moet worden
+  same_parts: De stuklijst is ongewijzigd.
+  inputs: Gewijzigde uitgangspunten
+  same_inputs: Geen enkel uitgangspunt is gewijzigd.
+  checks: Toetsen voor en na de wijziging
+  same_checks: Geen enkele toets is gewijzigd.
+  left_out: "Verdere wijzigingen, waarvoor op deze pagina geen plaats is: {count}."
+  utilisation: Elk percentage is de benuttingsgraad van de grenswaarde.
+  unchanged_checks: "Ongewijzigde toetsen: {count}."
+  not_a_record: Dit bericht hoort bij het berekeningsblad, waarop de waarschuwingen en voorbehouden staan, en vervangt het niet.

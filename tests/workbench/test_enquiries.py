@@ -214,7 +214,7 @@ def test_the_next_mail_is_two_fields_and_the_title_follows(bench):
 
     bench.press("Variants")
     bench.press("Add a variant")
-    bench.fill({"Name of the variant": "Heavier later", "Axis › Masses › load › Mass": "90"})
+    bench.fill({"Name of the variant": "Heavier later", "Masses › load › Mass": "90"})
     bench.press("Add")
     expect(bench.page.get_by_role("row", name="Heavier later")).to_contain_text(
         re.compile("(?i)mass 90.kg.*Fail")

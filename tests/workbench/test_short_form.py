@@ -205,7 +205,7 @@ def test_the_verdict_comes_without_the_remedies_and_each_remedy_passes(desk):
 def test_a_variant_is_added_from_the_figures_of_the_case_and_removed(desk):
     text = as_text(ENQUIRY)
     figures = {each["label"]: each for each in desk.sheet("case.yaml", text, "en")["figures"]}
-    mass = figures["Axis › Masses › load › Mass"]
+    mass = figures["Masses › load › Mass"]
     assert mass["value"] == "30 kg"
     added = desk.variant("case.yaml", text, "Later: heavy", {mass["path"]: "300 kg"})["text"]
     rows = desk.sheet("case.yaml", added, "en")["variants"]

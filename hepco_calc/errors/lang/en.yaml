@@ -205,6 +205,7 @@ diff:
   texts: Title block and texts
   unlimited: unlimited
   parts: What to order
+  note_ending: A change note is a PDF. End its name in .pdf.
 
 drive:
   above_peak: '{typed} is above the peak torque. Check the two.'

@@ -198,6 +198,7 @@ diff:
   texts: Cartouche et textes
   unlimited: illimité
   parts: À commander
+  note_ending: Un avis de modification est un PDF. Terminez son nom par .pdf.
 
 drive:
   above_peak: '{typed} dépasse le couple de pointe. Vérifiez les deux.'

@@ -198,6 +198,7 @@ diff:
   texts: Titelblok en teksten
   unlimited: onbeperkt
   parts: Te bestellen
+  note_ending: Een wijzigingsbericht is een pdf. Laat de naam eindigen op .pdf.
 
 drive:
   above_peak: '{typed} ligt boven het piekkoppel. Controleer beide.'

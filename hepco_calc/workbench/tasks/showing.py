@@ -4,7 +4,7 @@ from functools import partial
 
 from ...case.short_form import as_strokes
 from ...case.sources import Source
-from ...document.findings import title_of
+from ...document.findings import title_of_the_whole
 from ...publishing.preparation import publication_of
 from ...reading.catalogue_file import has_catalogue_keys
 from ...reading.yaml_file import parse_yaml
@@ -31,11 +31,7 @@ class ShowingTasks(Workspace):
         if not publication.standing.approved_by:  # an approved one is compared with its PDF
             leave_unfinished(publication)
         typesetter.set(publication, "en")  # a case that has no sheet has no verdict
-        title = (
-            title_of(publication.members[0].calculation)
-            if publication.kind == "sheet"
-            else publication.head.title
-        )
+        title = title_of_the_whole(publication)
         languages = list(map(typesetter.language, available_languages(None)))
         standing = records.standing(Outputs(self.project), file, publication, typesetter)
         return {

@@ -497,6 +497,7 @@ fields:
   bore: Bore
   pause: Pause at each end
   envelope: Chart of the envelope
+  method: Revision of the method
 units:
   years: years
   rpm: rpm

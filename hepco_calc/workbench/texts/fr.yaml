@@ -541,6 +541,7 @@ fields:
   bore: ["Alésage", "Le plus gros arbre moteur admis."]
   pause: Temps d’arrêt à chaque extrémité
   envelope: Graphique du domaine d’utilisation
+  method: Indice de la méthode
 units:
   years: ans
   rpm: tr/min

@@ -541,6 +541,7 @@ fields:
   bore: ["Boring", "De dikste motoras die past."]
   pause: Wachttijd aan elk einde
   envelope: Grafiek van het werkgebied
+  method: Revisie van de methode
 units:
   years: jaar
   rpm: omw/min
