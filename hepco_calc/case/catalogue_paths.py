@@ -52,7 +52,10 @@ def names_in(entry: Entry) -> set[str]:
 
 
 def entries_in_reach(entry: Entry) -> Iterable[object]:
-    """What a change of the catalogues could alter the sheet through: any entry whose name the case holds."""
+    """What a change of the catalogues could alter the sheet through: any entry whose name the case holds.
+
+    A search and a datasheet may use every member of a family.
+    """
     if not (paths := catalogues_of(entry)):
         return []
     named = names_in(entry)
@@ -67,6 +70,6 @@ def entries_in_reach(entry: Entry) -> Iterable[object]:
             (kind, name, own.data, own.faults)
             for each in catalogues
             for kind, name, own in each.entries
-            if entry.peek("find") or identity(name) in named
+            if entry.peek("find") or entry.is_report or identity(name) in named
         ),
     ]

@@ -36,7 +36,7 @@ def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
         raise file_error(entry.origin.file, phrase("rules.is_no_case"))
     if has_catalogue_keys(entry):
         raise file_error(entry.origin.file, IS_A_CATALOGUE)
-    entries, notices = (recorded_entries(recorded), []) if recorded is not None else _entries_of(entry)
+    entries, notices = (recorded_entries(recorded), []) if recorded is not None else entries_of(entry)
     case, origin = validated(
         Case, entry, case_problems, catalogue=entries, finds=finds_in(entry.peek("find"))
     )
@@ -53,7 +53,7 @@ def case_from(entry: Entry, recorded: Catalogue | None = None) -> Case:
     return case
 
 
-def _entries_of(entry: Entry) -> tuple[Entries, list[Phrase]]:
+def entries_of(entry: Entry) -> tuple[Entries, list[Phrase]]:
     if absent := [path for path in named_catalogues(entry) if not os.path.isfile(path)]:  # noqa: PTH113 - never raises
         key = match("catalogue", entry.data) or ""
         raise InputError(

@@ -191,7 +191,8 @@ def _open_ends(calculation: Calculation) -> list[Message]:
     return clauses
 
 
-def conclusion(calculation: Calculation) -> Message:
+def conclusion(calculation: Calculation, of_an_example: bool = False) -> Message:
+    """An example that sets out to find a figure, and has no limit for it, closes with that figure alone."""
     sheet, sizing = calculation.sheet, sizing_of_a_figure(calculation)
     findings = [finding for own, setting in _settings(calculation) for finding in own.findings(setting)]
     opening = say("conclusion.with_parts" if has_parts_list(calculation) else "conclusion.as_given")
@@ -202,6 +203,8 @@ def conclusion(calculation: Calculation) -> Message:
         )
     failed = [say("format.quoted", text=label) for label in failed_checks(calculation)]
     open_ends = _open_ends(calculation)
+    if of_an_example and open_ends and not failed:
+        return say("conclusion.of_an_example", subject=opening, findings=findings)
     key = {"pass": "within_but" if open_ends else "within"}.get(sheet.verdict, sheet.verdict)
     verdict = say(f"conclusion.{key}", checks=failed, reasons=open_ends)
     return say("conclusion.sentence", subject=opening, findings=findings, verdict=verdict)

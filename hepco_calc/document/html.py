@@ -15,8 +15,7 @@ from jinja2.bccache import Bucket
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from ..case.report import DATASHEETS, products_of
-from ..catalogue import product
+from ..case.report import DATASHEETS, OF_A_PRODUCT, Report
 from ..drawing.canvas import INK, WHITE, Pen
 from ..engine.message import Gap, Message, say
 from ..engine.us_units import in_us_units, us_unit
@@ -34,9 +33,11 @@ from ..typesetting.step_lines import tab_stop
 from ..version import VERSION
 from . import brief, by_axis, choice, older_templates, reservations, variants
 from .brand import Brand
+from .examples import examples
 from .fitting import with_fitted_tables
 from .gaps import gap_label
 from .pdf import SHIPPED_MARKUP
+from .product_sheet import ProductSheet
 from .publication import Publication
 from .sheet import Sheet
 
@@ -186,7 +187,8 @@ class Typesetter:
             **self._words(language),
             publication=publication,
             sheets=[Sheet(member.calculation, pen) for member in publication.members],
-            datasheet=_datasheet(publication.topic, pen) if publication.topic else None,
+            datasheet=_datasheet(publication, pen),
+            examples=examples,
             findings=older_templates.FINDINGS,
             reservations=reservations,
             by_axis=by_axis,
@@ -228,10 +230,14 @@ def _in_one_piece(html: Markup, what: object) -> Markup:
     return Markup(_UNIT_WITH_A_SLASH.sub(r'<span class="nowrap">\g<0></span>', str(html)))
 
 
-def _datasheet(topic: str, pen: Pen) -> Datasheet:
-    kind = DATASHEETS[topic][1].part.datasheet
+def _datasheet(publication: Publication, pen: Pen) -> Datasheet | ProductSheet | None:
+    if not (publication.topic and isinstance(report := publication.head, Report)):
+        return None
+    if report.datasheet == OF_A_PRODUCT:
+        return ProductSheet(pen, report.products, report._entries)
+    kind = DATASHEETS[publication.topic][1].part.datasheet
     assert kind
-    return kind(topic, pen, [product(name) for name in products_of(topic)])
+    return kind(publication.topic, pen, report.products)
 
 
 def _warnings(language: Language, html: str) -> list[Phrase]:

@@ -1,12 +1,19 @@
 """What one document holds, in any language."""
 
 import datetime
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 from ..case.calculation import Calculation
+from ..case.report import Report
 from ..case.title_block import Document, Titled
 from ..engine.message import Message, say
+
+
+def worst_verdict(verdicts: Iterable[str]) -> str:
+    """A datasheet without an example has checked nothing."""
+    return min(verdicts, key=lambda each: (each != "fail", each == "pass"), default="unchecked")
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,8 @@ class Publication:
     @property
     def usual_title(self) -> Message:
         """That of a report which has none of its own."""
+        if isinstance(self.head, Report) and self.head.product:
+            return say("title.product", product=self.head.product)
         return say(f"title.{self.topic or 'pack'}")
 
     @property
@@ -43,5 +52,4 @@ class Publication:
 
     @property
     def verdict(self) -> str:
-        verdicts = {member.calculation.verdict for member in self.members}
-        return next(verdict for verdict in ("fail", "unchecked", "pass") if verdict in verdicts)
+        return worst_verdict(member.calculation.verdict for member in self.members)

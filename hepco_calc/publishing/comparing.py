@@ -10,11 +10,12 @@ from ..case.revising import title_block
 from ..case.sources import find_sources
 from ..case.title_block import Document
 from ..document.findings import title_of_the_whole
-from ..document.publication import Publication
+from ..document.publication import Publication, worst_verdict
 from ..errors import file_error
 from ..errors.phrases import phrase
 from ..reading.entry import entry_from_mapping
 from ..reading.yaml_file import SUFFIXES
+from ..record.case_data import tabled_data
 from ..record.difference import Difference, Version, add_case, add_keys, paired
 from ..record.embedding import checksum
 from ..record.reading import Record, RecordedPdf
@@ -39,8 +40,7 @@ class Compared:
 
     @property
     def verdict(self) -> str:
-        verdicts = {version.outcome["verdict"] for version in self.versions}
-        return next(verdict for verdict in ("fail", "unchecked", "pass") if verdict in verdicts)
+        return worst_verdict(version.outcome["verdict"] for version in self.versions)
 
     @property
     def is_approved(self) -> bool:
@@ -57,20 +57,25 @@ def read_compared(path: Path, encoding: str | None, catalogues: tuple[Path, ...]
             raise file_error(path, phrase("diff.edited"))
         versions = list(map(Version.recorded, record.cases))
         title = head_of(data).get("title") or pdf.about("/Title")
-        return Compared(path, record.fingerprint, versions, record.report or None, record.date, title)
+        report = record.report | {"catalogue": record.product_data} if record.report else None
+        return Compared(path, record.fingerprint, versions, report, record.date, title)
     if path.suffix.lower() not in SUFFIXES or path.is_dir():
         raise file_error(path, phrase("diff.other_kind_of_file"))
     return compared(path, publication_of(find_sources([path], encoding=encoding, catalogues=catalogues)[0]))
 
 
 def compared(path: Path, publication: Publication) -> Compared:
-    report = None if publication.kind == "sheet" else resolved(publication.head)
+    report = (
+        None
+        if publication.kind == "sheet"
+        else resolved(publication.head) | {"catalogue": tabled_data(publication.head)}
+    )
     versions = [Version.solved(member.calculation) for member in publication.members]
     return Compared(
         path,
         publication.fingerprint,
         versions,
-        report and {key: report[key] for key in report if key != "cases"},
+        report,
         publication.date,
         title_of_the_whole(publication),
     )

@@ -2,16 +2,15 @@
 
 import contextlib
 import os
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.catalogues import recorded_entries
 from ..case.loading import case_from
-from ..case.report import check_examples, products_of, report_from
+from ..case.report import check_examples, report_from, usual_examples, with_the_reports_catalogue
 from ..case.sources import Source
-from ..catalogue import published
 from ..document import findings
 from ..document.gaps import gap_text
 from ..document.html import Markups, Typesetter
@@ -19,7 +18,8 @@ from ..document.order import order_lines
 from ..document.publication import Member, Publication
 from ..errors import Fault, InputError
 from ..errors.phrases import as_data
-from ..record.case_data import fingerprint, fingerprint_of, report_fingerprint
+from ..reading.entry import Entry
+from ..record.case_data import fingerprint, fingerprint_of, report_fingerprint, tabled_data
 from ..record.contents import close, record_of
 from ..selection.solve import solve
 from ..typesetting.language import Language
@@ -39,12 +39,14 @@ class Edition:
     def fingerprint_as_in(self, stored: Mapping[str, Any]) -> str:
         """What it would have been in the release that made a stored record, to compare with that record's."""
         own, then = [member.calculation for member in self.publication.members], stored["cases"]
+        if not then:
+            return self.publication.fingerprint
         members = [_fingerprint_as_in(each, then[min(n, len(then) - 1)]) for n, each in enumerate(own)]
         topic = self.publication.topic
         return (
             members[0]
             if self.publication.kind == "sheet"
-            else report_fingerprint(members, topic, _tabled_data(topic))
+            else report_fingerprint(members, topic, tabled_data(self.publication.head))
         )
 
 
@@ -66,37 +68,38 @@ def sheet_publication(calculation: Calculation) -> Publication:
     return Publication("sheet", case, [member], member.fingerprint, case.document.date or default_date())
 
 
-def _tabled_data(topic: str | None) -> Mapping[str, Any]:
-    return {name: published()[name] for name in products_of(topic)} if topic else {}
-
-
 def publication_of(source: Source) -> Publication:
     if source.entry.faults and not source.entry.data:
         raise InputError(source.entry.faults)
     if not source.entry.is_report:
         return sheet_publication(solve(case_from(source.entry)))
-    members, faults = [], list[Fault]()
-    for entry in source.cases:
-        try:
-            calculation = solve(case_from(entry))
-            members.append(Member(calculation, fingerprint_of(calculation)))
-        except InputError as error:
-            faults += error.faults
+    faults: list[Fault] = []
+
+    def solved(entries: Iterable[Entry]) -> Iterator[Member]:
+        for entry in entries:
+            try:
+                calculation = solve(case_from(entry))
+                yield Member(calculation, fingerprint_of(calculation))
+            except InputError as error:
+                faults.extend(error.faults)
+
+    members = list(solved(with_the_reports_catalogue(each, source.entry) for each in source.cases))
     try:
         report = report_from(source.entry)
+        members += solved(() if report.cases else usual_examples(report, source.entry))
     except InputError as error:
         faults += error.faults
     if faults:
         raise InputError(faults)
     check_examples(report, source.entry, [member.calculation.case for member in members])
     topic, date = report.datasheet, report.document.date or default_date()
-    whole = report_fingerprint([member.fingerprint for member in members], topic, _tabled_data(topic))
+    whole = report_fingerprint([member.fingerprint for member in members], topic, tabled_data(report))
     return Publication("datasheet" if topic else "pack", report, members, whole, date, topic)
 
 
 def edition_of(publication: Publication, typesetter: Typesetter, code: str) -> Edition:
     markups, language = typesetter.set(publication, code), typesetter.language(code)
-    record = record_of(publication, language, _tabled_data(publication.topic))
+    record = record_of(publication, language)
     return Edition(markups, record, _facts(publication, language, typesetter.language("en")), publication)
 
 

@@ -7,6 +7,8 @@ from typing import Any
 from ..case.calculation import METHOD_REVISION, Calculation
 from ..case.model import Case
 from ..case.plain_data import resolved
+from ..case.report import Report
+from ..case.title_block import Titled
 from ..engine.units import Quantity, customary_unit, measure
 from ..reading.fields import Model, Notation
 from ..reading.values.quantities import CALENDAR_UNITS
@@ -55,15 +57,27 @@ def _short(data: object) -> str:
     return "-".join(hexadecimal[start : start + 4] for start in (0, 4, 8))
 
 
-def recorded_data(calculation: Calculation) -> dict[str, Any]:
-    """The catalogue entries that it used, without their prices unless the case prints those."""
-    left_out = () if calculation.case.show_prices else _PRICES
+def _recorded(entries: Mapping[str, Any], with_prices: bool) -> dict[str, Any]:
+    left_out = () if with_prices else _PRICES
     return {
         key: {name: value for name, value in resolved(entry).items() if name not in left_out}
         if isinstance(entry, Model)
         else entry
-        for key, entry in calculation.product_data.items()
+        for key, entry in entries.items()
     }
+
+
+def recorded_data(calculation: Calculation) -> dict[str, Any]:
+    """The catalogue entries that it used, without their prices unless the case prints those."""
+    return _recorded(calculation.product_data, calculation.case.show_prices)
+
+
+def tabled_data(head: Titled) -> dict[str, Any]:
+    """The catalogue entries that a datasheet tables."""
+    if not isinstance(head, Report):
+        return {}
+    keys = (key for product in head.products for key in product.entries)
+    return _recorded({key: head._entries.recorded(key) for key in keys}, with_prices=False)
 
 
 def fingerprint(case: Case, used: Iterable[str], method: int, entries: Entries | None = None) -> str:

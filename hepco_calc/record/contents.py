@@ -1,7 +1,7 @@
 """The record of a publication. docs/records.md describes the format."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
@@ -15,7 +15,7 @@ from ..engine.numbers import Value, last_place, plain
 from ..typesetting.fonts import missing_characters
 from ..typesetting.language import Language, load_language
 from ..version import VERSION
-from .case_data import recorded_data
+from .case_data import recorded_data, tabled_data
 from .chosen import chosen_keys
 from .embedding import FORMAT
 
@@ -108,7 +108,7 @@ def printed_texts(head: Titled, language: Language, kind: str) -> dict[str, str]
     return {key: text for key, text in printed.items() if not missing_characters(text)}
 
 
-def record_of(publication: Publication, language: Language, tabled_data: Mapping[str, Any]) -> dict[str, Any]:
+def record_of(publication: Publication, language: Language) -> dict[str, Any]:
     """Everything but the page digests, which only the PDF engine can add."""
     record: dict[str, Any] = {
         "format": FORMAT,
@@ -124,7 +124,6 @@ def record_of(publication: Publication, language: Language, tabled_data: Mapping
     if publication.brief:
         record["brief"] = True
     if publication.kind != "sheet":
-        report = resolved(publication.head)
-        del report["cases"]  # local paths
-        record |= {"report": report, "product_data": tabled_data, **_pictures(publication.head)}
+        head = publication.head
+        record |= {"report": resolved(head), "product_data": tabled_data(head), **_pictures(head)}
     return record

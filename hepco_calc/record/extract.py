@@ -26,16 +26,26 @@ def _files(name: str, data: dict[str, Any], pictures: dict[str, bytes], folder: 
     }
 
 
-def _case_files(name: str, case: CaseRecord, folder: str = "") -> dict[str, bytes]:
+def _with_its_catalogue(
+    name: str,
+    data: dict[str, Any],
+    product_data: dict[str, dict[str, Any]],
+    pictures: dict[str, bytes],
+    folder: str = "",
+) -> dict[str, bytes]:
     """With the entries of the user's catalogue that it used, as a catalogue beside it."""
     own: dict[str, dict[str, Any]] = {}
-    for key, entry in case.product_data.items():
+    for key, entry in product_data.items():
         if (kind := key.partition("/")[0]) in KINDS:
             own.setdefault(kind, {})[key.partition("/")[2]] = entry
     if not own:
-        return _files(name, case.case, case.pictures, folder)
-    data = {"catalogue": f"{name}.catalogue.yaml"} | case.case
-    return _files(name, data, case.pictures, folder) | _files(f"{name}.catalogue", own, {})
+        return _files(name, data, pictures, folder)
+    data = {"catalogue": f"{name}.catalogue.yaml"} | data
+    return _files(name, data, pictures, folder) | _files(f"{name}.catalogue", own, {})
+
+
+def _case_files(name: str, case: CaseRecord, folder: str = "") -> dict[str, bytes]:
+    return _with_its_catalogue(name, case.case, case.product_data, case.pictures, folder)
 
 
 def _unsigned(head: dict[str, Any]) -> dict[str, Any]:
@@ -54,7 +64,8 @@ def case_files(record: Record, name: str) -> dict[str, bytes]:
     if record.kind == "sheet":
         return _case_files(name, record.cases[0])
     names = [f"{name}-{number}" for number in range(1, len(record.cases) + 1)]
-    files = _files(name, record.report | {"cases": [f"{each}.yaml" for each in names]}, record.pictures)
+    listed = {"cases": [f"{each}.yaml" for each in names]} if names else {}
+    files = _with_its_catalogue(name, record.report | listed, record.product_data, record.pictures)
     for own, case in zip(names, record.cases, strict=True):
         files |= _case_files(own, case, f"{own}/")  # two cases may have used one name
     return files

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from pydantic import Base64Bytes, BaseModel, Field, ValidationError
+from pydantic import Base64Bytes, BaseModel, Field, ValidationError, model_validator
 from pypdf import PdfReader
 from pypdf.generic import ArrayObject, BooleanObject, IndirectObject, StreamObject
 
@@ -93,13 +93,20 @@ class Record(BaseModel):
     date: datetime.date
     fingerprint: str
     printed_texts: dict[str, str]
-    cases: list[CaseRecord] = Field(min_length=1)
+    cases: list[CaseRecord]
     report: dict[str, Any] = {}
     product_data: dict[str, dict[str, Any]] = {}
     pictures: dict[str, Base64Bytes] = {}  # of a report
     pages: list[str]
     appearance: list[dict[str, str]] | None = None  # from format 2
     checksum: str
+
+    @model_validator(mode="after")
+    def _has_its_cases(self) -> "Record":
+        """Only the datasheet of a product that has too few figures for an example has none."""
+        if not (self.cases or (self.kind == "datasheet" and self.report)):
+            raise ValueError("cases")
+        return self
 
     def case_name(self, file: Path, with_revision: bool = False) -> str:
         """Without what a build, a download or the browser added to it."""

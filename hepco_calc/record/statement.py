@@ -110,7 +110,7 @@ def statement(pdf: RecordedPdf, roots: list[Any]) -> Statement:
         else:
             lines.append(phrase("verify.outdated"))
         lines += map(_indented, found.corrections)
-    elif not found.mismatches:
+    elif record.cases and not found.mismatches:
         verdicts = joined(", ", (verdict_named(case.verdict) for case in record.cases))
         lines.append(phrase("verify.same_results", verdicts=verdicts))
     if record.appearance is None:

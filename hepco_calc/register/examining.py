@@ -8,6 +8,7 @@ from typing import Any
 
 from ..case.calculation import METHOD_REVISION
 from ..case.loading import case_from
+from ..document.publication import worst_verdict
 from ..errors import InputError, SetupError, as_a_fault_of
 from ..errors.phrases import phrase
 from ..publishing.archive import Stored
@@ -95,7 +96,6 @@ def _entry(stored: Stored, pdf: RecordedPdf, roots: list[Any]) -> Entry:
         signed, unchecked = [], True
     edits = [phrase("signature.changed", signer=each.signer) for each in signed if each.changed]
     changes = {_text(line.get("revision")): _text(line.get("change")) for line in block.get("history", ())}
-    verdicts = {case.verdict for case in record.cases}
     tabled = [key.partition("/")[2] or key for key in record.product_data]
     return Entry(
         damage=[*verified.mismatches, *edits],
@@ -115,7 +115,7 @@ def _entry(stored: Stored, pdf: RecordedPdf, roots: list[Any]) -> Entry:
         change=changes.get(revision),
         signatures=[_signed(each) for each in signed if each.name],
         signatures_unchecked=unchecked,
-        verdict=next((each for each in ("fail", "unchecked", "pass") if each in verdicts), None),
+        verdict=worst_verdict(case.verdict for case in record.cases),
         fingerprint=record.fingerprint,
         method=max((case.method for case in record.cases), default=METHOD_REVISION),
         inputs=_inputs_of(record),

@@ -46,6 +46,7 @@ title:
   lift: Lift
   with_stroke: "{kind}, {mass} over {stroke} in {time}"
   with_strokes: "{kind}, {mass} over {strokes}"
+  product: "{product}: technical data"
 catalogue:
   sbd-beam: SBD catalogue, pages {pages}
   hds2-beam: HDS2 catalogue, page {pages}
@@ -778,6 +779,7 @@ conclusion:
   with_pace: At a pace of {value}
   tool: the tool moves by up to {displacement}
   life_beyond: the guide has an L10 life of {distance}, or {years}
+  of_an_example: "{subject}, {findings}."
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -869,6 +871,7 @@ equation:
   roll: Roll, about the direction of travel
   pitch: Pitch, about the axis across the carriage
   yaw: Yaw, about the axis out of the carriage top
+  own_life: Life in kilometres, by the product's own law
 symbol:
   I: Second moment of area
   g: "Gravity: {gravity}"
@@ -1036,6 +1039,7 @@ lacking:
   motor_peak_torque: its peak torque
   motor_rated_speed: its rated speed
   motor_brake_torque: its brake torque
+  life_law: the life law of the guide
 mounted:
   horizontal: level
   inverted: upside down
@@ -1320,3 +1324,26 @@ changes:
   utilisation: Each percentage is the share of its limit that the design uses.
   unchanged_checks: "Checks that are unchanged: {count}."
   not_a_record: This note goes with the calculation sheet, which has the warnings and reservations, and does not replace it.
+product_sheet:
+  source: Source
+  vertical: vertical
+  horizontal: horizontal
+  max_length: Longest unit in one piece
+  sbd_catalogue: SBD catalogue, edition SBD 03 UK
+  standard_carriage: The figures are for the standard carriage.
+  load_and_span: Load against span
+  beam_charts: Each line gives the greatest load in the middle of a span on two supports, for one limit on the total deflection $d$. Own weight is included, and a line also stays within the limit of the guide where that is known.
+  with_stress: It stays within the allowable stress too.
+  life_and_load: Life against load
+  life_charts: The L10 life is the distance that {reliability} of identical guides reach before fatigue shows. Each line is for one load acting alone, and ends at the highest load factor allowed. For loads in combination, use the equations.
+  up_to: up to $LF$ = {limit}
+  left_out: There is no chart of {chart} for {products}. It needs {figures}.
+  load_chart: load against span
+  sideways_chart: horizontal bending
+  life_chart: life against load
+  life_under: life under {loads}
+  guide_only: The life is that of the guide alone. The belt or screw and the drive are not covered.
+  examples: The loads and the duty in an example are for illustration only.
+  data: Data
+  usual_exponent: The exponent $p$ of the life law is taken as {exponent}, as for a ball guide.
+  usual_limit: The limit of the load factor is taken as {limit}, as for the SBD ball guide.

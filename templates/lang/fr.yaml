@@ -45,6 +45,7 @@ title:
   lift: Axe de levage
   with_stroke: "{kind}, {mass} sur {stroke} en {time}"
   with_strokes: "{kind}, {mass} sur {strokes}"
+  product: "{product} : données techniques"
 catalogue:
   sbd-beam: Catalogue SBD, p. {pages}
   hds2-beam: Catalogue HDS2, p. {pages}
@@ -777,6 +778,7 @@ conclusion:
   with_pace: À la cadence de {value}
   tool: l'outil se déplace d'au plus {displacement}
   life_beyond: la durée de vie L10 du guidage est de {distance}, soit {years}
+  of_an_example: "{subject}, {findings}."
 source:
   sbd-beam: « SBD Beam Deflection Calculations »
   hds2-beam: « No. 2 HDS2 Beam Deflection Calculations »
@@ -868,6 +870,7 @@ equation:
   roll: Roulis, autour de l'axe du déplacement
   pitch: Tangage, autour de l'axe transversal
   yaw: Lacet, autour de la normale au plateau
+  own_life: Durée de vie en kilomètres, selon la loi propre au produit
 symbol:
   I: Moment quadratique
   g: "Pesanteur : {gravity}"
@@ -1035,6 +1038,7 @@ lacking:
   motor_peak_torque: son couple de pointe
   motor_rated_speed: sa vitesse nominale
   motor_brake_torque: son couple de freinage
+  life_law: la loi de durée de vie du guidage
 mounted:
   horizontal: à l'horizontale
   inverted: à l'envers
@@ -1319,3 +1323,26 @@ changes:
   utilisation: Chaque pourcentage est le taux d'utilisation de la limite.
   unchanged_checks: "Vérifications inchangées : {count}."
   not_a_record: Cet avis accompagne la note de calcul, où figurent les avertissements et les réserves ; il ne la remplace pas.
+product_sheet:
+  source: Source
+  vertical: flexion verticale
+  horizontal: flexion horizontale
+  max_length: Longueur maximale d'un seul tenant
+  sbd_catalogue: catalogue SBD, édition SBD 03 UK
+  standard_carriage: Les valeurs s'appliquent au chariot standard.
+  load_and_span: Charge admissible selon la portée
+  beam_charts: Chaque courbe donne la charge maximale à mi-portée, sur deux appuis, pour une limite de la flèche totale $d$. Le poids propre est compris, et la courbe respecte aussi la limite du guidage lorsque celle-ci est connue.
+  with_stress: La contrainte admissible est également respectée.
+  life_and_load: Durée de vie selon la charge
+  life_charts: La durée de vie L10 est la distance qu'atteignent {reliability} des guidages d'un même lot avant tout signe de fatigue. Chaque courbe correspond à une charge agissant seule et s'arrête au coefficient de charge maximal admis. Pour des charges combinées, utilisez les équations.
+  up_to: jusqu'à $LF$ = {limit}
+  left_out: "Il n'y a pas d'abaque de {chart} pour {products} : il manque {figures}."
+  load_chart: charge admissible
+  sideways_chart: flexion horizontale
+  life_chart: durée de vie
+  life_under: durée de vie sous {loads}
+  guide_only: La durée de vie est celle du seul guidage. La courroie ou la vis et l'entraînement ne sont pas traités.
+  examples: Les charges et le service retenus dans un exemple ne sont donnés qu'à titre d'illustration.
+  data: Caractéristiques
+  usual_exponent: L'exposant $p$ de la loi de durée de vie est pris égal à {exponent}, comme pour un guidage à billes.
+  usual_limit: La limite du coefficient de charge est prise égale à {limit}, comme pour le guidage à billes SBD.

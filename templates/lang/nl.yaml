@@ -45,6 +45,7 @@ title:
   lift: Hefas
   with_stroke: "{kind}, {mass} over {stroke} in {time}"
   with_strokes: "{kind}, {mass} over {strokes}"
+  product: "{product}: technische gegevens"
 catalogue:
   sbd-beam: SBD-catalogus, blz. {pages}
   hds2-beam: HDS2-catalogus, blz. {pages}
@@ -777,6 +778,7 @@ conclusion:
   with_pace: Bij een tempo van {value}
   tool: wijkt het gereedschap ten hoogste {displacement} uit
   life_beyond: haalt de geleiding een L10-levensduur van {distance}, {years}
+  of_an_example: "{subject} {findings}."
 source:
   sbd-beam: “SBD Beam Deflection Calculations”
   hds2-beam: “No. 2 HDS2 Beam Deflection Calculations”
@@ -868,6 +870,7 @@ equation:
   roll: Rollen, om de lengteas van de wagen
   pitch: Stampen, om de dwarsas van de wagen
   yaw: Gieren, om de as loodrecht op het bovenvlak
+  own_life: Levensduur in kilometers, volgens de eigen formule van het product
 symbol:
   I: Oppervlaktetraagheidsmoment
   g: "Valversnelling: {gravity}"
@@ -1035,6 +1038,7 @@ lacking:
   motor_peak_torque: het piekkoppel
   motor_rated_speed: het nominale toerental
   motor_brake_torque: het remkoppel
+  life_law: de levensduurformule van de geleiding
 mounted:
   horizontal: liggend
   inverted: ondersteboven
@@ -1319,3 +1323,26 @@ changes:
   utilisation: Elk percentage is de benuttingsgraad van de grenswaarde.
   unchanged_checks: "Ongewijzigde toetsen: {count}."
   not_a_record: Dit bericht hoort bij het berekeningsblad, waarop de waarschuwingen en voorbehouden staan, en vervangt het niet.
+product_sheet:
+  source: Bron
+  vertical: verticaal
+  horizontal: horizontaal
+  max_length: Grootste lengte uit één stuk
+  sbd_catalogue: SBD-catalogus, uitgave SBD 03 UK
+  standard_carriage: De waarden gelden voor de standaardwagen.
+  load_and_span: Belasting en overspanning
+  beam_charts: Elke lijn geeft de grootste last in het midden van een vrij opgelegde overspanning, bij één eis aan de totale doorbuiging $d$. Het eigen gewicht is meegerekend, en de lijn blijft ook binnen de grens van de geleiding, voor zover die bekend is.
+  with_stress: Ook de toelaatbare spanning wordt niet overschreden.
+  life_and_load: Levensduur en belasting
+  life_charts: De L10-levensduur is de afstand die {reliability} van een groep identieke geleidingen haalt voordat vermoeiing optreedt. Elke lijn geldt voor één afzonderlijke belasting en eindigt bij de hoogst toelaatbare belastingsfactor. Gebruik de formules voor gecombineerde belastingen.
+  up_to: tot $LF$ = {limit}
+  left_out: Voor {products} is er geen grafiek van {chart}. Die vraagt om {figures}.
+  load_chart: de belasting tegen de overspanning
+  sideways_chart: de horizontale buiging
+  life_chart: de levensduur
+  life_under: de levensduur onder {loads}
+  guide_only: De levensduur is alleen die van de geleiding. De riem of spindel en de aandrijving blijven buiten beschouwing.
+  examples: De belastingen en het bedrijf in een voorbeeld dienen alleen ter illustratie.
+  data: Gegevens
+  usual_exponent: Voor de exponent $p$ van de levensduurformule is {exponent} aangenomen, zoals bij een kogelgeleiding.
+  usual_limit: Als grens voor de belastingsfactor is {limit} aangenomen, zoals bij de SBD-kogelgeleiding.

@@ -576,6 +576,7 @@ report:
   not_a_list: It is not a list of 1 to {most} files. List one case file a line.
   not_yaml: '{typed} is not a YAML file. List case files only.'
   outside_project: '{typed} lies outside the project. Give a relative path such as ../cases/x.yaml.'
+  only_for_a_product: "[{key}] is only for the datasheet of a product. Remove it, or write \"datasheet: product\"."
 
 revision:
   next_unclear: What follows {typed} is not plain. Name it with --revision.

@@ -569,6 +569,7 @@ report:
   not_a_list: Ce n’est pas une liste de 1 à {most} fichiers. Énumérez les fichiers des calculs.
   not_yaml: '{typed} n’est pas un fichier YAML. N’énumérez que des calculs.'
   outside_project: '{typed} se trouve hors du projet. Indiquez un chemin relatif, par exemple ../cases/x.yaml.'
+  only_for_a_product: "[{key}] ne sert qu’à la fiche technique d’un produit. Supprimez cette clé, ou écrivez \"datasheet: product\"."
 
 revision:
   next_unclear: La suite de {typed} n’est pas évidente. Indiquez la révision avec --revision.

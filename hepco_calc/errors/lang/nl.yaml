@@ -569,6 +569,7 @@ report:
   not_a_list: Dit is geen lijst van 1 tot {most} bestanden. Noem de bestanden van de berekeningen.
   not_yaml: '{typed} is geen YAML-bestand. Noem alleen berekeningen.'
   outside_project: '{typed} ligt buiten het project. Geef een relatief pad, zoals ../cases/x.yaml.'
+  only_for_a_product: "[{key}] hoort alleen bij het gegevensblad van een product. Haal het weg, of schrijf \"datasheet: product\"."
 
 revision:
   next_unclear: Wat op {typed} volgt, is niet duidelijk. Geef de revisie op met --revision.

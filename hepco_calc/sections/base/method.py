@@ -78,6 +78,8 @@ class Method(Generic[Keys]):
     entries: Mapping[str, type[Listed]] = field(default_factory=dict)  # the kinds that it adds to a catalogue
     # The top-level keys to replace, where the product fills in what the case leaves out.
     complete: Callable[[Any, Product], Mapping[str, object]] = lambda *_: {}
+    # The keys of a worked example for a product's datasheet, where the product has the figures for one.
+    example: Callable[[Product], Mapping[str, Any] | None] | None = None
     datasheets: Mapping[str, str] = field(default_factory=dict)  # each topic's product family
 
     @property

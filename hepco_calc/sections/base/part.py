@@ -13,6 +13,7 @@ from ...engine.step import Step
 from ...engine.table import Table
 from ...engine.worksheet import Given
 from ...typesetting.step_lines import Paragraph, flow, mixed_series
+from .chapter import Chapter
 from .datasheet import Datasheet
 from .solution import Solution
 
@@ -35,11 +36,15 @@ class Part(Generic[Solved]):
     us: bool = False  # whether inches and pounds stand beside the inputs
     # A sheet has its working and then an annex with the proofs. A datasheet's example has the whole in one place.
     view: View = "whole"
-    said_before: Sequence[object] = ()  # sentences that it leaves out, since an earlier axis has them
+    said_before: Sequence[
+        object
+    ] = ()  # sentences that it leaves out, since an earlier axis or example has them
+    is_an_example: bool = False  # in a datasheet, which has the general drawings already
 
     # It defines the macro working(part). A sheet also prints its charts; a worked example does not.
     template: ClassVar[str]
     datasheet: ClassVar[type[Datasheet] | None] = None
+    chapter: ClassVar[type[Chapter] | None] = None  # its share of a product's datasheet
 
     @property
     def heading(self) -> Message:

@@ -8,13 +8,11 @@ from ...catalogue import VARIANTS, Product, product
 from ...drawing.charts import Curve, axis_title, design_chart
 from ...engine.message import say
 from ...engine.units import Quantity
-from ...engine.worksheet import Worksheet
 from ..base.datasheet import Datasheet
 from . import equations as eq
+from .capacity import loaded_beam
 from .checks.notes import SHORT_SPAN
-from .closed_form import solve_beam
 from .drawing.figure import beam_figure, section_figure
-from .inputs.keys import Beam, PointLoad
 from .solution import BeamSolution
 from .working.loads import REFERENCE_LENGTH
 
@@ -24,9 +22,7 @@ _SPANS = (1000, 1250, 1500, 1750, 2000, 2500, 3000, 3500, 4000, 5000, 6000)
 
 def plain_beam(product: Product, span: int = 2000, support: str = "simply-supported") -> BeamSolution:
     """The product under UNIT_LOAD in its usual place."""
-    load = (PointLoad.model_construct(name=None, value=UNIT_LOAD),)
-    beam = Beam.model_construct(support=support, span=Quantity(Decimal(span), "mm"), load=load)
-    return solve_beam(Worksheet(), beam, product, None)
+    return loaded_beam(product, span, int(UNIT_LOAD.in_base_units), support)
 
 
 def deflection_curve(product: Product, symbol: str) -> Curve:

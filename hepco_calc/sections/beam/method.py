@@ -13,6 +13,7 @@ from ...reading.entry import Path
 from ..base.method import Method, Task, Unknown
 from ..base.remedy import Lever, Remedy, less_load, lever, one_more_support
 from .any_beam import solve_any_beam
+from .capacity import example_of
 from .checks.frequency import INERTIAS, natural_frequency
 from .checks.masses import has_forces, masses_on
 from .closed_form import solve_beam
@@ -96,5 +97,6 @@ METHOD = Method(
         "supports": Unknown("n_s", "", Decimal(1), limits.SUPPORTS, _on_supports, fewest_from=2),
     },
     remedies=_remedies,
+    example=example_of,
     datasheets={"sbd-beam-deflection": "SBD", "hds2-beam-deflection": "HDS2"},
 )

@@ -5,6 +5,7 @@ from markupsafe import Markup
 from ...engine.message import Message, say
 from ..base.datasheet import catalogue_pages
 from ..base.part import Part
+from .chapter import BeamChapter
 from .datasheet import BeamDatasheet
 from .drawing.diagram import beam_diagrams
 from .drawing.figure import beam_figure, section_figure
@@ -13,7 +14,7 @@ from .solution import BeamSolution
 
 class BeamPart(Part[BeamSolution]):
     template = "sections/beam.html"
-    datasheet = BeamDatasheet
+    datasheet, chapter = BeamDatasheet, BeamChapter
 
     @property
     def heading(self) -> Message:
@@ -35,12 +36,11 @@ class BeamPart(Part[BeamSolution]):
     @property
     def drawings(self) -> list[Markup]:
         beam = self.solution
+        section = section_figure(self.pen, [beam.keys.bending])
         if beam.diagram:
-            return [section_figure(self.pen, [beam.keys.bending])]
-        return [
-            beam_figure(self.pen, beam, deflection=beam.sheet.shown("beam.deflection")),
-            section_figure(self.pen, [beam.keys.bending]),
-        ]
+            return [section]
+        side_view = beam_figure(self.pen, beam, deflection=beam.sheet.shown("beam.deflection"))
+        return [side_view] if self.is_an_example else [side_view, section]
 
 
 PART = BeamPart

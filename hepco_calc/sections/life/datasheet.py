@@ -5,7 +5,7 @@ from markupsafe import Markup
 from ...catalogue import COMPONENTS, Product, figure, published
 from ...drawing.charts import Curve, axis_title, design_chart
 from ...engine.equation import Source
-from ...engine.message import Symbol, say
+from ...engine.message import say
 from ...engine.units import Quantity
 from ...mechanics.carriage_loads import TERMS
 from ...mechanics.guide.life import weighted_cubes
@@ -14,16 +14,8 @@ from ...mechanics.guide.stroke_loads import component_equation, factors_of
 from ...typesetting.step_lines import Formula
 from ..base.datasheet import Datasheet
 from . import equations as eq
+from .chapter import life_curves
 from .drawing.figure import carriage_figure
-
-_LOAD_FACTORS = (0.02, eq.MAX_LOAD_FACTOR.number)
-
-
-def life_curve(product: Product, component: str) -> Curve:
-    """Life against one load acting alone, up to the highest load factor allowed."""
-    rating = float(product.published[f"ratings.{component}"].number)
-    fv = eq.TABLE_FV.number
-    return [(factor * rating, eq.LIFE({"LF": factor, "f_v": fv})) for factor in _LOAD_FACTORS]
 
 
 class LifeDatasheet(Datasheet):
@@ -59,16 +51,10 @@ class LifeDatasheet(Datasheet):
         return carriage_figure(self.pen, "horizontal")
 
     def life_chart(self, drawn: list[str], x_title: str, unit: str) -> Markup:
-        """Components with the same rating share a curve."""
-        curves: dict[object, Curve] = {}
-        for each in self.rated:
-            alike: dict[Quantity, list[str]] = {}
-            for component in drawn:
-                alike.setdefault(each.published[f"ratings.{component}"], []).append(component)
-            for components in alike.values():
-                symbols = [
-                    part for name in components for part in (", ", Symbol(eq.COMPONENT_SYMBOLS[name][0]))
-                ]
-                curves[(each.name, *symbols)] = life_curve(each, components[0])
+        curves: dict[object, Curve] = {
+            (each.name, ", ", *symbols): curve
+            for each in self.rated
+            for symbols, curve in life_curves(each, drawn).items()
+        }
         title = axis_title(self.pen, say("chart.life", fv=eq.TABLE_FV), "km")
         return design_chart(self.pen, curves, title, axis_title(self.pen, say(x_title), unit))

@@ -17,6 +17,7 @@ from .checks.hidden_loads import check_ramps, warn_of_relieving_forces, warn_of_
 from .checks.plausibility import warn_of_odd_offsets, warn_of_other_guide
 from .inputs.keys import Life, LifeKeys
 from .inputs.rules import problems
+from .rated import example_of
 from .solution import LifeSolution
 from .solve import solve_life
 
@@ -80,5 +81,6 @@ METHOD = Method(
     limit="life.required",
     unknowns={"mass": Unknown("m", "kg", Decimal("0.1"), 10**8, lambda _, mass: {"mass": mass})},
     remedies=_remedies,
+    example=example_of,
     datasheets={"sbd-load-life": "SBD"},
 )

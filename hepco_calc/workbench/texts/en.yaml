@@ -498,6 +498,7 @@ fields:
   pause: Pause at each end
   envelope: Chart of the envelope
   method: Revision of the method
+  Report.product: Product or family
 units:
   years: years
   rpm: rpm

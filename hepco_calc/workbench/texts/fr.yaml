@@ -542,6 +542,7 @@ fields:
   pause: Temps d’arrêt à chaque extrémité
   envelope: Graphique du domaine d’utilisation
   method: Indice de la méthode
+  Report.product: Produit ou gamme
 units:
   years: ans
   rpm: tr/min

@@ -542,6 +542,7 @@ fields:
   pause: Wachttijd aan elk einde
   envelope: Grafiek van het werkgebied
   method: Revisie van de methode
+  Report.product: Product of familie
 units:
   years: jaar
   rpm: omw/min
