@@ -17,6 +17,14 @@ def own_cache_folder(tmp_path_factory):
     os.environ["HEPCO_CALC_CACHE"] = str(tmp_path_factory.mktemp("cache"))
 
 
+@pytest.fixture(scope="session")
+def archive(tmp_path_factory):
+    """Change only a copy of it."""
+    from archives import make_archive
+
+    return make_archive(tmp_path_factory.mktemp("archive"))
+
+
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     """An empty working directory."""

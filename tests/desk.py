@@ -6,10 +6,12 @@ from pathlib import Path
 from keys import PASSPHRASE
 
 from hepco_calc.workbench.actions import Actions
+from hepco_calc.workbench.downloads import DownloadActions
 from hepco_calc.workbench.drafts import Drafts
 from hepco_calc.workbench.filing import FilingActions
 from hepco_calc.workbench.issuing import IssuingActions
 from hepco_calc.workbench.project import Project
+from hepco_calc.workbench.starting import StartingActions
 from hepco_calc.workbench.tasks import Tasks
 
 
@@ -31,6 +33,8 @@ class Desk:
             Actions(project, drafts, worker),
             IssuingActions(project, worker),
             FilingActions(project, drafts),
+            StartingActions(project, worker),
+            DownloadActions(project),
             worker.tasks,
         )
 

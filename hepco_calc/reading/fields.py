@@ -30,6 +30,7 @@ class Model(BaseModel):
     words_only: ClassVar[tuple[str, ...]] = ()
     ordered: ClassVar[bool] = True
     rare: ClassVar[tuple[str, ...]] = ()  # keys that a form folds away while they are empty
+    unfolded: ClassVar[tuple[str, ...]] = ()  # the groups that a form shows open, even while they are empty
 
     def unused(self) -> tuple[str, ...]:
         """Keys whose defaults would contradict the others, and so are left out of a record."""

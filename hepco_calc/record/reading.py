@@ -4,7 +4,6 @@ import datetime
 import io
 import json
 import logging
-import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -21,6 +20,7 @@ from ..reading.text_file import read_bytes
 from ..sections.base.purchase import Kind
 from .appearance import Appearance
 from .embedding import FILE_NAME, FORMAT, page_digest
+from .file_names import case_name
 from .glyphs import make_legible
 
 _LARGEST_PDF = 200_000_000
@@ -109,11 +109,7 @@ class Record(BaseModel):
         return self
 
     def case_name(self, file: Path, with_revision: bool = False) -> str:
-        """Without what a build, a download or the browser added to it."""
-        name = re.sub(r" ?\(\d+\)$", "", file.stem).removesuffix(f".{self.language}")
-        if not with_revision:
-            name = re.sub(r"\.rev-.+", "", name)
-        return name.removesuffix(".brief" if self.brief else "").lstrip(".") or "case"
+        return case_name(file, self.language, self.brief, with_revision)
 
 
 @dataclass(frozen=True)
@@ -158,10 +154,14 @@ class RecordedPdf:
             self.reader = PdfReader(io.BytesIO(self.content))
 
     @property
-    def is_signed(self) -> bool:
+    def signature_count(self) -> int:
         with _readable(self.path):
             fields = self.reader.get_fields() or {}
-            return any(field.get("/FT") == "/Sig" and field.get("/V") for field in fields.values())
+            return sum(field.get("/FT") == "/Sig" and bool(field.get("/V")) for field in fields.values())
+
+    @property
+    def is_signed(self) -> bool:
+        return self.signature_count > 0
 
     def about(self, key: str) -> str:
         """What the file says of itself, such as its /Title. No record vouches for that."""

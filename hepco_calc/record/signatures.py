@@ -28,22 +28,34 @@ class Signature:
     name: str = ""  # the signer in short; empty where the signature cannot be read
 
 
-def trust_roots(files: Sequence[Path]) -> list[Any]:
-    if not files:
-        return []
+CERTIFICATE_SUFFIXES = (".pem", ".crt", ".cer", ".der")
+
+
+def certificates_in(content: bytes, file: object) -> list[Any]:
     with sign_extra():
         from pyhanko.keys import load_certs_from_pemder_data
 
-    roots = []
-    for file in files:
-        try:
-            certificates = list(load_certs_from_pemder_data(read_bytes(file, LARGEST_KEY_FILE)))
-            roots += [certificate for certificate in certificates if certificate.subject.native is not None]
-        except (ValueError, TypeError):
-            certificates = []
-        if not certificates:
-            raise file_error(file, phrase("signature.not_a_certificate"))
-    return roots
+    try:
+        found = [each for each in load_certs_from_pemder_data(content) if each.subject.native is not None]
+    except (ValueError, TypeError):
+        found = []
+    if not found:
+        raise file_error(file, phrase("signature.not_a_certificate"))
+    return found
+
+
+def certificate_files(folder: Path) -> list[Path]:
+    return [path for path in sorted(folder.glob("*")) if path.suffix.lower() in CERTIFICATE_SUFFIXES]
+
+
+def trust_roots(paths: Sequence[Path]) -> list[Any]:
+    """From these files, and from those in these folders."""
+    files = [file for path in paths for file in (certificate_files(path) if path.is_dir() else []) or [path]]
+    return [root for file in files for root in certificates_in(read_bytes(file, LARGEST_KEY_FILE), file)]
+
+
+def name_in(certificate: Any) -> str:
+    return str(certificate.subject.native.get("common_name") or certificate.subject.human_friendly)
 
 
 def _signed_length(embedded: Any) -> int:
@@ -119,9 +131,7 @@ def signatures(pdf: bytes, roots: list[Any]) -> list[Signature]:
                     in_date=in_date,
                     expired_since=in_date and not is_valid_at(certificate, now),
                     followed_by=additions or [],
-                    name=str(
-                        certificate.subject.native.get("common_name") or certificate.subject.human_friendly
-                    ),
+                    name=name_in(certificate),
                 )
             )
         only_timestamps = bool(reader.embedded_timestamp_signatures) and not found

@@ -7,8 +7,9 @@ from pathlib import PurePosixPath
 from typing import Literal
 
 from ..case.revisions import is_earlier
-from ..publishing.outcome import BRIEF, SUPERSEDED
+from ..publishing.outcome import SUPERSEDED
 from ..reading.spelling import fold
+from ..record.file_names import case_name
 from .entry import Entry
 
 Status = Literal["draft", "current", "superseded"]
@@ -36,9 +37,9 @@ class Filed:
         if self.entry.number:
             return "", " ".join(self.entry.number.casefold().split())
         path = PurePosixPath(self.file)
-        name = re.sub(r" ?\(\d+\)$", "", path.stem).removesuffix(f".{self.entry.language}")
+        name = case_name(path, self.entry.language or "", self.entry.kind == "brief")
         folder = "/".join(part for part in path.parts[:-1] if part != SUPERSEDED)
-        return f"{folder}/", re.sub(r"\.(rev-.+|draft|signed)$", "", name).removesuffix(BRIEF).casefold()
+        return f"{folder}/", name.casefold()
 
 
 def revision_key(revision: str) -> str:

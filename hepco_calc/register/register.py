@@ -67,7 +67,7 @@ class Register:
         return not any(each.kind in ("changed", "unreadable") for each in self.findings)
 
     def findings_of(self, pdf: Filed) -> list[Finding]:
-        return [each for each in self.findings if any(pdf is own for own in each.pdfs)]
+        return [each for each in self.findings if any(pdf.file == own.file for own in each.pdfs)]
 
     def as_json(self, language: str) -> dict[str, Any]:
         findings = [

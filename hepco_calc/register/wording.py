@@ -66,8 +66,10 @@ def cells(register: Register, pdf: Filed, language: str) -> dict[str, str]:
 
 def counts(register: Register) -> Phrase:
     statuses = [pdf.status for pdf in register.pdfs]
-    each = {status: statuses.count(status) for status in ("current", "superseded", "draft")}
-    said: list[Words] = [phrase("register.counts", count=len(statuses), **each)]
+    current, superseded, draft = map(statuses.count, ("current", "superseded", "draft"))
+    said: list[Words] = [
+        phrase("register.counts", count=len(statuses), current=current, superseded=superseded, draft=draft)
+    ]
     if register.uses:
         said.insert(0, phrase("register.narrowed", name=register.uses))
     if register.passed_over:

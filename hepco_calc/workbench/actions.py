@@ -10,29 +10,17 @@ from pydantic import validate_call
 
 from ..case.revising import title_block
 from ..errors import InputError, file_error, reason_of
-from ..errors.phrases import phrase
 from ..reading.entry import Entry
-from ..reading.yaml_edit import YamlText
 from ..reading.yaml_file import parse_yaml
-from ..resources import shipped
 from .background import Background
 from .drafts import Drafts, Writer
 from .editing import Change, changed
 from .enquiry import answers_in, with_answer
 from .form import model_of, values_of
 from .language import language_code
-from .naming import Names
 from .outputs import Outputs
 from .pasting import with_rows
 from .project import CATALOGUE, Answer, Project, title_block_value
-
-EXAMPLES: dict[str, tuple[Literal["templates", "cases"], str]] = {
-    "horizontal": ("templates", "starter/cases/my-axis.yaml"),
-    "lift": ("cases", "axis-lift.yaml"),
-    "cantilever": ("cases", "axis-cantilever.yaml"),
-    "beam": ("cases", "beam-off-centre.yaml"),
-    "formulas": ("cases", "own-equations.yaml"),
-}
 
 
 def for_the_form(text: str) -> Answer:
@@ -84,20 +72,6 @@ class Actions:
     @validate_call
     def verdict(self, file: str) -> Answer:
         return self._background.run("verdict", file)
-
-    @validate_call
-    def create(self, example: str, title: str) -> Answer:
-        if example not in EXAMPLES or not title.strip():
-            raise file_error("", phrase("workbench.choose_example"))
-        folder, name = EXAMPLES[example]
-        edit = YamlText((shipped(folder) / name).read_text(encoding="utf-8"))
-        edit.set(("title",), title.strip())
-        edit.clear(("document", "number"))
-        edit.set(("catalogue",), self._project.catalogue_from(self._project.home))
-        if edit.entry.peek("axis"):
-            edit.set(("rules",), self._project.rules_from(self._project.home))
-        with self._writing:
-            return {"file": Names(self._project).create(title, edit.text)}
 
     @validate_call
     def read(self, file: str, known: str | None = None) -> Answer:

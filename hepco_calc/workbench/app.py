@@ -21,11 +21,15 @@ from .actions import Actions
 from .background import Background, Overtaken
 from .company import CompanyActions, Letterhead
 from .company_rules import RulesActions
+from .downloads import DownloadActions, download_name
 from .drafts import Drafts
 from .filing import FilingActions
 from .issuing import IssuingActions
 from .page import STATIC, Page
 from .project import OUTPUT, Answer, Project
+from .registry import RegisterActions
+from .starting import StartingActions
+from .trust import TrustActions
 from .wording import Wording
 
 _TYPES = {".js": "text/javascript", ".css": "text/css"}
@@ -69,19 +73,24 @@ def application(root: Path, token: str, brand: Path | None, background: Backgrou
         CompanyActions(letterhead),
         Page(root, token, letterhead),
     )
+    trust = TrustActions(project)
     actions = {
         name: getattr(group, name)
         for group in (
             Actions(project, drafts, background),
             IssuingActions(project, background),
+            StartingActions(project, background),
+            RegisterActions(project, background),
+            DownloadActions(project),
             filing,
             company,
+            trust,
             RulesActions(project, background.catalogues),
         )
         for name, member in vars(type(group)).items()
         if callable(member) and not name.startswith("_")
     }
-    uploads = filing.uploads | company.uploads
+    uploads = filing.uploads | company.uploads | trust.uploads
     files = {path.name: path for path in STATIC.iterdir() if path.suffix in _TYPES}
 
     async def index(_: Request) -> Response:
@@ -102,7 +111,8 @@ def application(root: Path, token: str, brand: Path | None, background: Backgrou
             path = project.output(f"{OUTPUT}/{request.path_params['name']}", ".pdf", ".xlsx", ".docx")
         except InputError:
             raise HTTPException(404) from None
-        return FileResponse(path, filename=_download_name(path, request.query_params.get("revision", "")))
+        name = await run_in_threadpool(download_name, path, request.query_params.get("revision", ""))
+        return FileResponse(path, filename=name)
 
     async def act(request: Request) -> Response:
         if not (action := actions.get(request.path_params["name"])):
@@ -137,11 +147,3 @@ def application(root: Path, token: str, brand: Path | None, background: Backgrou
         Route("/api/{name}", act, methods=["POST"]),
     ]
     return Starlette(routes=routes)
-
-
-def _download_name(path: Path, revision: str) -> str:
-    """With the revision, as a superseded PDF has it already."""
-    stem, _, language = path.stem.rpartition(".")
-    if not revision or path.parent.name != OUTPUT:
-        return path.name
-    return f"{stem}.rev-{safe_file_name(revision[:20])}.{language}{path.suffix}"

@@ -28,7 +28,7 @@ def _tasks_in(root: Path, brand: Path | None, catalogues: tuple[Path, ...]) -> S
 class Background:
     def __init__(self, root: Path, brand: Path | None, catalogues: tuple[Path, ...]) -> None:
         self._pool = Pool(partial(_tasks_in, root, brand, catalogues), _MOST_AT_ONCE, _MOST_IDLE, spare=True)
-        self.catalogues = catalogues
+        self.catalogues, self.is_closed = catalogues, False
         self._latest: dict[str, object] = {}
 
     def run(self, task: str, *arguments: object, page: str = "") -> dict[str, Any]:
@@ -57,4 +57,5 @@ class Background:
         raise file_error("", problem)
 
     def close(self) -> None:
+        self.is_closed = True
         self._pool.close()

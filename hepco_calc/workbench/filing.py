@@ -25,7 +25,16 @@ from .naming import Names, numbered, stem_for
 from .outputs import Outputs
 from .project import CATALOGUE, TRASH, Answer, Project
 
-_OF_THE_ORIGINAL = ("number", "revision", "date", "checked_by", "approved_by", "history")
+_OF_THE_ORIGINAL = (
+    "number",
+    "revision",
+    "date",
+    "checked_by",
+    "approved_by",
+    "history",
+    "customer",
+    "project",
+)
 
 
 def _relative(target: str, holder: str) -> str:
@@ -80,17 +89,26 @@ class FilingActions:
         )
 
     @validate_call
-    def duplicate(self, file: str, title: str) -> Answer:
-        """With any unsaved changes, as a new draft: without its number, approval and history."""
+    def duplicate(self, file: str, title: str, customer: str = "") -> Answer:
+        """With any unsaved changes, as a new draft: without its number, customer, approval and history."""
         saved, unsaved = self._project.read(file)[0], self._drafts.get(file) or {}
-        edit = YamlText(str(unsaved.get("text") or saved), file)
+        edit, title, customer = (
+            YamlText(str(unsaved.get("text") or saved), file),
+            title.strip(),
+            customer.strip(),
+        )
         try:
-            edit.set(("title",), title.strip())
             for key in _OF_THE_ORIGINAL:
                 edit.clear(("document", key))
+            for path, value in {("title",): title, ("document", "customer"): customer}.items():
+                if value:
+                    edit.set(path, value)
+                else:
+                    edit.clear(path)
         except ValueError as error:
             raise file_error(file, reason_of(error)) from None
-        return {"file": Names(self._project).create(title, edit.text, PurePosixPath(file).parent.as_posix())}
+        name = f"{customer} {title}".strip() or "case"
+        return {"file": Names(self._project).create(name, edit.text, PurePosixPath(file).parent.as_posix())}
 
     @validate_call
     def rename(self, file: str, name: str) -> Answer:

@@ -71,6 +71,7 @@ def fields_of(model: type[Model]) -> list[dict[str, Any]]:
         if inner:
             kind = {None: "group", tuple: "list", dict: "map"}[container]
             own |= {"kind": kind, "shorthand": inner.shorthand, "fields": fields_of(inner)}
+            own["unfolded"] = key in model.unfolded
         else:
             default = field.default if isinstance(field.default, str | bool | Quantity) else ""
             own |= {"kind": "value", "default": str(default).lower(), **traits(field)}

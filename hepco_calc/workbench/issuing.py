@@ -96,6 +96,10 @@ class IssuingActions:
         return self._run("differences", file, text, (old, new), language_code(language))
 
     @validate_call
+    def change_note(self, file: str, text: str, old: str, new: str, language: str) -> Answer:
+        return self._run("change_note", file, text, (old, new), language_code(language))
+
+    @validate_call
     def build(self, file: str, language: str, kind: Literal["sheet", "brief", "word"] = "sheet") -> Answer:
         with self._building:
             return self._run("pdf", file, language_code(language), kind)

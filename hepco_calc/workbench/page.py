@@ -8,7 +8,7 @@ import jinja2
 from starlette.responses import HTMLResponse
 
 from ..case.model import Case
-from ..case.report import Report
+from ..case.report import DATASHEETS, Report
 from ..case.schema import catalogue_model
 from ..document.html import palette
 from ..reading import limits
@@ -16,11 +16,11 @@ from ..reading.values.unit_names import unit_names
 from ..record.signing import LARGEST_KEY_FILE
 from ..typesetting.fonts import FAMILY, font_faces
 from ..typesetting.language import available_languages
-from .actions import EXAMPLES
 from .company import Letterhead
 from .form import fields_of
 from .guard import MOST_PDF_BYTES
 from .questions import KINDS
+from .starting import EXAMPLES
 from .wording import texts
 
 STATIC = Path(__file__).with_name("static")
@@ -44,6 +44,7 @@ class Page:
             "texts": texts(),
             "languages": available_languages(brand.templates),
             "examples": list(EXAMPLES),
+            "datasheets": list(DATASHEETS),
             "machines": {kind: [each._asdict() for each in asked] for kind, asked in KINDS.items()},
             "unit_names": unit_names(),
             "fonts": fonts,
@@ -53,6 +54,7 @@ class Page:
                 "picture": limits.IMAGE_BYTES,
                 "logo": limits.IMAGE_BYTES,
                 "key": LARGEST_KEY_FILE,
+                "certificate": LARGEST_KEY_FILE,
             },
         }
         # The scripts import each other by plain names, and every request must carry the token.

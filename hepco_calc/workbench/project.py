@@ -100,6 +100,11 @@ class Project:
     def table(self, name: str) -> Path:
         return self._shown(name, TABLES, phrase("workbench.no_table"))
 
+    def pdf(self, name: str) -> Path:
+        if not (path := self._shown(name, [".pdf"], phrase("file.not_a_file"))).is_file():
+            raise file_error(name, phrase("file.not_a_file"))
+        return path
+
     def output(self, name: str, *endings: str) -> Path:
         path = self._shown(name, endings, phrase("file.not_a_file"))
         if not (Path(os.path.realpath(path)).is_relative_to(self.root / OUTPUT) and path.is_file()):

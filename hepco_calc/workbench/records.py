@@ -1,16 +1,18 @@
 """The revisions of a document with their PDFs."""
 
 import contextlib
+from functools import lru_cache
 from typing import Any, Literal
 
 from ..case.revising import title_block
 from ..document.html import Typesetter
 from ..document.publication import Publication
-from ..errors import InputError
+from ..errors import InputError, SetupError
 from ..publishing.archive import Stored
 from ..publishing.preparation import edition_of
 from ..publishing.protection import Succession
 from ..reading.entry import Entry
+from ..record.signatures import signatures
 from ..typesetting.language import Language
 from .outputs import Outputs
 
@@ -37,6 +39,19 @@ def standing(outputs: Outputs, file: str, publication: Publication, typesetter: 
     return "differs" if current else "no_pdf"
 
 
+@lru_cache(maxsize=32)
+def _signers(content: bytes) -> list[str]:
+    """Those whose signature still holds."""
+    with contextlib.suppress(SetupError):
+        return [each.name for each in signatures(content, []) if not each.changed]
+    return []
+
+
+def current_signers(outputs: Outputs, file: str) -> list[str]:
+    current = (pdf for pdf in _sheets(outputs, file) if pdf.signed and pdf.path.parent == outputs.folder)
+    return list(dict.fromkeys(name for pdf in current for name in _signers(pdf.content)))
+
+
 def _listed(outputs: Outputs, pdf: Stored) -> dict[str, Any]:
     assert pdf.record
     return {
@@ -46,6 +61,7 @@ def _listed(outputs: Outputs, pdf: Stored) -> dict[str, Any]:
         "language": pdf.record["language"],
         "approved": pdf.is_approved,
         "signed": pdf.signed,
+        "signers": _signers(pdf.content) if pdf.signed else [],
         "superseded": pdf.path.parent != outputs.folder,
         "fingerprint": pdf.record["fingerprint"],
     }
@@ -87,6 +103,10 @@ def revisions(
     return rows
 
 
+def _rank(pdf: dict[str, Any]) -> tuple[bool, int, bool]:
+    return pdf["signed"], len(pdf["signers"]), not pdf["superseded"]
+
+
 def _replaces(one: dict[str, Any], other: dict[str, Any]) -> bool:
     alike = all(one[key] == other[key] for key in ("language", "fingerprint"))
-    return alike and (one["signed"], not one["superseded"]) > (other["signed"], not other["superseded"])
+    return alike and _rank(one) > _rank(other)

@@ -10,6 +10,7 @@ from message_keys import Reader, Unknown, argument, calls, template_keys
 from support import LANGUAGES
 
 from hepco_calc.case.finds import FINDS
+from hepco_calc.case.report import DATASHEETS
 from hepco_calc.catalogue import CATALOGUE_PAGES, VARIANTS
 from hepco_calc.document import reservations
 from hepco_calc.engine.message import figures_named
@@ -49,7 +50,9 @@ DOMAINS = {
     ],
     **dict.fromkeys(["beam.support", "beam.keys.support"], choices(Beam, "support")),
     **dict.fromkeys(["beam.bending", "beam.drawing.figure: bending"], choices(Beam, "bending")),
-    **dict.fromkeys(["calculation.verdict", "publication.verdict", "candidate.sheet.verdict"], VERDICTS),
+    **dict.fromkeys(["calculation.verdict", "publication.verdict", "candidate.sheet.verdict", "row.calculation.verdict"], VERDICTS),
+    "document.publication: self.topic": DATASHEETS,
+    "product.sources['guide' if is_of_the_guide else 'beam']": ["sbd-beam", "hds2-beam", "sbd-life"],
     "sizing.find": SIZED,
     "document.sizing_chart: sizing.find": [find for find in SIZED if find not in ("product", "supports")],
     "product.variant": VARIANTS,
@@ -129,7 +132,7 @@ def asked_by_the_code():
 IN_TEMPLATES = {
     "verdict.": VERDICTS,
     "source.": SOURCES,
-    "kind.": ["sheet", "pack", "datasheet", "brief"],
+    "kind.": ["sheet", "pack", "datasheet", "brief", "register", "change_note"],
     "pack.": ["within", "unchecked"],
     "inputs.": ["found", "assumed", "stroke", "allowance", "rule"],
     "sizing.": [*SIZED, "unit_length", "no_value"],

@@ -79,7 +79,7 @@ def test_a_transfer_axis_gets_its_unit_and_motor_in_twenty_actions(bench, tmp_pa
     expect(bench.page.get_by_role("row", name="Motor").first).to_contain_text("1FK2104-5AK")
     name, pdf = bench.download("PDF EN")
     assert 15 <= bench.page.evaluate("actions") <= 20
-    assert name == "horizontal-axis.en.pdf"
+    assert name == "horizontal-axis.draft.en.pdf"
     assert re.search("Pass.*SBD30-100.*Supports 3, .*Siemens 1FK2104-5AK", first_page(bench, pdf))
 
 
@@ -135,7 +135,7 @@ def test_an_sbd20_80_for_a_french_customer(bench):
     length.press("Enter")
     bench.is_current()
     name, pdf = bench.download("PDF FR")
-    assert name == "axe-horizontal.fr.pdf"
+    assert name == "axe-horizontal.draft.fr.pdf"
     assert re.search("Axe linéaire, 45 kg.*Conforme.*SBD20-80", first_page(bench, pdf))
 
 
@@ -188,7 +188,7 @@ def test_a_gantry_and_its_signed_revision_b(bench, folder):
     expect(page.locator("dialog .fault")).to_contain_text("passphrase")
     bench.fill({"Passphrase": PASSPHRASE})
     bench.press("Sign")
-    expect(page.locator(".revisions tbody tr").last).to_contain_text("signed")
+    expect(page.locator(".revisions tbody tr").last).to_contain_text("signed by qa test certificate")
     signed = bench.served.root / "output" / "xyz-gantry.en.pdf"
     assert "qa test certificate" in in_new_process("verify", signed, "--trust", folder / "qa.pem").out
     stored = [path.read_bytes() for path in bench.served.root.rglob("*") if path.is_file()]
@@ -222,7 +222,7 @@ def test_the_next_mail_is_two_fields_and_the_title_follows(bench):
     bench.page.get_by_label("Add a chart of payload").check()
     expect(bench.sheet).to_contain_text("Payload against move time")
     name, pdf = bench.download("PDF EN")
-    assert name == "test-works-horizontal-axis.en.pdf"
+    assert name == "test-works-horizontal-axis.draft.en.pdf"
     assert re.search("Linear axis, 25 kg over 2.2 m in 1.2 s.*Test Works.*Pass", first_page(bench, pdf))
     assert "Heavier later" in text_of(pdf)
 

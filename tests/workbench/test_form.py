@@ -10,11 +10,11 @@ from hepco_calc.case.schema import catalogue_model
 from hepco_calc.reading import fields as f
 from hepco_calc.reading.yaml_edit import YamlText
 from hepco_calc.reading.yaml_file import parse_yaml
-from hepco_calc.workbench.actions import EXAMPLES
 from hepco_calc.workbench.editing import Change, changed
 from hepco_calc.workbench.form import fields_of, model_of, values_of
 from hepco_calc.workbench.page import STATIC
 from hepco_calc.workbench.questions import KINDS
+from hepco_calc.workbench.starting import EXAMPLES
 from hepco_calc.workbench.wording import texts
 
 STARTER = (ROOT / "templates/starter/cases/my-axis.yaml").read_text(encoding="utf-8")

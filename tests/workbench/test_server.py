@@ -7,8 +7,8 @@ import pytest
 from served import Served
 from support import BEAM, CASES, FIXTURES, in_new_process, write
 
-from hepco_calc.workbench.actions import EXAMPLES
 from hepco_calc.workbench.guard import MOST_BYTES
+from hepco_calc.workbench.starting import EXAMPLES
 
 pytestmark = pytest.mark.slow
 APPROVED = BEAM + "document: {number: C-1, revision: A, date: 2026-11-01, approved_by: QA}\n"

@@ -609,7 +609,7 @@ signature:
   further: a further signature
   has_timestamp: It has a document timestamp.
   no_roots: '{state}. The signer is not trusted: give --trust CERT.'
-  no_roots_on_page: '{state}. This page does not check whether the signer is trusted.'
+  no_roots_on_page: "{state}. To check the signer, add your company’s certificate under Register."
   none: 'Not signed: this shows that the document is consistent with itself, not who issued it.'
   not_a_certificate: This is not a certificate. Give one in PEM or DER form.
   not_checked: Signed, but the signature was not checked. {reason}
@@ -868,6 +868,8 @@ workbench:
   stopped: The calculation was stopped before it ended. Try again, or make the case smaller.
   unsaved: It has changes that are not saved. Open it, and save or discard them.
   variant_is_the_same: Change at least one figure for the variant.
+  no_pdfs: There is no PDF of these yet. Open a case and make its PDF first.
+  too_many_pdfs: Together these are over {most} MB. Narrow the list first.
 
 yaml:
   check_indentation: Check the indentation, and that brackets and quotes are closed.

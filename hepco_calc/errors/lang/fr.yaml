@@ -602,7 +602,7 @@ signature:
   further: une autre signature
   has_timestamp: Le document est horodaté.
   no_roots: '{state}. Le signataire n’est pas de confiance : indiquez --trust CERT.'
-  no_roots_on_page: '{state}. Cette page ne contrôle pas si le signataire est de confiance.'
+  no_roots_on_page: "{state}. Pour contrôler le signataire, ajoutez le certificat de votre entreprise sous Registre."
   none: 'Non signé : cela montre que le document est cohérent, mais pas qui l’a émis.'
   not_a_certificate: Ce n’est pas un certificat. Fournissez-en un au format PEM ou DER.
   not_checked: Signé, mais la signature n’a pas été contrôlée. {reason}
@@ -861,6 +861,8 @@ workbench:
   stopped: Le calcul a été interrompu. Réessayez, ou réduisez le calcul.
   unsaved: Des modifications ne sont pas enregistrées. Ouvrez le fichier, puis enregistrez-les ou abandonnez-les.
   variant_is_the_same: Modifiez au moins une valeur pour la variante.
+  no_pdfs: Il n’en existe pas encore de PDF. Ouvrez un cas et créez d’abord son PDF.
+  too_many_pdfs: Ensemble, ces fichiers dépassent {most} Mo. Restreignez d’abord la liste.
 
 yaml:
   check_indentation: Vérifiez l’indentation, et que crochets et guillemets sont fermés.

@@ -602,7 +602,7 @@ signature:
   further: nog een handtekening
   has_timestamp: Het document heeft een tijdstempel.
   no_roots: '{state}. De ondertekenaar wordt niet vertrouwd: geef --trust CERT op.'
-  no_roots_on_page: '{state}. Deze pagina controleert niet of de ondertekenaar te vertrouwen is.'
+  no_roots_on_page: "{state}. Voeg onder Register het certificaat van uw bedrijf toe om de ondertekenaar te controleren."
   none: 'Niet ondertekend: dit toont aan dat het document met zichzelf klopt, niet wie het heeft uitgegeven.'
   not_a_certificate: Dit is geen certificaat. Geef er een in PEM- of DER-formaat.
   not_checked: Ondertekend, maar de handtekening is niet gecontroleerd. {reason}
@@ -861,6 +861,8 @@ workbench:
   stopped: De berekening is voortijdig gestopt. Probeer het opnieuw, of maak de berekening kleiner.
   unsaved: Er zijn wijzigingen die niet zijn opgeslagen. Open het bestand, en sla ze op of verwerp ze.
   variant_is_the_same: Wijzig ten minste één waarde voor de variant.
+  no_pdfs: Hiervan is nog geen pdf. Open een geval en maak eerst de pdf.
+  too_many_pdfs: Samen zijn deze groter dan {most} MB. Verklein eerst de lijst.
 
 yaml:
   check_indentation: Controleer het inspringen, en of haken en aanhalingstekens gesloten zijn.

@@ -120,6 +120,7 @@ class LifeLawKeys(Model):
 
 
 class UnitDrive(Model):
+    rare = ("travel_per_rev", "friction", "inertia")
     pulley_diameter: f.Length | None = key("The pitch diameter of the pulley.")
     travel_per_rev: drives.Lead | None = key("In place of the diameter; it also serves a screw.")
     moving_mass: f.Mass | None = key("Of the carriage and belt of one unit.")

@@ -25,8 +25,9 @@ class ProductEntry(ProductChoice, ForSale):
             "price",
             "price_per_length",
         }
-        - {"dead_length", "guide_height", "max_speed", "source"}
+        - {"dead_length", "guide_height", "max_speed", "source", "drive"}
     )
+    unfolded = ("drive",)
     shorthand = None
     family: Annotated[str, reader(lambda typed, _: typed.strip(), str)] | None = key(
         "What `product` names in a search. Default: that of its base."

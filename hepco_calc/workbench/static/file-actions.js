@@ -2,13 +2,14 @@
 import { addressOf, ask, failed, linkTo, upload } from "./api.js";
 import { askInDialog, faultsOf, leftOut, tell } from "./dialogs.js";
 import { button, el, fill, labelled, row, table } from "./dom.js";
+import { saveButton } from "./saving.js";
 import { settings } from "./settings.js";
 import { withSubscripts } from "./sheet.js";
-import { language, t, userText, word } from "./texts.js";
+import { language, t, userText, word, wordsOf } from "./texts.js";
 
 const stemOf = (file) => file.split("/").pop().replace(/\.[^.]*$/, "");
-const textField = (label, name, value = "") =>
-  labelled(label, el("input", { name, value, required: true, maxlength: 120, autocomplete: "off", onfocus: ({ target }) => target.select() }));
+const textField = (label, name, value = "", required = true) =>
+  labelled(label, el("input", { name, value, required, maxlength: 120, autocomplete: "off", onfocus: ({ target }) => target.select() }));
 
 function open(answer) {
   if (answer) location.hash = linkTo(answer.file);
@@ -21,8 +22,19 @@ export async function fromExample() {
   open(await askInDialog(t("from_example"), content, t("create"), (values) => ask("create", values)));
 }
 
+export async function makeDatasheet() {
+  const { families = [], products = [] } = await ask("products");
+  const group = (label, names, text = (name) => name) => el("optgroup", { label }, names.map((value) => el("option", { value }, text(value))));
+  const subjects = el("select", { name: "subject" },
+    group(t("a_product"), products), group(t("a_family"), families), group(t("a_method"), settings.datasheets, (name) => word("choices", name)));
+  open(await askInDialog(t("make_datasheet"), labelled(t("datasheet_of"), subjects, t("datasheet_help")), t("create"), (values) => ask("datasheet", values)));
+}
+
 export async function duplicate({ file, title }) {
-  const content = textField(t("title"), "title", t("copy_of", { title: userText(title) || stemOf(file) }));
+  const content = [
+    textField(t("title"), "title", title ? t("copy_of", { title: userText(title) }) : "", Boolean(title)),
+    textField(wordsOf({ key: "customer" }).label, "customer", "", false),
+  ];
   open(await askInDialog(t("duplicate"), content, t("create"), (values) => ask("duplicate", { file, ...values })));
 }
 
@@ -63,7 +75,8 @@ export async function buildTable({ file }) {
   const notices = [...new Set(answer.rows.flatMap((each) => each.notices ?? []))].map((notice) => el("p", {}, notice));
   const rows = answer.rows.map((each) =>
     row(each.name, each.faults.length ? faultsOf(each) : verdict(each), each.pdf.length > 0 && download(each.pdf, each.revision)));
-  fill(outcome, el("p", {}, `${t("register")} `, download(answer.register)), leftOut(answer.unsaved), notices,
+  const pdfs = answer.rows.map((each) => each.pdf).filter((pdf) => pdf.length);
+  fill(outcome, el("p", {}, `${t("register")} `, download(answer.register), " ", pdfs.length > 1 && saveButton(t("zip"), "zip", () => ({ pdfs }))), leftOut(answer.unsaved), notices,
     table([t("title"), t("verdict"), "PDF"], rows));
 }
 

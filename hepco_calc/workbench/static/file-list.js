@@ -4,6 +4,8 @@ import { faultsOf } from "./dialogs.js";
 import { button, el, every, fill, keepingFocus, table } from "./dom.js";
 import { sendWhatIsUnsent } from "./draft-store.js";
 import { buildTable, duplicate, mayChangeCatalogue, rename } from "./file-actions.js";
+import { saveButton } from "./saving.js";
+import { isFound } from "./search.js";
 import { language, t, userText } from "./texts.js";
 
 const solved = new Map(); // by file: its stamp and its result
@@ -103,15 +105,19 @@ export class FileList {
         entry.kind === "table" ? name : el("a", { href: linkTo(entry.file), id: `open-${entry.file}` }, name), el("small", {}, marks)),
       el("td", {}, isSolvable(entry) && (verdict ? el(`span.verdict.${verdict}`, {}, result.verdict_text?.[language] ?? t(verdict)) : "…"),
         el("small.brief", {}, entry.unsaved && el("b", {}, `${t("as_saved")} `), result?.reservations?.[language])),
-      el("td", {}, status, entry.unsaved && el("small", {}, t("unsaved"))),
+      el("td", {}, status, result?.signers?.length > 0 && el("small", {}, t("signed_by", { names: result.signers.join(", ") })), entry.unsaved && el("small", {}, t("unsaved"))),
       el("td.actions", {}, this.actions(entry, name)));
+  }
+
+  get found() {
+    const texts = (each) => [each.title ?? this.result(each)?.title, each.number, each.customer, each.project].map(userText);
+    return (this.documents ?? []).filter((each) => isFound(this.search.value, [each.file, ...texts(each)]));
   }
 
   drawRows() {
     if (!this.documents) return;
-    const sought = this.search.value.toLowerCase().trim();
-    const found = this.documents.filter((each) =>
-      [each.file, ...[each.title, each.number, each.customer, each.project].map(userText)].join(" ").toLowerCase().includes(sought));
+    const sought = this.search.value.trim();
+    const found = this.found;
     const [own, examples] = [false, true].map((example) => found.filter((each) => each.example === example));
     const listed = (entries) => table([t("title"), t("verdict"), t("status"), ""], entries.map((each) => this.row(each)));
     this.examples.hidden = !examples.length;
@@ -126,6 +132,7 @@ export class FileList {
     this.search.placeholder = this.search.ariaLabel = t("filter");
     this.drawRows();
     this.showHomeless();
-    return [this.search, this.notice, this.homeless, this.own, this.examples];
+    const listed = () => this.found.filter((each) => isSolvable(each) && (!each.example || this.examples.open)).map((each) => each.file);
+    return [el("div.searching", {}, this.search, saveButton(t("zip"), "zip", () => ({ files: listed() }))), this.notice, this.homeless, this.own, this.examples];
   }
 }

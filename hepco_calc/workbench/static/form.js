@@ -99,7 +99,7 @@ export class Form {
     const removal = field.kind === "group" && isGiven(value) && button(
       t("remove"), () => this.reshape({ action: "remove", path }, `${id}:fold`),
       { class: "quiet removal", "aria-label": `${t("remove")}: ${label}` });
-    return this.fold(path.length > 1 ? "part" : "section", id, isGiven(value), label,
+    return this.fold(path.length > 1 ? "part" : "section", id, isGiven(value) || field.unfolded, label,
       removal, help && el("p.help", {}, help), content);
   }
 

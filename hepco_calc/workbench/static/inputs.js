@@ -56,7 +56,7 @@ function choice(field, text, attributes) {
   const option = (value, label) => el("option", { value, selected: value === chosen }, label);
   return el("select", attributes,
     option("", field.default ? t("default", { value: word("choices", field.default) }) : "–"),
-    [...new Set([...field.choices, chosen])].filter(Boolean).map((each) => option(each, each.split(", ").map((part) => word("choices", part)).join(", "))));
+    [...new Set([...field.choices, chosen])].filter(Boolean).map((each) => option(each, each.split(", ").map((part) => word("choices", `${field.key}_${part}`, word("choices", part))).join(", "))));
 }
 
 // It keeps the unit that it last showed, so "4" typed over "3 m" is 4 m. A slip, as in "3o", is no unit.

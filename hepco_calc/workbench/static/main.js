@@ -7,6 +7,7 @@ import { Editor } from "./editor.js";
 import { EnquiryView } from "./enquiry.js";
 import { acceptPdfs } from "./pdf-check.js";
 import { ProjectView } from "./project.js";
+import { RegisterView } from "./register.js";
 import { settings } from "./settings.js";
 import { chooseLanguage, language, languageName, t } from "./texts.js";
 
@@ -37,17 +38,19 @@ function drawFrame() {
   fill(
     document.getElementById("band"),
     el("a.name", { href: "#" }, el("b", {}, "hepco-calc"), ` · ${t("workbench")}`),
-    el("nav.setup", { "aria-label": t("project") }, button(t("company"), editCompany, { id: "company" }), button(t("parts"), openCatalogue)),
+    el("nav.setup", { "aria-label": t("project") }, button(t("company"), editCompany, { id: "company" }), button(t("parts"), openCatalogue),
+      button(t("the_register"), () => (location.hash = "register"))),
     el("nav", { "aria-label": t("page_language") }, choices),
   );
 }
 
 function route() {
-  const { file, enquiry, tab } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const { file, enquiry, tab, register } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   view?.close();
   document.title = `${file ?? settings.project.name} · hepco-calc`;
   const main = document.querySelector("main");
   if (file) view = new Editor(main, file, tab);
+  else if (register !== undefined) view = new RegisterView(main);
   else view = Object.hasOwn(settings.machines, enquiry) ? new EnquiryView(main, enquiry) : new ProjectView(main);
 }
 

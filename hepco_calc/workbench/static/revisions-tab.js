@@ -3,6 +3,7 @@ import { addressOf, ask } from "./api.js";
 import { approvalForm, revisionsOf, signPdf } from "./approval.js";
 import { askingForm, faultsOf, tell } from "./dialogs.js";
 import { button, el, fill, keepingFocus, labelled, row, table } from "./dom.js";
+import { saveButton } from "./saving.js";
 import { language, t, wordsOf } from "./texts.js";
 
 const nameOf = ({ revision }) => revision || "–";
@@ -39,12 +40,12 @@ export class RevisionsTab {
     ];
   }
 
-  pdf({ file, language: code, revision, signed, superseded, approved }) {
+  pdf({ file, language: code, revision, signed, signers, superseded, approved }) {
     const name = `${code.toUpperCase()}${approved ? "" : ` (${t("draft")})`}`;
     const sign = async () => (await signPdf(file)) && this.draw();
     return el("div", {},
       el("a", { href: addressOf(file, revision), download: "", "aria-label": `PDF ${nameOf({ revision })} ${name}` }, name),
-      signed && ` · ${t("signed")}`,
+      signed && ` · ${signers.length ? t("signed_by", { names: signers.join(", ") }) : t("signed")}`,
       approved && !superseded && [" ", button(t("sign"), sign, { class: "quiet", id: `sign-${code}`, "aria-label": `${t("sign")} ${name}` })]);
   }
 
@@ -60,9 +61,10 @@ export class RevisionsTab {
     const select = (name, chosen) => labelled(t(`${name}_revision`),
       el("select", { name }, sides.map((side, index) => el("option", { value: side.value, selected: index === chosen }, side.name))));
     const compare = async (chosen) => {
-      const answer = await ask("differences", { file: this.file.name, text: this.file.text, language, ...chosen });
+      const request = { file: this.file.name, text: this.file.text, language, ...chosen };
+      const answer = await ask("differences", request);
       const names = [chosen.old, chosen.new].map((value) => sides.find((side) => side.value === value).name);
-      if (answer.changes) showChanges(names, answer.changes);
+      if (answer.changes) showChanges(names, answer.changes, request);
       return answer;
     };
     return [el("h2", {}, t("comparison")),
@@ -70,8 +72,9 @@ export class RevisionsTab {
   }
 }
 
-function showChanges(names, changes) {
+function showChanges(names, changes, request) {
   const tables = Object.entries(changes).filter(([, rows]) => rows.length)
     .map(([kind, rows]) => table([t(`changed_${kind}`), ...names], rows.map((each) => row(...each.map(emphasised)))));
-  tell(names.join(" → "), el("div.changes", { tabindex: 0 }, tables.length ? tables : t("no_changes")));
+  tell(names.join(" → "), el("div.changes", { tabindex: 0 }, tables.length ? tables : t("no_changes")))
+    .querySelector(".buttons").prepend(saveButton(t("change_note"), "change_note", () => request));
 }

@@ -12,13 +12,20 @@ from ...publishing.freezing import frozen
 from ...publishing.outcome import default_date
 from ...publishing.preparation import publication_of
 from ...publishing.signing import require_sound, sign_stored
+from ...reading.tables.file_names import safe_file_name
 from ...record.reading import RecordedPdf
+from ...record.signatures import trust_roots
 from ...record.signing import Signer
 from ...record.statement import statement
+from ...register.files import register_file
+from ...register.register import Register
 from .. import comparison, records
+from ..change_note import change_note
+from ..downloads import to_save
 from ..from_pdf import start_from
 from ..outputs import Outputs
 from ..project import Answer, title_block_value
+from ..trust import trusted_files
 from ..wording import Wording
 from .workspace import Workspace
 
@@ -50,16 +57,31 @@ class RecordingTasks(Workspace):
             "standing": standing,
         }
 
-    def differences(self, file: str, text: str, pdfs: tuple[str, str], code: str) -> Answer:
+    def _sides(self, file: str, text: str, pdfs: tuple[str, str]) -> list[Compared]:
         """An empty name stands for the text."""
+        return [
+            read_compared(self.project.output(pdf, ".pdf"), None, ())
+            if pdf
+            else compared(Path(file), self.publication(file, text))
+            for pdf in pdfs
+        ]
 
-        def side(pdf: str) -> Compared:
-            if pdf:
-                return read_compared(self.project.output(pdf, ".pdf"), None, ())
-            return compared(Path(file), self.publication(file, text))
+    def differences(self, file: str, text: str, pdfs: tuple[str, str], code: str) -> Answer:
+        old, new = self._sides(file, text, pdfs)
+        cases = [version.case for side in (old, new) for version in side.versions]
+        language, difference = self.typesetter.language(code), difference_between(old, new)
+        return {"changes": comparison.differences(difference, language, Wording(code), cases)}
 
-        difference = difference_between(*map(side, pdfs))
-        return {"changes": comparison.differences(difference, self.typesetter.language(code), Wording(code))}
+    def change_note(self, file: str, text: str, pdfs: tuple[str, str], code: str) -> Answer:
+        old, new = self._sides(file, text, pdfs)
+        revisions = (self.typesetter.language(code).user_text(side.document.revision) for side in (old, new))
+        name = ".".join([Path(file).stem, "-".join(["changes", *filter(None, revisions)]), code, "pdf"])
+        return to_save(safe_file_name(name), change_note(old, new, self.typesetter.brand, code)[0])
+
+    def register_file(self, name: Path, register: Register, code: str) -> Answer:
+        return to_save(
+            name.name, register_file(name, register, self.project.root.name, self.typesetter.brand, code)[0]
+        )
 
     def sign(self, pdf: str, key: str, passphrase: str, reason: str) -> Answer:
         """The key and its passphrase are in memory only, and only for this call."""
@@ -68,7 +90,9 @@ class RecordingTasks(Workspace):
         return {"signed": sign_stored(recorded, signer, reason.strip() or None)}
 
     def verify(self, name: str, content: bytes) -> Answer:
-        said = statement(RecordedPdf(Path(name), content), [])
+        """The company's certificates judge a signer. They do not ask for one, or no draft would verify."""
+        pdf = RecordedPdf(Path(name), content)
+        said = statement(pdf, trust_roots(trusted_files(self.project)) if pdf.is_signed else [])
         return {"outcome": said.outcome, "lines": said.lines}
 
     def extract(self, name: str, content: bytes) -> Answer:

@@ -33,13 +33,15 @@ class ShowingTasks(Workspace):
         typesetter.set(publication, "en")  # a case that has no sheet has no verdict
         title = title_of_the_whole(publication)
         languages = list(map(typesetter.language, available_languages(None)))
-        standing = records.standing(Outputs(self.project), file, publication, typesetter)
+        outputs = Outputs(self.project)
+        standing = records.standing(outputs, file, publication, typesetter)
         return {
             "title": {language.code: language.text(title) for language in languages},
             "verdict": publication.verdict,
             "verdict_text": {language.code: verdict_text(publication, language) for language in languages},
             "approved": standing in ("approved", "no_pdf"),
             "standing": standing,
+            "signers": records.current_signers(outputs, file) if standing == "approved" else [],
             "reservations": {language.code: reservations(publication, language) for language in languages},
         }
 

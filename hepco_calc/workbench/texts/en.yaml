@@ -201,12 +201,37 @@ page:
   variant_afresh: Choose its parts afresh, instead of keeping those of the design
   envelope: Envelope
   envelope_help: Add a chart of payload against move time to the sheet
+  the_register: Register
+  examining: "Examining the PDFs: {done} of {total}"
+  relies_on: Relies on product, motor or gearbox
+  only_raised: Only with findings
+  all: All
+  not_intact: Not intact
+  checked_by: "Checked: {name}"
+  no_pdf_listed: There is no PDF to list.
+  register_as: Register as {format}
+  zip: Download the PDFs (zip)
+  trusted: Trusted certificates
+  trusted_help: Add the certificate of your company, or of each signer. The register then raises every other signer and every approved PDF that is not signed.
+  certificate: Certificate
+  valid_until: Valid until
+  add_certificate: Add a certificate
+  signed_by: signed by {names}
+  change_note: Change note (PDF)
+  make_datasheet: Make a datasheet
+  datasheet_of: Datasheet of
+  datasheet_help: Your own products are listed once they are saved under Parts.
+  a_product: A product
+  a_family: A family
+  a_method: A published method
+  table_template: Template for a table
 examples:
   horizontal: Horizontal axis
   lift: Vertical lift
   cantilever: Cantilever axis
   beam: Plain beam
   formulas: Own formulas
+  life: Guide life
 outcomes:
   OK: The document is intact, and its results stand.
   MISMATCH: The document does not match its record. Do not rely on it.
@@ -253,6 +278,7 @@ choices:
   prefer_mass: The lightest drive
   prefer_price: The cheapest design
   price: price
+  datasheet_product: Of a product or family
 fields:
   title: Title
   document: Title block

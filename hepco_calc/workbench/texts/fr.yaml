@@ -201,12 +201,37 @@ page:
   variant_afresh: Choisir de nouveau ses composants, au lieu de garder ceux de la solution
   envelope: Domaine d’utilisation
   envelope_help: Ajouter à la note le graphique de la charge utile en fonction de la durée du déplacement
+  the_register: Registre
+  examining: "Examen des PDF : {done} sur {total}"
+  relies_on: Repose sur le produit, moteur ou réducteur
+  only_raised: Avec constats seulement
+  all: Tous
+  not_intact: Altéré
+  checked_by: "Vérifié : {name}"
+  no_pdf_listed: Aucun PDF à afficher.
+  register_as: Registre en {format}
+  zip: Télécharger les PDF (zip)
+  trusted: Certificats de confiance
+  trusted_help: Ajoutez le certificat de votre entreprise, ou celui de chaque signataire. Le registre signale alors tout autre signataire et tout PDF approuvé qui n’est pas signé.
+  certificate: Certificat
+  valid_until: Valable jusqu’au
+  add_certificate: Ajouter un certificat
+  signed_by: signé par {names}
+  change_note: Avis de modification (PDF)
+  make_datasheet: Créer une fiche technique
+  datasheet_of: Fiche technique de
+  datasheet_help: Vos propres produits y figurent dès qu’ils sont enregistrés sous Composants.
+  a_product: Un produit
+  a_family: Une gamme
+  a_method: Une méthode publiée
+  table_template: Modèle de tableau
 examples:
   horizontal: Axe horizontal
   lift: Axe de levage vertical
   cantilever: Axe en porte-à-faux
   beam: Poutre seule
   formulas: Formules personnalisées
+  life: Durée de vie d’un guidage
 outcomes:
   OK: Le document est intact et ses résultats restent valables.
   MISMATCH: Le document ne correspond pas à ses données enregistrées. Ne vous y fiez pas.
@@ -253,6 +278,7 @@ choices:
   prefer_mass: L’entraînement le plus léger
   prefer_price: La solution la moins chère
   price: prix
+  datasheet_product: D’un produit ou d’une gamme
 fields:
   title: Titre
   document: Cartouche

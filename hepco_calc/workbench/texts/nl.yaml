@@ -201,12 +201,37 @@ page:
   variant_afresh: De componenten opnieuw kiezen in plaats van die van het ontwerp te houden
   envelope: Werkgebied
   envelope_help: Een grafiek van de last tegen de bewegingstijd aan het blad toevoegen
+  the_register: Register
+  examining: "De pdf’s worden onderzocht: {done} van {total}"
+  relies_on: Berust op product, motor of reductor
+  only_raised: Alleen met bevindingen
+  all: Alle
+  not_intact: Niet intact
+  checked_by: "Gecontroleerd: {name}"
+  no_pdf_listed: Er is geen pdf om te tonen.
+  register_as: Register als {format}
+  zip: De pdf’s downloaden (zip)
+  trusted: Vertrouwde certificaten
+  trusted_help: Voeg het certificaat van uw bedrijf toe, of dat van elke ondertekenaar. Het register meldt dan elke andere ondertekenaar en elke goedgekeurde pdf zonder handtekening.
+  certificate: Certificaat
+  valid_until: Geldig tot
+  add_certificate: Certificaat toevoegen
+  signed_by: ondertekend door {names}
+  change_note: Wijzigingsbericht (pdf)
+  make_datasheet: Gegevensblad maken
+  datasheet_of: Gegevensblad van
+  datasheet_help: Uw eigen producten staan in de lijst zodra ze onder Componenten zijn opgeslagen.
+  a_product: Een product
+  a_family: Een familie
+  a_method: Een gepubliceerde methode
+  table_template: Sjabloon voor een tabel
 examples:
   horizontal: Horizontale as
   lift: Verticale hefas
   cantilever: Uitkragende as
   beam: Losse balk
   formulas: Eigen formules
+  life: Levensduur van een geleiding
 outcomes:
   OK: Het document is intact en de resultaten gelden nog.
   MISMATCH: Het document komt niet overeen met de vastgelegde gegevens. Vertrouw er niet op.
@@ -253,6 +278,7 @@ choices:
   prefer_mass: De lichtste aandrijving
   prefer_price: Het goedkoopste ontwerp
   price: prijs
+  datasheet_product: Van een product of familie
 fields:
   title: Titel
   document: Titelblok

@@ -85,20 +85,33 @@ def _too_many(path: Path, given: list[str], sizes: dict[str, float], distance: f
 def _too_little_time(path: Path, keys: dict[str, Any], sizes: dict[str, float], distance: float) -> Problems:
     time, typed_time = sizes["time"], quoted(keys["time"])
     if speed := sizes.get("speed"):
-        words = {"speed": quoted(keys["speed"]), "time": typed_time}
+        typed_speed = quoted(keys["speed"])
         if speed * time <= distance * _ROUNDING:
             least, longer = (at_least(_SOME_RAMP * distance / each) for each in (time, speed))
             usual = at_least(1.5 * distance / time)
-            yield (*path, "speed"), phrase("axis.too_slow", least=least, usual=usual, longer=longer, **words)
+            yield (
+                (*path, "speed"),
+                phrase(
+                    "axis.too_slow",
+                    least=least,
+                    usual=usual,
+                    longer=longer,
+                    speed=typed_speed,
+                    time=typed_time,
+                ),
+            )
         elif speed * time > 2 * distance * _ROUNDING:
             most, shorter = (at_most(2 * distance / each) for each in (time, speed))
-            yield (*path, "speed"), phrase("axis.too_fast", most=most, shorter=shorter, **words)
+            yield (
+                (*path, "speed"),
+                phrase("axis.too_fast", most=most, shorter=shorter, speed=typed_speed, time=typed_time),
+            )
     elif (ramp := sizes.get("ramp", 0.0)) > time / 2 * _ROUNDING:
-        words = {"ramp": quoted(keys["ramp"]), "time": typed_time}
-        yield (
-            (*path, "ramp"),
-            phrase("axis.ramp_too_long", most=at_most(time / 2), longer=at_least(2 * ramp), **words),
+        most, longer = at_most(time / 2), at_least(2 * ramp)
+        message = phrase(
+            "axis.ramp_too_long", most=most, longer=longer, ramp=quoted(keys["ramp"]), time=typed_time
         )
+        yield (*path, "ramp"), message
     elif up := sizes.get("acceleration"):
         down = sizes.get("deceleration", up)
         quickest = math.sqrt(2 * distance * (1 / up + 1 / down))
