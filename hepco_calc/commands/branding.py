@@ -2,9 +2,12 @@
 
 import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..case.sources import found_brand
-from ..document.brand import Brand, load_brand
+
+if TYPE_CHECKING:
+    from ..document.brand import Brand
 
 
 def brand_near(path: Path) -> Path | None:
@@ -13,7 +16,9 @@ def brand_near(path: Path) -> Path | None:
     return found_brand([folder, Path(os.path.normpath(folder / "..")), Path()])
 
 
-def brand_for(path: Path, named: Path | None, no_brand: bool) -> Brand:
+def brand_for(path: Path, named: Path | None, no_brand: bool) -> "Brand":
+    from ..document.brand import Brand, load_brand  # it loads pint, which an unchanged build does without
+
     if named:
         return load_brand(named)
     return Brand() if no_brand else load_brand(brand_near(path), confined=True)

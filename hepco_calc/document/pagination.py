@@ -14,7 +14,8 @@ _LOW_ON_THE_PAGE = 0.735  # what begins there leaves less than a quarter empty w
 _SECTION_LEVEL = 2
 _TIGHT_ANSWER = """
 .answer > .ruled, .answer .gap td, .answer > p { font-size: 7.6pt; line-height: 1.15 }
-.answer > .ruled td { padding-top: 0.25mm; padding-bottom: 0.25mm }
+.answer > .ruled td { padding-top: 0.1mm; padding-bottom: 0.1mm }
+.answer > .headlines td { padding-top: 0.8mm; padding-bottom: 0.8mm }
 """
 
 

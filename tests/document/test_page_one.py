@@ -15,7 +15,9 @@ LIFT = with_axis(
     ENQUIRY,
     mounting="vertical",
     masses={"load": {"mass": "25 kg", "z": "120 mm"}},
-    cycle=[item for way in (1.2, -1.2) for item in ({"move": f"{way} m", "time": "1.5 s"}, {"dwell": "2 s"})],
+    stroke="1.2 m",
+    time="1.5 s",
+    pause="2 s",
 )
 KNOWN = axis(
     "20 kg",

@@ -16,7 +16,7 @@ PAGES = {
     "beam-fixed-ends": 2, "beam-off-centre": 2, "beam-overhang": 3, "find-supports": 3, "find-load": 2, "find-pace": 5, "enquiry": 5, "pick-and-place": 14, "find-mass": 2, "find-product": 3, "find-span": 2,
     "axis-cantilever": 5, "axis-catalogue": 5, "axis-table": 3, "axis-lift": 7, "gantry-x": 6, "gantry-y": 5, "gantry-z": 3, "hds2-gantry": 2, "life-1-centred": 2, "life-2-offset": 2,
     "life-3-accelerating": 3, "own-equations": 1, "sbd-beam": 2,
-    "hds2-beam-deflection": 3, "palletiser-pack": 15, "sbd-beam-deflection": 3, "sbd-load-life": 6,
+    "hds2-beam-deflection": 3, "palletiser-pack": 15, "sbd-beam-deflection": 3, "sbd-load-life": 4, "sbd30-100": 4,
 }  # fmt: skip
 SAYS = {
     "sbd-beam": {

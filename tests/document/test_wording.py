@@ -56,7 +56,7 @@ def test_no_capital_follows_a_french_colon_and_nothing_is_called_unpublished():
         assert not re.search(r" : [A-ZÉ][a-zé]", french), source.name
         assert not re.search("(?i)not published|neither published", english), source.name
         assert ("suits most SBD applications" in english) == (source.name == "sbd-load-life")
-        assert ("SBD 03 UK" in english) == (source.name == "sbd-beam-deflection")
+        assert ("SBD 03 UK" in english) == (source.name in ("sbd-beam-deflection", "sbd30-100"))
 
 
 def page_one(case, language="en"):

@@ -35,8 +35,8 @@ def titled(found, title):
         ("axis-table", [AXIS], 105),
         ("axis-lift", [AXIS], 125),
         ("enquiry", [english("figure.axis_cycle")], 150),
-        ("enquiry", [english("figure.torque_curve")], 115),
-        ("enquiry", [english("figure.any_beam"), english("chart.moment_diagram")], 150),
+        ("find-pace", [english("figure.torque_curve")], 115),
+        ("enquiry", [english("figure.any_beam")], 100),
         ("pick-and-place", [english("figure.gantry")], 135),
     ],
 )
@@ -66,7 +66,7 @@ def test_an_axis_fits_its_drawing_and_keeps_clear_of_the_arrows_of_direction(cas
 
 @pytest.mark.slow
 def test_the_key_of_the_torque_chart_is_above_the_grid_and_only_numbers_are_among_its_ticks():
-    svg = titled(example("enquiry"), english("figure.torque_curve"))
+    svg = titled(example("find-pace"), english("figure.torque_curve"))
     levels = [y for line in strokes(svg) if line.is_grid for _, y in (line.start, line.end)]
     boxes = list(labels(svg))
     above = {text for text, box in boxes if box[3] < min(levels)}

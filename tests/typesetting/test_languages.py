@@ -2,14 +2,17 @@ import datetime
 import itertools
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from awkward_cases import AWKWARD
 from enquiries import with_drive
 from gantries import gantry, there_and_back
+from short_cases import GIVEN, changed
 from stepped_axis import random_axis
 from support import CASES, FIXTURES, LANGUAGES, REPORTS, ROOT, beam, solved, steps, write
 from telling_cases import AXIS, DOUBTFUL, EVERY_RESULT, OF_DOUBTFUL_PARTS, TABLE, TELLING
+from what_if_cases import OWN_PRODUCTS, PRODUCT_SHEETS, WHAT_IFS
 
 from hepco_calc.case.sources import find_sources
 from hepco_calc.document.brand import Brand
@@ -18,8 +21,14 @@ from hepco_calc.document.json_view import as_json
 from hepco_calc.document.terminal import calculation_lines
 from hepco_calc.engine.message import say
 from hepco_calc.engine.numbers import Value
+from hepco_calc.publishing import papers
+from hepco_calc.publishing.comparing import compared
 from hepco_calc.publishing.preparation import publication_of, sheet_publication
+from hepco_calc.register.entry import Entry
+from hepco_calc.register.files import register_file
+from hepco_calc.register.register import Register
 from hepco_calc.typesetting.language import PLACEHOLDER, load_language, shipped_texts
+from hepco_calc.workbench.change_note import change_note
 
 ENGLISH = shipped_texts("en")
 OTHERS = sorted({path.stem for path in (ROOT / "templates" / "lang").glob("*.yaml")} - {"en"})
@@ -62,14 +71,27 @@ class Watched(dict):
         return super().__getitem__(key)
 
 
+def set_the_papers(monkeypatch, language):
+    monkeypatch.setattr(Typesetter, "language", lambda *_: language)
+    monkeypatch.setattr(papers, "write_pdf", lambda *_: (b"", []))
+    changed_since = Entry(damage=["Edited."], kind="sheet", change="Longer")
+    for entries in ({}, {Path("a.pdf"): changed_since}):
+        register_file(Path("a.pdf"), Register.of(Path(), entries, bool(entries)), "project", Brand(), "en")
+    many = changed(GIVEN, {"axis.masses": {f"m{n}": "1 kg" for n in range(20)}})
+    old, new = (compared(Path(), sheet_publication(solved(case))) for case in (GIVEN, many))
+    for other in (old, new):
+        change_note(old, other, Brand(), "en")
+
+
 @pytest.mark.slow
-def test_every_key_is_used_and_none_is_missing(folder):
+def test_every_key_is_used_and_none_is_missing(folder, monkeypatch):
     """A missing key raises KeyError as the documents are set."""
     typesetter = Typesetter(Brand(logo="data:image/png;base64,"))
     language = typesetter.language("en")
     language.texts = watched = Watched(language.texts)
-    for name, case in (AWKWARD | TELLING | OF_DOUBTFUL_PARTS).items():
+    for name, case in (AWKWARD | TELLING | OF_DOUBTFUL_PARTS | WHAT_IFS | PRODUCT_SHEETS).items():
         write(f"cases/{name}.yaml", case)
+    write("cases/own-products.yaml", OWN_PRODUCTS)
     write("doubtful.yaml", DOUBTFUL)
     write("cases/a.svg", "<svg/>")
     write("cases/pictured.yaml", beam() | {"pictures": ["a.svg"]})
@@ -97,8 +119,9 @@ def test_every_key_is_used_and_none_is_missing(folder):
         typesetter.set(publication, "en")
         if publication.kind == "sheet":
             typesetter.set(replace(publication, brief=True), "en")
-        as_json(publication.members[0].calculation, language)
-        list(calculation_lines(publication.members[0].calculation, language))
+        for member in publication.members[:1]:
+            as_json(member.calculation, language)
+            list(calculation_lines(member.calculation, language))
     # A formula may use any result, and the sheet then names it.
     whole = {
         "product": {"base": "SBD30-100", "y_vertical": "5 cm", "allowable_stress": "90 MPa"},
@@ -115,6 +138,7 @@ def test_every_key_is_used_and_none_is_missing(folder):
         (CASES / "enquiry.yaml", failing, beam(max_deflection="9 mm") | {"notes": "A note"}), (False, True)
     ):
         older.set(replace(sheet_publication(solved(case)), brief=brief), "en")
+    set_the_papers(monkeypatch, language)
     for unit in ("day", "week", "month", "year"):
         language.text([Value(1, unit, exact=True), Value(2, unit, exact=True)])
     elsewhere = "note.table.stale page.editable page.editable_notice buy.two_carriages"  # in a workbook, Word and diff
@@ -123,8 +147,10 @@ def test_every_key_is_used_and_none_is_missing(folder):
     elsewhere += (
         " topic.motor.holding_share"  # in the warning about a counterbalance, where the rules limit it
     )
+    elsewhere += " result.axis.payload result.gantry.payload"  # where a formula uses one
+    elsewhere += " buy.motor"  # in the summary of a build, for a motor without a name
     unused = ENGLISH.keys() - watched.used
-    assert unused == set(elsewhere.split()), " ".join(sorted(unused))
+    assert " ".join(sorted(unused ^ set(elsewhere.split()))) == ""
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,10 @@ DOMAINS = {
     **dict.fromkeys(["beam.bending", "beam.drawing.figure: bending"], choices(Beam, "bending")),
     **dict.fromkeys(["calculation.verdict", "publication.verdict", "candidate.sheet.verdict", "row.calculation.verdict"], VERDICTS),
     "document.publication: self.topic": DATASHEETS,
-    "product.sources['guide' if is_of_the_guide else 'beam']": ["sbd-beam", "hds2-beam", "sbd-life"],
+    **dict.fromkeys(
+        ["product.sources['guide' if is_of_the_guide else 'beam']", "document.product_sheet: each.source"],
+        ("sbd-beam", "hds2-beam", "sbd-life"),
+    ),
     "sizing.find": SIZED,
     "document.sizing_chart: sizing.find": [find for find in SIZED if find not in ("product", "supports")],
     "product.variant": VARIANTS,

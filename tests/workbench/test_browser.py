@@ -31,7 +31,7 @@ def test_from_a_new_case_to_a_french_pdf_and_back(bench):
     page.get_by_label("Customer", exact=True).fill("Packing line 4")
     with page.expect_download() as download:
         bench.press("PDF FR")
-    assert download.value.suggested_filename == "crate-lift.fr.pdf"
+    assert download.value.suggested_filename == "crate-lift.draft.fr.pdf"
     content = download.value.path().read_bytes()
     assert content == (bench.served.root / "output" / "crate-lift.fr.pdf").read_bytes()
 
@@ -350,7 +350,7 @@ def test_the_brief_and_the_word_copy_are_offered(bench):
     kind = bench.page.get_by_label("Kind of document")
     kind.select_option("brief")
     name, pdf = bench.download("PDF NL")
-    assert name == f"{bench.path.stem}.brief.rev-B.nl.pdf"
+    assert name == f"{bench.path.stem}.brief.rev-B.draft.nl.pdf"
     assert "Samenvatting van de berekening" in text_of(pdf)
     kind.select_option("word")
     name, word = bench.download("Word FR")

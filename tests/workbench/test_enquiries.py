@@ -217,7 +217,7 @@ def test_the_next_mail_is_two_fields_and_the_title_follows(bench):
     bench.fill({"Name of the variant": "Heavier later", "Masses › load › Mass": "90"})
     bench.press("Add")
     expect(bench.page.get_by_role("row", name="Heavier later")).to_contain_text(
-        re.compile("(?i)mass 90.kg.*Fail")
+        re.compile("mass 90.kg.*Fail")
     )
     bench.page.get_by_label("Add a chart of payload").check()
     expect(bench.sheet).to_contain_text("Payload against move time")

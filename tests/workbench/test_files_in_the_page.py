@@ -28,8 +28,8 @@ def test_own_cases_come_first_and_examples_are_found_by_a_search(bench):
     assert links.count() < 10
     bench.page.get_by_label("Search").fill("line 4")
     expect(links).to_have_text(["Infeed"])
-    bench.page.get_by_label("Search").fill("transfer axis")
-    expect(links.first).to_contain_text("Transfer axis")
+    bench.page.get_by_label("Search").fill("palletiser axes")
+    expect(links.first).to_contain_text("Linear axes of the carton palletiser")
 
 
 def test_a_case_is_duplicated_renamed_deleted_and_put_back(bench):

@@ -62,7 +62,9 @@ def test_a_trusted_certificate_serves_the_register_and_verify(bench):
     page.get_by_role("link", name="← Project").click()
     for pdf, said in (("bridge", "signer is trusted"), ("idea", "not signed")):
         bench.choose_file("Verify a PDF", root / "output" / f"{pdf}.en.pdf")
-        expect(page.get_by_role("dialog")).to_contain_text(re.compile(f"(?is)its results stand.*{said}"))
+        expect(page.get_by_role("dialog")).to_contain_text(
+            re.compile(f"its results stand.*{said}", re.IGNORECASE | re.DOTALL)
+        )
         bench.press("Close")
     bench.press("Register")
     for name in ("qa", "other"):

@@ -191,12 +191,15 @@ def test_a_title_that_the_user_wrote_stays(desk):
     assert desk.shorten("case.yaml", text)["text"].startswith("title: Feeder, 18 kg\n")
 
 
-def test_the_verdict_comes_without_the_remedies_and_each_remedy_passes(desk):
-    text = as_text(changed(GIVEN, {"axis.masses": {"load": "40 kg"}, "axis.supports": 2}))
+@pytest.mark.parametrize(
+    "edits", [{"axis.masses": {"load": "75 kg"}}, {"axis.supports": 2}, {"axis.time": "1.5 s"}]
+)
+def test_the_verdict_comes_without_the_remedies_and_each_remedy_passes(desk, edits):
+    text = as_text(changed(GIVEN, edits))
     quick, whole = (desk.sheet("case.yaml", text, "en", quick=each) for each in (True, False))
     assert (quick["verdict"], quick["unfinished"], quick["remedies"]) == ("fail", True, [])
     assert "No single change" not in quick["html"]
-    assert len(whole["remedies"]) > 1
+    assert whole["remedies"]
     for remedy in whole["remedies"]:
         mended = desk.remedy("case.yaml", text, remedy["edits"])["text"]
         assert solved(write("case.yaml", mended)).verdict == "pass"

@@ -202,8 +202,8 @@ def test_an_empty_load_survives_the_record(run):
     ("line", "words"),
     [
         ("cycle: [{move: 1 m, time: 1 s}]", "Add a move of -1000 mm"), ("cycle: [{dwell: 1 s}]", "no move"), ("cycle: []", "no move"),
-        ("cycle: [{move: 1 m, time: 1 s, acceleration: 2 m/s2}, BACK]", "allow 1.42 s for time, or raise acceleration to 4 m/s²"),
-        ("cycle: [{move: 1 m, speed: 1 m/s}, BACK]", "acceleration"), ("cycle: [{move: 1 m, speed: 1 m/s, time: 2 s}, BACK]", "one of"),
+        ("cycle: [{move: 1 m, time: 1 s, acceleration: 2 m/s2}, BACK]", 'allow 1.42 s for "time", or raise "acceleration" to 4 m/s²'),
+        ("cycle: [{move: 1 m, speed: 1 m/s}, BACK]", "acceleration"), ("cycle: [{move: 1 m, speed: 1 m/s, time: 3 s}, BACK]", "at most"),
         ("cycle: [{move: 1 m, dwell: 1 s}, BACK]", "one of"), ("cycle: [OUT, {dwell: 1 s, speed: 1 m/s}, BACK]", "at rest"),
         ("cycle: [{move: 1 m, time: 1 s, carries: [tol]}, BACK]", "Did you mean tool?"), ("cycle: [OUT, BACK, {move: 0 m, time: 1 s}]", "no move"),
         ("cycle: [OUT, BACK]\n  length: 2 m\n  start: 1.5 m", "between 0 mm and 1000 mm"), (f"cycle: [{'OUT, BACK, ' * 101}]", "more than 200"),

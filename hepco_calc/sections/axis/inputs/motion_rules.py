@@ -170,11 +170,15 @@ def _too_high_a_throughput(
         if jerk := sizes.get("jerk"):
             curve = SCurve(stroke, up, down, jerk)
             quickest = curve.time_at(curve.highest_speed)
-    words = {"throughput": quoted(axis["cycles_per_hour"]), "typed": quoted(axis[key])}
+    throughput, typed = quoted(axis["cycles_per_hour"]), quoted(axis[key])
     most = at_most(1800 / (quickest + pause))
-    yield (
-        ("axis", key),
-        phrase(
-            "axis.too_slow_for_throughput", key=key, nearest=nearest, most=most, time=at_most(time), **words
-        ),
+    message = phrase(
+        "axis.too_slow_for_throughput",
+        key=key,
+        nearest=nearest,
+        most=most,
+        time=at_most(time),
+        throughput=throughput,
+        typed=typed,
     )
+    yield ("axis", key), message
