@@ -21,6 +21,7 @@ from catalogues import large_catalogue
 from measuring import COMMAND, Row, medians, peak_memory, run, table
 from patches import patches
 from processes import CHECKOUT
+from register import register
 from searches import searches, what_ifs
 from signatures import signatures
 from workbench import workbench
@@ -189,6 +190,7 @@ def main() -> None:
         "what-if": what_ifs(),
         "word": word(),
         "signatures": signatures(),
+        "register": register(),
         "workbench": workbench(),
         "patches": patches(),
     }

@@ -18,7 +18,7 @@ with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
             address = next(line.strip() for line in server.stdout if line.startswith("http"))
             browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
             page = browser.new_page(viewport={"width": 1366, "height": 768}, locale="en-GB")
-            page.goto(f"{address}#file=enquiry.yaml&tab=choice")
+            page.goto(f"{address}#file=enquiry.yaml")
             page.wait_for_selector(".strip:not(.stale) .verdict.pass")
             page.wait_for_timeout(500)
             page.screenshot(path=DOCS / "workbench.png")

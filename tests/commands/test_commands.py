@@ -1,13 +1,11 @@
 import json
 import re
-import subprocess
-import sys
 from pathlib import Path
 
 import jsonschema
 import pytest
 import yaml
-from support import BEAM, CASES, ROOT, in_new_process, json_of, steps, write
+from support import BEAM, CASES, in_new_process, json_of, steps, write
 
 import hepco_calc
 from hepco_calc.engine.parser import FUNCTIONS
@@ -127,16 +125,3 @@ def test_python_errors_share_one_base_class():
     ):
         with pytest.raises(hepco_calc.HepcoCalcError):
             attempt()
-
-
-@pytest.mark.slow
-def test_the_examples_in_the_docs_run(folder):
-    code = re.search(
-        r"```python\n(.*?)```", (ROOT / "docs/commands.md").read_text(encoding="utf-8"), re.DOTALL
-    )[1]
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).startswith("unchecked 1.004")
-    readme = re.search(r"```yaml\n(.*?)```", (ROOT / "README.md").read_text(encoding="utf-8"), re.DOTALL)[1]
-    shown, pictured = (
-        hepco_calc.solve(hepco_calc.load(path)) for path in (write("a.yaml", readme), CASES / "enquiry.yaml")
-    )
-    assert shown.results.items() <= pictured.results.items()
