@@ -1,13 +1,13 @@
 """What an auditor would raise."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import combinations, groupby, pairwise
 from pathlib import PurePosixPath
 
 from ..case.revisions import next_revision
-from ..errors.phrases import Phrase, Words, all_of, phrase, sentences
+from ..errors.phrases import Phrase, Words, all_of, joined, phrase, sentences
 from ..reading.spelling import fold
 from .documents import Filed, revision_key
 
@@ -26,6 +26,11 @@ def _named(pdf: Filed) -> Words:
     entry = pdf.entry
     name = entry.number or entry.title or PurePosixPath(pdf.file).name
     return phrase("register.of_revision", name=name, revision=entry.revision) if entry.revision else name
+
+
+def _listed(names: Iterable[str]) -> Words:
+    *others, last = names
+    return all_of([joined(", ", others), last]) if others else last
 
 
 def _details(found: list[Words]) -> Phrase:
@@ -55,6 +60,9 @@ def of_its_bytes(pdf: Filed) -> Iterator[Finding]:
 def _have_other_content(one: Filed, other: Filed) -> bool:
     """A new release gives the same content another fingerprint, and another language gives it other words."""
     a, b = one.entry, other.entry
+    is_another_edition = (a.language, a.kind) != (b.language, b.kind)
+    if is_another_edition and not (a.is_issued and b.is_issued):
+        return False  # a draft in another language, or a draft brief, is often left behind
     is_reissued = a.method != b.method and a.inputs == b.inputs and not (a.corrections or b.corrections)
     if a.fingerprint != b.fingerprint and not is_reissued:
         return True
@@ -69,10 +77,10 @@ def _two_contents(revision: list[Filed]) -> Iterator[Finding]:
         each for each in revision if each.entry.intact and (each.entry.is_issued or not each.is_put_away)
     ]
     pairs = [pair for pair in combinations(rivals, 2) if _have_other_content(*pair)]
-    # A datasheet without a number is made anew whenever its data change.
+    # Without a number or a revision, nothing claims that two PDFs are the same issue.
     if pairs and (revision[0].entry.number or revision[0].entry.revision):
         pdfs = [each for each in rivals if any(each is own for pair in pairs for own in pair)]
-        files = all_of(each.file for each in pdfs)
+        files = _listed(each.file for each in pdfs)
         yield Finding(
             "two_contents", phrase("register.two_contents", name=_named(pdfs[0]), files=files), pdfs
         )
@@ -101,7 +109,7 @@ def _of_the_approval(revision: list[Filed], has_trust: bool) -> Iterator[Finding
         yield Finding("checker_is_approver", words, twice)
     for pdf in revision if has_trust else ():
         if strangers := [each.name for each in pdf.entry.signatures if not each.trusted]:
-            words = phrase("register.not_trusted", file=pdf.file, signers=all_of(strangers))
+            words = phrase("register.not_trusted", file=pdf.file, signers=_listed(strangers))
             yield Finding("not_trusted", words, [pdf])
         elif pdf.status == "current" and pdf.entry.approved_by and not pdf.entry.signatures:
             yield Finding("not_signed", phrase("register.not_signed", file=pdf.file), [pdf])
@@ -132,7 +140,7 @@ def _missing_revisions(document: list[Filed]) -> Iterator[Finding]:
     present = {each.revision for each in revised}
     if missing := {revision_key(each): each for each in expected if revision_key(each) not in present}:
         name = revised[-1].entry.number or revised[-1].entry.title or revised[-1].file
-        words = phrase("register.missing_revision", name=name, revisions=all_of(missing.values()))
+        words = phrase("register.missing_revision", name=name, revisions=_listed(missing.values()))
         yield Finding(
             "missing_revision", words, [each for each in revised if each.revision == revised[-1].revision]
         )

@@ -65,7 +65,7 @@ def cells(register: Register, pdf: Filed, language: str) -> dict[str, str]:
 
 
 def counts(register: Register) -> Phrase:
-    statuses = [pdf.status for pdf in register.pdfs]
+    statuses = [str(pdf.status) for pdf in register.pdfs]
     current, superseded, draft = map(statuses.count, ("current", "superseded", "draft"))
     said: list[Words] = [
         phrase("register.counts", count=len(statuses), current=current, superseded=superseded, draft=draft)
