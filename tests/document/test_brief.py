@@ -72,10 +72,10 @@ def test_that_of_an_awkward_case_has_two_pages_too(run, folder, case):
 
 
 def test_too_many_checks_are_set_smaller_on_the_same_paper_and_then_get_a_warning():
-    def with_checks(count):
+    def with_checks(count, title="Check"):
         return {
             "steps": [
-                {"name": f"a{n}", "title": f"Check {n}", "formula": "2", "max": 3} for n in range(count)
+                {"name": f"a{n}", "title": f"{title} {n}", "formula": "2", "max": 3} for n in range(count)
             ]
         }
 
@@ -83,7 +83,10 @@ def test_too_many_checks_are_set_smaller_on_the_same_paper_and_then_get_a_warnin
     assert [round(page.mediabox.width) for page in reader_of(pdf).pages] == [595, 595]
     assert text_of(pdf).count("33 % Pass") == 100
     with pytest.warns(UserWarning, match="more than 2 pages"):
-        assert text_of(brief_of(with_checks(200))).count("33 % Pass") == 200
+        assert (
+            text_of(brief_of(with_checks(200, "A check whose title takes two lines " * 4))).count("33 % Pass")
+            == 200
+        )
 
 
 def test_a_failing_design_says_on_page_one_what_fails():

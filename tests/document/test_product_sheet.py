@@ -207,3 +207,15 @@ def test_the_longest_published_datasheet_keeps_to_four_pages_under_a_logo(run, c
 def test_no_example_repeats_a_sentence_of_the_one_before():
     sentences = re.findall(r'<p class="why text">(.*?)</p>', html_of(REPORTS / "sbd-load-life.yaml"))
     assert len(sentences) == len(set(sentences)) > 10
+
+
+def test_the_usual_examples_stay_within_the_limits_of_a_slow_and_slight_product(catalogue):
+    slight = EX_80 | {
+        "Ixx": "0.8 cm4",
+        "y_vertical": "8 mm",
+        "mass_per_length": "0.9 kg/m",
+        "max_speed": "0.125 m/s",
+    }
+    write(catalogue, {"source": "Made up", "products": {"EX-80": slight}})
+    publication = publication_of(find_sources([report("EX-80")])[0])
+    assert [member.calculation.verdict for member in publication.members] == ["pass", "pass"]

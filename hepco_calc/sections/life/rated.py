@@ -6,6 +6,7 @@ from typing import Any
 from ...catalogue import Product
 from ...engine.units import GRAVITY
 from ...mechanics.guide.life import SpeedUse, guide_life
+from ...reading.values.notation import as_typed
 from ..base.guide import Guide
 from .inputs.keys import Life
 
@@ -40,5 +41,7 @@ def example_of(product: Product) -> dict[str, Any] | None:
     mass = Context(1, ROUND_DOWN).create_decimal(
         0.35 * guide.limit.number * guide.ratings["L1"] / GRAVITY.number
     )
-    use = {"motion": {"speed": "0.5 m/s"}, "duty": "50 %", "hours_per_week": "40"}
+    top_speed = product.get("max_speed")
+    speed = as_typed(str(top_speed), None) if top_speed and top_speed.in_base_units < 0.5 else "0.5 m/s"
+    use = {"motion": {"speed": speed}, "duty": "50 %", "hours_per_week": "40"}
     return {"life": {"mass": f"{mass:f} kg", **use}}

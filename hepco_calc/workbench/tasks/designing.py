@@ -81,8 +81,9 @@ class DesigningTasks(Workspace):
 
     def variant(self, file: str, text: str, name: str, changes: dict[str, Any] | None) -> Answer:
         """Add one, or with None remove it."""
-        others = case_from(self.source(file, text).entry).variants or {}
-        if changes is not None and (not name or match(name, others)):
+        if changes is not None and (
+            not name or match(name, case_from(self.source(file, text).entry).variants or ())
+        ):
             raise file_error("", phrase("name.empty_or_in_use", typed=quoted(name)))
         if changes == {}:
             raise file_error("", phrase("workbench.variant_is_the_same"))

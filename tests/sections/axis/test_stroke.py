@@ -16,7 +16,7 @@ FIGURES = {"time": "3 s", "speed": "0.8 m/s", "acceleration": "1.6 m/s²", "ramp
 PULLED = {"drive": {"pulley_diameter": "64 mm"}}
 
 
-@pytest.mark.parametrize("pair", combinations(FIGURES, 2), ids="+".join)
+@pytest.mark.parametrize("pair", list(combinations(FIGURES, 2)), ids="+".join)
 @pytest.mark.parametrize("in_a_cycle", [False, True])
 def test_any_two_figures_give_the_same_move(pair, in_a_cycle):
     figures = {key: FIGURES[key] for key in pair}

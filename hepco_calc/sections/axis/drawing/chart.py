@@ -16,7 +16,7 @@ from ....mechanics.motion.phases import Phase
 from ....mechanics.motion.s_curve import Instant
 from ..solution import Trace
 
-_BAND, _GAP, _NAMES_ROW = 22, 13, 11
+_BAND, _GAP, _NAMES_ROW = 23, 13, 11
 _ALONG_AN_S_CURVE = 40
 
 
