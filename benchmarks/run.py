@@ -1,6 +1,6 @@
 """Speed and memory, as ratios to baselines that are measured in the same run.
 
-python benchmarks/run.py            everything: about half an hour on two cores
+python benchmarks/run.py            everything: about an hour on two cores
 python benchmarks/run.py --quick    without the 1000 cases
 python benchmarks/run.py axis warm  only these groups
 """
