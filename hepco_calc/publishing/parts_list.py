@@ -6,16 +6,11 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, file_error
 from ..errors.phrases import phrase
-from ..reading import limits
 from ..reading.catalogue_file import PARTS_LIST_HEADINGS
-from ..reading.tables.grid import read_grids
-from ..reading.tables.parts import count_headings
-from ..reading.text_file import read_bytes
 from .outcome import Outcome
 from .rewriting import rewrite
-from .spreadsheets import SUFFIXES, Row, spreadsheet
+from .spreadsheets import Row, earlier_spreadsheet, grids_in, spreadsheet
 
 _ORDER = ("unit", "supports", "motor", "gearbox", "drive", "brake", "braking_resistor")
 _BRAKE = {True: "yes", False: "no", None: None}
@@ -31,19 +26,13 @@ class _Sum:
 
 def earlier_list(path: Path) -> bytes | None:
     """What a parts list would replace there. Raises InputError if it may not."""
-    if path.suffix.lower() not in SUFFIXES:
-        raise file_error(path, phrase("build.parts_ending"))
-    if not path.exists():
-        return None
-    try:
-        content = read_bytes(path, limits.TABLE_BYTES)
-        grids = read_grids(content, path, None, count_headings)[0].values() if content else ()
-        replaceable = all(grid[:1] == [list(PARTS_LIST_HEADINGS)] for grid in grids)
-    except InputError:
-        replaceable = False
-    if not replaceable:
-        raise file_error(path, phrase("build.parts_would_replace"))
-    return content
+
+    def is_a_parts_list(content: bytes) -> bool:
+        return all(grid[:1] == [list(PARTS_LIST_HEADINGS)] for grid in grids_in(content, path))
+
+    return earlier_spreadsheet(
+        path, is_a_parts_list, phrase("build.parts_ending"), phrase("build.parts_would_replace")
+    )
 
 
 def _cases(outcomes: list[Outcome]) -> Iterator[tuple[str, dict[str, Any]]]:

@@ -1,10 +1,19 @@
 """Rows as a CSV file or a workbook. Users' text never becomes a formula in it."""
 
+import contextlib
 import csv
 import io
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
+
+from ..errors import InputError, file_error
+from ..errors.phrases import Phrase
+from ..reading import limits
+from ..reading.tables.grid import read_grids
+from ..reading.tables.parts import count_headings
+from ..reading.text_file import read_bytes
 
 SUFFIXES = (".csv", ".xlsx")
 Cell = str | float | Decimal | None
@@ -14,6 +23,25 @@ Row = list[Cell]
 def spreadsheet(path: Path, title: str, rows: list[Row]) -> bytes:
     """The content for a file of this name. The first row holds the headings."""
     return _as_xlsx(rows, title) if path.suffix.lower() == ".xlsx" else _as_csv(rows)
+
+
+def earlier_spreadsheet(
+    path: Path, is_of_its_kind: Callable[[bytes], bool], other_ending: Phrase, other_kind: Phrase
+) -> bytes | None:
+    """What a new spreadsheet would replace there. Raises InputError unless that is empty or of the same kind."""
+    if path.suffix.lower() not in SUFFIXES:
+        raise file_error(path, other_ending)
+    if not path.exists():
+        return None
+    with contextlib.suppress(InputError):
+        content = read_bytes(path, limits.TABLE_BYTES)
+        if not content or is_of_its_kind(content):
+            return content
+    raise file_error(path, other_kind)
+
+
+def grids_in(content: bytes, path: Path) -> list[list[list[str]]]:
+    return list(read_grids(content, path, None, count_headings)[0].values())
 
 
 def _as_csv(rows: list[Row]) -> bytes:

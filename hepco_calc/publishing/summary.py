@@ -3,15 +3,12 @@
 from pathlib import Path
 
 from ..case.sources import read_rows
-from ..errors import InputError, file_error
 from ..errors.phrases import phrase
-from ..reading import limits
 from ..reading.tables.rows import is_register
-from ..reading.text_file import read_bytes
 from ..sections import SECTIONS
 from .outcome import Outcome
 from .rewriting import rewrite
-from .spreadsheets import SUFFIXES, Row, spreadsheet
+from .spreadsheets import Row, earlier_spreadsheet, spreadsheet
 
 HEADLINE_RESULTS = {id: unit for section in SECTIONS for id, unit in section.register.items()}
 # Programs may count columns, so those that format 1 lacks come last.
@@ -22,18 +19,12 @@ _MORE = ("not_assessed", "warnings", *_LATER, "chosen")
 
 def earlier_register(path: Path) -> bytes | None:
     """What a summary would replace there. Raises InputError if it may not."""
-    if path.suffix.lower() not in SUFFIXES:
-        raise file_error(path, phrase("build.summary_ending"))
-    if not path.exists():
-        return None
-    try:
-        content = read_bytes(path, limits.TABLE_BYTES)
-        replaceable = not content or is_register(read_rows(path))
-    except InputError:
-        replaceable = False
-    if not replaceable:
-        raise file_error(path, phrase("build.summary_would_replace"))
-    return content
+    return earlier_spreadsheet(
+        path,
+        lambda _: is_register(read_rows(path)),
+        phrase("build.summary_ending"),
+        phrase("build.summary_would_replace"),
+    )
 
 
 def _rows(outcomes: list[Outcome]) -> list[Row]:

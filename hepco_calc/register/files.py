@@ -3,14 +3,10 @@
 from pathlib import Path
 
 from ..document.brand import Brand
-from ..errors import InputError, file_error
 from ..errors.phrases import Words, phrase
 from ..publishing.papers import earlier_paper, paper
-from ..publishing.spreadsheets import SUFFIXES, Row, spreadsheet
-from ..reading import limits
-from ..reading.tables.grid import lists_pdfs, read_grids
-from ..reading.tables.parts import count_headings
-from ..reading.text_file import read_bytes
+from ..publishing.spreadsheets import Row, earlier_spreadsheet, grids_in, spreadsheet
+from ..reading.tables.grid import lists_pdfs
 from .register import Register
 from .wording import cells, counts, headings
 
@@ -19,18 +15,13 @@ def earlier_register(path: Path) -> bytes | None:
     """What a register would replace there. Raises InputError unless that is a register too."""
     if path.suffix.lower() == ".pdf":
         return earlier_paper(path, "register")
-    if path.suffix.lower() not in SUFFIXES:
-        raise file_error(path, phrase("register.ending"))
-    if not path.exists():
-        return None
-    try:
-        content = read_bytes(path, limits.TABLE_BYTES)
-        grids = read_grids(content, path, None, count_headings)[0].values() if content else ()
-        if all(map(lists_pdfs, grids)):
-            return content
-    except InputError:
-        pass
-    raise file_error(path, phrase("register.would_replace"))
+
+    def is_a_register(content: bytes) -> bool:
+        return all(map(lists_pdfs, grids_in(content, path)))
+
+    return earlier_spreadsheet(
+        path, is_a_register, phrase("register.ending"), phrase("register.would_replace")
+    )
 
 
 def _as_a_pdf(register: Register, name: str, brand: Brand, language: str) -> tuple[bytes, list[Words]]:
